@@ -1,0 +1,67 @@
+package smltocoq.source;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
+/** A named SML text: a file, an input at the prompt or a notebook cell. Compared by identity. */
+public final class Source {
+  private final String name;
+  private final String text;
+  private final int[] lineStarts;
+
+  /** Makes a source whose lines all end in a line feed and that has no byte-order mark. */
+  public Source(String name, String text) {
+    String unmarked = text.startsWith("\uFEFF") ? text.substring(1) : text;
+    this.name = name;
+    this.text = unmarked.replace("\r\n", "\n").replace('\r', '\n');
+    this.lineStarts = lineStarts(this.text);
+  }
+
+  /** Decodes a file's bytes, whichever of UTF-8, UTF-16 and Latin-1 they are in. */
+  public static Source decode(String name, byte[] bytes) {
+    return new Source(name, Decoding.decode(bytes));
+  }
+
+  public String name() {
+    return name;
+  }
+
+  public String text() {
+    return text;
+  }
+
+  /** The line, counted from 1, that holds the offset. */
+  public int lineOf(int offset) {
+    int found = Arrays.binarySearch(lineStarts, offset);
+    return found >= 0 ? found + 1 : -found - 1;
+  }
+
+  /** The offset's column, counted from 1. */
+  public int columnOf(int offset) {
+    return offset - lineStarts[lineOf(offset) - 1] + 1;
+  }
+
+  /** The text of a line, counted from 1, without its line feed. */
+  public String line(int line) {
+    int end = line < lineStarts.length ? lineStarts[line] - 1 : text.length();
+    return text.substring(lineStarts[line - 1], end);
+  }
+
+  /** The span of the whole text. */
+  public Span span() {
+    return new Span(this, 0, text.length());
+  }
+
+  @Override
+  public String toString() {
+    return name;
+  }
+
+  private static int[] lineStarts(String text) {
+    IntStream.Builder starts = IntStream.builder().add(0);
+    for (int i = text.indexOf('\n'); i >= 0; i = text.indexOf('\n', i + 1)) {
+      starts.add(i + 1);
+    }
+    return starts.build().toArray();
+  }
+}

@@ -1,0 +1,17 @@
+package smltocoq.syntax;
+
+/** The infix status of an identifier (Definition 2.6). */
+public record Fixity(Kind kind, int precedence) {
+  public static final Fixity NONFIX = new Fixity(Kind.NONFIX, 0);
+
+  /** The directive that gave the status. */
+  public enum Kind {
+    INFIX,
+    INFIXR,
+    NONFIX
+  }
+
+  public boolean isInfix() {
+    return kind != Kind.NONFIX;
+  }
+}
