@@ -1,0 +1,58 @@
+package smltocoq.coq;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.Collections;
+import java.util.HexFormat;
+import java.util.LinkedHashMap;
+import java.util.Map;
+
+/**
+ * The sources of coq-lib.
+ *
+ * @param files the text of each file by its name, in an order in which they compile
+ */
+public record Library(Map<String, String> files) {
+  /** The logical name under which the files are compiled. */
+  public static final String ROOT = "SmlToCoq";
+
+  private static final int HASH_BYTES = 8;
+
+  /** The library that comes with this program. */
+  public static Library bundled() {
+    Map<String, String> files = new LinkedHashMap<>();
+    resource("_CoqProject")
+        .lines()
+        .map(String::strip)
+        .filter(line -> line.endsWith(".v") && !line.startsWith("#"))
+        .forEach(name -> files.put(name, resource(name)));
+    return new Library(Collections.unmodifiableMap(files));
+  }
+
+  /** A short digest of every file's name and text. */
+  String hash() {
+    try {
+      MessageDigest digest = MessageDigest.getInstance("SHA-256");
+      files.forEach((name, text) -> digest.update((name + '\0' + text + '\0').getBytes(UTF_8)));
+      return HexFormat.of().formatHex(digest.digest(), 0, HASH_BYTES);
+    } catch (NoSuchAlgorithmException impossible) {
+      throw new IllegalStateException(impossible);
+    }
+  }
+
+  private static String resource(String name) {
+    try (InputStream in = Library.class.getResourceAsStream("/smltocoq/coq/" + name)) {
+      if (in == null) {
+        throw new CoqUnavailable("this copy of smltocoq lacks coq-lib's " + name);
+      }
+      return new String(in.readAllBytes(), UTF_8);
+    } catch (IOException failure) {
+      throw new UncheckedIOException(failure);
+    }
+  }
+}

@@ -1,0 +1,216 @@
+package smltocoq.session;
+
+import java.util.List;
+import java.util.Locale;
+import smltocoq.coq.Goal;
+import smltocoq.source.Diagnostic;
+
+/**
+ * One thing to show the user. Texts are raw and have no final line feed: a front end escapes them
+ * for its medium.
+ */
+public sealed interface Event {
+  <R> R accept(Visitor<R> visitor);
+
+  /** The event as plain text, 80 columns wide, with control characters spelt out. */
+  default String plain() {
+    return PlainText.of(this, 80);
+  }
+
+  /** One method for each kind of event. */
+  interface Visitor<R> {
+    R output(Output event);
+
+    R binding(Binding event);
+
+    R problem(Problem event);
+
+    R gallina(Gallina event);
+
+    R recursion(Recursion event);
+
+    R refusal(Refusal event);
+
+    R verdict(Verdict event);
+
+    R coqMessage(CoqMessage event);
+
+    R goals(Goals event);
+
+    R contract(Contract event);
+
+    R explanation(Explanation event);
+
+    R stale(Stale event);
+
+    R status(Status event);
+
+    R table(Table event);
+
+    R notice(Notice event);
+  }
+
+  /** What the program printed, as it prints it, decoded as UTF-8. It may end in mid-line. */
+  record Output(String text) implements Event {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.output(this);
+    }
+  }
+
+  /** SML to show: a binding such as {@code val x = 1 : int}, a type, or a declaration's source. */
+  record Binding(Code code) implements Event {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.binding(this);
+    }
+  }
+
+  /** A located error or warning about SML, Coq or a command. */
+  record Problem(Diagnostic diagnostic) implements Event {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.problem(this);
+    }
+  }
+
+  /** The translation of an input. */
+  record Gallina(List<Block> blocks) implements Event {
+    /** Some sentences. Derived ones are instances and helpers, to be shown folded away. */
+    public record Block(Code code, boolean derived) {}
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.gallina(this);
+    }
+  }
+
+  /** How a function recurses: its rung and measure, as one line that starts with its name. */
+  record Recursion(String function, String summary, boolean general) implements Event {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.recursion(this);
+    }
+  }
+
+  /** Valid SML that has no Gallina: the names that it binds, and where and why. */
+  record Refusal(List<String> names, Diagnostic diagnostic) implements Event {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.refusal(this);
+    }
+  }
+
+  /** Whether Coq accepted the input's Gallina; if not, the detail says what it answered. */
+  record Verdict(boolean accepted, String detail) implements Event {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.verdict(this);
+    }
+  }
+
+  /** An answer or a warning from Coq. Its errors are {@link Problem}s. */
+  record CoqMessage(Code code, boolean warning) implements Event {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.coqMessage(this);
+    }
+  }
+
+  /** The state of the open proof. The summary is {@code 2 goals}, or says what to do next. */
+  record Goals(String proof, String summary, List<Goal> goals) implements Event {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.goals(this);
+    }
+  }
+
+  /**
+   * What became of a function's contract.
+   *
+   * @param detail for a refuted contract, what the function gave; otherwise how it was tested
+   * @param counterexample SML to paste back; empty unless the contract is refuted
+   */
+  record Contract(String function, Result result, String detail, Code counterexample)
+      implements Event {
+    /** Open means that it is neither proved nor refuted. */
+    public enum Result {
+      PROVED,
+      REFUTED,
+      OPEN;
+
+      public String label() {
+        return name().toLowerCase(Locale.ROOT);
+      }
+    }
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.contract(this);
+    }
+  }
+
+  /** A declaration and its Gallina, to be shown side by side, with the rules that fired. */
+  record Explanation(Code sml, Code gallina, List<Link> links, List<Note> notes) implements Event {
+    /** Pieces of the two texts that correspond. On each side, ranges are nested or disjoint. */
+    public record Link(int smlStart, int smlEnd, int gallinaStart, int gallinaEnd) {}
+
+    /** A rule of the translation, and why Coq needs it here. */
+    public record Note(String rule, String reason) {}
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.explanation(this);
+    }
+  }
+
+  /** Earlier cells whose results a new run has put out of date. */
+  record Stale(List<Cell> cells) implements Event {
+    /** A cell by its source's name, the names that it declared, and what happened to it. */
+    public record Cell(String name, List<String> declared, String reason) {}
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.stale(this);
+    }
+  }
+
+  /** The answer to {@code :status}; never empty. */
+  record Status(List<Item> items) implements Event {
+    /** A theorem or declaration. The detail may be empty. */
+    public record Item(String name, Standing standing, String detail) {}
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.status(this);
+    }
+  }
+
+  /** Rows of equal length under a title, such as the help or one of the translator's contexts. */
+  record Table(String title, List<List<String>> rows) implements Event {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.table(this);
+    }
+  }
+
+  /** A sentence from the session itself, such as that a file was saved or Coq restarted. */
+  record Notice(Diagnostic.Severity severity, String text) implements Event {
+    static Notice note(String text) {
+      return new Notice(Diagnostic.Severity.NOTE, text);
+    }
+
+    static Notice warning(String text) {
+      return new Notice(Diagnostic.Severity.WARNING, text);
+    }
+
+    static Notice error(String text) {
+      return new Notice(Diagnostic.Severity.ERROR, text);
+    }
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.notice(this);
+    }
+  }
+}

@@ -1,0 +1,141 @@
+package smltocoq.session;
+
+import java.io.InputStream;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** The immutable settings of a {@link Session}, a {@link Batch} or a {@link Checker}. */
+public final class Options {
+  private boolean coq = true;
+  private boolean evaluation = true;
+  private boolean strict;
+  private Duration timeout = Duration.ofSeconds(10);
+  private Duration coqTimeout = Duration.ofSeconds(60);
+  private Path folder = Path.of("");
+  private Map<String, String> environment = System.getenv();
+  private InputStream standardInput = InputStream.nullInputStream();
+  private Predicate<String> confirmation = question -> false;
+  private @Nullable Path journalFolder;
+
+  private Options() {}
+
+  public static Options defaults() {
+    return new Options();
+  }
+
+  /** Whether a session starts Coq. Without it, SML is still translated. */
+  public Options withCoq(boolean value) {
+    return changed(copy -> copy.coq = value);
+  }
+
+  /** Whether {@link Batch#translate} evaluates the program. */
+  public Options withEvaluation(boolean value) {
+    return changed(copy -> copy.evaluation = value);
+  }
+
+  /** Whether a contract that is neither proved nor refuted fails a check. */
+  public Options withStrict(boolean value) {
+    return changed(copy -> copy.strict = value);
+  }
+
+  /** How long translating or checking a program may spend on evaluating it. */
+  public Options withTimeout(Duration value) {
+    return changed(copy -> copy.timeout = value);
+  }
+
+  /** How long Coq may take over one generated or replayed sentence before it counts as hung. */
+  public Options withCoqTimeout(Duration value) {
+    return changed(copy -> copy.coqTimeout = value);
+  }
+
+  /** The folder against which relative paths are resolved. */
+  public Options withFolder(Path value) {
+    return changed(copy -> copy.folder = value);
+  }
+
+  /** The environment variables that locate Coq and the cache. */
+  public Options withEnvironment(Map<String, String> value) {
+    return changed(copy -> copy.environment = Map.copyOf(value));
+  }
+
+  /** What the program reads as {@code TextIO.stdIn}; empty by default. */
+  public Options withStandardInput(InputStream value) {
+    return changed(copy -> copy.standardInput = value);
+  }
+
+  /**
+   * Puts a yes-or-no question to the user, on the thread that reports events. The default answers
+   * no, so that {@code :save} needs {@code --force} to replace a file.
+   */
+  public Options withConfirmation(Predicate<String> value) {
+    return changed(copy -> copy.confirmation = value);
+  }
+
+  /**
+   * Where a session journals its accepted inputs for {@link Session#resume}; nowhere by default.
+   */
+  public Options withJournalFolder(Path value) {
+    return changed(copy -> copy.journalFolder = value);
+  }
+
+  boolean coq() {
+    return coq;
+  }
+
+  boolean evaluation() {
+    return evaluation;
+  }
+
+  boolean strict() {
+    return strict;
+  }
+
+  Duration timeout() {
+    return timeout;
+  }
+
+  Duration coqTimeout() {
+    return coqTimeout;
+  }
+
+  Path folder() {
+    return folder;
+  }
+
+  Map<String, String> environment() {
+    return environment;
+  }
+
+  InputStream standardInput() {
+    return standardInput;
+  }
+
+  boolean confirm(String question) {
+    return confirmation.test(question);
+  }
+
+  Optional<Path> journalFolder() {
+    return Optional.ofNullable(journalFolder);
+  }
+
+  private Options changed(Consumer<Options> change) {
+    Options copy = new Options();
+    copy.coq = coq;
+    copy.evaluation = evaluation;
+    copy.strict = strict;
+    copy.timeout = timeout;
+    copy.coqTimeout = coqTimeout;
+    copy.folder = folder;
+    copy.environment = environment;
+    copy.standardInput = standardInput;
+    copy.confirmation = confirmation;
+    copy.journalFolder = journalFolder;
+    change.accept(copy);
+    return copy;
+  }
+}
