@@ -36,7 +36,7 @@ public sealed interface Dec {
     }
   }
 
-  /** Datatypes and their {@code withtype} abbreviations. */
+  /** Datatypes and the abbreviations declared with them. */
   record Datatype(List<DataBind> binds, List<TypeBind> withTypes, Span span) implements Dec {
     @Override
     public <R> R accept(Visitor<R> visitor) {

@@ -1,0 +1,159 @@
+package smltocoq.parse;
+
+import java.util.List;
+import org.antlr.v4.runtime.BailErrorStrategy;
+import org.antlr.v4.runtime.CommonTokenStream;
+import org.antlr.v4.runtime.InputMismatchException;
+import org.antlr.v4.runtime.ListTokenSource;
+import org.antlr.v4.runtime.ParserRuleContext;
+import org.antlr.v4.runtime.RecognitionException;
+import org.antlr.v4.runtime.Token;
+import org.antlr.v4.runtime.TokenStream;
+import org.antlr.v4.runtime.atn.PredictionMode;
+import org.antlr.v4.runtime.misc.ParseCancellationException;
+import smltocoq.parse.antlr.SmlLexer;
+import smltocoq.parse.antlr.SmlParser;
+import smltocoq.parse.antlr.SmlParser.ExpContext;
+import smltocoq.source.Source;
+import smltocoq.source.SourceError;
+import smltocoq.source.Span;
+
+/** Runs the generated parser over a text, one top-level item at a time. */
+final class Recognizer {
+  private final Source source;
+  private final Tokens tokens;
+  private final TokenStream stream;
+  private final SmlParser parser;
+  private boolean atUnitEnd;
+  private boolean ranOutOfText;
+
+  Recognizer(Source source) {
+    if (source.text().length() > Limits.CHARACTERS) {
+      throw Limits.exceeded(
+          new Span(source, 0, 0), "this text is too long", Limits.CHARACTERS, "characters");
+    }
+    this.source = source;
+    this.tokens = Tokens.of(source);
+    this.stream = new CommonTokenStream(new ListTokenSource(tokens.code()));
+    this.parser = new BoundedParser(source, stream);
+    parser.removeErrorListeners();
+    parser.setErrorHandler(new BailErrorStrategy());
+    parser.getInterpreter().setPredictionMode(PredictionMode.SLL);
+    skipSemicolons();
+  }
+
+  boolean hasItem() {
+    return stream.LA(1) != Token.EOF;
+  }
+
+  /** The next declaration, or expression. */
+  ParserRuleContext item() {
+    boolean isDec = SyntaxErrors.startsDeclaration(stream.LA(1));
+    ParserRuleContext item = recognise(isDec);
+    atUnitEnd = !hasItem() || stream.LA(1) == SmlLexer.SEMICOLON;
+    skipSemicolons();
+    if (!atUnitEnd && !(isDec && SyntaxErrors.startsDeclaration(stream.LA(1)))) {
+      throw stray();
+    }
+    return item;
+  }
+
+  ExpContext onlyExpression() {
+    ExpContext exp = (ExpContext) recognise(false);
+    skipSemicolons();
+    if (hasItem()) {
+      throw stray();
+    }
+    return exp;
+  }
+
+  /** Whether a semicolon or the end of the text followed the last item. */
+  boolean atUnitEnd() {
+    return atUnitEnd;
+  }
+
+  /** Whether the last error was one that more text could mend. */
+  boolean ranOutOfText() {
+    return ranOutOfText;
+  }
+
+  /** Where the next item starts. */
+  int offset() {
+    return stream.LT(1).getStartIndex();
+  }
+
+  List<Span> comments() {
+    return tokens.comments();
+  }
+
+  private ParserRuleContext recognise(boolean isDec) {
+    try {
+      return isDec ? parser.dec() : parser.exp();
+    } catch (ParseCancellationException cancelled) {
+      if (!(cancelled.getCause() instanceof RecognitionException failure)) {
+        throw cancelled;
+      }
+      List<Integer> expected =
+          failure instanceof InputMismatchException
+              ? failure.getExpectedTokens().toList()
+              : List.of();
+      throw errorsAt(failure.getOffendingToken())
+          .inside((ParserRuleContext) failure.getCtx(), expected);
+    }
+  }
+
+  private SourceError stray() {
+    return errorsAt(stream.LT(1)).atTopLevel();
+  }
+
+  private SyntaxErrors errorsAt(Token found) {
+    int type = found.getType();
+    ranOutOfText =
+        type == Token.EOF || type == SmlLexer.UNCLOSED_COMMENT || type == SmlLexer.UNCLOSED_GAP;
+    return new SyntaxErrors(source, tokens.code(), found);
+  }
+
+  private void skipSemicolons() {
+    while (stream.LA(1) == SmlLexer.SEMICOLON) {
+      stream.consume();
+    }
+  }
+
+  /** Refuses absurd nesting before it can exhaust a stack. */
+  private static final class BoundedParser extends SmlParser {
+    private final Source source;
+    private int depth;
+
+    BoundedParser(Source source, TokenStream stream) {
+      super(stream);
+      this.source = source;
+    }
+
+    @Override
+    public void enterRule(ParserRuleContext context, int state, int rule) {
+      if (nests(rule) && ++depth > Limits.NESTING) {
+        throw Limits.exceeded(
+            Tokens.span(source, getCurrentToken()),
+            "this is nested too deeply",
+            Limits.NESTING,
+            "levels");
+      }
+      super.enterRule(context, state, rule);
+    }
+
+    @Override
+    public void exitRule() {
+      if (nests(getContext().getRuleIndex())) {
+        depth--;
+      }
+      super.exitRule();
+    }
+
+    private static boolean nests(int rule) {
+      return switch (rule) {
+        case RULE_exp, RULE_pat, RULE_ty, RULE_dec, RULE_strExp, RULE_sigExp -> true;
+        default -> false;
+      };
+    }
+  }
+}
