@@ -73,6 +73,10 @@ final class Child implements AutoCloseable {
     return process.getInputStream();
   }
 
+  boolean isAlive() {
+    return process.isAlive();
+  }
+
   long pid() {
     return process.pid();
   }

@@ -67,6 +67,13 @@ public record Installation(
         .isPresent();
   }
 
+  void requireEquations() {
+    if (!hasEquations()) {
+      throw new CoqUnavailable(
+          "Coq's Equations plugin was not found; get it with: " + INSTALL_COMMAND);
+    }
+  }
+
   static Optional<Path> program(String name, Map<String, String> environment) {
     String folders =
         environment.getOrDefault("COQBIN", "")

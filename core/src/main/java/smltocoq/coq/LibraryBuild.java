@@ -25,10 +25,7 @@ final class LibraryBuild {
   private LibraryBuild() {}
 
   static void compile(Installation coq, Library library, Path folder) throws IOException {
-    if (!coq.hasEquations()) {
-      throw new CoqUnavailable(
-          "Coq's Equations plugin was not found; get it with: " + Installation.INSTALL_COMMAND);
-    }
+    coq.requireEquations();
     for (Map.Entry<String, String> file : library.files().entrySet()) {
       Path path = folder.resolve(file.getKey());
       Files.createDirectories(path.getParent());

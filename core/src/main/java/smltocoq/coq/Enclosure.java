@@ -1,0 +1,40 @@
+package smltocoq.coq;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.List;
+import org.pcollections.PVector;
+import org.pcollections.TreePVector;
+
+/** The modules and sections that are open at some point of a Coq text, the outermost first. */
+public record Enclosure(PVector<Block> blocks) {
+  public static final Enclosure NONE = new Enclosure(TreePVector.empty());
+
+  /** An open module or section. */
+  public record Block(String name, boolean module) {}
+
+  /** What is open after one more sentence. */
+  public Enclosure after(String sentence) {
+    int nesting = Vernacular.nesting(sentence);
+    if (nesting > 0) {
+      List<String> names = Vernacular.declared(sentence);
+      boolean module = Vernacular.command(sentence).equals("Module");
+      return new Enclosure(blocks.plus(new Block(names.isEmpty() ? "" : names.get(0), module)));
+    }
+    return nesting < 0 && !isEmpty() ? new Enclosure(blocks.minus(blocks.size() - 1)) : this;
+  }
+
+  public boolean isEmpty() {
+    return blocks.isEmpty();
+  }
+
+  public boolean isInModule() {
+    return blocks.stream().anyMatch(Block::module);
+  }
+
+  /** The name by which something declared here is known once everything is closed. */
+  public String qualify(String name) {
+    return blocks.stream().filter(Block::module).map(block -> block.name + ".").collect(joining())
+        + name;
+  }
+}

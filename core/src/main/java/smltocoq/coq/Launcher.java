@@ -1,0 +1,75 @@
+package smltocoq.coq;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** Starts Coq processes that have coq-lib loaded. Any thread may use it. */
+public final class Launcher {
+  private static final Duration LOAD_LIMIT = Duration.ofMinutes(5);
+
+  /** These caches would be left as hidden files in the user's folder. */
+  private static final List<String> SETTINGS =
+      List.of("Unset Lia Cache.", "Unset Nia Cache.", "Unset Nra Cache.");
+
+  private final Map<String, String> environment;
+  private final Path folder;
+  private final String prelude;
+  private @Nullable Installation installation;
+
+  /** Each process will run in the folder, and start with the sentences of the prelude. */
+  public Launcher(Map<String, String> environment, Path folder, String prelude) {
+    this.environment = environment;
+    this.folder = folder;
+    this.prelude = prelude;
+  }
+
+  Toplevel launch(Consumer<String> notices, BooleanSupplier cancelled) throws Toplevel.Lost {
+    Installation coq = installation(notices);
+    Toplevel toplevel;
+    try {
+      toplevel = Toplevel.start(coq, flags(coq, notices), folder);
+    } catch (IOException failure) {
+      throw new CoqUnavailable("cannot start Coq: " + failure.getMessage());
+    }
+    try {
+      for (String sentence : Sentences.split(prelude).texts()) {
+        Reply.Failure failure = toplevel.send(sentence, LOAD_LIMIT, cancelled).failure();
+        if (failure != null) {
+          throw unloadable(coq, failure);
+        }
+      }
+      for (String setting : SETTINGS) {
+        toplevel.send(setting, LOAD_LIMIT, cancelled);
+      }
+      return toplevel;
+    } catch (RuntimeException failure) {
+      toplevel.close();
+      throw failure;
+    }
+  }
+
+  private synchronized Installation installation(Consumer<String> notices) {
+    if (installation == null) {
+      installation = Installation.require(environment);
+      installation.versionWarning().ifPresent(notices);
+    }
+    return installation;
+  }
+
+  private synchronized List<String> flags(Installation coq, Consumer<String> notices) {
+    return LibraryCache.flags(coq, notices);
+  }
+
+  private static CoqUnavailable unloadable(Installation coq, Reply.Failure failure) {
+    coq.requireEquations();
+    return new CoqUnavailable(
+        "Coq cannot load the library: %s\nDelete %s to have it compiled again."
+            .formatted(failure.message(), LibraryCache.location(coq.environment())));
+  }
+}

@@ -1,0 +1,226 @@
+package smltocoq.coq;
+
+import static java.util.concurrent.TimeUnit.MILLISECONDS;
+
+import java.time.Duration;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.OptionalLong;
+import java.util.Queue;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.TimeoutException;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+
+/**
+ * Coq as a function from a {@link Script} and a sentence to a reply.
+ *
+ * <p>Behind it is one process, which is taken to the script's state by going back to a state id and
+ * replaying the rest. A process that dies or hangs is replaced in the same way.
+ */
+public final class Prover implements AutoCloseable {
+  /** The limit for a sentence that only the user may stop. */
+  public static final Duration UNLIMITED = Duration.ofDays(365);
+
+  /** A process that dies this soon after a sentence is sent was most likely dying already. */
+  private static final Duration AT_ONCE = Duration.ofMillis(300);
+
+  private static final int POLL_MILLIS = 20;
+
+  private final Launcher launcher;
+  private final Duration replayLimit;
+  private final BooleanSupplier cancelled;
+  private final Consumer<String> notices;
+  private final Queue<String> pendingNotices = new ConcurrentLinkedQueue<>();
+
+  /** The state id after each sentence that the process holds, by the script's length. */
+  private final List<Position> path = new ArrayList<>();
+
+  private volatile CompletableFuture<Toplevel> process;
+  private volatile boolean closed;
+
+  private record Position(Script script, int state) {}
+
+  /** A reply, and the script with the sentence added if it was accepted. */
+  public record Result(Reply reply, Script script) {}
+
+  /** A sentence that Coq accepted once was rejected when it was replayed. */
+  public static final class ReplayFailure extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+
+    ReplayFailure(String sentence, String message) {
+      super("Coq no longer accepts \"" + sentence + "\": " + message);
+    }
+  }
+
+  /**
+   * Starts Coq in the background.
+   *
+   * @param cancelled polled while Coq works; when it holds, {@link CancellationException} is thrown
+   * @param notices gets news of waits and restarts, on the thread that runs sentences
+   */
+  public Prover(
+      Launcher launcher,
+      Duration replayLimit,
+      BooleanSupplier cancelled,
+      Consumer<String> notices) {
+    this.launcher = launcher;
+    this.replayLimit = replayLimit;
+    this.cancelled = cancelled;
+    this.notices = notices;
+    this.process = launch();
+  }
+
+  /**
+   * Runs a sentence in the state after a script.
+   *
+   * @throws CoqUnavailable if Coq cannot be started
+   */
+  public Result run(Script script, String sentence, Duration limit) {
+    for (boolean retried = false; ; retried = true) {
+      long sent = Long.MAX_VALUE;
+      try {
+        Toplevel toplevel = at(script);
+        sent = System.nanoTime();
+        Reply reply = toplevel.send(sentence, limit, cancelled);
+        if (!reply.accepted()) {
+          return new Result(reply, script);
+        }
+        Script longer = script.plus(sentence);
+        path.add(new Position(longer, toplevel.state()));
+        return new Result(reply, longer);
+      } catch (Toplevel.Lost lost) {
+        restart(String.valueOf(lost.getMessage()));
+        boolean mayLoop = limit.equals(UNLIMITED) && System.nanoTime() - AT_ONCE.toNanos() > sent;
+        if (retried || mayLoop) {
+          return new Result(
+              Reply.failed(sentence, lost.getMessage() + " in this sentence"), script);
+        }
+      }
+    }
+  }
+
+  /** The goals of the proof that is open after a script. */
+  public Goals goals(Script script) {
+    return Goals.parse(run(script, "Show.", replayLimit).reply().goals());
+  }
+
+  /** What Coq says of the obligations that are open after a script; empty if there are none. */
+  public String obligations(Script script) {
+    return run(script, "Obligations.", replayLimit).reply().text().strip();
+  }
+
+  /** The id of the process, once it has started. */
+  public OptionalLong pid() {
+    return process.isDone() && !process.isCompletedExceptionally()
+        ? OptionalLong.of(process.join().pid())
+        : OptionalLong.empty();
+  }
+
+  @Override
+  public void close() {
+    closed = true;
+    var unused = process.thenAccept(Toplevel::close);
+  }
+
+  private Toplevel at(Script target) throws Toplevel.Lost {
+    Toplevel toplevel = started();
+    if (!toplevel.isAlive()) {
+      restart("Coq had stopped");
+      toplevel = started();
+    }
+    if (path.isEmpty()) {
+      path.add(new Position(Script.EMPTY, toplevel.state()));
+    }
+    Deque<Script> missing = new ArrayDeque<>();
+    Script shared = target;
+    while (shared.length() >= path.size() || path.get(shared.length()).script != shared) {
+      missing.push(shared);
+      shared = shared.previous();
+    }
+    // An equal sentence in the same place leads to the same state.
+    while (!missing.isEmpty() && holdsEqual(missing.element())) {
+      shared = missing.pop();
+      path.set(shared.length(), new Position(shared, path.get(shared.length()).state));
+    }
+    goBack(toplevel, shared.length());
+    for (Script next : missing) {
+      Reply.Failure failure = toplevel.send(next.last(), replayLimit, cancelled).failure();
+      if (failure != null) {
+        throw new ReplayFailure(next.last(), failure.message());
+      }
+      path.add(new Position(next, toplevel.state()));
+    }
+    return toplevel;
+  }
+
+  private boolean holdsEqual(Script script) {
+    return script.length() < path.size()
+        && path.get(script.length()).script.last().equals(script.last());
+  }
+
+  private void goBack(Toplevel toplevel, int length) throws Toplevel.Lost {
+    path.subList(length + 1, path.size()).clear();
+    int state = path.get(length).state;
+    if (toplevel.state() != state) {
+      toplevel.send("BackTo " + state + ".", replayLimit, cancelled);
+      if (toplevel.state() != state) {
+        toplevel.close();
+        throw new Toplevel.Lost("Coq could not go back");
+      }
+    }
+  }
+
+  private void restart(String why) {
+    if (closed) {
+      throw new CancellationException();
+    }
+    notices.accept(why + "; starting it again and replaying the session");
+    path.clear();
+    process = launch();
+  }
+
+  private CompletableFuture<Toplevel> launch() {
+    CompletableFuture<Toplevel> launched = new CompletableFuture<>();
+    Toplevel.inBackground(
+        "coqtop launcher",
+        () -> {
+          try {
+            launched.complete(launcher.launch(pendingNotices::add, () -> closed));
+          } catch (Toplevel.Lost | RuntimeException failure) {
+            launched.completeExceptionally(failure);
+          }
+        });
+    return launched;
+  }
+
+  private Toplevel started() throws Toplevel.Lost {
+    while (!cancelled.getAsBoolean()) {
+      try {
+        return process.get(POLL_MILLIS, MILLISECONDS);
+      } catch (TimeoutException stillStarting) {
+        // Pass on the notices, and look for a cancellation.
+      } catch (ExecutionException failure) {
+        if (failure.getCause() instanceof Toplevel.Lost lost) {
+          throw lost;
+        }
+        throw failure.getCause() instanceof RuntimeException cause
+            ? cause
+            : new IllegalStateException(failure);
+      } catch (InterruptedException stopped) {
+        Thread.currentThread().interrupt();
+        break;
+      } finally {
+        while (!pendingNotices.isEmpty()) {
+          notices.accept(pendingNotices.remove());
+        }
+      }
+    }
+    throw new CancellationException();
+  }
+}

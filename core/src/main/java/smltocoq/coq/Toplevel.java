@@ -1,0 +1,205 @@
+package smltocoq.coq;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.concurrent.TimeUnit.MILLISECONDS;
+
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.io.Reader;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.ThreadLocalRandom;
+import java.util.function.BooleanSupplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One {@code coqtop -emacs} process, spoken to a sentence at a time.
+ *
+ * <p>Coq can print anything, even what looks like its prompt. So each sentence is followed by a
+ * syntax error with a fresh mark in it, and the answer ends where Coq quotes that mark.
+ */
+final class Toplevel implements AutoCloseable {
+  private static final Pattern PROMPT = Pattern.compile("<prompt>(\\S+) < (\\d+) \\|(.*?)\\| ");
+  private static final String PROMPT_START = "<prompt>";
+  private static final String PROMPT_END = "</prompt>";
+  private static final String END_OF_OUTPUT = "";
+  private static final int TAIL_LENGTH = 2048;
+  private static final int MAX_ANSWER_CHARS = 4 << 20;
+  private static final int PIPE_BYTES = 4096;
+  private static final int POLL_MILLIS = 20;
+  private static final Duration INTERRUPT_GRACE = Duration.ofMillis(600);
+
+  private final Child child;
+  private final BlockingQueue<String> output = new LinkedBlockingQueue<>();
+  private int state = 1;
+  private boolean alive = true;
+
+  /** The process died, or had to be killed because it ignored an interrupt. */
+  static final class Lost extends Exception {
+    private static final long serialVersionUID = 1L;
+
+    Lost(String how) {
+      super(how);
+    }
+  }
+
+  private Toplevel(Child child) {
+    this.child = child;
+  }
+
+  static Toplevel start(Installation coq, List<String> flags, Path folder) throws IOException {
+    List<String> command = new ArrayList<>(coq.toplevel());
+    command.addAll(List.of("-q", "-emacs"));
+    command.addAll(flags);
+    Toplevel toplevel = new Toplevel(Child.start(command, folder, coq.environment()));
+    inBackground("coqtop reader", toplevel::pump);
+    return toplevel;
+  }
+
+  /** The id of the state that Coq is in. */
+  int state() {
+    return state;
+  }
+
+  boolean isAlive() {
+    return alive && child.isAlive();
+  }
+
+  long pid() {
+    return child.pid();
+  }
+
+  /**
+   * Runs a sentence. One that overruns the limit, or prints without end, fails.
+   *
+   * @throws CancellationException once {@code cancelled} holds and Coq has stopped
+   */
+  Reply send(String sentence, Duration limit, BooleanSupplier cancelled) throws Lost {
+    String mark = ") end_" + Long.toHexString(ThreadLocalRandom.current().nextLong());
+    write((sentence + "\n" + mark + ".\n").getBytes(UTF_8));
+    StringBuilder answer = new StringBuilder();
+    long start = System.nanoTime();
+    while (!endsAfter(answer, mark)) {
+      if (cancelled.getAsBoolean()) {
+        try {
+          interrupt(answer, mark);
+        } catch (Lost killed) {
+          // Whoever next needs Coq starts it again.
+        }
+        throw new CancellationException();
+      } else if (since(start).compareTo(limit) > 0) {
+        interrupt(answer, mark);
+        return Reply.failed(sentence, "Coq did not finish in " + limit.toSeconds() + " s");
+      } else if (answer.length() > MAX_ANSWER_CHARS) {
+        interrupt(answer, mark);
+        return Reply.failed(sentence, "Coq printed over " + (MAX_ANSWER_CHARS >> 20) + " MB");
+      }
+      read(answer);
+    }
+    int before = state;
+    String proof = readPrompt(answer);
+    int end = answer.lastIndexOf(PROMPT_START, answer.lastIndexOf(mark));
+    return Reply.parse(sentence, answer.substring(0, Math.max(0, end)), state != before, proof);
+  }
+
+  @Override
+  public void close() {
+    alive = false;
+    child.close();
+  }
+
+  /** Waits for Coq to own up to the signal too, lest a late one hit the next sentence. */
+  private void interrupt(StringBuilder answer, String mark) throws Lost {
+    child.interrupt();
+    long start = System.nanoTime();
+    while (!endsAfter(answer, mark) || answer.lastIndexOf("User interrupt") < 0) {
+      if (since(start).compareTo(INTERRUPT_GRACE) > 0) {
+        close();
+        throw new Lost("Coq stopped answering");
+      }
+      read(answer);
+    }
+    readPrompt(answer);
+  }
+
+  /** Notes the state in the last prompt, and returns the open proof's name. */
+  private @Nullable String readPrompt(StringBuilder answer) throws Lost {
+    Matcher prompt =
+        PROMPT.matcher(answer.substring(Math.max(0, answer.lastIndexOf(PROMPT_START))));
+    if (!prompt.lookingAt()) {
+      close();
+      throw new Lost("Coq gave a prompt that we cannot read");
+    }
+    state = Integer.parseInt(prompt.group(2));
+    return prompt.group(3).isEmpty() ? null : prompt.group(1);
+  }
+
+  private static boolean endsAfter(StringBuilder answer, String mark) {
+    String tail = answer.substring(Math.max(0, answer.length() - TAIL_LENGTH));
+    return tail.endsWith(PROMPT_END) && tail.contains(mark);
+  }
+
+  private void read(StringBuilder answer) throws Lost {
+    String piece;
+    try {
+      piece = output.poll(POLL_MILLIS, MILLISECONDS);
+    } catch (InterruptedException stopped) {
+      close();
+      Thread.currentThread().interrupt();
+      throw new CancellationException();
+    }
+    if (END_OF_OUTPUT.equals(piece)) {
+      close();
+      throw new Lost("Coq stopped unexpectedly");
+    } else if (piece != null) {
+      answer.append(piece);
+    }
+  }
+
+  /** A hung Coq reads nothing, so what might fill the pipe is written from another thread. */
+  private void write(byte[] bytes) {
+    Runnable writing =
+        () -> {
+          try {
+            child.input().write(bytes);
+            child.input().flush();
+          } catch (IOException dead) {
+            output.add(END_OF_OUTPUT);
+          }
+        };
+    if (bytes.length <= PIPE_BYTES) {
+      writing.run();
+    } else {
+      inBackground("coqtop writer", writing);
+    }
+  }
+
+  private void pump() {
+    char[] buffer = new char[1 << 14];
+    try (Reader reader = new InputStreamReader(child.output(), UTF_8)) {
+      for (int count = reader.read(buffer); count > 0; count = reader.read(buffer)) {
+        output.add(new String(buffer, 0, count));
+      }
+    } catch (IOException closed) {
+      // The same as the end of the output.
+    }
+    output.add(END_OF_OUTPUT);
+  }
+
+  private static Duration since(long start) {
+    return Duration.ofNanos(System.nanoTime() - start);
+  }
+
+  static void inBackground(String name, Runnable work) {
+    Thread thread = new Thread(work, name);
+    thread.setDaemon(true);
+    thread.start();
+  }
+}

@@ -1,0 +1,150 @@
+package smltocoq.coq;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** What can be told about a Coq sentence from its words, without running it. */
+public final class Vernacular {
+  private static final String NAME = "[\\p{L}_][\\p{L}\\p{N}_']*+";
+  private static final Pattern WORD = Pattern.compile(NAME);
+  private static final Pattern PREFIXES =
+      Pattern.compile(
+          "\\s*(?:(?:#\\[[^\\]]*\\]|(?:Time|Timeout\\s+\\d+|Local|Global|Program|Polymorphic)\\b)"
+              + "\\s*)*+");
+  private static final Pattern DECLARED =
+      Pattern.compile(
+          "\\w+\\??(?:\\s*\\([\\w\\s]*\\))?(?:\\s+(?:Type|Import|Export)\\b)?\\s+(" + NAME + ")");
+  private static final Pattern CONSTRUCTOR =
+      Pattern.compile("(?::=\\s*\\|?|\\|(?!\\|)|\\bwith\\b)\\s*(" + NAME + ")");
+  private static final Set<String> THEOREMS =
+      Set.of(
+          "Theorem", "Lemma", "Fact", "Remark", "Corollary", "Proposition", "Example", "Property");
+  private static final Set<String> ASSUMPTIONS =
+      Set.of("Axiom", "Parameter", "Conjecture", "Hypothesis", "Variable");
+  private static final Set<String> DATATYPES = Set.of("Inductive", "CoInductive", "Variant");
+  private static final Set<String> DEFINITIONS =
+      Set.of(
+          "Definition",
+          "Fixpoint",
+          "CoFixpoint",
+          "Function",
+          "Equations",
+          "Let",
+          "Record",
+          "Structure",
+          "Class",
+          "Instance",
+          "Module",
+          "Section",
+          "Ltac",
+          "Notation",
+          "Scheme");
+  private static final Set<String> QUERIES =
+      Set.of(
+          "About",
+          "Check",
+          "Compute",
+          "Eval",
+          "Locate",
+          "Print",
+          "Search",
+          "SearchPattern",
+          "SearchRewrite",
+          "Show",
+          "Test",
+          "Obligations");
+  private static final Set<String> NAVIGATION = Set.of("Back", "BackTo", "Reset", "Quit", "Drop");
+
+  private Vernacular() {}
+
+  /** The sentence's first word after attributes, such as {@code Lemma}; it may be empty. */
+  public static String command(String sentence) {
+    Matcher word = WORD.matcher(body(sentence));
+    return word.lookingAt() ? word.group() : "";
+  }
+
+  /** Whether the sentence only asks a question. */
+  public static boolean isQuery(String sentence) {
+    return QUERIES.contains(command(sentence));
+  }
+
+  /** Whether the sentence would move Coq to another state, or stop it, behind our back. */
+  public static boolean navigates(String sentence) {
+    return NAVIGATION.contains(command(sentence));
+  }
+
+  /** Whether the sentence starts a declaration, and so cannot be a step of a proof. */
+  public static boolean declares(String sentence) {
+    String command = command(sentence);
+    return isStatement(sentence) || DATATYPES.contains(command) || DEFINITIONS.contains(command);
+  }
+
+  /** Whether the sentence states something to be proved or assumed. */
+  public static boolean isStatement(String sentence) {
+    String command = command(sentence);
+    return THEOREMS.contains(command) || ASSUMPTIONS.contains(command);
+  }
+
+  /** Whether Coq may accept the sentence and yet leave its definition waiting for obligations. */
+  public static boolean mayLeaveObligations(String sentence) {
+    return sentence.contains("Equations") || sentence.contains("Program");
+  }
+
+  /** 1 if the sentence opens a module or a section, -1 if it ends one, and otherwise 0. */
+  public static int nesting(String sentence) {
+    return switch (command(sentence)) {
+      case "Section" -> 1;
+      case "Module" -> hasBody(sentence) ? 0 : 1;
+      case "End" -> -1;
+      default -> 0;
+    };
+  }
+
+  /** The names that the sentence declares, the main one first. */
+  public static List<String> declared(String sentence) {
+    String body = body(sentence);
+    Matcher main = DECLARED.matcher(body);
+    List<String> names = new ArrayList<>();
+    if (declares(sentence) && main.lookingAt()) {
+      names.add(main.group(1));
+      if (DATATYPES.contains(command(sentence))) {
+        CONSTRUCTOR.matcher(body).results().forEach(found -> names.add(found.group(1)));
+      }
+    }
+    return names;
+  }
+
+  /** The names that some sentences declare, apart from those inside modules that they open. */
+  public static List<String> declared(List<String> sentences) {
+    List<String> names = new ArrayList<>();
+    Enclosure enclosure = Enclosure.NONE;
+    for (String sentence : sentences) {
+      if (!enclosure.isInModule()) {
+        names.addAll(declared(sentence));
+      }
+      enclosure = enclosure.after(sentence);
+    }
+    return names;
+  }
+
+  /** The identifiers of a text, outside its comments and strings. */
+  public static Set<String> words(String text) {
+    Set<String> words = new HashSet<>();
+    WORD.matcher(Sentences.codeOnly(text)).results().forEach(word -> words.add(word.group()));
+    return words;
+  }
+
+  private static boolean hasBody(String module) {
+    return body(module).replaceAll("\\bwith\\s+(Definition|Module)\\b[^:]*:=", " ").contains(":=");
+  }
+
+  private static String body(String sentence) {
+    String code = Sentences.codeOnly(sentence);
+    Matcher prefixes = PREFIXES.matcher(code);
+    return prefixes.lookingAt() ? code.substring(prefixes.end()) : code;
+  }
+}
