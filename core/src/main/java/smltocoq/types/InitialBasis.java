@@ -1,0 +1,25 @@
+package smltocoq.types;
+
+import java.util.Collection;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The Basis Library as the elaborator sees it: asked only for names that the program has not bound,
+ * and expected to give the same answer each time. The built-in types, their constructors, equality
+ * and the overloaded operators are the elaborator's own.
+ */
+public interface InitialBasis {
+  /** A top-level value or exception, whose reference is a {@link Ref.Basis}. */
+  Binding.@Nullable Value value(String name);
+
+  Binding.@Nullable Structure structure(String name);
+
+  /** Whether this is a standard structure, or a qualified member of one, that is not provided. */
+  boolean isUnsupported(String qualifiedName);
+
+  /** The names that {@link #value} knows, for suggestions and completion. */
+  Collection<String> valueNames();
+
+  /** The names that {@link #structure} knows, for suggestions and completion. */
+  Collection<String> structureNames();
+}
