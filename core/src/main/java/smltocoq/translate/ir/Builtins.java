@@ -1,0 +1,63 @@
+package smltocoq.translate.ir;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** The Basis types and constructors that the translator itself needs to speak of. */
+public final class Builtins {
+  public static final Ty.App INT = primitive("int", true);
+  public static final Ty.App WORD = primitive("word", true);
+  public static final Ty.App REAL = primitive("real", false);
+  public static final Ty.App CHAR = primitive("char", true);
+  public static final Ty.App STRING = primitive("string", true);
+  public static final Ty.App EXN = primitive("exn", false);
+  public static final Ty.App BOOL = TypeDef.basis("bool", List.of()).self();
+
+  private static final Ty.Var ELEMENT = new Ty.Var(new TyVar(false));
+  public static final TypeDef LIST = TypeDef.basis("list", List.of(ELEMENT.variable()));
+  public static final TypeDef OPTION = TypeDef.basis("option", List.of(ELEMENT.variable()));
+
+  public static final Global TRUE = constructor("true", BOOL);
+  public static final Global FALSE = constructor("false", BOOL);
+  public static final Global NIL = constructor("nil", LIST.self());
+  public static final Global CONS =
+      constructor("::", new Ty.Arrow(new Ty.Tuple(List.of(ELEMENT, LIST.self())), LIST.self()));
+  public static final Global NONE = constructor("NONE", OPTION.self());
+  public static final Global SOME = constructor("SOME", new Ty.Arrow(ELEMENT, OPTION.self()));
+
+  private static final Ty.Var COMPARED = new Ty.Var(new TyVar(true));
+  public static final Global EQUAL =
+      Global.basis(
+          "=", new Ty.Arrow(new Ty.Tuple(List.of(COMPARED, COMPARED)), BOOL), Global.Kind.VALUE);
+
+  static {
+    BOOL.def().define(new TypeDef.Data(List.of(TRUE, FALSE)));
+    LIST.define(new TypeDef.Data(List.of(NIL, CONS)));
+    OPTION.define(new TypeDef.Data(List.of(NONE, SOME)));
+  }
+
+  private Builtins() {}
+
+  public static Ty listOf(Ty element) {
+    return new Ty.App(LIST, List.of(element));
+  }
+
+  /** The definition above with this SML name. */
+  public static Optional<TypeDef> named(String name) {
+    return Stream.of(INT, WORD, REAL, CHAR, STRING, EXN, BOOL, LIST.self(), OPTION.self())
+        .map(Ty.App::def)
+        .filter(def -> def.name().equals(name))
+        .findFirst();
+  }
+
+  private static Ty.App primitive(String name, boolean equality) {
+    TypeDef def = TypeDef.basis(name, List.of());
+    def.define(new TypeDef.Opaque(equality));
+    return def.self();
+  }
+
+  private static Global constructor(String name, Ty type) {
+    return Global.basis(name, type, Global.Kind.CONSTRUCTOR);
+  }
+}

@@ -1,0 +1,68 @@
+package smltocoq.translate.ir;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import smltocoq.source.Span;
+
+/** Thrown when a declaration has no faithful Gallina. The rest of the program goes on. */
+public final class Refusal extends RuntimeException {
+  private static final long serialVersionUID = 1L;
+  private static final int LONGEST_CHAIN = 4;
+
+  private final transient @Nullable Span span;
+  private final transient @Nullable Span root;
+  private final transient List<String> chain;
+  private final String reason;
+
+  /**
+   * A refusal whose {@code reason} completes a sentence about the declaration, as in "uses `ref`".
+   * Without a {@code span}, the whole declaration is the place.
+   */
+  public Refusal(@Nullable Span span, String reason) {
+    this(span, span, List.of(), reason);
+  }
+
+  private Refusal(@Nullable Span span, @Nullable Span root, List<String> chain, String reason) {
+    super(reason, null, false, false);
+    this.span = span;
+    this.root = root;
+    this.chain = chain;
+    this.reason = reason;
+  }
+
+  /** The refusal of a declaration that uses, at {@code use}, the {@code name} refused by this. */
+  public Refusal through(String name, @Nullable Span use) {
+    List<String> longer = new ArrayList<>(chain);
+    longer.add(0, name);
+    if (longer.size() > LONGEST_CHAIN + 1) {
+      longer.remove(LONGEST_CHAIN - 1);
+    }
+    return new Refusal(use, root, List.copyOf(longer), reason);
+  }
+
+  /** This refusal with {@code fallback} wherever it has no place. */
+  public Refusal orAt(Span fallback) {
+    return new Refusal(
+        span == null ? fallback : span, root == null ? fallback : root, chain, reason);
+  }
+
+  public @Nullable Span span() {
+    return span;
+  }
+
+  /** Where the chain of dependence ends, if there is a chain. */
+  public @Nullable Span distantCause() {
+    return chain.isEmpty() ? null : root;
+  }
+
+  /** The reason with its chain, as in "uses `f`, which uses `ref`". */
+  public String reason() {
+    StringBuilder text = new StringBuilder();
+    for (int i = 0; i < chain.size(); i++) {
+      boolean skips = chain.size() > LONGEST_CHAIN && i == LONGEST_CHAIN - 1;
+      text.append(skips ? "depends on `" : "uses `").append(chain.get(i)).append("`, which ");
+    }
+    return text + reason;
+  }
+}

@@ -1,0 +1,37 @@
+package smltocoq.translate.state;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import smltocoq.gallina.Sentence;
+import smltocoq.source.Diagnostic;
+import smltocoq.source.Span;
+import smltocoq.translate.ir.Entity;
+import smltocoq.translate.ir.Global;
+
+/** Something that the translator has to say beside the Gallina. */
+public sealed interface Finding {
+  /** A rule that fired, and why Coq needs it here. Code is quoted in backticks. */
+  record Note(String rule, @Nullable Span span, String text) implements Finding {}
+
+  /** The rung of the recursion ladder that a function is on, with its measure in one line. */
+  record Rung(Global function, Kind kind, String summary) implements Finding {
+    /** The rungs, best first. */
+    public enum Kind {
+      STRUCTURAL,
+      MEASURE,
+      STATED,
+      CORECURSIVE,
+      GENERAL
+    }
+  }
+
+  /** A contract's admitted theorem. The sentence is the very object that was emitted. */
+  record Claim(Global function, Entity theorem, Sentence.Theorem sentence, Span contract)
+      implements Finding {}
+
+  /** The emitted sentences that admit what a {@code DECREASES} clause leaves to prove. */
+  record Obligations(Global function, List<Sentence> sentences) implements Finding {}
+
+  /** Names that have no Gallina, and why. */
+  record Refused(List<String> names, Diagnostic diagnostic) implements Finding {}
+}

@@ -1,0 +1,121 @@
+package smltocoq.translate.state;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.pcollections.ConsPStack;
+import org.pcollections.PStack;
+import smltocoq.gallina.Sentence;
+import smltocoq.source.Span;
+import smltocoq.translate.ir.ModuleDef;
+import smltocoq.translate.ir.Origin;
+import smltocoq.translate.ir.Refusal;
+
+/** The translation of one top-level declaration while it is being built. */
+public final class Output {
+  private record Frame(@Nullable ModuleDef module, List<Sentence> sentences) {}
+
+  private final Frame top = new Frame(null, new ArrayList<>());
+  private final List<Finding> findings = new ArrayList<>();
+  private PStack<Frame> frames = ConsPStack.singleton(top);
+  private Context context;
+
+  public Output(Context context) {
+    this.context = context;
+  }
+
+  public Context context() {
+    return context;
+  }
+
+  void update(Context next) {
+    context = next;
+  }
+
+  /** The top-level sentences so far. */
+  public List<Sentence> sentences() {
+    return List.copyOf(top.sentences());
+  }
+
+  public List<Finding> findings() {
+    return List.copyOf(new LinkedHashSet<>(findings));
+  }
+
+  /** Appends to the innermost open module, or else to the top level. */
+  public void emit(Sentence sentence) {
+    frames.get(0).sentences().add(sentence);
+  }
+
+  /** Emits the origin's comments, then the sentence marked with its span. */
+  public void emit(Sentence sentence, Origin origin) {
+    origin.comments().forEach(text -> emit(new Sentence.Comment(text)));
+    Span span = origin.span();
+    emit(span == null ? sentence : sentence.from(span));
+  }
+
+  public void report(Finding finding) {
+    findings.add(finding);
+  }
+
+  /** Records for {@code :explain} that a rule fired. */
+  public void note(String rule, @Nullable Span span, String text) {
+    report(new Finding.Note(rule, span, text));
+  }
+
+  /** The modules that are open, innermost first. */
+  public List<ModuleDef> openModules() {
+    List<ModuleDef> open = new ArrayList<>();
+    for (Frame frame : frames) {
+      if (frame.module() != null) {
+        open.add(frame.module());
+      }
+    }
+    return open;
+  }
+
+  /** Runs {@code body} with {@code module} open, and returns what it emitted there. */
+  public List<Sentence> inside(ModuleDef module, Runnable body) {
+    Frame frame = new Frame(module, new ArrayList<>());
+    within(frames.plus(frame), body);
+    return List.copyOf(frame.sentences());
+  }
+
+  /** Runs {@code body} at top level, just before the outermost open module. */
+  public void atTopLevel(Runnable body) {
+    within(ConsPStack.singleton(top), body);
+  }
+
+  private void within(PStack<Frame> inner, Runnable body) {
+    PStack<Frame> outer = frames;
+    frames = inner;
+    try {
+      body.run();
+    } finally {
+      frames = outer;
+    }
+  }
+
+  /** Runs {@code body}; if it is refused, undoes all that it did and returns the refusal. */
+  public Optional<Refusal> attempt(Runnable body) {
+    Context before = context;
+    int found = findings.size();
+    List<Integer> sizes = frames.stream().map(frame -> frame.sentences().size()).toList();
+    try {
+      body.run();
+      return Optional.empty();
+    } catch (Refusal refusal) {
+      context = before;
+      truncate(findings, found);
+      for (int i = 0; i < sizes.size(); i++) {
+        truncate(frames.get(i).sentences(), sizes.get(i));
+      }
+      return Optional.of(refusal);
+    }
+  }
+
+  private static void truncate(List<?> list, int size) {
+    list.subList(size, list.size()).clear();
+  }
+}
