@@ -176,7 +176,7 @@ final class SyntaxErrors {
         && (typeAt(1) == SmlLexer.EQUALS
             || previous == SmlLexer.VAL
             || previous == SmlLexer.FUN
-            || previous == SmlLexer.LPAREN && phrase instanceof AtPatContext)) {
+            || (previous == SmlLexer.LPAREN && phrase instanceof AtPatContext))) {
       return describeFound() + " is a reserved word and cannot be a name";
     }
     return slip();

@@ -7,12 +7,19 @@ import java.util.stream.IntStream;
 public final class Source {
   private final String name;
   private final String text;
+  private final int firstLine;
   private final int[] lineStarts;
 
   /** Makes a source whose lines all end in a line feed and that has no byte-order mark. */
   public Source(String name, String text) {
+    this(name, text, 1);
+  }
+
+  /** Makes a source that is a piece of a longer stream, and starts on the given line of it. */
+  public Source(String name, String text, int firstLine) {
     String unmarked = text.startsWith("\uFEFF") ? text.substring(1) : text;
     this.name = name;
+    this.firstLine = firstLine;
     this.text = unmarked.replace("\r\n", "\n").replace('\r', '\n');
     this.lineStarts = lineStarts(this.text);
   }
@@ -33,18 +40,19 @@ public final class Source {
   /** The line, counted from 1, that holds the offset. */
   public int lineOf(int offset) {
     int found = Arrays.binarySearch(lineStarts, offset);
-    return found >= 0 ? found + 1 : -found - 1;
+    return firstLine + (found >= 0 ? found : -found - 2);
   }
 
   /** The offset's column, counted from 1. */
   public int columnOf(int offset) {
-    return offset - lineStarts[lineOf(offset) - 1] + 1;
+    return offset - lineStarts[lineOf(offset) - firstLine] + 1;
   }
 
   /** The text of a line, counted from 1, without its line feed. */
   public String line(int line) {
-    int end = line < lineStarts.length ? lineStarts[line] - 1 : text.length();
-    return text.substring(lineStarts[line - 1], end);
+    int next = line - firstLine + 1;
+    int end = next < lineStarts.length ? lineStarts[next] - 1 : text.length();
+    return text.substring(lineStarts[next - 1], end);
   }
 
   /** The span of the whole text. */

@@ -1,0 +1,65 @@
+package smltocoq.repl;
+
+import java.util.List;
+
+/** The subcommands, and what each takes. */
+enum Command {
+  PROMPT("", "[FILE...]", "Load the files, then read SML at a prompt and turn it into Coq."),
+  TRANSLATE("translate", "FILE...", "Print a program as one self-contained Coq file."),
+  CHECK("check", "FILE|DIR...", "Have Coq accept the translation, compare values, test contracts."),
+  RUN("run", "FILE...", "Evaluate a program."),
+  TYPECHECK("typecheck", "FILE...", "Print the inferred bindings without evaluating."),
+  COQ_FLAGS("coq-flags", "", "Print the flags with which coqc finds the Coq library."),
+  KERNEL_INSTALL("kernel install", "", "Install the Jupyter kernel."),
+  NOTEBOOK("notebook", "", "Open Jupyter on a copy of the lessons."),
+  DOCTOR("doctor", "", "Say what is installed, and how to get what is missing.");
+
+  final String spelling;
+
+  /** What the help calls the operands; empty if there are none. */
+  final String operands;
+
+  final String description;
+
+  Command(String spelling, String operands, String description) {
+    this.spelling = spelling;
+    this.operands = operands;
+    this.description = description;
+  }
+
+  /** The command that the arguments start with. */
+  static Command of(List<String> arguments) {
+    for (Command command : values()) {
+      List<String> words = command.words();
+      if (command != PROMPT
+          && arguments.size() >= words.size()
+          && arguments.subList(0, words.size()).equals(words)) {
+        return command;
+      }
+    }
+    return PROMPT;
+  }
+
+  List<String> words() {
+    return this == PROMPT ? List.of() : List.of(spelling.split(" ", -1));
+  }
+
+  List<Flag> flags() {
+    return switch (this) {
+      case PROMPT -> List.of(Flag.NO_COQ, Flag.RESUME, Flag.HELP, Flag.VERSION);
+      case TRANSLATE -> List.of(Flag.OUTPUT, Flag.NO_EVAL, Flag.TIMEOUT, Flag.HELP);
+      case CHECK -> List.of(Flag.JSON, Flag.STRICT, Flag.EACH, Flag.TIMEOUT, Flag.HELP);
+      case KERNEL_INSTALL -> List.of(Flag.USER, Flag.SYS_PREFIX, Flag.PREFIX, Flag.HELP);
+      case RUN, TYPECHECK, COQ_FLAGS, NOTEBOOK, DOCTOR -> List.of(Flag.HELP);
+    };
+  }
+
+  boolean needsOperands() {
+    return this != PROMPT && !operands.isEmpty();
+  }
+
+  /** The command as it is typed. */
+  String fullName() {
+    return ("smltocoq " + spelling).strip();
+  }
+}

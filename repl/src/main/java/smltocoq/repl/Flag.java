@@ -1,0 +1,39 @@
+package smltocoq.repl;
+
+/** The options of the command line. */
+enum Flag {
+  HELP("--help", "-h", "", "Show this help."),
+  VERSION("--version", "-V", "", "Show the version."),
+  NO_COQ("--no-coq", "", "", "Translate without starting Coq."),
+  RESUME("--resume", "", "", "Bring back the last session that is no longer running."),
+  OUTPUT("--output", "-o", "OUT.v", "Write to this file, not to standard output."),
+  NO_EVAL("--no-eval", "", "", "Do not evaluate the program."),
+  TIMEOUT("--timeout", "", "SECONDS", "Stop evaluating a program after this long (default: 10)."),
+  JSON("--json", "", "", "Print the reports as one JSON document."),
+  STRICT("--strict", "", "", "Fail on a contract that is neither proved nor refuted."),
+  EACH("--each", "", "", "Take each FILE as a program of its own."),
+  USER("--user", "", "", "Install for this user (the default)."),
+  SYS_PREFIX("--sys-prefix", "", "", "Install into the active Python environment."),
+  PREFIX("--prefix", "", "DIR", "Install under DIR/share/jupyter.");
+
+  final String longName;
+
+  /** Empty if there is none. */
+  final String shortName;
+
+  /** What the help calls the option's value; empty if it takes none. */
+  final String valueLabel;
+
+  final String description;
+
+  Flag(String longName, String shortName, String valueLabel, String description) {
+    this.longName = longName;
+    this.shortName = shortName;
+    this.valueLabel = valueLabel;
+    this.description = description;
+  }
+
+  boolean takesValue() {
+    return !valueLabel.isEmpty();
+  }
+}

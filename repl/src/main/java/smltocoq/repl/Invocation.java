@@ -1,0 +1,72 @@
+package smltocoq.repl;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import smltocoq.session.Options;
+
+/** A parsed command line. An option that takes no value maps to the empty string. */
+record Invocation(Command command, List<String> operands, Map<Flag, String> flags) {
+  private static final double LONGEST_TIMEOUT_SECONDS = 1e9;
+
+  static Invocation parse(List<String> arguments) {
+    Command command = Command.of(arguments);
+    List<String> rest = arguments.subList(command.words().size(), arguments.size());
+    Invocation invocation =
+        withoutPicocli(command, rest).orElseGet(() -> Usage.parse(command, rest));
+    if (command.needsOperands() && invocation.operands.isEmpty() && !invocation.has(Flag.HELP)) {
+      throw Usage.error(command, command.spelling + " needs a file, or - for standard input");
+    }
+    return invocation;
+  }
+
+  /** Loading picocli takes a good part of a cold start, and the commonest lines do not need it. */
+  private static Optional<Invocation> withoutPicocli(Command command, List<String> arguments) {
+    int count = arguments.size();
+    boolean hasOutput =
+        command == Command.TRANSLATE
+            && count > 2
+            && arguments.get(count - 2).equals(Flag.OUTPUT.shortName)
+            && !arguments.get(count - 1).startsWith("-");
+    List<String> operands = hasOutput ? arguments.subList(0, count - 2) : arguments;
+    for (String operand : operands) {
+      if (operand.startsWith("-") || command.operands.isEmpty()) {
+        return Optional.empty();
+      }
+    }
+    return Optional.of(
+        new Invocation(
+            command,
+            operands,
+            hasOutput ? Map.of(Flag.OUTPUT, arguments.get(count - 1)) : Map.of()));
+  }
+
+  boolean has(Flag flag) {
+    return flags.containsKey(flag);
+  }
+
+  Optional<String> value(Flag flag) {
+    return Optional.ofNullable(flags.get(flag));
+  }
+
+  /** The session's options, as the flags change them. */
+  Options options(Host host) {
+    Options options =
+        host.options()
+            .withCoq(!has(Flag.NO_COQ))
+            .withEvaluation(!has(Flag.NO_EVAL))
+            .withStrict(has(Flag.STRICT));
+    String timeout = flags.get(Flag.TIMEOUT);
+    return timeout == null ? options : options.withTimeout(duration(timeout));
+  }
+
+  private Duration duration(String text) {
+    double seconds = text.matches("\\d*\\.?\\d+s?") ? Double.parseDouble(text.replace("s", "")) : 0;
+    if (seconds <= 0) {
+      throw Usage.error(
+          command, "--timeout takes a positive number of seconds, not '" + text + "'");
+    }
+    return Duration.ofMillis((long) Math.ceil(Math.min(seconds, LONGEST_TIMEOUT_SECONDS) * 1000));
+  }
+}

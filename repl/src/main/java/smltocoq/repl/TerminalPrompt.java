@@ -1,0 +1,123 @@
+package smltocoq.repl;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOError;
+import java.io.IOException;
+import java.util.Optional;
+import org.jline.reader.EndOfFileException;
+import org.jline.reader.LineReader;
+import org.jline.reader.LineReaderBuilder;
+import org.jline.reader.UserInterruptException;
+import org.jline.terminal.Terminal;
+import org.jline.terminal.TerminalBuilder;
+import smltocoq.session.Input;
+import smltocoq.session.Language;
+import smltocoq.session.Options;
+import smltocoq.session.PlainText;
+import smltocoq.session.Session;
+import smltocoq.source.Printable;
+import smltocoq.source.Source;
+
+/** The prompt at a terminal. */
+final class TerminalPrompt implements Prompt {
+  private static final int DEFAULT_WIDTH = 80;
+
+  private final Terminal terminal;
+  private final Session session;
+  private final Display display;
+  private final LineReader reader;
+
+  TerminalPrompt(Terminal terminal, Host host, Options options) {
+    this.terminal = terminal;
+    this.session = Session.open(options.withConfirmation(question -> confirm(terminal, question)));
+    boolean colour = host.allowsColour();
+    this.display =
+        new Display(
+            host.out(),
+            host.err(),
+            event ->
+                colour
+                    ? Colours.render(event, width(terminal))
+                    : PlainText.of(event, width(terminal)));
+    this.reader = LineEditor.create(terminal, session, host);
+    terminal.handle(Terminal.Signal.INT, signal -> session.interrupt());
+    host.out()
+        .line(Version.line() + ". End an input with ; or an empty line. :help lists the commands.");
+  }
+
+  static TerminalPrompt open(Host host, Options options) {
+    try {
+      Terminal terminal =
+          TerminalBuilder.builder()
+              .system(true)
+              .ffm(false)
+              .jansi(false)
+              .jna(false)
+              .dumb(true)
+              .encoding(UTF_8)
+              .build();
+      return new TerminalPrompt(terminal, host, options);
+    } catch (IOException failure) {
+      throw new UsageError("cannot use this terminal: " + UserFiles.reason(failure));
+    }
+  }
+
+  @Override
+  public Session session() {
+    return session;
+  }
+
+  @Override
+  public Display display() {
+    return display;
+  }
+
+  @Override
+  public Optional<Input> read() {
+    while (true) {
+      try {
+        String text = reader.readLine(session.mode() == Language.COQ ? "coq> " : "sml> ");
+        if (!text.isBlank()) {
+          return Optional.of(
+              Input.of(
+                  session.mode(), new Source(UserFiles.STANDARD_INPUT_NAME, text.stripTrailing())));
+        }
+      } catch (UserInterruptException discarded) {
+        // Ctrl-C drops what was typed, and the loop prompts again.
+      } catch (EndOfFileException | IOError ended) {
+        return Optional.empty();
+      }
+    }
+  }
+
+  @Override
+  public void close() {
+    session.close();
+    try {
+      terminal.close();
+    } catch (IOException hungUp) {
+      // A terminal that has gone has no modes to restore.
+    }
+  }
+
+  private static int width(Terminal terminal) {
+    return terminal.getWidth() > 0 ? terminal.getWidth() : DEFAULT_WIDTH;
+  }
+
+  private static boolean confirm(Terminal terminal, String question) {
+    try {
+      LineReader plain =
+          LineReaderBuilder.builder()
+              .terminal(terminal)
+              .option(LineReader.Option.DISABLE_EVENT_EXPANSION, true)
+              .build();
+      return plain
+          .readLine(Printable.escape(question).replace("%", "%%") + " [y/N] ")
+          .strip()
+          .matches("(?i)y(es)?");
+    } catch (UserInterruptException | EndOfFileException declined) {
+      return false;
+    }
+  }
+}

@@ -1,0 +1,86 @@
+package smltocoq.repl;
+
+import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import picocli.CommandLine;
+import picocli.CommandLine.Help.Ansi;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.Model.PositionalParamSpec;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
+
+/** Parses options and writes the help, with picocli. */
+final class Usage {
+  private Usage() {}
+
+  static Invocation parse(Command command, List<String> arguments) {
+    try {
+      ParseResult result = commandLine(command).parseArgs(arguments.toArray(String[]::new));
+      Map<Flag, String> flags = new EnumMap<>(Flag.class);
+      for (Flag flag : command.flags()) {
+        if (result.hasMatchedOption(flag.longName)) {
+          flags.put(flag, flag.takesValue() ? result.matchedOptionValue(flag.longName, "") : "");
+        }
+      }
+      return new Invocation(command, result.matchedPositionalValue(0, List.of()), flags);
+    } catch (ParameterException wrong) {
+      throw error(command, String.valueOf(wrong.getMessage()));
+    }
+  }
+
+  static UsageError error(Command command, String message) {
+    return new UsageError(message + "\nTry '" + command.fullName() + " --help'.");
+  }
+
+  static String help(Command command) {
+    CommandLine commandLine = commandLine(command);
+    if (command == Command.PROMPT) {
+      for (Command other : EnumSet.complementOf(EnumSet.of(Command.PROMPT))) {
+        commandLine.addSubcommand(other.spelling, specification(other).name(other.spelling));
+      }
+    }
+    return commandLine.getUsageMessage(Ansi.OFF).stripTrailing();
+  }
+
+  private static CommandLine commandLine(Command command) {
+    return new CommandLine(specification(command)).setExpandAtFiles(false);
+  }
+
+  private static CommandSpec specification(Command command) {
+    CommandSpec specification = CommandSpec.create().name(command.fullName());
+    specification
+        .usageMessage()
+        .description(command.description)
+        .sortOptions(false)
+        .customSynopsis((command.fullName() + " [OPTION...] " + command.operands).strip())
+        .footer(
+            "",
+            "Exit codes: 0 fine; 1 an error in the SML, an uncaught exception or a failed",
+            "check; 2 usage or environment; 3 some declarations were refused.");
+    for (Flag flag : command.flags()) {
+      OptionSpec.Builder option =
+          flag.shortName.isEmpty()
+              ? OptionSpec.builder(flag.longName)
+              : OptionSpec.builder(flag.shortName, flag.longName);
+      if (flag.takesValue()) {
+        option.type(String.class).paramLabel(flag.valueLabel);
+      }
+      specification.addOption(option.description(flag.description).build());
+    }
+    if (!command.operands.isEmpty()) {
+      specification.addPositional(
+          PositionalParamSpec.builder()
+              .type(List.class)
+              .auxiliaryTypes(String.class)
+              .arity("0..*")
+              .paramLabel(command.operands)
+              .hideParamSyntax(true)
+              .description("The files of one program, in order; - is standard input.")
+              .build());
+    }
+    return specification;
+  }
+}
