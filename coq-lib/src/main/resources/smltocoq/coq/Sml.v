@@ -1,0 +1,15 @@
+(** The one import of translated code. Later exports shadow earlier ones. *)
+From Coq Require Export ZArith Bool Ascii String List Lia ZifyBool.
+From Equations Require Export Equations.
+From SmlToCoq Require Export Types Failure Equality Overloading Tuples Notations.
+From SmlToCoq Require Export Arithmetic Domain Exceptions Derive Recursion.
+Export ListNotations.
+
+(** A decimal constant means the nearest float, in Coq as in SML. *)
+#[export] Set Warnings "-inexact-float".
+
+Open Scope string_scope.
+Open Scope list_scope.
+Open Scope bool_scope.
+Open Scope Z_scope.
+Open Scope sml_scope.
