@@ -77,7 +77,7 @@ record FunctionHead(Id name, List<Pat> arguments, boolean infix) {
             scope.span(atom),
             "the infix operator `" + name + "` cannot be an argument",
             name.equals("-")
-                ? "negation is written with a tilde: `~1`, not `-1`"
+                ? SyntaxErrors.NEGATION_HINT
                 : "put the pattern in parentheses, as in `f (x " + name + " y)`");
       }
     }

@@ -106,7 +106,7 @@ abstract class InfixResolver<P extends ParserRuleContext, T> {
     String name = operator.getText();
     String hint =
         name.equals("-") && side.equals("left")
-            ? "negation is written with a tilde: `~1`, not `-1`"
+            ? SyntaxErrors.NEGATION_HINT
             : "to use it as an ordinary name, write `op " + name + "`";
     return new SourceError(
         scope.span(operator), "the infix operator `" + name + "` has nothing on its " + side, hint);

@@ -18,6 +18,7 @@ import smltocoq.source.Span;
 
 /** Words a syntax error from the token at fault and the phrases that are open around it. */
 final class SyntaxErrors {
+  static final String NEGATION_HINT = "negation is written with a tilde: `~1`, not `-1`";
   private static final int LONGEST_QUOTE = 30;
 
   private final Source source;
@@ -230,7 +231,10 @@ final class SyntaxErrors {
       case SmlParser.RULE_atStrExp, SmlParser.RULE_longStrId -> "a structure";
       case SmlParser.RULE_sigExp -> "a signature";
       case SmlParser.RULE_spec, SmlParser.RULE_functorBind -> "a specification";
-      case SmlParser.RULE_dec -> phrase instanceof ValueDecContext ? "a function" : "a declaration";
+      case SmlParser.RULE_dec ->
+          previous == SmlLexer.VAL
+              ? "a pattern"
+              : phrase instanceof ValueDecContext ? "a function" : "a declaration";
       default -> "a name";
     };
   }

@@ -85,7 +85,9 @@ final class ValueDecBuilder {
                 + "`, but the first one defines `"
                 + name
                 + "`",
-            "all clauses of a function repeat its name; another function starts with `fun` or `and`");
+            name.equals("-") || clause.name().name().equals("-")
+                ? SyntaxErrors.NEGATION_HINT
+                : "all clauses of a function repeat its name; another function starts with `fun` or `and`");
       }
       checkArity("this clause", clause.arguments(), "the first one", first);
     }
