@@ -5,7 +5,8 @@ import smltocoq.session.Outcome;
 /** The subcommands that set up Jupyter. */
 record JupyterCommands(Invocation invocation, Host host) {
   Outcome install() {
-    throw new UsageError("the kernel is not part of this build");
+    host.err().line("smltocoq: the kernel is not part of this build");
+    return Outcome.UNAVAILABLE;
   }
 
   Outcome notebook() {
