@@ -1,0 +1,166 @@
+"""Measures each speed target beside what it is compared with, and prints a Markdown table."""
+
+import argparse
+import os
+import subprocess
+import tempfile
+import time
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import cached_property
+from pathlib import Path
+from statistics import median, quantiles
+
+from processes import Cost, Terminal, run
+
+PROGRAMS = Path(__file__).resolve().parent / "programs"
+CHECKOUT = PROGRAMS.parent.parent
+GROUPS = ["start", "scale", "warm", "evaluator", "memory", "notebook"]
+COQ_IMPORTS = (
+    "From Coq Require Import ZArith List String Floats Lia.\n"
+    "From Equations Require Import Equations.\n"
+)
+WARM_INPUTS = 5_025
+WARM_WINDOW = 25
+
+
+@dataclass(frozen=True)
+class Row:
+    """A figure that should not exceed its target, and the measurements that it comes from."""
+
+    measure: str
+    figure: float
+    target: float
+    unit: str
+    basis: str
+
+    def __str__(self) -> str:
+        holds = "yes" if self.figure <= self.target else "no"
+        result, target = f"{self.figure:.3g}{self.unit}", f"{self.target:g}{self.unit}"
+        return f"| {self.measure} | {result} | {target} | {holds} | {self.basis} |"
+
+
+def ratio(measure: str, ours: float, other: float, target: float, unit: str = "s") -> Row:
+    return Row(measure, ours / other, target, "×", f"{ours:.4g} {unit} / {other:.4g} {unit}")
+
+
+def function(number: int) -> str:
+    """A two-clause function, in turn over a list and over an int, that calls the one before."""
+    if number % 2 == 0:
+        return f"fun f{number} [] = {number}\n  | f{number} (x :: xs) = x + f{number} xs"
+    return f"fun f{number} 0 = f{number - 1} []\n  | f{number} n = n * f{number - 1} [n]"
+
+
+class Bench:
+    """Each group of measures is the method of that name. Its files go in the working folder."""
+
+    def __init__(self, launcher: Path, runs: int, cpu_time: bool) -> None:
+        self.launcher = launcher
+        self.runs = runs
+        self.cpu_time = cpu_time
+
+    def start(self) -> Iterator[Row]:
+        small = self.seconds(self.repeat(self.launcher, "translate", PROGRAMS / "small.sml"))
+        yield ratio("cold `translate` of 30 lines / Coq's load", small, self.coq_load, 0.6)
+        prompt = median(self.seconds_to_prompt() for _ in range(self.runs))
+        yield ratio("cold start to the first prompt / Coq's load", prompt, self.coq_load, 0.6)
+
+    def scale(self) -> Iterator[Row]:
+        small, large = self.translate_functions(2_000), self.translate_functions(20_000)
+        seconds = self.seconds(small)
+        yield ratio("`translate` of 2,000 functions / Coq's load", seconds, self.coq_load, 2)
+        yield ratio("20,000 functions / 2,000, time", self.seconds(large), seconds, 11)
+        peaks = [median(cost.peak_megabytes for cost in costs) for costs in (large, small)]
+        yield ratio("20,000 functions / 2,000, peak memory", *peaks, 11, "MB")
+
+    def warm(self) -> Iterator[Row]:
+        with Terminal(self.launcher, "--no-coq") as terminal:
+            terminal.expect("sml> ")
+            times = [1000 * self.submit(terminal, number) for number in range(WARM_INPUTS)]
+        basis = f"{WARM_INPUTS:,} inputs, from Enter to the next prompt"
+        yield Row("input to Gallina without Coq, median", median(times), 5, " ms", basis)
+        yield Row("the same, 99th percentile", quantiles(times, n=100)[98], 30, " ms", basis)
+        late, early = (median(times[n - WARM_WINDOW : n + WARM_WINDOW]) for n in (5_000, 50))
+        yield ratio("inputs around number 5,000 / around 50", late, early, 1.5, "ms")
+
+    def evaluator(self) -> Iterator[Row]:
+        Path("empty.sml").write_text("val _ = ();\n")
+        commands = [(self.launcher, "run"), ("poly", "--script")]
+        idle = [self.seconds(self.repeat(*command, "empty.sml")) for command in commands]
+        for name in ["fib", "merge-sort", "red-black-tree"]:
+            ours, poly = (self.repeat(*command, PROGRAMS / f"{name}.sml") for command in commands)
+            if ours[0].output != poly[0].output:
+                raise SystemExit(f"{name}: {ours[0].output!r}, but Poly/ML: {poly[0].output!r}")
+            net = self.seconds(ours) - idle[0], self.seconds(poly) - idle[1]
+            yield ratio(f"{name} / Poly/ML, both without start-up", *net, 20)
+
+    def memory(self) -> Iterator[Row]:
+        with Terminal(self.launcher) as terminal:
+            terminal.expect("sml> ")
+            for number in range(200):
+                self.submit(terminal, number, "✓ Coq")
+            resident = terminal.resident_megabytes()
+        yield Row("resident memory after 200 inputs", resident, 250, " MB", "coqtop aside")
+
+    def notebook(self) -> Iterator[Row]:
+        # Only this group needs Jupyter.
+        from round_trip import round_trips
+
+        ours, python = (1000 * seconds for seconds in round_trips(self.launcher))
+        yield ratio("a cell's round trip / ipykernel's", ours, python, 3, "ms")
+
+    @cached_property
+    def coq_load(self) -> float:
+        Path("Load.v").write_text(COQ_IMPORTS)
+        return self.seconds(self.repeat("coqc", "Load.v"))
+
+    def translate_functions(self, count: int) -> list[Cost]:
+        Path("functions.sml").write_text("\n".join(map(function, range(count))))
+        return self.repeat(self.launcher, "translate", "functions.sml", "-o", "functions.v")
+
+    def seconds_to_prompt(self) -> float:
+        start = time.perf_counter()
+        with Terminal(self.launcher) as terminal:
+            terminal.expect("sml> ")
+            return time.perf_counter() - start
+
+    @staticmethod
+    def submit(terminal: Terminal, number: int, verdict: str = "") -> float:
+        """Enters a function, and gives the seconds from Enter to the next prompt."""
+        terminal.paste(function(number) + ";")
+        terminal.expect(";(?![0-9]+m)")
+        start = time.perf_counter()
+        terminal.send("\r")
+        terminal.expect(f"Equations.*{verdict}.*sml> ")
+        return time.perf_counter() - start
+
+    def repeat(self, *command: str | Path) -> list[Cost]:
+        return [run(*command) for _ in range(self.runs)]
+
+    def seconds(self, costs: list[Cost]) -> float:
+        return median(cost.cpu_seconds if self.cpu_time else cost.wall_seconds for cost in costs)
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(prog="bin/bench", description=__doc__)
+    parser.add_argument("groups", nargs="*", metavar="GROUP", help=", ".join(GROUPS))
+    parser.add_argument("--runs", type=int, default=5, help="take the median of this many (5)")
+    parser.add_argument("--cpu", action="store_true", help="time whole commands by CPU time")
+    arguments = parser.parse_args()
+    if not set(arguments.groups) <= set(GROUPS):
+        parser.error("the groups are " + ", ".join(GROUPS))
+
+    # Builds what is stale and compiles coq-lib, so that no measure includes either.
+    subprocess.run([CHECKOUT / "bin/smltocoq", "coq-flags"], check=True, stdout=subprocess.DEVNULL)
+    bench = Bench(CHECKOUT / "bin/smltocoq", arguments.runs, arguments.cpu)
+    print("| measure | result | at most | holds | from |\n| --- | --- | --- | --- | --- |")
+    with tempfile.TemporaryDirectory() as scratch:
+        os.chdir(scratch)
+        os.environ["XDG_STATE_HOME"] = scratch
+        for group in arguments.groups or GROUPS:
+            for row in getattr(bench, group)():
+                print(row, flush=True)
+
+
+if __name__ == "__main__":
+    main()
