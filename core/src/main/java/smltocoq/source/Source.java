@@ -1,10 +1,14 @@
 package smltocoq.source;
 
+import java.io.IOException;
+import java.io.InputStream;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /** A named SML text: a file, an input at the prompt or a notebook cell. Compared by identity. */
 public final class Source {
+  private static final int LARGEST_MEGABYTES = 32;
+
   private final String name;
   private final String text;
   private final int firstLine;
@@ -27,6 +31,15 @@ public final class Source {
   /** Decodes a file's bytes, whichever of UTF-8, UTF-16 and Latin-1 they are in. */
   public static Source decode(String name, byte[] bytes) {
     return new Source(name, Decoding.decode(bytes));
+  }
+
+  /** Reads and decodes a stream, and fails on one that is too long to be a program. */
+  public static Source read(String name, InputStream in) throws IOException {
+    byte[] bytes = in.readNBytes((LARGEST_MEGABYTES << 20) + 1);
+    if (bytes.length > LARGEST_MEGABYTES << 20) {
+      throw new IOException("it is over the limit of " + LARGEST_MEGABYTES + " MB");
+    }
+    return decode(name, bytes);
   }
 
   public String name() {

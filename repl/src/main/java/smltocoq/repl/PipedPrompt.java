@@ -16,6 +16,7 @@ import smltocoq.session.Input;
 import smltocoq.session.Language;
 import smltocoq.session.Options;
 import smltocoq.session.Session;
+import smltocoq.source.FileErrors;
 import smltocoq.source.Source;
 
 /** Cuts piped text into the inputs that typing it would give, without prompts or colour. */
@@ -58,7 +59,7 @@ final class PipedPrompt implements Prompt {
           : Optional.of(
               Input.of(session.mode(), new Source(UserFiles.STANDARD_INPUT_NAME, text, firstLine)));
     } catch (IOException failure) {
-      throw new UsageError("cannot read standard input: " + UserFiles.reason(failure));
+      throw new UsageError("cannot read standard input: " + FileErrors.reason(failure));
     }
   }
 
@@ -133,7 +134,7 @@ final class PipedPrompt implements Prompt {
           new BufferedReader(
               isUtf16
                   ? new StringReader(
-                      new String(UserFiles.decode("", in).text().getBytes(UTF_8), ISO_8859_1))
+                      new String(Source.read("", in).text().getBytes(UTF_8), ISO_8859_1))
                   : new InputStreamReader(in, ISO_8859_1));
     }
     return lines;

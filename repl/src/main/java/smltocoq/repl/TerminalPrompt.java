@@ -16,6 +16,7 @@ import smltocoq.session.Language;
 import smltocoq.session.Options;
 import smltocoq.session.PlainText;
 import smltocoq.session.Session;
+import smltocoq.source.FileErrors;
 import smltocoq.source.Printable;
 import smltocoq.source.Source;
 
@@ -59,7 +60,7 @@ final class TerminalPrompt implements Prompt {
               .build();
       return new TerminalPrompt(terminal, host, options);
     } catch (IOException failure) {
-      throw new UsageError("cannot use this terminal: " + UserFiles.reason(failure));
+      throw new UsageError("cannot use this terminal: " + FileErrors.reason(failure));
     }
   }
 

@@ -4,12 +4,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.file.AccessDeniedException;
-import java.nio.file.FileSystemException;
 import java.nio.file.FileVisitResult;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.SimpleFileVisitor;
 import java.nio.file.attribute.BasicFileAttributes;
@@ -17,14 +14,13 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import smltocoq.source.FileErrors;
 import smltocoq.source.Source;
 
 /** Reads and writes the files that a command line names. A failure is a {@link UsageError}. */
 final class UserFiles {
   static final String STANDARD_STREAM = "-";
   static final String STANDARD_INPUT_NAME = "stdin";
-  private static final int MEGABYTE = 1 << 20;
-  private static final int LARGEST_MEGABYTES = 32;
 
   private UserFiles() {}
 
@@ -39,22 +35,14 @@ final class UserFiles {
   static Source read(String name, Host host) {
     try {
       if (name.equals(STANDARD_STREAM)) {
-        return decode(STANDARD_INPUT_NAME, host.in());
+        return Source.read(STANDARD_INPUT_NAME, host.in());
       }
       try (InputStream in = Files.newInputStream(path(name))) {
-        return decode(name, in);
+        return Source.read(name, in);
       }
     } catch (IOException failure) {
-      throw new UsageError("cannot read " + name + ": " + reason(failure));
+      throw new UsageError("cannot read " + name + ": " + FileErrors.reason(failure));
     }
-  }
-
-  static Source decode(String name, InputStream in) throws IOException {
-    byte[] bytes = in.readNBytes(LARGEST_MEGABYTES * MEGABYTE + 1);
-    if (bytes.length > LARGEST_MEGABYTES * MEGABYTE) {
-      throw new IOException("it is over the limit of " + LARGEST_MEGABYTES + " MB");
-    }
-    return Source.decode(name, bytes);
   }
 
   /** Writes a file, unless it is one of the inputs. */
@@ -70,7 +58,7 @@ final class UserFiles {
       }
       Files.write(path, text.getBytes(UTF_8));
     } catch (IOException failure) {
-      throw new UsageError("cannot write " + name + ": " + reason(failure));
+      throw new UsageError("cannot write " + name + ": " + FileErrors.reason(failure));
     }
   }
 
@@ -107,7 +95,7 @@ final class UserFiles {
             }
           });
     } catch (IOException failure) {
-      throw new UsageError("cannot read " + folder + ": " + reason(failure));
+      throw new UsageError("cannot read " + folder + ": " + FileErrors.reason(failure));
     }
     Collections.sort(names);
     return names;
@@ -119,18 +107,6 @@ final class UserFiles {
     } catch (InvalidPathException invalid) {
       throw new UsageError("'" + name + "' is not a valid path");
     }
-  }
-
-  static String reason(IOException failure) {
-    if (failure instanceof NoSuchFileException) {
-      return "no such file or folder";
-    }
-    if (failure instanceof AccessDeniedException) {
-      return "permission denied";
-    }
-    return failure instanceof FileSystemException system && system.getReason() != null
-        ? system.getReason()
-        : String.valueOf(failure.getMessage());
   }
 
   private static boolean isHidden(Path path) {
