@@ -6,6 +6,7 @@ import java.util.stream.Stream;
 
 /** The Basis types and constructors that the translator itself needs to speak of. */
 public final class Builtins {
+  public static final Ty UNIT = new Ty.Tuple(List.of());
   public static final Ty.App INT = primitive("int", true);
   public static final Ty.App WORD = primitive("word", true);
   public static final Ty.App REAL = primitive("real", false);

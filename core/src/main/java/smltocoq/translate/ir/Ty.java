@@ -9,8 +9,6 @@ import java.util.function.UnaryOperator;
 
 /** A type with nothing left to infer. Look at {@link #head()} to see through abbreviations. */
 public sealed interface Ty {
-  Ty UNIT = new Tuple(List.of());
-
   /** The types directly inside this one. */
   List<Ty> parts();
 

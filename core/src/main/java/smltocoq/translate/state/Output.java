@@ -20,10 +20,17 @@ public final class Output {
   private final Frame top = new Frame(null, new ArrayList<>());
   private final List<Finding> findings = new ArrayList<>();
   private PStack<Frame> frames = ConsPStack.singleton(top);
+  private final Context initial;
   private Context context;
 
   public Output(Context context) {
+    this.initial = context;
     this.context = context;
+  }
+
+  /** The context before this declaration. */
+  public Context initial() {
+    return initial;
   }
 
   public Context context() {
@@ -75,11 +82,33 @@ public final class Output {
     return open;
   }
 
+  /** The innermost open module; null at top level. */
+  public @Nullable ModuleDef currentModule() {
+    for (Frame frame : frames) {
+      if (frame.module() != null) {
+        return frame.module();
+      }
+    }
+    return null;
+  }
+
   /** Runs {@code body} with {@code module} open, and returns what it emitted there. */
   public List<Sentence> inside(ModuleDef module, Runnable body) {
     Frame frame = new Frame(module, new ArrayList<>());
     within(frames.plus(frame), body);
     return List.copyOf(frame.sentences());
+  }
+
+  /** Runs {@code body} where we are, and returns what it emitted instead of keeping it. */
+  public List<Sentence> collect(Runnable body) {
+    Frame frame = new Frame(null, new ArrayList<>());
+    within(frames.plus(frame), body);
+    return List.copyOf(frame.sentences());
+  }
+
+  /** Runs {@code body}, and marks all that it emits here as derived. */
+  public void derived(Runnable body) {
+    collect(body).forEach(sentence -> emit(sentence.isDerived() ? sentence : sentence.derived()));
   }
 
   /** Runs {@code body} at top level, just before the outermost open module. */
