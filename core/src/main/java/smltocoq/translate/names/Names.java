@@ -1,0 +1,209 @@
+package smltocoq.translate.names;
+
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import smltocoq.gallina.Sentence;
+import smltocoq.gallina.Term;
+import smltocoq.translate.ir.Entity;
+import smltocoq.translate.ir.Global;
+import smltocoq.translate.ir.Helper;
+import smltocoq.translate.ir.ModuleDef;
+import smltocoq.translate.library.Library;
+import smltocoq.translate.state.Output;
+import smltocoq.translate.state.Table;
+import smltocoq.types.Binding;
+
+/**
+ * Gives entities their Coq names. A plain name always means the latest SML binding. Coq declares a
+ * name once in each module, so a later binding is wrapped in a module of its own and exported.
+ */
+public final class Names {
+  /** Modules whose members cannot be named once they are closed: functors and module types. */
+  private static final Table<ModuleDef, Boolean> SEALED = new Table<>();
+
+  private Names() {}
+
+  /** Names the entities, then runs {@code body}, which emits the sentences that declare them. */
+  public static void define(Output out, List<? extends Entity> entities, Runnable body) {
+    Set<Label> labels = new LinkedHashSet<>();
+    Label rebound = null;
+    for (Entity entity : entities) {
+      Label label = Labels.choose(out, entity, labels);
+      labels.add(label);
+      if (Labels.isDeclared(out, label)) {
+        rebound = rebound == null ? label : rebound;
+        keepHolderNameable(out, label);
+      }
+      Labels.hold(out, label, entity);
+      Paths.place(out, entity, label);
+      Families.declare(out, entity, label);
+      explainSpelling(out, entity, label.name());
+    }
+    if (rebound == null) {
+      body.run();
+    } else {
+      wrap(out, rebound.name(), body);
+    }
+  }
+
+  /** Defines one entity by the sentence that {@code declaration} makes of its name. */
+  public static void define(Output out, Entity entity, Function<String, Sentence> declaration) {
+    define(out, List.of(entity), () -> out.emit(declaration.apply(declared(out, entity))));
+  }
+
+  /** The entity's name in the sentence that declares it. */
+  public static String declared(Output out, Entity entity) {
+    return Paths.place(out, entity).name();
+  }
+
+  /** A name, perhaps qualified, that means the entity here. It may emit an abbreviation. */
+  public static String path(Output out, Entity entity) {
+    return Paths.to(out, entity);
+  }
+
+  public static Term ref(Output out, Entity entity) {
+    return Term.ref(path(out, entity));
+  }
+
+  /** A constant of Coq's library or ours, qualified if the program has shadowed it. */
+  public static Term library(Output out, String name) {
+    return Term.ref(libraryPath(out, name));
+  }
+
+  public static String libraryPath(Output out, String name) {
+    int dot = name.indexOf('.');
+    String first = dot < 0 ? name : name.substring(0, dot);
+    boolean shadowed =
+        Labels.resolve(out, dot >= 0, first) != null
+            || (dot < 0 && Labels.isForeign(out, name))
+            || Labels.isKeyword(out, first);
+    return shadowed ? Library.qualified(name) : name;
+  }
+
+  /** Whether the entity has been named, and not inside a sealed module that is now closed. */
+  public static boolean reachable(Output out, Entity entity) {
+    Label place = Paths.placeOf(out, entity);
+    if (place == null) {
+      return false;
+    }
+    ModuleDef owner = place.owner();
+    return owner == null
+        || out.openModules().contains(owner)
+        || (!SEALED.has(out, owner) && reachable(out, owner));
+  }
+
+  /** Records that the module is a functor or a module type. */
+  public static void seal(Output out, ModuleDef module) {
+    SEALED.put(out, module, true);
+  }
+
+  /** Records a member that Coq declares for us, as in a functor's parameter or its result. */
+  public static void member(Output out, ModuleDef owner, String name, Entity entity) {
+    Label label = new Label(owner, entity instanceof ModuleDef, name);
+    Labels.hold(out, label, entity);
+    Paths.place(out, entity, label);
+  }
+
+  /** The module that declares the entity; null for the top level. */
+  public static @Nullable ModuleDef owner(Output out, Entity entity) {
+    return Paths.place(out, entity).owner();
+  }
+
+  /** Keeps the names of what a module will export from the hidden entities before them. */
+  public static void promise(Output out, ModuleDef module, List<Binding> exports) {
+    for (Binding export : exports) {
+      boolean isType = export instanceof Binding.TypeCon;
+      String name = Spelling.identifier(export.name());
+      boolean sharedWithType =
+          exports.stream().anyMatch(b -> b instanceof Binding.TypeCon && b.name().equals(name));
+      Label label = new Label(module, export instanceof Binding.Structure, name);
+      Labels.promise(out, label, isType || (!label.ofModule() && sharedWithType));
+    }
+  }
+
+  /** Makes {@code smlName} mean the entity here too, as {@code open} and replication do. */
+  public static void expose(Output out, String smlName, Entity entity) {
+    boolean ofModule = entity instanceof ModuleDef;
+    if (Labels.holder(out, Label.here(out, entity, Spelling.identifier(smlName))) == entity) {
+      return;
+    }
+    String path = path(out, entity);
+    Entity alias = ofModule ? new ModuleDef(smlName, false) : Helper.rebinding(smlName);
+    define(out, alias, name -> Paths.abbreviation(name, entity, path));
+    Paths.alias(out, entity, Paths.place(out, alias));
+  }
+
+  /** Says that nothing will refer to the entity, which need not even reach Coq. */
+  public static void release(Output out, Entity entity) {
+    Labels.release(out, Paths.place(out, entity));
+  }
+
+  /** Records a name that the user has declared in Coq, at top level. */
+  public static void reserve(Output out, String name) {
+    Labels.markForeign(out, new Label(null, false, name));
+    Labels.markForeign(out, new Label(null, true, name));
+  }
+
+  /** Whether a variable of this name would hide something that the program declares. */
+  public static boolean isInUse(Output out, String name) {
+    return Labels.resolve(out, false, name) != null;
+  }
+
+  /** Whether Coq would take this for a variable, also in a pattern. */
+  public static boolean suitsVariable(Output out, String name) {
+    if (Labels.isKeyword(out, name)) {
+      return false;
+    }
+    Entity meaning = Labels.resolve(out, false, name);
+    return !Library.isConstructor(name)
+        && !(meaning instanceof Global global && global.kind() != Global.Kind.VALUE)
+        && !(meaning instanceof Helper);
+  }
+
+  private static void keepHolderNameable(Output out, Label label) {
+    Entity older = Labels.holder(out, label);
+    if (older == null) {
+      return;
+    }
+    Label alias = Labels.numbered(out, label, 1);
+    Paths.declareAlias(out, older, alias);
+    if (!older.hidden()) {
+      out.note(
+          "rebinding",
+          null,
+          "Coq declares `"
+              + label.name()
+              + "` only once in a module, so the new one is declared in a module of its own and"
+              + " exported. What used the older one still does; it is now called `"
+              + alias.name()
+              + "`.");
+    }
+  }
+
+  private static void wrap(Output out, String rebound, Runnable body) {
+    Label wrapper = Labels.numbered(out, new Label(out.currentModule(), true, rebound), 2);
+    Labels.markForeign(out, wrapper);
+    List<Sentence> inside = out.collect(body);
+    boolean derived = inside.stream().allMatch(Sentence::isDerived);
+    for (Sentence sentence :
+        List.of(Sentence.module(wrapper.name(), inside), Sentence.export(wrapper.name()))) {
+      out.emit(derived ? sentence.derived() : sentence);
+    }
+  }
+
+  private static void explainSpelling(Output out, Entity entity, String name) {
+    if (entity.hidden() || entity instanceof Helper || name.equals(entity.name())) {
+      return;
+    }
+    String reason =
+        Spelling.isSymbolic(entity.name())
+            ? "Coq's names cannot be made of symbols"
+            : Labels.isKeyword(out, entity.name())
+                ? "it is a keyword in Coq"
+                : "Coq keeps types, values and the lemmas that it derives in one name space";
+    out.note("renaming", null, "`" + entity.name() + "` is called `" + name + "`: " + reason + ".");
+  }
+}
