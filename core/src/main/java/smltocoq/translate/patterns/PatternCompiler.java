@@ -1,0 +1,148 @@
+package smltocoq.translate.patterns;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import smltocoq.translate.ir.Builtins;
+import smltocoq.translate.ir.Definition;
+import smltocoq.translate.ir.Expr;
+import smltocoq.translate.ir.Exprs;
+import smltocoq.translate.ir.Fun;
+import smltocoq.translate.ir.Hints;
+import smltocoq.translate.ir.Local;
+import smltocoq.translate.ir.Origin;
+import smltocoq.translate.ir.Pat;
+import smltocoq.translate.ir.Rule;
+import smltocoq.translate.state.Output;
+
+/**
+ * Rewrites matches that Coq would reject, or take too long over, into ones that it handles well.
+ */
+public final class PatternCompiler {
+  private final Output out;
+  private final Definition definition;
+
+  private PatternCompiler(Output out, Definition definition) {
+    this.out = out;
+    this.definition = definition;
+  }
+
+  public static Definition compile(Output out, Definition definition) {
+    PatternCompiler compiler = new PatternCompiler(out, definition);
+    Definition inner = definition.mapBodies(compiler::expression);
+    return inner instanceof Fun fun ? fun.withClauses(compiler.clauses(fun.clauses())) : inner;
+  }
+
+  /** The expression, which belongs to {@code owner}, with every match in it rewritten. */
+  public static Expr compile(Output out, Definition owner, Expr expression) {
+    return new PatternCompiler(out, owner).expression(expression);
+  }
+
+  /** Whether Equations takes the clauses' patterns as they are, layers aside. */
+  static boolean keepsClauses(List<Rule> clauses) {
+    return !GuardedRule.needed(clauses) && Splitting.suitsEquations(clauses);
+  }
+
+  private List<Rule> clauses(List<Rule> clauses) {
+    Optional<List<Rule>> plain = withoutLiterals(clauses);
+    if (plain.isPresent() && Splitting.suitsEquations(plain.get())) {
+      return plain.get().stream().map(this::withoutLayers).toList();
+    }
+    out.note(
+        "wide clauses",
+        definition.origin().span(),
+        "The clauses of `%s` overlap in so many ways that Equations would take long to state an equation for each, so they are one `match`."
+            .formatted(definition.global().name()));
+    List<Rule> rules = plain.orElse(clauses);
+    List<Local> parameters =
+        rules.get(0).patterns().stream().map(p -> Hints.variable(p.type())).toList();
+    Expr arguments = Exprs.tuple(parameters.stream().map(Exprs::variable).toList());
+    List<Rule> tupled =
+        rules.stream()
+            .map(r -> new Rule(List.of(Pat.tuple(r.patterns())), r.body(), r.origin()))
+            .toList();
+    Expr body = match(new Expr.Case(arguments, tupled, Origin.NONE));
+    return List.of(
+        new Rule(parameters.stream().<Pat>map(Pat.Var::new).toList(), body, Origin.NONE));
+  }
+
+  private Rule withoutLayers(Rule clause) {
+    if (clause.patterns().stream().noneMatch(p -> p.contains(part -> part instanceof Pat.As))) {
+      return clause;
+    }
+    out.note(
+        "layered pattern",
+        clause.origin().span(),
+        "Equations has no `as`, so in `%s` a `let` puts the named value together again from its parts."
+            .formatted(definition.global().name()));
+    return Layers.remove(clause);
+  }
+
+  private Expr expression(Expr expression) {
+    Expr inner = Layers.removeFromCells(expression.map(this::expression));
+    if (inner instanceof Expr.Case match) {
+      return match(match);
+    }
+    if (inner instanceof Expr.Fn fn
+        && (GuardedRule.needed(fn.rules()) || !Splitting.suitsMatch(fn.rules()))) {
+      Local argument = Hints.variable(fn.rules().get(0).pattern().type());
+      Expr body = match(new Expr.Case(Exprs.variable(argument), fn.rules(), Origin.NONE));
+      return new Expr.Fn(
+          List.of(Rule.of(new Pat.Var(argument), body)), fn.annotated(), fn.origin());
+    }
+    return inner;
+  }
+
+  private Expr match(Expr.Case match) {
+    Optional<List<Rule>> plain = withoutLiterals(match.rules()).filter(Splitting::suitsMatch);
+    if (plain.isEmpty()) {
+      return oneByOne(match);
+    }
+    List<Rule> rules = plain.get();
+    if (rules.size() == 1 && match.rules().size() > 1) {
+      Rule only = rules.get(0);
+      return only.pattern() instanceof Pat.Var name && match.scrutinee() instanceof Expr.Var same
+          ? Exprs.substitute(only.body(), Map.of(name.local(), Exprs.variable(same.local())))
+          : new Expr.Let(only.pattern(), match.scrutinee(), only.body(), false, match.origin());
+    }
+    return new Expr.Case(match.scrutinee(), rules, match.origin());
+  }
+
+  private Optional<List<Rule>> withoutLiterals(List<Rule> rules) {
+    if (!GuardedRule.needed(rules)) {
+      return Optional.of(rules);
+    }
+    out.note(
+        "literal pattern",
+        rules.get(0).origin().span(),
+        "Coq would match a string, a character or a large number bit by bit, in thousands of cases, so `%s` tests its constants with `=?`, in the order of the rules."
+            .formatted(definition.global().name()));
+    return GuardChains.of(GuardedRule.of(rules));
+  }
+
+  /** Tries each rule in a match of its own, so that the size is linear whatever the patterns. */
+  private static Expr oneByOne(Expr.Case match) {
+    Local value = Hints.variable(match.scrutinee().type());
+    Expr result = new Expr.Fail(Expr.Fail.Reason.MATCH, match.type());
+    List<GuardedRule> rules = GuardedRule.of(match.rules());
+    for (int i = rules.size() - 1; i >= 0; i--) {
+      GuardedRule rule = rules.get(i);
+      Pat pattern = rule.pattern().parts().get(0);
+      if (pattern.irrefutable()) {
+        result = Exprs.let(pattern, Exprs.variable(value), rule.bodyOr(result));
+        continue;
+      }
+      Expr rest = Exprs.lambda(new Pat.Wild(Builtins.UNIT), result);
+      Local next = Local.fresh("otherwise", rest.type());
+      Expr fallThrough = Exprs.apply(Exprs.variable(next), List.of(Exprs.UNIT));
+      List<Rule> either =
+          List.of(
+              Rule.of(pattern, rule.bodyOr(fallThrough)),
+              Rule.of(new Pat.Wild(value.type()), fallThrough));
+      result =
+          Exprs.let(
+              new Pat.Var(next), rest, new Expr.Case(Exprs.variable(value), either, Origin.NONE));
+    }
+    return new Expr.Let(new Pat.Var(value), match.scrutinee(), result, false, match.origin());
+  }
+}
