@@ -115,8 +115,10 @@ final class LineEditor implements Parser {
       return true;
     }
     String code = text.stripTrailing();
+    InputCutter cutter = new InputCutter(session);
+    List<String> pieces = cutter.cut(code);
     long emptyLines = text.substring(code.length()).chars().filter(c -> c == '\n').count();
-    return switch (session.completeness(session.mode(), code)) {
+    return switch (cutter.completeness(pieces.get(pieces.size() - 1))) {
       case TERMINATED -> true;
       case COMPLETE -> emptyLines >= 1;
       case INCOMPLETE -> emptyLines >= 3;

@@ -4,7 +4,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOError;
 import java.io.IOException;
+import java.util.ArrayDeque;
 import java.util.Optional;
+import java.util.Queue;
 import org.jline.reader.EndOfFileException;
 import org.jline.reader.LineReader;
 import org.jline.reader.LineReaderBuilder;
@@ -28,6 +30,9 @@ final class TerminalPrompt implements Prompt {
   private final Session session;
   private final Display display;
   private final LineReader reader;
+
+  /** The rest of a pasted block that held commands. */
+  private final Queue<String> waiting = new ArrayDeque<>();
 
   TerminalPrompt(Terminal terminal, Host host, Options options) {
     this.terminal = terminal;
@@ -76,20 +81,19 @@ final class TerminalPrompt implements Prompt {
 
   @Override
   public Optional<Input> read() {
-    while (true) {
+    while (waiting.isEmpty()) {
       try {
         String text = reader.readLine(session.mode() == Language.COQ ? "coq> " : "sml> ");
-        if (!text.isBlank()) {
-          return Optional.of(
-              Input.of(
-                  session.mode(), new Source(UserFiles.STANDARD_INPUT_NAME, text.stripTrailing())));
-        }
+        waiting.addAll(new InputCutter(session).cut(text.stripTrailing()));
+        waiting.removeIf(String::isBlank);
       } catch (UserInterruptException discarded) {
         // Ctrl-C drops what was typed, and the loop prompts again.
       } catch (EndOfFileException | IOError ended) {
         return Optional.empty();
       }
     }
+    return Optional.of(
+        Input.of(session.mode(), new Source(UserFiles.STANDARD_INPUT_NAME, waiting.remove())));
   }
 
   @Override
