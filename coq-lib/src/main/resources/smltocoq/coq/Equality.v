@@ -87,6 +87,13 @@ Qed.
 
 #[export] Instance reflects_Z : EqReflects Z := Z.eqb_eq.
 
+(** Equality of the images under an injection. *)
+Definition eqb_by {A B} `{Eq B} (image : A -> B) : Eq A := fun x y => eqb (image x) (image y).
+
+Lemma reflects_by {A B} `{EqReflects B} (image : A -> B) :
+  (forall x y, image x = image y -> x = y) -> @EqReflects A (eqb_by image).
+Proof. intros injective x y; unfold eqb at 1, eqb_by; rewrite eqb_eq; split; [auto | congruence]. Qed.
+
 Section Reflection.
   Context {A} `{EqReflects A}.
 

@@ -34,5 +34,3 @@ Infix "\o" := compose (at level 40, left associativity) : sml_scope.
 
 Notation SOME := Some (only parsing).
 Notation NONE := None (only parsing).
-
-Delimit Scope float_scope with float.

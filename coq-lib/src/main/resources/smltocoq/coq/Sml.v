@@ -3,7 +3,11 @@ From Coq Require Export ZArith Bool Ascii String List Lia ZifyBool.
 From Equations Require Export Equations.
 From SmlToCoq Require Export Types Failure Equality Overloading Tuples Notations.
 From SmlToCoq Require Export Arithmetic Domain Exceptions Derive Recursion.
+From SmlToCoq Require Export Basis.Lists Basis.Text Basis.Substrings Basis.Integers.
+From SmlToCoq Require Export Basis.Reals Basis.TopLevel.
+From SmlToCoq Require Literals.
 Export ListNotations.
+Export(notations) PrimFloat Literals.
 
 (** A decimal constant means the nearest float, in Coq as in SML. *)
 #[export] Set Warnings "-inexact-float".

@@ -25,7 +25,7 @@ final class Header {
 
   /** Loaded on first need. */
   private static final class Constructors {
-    static final Set<String> ALL = Set.of(resource("constructors.txt").strip().split("\n", -1));
+    static final Set<String> ALL = Set.of(resource("constructors.txt").strip().split("\\s", -1));
   }
 
   /** Loaded when a program first shadows something that its translation needs. */

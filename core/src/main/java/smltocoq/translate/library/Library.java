@@ -103,7 +103,7 @@ public final class Library {
     return home + "." + (isFile ? coqName.substring(dot + 1) : coqName);
   }
 
-  /** Whether Coq would read {@code name} in a pattern as a constructor. */
+  /** Whether {@code name} cannot be a pattern variable, being a constructor or an abbreviation. */
   public static boolean isConstructor(String name) {
     return Header.constructors().contains(name);
   }

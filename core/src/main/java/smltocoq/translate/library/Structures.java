@@ -10,7 +10,7 @@ final class Structures {
       "Bind Chr Div Domain Fail Match Overflow Size Span Subscript";
   private static final String TRAVERSALS =
       "fromList tabulate length update concat appi app mapi map foldli foldri foldl foldr findi"
-          + " find exists:existsb all";
+          + " find exists:existsb all collate";
   private static final Operator CONCATENATE = Operator.left("^^", 50);
 
   /** The top level, under the empty name. */
@@ -114,7 +114,7 @@ final class Structures {
         .operator("div", "div", Operator.left("/", 40))
         .operator("mod", "modulo", Operator.none("mod", 40))
         .with("~", new Entry("Z.opp", null, Operator.NEGATE, Kind.CHEAP))
-        .cheap("toLarge fromLarge toInt fromInt precision minInt maxInt quot rem abs::Z.abs")
+        .cheap("toLarge fromLarge toInt fromInt precision minInt maxInt quot rem abs")
         .cheap("min max sign sameSign")
         .plain("fmt toString scan fromString");
   }
