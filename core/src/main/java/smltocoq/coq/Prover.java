@@ -16,6 +16,7 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeoutException;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Coq as a function from a {@link Script} and a sentence to a reply.
@@ -44,9 +45,9 @@ public final class Prover implements AutoCloseable {
   private volatile CompletableFuture<Toplevel> process;
   private volatile boolean closed;
 
-  private record Position(Script script, int state) {}
+  private record Position(Script script, int state, @Nullable String proof) {}
 
-  /** A reply, and the script with the sentence added if it was accepted. */
+  /** A reply, and the script with the sentence added if it was accepted and is not a mere query. */
   public record Result(Reply reply, Script script) {}
 
   /** A sentence that Coq accepted once was rejected when it was replayed. */
@@ -88,11 +89,11 @@ public final class Prover implements AutoCloseable {
         Toplevel toplevel = at(script);
         sent = System.nanoTime();
         Reply reply = toplevel.send(sentence, limit, cancelled);
-        if (!reply.accepted()) {
+        if (!reply.accepted() || Vernacular.isQuery(sentence)) {
           return new Result(reply, script);
         }
         Script longer = script.plus(sentence);
-        path.add(new Position(longer, toplevel.state()));
+        path.add(new Position(longer, toplevel.state(), reply.proof()));
         return new Result(reply, longer);
       } catch (Toplevel.Lost lost) {
         restart(String.valueOf(lost.getMessage()));
@@ -102,6 +103,28 @@ public final class Prover implements AutoCloseable {
               Reply.failed(sentence, lost.getMessage() + " in this sentence"), script);
         }
       }
+    }
+  }
+
+  /** Like {@link #run}, but without messages, and free if the process has just run the sentence. */
+  public Result rerun(Script script, String sentence, Duration limit) {
+    Script longer = script.plus(sentence);
+    if (holds(script) && holdsEqual(longer)) {
+      return new Result(new Reply(null, adopt(longer).proof, List.of(), ""), longer);
+    }
+    return run(script, sentence, limit);
+  }
+
+  /**
+   * Waits until Coq has first started.
+   *
+   * @throws CoqUnavailable if it cannot
+   */
+  public void awaitStart() {
+    try {
+      started();
+    } catch (Toplevel.Lost lost) {
+      restart(String.valueOf(lost.getMessage()));
     }
   }
 
@@ -135,28 +158,39 @@ public final class Prover implements AutoCloseable {
       toplevel = started();
     }
     if (path.isEmpty()) {
-      path.add(new Position(Script.EMPTY, toplevel.state()));
+      path.add(new Position(Script.EMPTY, toplevel.state(), null));
     }
     Deque<Script> missing = new ArrayDeque<>();
     Script shared = target;
-    while (shared.length() >= path.size() || path.get(shared.length()).script != shared) {
+    while (!holds(shared)) {
       missing.push(shared);
       shared = shared.previous();
     }
     // An equal sentence in the same place leads to the same state.
     while (!missing.isEmpty() && holdsEqual(missing.element())) {
       shared = missing.pop();
-      path.set(shared.length(), new Position(shared, path.get(shared.length()).state));
+      adopt(shared);
     }
     goBack(toplevel, shared.length());
     for (Script next : missing) {
-      Reply.Failure failure = toplevel.send(next.last(), replayLimit, cancelled).failure();
+      Reply reply = toplevel.send(next.last(), replayLimit, cancelled);
+      Reply.Failure failure = reply.failure();
       if (failure != null) {
         throw new ReplayFailure(next.last(), failure.message());
       }
-      path.add(new Position(next, toplevel.state()));
+      path.add(new Position(next, toplevel.state(), reply.proof()));
     }
     return toplevel;
+  }
+
+  private Position adopt(Script script) {
+    Position held = path.get(script.length());
+    path.set(script.length(), new Position(script, held.state, held.proof));
+    return held;
+  }
+
+  private boolean holds(Script script) {
+    return script.length() < path.size() && path.get(script.length()).script == script;
   }
 
   private boolean holdsEqual(Script script) {

@@ -25,6 +25,7 @@ public final class Vernacular {
           "Theorem", "Lemma", "Fact", "Remark", "Corollary", "Proposition", "Example", "Property");
   private static final Set<String> ASSUMPTIONS =
       Set.of("Axiom", "Parameter", "Conjecture", "Hypothesis", "Variable");
+  private static final Set<String> SECTION_LOCAL = Set.of("Variable", "Hypothesis", "Let");
   private static final Set<String> DATATYPES = Set.of("Inductive", "CoInductive", "Variant");
   private static final Set<String> DEFINITIONS =
       Set.of(
@@ -118,12 +119,15 @@ public final class Vernacular {
     return names;
   }
 
-  /** The names that some sentences declare, apart from those inside modules that they open. */
-  public static List<String> declared(List<String> sentences) {
+  /** The names that some sentences declare and that stay in scope once everything is closed. */
+  public static List<String> declared(List<String> sentences, Enclosure start) {
     List<String> names = new ArrayList<>();
-    Enclosure enclosure = Enclosure.NONE;
+    Enclosure enclosure = start;
     for (String sentence : sentences) {
-      if (!enclosure.isInModule()) {
+      String command = command(sentence);
+      boolean passing =
+          command.equals("Section") || (!enclosure.isEmpty() && SECTION_LOCAL.contains(command));
+      if (!enclosure.isInModule() && !passing) {
         names.addAll(declared(sentence));
       }
       enclosure = enclosure.after(sentence);

@@ -28,6 +28,6 @@ public record Code(Language language, String text) {
 
   /** Tokens that cover the whole text, in order. The text need not be well formed. */
   public List<Token> tokens() {
-    return List.of(new Token(Style.PLAIN, 0, text.length()));
+    return Highlighter.tokens(this);
   }
 }

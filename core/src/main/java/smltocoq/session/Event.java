@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import smltocoq.coq.Goal;
 import smltocoq.source.Diagnostic;
+import smltocoq.translate.state.Finding.Rung;
 
 /**
  * One thing to show the user. Texts are raw and have no final line feed: a front end escapes them
@@ -86,7 +87,12 @@ public sealed interface Event {
   }
 
   /** How a function recurses: its rung and measure, as one line that starts with its name. */
-  record Recursion(String function, String summary, boolean general) implements Event {
+  record Recursion(String function, Rung.Kind rung, String summary) implements Event {
+    /** Whether the function has no induction principle for want of a measure. */
+    public boolean general() {
+      return rung == Rung.Kind.GENERAL;
+    }
+
     @Override
     public <R> R accept(Visitor<R> visitor) {
       return visitor.recursion(this);
@@ -178,7 +184,13 @@ public sealed interface Event {
   /** The answer to {@code :status}; never empty. */
   record Status(List<Item> items) implements Event {
     /** A theorem or declaration. The detail may be empty. */
-    public record Item(String name, Standing standing, String detail) {}
+    public record Item(String name, Standing standing, String detail) {
+      static Item proved(String name, List<String> restsOn, String how) {
+        return restsOn.isEmpty()
+            ? new Item(name, Standing.PROVED, how)
+            : new Item(name, Standing.CONDITIONAL, "rests on " + String.join(", ", restsOn));
+      }
+    }
 
     @Override
     public <R> R accept(Visitor<R> visitor) {

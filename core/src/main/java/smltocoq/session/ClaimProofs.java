@@ -1,0 +1,114 @@
+package smltocoq.session;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import smltocoq.coq.Enclosure;
+import smltocoq.coq.Prover;
+import smltocoq.coq.Reply;
+import smltocoq.coq.Script;
+import smltocoq.coq.Sentences;
+import smltocoq.coq.Vernacular;
+
+/**
+ * Reopens a claim for {@code :prove}, and puts the finished proof in the place of its admission.
+ *
+ * <p>The user's lemmas usually come after the claim that they help with. A top-level theorem
+ * therefore moves to the end of the document. Obligations and theorems inside modules cannot move,
+ * so the lemmas are brought in front of them instead.
+ */
+final class ClaimProofs {
+  static final String NEXT_OBLIGATION = "Next Obligation.";
+
+  private final CoqLink coq;
+
+  ClaimProofs(CoqLink coq) {
+    this.coq = coq;
+  }
+
+  Draft open(Document document, String name) {
+    Claim claim =
+        document
+            .claim(each -> each.subject().name().equals(name))
+            .filter(each -> !each.isRefuted())
+            .orElseThrow(() -> new InputFailure(name + " is no longer there to be proved"));
+    Document before = document.before(claim::equals);
+    List<Step> later = new ArrayList<>(document.after(before));
+    later.remove(0);
+    Draft.Target target =
+        canMove(claim, later) ? moved(claim, before, later) : inPlace(claim, before, later);
+    boolean theorem = claim.subject().kind() == Claim.Kind.THEOREM;
+    String opening =
+        theorem ? Sentences.split(claim.subject().statement()).texts().get(0) : NEXT_OBLIGATION;
+    Script script = target.front().script();
+    Prover.Result result = coq.prover().rerun(script, opening, coq.limit());
+    Reply.Failure failure = result.reply().failure();
+    if (failure != null) {
+      throw new InputFailure("Coq cannot open " + name + ": " + failure.message());
+    }
+    return Draft.at(script).after(opening, result).with(theorem ? target : target.plus(opening));
+  }
+
+  /** The document with the proof that a draft has finished; its dependents are still to be run. */
+  Replay close(Draft draft, Draft.Target target) {
+    Claim claim = target.claim();
+    List<String> restsOn;
+    try {
+      restsOn = coq.restsOn(draft.script(), claim.subject().constant());
+    } catch (CoqLink.Rejection undefined) {
+      throw new InputFailure("the proof did not define " + claim.subject().constant());
+    }
+    Claim.Proof proof = new Claim.Proof(Claim.Author.USER, target.text().strip(), restsOn);
+    Document proved = target.front().plus(claim.with(proof, draft.passages()), draft.script());
+    return Replay.of(coq, proved, target.parked(), List.of());
+  }
+
+  /** The document as it was, but remembering the attempt, so that its cells can be run again. */
+  Document abandon(Document document, Draft draft, Claim claim) {
+    if (!claim.isAdmitted()) {
+      return document;
+    }
+    Claim tried = claim.with(claim.proof(), draft.passages());
+    return Replay.edited(
+            coq, document, step -> List.of(step.equals(claim) ? tried : step), Set.of())
+        .document();
+  }
+
+  private static boolean canMove(Claim claim, List<Step> later) {
+    Claim.Subject subject = claim.subject();
+    return subject.kind() == Claim.Kind.THEOREM
+        && subject.enclosure().isEmpty()
+        && Collections.disjoint(generatedNames(later), Vernacular.words(subject.statement()));
+  }
+
+  private Draft.Target moved(Claim claim, Document before, List<Step> later) {
+    Replay replay = Replay.of(coq, before, later, List.of(claim.subject().constant()));
+    return new Draft.Target(claim, replay.document(), List.of(), replay.setAside(), "");
+  }
+
+  private Draft.Target inPlace(Claim claim, Document before, List<Step> later) {
+    List<Step> lemmas = later.stream().filter(Step.Authored.class::isInstance).toList();
+    Document front = Replay.of(coq, before, lemmas, List.of(claim.subject().constant())).document();
+    List<Step> parked = new ArrayList<>(later);
+    // Inside a module the lemmas in front are copies: outside, they would go by other names.
+    if (claim.subject().enclosure().isEmpty()) {
+      parked.removeAll(front.after(before));
+    }
+    return new Draft.Target(claim, front, parked, List.of(), "");
+  }
+
+  /** Every name that the translator declared in some steps, inside modules too. */
+  static Set<String> generatedNames(List<Step> steps) {
+    Set<String> names = new HashSet<>();
+    for (Step step : steps) {
+      if (!(step instanceof Step.Authored)) {
+        for (String sentence : Sentences.split(step.text()).texts()) {
+          names.addAll(Vernacular.declared(List.of(sentence), Enclosure.NONE));
+        }
+      }
+    }
+    return names;
+  }
+}

@@ -1,0 +1,30 @@
+package smltocoq.session;
+
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Advice on the errors of Coq that mean something particular in a session. */
+final class CoqHints {
+  private static final Pattern THEOREM_EXISTS = Pattern.compile("(\\S+)_THM already exists");
+
+  private CoqHints() {}
+
+  static String[] of(String error, Draft draft) {
+    Matcher exists = THEOREM_EXISTS.matcher(error);
+    Draft.Target target = draft.target();
+    if (exists.lookingAt()) {
+      return hint("to prove a contract's theorem, use :prove " + exists.group(1));
+    } else if (error.startsWith("Nested proofs")) {
+      return hint("finish the proof of " + draft.title() + ", or drop it with Abort.");
+    } else if (target != null && error.contains("was not found in the current")) {
+      return hint("neither " + draft.title() + " nor anything that rests on it is in scope here");
+    } else if (draft.proof() == null && error.matches("(?s).*(illegal begin|No proof-editing).*")) {
+      return hint("no proof is open: start one with Lemma or :prove; SML does not go here");
+    }
+    return new String[0];
+  }
+
+  private static String[] hint(String text) {
+    return new String[] {text};
+  }
+}

@@ -1,0 +1,140 @@
+package smltocoq.session;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.OptionalLong;
+import org.jspecify.annotations.Nullable;
+import smltocoq.coq.Assumptions;
+import smltocoq.coq.CoqUnavailable;
+import smltocoq.coq.Launcher;
+import smltocoq.coq.Prover;
+import smltocoq.coq.Reply;
+import smltocoq.coq.Script;
+import smltocoq.coq.Sentences;
+
+/** A session's Coq, which may be switched off or missing. Then documents grow unchecked. */
+final class CoqLink implements AutoCloseable {
+  private static final String HEADER = "From SmlToCoq Require Import Sml.";
+
+  private final Channel channel;
+  private final Duration limit;
+  private final @Nullable Prover prover;
+  private @Nullable String absence;
+
+  /** Coq did not accept a step. */
+  static final class Rejection extends Exception {
+    private static final long serialVersionUID = 1L;
+
+    private final String answer;
+
+    Rejection(String answer) {
+      super(answer, null, false, false);
+      this.answer = answer;
+    }
+
+    String answer() {
+      return answer;
+    }
+  }
+
+  /** A launcher of processes that have loaded coq-lib. */
+  static Launcher launcher(Options options) {
+    return new Launcher(options.environment(), options.folder(), HEADER);
+  }
+
+  CoqLink(@Nullable Launcher launcher, Duration limit, Channel channel) {
+    this.channel = channel;
+    this.limit = limit;
+    this.absence = launcher == null ? "this session runs without Coq" : null;
+    this.prover =
+        launcher == null
+            ? null
+            : new Prover(
+                launcher,
+                limit,
+                channel::isCancelled,
+                notice -> channel.emit(Event.Notice.note(notice)));
+  }
+
+  /** Waits for Coq to start. If it cannot, says why, once. */
+  boolean isAvailable() {
+    if (absence == null) {
+      try {
+        prover();
+      } catch (CoqUnavailable missing) {
+        channel.emit(Event.Notice.warning(String.valueOf(absence)));
+      }
+    }
+    return absence == null;
+  }
+
+  /** The prover, once it has started; otherwise throws {@link CoqUnavailable}. */
+  Prover prover() {
+    if (absence == null && prover != null) {
+      try {
+        prover.awaitStart();
+        return prover;
+      } catch (CoqUnavailable missing) {
+        absence = missing.getMessage();
+      }
+    }
+    throw new CoqUnavailable(String.valueOf(absence));
+  }
+
+  /** How long a sentence may take that the user has not just typed. */
+  Duration limit() {
+    return limit;
+  }
+
+  OptionalLong pid() {
+    return prover == null ? OptionalLong.empty() : prover.pid();
+  }
+
+  Document append(Document document, Step step) throws Rejection {
+    Script script = document.script();
+    return document.plus(step, isAvailable() ? extend(script, step.text(), limit) : script);
+  }
+
+  /** Runs a text without showing Coq's messages. */
+  Script extend(Script start, String text, Duration sentenceLimit) throws Rejection {
+    Sentences sentences = Sentences.split(text);
+    if (!sentences.isFinished()) {
+      throw new Rejection("a sentence or a comment does not end");
+    }
+    Script script = start;
+    for (String sentence : sentences.texts()) {
+      Prover.Result result = prover().rerun(script, sentence, sentenceLimit);
+      Reply.Failure failure = result.reply().failure();
+      if (failure != null) {
+        throw new Rejection(failure.message());
+      }
+      script = result.script();
+    }
+    return script;
+  }
+
+  /** Rejects a state in which Equations has silently left a function undefined. */
+  void requireNoObligations(Script script) throws Rejection {
+    String open = prover().obligations(script);
+    if (!open.isEmpty()) {
+      throw new Rejection("obligations are left open: " + open);
+    }
+  }
+
+  /** The admitted statements and axioms that a constant rests on. */
+  List<String> restsOn(Script script, String constant) throws Rejection {
+    Reply reply = prover().run(script, "Print Assumptions " + constant + ".", limit).reply();
+    Reply.Failure failure = reply.failure();
+    if (failure != null) {
+      throw new Rejection(failure.message());
+    }
+    return Assumptions.admitted(reply.text());
+  }
+
+  @Override
+  public void close() {
+    if (prover != null) {
+      prover.close();
+    }
+  }
+}

@@ -1,0 +1,56 @@
+package smltocoq.session;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import smltocoq.coq.Enclosure;
+import smltocoq.coq.Sentences;
+import smltocoq.coq.Vernacular;
+import smltocoq.source.Span;
+
+/**
+ * The Coq that a user wrote in one input.
+ *
+ * @param proves the name of the claim that the input opens with {@code :prove}, if it does
+ * @param declared the names that it declares
+ * @param time when it last ran, by the session's {@link Channel#tick}
+ */
+record Passage(
+    Origin origin, Span span, @Nullable String proves, List<String> declared, long time) {
+
+  static Passage of(Origin origin, Span span, @Nullable String proves) {
+    return new Passage(origin, span, proves, List.of(), 0).placed(Enclosure.NONE, 0);
+  }
+
+  /** This passage as run inside some modules and sections at a time. */
+  Passage placed(Enclosure enclosure, long when) {
+    return new Passage(origin, span, proves, Vernacular.declared(sentences(), enclosure), when);
+  }
+
+  String text() {
+    return span.text().strip();
+  }
+
+  List<String> sentences() {
+    return Sentences.split(span.text()).texts();
+  }
+
+  /** The first characters of the passage. */
+  Passage take(int length) {
+    return of(origin, new Span(span.source(), span.start(), span.start() + length), proves);
+  }
+
+  /** What follows the first characters of the passage. */
+  Passage drop(int length) {
+    return of(origin, new Span(span.source(), span.start() + length, span.end()), null);
+  }
+
+  boolean mentions(Set<String> names) {
+    return !names.isEmpty() && !Collections.disjoint(Vernacular.words(span.text()), names);
+  }
+
+  boolean onlyAsks() {
+    return proves == null && sentences().stream().allMatch(Vernacular::isQuery);
+  }
+}

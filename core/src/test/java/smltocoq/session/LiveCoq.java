@@ -1,0 +1,84 @@
+package smltocoq.session;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import smltocoq.coq.Reply;
+import smltocoq.coq.Script;
+import smltocoq.source.Source;
+
+/**
+ * One warm coqtop, with coq-lib loaded, that all tests share. Each call starts from the state just
+ * after the header, so nothing is left over from another test.
+ */
+public final class LiveCoq {
+  private static final Options OPTIONS = Options.defaults();
+  private static final CoqLink COQ =
+      new CoqLink(CoqLink.launcher(OPTIONS), OPTIONS.coqTimeout(), new Channel());
+
+  private LiveCoq() {}
+
+  /** Coq's error, or the obligations that it leaves open; empty if it accepts all of the text. */
+  public static synchronized Optional<String> rejection(String gallina) {
+    try {
+      run(gallina);
+      return Optional.empty();
+    } catch (CoqLink.Rejection rejection) {
+      return Optional.of(rejection.answer());
+    }
+  }
+
+  public static void assertAccepts(String gallina) {
+    assertThat(rejection(gallina)).as("Coq's objection to:%n%s%n", gallina).isEmpty();
+  }
+
+  /** Coq's answer, on one line, to a query after a text. A text that was just run is not rerun. */
+  public static synchronized String ask(String gallina, String query) {
+    Reply reply = COQ.prover().run(accepted(gallina), query, COQ.limit()).reply();
+    assertThat(reply.failure()).as(query).isNull();
+    return reply.text().strip().replaceAll("\\s+", " ");
+  }
+
+  /** The admitted statements and axioms on which a constant of the text rests. */
+  public static synchronized List<String> admitted(String gallina, String constant) {
+    try {
+      return COQ.restsOn(accepted(gallina), constant);
+    } catch (CoqLink.Rejection rejection) {
+      throw new AssertionError(rejection.answer(), rejection);
+    }
+  }
+
+  /** What {@code smltocoq check} finds of a program. */
+  public static synchronized CheckReport check(String sml) {
+    List<List<Source>> programs = List.of(List.of(new Source("test.sml", sml)));
+    return Checker.check(programs, OPTIONS, report -> {}, event -> {}).get(0);
+  }
+
+  /** Asserts that nothing is refused, Coq accepts the Gallina, and every value agrees. */
+  public static CheckReport assertChecks(String sml) {
+    CheckReport report = check(sml);
+    List<String> findings = new ArrayList<>();
+    report.events().forEach(event -> findings.add(event.plain()));
+    report.values().stream().filter(v -> !v.agrees()).forEach(v -> findings.add(v.toString()));
+    assertThat(report.outcome())
+        .as("%s%n%s%n", sml, String.join("\n", findings))
+        .isEqualTo(Outcome.OK);
+    return report;
+  }
+
+  private static Script accepted(String gallina) {
+    try {
+      return run(gallina);
+    } catch (CoqLink.Rejection rejection) {
+      throw new AssertionError(rejection.answer() + "\nin:\n" + gallina, rejection);
+    }
+  }
+
+  private static Script run(String gallina) throws CoqLink.Rejection {
+    Script script = COQ.extend(Script.EMPTY, gallina, COQ.limit());
+    COQ.requireNoObligations(script);
+    return script;
+  }
+}
