@@ -1,0 +1,195 @@
+package smltocoq.kernel.html;
+
+import java.util.ArrayList;
+import java.util.List;
+import smltocoq.coq.Goal;
+import smltocoq.session.Code;
+import smltocoq.session.Event;
+import smltocoq.session.Standing;
+import smltocoq.source.Diagnostic;
+
+/** Renders events as HTML that needs no script. */
+public final class EventHtml implements Event.Visitor<Html> {
+  private static final String CELL = "padding:2px 16px 2px 0;text-align:left;vertical-align:top";
+
+  private EventHtml() {}
+
+  /** One element for all of the events. MathJax is told to leave its dollar signs alone. */
+  public static String of(List<Event> events) {
+    EventHtml renderer = new EventHtml();
+    return Html.of(events.stream().map(event -> event.accept(renderer)).toList())
+        .inClass("div", "smltocoq tex2jax_ignore mathjax_ignore")
+        .markup();
+  }
+
+  @Override
+  public Html output(Event.Output event) {
+    return Html.text(event.text()).preformatted();
+  }
+
+  @Override
+  public Html binding(Event.Binding event) {
+    return Highlighter.of(event.code());
+  }
+
+  @Override
+  public Html problem(Event.Problem event) {
+    return diagnostic(event.diagnostic());
+  }
+
+  @Override
+  public Html gallina(Event.Gallina event) {
+    List<Html> parts = new ArrayList<>();
+    for (boolean derived : List.of(false, true)) {
+      List<String> texts =
+          event.blocks().stream()
+              .filter(block -> block.derived() == derived)
+              .map(block -> block.code().text())
+              .toList();
+      if (!texts.isEmpty()) {
+        Html code = Highlighter.of(Code.coq(String.join("\n\n", texts)));
+        parts.add(derived ? code.folded("derived helpers") : code);
+      }
+    }
+    return parts.isEmpty() ? Html.EMPTY : Html.of(parts).panel(Colour.BLUE);
+  }
+
+  @Override
+  public Html recursion(Event.Recursion event) {
+    return Prose.of(event.summary()).coloured(event.general() ? Colour.AMBER : Colour.GREY).block();
+  }
+
+  @Override
+  public Html refusal(Event.Refusal event) {
+    return diagnostic(event.diagnostic());
+  }
+
+  @Override
+  public Html verdict(Event.Verdict event) {
+    return event.accepted()
+        ? Html.text(event.plain()).strong(Colour.GREEN).block()
+        : Html.text(event.plain()).preformatted().panel(Colour.RED);
+  }
+
+  @Override
+  public Html coqMessage(Event.CoqMessage event) {
+    return event.warning()
+        ? Html.text(event.code().text()).preformatted().panel(Colour.AMBER)
+        : Highlighter.of(event.code()).block();
+  }
+
+  @Override
+  public Html goals(Event.Goals event) {
+    List<Html> parts = new ArrayList<>();
+    parts.add(
+        Html.of(
+                Html.text(event.proof()).in("b"),
+                Html.text(" · " + event.summary()).coloured(Colour.GREY))
+            .block());
+    for (int i = 0; i < event.goals().size(); i++) {
+      Goal goal = event.goals().get(i);
+      Html conclusion = Highlighter.of(Code.coq(goal.conclusion()));
+      if (i == 0) {
+        Html hypotheses = Highlighter.of(Code.coq(String.join("\n", goal.hypotheses())));
+        String line = "margin-top:4px;padding-top:4px;border-top:1px solid " + Colour.GREY.hex;
+        parts.add(Html.of(hypotheses, conclusion.in("div", line)).panel(Colour.PURPLE));
+      } else {
+        Html heading =
+            Html.text("goal " + (i + 1)).in("div", "font-size:85%;" + Colour.GREY.style());
+        parts.add(Html.of(heading, conclusion).panel(Colour.GREY));
+      }
+    }
+    return Html.of(parts);
+  }
+
+  @Override
+  public Html contract(Event.Contract event) {
+    String head = " contract of " + event.function() + ": " + event.result().label();
+    Html detail = Prose.of(" (" + event.detail() + ")").coloured(Colour.GREY);
+    return switch (event.result()) {
+      case PROVED -> Html.of(Html.text("✓" + head).strong(Colour.GREEN), detail).block();
+      case OPEN -> Html.of(Html.text("?" + head).strong(Colour.AMBER), detail).block();
+      case REFUTED ->
+          Html.of(
+                  Html.text("✗" + head + " by").strong(Colour.RED).block(),
+                  Highlighter.of(event.counterexample()),
+                  Html.text(event.detail()).preformatted())
+              .panel(Colour.RED);
+    };
+  }
+
+  @Override
+  public Html explanation(Event.Explanation event) {
+    return SideBySide.of(event);
+  }
+
+  @Override
+  public Html stale(Event.Stale event) {
+    return Html.of(event.plain().lines().map(line -> Prose.of(line).in("div")).toList())
+        .panel(Colour.AMBER);
+  }
+
+  @Override
+  public Html status(Event.Status event) {
+    List<List<Html>> rows = new ArrayList<>();
+    for (Event.Status.Item item : event.items()) {
+      rows.add(
+          List.of(
+              Html.text(item.name()).preformatted(),
+              Html.text(item.standing().label()).strong(colour(item.standing())),
+              Prose.of(item.detail())));
+    }
+    return grid(rows);
+  }
+
+  @Override
+  public Html table(Event.Table event) {
+    List<List<Html>> rows =
+        event.rows().stream()
+            .map(row -> row.stream().map(cell -> Html.text(cell).preformatted()).toList())
+            .toList();
+    return Html.of(
+        Html.text(event.title()).in("b").block(),
+        rows.isEmpty() ? Html.text("none").block() : grid(rows));
+  }
+
+  @Override
+  public Html notice(Event.Notice event) {
+    Html text = Prose.of(event.plain()).in("div", "white-space:pre-wrap");
+    return event.severity() == Diagnostic.Severity.NOTE
+        ? text.block()
+        : text.panel(colour(event.severity()));
+  }
+
+  private static Html diagnostic(Diagnostic diagnostic) {
+    return Html.text(diagnostic.render()).preformatted().panel(colour(diagnostic.severity()));
+  }
+
+  private static Html grid(List<List<Html>> rows) {
+    List<Html> lines = new ArrayList<>();
+    for (List<Html> row : rows) {
+      lines.add(
+          Html.of(row.stream().map(cell -> cell.in("td", CELL)).toList())
+              .in("tr", "background:transparent"));
+    }
+    return Html.of(lines)
+        .in("table", "margin:0 0 4px;font-size:100%;color:inherit;table-layout:auto");
+  }
+
+  private static Colour colour(Diagnostic.Severity severity) {
+    return switch (severity) {
+      case ERROR -> Colour.RED;
+      case WARNING -> Colour.AMBER;
+      case NOTE -> Colour.GREY;
+    };
+  }
+
+  private static Colour colour(Standing standing) {
+    return switch (standing) {
+      case PROVED -> Colour.GREEN;
+      case CONDITIONAL, ADMITTED, GENERAL -> Colour.AMBER;
+      case IN_PROGRESS -> Colour.BLUE;
+      case REFUTED, REFUSED -> Colour.RED;
+    };
+  }
+}

@@ -1,0 +1,80 @@
+package smltocoq.kernel.html;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.List;
+import smltocoq.source.Printable;
+
+/**
+ * A piece of markup; text becomes one only by being escaped. Styles are inline, because Jupyter
+ * strips style sheets from a notebook that the user has not run or trusted.
+ */
+record Html(String markup) {
+  static final Html EMPTY = new Html("");
+
+  /** Undoes what each front end's own style sheet does to a {@code pre}. */
+  private static final String PRE =
+      "margin:0;padding:0;border:0;background:transparent;color:inherit;line-height:1.35;"
+          + "white-space:pre-wrap;word-break:normal";
+
+  static Html text(String text) {
+    return new Html(
+        Printable.escape(text).replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;"));
+  }
+
+  static Html of(Html... parts) {
+    return of(List.of(parts));
+  }
+
+  static Html of(List<Html> parts) {
+    return new Html(parts.stream().map(Html::markup).collect(joining()));
+  }
+
+  Html in(String tag) {
+    return new Html("<" + tag + ">" + markup + "</" + tag + ">");
+  }
+
+  Html in(String tag, String style) {
+    return new Html("<" + tag + " style=\"" + style + "\">" + markup + "</" + tag + ">");
+  }
+
+  Html inClass(String tag, String classes) {
+    return new Html("<" + tag + " class=\"" + classes + "\">" + markup + "</" + tag + ">");
+  }
+
+  Html coloured(Colour colour) {
+    return in("span", colour.style());
+  }
+
+  Html strong(Colour colour) {
+    return in("b", colour.style());
+  }
+
+  Html preformatted() {
+    return in("pre", PRE);
+  }
+
+  /** A paragraph of an output. */
+  Html block() {
+    return in("div", "margin:0 0 4px");
+  }
+
+  /** A block with a coloured edge, on a ground that is a shade off the page's. */
+  Html panel(Colour edge) {
+    return in(
+        "div",
+        "margin:4px 0;padding:6px 10px;background-color:rgba(128,128,128,0.07);border-left:3px solid "
+            + edge.hex);
+  }
+
+  /** A block that is closed until the reader opens it. */
+  Html folded(String summary) {
+    return of(
+            text(summary)
+                .in(
+                    "summary",
+                    "display:list-item;cursor:pointer;font-size:90%;" + Colour.GREY.style()),
+            this)
+        .in("details");
+  }
+}
