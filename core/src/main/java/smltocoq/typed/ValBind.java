@@ -9,7 +9,8 @@ import smltocoq.types.Type;
 /**
  * {@code pat = exp}.
  *
- * @param tyVars the type variables that the binding generalises
+ * @param tyVars the type variables that the binding generalises, then any other explicit ones that
+ *     it scopes
  * @param bindings the pattern's variables with their schemes, from left to right
  */
 public record ValBind(

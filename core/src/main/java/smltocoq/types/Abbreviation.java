@@ -7,11 +7,18 @@ public final class Abbreviation {
   private final List<String> path;
   private final String name;
   private final TypeFunction definition;
+  private final boolean phantom;
 
   public Abbreviation(List<String> path, String name, TypeFunction definition) {
     this.path = List.copyOf(path);
     this.name = name;
     this.definition = definition;
+    this.phantom = !Types.variables(definition.body()).containsAll(definition.parameters());
+  }
+
+  /** Whether the definition ignores one of its parameters. */
+  public boolean isPhantom() {
+    return phantom;
   }
 
   public String name() {

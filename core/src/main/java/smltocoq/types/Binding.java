@@ -59,8 +59,13 @@ public sealed interface Binding {
     }
   }
 
-  /** A functor, with the type names that each application of it makes anew. */
-  record Functor(Symbol symbol, Signature parameter, List<TyName> generated, Env result)
+  /** A functor, with the type names and abbreviations that each application makes anew. */
+  record Functor(
+      Symbol symbol,
+      Signature parameter,
+      List<TyName> generated,
+      List<Abbreviation> abbreviations,
+      Env result)
       implements Binding {
     @Override
     public String name() {
