@@ -60,31 +60,6 @@ Proof. intros [] []; split; easy. Qed.
 #[export] Instance reflects_unsigned {bits} : EqReflects (unsigned bits).
 Proof. intros [v] [w]; cbv [eqb eq_unsigned Z_of_unsigned]; rewrite Z.eqb_eq; split; congruence. Qed.
 
-#[export] Instance reflects_list {A} `{EqReflects A} : EqReflects (list A).
-Proof.
-  intros xs; induction xs as [|x xs IH]; intros [|y ys]; try easy.
-  change (eqb x y && eqb xs ys = true <-> cons x xs = cons y ys).
-  rewrite andb_true_iff, IH, eqb_eq; intuition congruence.
-Qed.
-
-#[export] Instance reflects_option {A} `{EqReflects A} : EqReflects (option A).
-Proof.
-  intros [x|] [y|]; try easy.
-  change (eqb x y = true <-> Some x = Some y); rewrite eqb_eq; split; congruence.
-Qed.
-
-#[export] Instance reflects_vector {A} `{EqReflects A} : EqReflects (vector A).
-Proof.
-  intros [xs] [ys]; change (eqb xs ys = true <-> vector_of_list xs = vector_of_list ys).
-  rewrite eqb_eq; split; congruence.
-Qed.
-
-#[export] Instance reflects_prod {A B} `{EqReflects A} `{EqReflects B} : EqReflects (A * B).
-Proof.
-  intros [a b] [c d]; change (eqb a c && eqb b d = true <-> (a, b) = (c, d)).
-  rewrite andb_true_iff, !eqb_eq; intuition congruence.
-Qed.
-
 #[export] Instance reflects_Z : EqReflects Z := Z.eqb_eq.
 
 (** Equality of the images under an injection. *)

@@ -1,0 +1,35 @@
+package smltocoq.translate.datatypes;
+
+import smltocoq.translate.ir.Ty;
+import smltocoq.translate.ir.TypeDef;
+import smltocoq.translate.state.Output;
+import smltocoq.translate.state.Table;
+
+/** Which datatypes admit equality (the Definition, section 4.4). */
+final class Equality {
+  private static final Table<Group, Boolean> ADMITTED = new Table<>();
+
+  private Equality() {}
+
+  static boolean isAdmitted(Output out, Group group) {
+    Boolean known = ADMITTED.get(out, group);
+    if (known == null) {
+      known = group.arguments().allMatch(argument -> admits(out, group, argument));
+      ADMITTED.put(out, group, known);
+    }
+    return known;
+  }
+
+  private static boolean admits(Output out, Group group, Ty type) {
+    Ty head = type.head();
+    boolean itself = !(head instanceof Ty.Arrow);
+    if (head instanceof Ty.App app && !group.isMember(app)) {
+      TypeDef def = app.def();
+      itself =
+          def.shape() instanceof TypeDef.Opaque opaque
+              ? opaque.equality()
+              : def.isBasis() || isAdmitted(out, Group.of(out, def));
+    }
+    return itself && head.parts().stream().allMatch(part -> admits(out, group, part));
+  }
+}

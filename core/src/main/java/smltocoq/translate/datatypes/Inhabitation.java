@@ -1,0 +1,184 @@
+package smltocoq.translate.datatypes;
+
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import smltocoq.translate.ir.Builtins;
+import smltocoq.translate.ir.Global;
+import smltocoq.translate.ir.Refusal;
+import smltocoq.translate.ir.Ty;
+import smltocoq.translate.ir.TyVar;
+import smltocoq.translate.ir.TypeDef;
+import smltocoq.translate.state.Output;
+import smltocoq.translate.state.Table;
+
+/** Which types have a value in Coq, as a failing computation needs, and on what conditions. */
+public final class Inhabitation {
+  /**
+   * The constructor that gives a datatype its inhabitant.
+   *
+   * @param needs the positions of the parameters that must be inhabited
+   * @param infinite whether the inhabitant contains itself
+   */
+  record Witness(Global constructor, Set<Integer> needs, boolean infinite) {}
+
+  private static final Table<Group, Map<TypeDef, Witness>> WITNESSES = new Table<>();
+
+  private final Output out;
+  private final List<TypeDef> open;
+  private final Map<TypeDef, Witness> found = new LinkedHashMap<>();
+
+  private Inhabitation(Output out, List<TypeDef> open) {
+    this.out = out;
+    this.open = open;
+  }
+
+  /**
+   * The type variables whose {@code Inhabited} makes the type inhabited. A type that a signature
+   * specifies counts as inhabited when all its arguments are.
+   *
+   * @throws Refusal if the type has no value at all
+   */
+  public static Set<TyVar> needs(Output out, Ty type) {
+    Set<TyVar> needs = new LinkedHashSet<>();
+    TypeDef empty = new Inhabitation(out, List.of()).obstacle(type, needs);
+    if (empty != null) {
+      throw new Refusal(
+          null,
+          "may fail or loop where it should give a `"
+              + empty.name()
+              + "` (that type has no values, and a Coq function must return one)");
+    }
+    return needs;
+  }
+
+  /** Whether {@link #needs} has an answer for the type. */
+  public static boolean isPossible(Output out, Ty type) {
+    return new Inhabitation(out, List.of()).obstacle(type, new HashSet<>()) == null;
+  }
+
+  /** Whether the type is a datatype whose values may be infinite, as a stream's are. */
+  public static boolean isCoinductive(Output out, Ty type) {
+    return type.head() instanceof Ty.App app
+        && isDatatype(app.def())
+        && isCoinductive(out, Group.of(out, app.def()));
+  }
+
+  static boolean isCoinductive(Output out, Group group) {
+    return witnesses(out, group).values().stream().anyMatch(Witness::infinite);
+  }
+
+  /** The members that have an inhabitant; a finite one comes after those it is built from. */
+  static Map<TypeDef, Witness> witnesses(Output out, Group group) {
+    Map<TypeDef, Witness> known = WITNESSES.get(out, group);
+    if (known == null) {
+      Inhabitation search = new Inhabitation(out, group.members());
+      search.findFinite(group);
+      if (group.arguments().anyMatch(argument -> search.delays(group, argument))) {
+        search.findInfinite(group);
+      }
+      known = search.found;
+      WITNESSES.put(out, group, known);
+    }
+    return known;
+  }
+
+  static boolean isDatatype(TypeDef def) {
+    return !def.isBasis() && def.shape() instanceof TypeDef.Data;
+  }
+
+  private void findFinite(Group group) {
+    while (true) {
+      Optional<Witness> next =
+          cheapest(
+              group, group.constructors().filter(c -> !found.containsKey(c.datatype())), false);
+      if (next.isEmpty()) {
+        return;
+      }
+      found.put(next.get().constructor().datatype(), next.get());
+    }
+  }
+
+  /** Assumes the remaining members inhabited, and adds to their needs until that is borne out. */
+  private void findInfinite(Group group) {
+    List<TypeDef> rest = open.stream().filter(def -> !found.containsKey(def)).toList();
+    rest.forEach(def -> found.put(def, new Witness(def.constructors().get(0), Set.of(), true)));
+    boolean grew = true;
+    while (grew) {
+      grew = false;
+      for (TypeDef def : rest) {
+        Optional<Witness> best = cheapest(group, def.constructors().stream(), true);
+        if (best.isEmpty()) {
+          rest.forEach(found::remove);
+          return;
+        }
+        Set<Integer> needs = new HashSet<>(Objects.requireNonNull(found.get(def)).needs());
+        grew |= needs.addAll(best.get().needs());
+        found.put(def, new Witness(best.get().constructor(), needs, true));
+      }
+    }
+  }
+
+  private Optional<Witness> cheapest(Group group, Stream<Global> constructors, boolean infinite) {
+    return constructors
+        .flatMap(constructor -> witness(group, constructor, infinite).stream())
+        .min(Comparator.comparingInt(witness -> witness.needs().size()));
+  }
+
+  private Optional<Witness> witness(Group group, Global constructor, boolean infinite) {
+    Set<TyVar> needs = new HashSet<>();
+    if (obstacle(group.argument(constructor).orElse(Builtins.UNIT), needs) != null) {
+      return Optional.empty();
+    }
+    Set<Integer> positions = new HashSet<>();
+    needs.forEach(variable -> positions.add(group.parameters().indexOf(variable)));
+    return Optional.of(new Witness(constructor, positions, infinite));
+  }
+
+  /** Whether a member occurs under a function, or in another datatype that holds one. */
+  private boolean delays(Group group, Ty type) {
+    boolean suspends =
+        type instanceof Ty.Arrow
+            || (type instanceof Ty.App app
+                && isDatatype(app.def())
+                && !group.isMember(app)
+                && !Equality.isAdmitted(out, Group.of(out, app.def())));
+    return (suspends && group.occursIn(type))
+        || type.parts().stream().anyMatch(part -> delays(group, part));
+  }
+
+  /** Adds the type's needs to {@code needs}, or returns a datatype in it that has no value. */
+  private @Nullable TypeDef obstacle(Ty type, Set<TyVar> needs) {
+    Ty head = type.head();
+    List<Ty> required = head.parts();
+    if (head instanceof Ty.Var variable) {
+      needs.add(variable.variable());
+    } else if (head instanceof Ty.Arrow arrow) {
+      required = List.of(arrow.result());
+    } else if (head instanceof Ty.App app && app.def().isBasis()) {
+      required = List.of();
+    } else if (head instanceof Ty.App app && isDatatype(app.def())) {
+      TypeDef def = app.def();
+      Witness witness = (open.contains(def) ? found : witnesses(out, Group.of(out, def))).get(def);
+      if (witness == null) {
+        return def;
+      }
+      required = witness.needs().stream().sorted().map(app.parts()::get).toList();
+    }
+    for (Ty part : required) {
+      TypeDef empty = obstacle(part, needs);
+      if (empty != null) {
+        return empty;
+      }
+    }
+    return null;
+  }
+}

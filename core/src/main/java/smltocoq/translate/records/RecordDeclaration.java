@@ -1,0 +1,142 @@
+package smltocoq.translate.records;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.Stream;
+import smltocoq.gallina.Binder;
+import smltocoq.gallina.Sentence;
+import smltocoq.gallina.Tactic;
+import smltocoq.gallina.Term;
+import smltocoq.translate.ir.Entity;
+import smltocoq.translate.ir.Helper;
+import smltocoq.translate.names.Names;
+import smltocoq.translate.state.Output;
+
+/** The sentences for one record. Its instances treat it as the tuple of its fields. */
+final class RecordDeclaration {
+  private static final int LETTERS = 26;
+
+  private final Output out;
+  private final RecordType record;
+  private final Fresh fresh;
+  private final List<String> parameters = new ArrayList<>();
+
+  RecordDeclaration(Output out, RecordType record) {
+    this.out = out;
+    this.record = record;
+    this.fresh = new Fresh(out);
+    for (int i = 0; i < record.fields().size(); i++) {
+      parameters.add(fresh.name(Character.toString('A' + i % LETTERS)));
+    }
+  }
+
+  void emit() {
+    List<Entity> functions = new ArrayList<>(record.fields());
+    functions.add(0, record.constructor());
+    Names.define(
+        out,
+        Stream.concat(Stream.of(record.type()), functions.stream()).toList(),
+        () -> {
+          out.emit(declaration());
+          functions.forEach(
+              f -> out.emit(Sentence.Arguments.implicit(name(f), parameters).derived()));
+        });
+    out.derived(
+        () -> {
+          instance("inhabited", List.of("Inhabited"), inhabitant());
+          instance("eq", List.of("Eq"), equality());
+          instance("reflects", List.of("Eq", "EqReflects"), reflection());
+        });
+  }
+
+  private Sentence declaration() {
+    List<Term.Field> fields = new ArrayList<>();
+    for (int i = 0; i < parameters.size(); i++) {
+      fields.add(new Term.Field(name(record.fields().get(i)), Term.ref(parameters.get(i))));
+    }
+    String type = name(record.type());
+    String constructor = name(record.constructor());
+    return new Sentence.RecordType(
+        type,
+        List.of(Binder.explicit(parameters, Term.TYPE)),
+        constructor.equals("Build_" + type) ? null : constructor,
+        fields);
+  }
+
+  /** An instance of the last class, given that the fields are in all of them. */
+  private void instance(String prefix, List<String> classes, Term body) {
+    Fresh names = fresh.branch();
+    List<Binder> binders = new ArrayList<>(List.of(Binder.implicit(parameters, Term.TYPE)));
+    for (String className : classes) {
+      parameters.forEach(
+          p ->
+              binders.add(
+                  Binder.implicit(List.of(names.name("h")), library(className, Term.ref(p)))));
+    }
+    Term goal = library(classes.get(classes.size() - 1), type());
+    Names.define(
+        out,
+        new Helper(prefix + "_" + name(record.type())),
+        name -> new Sentence.Instance(name, binders, goal, body));
+  }
+
+  private Term inhabitant() {
+    return built(Collections.nCopies(parameters.size(), library("inhabitant")));
+  }
+
+  private Term equality() {
+    Fresh names = fresh.branch();
+    List<String> operands = List.of(names.name("x"), names.name("y"));
+    return Term.fun(
+        List.of(Binder.explicit(operands, type())),
+        unfolded(library("eqb", fields(operands.get(0)), fields(operands.get(1)))));
+  }
+
+  private Term reflection() {
+    Fresh names = fresh.branch();
+    String x = names.name("x");
+    String y = names.name("y");
+    List<Term> parts = parameters.stream().map(p -> Term.ref(names.name("a"))).toList();
+    Term tuple = Term.product(Term.refs(parameters));
+    Term same = library("eq_refl");
+    return Term.fun(
+        List.of(Binder.of(x, type())),
+        unfolded(
+            library(
+                "reflects_fields",
+                Term.fun(List.of(Binder.of(y, type())), fields(y)),
+                Term.fun(List.of(Binder.pattern(Term.tuple(parts), tuple)), built(parts)),
+                Term.ref(x),
+                library("eqb_eq", fields(x)),
+                Term.fun("_", same),
+                Term.fun(List.of(Binder.pattern(built(parts))), same))));
+  }
+
+  private static Term unfolded(Term term) {
+    return new Term.Ltac(Tactic.call("unfold_tuples", term));
+  }
+
+  private Term fields(String variable) {
+    return Term.tuple(
+        record.fields().stream()
+            .map(field -> Term.app(Names.ref(out, field), Term.ref(variable)))
+            .toList());
+  }
+
+  private Term built(List<Term> parts) {
+    return Term.app(Names.ref(out, record.constructor()), parts);
+  }
+
+  private Term type() {
+    return Term.app(Names.ref(out, record.type()), Term.refs(parameters));
+  }
+
+  private Term library(String function, Term... arguments) {
+    return Term.app(Names.library(out, function), arguments);
+  }
+
+  private String name(Entity entity) {
+    return Names.declared(out, entity);
+  }
+}
