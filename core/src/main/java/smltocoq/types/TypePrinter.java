@@ -99,11 +99,21 @@ public final class TypePrinter {
     Binding.TypeCon visible = scope.type(abbreviation.name());
     if (visible != null && visible.abbreviation() == abbreviation) {
       writeApplication(alias.arguments(), abbreviation.name(), out);
-    } else if (visible != null && abbreviation.path().isEmpty()) {
-      write(alias.expansion(), position, out);
-    } else {
+    } else if (scope == Env.EMPTY || isReachable(abbreviation)) {
       writeApplication(alias.arguments(), abbreviation.qualifiedName(), out);
+    } else {
+      write(alias.expansion(), position, out);
     }
+  }
+
+  private boolean isReachable(Abbreviation abbreviation) {
+    Env env = scope;
+    for (String name : abbreviation.path()) {
+      Binding.Structure structure = env.structure(name);
+      env = structure == null ? Env.EMPTY : structure.env();
+    }
+    Binding.TypeCon type = env.type(abbreviation.name());
+    return type != null && type.abbreviation() == abbreviation;
   }
 
   private String nameOf(TyName name) {
