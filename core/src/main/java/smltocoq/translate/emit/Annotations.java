@@ -1,0 +1,43 @@
+package smltocoq.translate.emit;
+
+import java.util.Set;
+import smltocoq.translate.ir.Expr;
+import smltocoq.translate.ir.Fun;
+import smltocoq.translate.state.Output;
+
+/** Writes out the types that Coq could not infer, and no others. */
+public final class Annotations {
+  private Annotations() {}
+
+  /** An expression that stands alone. If its own type is left open, that is written first. */
+  public static Expr of(Output out, Expr expression) {
+    Inference inference = new Inference(out);
+    return inference.infer(expression).isComplete()
+        ? write(expression, inference.finish())
+        : new Expr.Typed(ofKnownType(out, expression), expression.type());
+  }
+
+  /** An expression whose type Coq knows beforehand, as it does those of its free variables. */
+  public static Expr ofKnownType(Output out, Expr expression) {
+    Inference inference = new Inference(out);
+    inference.check(expression, Knowledge.COMPLETE);
+    return write(expression, inference.finish());
+  }
+
+  static Fun of(Output out, Fun fun) {
+    return fun.mapBodies(body -> ofKnownType(out, body));
+  }
+
+  private static Expr write(Expr expression, Set<Expr> annotated) {
+    if (annotated.isEmpty()) {
+      return expression;
+    }
+    Expr inner = expression.map(child -> write(child, annotated));
+    if (!annotated.contains(expression)) {
+      return inner;
+    }
+    return inner instanceof Expr.Fn fn
+        ? new Expr.Fn(fn.rules(), true, fn.origin())
+        : new Expr.Typed(inner, inner.type());
+  }
+}

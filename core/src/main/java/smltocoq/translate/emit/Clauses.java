@@ -1,0 +1,74 @@
+package smltocoq.translate.emit;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import smltocoq.gallina.Sentence;
+import smltocoq.gallina.Term;
+import smltocoq.translate.ir.Origin;
+import smltocoq.translate.ir.Rule;
+import smltocoq.translate.ir.Ty;
+import smltocoq.translate.ir.TypeDef;
+import smltocoq.translate.library.Library;
+import smltocoq.translate.names.Spelling;
+import smltocoq.translate.patterns.UnnamedParts;
+
+/** The clauses of an {@code Equations}. */
+final class Clauses {
+  private Clauses() {}
+
+  /**
+   * The clauses in Gallina.
+   *
+   * @param taken the names of the function and its parameters
+   * @param lastIsAbsurd whether a precondition rules the last clause out
+   */
+  static List<Sentence.Clause> of(
+      Scope scope, List<Rule> clauses, Set<String> taken, boolean lastIsAbsurd) {
+    List<Set<Ty>> unnamed = UnnamedParts.of(clauses);
+    List<Sentence.Clause> result = new ArrayList<>();
+    for (int i = 0; i < clauses.size(); i++) {
+      Rule clause = clauses.get(i);
+      Set<Character> initials = new HashSet<>();
+      unnamed.get(i).forEach(type -> addInitials(scope, type, initials));
+      Scope inner =
+          scope.bind(
+              clause.patterns().stream().flatMap(p -> p.variables().stream()).toList(),
+              name -> taken.contains(name) || isAutomatic(name, initials));
+      Origin place = new Origin(clause.origin().span(), List.of());
+      boolean absurd = lastIsAbsurd && i == clauses.size() - 1;
+      result.add(
+          new Sentence.Clause(
+              clause.origin().comments(),
+              clause.patterns().stream().map(p -> Terms.marked(inner.pattern(p), place)).toList(),
+              absurd ? Term.HOLE : Terms.marked(inner.term(clause.body()), place)));
+    }
+    return result;
+  }
+
+  private static boolean isAutomatic(String name, Set<Character> initials) {
+    return initials.contains(name.charAt(0)) && name.chars().skip(1).allMatch(Character::isDigit);
+  }
+
+  /** The letters after which Coq may name an anonymous variable of this type. */
+  private static void addInitials(Scope scope, Ty type, Set<Character> initials) {
+    if (type instanceof Ty.App app && app.def().shape() instanceof TypeDef.Alias alias) {
+      addInitials(scope, app.instantiate(alias.body()), initials);
+    }
+    if (type instanceof Ty.Arrow arrow) {
+      initials.add('f');
+      addInitials(scope, arrow.result(), initials);
+    } else if (type instanceof Ty.Tuple) {
+      initials.add(type.parts().isEmpty() ? 'u' : 'p');
+    } else if (type instanceof Ty.Fields) {
+      initials.add('r');
+    } else if (type instanceof Ty.App app) {
+      String name = app.def().isBasis() ? Library.type(app.def().name()) : app.def().name();
+      String last = Spelling.identifier(name.substring(name.lastIndexOf('.') + 1));
+      initials.add(Character.toLowerCase(last.charAt(0)));
+    } else if (scope.type(type) instanceof Term.Ref variable) {
+      initials.add(Character.toLowerCase(variable.name().charAt(0)));
+    }
+  }
+}

@@ -1,0 +1,90 @@
+package smltocoq.translate.emit;
+
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import smltocoq.translate.datatypes.Inhabitation;
+import smltocoq.translate.ir.Definition;
+import smltocoq.translate.ir.Expr;
+import smltocoq.translate.ir.Global;
+import smltocoq.translate.ir.Ty;
+import smltocoq.translate.ir.TyVar;
+import smltocoq.translate.library.Library;
+import smltocoq.translate.state.Output;
+import smltocoq.translate.state.Table;
+
+/**
+ * The class constraints on a definition's type variables: {@code Eq} for an equality variable, and
+ * {@code Inhabited} only where the body needs it.
+ */
+public final class Constraints {
+  private static final Table<Global, Set<TyVar>> INHABITED = new Table<>();
+
+  private Constraints() {}
+
+  /** The variables of the global's type of which it asks {@code Inhabited}. */
+  public static Set<TyVar> inhabited(Output out, Global global) {
+    Set<TyVar> known = INHABITED.get(out, global);
+    return known == null ? Set.of() : known;
+  }
+
+  /** Makes a global that is yet to be defined ask for what makes {@code type} inhabited. */
+  public static void require(Output out, Global global, Ty type) {
+    Set<TyVar> all = new HashSet<>(inhabited(out, global));
+    if (all.addAll(Inhabitation.needs(out, type))) {
+      INHABITED.put(out, global, Set.copyOf(all));
+    }
+  }
+
+  /** Finds what each member of a group needs, also through the others. */
+  public static void infer(Output out, List<? extends Definition> group) {
+    boolean grew = true;
+    while (grew) {
+      grew = false;
+      for (Definition definition : group) {
+        Global global = definition.global();
+        int before = inhabited(out, global).size();
+        List<Expr> bodies = definition.bodies();
+        int printed = bodies.size() - (Precondition.of(out, global) == null ? 0 : 1);
+        needs(out, bodies.subList(0, printed)).forEach(type -> require(out, global, type));
+        grew |= inhabited(out, global).size() > before;
+      }
+    }
+  }
+
+  /** The types of which the expressions need {@code Inhabited}. */
+  public static Set<Ty> needs(Output out, List<Expr> expressions) {
+    Set<Ty> types = new LinkedHashSet<>();
+    for (Expr expression : expressions) {
+      expression.forEach(
+          e -> {
+            if (e instanceof Expr.Fail || e instanceof Expr.Raise) {
+              types.add(e.type());
+            } else if (e instanceof Expr.Ref ref) {
+              types.addAll(needs(out, ref));
+            }
+          });
+    }
+    return types;
+  }
+
+  private static List<Ty> needs(Output out, Expr.Ref ref) {
+    Global global = ref.global();
+    if (global.home() == Global.Home.BASIS) {
+      return global.kind() == Global.Kind.VALUE
+          ? Library.value(global.name(), ref.type()).inhabited()
+          : List.of();
+    }
+    Set<TyVar> variables = inhabited(out, global);
+    if (variables.isEmpty()) {
+      return List.of();
+    }
+    Map<TyVar, Ty> instance = global.type().match(ref.type());
+    return global.type().variables().stream()
+        .filter(variables::contains)
+        .map(variable -> new Ty.Var(variable).substitute(instance))
+        .toList();
+  }
+}

@@ -1,0 +1,68 @@
+package smltocoq.translate.emit;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.IntStream;
+import smltocoq.gallina.Binder;
+import smltocoq.gallina.Term;
+import smltocoq.translate.ir.Global;
+import smltocoq.translate.ir.TyVar;
+import smltocoq.translate.names.Names;
+import smltocoq.translate.state.Output;
+
+/**
+ * The implicit binders that start a definition, {@code {A B} `{Eq A} `{Inhabited B}}, and the scope
+ * after them.
+ */
+public record Header(List<Binder> binders, Scope scope) {
+  /** The header of a global whose {@link Constraints} have been inferred. */
+  public static Header of(Scope outer, Global global) {
+    Output out = outer.out();
+    Precondition precondition = Precondition.of(out, global);
+    Scope scope = precondition == null ? outer : outer.reserving(List.of(precondition.name()));
+    Set<TyVar> inhabited = Constraints.inhabited(out, global);
+    return of(scope, global.type().variables(), "Eq", inhabited, precondition != null);
+  }
+
+  /**
+   * The header over these type variables.
+   *
+   * @param equality the class that an equality variable must be in
+   * @param named whether the constraints need names, because Coq's own choice is taken
+   */
+  public static Header of(
+      Scope outer, List<TyVar> variables, String equality, Set<TyVar> inhabited, boolean named) {
+    if (variables.isEmpty()) {
+      return new Header(List.of(), outer);
+    }
+    Scope scope = outer.withTypeVariables(variables);
+    List<Binder> binders = new ArrayList<>();
+    List<String> names =
+        variables.stream().map(v -> Objects.requireNonNull(scope.name(v))).toList();
+    binders.add(Binder.implicit(names));
+    boolean explicit = named || hypothesisInUse(outer.out(), 2 * variables.size());
+    for (int i = 0; i < variables.size(); i++) {
+      if (variables.get(i).equality()) {
+        binders.add(constraint(scope, equality, names.get(i), explicit));
+      }
+      if (inhabited.contains(variables.get(i))) {
+        binders.add(constraint(scope, "Inhabited", names.get(i), explicit));
+      }
+    }
+    return new Header(binders, scope);
+  }
+
+  private static Binder constraint(Scope scope, String className, String variable, boolean named) {
+    Term constraint = Term.app(scope.library(className), Term.ref(variable));
+    return named
+        ? Binder.instance(className + "_of_" + variable, constraint)
+        : Binder.instance(constraint);
+  }
+
+  private static boolean hypothesisInUse(Output out, int count) {
+    return Names.isInUse(out, "H")
+        || IntStream.range(0, count).anyMatch(i -> Names.isInUse(out, "H" + i));
+  }
+}
