@@ -152,7 +152,7 @@ public final class Names {
     return Labels.resolve(out, false, name) != null;
   }
 
-  /** Whether Coq would take this for a variable, also in a pattern. */
+  /** Whether Coq would take this for a variable. Equations takes no abbreviation for one. */
   public static boolean suitsVariable(Output out, String name) {
     if (Labels.isKeyword(out, name)) {
       return false;
@@ -160,7 +160,8 @@ public final class Names {
     Entity meaning = Labels.resolve(out, false, name);
     return !Library.isConstructor(name)
         && !(meaning instanceof Global global && global.kind() != Global.Kind.VALUE)
-        && !(meaning instanceof Helper);
+        && !(meaning instanceof Helper)
+        && !Paths.isAlias(out, name);
   }
 
   private static void keepHolderNameable(Output out, Label label) {

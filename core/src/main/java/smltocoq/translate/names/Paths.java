@@ -18,7 +18,13 @@ final class Paths {
   private static final Table<Entity, Label> PLACES = new Table<>();
   private static final Table<Aliased, String> ALIASES = new Table<>();
 
+  private static final Table<Label, Boolean> ABBREVIATED = new Table<>();
+
   private Paths() {}
+
+  static boolean isAlias(Output out, String name) {
+    return Label.nearest(out, ABBREVIATED, false, name) != null;
+  }
 
   static void place(Output out, Entity entity, Label label) {
     PLACES.put(out, entity, label);
@@ -34,6 +40,7 @@ final class Paths {
 
   static void alias(Output out, Entity entity, Label label) {
     Labels.hold(out, label, entity);
+    ABBREVIATED.put(out, label, true);
     ALIASES.put(out, new Aliased(label.owner(), entity), label.name());
   }
 

@@ -23,7 +23,7 @@ public final class Layers {
   }
 
   /** The clause with each layered variable rebuilt from its parts by a {@code let}. */
-  static Rule remove(Rule clause) {
+  public static Rule remove(Rule clause) {
     return remove(clause, true);
   }
 

@@ -6,7 +6,7 @@ import smltocoq.translate.ir.Pat;
 import smltocoq.translate.ir.Rule;
 
 /** Estimates the number of cases into which Coq expands a match, which is what its time goes by. */
-final class Splitting {
+public final class Splitting {
   /** Equations proves a lemma and an induction case for each; this many take about a second. */
   private static final int EQUATIONS_CASES = 64;
 
@@ -20,11 +20,11 @@ final class Splitting {
     this.budget = budget;
   }
 
-  static boolean suitsEquations(List<Rule> clauses) {
+  public static boolean suitsEquations(List<Rule> clauses) {
     return new Splitting(true, EQUATIONS_CASES).fits(rows(clauses), 1);
   }
 
-  static boolean suitsMatch(List<Rule> rules) {
+  public static boolean suitsMatch(List<Rule> rules) {
     return new Splitting(false, MATCH_CASES + rules.size()).fits(rows(rules), 1);
   }
 
