@@ -1,0 +1,27 @@
+package smltocoq.translate;
+
+import java.util.Optional;
+import smltocoq.translate.ir.Entity;
+import smltocoq.translate.ir.Global;
+import smltocoq.translate.lower.Meanings;
+import smltocoq.translate.names.Names;
+import smltocoq.translate.state.Context;
+import smltocoq.translate.state.Output;
+import smltocoq.types.Ref;
+
+/** Lets a caller speak in Gallina about what a context holds. */
+public final class Bindings {
+  private Bindings() {}
+
+  /** The name that means a value at top level, even a shadowed one; empty if it has none. */
+  public static Optional<String> name(Context context, Ref value) {
+    Global global = Meanings.find(new Output(context), value);
+    return global == null ? Optional.empty() : name(context, global);
+  }
+
+  /** The name that means the entity at top level; empty inside a functor, where none does. */
+  public static Optional<String> name(Context context, Entity entity) {
+    Output out = new Output(context);
+    return Names.reachable(out, entity) ? Optional.of(Names.path(out, entity)) : Optional.empty();
+  }
+}

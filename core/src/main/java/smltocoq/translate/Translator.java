@@ -1,0 +1,95 @@
+package smltocoq.translate;
+
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.List;
+import smltocoq.gallina.Sentence;
+import smltocoq.translate.ir.Builtins;
+import smltocoq.translate.ir.Global;
+import smltocoq.translate.ir.Refusal;
+import smltocoq.translate.lower.Comments;
+import smltocoq.translate.lower.Declarations;
+import smltocoq.translate.lower.Exports;
+import smltocoq.translate.lower.Meanings;
+import smltocoq.translate.lower.Refusals;
+import smltocoq.translate.modules.Modules;
+import smltocoq.translate.names.Infixes;
+import smltocoq.translate.names.Names;
+import smltocoq.translate.records.Records;
+import smltocoq.translate.state.Context;
+import smltocoq.translate.state.Output;
+import smltocoq.typed.TopDec;
+import smltocoq.types.Binding;
+import smltocoq.types.Types;
+
+/** Translates typed SML to Gallina, one top-level declaration at a time. It never asks Coq. */
+public final class Translator {
+  /** What every translation starts with. */
+  public static final Sentence HEADER = new Sentence.Require("SmlToCoq", "Sml");
+
+  private Translator() {}
+
+  public static Translation translate(Context context, TopDec dec) {
+    Output out = new Output(context);
+    Comments comments = new Comments(dec.comments());
+    Declarations declarations =
+        new Declarations(out, comments, new Exports(dec.bindings()), new Modules());
+    if (!dec.isExpression()) {
+      declarations.translate(List.of(dec.dec()));
+    } else if (dec.bindings().get(0) instanceof Binding.Value it
+        && Types.same(it.scheme().body(), Types.UNIT)) {
+      // Typed for its effects, and Coq has none.
+      Meanings.define(out, it.ref(), Global.library("tt", Builtins.UNIT, Global.Kind.VALUE));
+    } else {
+      comments.emitBefore(out, dec.span().start());
+      out.derived(() -> declarations.translate(List.of(dec.dec())));
+    }
+    comments.emitBefore(out, Integer.MAX_VALUE);
+    return Translation.of(out);
+  }
+
+  /**
+   * Treats a declaration as refused.
+   *
+   * @param context the context before it
+   * @param reason completes a sentence about it, as in "was rejected by Coq"
+   */
+  public static Translation refuse(Context context, TopDec dec, String reason) {
+    Output out = new Output(context);
+    Refusals.refuse(out, dec.bindings(), new Refusal(null, reason), dec.span());
+    return Translation.of(out);
+  }
+
+  /** The context in which the user has declared these names in Coq, at top level. */
+  public static Context reserve(Context context, Collection<String> names) {
+    Output out = new Output(context);
+    names.forEach(name -> Names.reserve(out, name));
+    return out.context();
+  }
+
+  /** The paper's global contexts. */
+  public enum Part {
+    RECORDS,
+    MODULES,
+    INFIX
+  }
+
+  /** One line for each entry of a context. */
+  public static List<String> describe(Context context, Part part) {
+    return switch (part) {
+      case RECORDS -> records(context);
+      case MODULES -> Modules.describe(context);
+      case INFIX -> Infixes.describe(context);
+    };
+  }
+
+  private static List<String> records(Context context) {
+    Output out = new Output(context);
+    return Records.all(context).entrySet().stream()
+        .map(
+            e -> Names.path(out, e.getValue().type()) + "  {" + String.join(", ", e.getKey()) + "}")
+        .sorted(
+            Comparator.comparingInt((String line) -> line.indexOf(' ')).thenComparing(line -> line))
+        .toList();
+  }
+}

@@ -1,0 +1,201 @@
+package smltocoq.translate.lower;
+
+import java.util.List;
+import smltocoq.source.Span;
+import smltocoq.translate.define.Pipeline;
+import smltocoq.translate.ir.Origin;
+import smltocoq.translate.state.Output;
+import smltocoq.typed.Dec;
+import smltocoq.typed.ExnBind;
+import smltocoq.typed.ValBind;
+import smltocoq.types.Abbreviation;
+import smltocoq.types.Binding;
+import smltocoq.types.Ref;
+import smltocoq.types.Scheme;
+import smltocoq.types.Status;
+import smltocoq.types.Symbol;
+import smltocoq.types.TypeFunction;
+import smltocoq.types.Types;
+
+/**
+ * Translates the declarations of the top level or of one structure. One that is refused leaves a
+ * comment, and the rest go on.
+ */
+public final class Declarations implements Dec.Visitor<Declarations> {
+  private final Output out;
+  private final Comments comments;
+  private final Exports exports;
+  private final ModuleLanguage modules;
+
+  public Declarations(Output out, Comments comments, Exports exports, ModuleLanguage modules) {
+    this.out = out;
+    this.comments = comments;
+    this.exports = exports;
+    this.modules = modules;
+  }
+
+  public Output out() {
+    return out;
+  }
+
+  public Comments comments() {
+    return comments;
+  }
+
+  public Exports exports() {
+    return exports;
+  }
+
+  /** For the declarations of a structure inside, which leaves these bindings. */
+  public Declarations exporting(List<Binding> bindings) {
+    return new Declarations(out, comments, new Exports(bindings), modules);
+  }
+
+  public Declarations translate(List<Dec> decs) {
+    decs.forEach(dec -> dec.accept(this));
+    return this;
+  }
+
+  @Override
+  public Declarations visitVal(Dec.Val dec) {
+    for (ValBind bind : dec.binds()) {
+      // What binds nothing is there for its effects, and Coq has none.
+      if (!bind.bindings().isEmpty()) {
+        comments.emitBefore(out, bind.span().start());
+        attempt(
+            bind.bindings(),
+            bind.span(),
+            () -> Pipeline.define(out, Values.of(out, comments, exports, bind)));
+      }
+    }
+    return this;
+  }
+
+  @Override
+  public Declarations visitFun(Dec.Fun dec) {
+    comments.emitBefore(out, dec.binds().get(0).span().start());
+    List<Binding.Value> bindings =
+        dec.binds().stream().map(bind -> value(bind.symbol(), bind.scheme())).toList();
+    return attempt(
+        bindings, dec.span(), () -> Pipeline.define(out, Values.of(out, comments, exports, dec)));
+  }
+
+  @Override
+  public Declarations visitTypeDec(Dec.TypeDec dec) {
+    comments.emitBefore(out, dec.span().start());
+    return abbreviations(dec.binds(), dec.span());
+  }
+
+  @Override
+  public Declarations visitDatatype(Dec.Datatype dec) {
+    comments.emitBefore(out, dec.span().start());
+    Origin origin = comments.after(Origin.at(dec.span()));
+    List<Binding.TypeCon> bindings =
+        dec.binds().stream()
+            .map(
+                bind ->
+                    new Binding.TypeCon(
+                        bind.name().name(), TypeFunction.of(bind.name()), List.of()))
+            .toList();
+    attempt(bindings, dec.span(), () -> TypeDeclarations.datatypes(out, dec, exports, origin));
+    return abbreviations(dec.withTypes(), dec.span());
+  }
+
+  @Override
+  public Declarations visitReplication(Dec.Replication dec) {
+    comments.emitBefore(out, dec.span().start());
+    return attempt(
+        List.of(dec.binding()),
+        dec.span(),
+        () -> TypeDeclarations.replicate(out, dec.binding(), exports, dec.span()));
+  }
+
+  @Override
+  public Declarations visitAbstype(Dec.Abstype dec) {
+    visitDatatype(dec.datatypes());
+    return translate(dec.body());
+  }
+
+  @Override
+  public Declarations visitExn(Dec.Exn dec) {
+    for (ExnBind bind : dec.binds()) {
+      comments.emitBefore(out, bind.span().start());
+      Origin origin = comments.after(Origin.at(bind.span()));
+      attempt(
+          List.of(value(bind.symbol(), Scheme.mono(Types.EXN))),
+          bind.span(),
+          () -> TypeDeclarations.exception(out, bind, exports, origin));
+    }
+    return this;
+  }
+
+  @Override
+  public Declarations visitLocal(Dec.Local dec) {
+    translate(dec.hidden());
+    return translate(dec.body());
+  }
+
+  @Override
+  public Declarations visitOpen(Dec.Open dec) {
+    modules.open(dec, this);
+    return this;
+  }
+
+  /** An operator that is declared already gets its notation when it is first used as one. */
+  @Override
+  public Declarations visitFixityDec(Dec.FixityDec dec) {
+    return this;
+  }
+
+  @Override
+  public Declarations visitStructure(Dec.Structure dec) {
+    comments.emitBefore(out, dec.span().start());
+    modules.structures(dec, this);
+    return this;
+  }
+
+  @Override
+  public Declarations visitSignatureDec(Dec.SignatureDec dec) {
+    comments.emitBefore(out, dec.span().start());
+    modules.signatures(dec, this);
+    return this;
+  }
+
+  @Override
+  public Declarations visitFunctor(Dec.Functor dec) {
+    comments.emitBefore(out, dec.span().start());
+    modules.functors(dec, this);
+    return this;
+  }
+
+  /** Runs {@code translation}; if it is refused, undoes it and refuses the bindings. */
+  public Declarations attempt(List<? extends Binding> bindings, Span span, Runnable translation) {
+    out.attempt(translation)
+        .ifPresent(
+            refusal -> {
+              comments.skipTo(span.end());
+              Refusals.refuse(out, bindings, refusal, span);
+            });
+    return this;
+  }
+
+  private Declarations abbreviations(List<Abbreviation> binds, Span span) {
+    for (Abbreviation bind : binds) {
+      Origin origin = comments.after(Origin.at(span));
+      attempt(
+          List.of(new Binding.TypeCon(bind.name(), bind.function(), List.of())),
+          span,
+          () ->
+              Meanings.define(
+                  out,
+                  bind,
+                  TypeDeclarations.alias(
+                      out, bind.name(), bind.definition(), exports.hides(bind), origin)));
+    }
+    return this;
+  }
+
+  private static Binding.Value value(Symbol symbol, Scheme scheme) {
+    return new Binding.Value(symbol.name(), new Ref.Bound(symbol), scheme, Status.VARIABLE);
+  }
+}

@@ -1,0 +1,14 @@
+package smltocoq.translate.lower;
+
+import smltocoq.typed.Dec;
+
+/** Translates the declarations of the module language, and hands those of the core back. */
+public interface ModuleLanguage {
+  void structures(Dec.Structure dec, Declarations around);
+
+  void signatures(Dec.SignatureDec dec, Declarations around);
+
+  void functors(Dec.Functor dec, Declarations around);
+
+  void open(Dec.Open dec, Declarations around);
+}

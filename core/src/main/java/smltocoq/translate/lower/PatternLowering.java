@@ -1,0 +1,112 @@
+package smltocoq.translate.lower;
+
+import java.util.List;
+import smltocoq.translate.ir.Builtins;
+import smltocoq.translate.ir.Global;
+import smltocoq.translate.ir.Local;
+import smltocoq.translate.ir.Pat;
+import smltocoq.translate.ir.Refusal;
+import smltocoq.translate.ir.Ty;
+import smltocoq.typed.Field;
+
+/** Typed patterns as the translator's. It binds their variables in the body. */
+final class PatternLowering implements smltocoq.typed.Pat.Visitor<Pat> {
+  private final Body body;
+
+  PatternLowering(Body body) {
+    this.body = body;
+  }
+
+  Pat of(smltocoq.typed.Pat pattern) {
+    try {
+      return pattern.accept(this);
+    } catch (Refusal refusal) {
+      throw refusal.orAt(pattern.span());
+    }
+  }
+
+  List<Pat> all(List<smltocoq.typed.Pat> patterns) {
+    return patterns.stream().map(this::of).toList();
+  }
+
+  @Override
+  public Pat visitWildcard(smltocoq.typed.Pat.Wildcard pat) {
+    return new Pat.Wild(type(pat));
+  }
+
+  @Override
+  public Pat visitConstant(smltocoq.typed.Pat.Constant pat) {
+    return new Pat.Lit(pat.value().accept(new Constants(type(pat))));
+  }
+
+  @Override
+  public Pat visitVar(smltocoq.typed.Pat.Var pat) {
+    return new Pat.Var(body.bind(pat.symbol(), type(pat)));
+  }
+
+  @Override
+  public Pat visitCon(smltocoq.typed.Pat.Con pat) {
+    Global constructor = References.global(body.out, pat.constructor());
+    if (pat.argument() == null) {
+      return new Pat.Con(constructor, List.of(), type(pat));
+    }
+    Pat argument = of(pat.argument());
+    boolean isCell = constructor.same(Builtins.CONS);
+    return new Pat.Con(constructor, List.of(isCell ? asPair(argument) : argument), type(pat));
+  }
+
+  @Override
+  public Pat visitInfix(smltocoq.typed.Pat.Infix pat) {
+    Global constructor = References.global(body.out, pat.constructor());
+    Pat pair = Pat.tuple(all(List.of(pat.left(), pat.right())));
+    return new Pat.Con(constructor, List.of(pair), type(pat));
+  }
+
+  @Override
+  public Pat visitRecordPat(smltocoq.typed.Pat.RecordPat pat) {
+    return new Pat.Product(all(pat.fields().stream().map(Field::value).toList()), type(pat));
+  }
+
+  @Override
+  public Pat visitTuple(smltocoq.typed.Pat.Tuple pat) {
+    return new Pat.Product(all(pat.items()), type(pat));
+  }
+
+  @Override
+  public Pat visitListPat(smltocoq.typed.Pat.ListPat pat) {
+    Ty type = type(pat);
+    List<Pat> items = all(pat.items());
+    Pat list = new Pat.Con(Builtins.NIL, List.of(), type);
+    for (int i = items.size() - 1; i >= 0; i--) {
+      list = new Pat.Con(Builtins.CONS, List.of(Pat.tuple(List.of(items.get(i), list))), type);
+    }
+    return list;
+  }
+
+  @Override
+  public Pat visitTyped(smltocoq.typed.Pat.Typed pat) {
+    return of(pat.pat());
+  }
+
+  @Override
+  public Pat visitLayered(smltocoq.typed.Pat.Layered pat) {
+    Local local = body.bind(pat.variable().symbol(), type(pat));
+    return new Pat.As(local, of(pat.pat()));
+  }
+
+  /** Coq's {@code ::} has two arguments, so ours always shows both. */
+  private static Pat asPair(Pat argument) {
+    if (argument instanceof Pat.Product) {
+      return argument;
+    }
+    if (argument instanceof Pat.As layered) {
+      return new Pat.As(layered.local(), asPair(layered.pattern()));
+    }
+    Pat pair = Pat.tuple(argument.type().head().parts().stream().<Pat>map(Pat.Wild::new).toList());
+    return argument instanceof Pat.Var variable ? new Pat.As(variable.local(), pair) : pair;
+  }
+
+  private Ty type(smltocoq.typed.Pat pattern) {
+    return body.types.of(pattern.type());
+  }
+}

@@ -1,0 +1,74 @@
+package smltocoq.translate.lower;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import smltocoq.source.Span;
+import smltocoq.translate.ir.Builtins;
+import smltocoq.translate.ir.Global;
+import smltocoq.translate.ir.Refusal;
+import smltocoq.translate.ir.Ty;
+import smltocoq.translate.ir.TypeDef;
+import smltocoq.translate.library.Library;
+import smltocoq.translate.library.Member;
+import smltocoq.translate.state.Output;
+import smltocoq.typed.Exp;
+import smltocoq.types.Ref;
+import smltocoq.types.Scheme;
+import smltocoq.types.Status;
+import smltocoq.types.Type;
+
+/** Uses of names that are bound outside the declaration in hand. */
+public final class References {
+  private References() {}
+
+  /**
+   * The global that a name of the program or of the Basis stands for.
+   *
+   * @throws Refusal if it has no translation
+   */
+  public static Global global(
+      Output out, Ref ref, Status status, Scheme scheme, @Nullable Span use) {
+    if (status instanceof Status.Constructor constructor) {
+      Type body = scheme.body().head();
+      Type result = body instanceof Type.Arrow arrow ? arrow.to().head() : body;
+      TypeDef def = new TypeLowering(out).definition(((Type.App) result).name());
+      return constructor(def, constructor.name(), use);
+    }
+    if (ref instanceof Ref.Basis basis) {
+      return basis(out, basis, status, scheme);
+    }
+    Global global = Meanings.find(out, ref);
+    if (global == null) {
+      throw Meanings.useOf(out, ref, use);
+    }
+    return global;
+  }
+
+  static Global global(Output out, Exp.Var use) {
+    return global(out, use.ref(), use.status(), use.scheme(), use.span());
+  }
+
+  private static Global constructor(TypeDef def, String name, @Nullable Span use) {
+    List<Global> all =
+        def.self().head() instanceof Ty.App app ? app.def().constructors() : List.of();
+    for (Global constructor : all) {
+      if (constructor.name().equals(name)
+          || (def.isBasis() && constructor.name().endsWith("." + name))) {
+        return constructor;
+      }
+    }
+    throw new Refusal(use, "uses `" + name + "`, which is not translated");
+  }
+
+  private static Global basis(Output out, Ref.Basis ref, Status status, Scheme scheme) {
+    boolean exception = status instanceof Status.Exn;
+    // List.Empty is Empty, so both must be one global.
+    String name = exception && Library.has(ref.name()) ? ref.name() : ref.qualifiedName();
+    if (!Library.has(name)) {
+      // Refused by its own name, rather than by that of a type in its signature.
+      Member unused = Library.value(name, Builtins.UNIT);
+    }
+    Ty type = new TypeLowering(out).of(scheme.body());
+    return Global.basis(name, type, exception ? Global.Kind.EXCEPTION : Global.Kind.VALUE);
+  }
+}

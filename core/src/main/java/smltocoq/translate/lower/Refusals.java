@@ -1,0 +1,69 @@
+package smltocoq.translate.lower;
+
+import java.util.List;
+import java.util.Objects;
+import smltocoq.gallina.Sentence;
+import smltocoq.source.Diagnostic;
+import smltocoq.source.Span;
+import smltocoq.translate.ir.Global;
+import smltocoq.translate.ir.Refusal;
+import smltocoq.translate.names.Names;
+import smltocoq.translate.state.Finding;
+import smltocoq.translate.state.Output;
+import smltocoq.types.Binding;
+import smltocoq.types.Status;
+
+/** Tells of a declaration that has no Gallina: a comment in the gap, and a diagnostic. */
+public final class Refusals {
+  private Refusals() {}
+
+  /** Reports the refusal, and makes whatever uses the bindings later be refused in turn. */
+  public static void refuse(
+      Output out, List<? extends Binding> bindings, Refusal refusal, Span declaration) {
+    Refusal placed = refusal.orAt(declaration);
+    bindings.forEach(binding -> Meanings.refuse(out, binding, declaration, placed));
+    List<String> names =
+        bindings.stream()
+            .filter(
+                b -> !(b instanceof Binding.Value v && v.status() instanceof Status.Constructor))
+            .map(Binding::name)
+            .distinct()
+            .toList();
+    report(out, names, placed, declaration);
+  }
+
+  public static void report(Output out, List<String> names, Refusal refusal, Span declaration) {
+    String subject =
+        names.size() == 1
+            ? "`" + names.get(0) + "`"
+            : names.isEmpty()
+                ? "this declaration"
+                : "the declaration of `" + String.join("`, `", names) + "`";
+    report(out, subject, names, refusal, declaration);
+  }
+
+  /** Reports a contract that has no theorem, though its function may be translated. */
+  public static void reportContract(Output out, Global function, Refusal refusal, Span contract) {
+    String subject = "the contract of `" + function.name() + "`";
+    report(out, subject, List.of(function.name() + "_THM"), refusal, contract);
+  }
+
+  private static void report(
+      Output out, String subject, List<String> names, Refusal refusal, Span declaration) {
+    Span place = Objects.requireNonNull(refusal.orAt(declaration).span());
+    String statement = subject + " " + refusal.reason();
+    // With no position, which would differ between a file and the prompt.
+    out.emit(new Sentence.Comment("Not translated: " + statement + ".").from(declaration));
+    Span cause = refusal.distantCause();
+    String file =
+        cause == null || cause.source() == place.source() ? "" : cause.source().name() + ":";
+    String where = cause == null ? "" : " at " + file + cause.line() + ":" + cause.column();
+    Diagnostic diagnostic = Diagnostic.warning(place, "not translated: " + statement + where);
+    for (String name : names) {
+      if (out.currentModule() == null && Names.isInUse(out, name)) {
+        diagnostic = diagnostic.withHint("in Coq, `" + name + "` still means the earlier one");
+      }
+    }
+    out.report(new Finding.Refused(names, diagnostic));
+  }
+}
