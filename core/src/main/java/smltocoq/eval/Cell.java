@@ -1,0 +1,35 @@
+package smltocoq.eval;
+
+/** A ref or an array: locations in the store, which are equal only to themselves. */
+public final class Cell {
+  private final Object[] contents;
+
+  public Cell(Object value) {
+    this.contents = new Object[] {value};
+  }
+
+  private Cell(Object[] contents) {
+    this.contents = contents;
+  }
+
+  /** An array that takes over the given elements. */
+  public static Cell array(Object[] elements) {
+    return new Cell(elements);
+  }
+
+  public int length() {
+    return contents.length;
+  }
+
+  public Object get(int index) {
+    return contents[index];
+  }
+
+  public void set(Machine machine, int index, Object value) {
+    if (machine.isTrial()) {
+      Object old = contents[index];
+      machine.onRollback(() -> contents[index] = old);
+    }
+    contents[index] = value;
+  }
+}

@@ -1,0 +1,12 @@
+package smltocoq.eval;
+
+import java.util.List;
+
+/**
+ * The result of evaluating a top-level declaration.
+ *
+ * @param contracts the contracts of the functions that it declared outside any expression
+ * @param uses the files that it passed to {@code use}, which are still to be loaded
+ */
+public record Evaluation(
+    Environment environment, List<BoundContract> contracts, List<String> uses) {}

@@ -1,0 +1,84 @@
+package smltocoq.eval;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import smltocoq.parse.Fixities;
+import smltocoq.source.Diagnostic;
+import smltocoq.source.SourceError;
+import smltocoq.source.Span;
+import smltocoq.typed.Exp;
+import smltocoq.typed.TopDec;
+import smltocoq.types.Binding;
+
+/** Runs the typed tree by compiling it to closures (Definition, chapters 6 and 7). */
+public final class Evaluator {
+  private final BasisValues basis;
+
+  public Evaluator(BasisValues basis) {
+    this.basis = basis;
+  }
+
+  /**
+   * Evaluates a declaration.
+   *
+   * @throws SourceError if it raises an exception or meets a limit
+   * @throws CancellationException if the policy cancels it
+   */
+  public Evaluation evaluate(Environment environment, TopDec dec, Policy policy) {
+    Machine machine = new Machine(policy, null);
+    try {
+      try {
+        return new ModuleEvaluator(new Globals(environment, basis), machine).evaluate(dec.dec());
+      } finally {
+        machine.console().flush();
+      }
+    } catch (Raised raised) {
+      throw uncaught(raised, dec.span());
+    } catch (Halt halt) {
+      throw refusal(halt, dec.span());
+    } catch (StackOverflowError e) {
+      throw refusal(Limits.stackExhausted(), dec.span());
+    } catch (OutOfMemoryError e) {
+      throw refusal(Limits.tooMuchMemory(), dec.span());
+    }
+  }
+
+  /** The value of a binding, held as {@link Values} describes. */
+  public Object value(Environment environment, Binding.Value binding) {
+    return new Globals(environment, basis).value(binding);
+  }
+
+  /** The value of a variable or a {@code fn}, which have no effects. */
+  public Object value(Environment environment, Exp exp) {
+    Scope scope = new Scope(new Globals(environment, basis));
+    Code code = exp.accept(new ExpCompiler(scope));
+    return ModuleEvaluator.run(new Machine(Policy.silent(), null), scope, code, exp.span());
+  }
+
+  /** The value of a binding as SML, cut short if it is long, and free of control characters. */
+  public String show(Environment environment, Binding.Value binding, Fixities fixities) {
+    return ValuePrinter.brief(fixities).print(value(environment, binding), binding.scheme().body());
+  }
+
+  private static SourceError uncaught(Raised raised, Span declaration) {
+    Object exception = raised.exception();
+    Span place = raised.spanOr(declaration);
+    List<String> hints = new ArrayList<>();
+    if (exception == ExnName.MATCH) {
+      hints.add("none of the patterns here matches the value");
+    } else if (exception == ExnName.BIND) {
+      hints.add("the value does not match this pattern");
+    }
+    if (!declaration.contains(place)) {
+      hints.add("raised while evaluating the declaration at " + declaration);
+    }
+    String message = "uncaught exception " + ValuePrinter.exception(exception);
+    return new SourceError(new Diagnostic(Diagnostic.Severity.ERROR, place, message, hints));
+  }
+
+  private static SourceError refusal(Halt halt, Span declaration) {
+    return new SourceError(
+        halt.spanOr(declaration), String.valueOf(halt.getMessage()), halt.hint());
+  }
+}

@@ -1,0 +1,22 @@
+package smltocoq.eval;
+
+/** Watches how much of the JVM's heap is in use. */
+final class Heap {
+  private Heap() {}
+
+  /** Whether live data exceeds the limit. It collects garbage only when that is likely. */
+  static boolean isOverLimit() {
+    long limit =
+        Math.min(Limits.MEMORY_MEGABYTES * Limits.MEGABYTE, Runtime.getRuntime().maxMemory() / 2);
+    if (used() < limit + limit / 2) {
+      return false;
+    }
+    System.gc();
+    return used() > limit;
+  }
+
+  private static long used() {
+    Runtime runtime = Runtime.getRuntime();
+    return runtime.totalMemory() - runtime.freeMemory();
+  }
+}

@@ -1,0 +1,58 @@
+package smltocoq.eval;
+
+import smltocoq.source.Span;
+
+/**
+ * The compiled code of a function. Its frame holds the closure, then the arguments, then the
+ * variables and temporaries. A tuple that every clause takes apart is passed as its components.
+ */
+final class Lambda {
+  private final int[] widths;
+  private final Span span;
+  private Code body = new Atom.Constant(Values.UNIT);
+  private int frameSize;
+
+  /** The widths say how many slots each curried argument takes. */
+  Lambda(int[] widths, Span span) {
+    this.widths = widths;
+    this.span = span;
+  }
+
+  /** Supplies the body, which may already refer to this function. */
+  void define(Code code, int slots) {
+    body = code;
+    frameSize = slots;
+  }
+
+  int arity() {
+    return widths.length;
+  }
+
+  int width(int argument) {
+    return widths[argument];
+  }
+
+  Object[] newFrame(Object closure) {
+    Object[] frame = new Object[frameSize];
+    frame[0] = closure;
+    return frame;
+  }
+
+  /** Puts a curried argument into the frame at a slot, and returns the next slot. */
+  int pass(Object[] frame, int slot, int argument, Object value) {
+    int width = widths[argument];
+    if (width == 1) {
+      frame[slot] = value;
+    } else {
+      Object[] components = (Object[]) value;
+      for (int i = 0; i < width; i++) {
+        frame[slot + i] = components[i];
+      }
+    }
+    return slot + width;
+  }
+
+  Object enter(Machine machine, Object[] frame) {
+    return machine.enter(body, frame, span);
+  }
+}

@@ -1,0 +1,162 @@
+package smltocoq.eval;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.pcollections.ConsPStack;
+import org.pcollections.PStack;
+import org.pcollections.PVector;
+import org.pcollections.TreePVector;
+import smltocoq.source.Span;
+import smltocoq.typed.Contract;
+import smltocoq.typed.Dec;
+import smltocoq.typed.ExnBind;
+import smltocoq.typed.FunBind;
+import smltocoq.typed.FunctorBind;
+import smltocoq.typed.Node;
+import smltocoq.typed.Pat;
+import smltocoq.typed.StrBind;
+import smltocoq.typed.StrExp;
+import smltocoq.typed.ValBind;
+import smltocoq.types.Ref;
+import smltocoq.types.Symbol;
+
+/**
+ * Evaluates declarations at top level and in structures (Definition 7.3). Each core declaration is
+ * compiled just before it runs, so all that it uses from outside is a constant; a functor's body is
+ * compiled anew for each application.
+ */
+final class ModuleEvaluator extends DecVisitor implements StrExp.Visitor<Globals.Structure> {
+  private record FunctorClosure(FunctorBind bind, Globals home) {}
+
+  private final Machine machine;
+  private final List<BoundContract> contracts = new ArrayList<>();
+  private Globals globals;
+  private PVector<String> path = TreePVector.empty();
+  private PStack<StrExp.Apply> applications = ConsPStack.empty();
+
+  ModuleEvaluator(Globals globals, Machine machine) {
+    this.globals = globals;
+    this.machine = machine;
+  }
+
+  Evaluation evaluate(Dec dec) {
+    dec.accept(this);
+    return new Evaluation(globals.environment(), List.copyOf(contracts), machine.uses());
+  }
+
+  /** Runs code that was compiled in a scope with no function around it. */
+  static Object run(Machine machine, Scope scope, Code code, Span span) {
+    Lambda whole = new Lambda(new int[] {1}, span);
+    whole.define(code, scope.frameSize() + 1);
+    return machine.apply(new Closure(whole, new Object[0]), Values.UNIT);
+  }
+
+  private Object evaluateCore(Dec dec, List<Symbol> declared) {
+    Scope scope = new Scope(globals);
+    List<Block.Step> steps = new DecCompiler(scope).compile(List.of(dec));
+    Code[] results = new Code[declared.size()];
+    for (int i = 0; i < results.length; i++) {
+      results[i] = scope.place(new Ref.Bound(declared.get(i))).atom();
+    }
+    Code code = Block.of(steps, Builders.NewRecord.tuple(results));
+    Object values = run(machine, scope, code, dec.span());
+    for (int i = 0; i < results.length; i++) {
+      globals = globals.plus(declared.get(i), Values.field(values, i));
+    }
+    return Values.UNIT;
+  }
+
+  private void collect(@Nullable Contract contract, Node definition) {
+    if (contract != null) {
+      contracts.add(
+          new BoundContract(path, contract, definition, globals.environment(), applications));
+    }
+  }
+
+  @Override
+  public Object visitVal(Dec.Val dec) {
+    List<Symbol> declared = new ArrayList<>();
+    for (ValBind bind : dec.binds()) {
+      for (Pat.Var variable : bind.pat().variables()) {
+        declared.add(variable.symbol());
+      }
+    }
+    evaluateCore(dec, declared);
+    for (ValBind bind : dec.binds()) {
+      collect(bind.contract(), dec);
+    }
+    return Values.UNIT;
+  }
+
+  @Override
+  public Object visitFun(Dec.Fun dec) {
+    evaluateCore(dec, dec.binds().stream().map(FunBind::symbol).toList());
+    for (FunBind bind : dec.binds()) {
+      collect(bind.contract(), dec);
+    }
+    return Values.UNIT;
+  }
+
+  @Override
+  public Object visitExn(Dec.Exn dec) {
+    return evaluateCore(dec, dec.binds().stream().map(ExnBind::symbol).toList());
+  }
+
+  @Override
+  public Object visitStructure(Dec.Structure dec) {
+    PVector<String> outer = path;
+    for (StrBind bind : dec.binds()) {
+      path = outer.plus(bind.symbol().name());
+      Globals before = globals;
+      Globals.Structure structure = bind.body().accept(this);
+      globals = before.plus(bind.symbol(), structure);
+    }
+    path = outer;
+    return Values.UNIT;
+  }
+
+  @Override
+  public Object visitFunctor(Dec.Functor dec) {
+    for (FunctorBind bind : dec.binds()) {
+      globals = globals.plus(bind.symbol(), new FunctorClosure(bind, globals));
+    }
+    return Values.UNIT;
+  }
+
+  @Override
+  public Globals.Structure visitStruct(StrExp.Struct strExp) {
+    visitAll(strExp.decs());
+    return new Globals.Structure(strExp.env(), globals, null);
+  }
+
+  @Override
+  public Globals.Structure visitIdent(StrExp.Ident strExp) {
+    return globals.structure(strExp.ref(), strExp.env());
+  }
+
+  /** A signature hides nothing at run time, since every name is resolved already. */
+  @Override
+  public Globals.Structure visitAscription(StrExp.Ascription strExp) {
+    return strExp.body().accept(this);
+  }
+
+  @Override
+  public Globals.Structure visitApply(StrExp.Apply strExp) {
+    FunctorClosure functor = (FunctorClosure) globals.environment().get(strExp.functor().symbol());
+    Globals.Structure argument = strExp.argument().accept(this);
+    Globals caller = globals;
+    globals = functor.home().plus(functor.bind().parameter(), argument);
+    applications = applications.plus(strExp);
+    Globals.Structure result = functor.bind().body().accept(this);
+    applications = applications.minus(0);
+    globals = caller;
+    return result;
+  }
+
+  @Override
+  public Globals.Structure visitLet(StrExp.Let strExp) {
+    visitAll(strExp.decs());
+    return strExp.body().accept(this);
+  }
+}

@@ -1,0 +1,213 @@
+package smltocoq.eval;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import smltocoq.parse.Fixities;
+import smltocoq.types.Labels;
+import smltocoq.types.TyName;
+import smltocoq.types.Type;
+import smltocoq.types.Types;
+
+/** Writes a value as SML, guided by its type. A value of an abstract type is a dash. */
+public final class ValuePrinter {
+  private static final String MORE = "...";
+  private static final int BRIEF_ITEMS = 100;
+  private static final int BRIEF_DEPTH = 30;
+  private static final int BRIEF_CHARACTERS = 2000;
+  private static final int DIGITS_AT_EACH_END = 40;
+
+  /** How a value is used, which decides whether it needs parentheses. */
+  private enum Position {
+    ALONE,
+    OPERAND,
+    ARGUMENT
+  }
+
+  private final Fixities fixities;
+  private final Set<Cell> open = new HashSet<>();
+  private final StringBuilder out = new StringBuilder();
+  private int depth;
+
+  private ValuePrinter(Fixities fixities) {
+    this.fixities = fixities;
+  }
+
+  /** A printer that cuts long and deep values short, and writes infix constructors as such. */
+  public static ValuePrinter brief(Fixities fixities) {
+    return new ValuePrinter(fixities);
+  }
+
+  /** An exception value. */
+  public static String exception(Object exception) {
+    return brief(Fixities.initial()).print(exception, Types.EXN);
+  }
+
+  public String print(Object value, Type type) {
+    out.setLength(0);
+    write(value, type, Position.ALONE);
+    return out.toString();
+  }
+
+  private void write(Object value, Type type, Position position) {
+    Type head = type.head();
+    if (depth > BRIEF_DEPTH || out.length() > BRIEF_CHARACTERS) {
+      out.append(MORE);
+      return;
+    }
+    depth++;
+    if (head instanceof Type.App app) {
+      writeApplied(value, app, position);
+    } else if (head instanceof Type.Rec rec) {
+      writeRecord((Object[]) value, rec);
+    } else {
+      out.append(head instanceof Type.Arrow ? "fn" : "-");
+    }
+    depth--;
+  }
+
+  private void writeApplied(Object value, Type.App type, Position position) {
+    TyName name = type.name();
+    switch (name.isBasis() ? name.name() : "") {
+      case "int" -> out.append(integer(value));
+      case "word" ->
+          out.append("0wx").append(Long.toHexString((Long) value).toUpperCase(Locale.ROOT));
+      case "real" -> out.append(RealFormat.general((Double) value, RealFormat.DEFAULT_DIGITS));
+      case "bool" -> out.append(value);
+      case "char" -> out.append("#\"").append(Escapes.of((Character) value)).append('"');
+      case "string" -> writeString((String) value);
+      case "substring" ->
+          applied("Substring.full", position, () -> writeString(((Slice) value).text()));
+      case "list" -> writeItems(firstItems(value), type);
+      case "vector" ->
+          applied(
+              "Vector.fromList", position, () -> writeItems(Arrays.asList((Object[]) value), type));
+      case "ref", "array" -> writeCell((Cell) value, type, position);
+      case "exn" -> writeException(value, position);
+      default -> writeData(value, type, position);
+    }
+  }
+
+  private static String integer(Object value) {
+    String digits = Ints.show(value);
+    int length = digits.length();
+    if (length <= BRIEF_CHARACTERS) {
+      return digits;
+    }
+    return digits.substring(0, DIGITS_AT_EACH_END)
+        + MORE
+        + digits.substring(length - DIGITS_AT_EACH_END)
+        + " (* "
+        + Limits.grouped(digits.startsWith("~") ? length - 1 : length)
+        + " digits *)";
+  }
+
+  private void writeString(String text) {
+    int shown = Math.min(text.length(), BRIEF_CHARACTERS);
+    out.append('"').append(Escapes.of(text.substring(0, shown))).append('"');
+    out.append(shown < text.length() ? MORE : "");
+  }
+
+  private void writeRecord(Object[] fields, Type.Rec type) {
+    out.append(type.isTuple() ? '(' : '{');
+    separated(
+        fields.length,
+        i -> {
+          out.append(type.isTuple() ? "" : type.labels().get(i) + " = ");
+          write(fields[i], type.types().get(i), Position.ALONE);
+        });
+    out.append(type.isTuple() ? ')' : '}');
+  }
+
+  private static List<Object> firstItems(Object list) {
+    List<Object> items = new ArrayList<>();
+    Object rest = list;
+    while (rest instanceof Cons cons && items.size() <= BRIEF_ITEMS) {
+      items.add(cons.head());
+      rest = cons.tail();
+    }
+    return items;
+  }
+
+  private void writeItems(List<Object> items, Type.App container) {
+    out.append('[');
+    separated(items.size(), i -> write(items.get(i), container.arguments().get(0), Position.ALONE));
+    out.append(']');
+  }
+
+  private void separated(int count, IntConsumer item) {
+    for (int i = 0; i < count; i++) {
+      out.append(i == 0 ? "" : ", ");
+      if (i == BRIEF_ITEMS || depth > BRIEF_DEPTH || out.length() > BRIEF_CHARACTERS) {
+        out.append(MORE);
+        return;
+      }
+      item.accept(i);
+    }
+  }
+
+  private void writeCell(Cell cell, Type.App type, Position position) {
+    if (!open.add(cell)) {
+      out.append(MORE);
+      return;
+    }
+    if (type.is(TyName.REF)) {
+      applied(
+          "ref", position, () -> write(cell.get(0), type.arguments().get(0), Position.ARGUMENT));
+    } else {
+      List<Object> items =
+          IntStream.range(0, Math.min(cell.length(), BRIEF_ITEMS + 1)).mapToObj(cell::get).toList();
+      applied("Array.fromList", position, () -> writeItems(items, type));
+    }
+    open.remove(cell);
+  }
+
+  private void writeException(Object value, Position position) {
+    ExnName name = ExnName.of(value);
+    Object argument = value instanceof Packet packet ? packet.argument() : Values.UNIT;
+    writeConstructed(name.name(), argument, name.argumentType(), position);
+  }
+
+  private void writeData(Object value, Type.App type, Position position) {
+    if (!type.name().isConcealed() && value instanceof Data data) {
+      for (TyName.Variant variant : type.name().variantsAt(type.arguments())) {
+        if (variant.name().equals(data.name())) {
+          writeConstructed(data.name(), data.argument(), variant.argument(), position);
+          return;
+        }
+      }
+    }
+    out.append('-');
+  }
+
+  private void writeConstructed(
+      String name, Object argument, @Nullable Type type, Position position) {
+    boolean infix = fixities.of(name).isInfix();
+    String prefix = infix ? "op " + name : name;
+    if (type == null) {
+      out.append(prefix);
+    } else if (infix
+        && type.head() instanceof Type.Rec pair
+        && pair.labels().equals(Labels.ofTuple(2))) {
+      out.append(position == Position.ALONE ? "" : "(");
+      write(Values.field(argument, 0), pair.types().get(0), Position.OPERAND);
+      out.append(' ').append(name).append(' ');
+      write(Values.field(argument, 1), pair.types().get(1), Position.OPERAND);
+      out.append(position == Position.ALONE ? "" : ")");
+    } else {
+      applied(prefix, position, () -> write(argument, type, Position.ARGUMENT));
+    }
+  }
+
+  private void applied(String function, Position position, Runnable argument) {
+    out.append(position == Position.ARGUMENT ? "(" : "").append(function).append(' ');
+    argument.run();
+    out.append(position == Position.ARGUMENT ? ")" : "");
+  }
+}
