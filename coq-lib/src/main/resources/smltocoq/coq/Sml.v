@@ -5,12 +5,18 @@ From SmlToCoq Require Export Types Failure Equality Overloading Tuples Notations
 From SmlToCoq Require Export Arithmetic Domain Exceptions Derive Recursion.
 From SmlToCoq Require Export Basis.Lists Basis.Text Basis.Substrings Basis.Integers.
 From SmlToCoq Require Export Basis.Reals Basis.TopLevel.
+From SmlToCoq Require Export Proving.Reflection Proving.ListFacts Proving.Simplification.
+From SmlToCoq Require Export Proving.Auto.
 From SmlToCoq Require Literals.
 Export ListNotations.
 Export(notations) PrimFloat Literals.
 
 (** A decimal constant means the nearest float, in Coq as in SML. *)
 #[export] Set Warnings "-inexact-float".
+
+(** Otherwise [lia] leaves a file in the working folder. *)
+#[export] Unset Lia Cache.
+#[export] Unset Nia Cache.
 
 Open Scope string_scope.
 Open Scope list_scope.

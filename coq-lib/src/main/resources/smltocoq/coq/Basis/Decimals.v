@@ -88,7 +88,7 @@ Definition scientific (places : Z) '((digits, e) : decimal) : string :=
 
 (** The notation of [Real.toString], for at most [significant] digits. *)
 Definition general (significant : Z) '((digits, e) : decimal) : string :=
-  if (e <=? -5) || (significant <? e) then scientific (count digits - 1) (digits, e)
+  if (e <=? -6) || (significant <? e) then scientific (count digits - 1) (digits, e)
   else fixed (Z.max 1 (count digits - e)) (digits, e).
 
 (** An unsigned decimal. A point or an [E] counts only if digits follow it. *)

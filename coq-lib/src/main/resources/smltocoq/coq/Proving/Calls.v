@@ -1,0 +1,72 @@
+(** Finds the calls of the program's own functions in a goal, and their equations. [simp] will not
+    do for automation: it has to be told the function, and it loops on [f n = if ... f (n - 1)]. *)
+From Ltac2 Require Import Init.
+From Ltac2 Require Constr Control Env Fresh Ident Ltac1 Option Std.
+
+Local Ltac2 no () := Control.zero (Tactic_failure None).
+
+Local Ltac2 path (f : Ltac1.t) : ident list :=
+  match Constr.Unsafe.kind (Option.get (Ltac1.to_constr f)) with
+  | Constr.Unsafe.Constant c _ => Env.path (Std.ConstRef c)
+  | _ => no ()
+  end.
+
+Local Ltac2 outside (root : ident) (library : ident) :=
+  match Ident.equal root library with true => no () | false => () end.
+
+Local Ltac2 rec sibling (names : ident list) (name : ident) : ident list :=
+  match names with
+  | [] => []
+  | first :: rest => match rest with [] => [name] | _ => first :: sibling rest name end
+  end.
+
+(** Runs [use] on the constant [name] beside [f]; on failure, on the one numbered next. *)
+Local Ltac2 rec numbered (f : ident list) (name : ident) (use : Ltac1.t) :=
+  match Env.get (sibling f name) with
+  | None => no ()
+  | Some found =>
+      Control.plus
+        (fun () => Ltac1.apply use [Ltac1.of_constr (Env.instantiate found)] Ltac1.run)
+        (fun _ => numbered f (Fresh.fresh (Fresh.Free.of_ids [name]) name) use)
+  end.
+
+(** Succeeds on a constant that no library defines. *)
+Ltac is_own :=
+  ltac2:(f |- match path f with
+              | root :: _ => outside root @Coq; outside root @SmlToCoq; outside root @Equations
+              | [] => no ()
+              end).
+
+Ltac with_numbered :=
+  ltac2:(f name use |- numbered (path f) (Option.get (Ltac1.to_ident name)) use).
+
+Ltac head_of t := lazymatch t with ?f _ => head_of f | _ => t end.
+
+Ltac with_equation f use := let name := fresh f "_equation_1" in with_numbered f name use.
+
+Ltac has_clauses f := let name := fresh f "_equation_2" in with_numbered f name ltac:(fun _ => idtac).
+
+(** Runs [use] on [f x] if that is a whole call of a function of the program. *)
+Ltac if_call f x use :=
+  let g := head_of f in
+  is_const g; is_own g;
+  let call := constr:(f x) in
+  lazymatch type of call with
+  | forall _, _ => fail
+  | Prop => fail
+  | Set => fail
+  | Type => fail
+  | _ => use call
+  end.
+
+(** Tries [use] on each call in [t] until it succeeds. *)
+Ltac some_call_in t use := match t with context [?f ?x] => if_call f x use end.
+
+Ltac some_call_in_goal use := lazymatch goal with |- ?G => some_call_in G use end.
+
+Ltac some_call use :=
+  first [ some_call_in_goal use | match goal with _ : ?T |- _ => some_call_in T use end ].
+
+Ltac is_call t := lazymatch t with ?f ?x => if_call f x ltac:(fun _ => idtac) end.
+
+Ltac occurs part whole := lazymatch whole with context [part] => idtac end.

@@ -1,0 +1,127 @@
+(** The steps of a proof that need no search: unfolding, tidying and arithmetic. *)
+From Coq Require Import ZArith Bool String List Lia ZifyBool Sumbool.
+From SmlToCoq Require Import Types Equality Overloading Tuples Notations Arithmetic.
+From SmlToCoq Require Import Basis.Lists Basis.Text Basis.Integers Basis.TopLevel.
+From SmlToCoq Require Import Proving.Calls Proving.Reflection Proving.ListFacts.
+
+(** Lets [lia] see through [List.length], [Int.max] and their like. *)
+Ltac Zify.zify_pre_hook ::=
+  unfold List.length, String.size in *;
+  cbn [Datatypes.length fst snd Int.add Int.sub Int.mul Int.div Int.modulo Int.quot Int.rem
+       Int.min Int.max Int.lt Int.le Int.gt Int.ge] in *.
+
+(** Computes the library's functions on constructors. Plain [cbn] would also take numerals apart. *)
+Ltac compute_basis :=
+  cbv beta zeta delta
+    [ List.length List.hd List.take List.drop List.tabulate List.revAppend List.mapPartial
+      String.size ListPair.zip compose sel1of3 sel2of3 sel3of3 sel1of4 sel2of4 sel3of4 sel4of4 ] in *;
+  cbn [ fst snd negb Datatypes.length Datatypes.app rev map filter forallb existsb find partition
+        concat flat_map combine hd tl List.null List.foldl List.foldr List.last last
+        Option.getOpt Option.isSome Option.valOf Option.map option_map order_of
+        Int.add Int.sub Int.mul Int.div Int.modulo Int.min Int.max Int.compare
+        Int.lt Int.le Int.gt Int.ge Op.equal Op.unequal Op.cons Op.append Op.concat ] in *.
+
+Ltac is_constructed t := let c := head_of t in is_constructor c.
+
+Ltac tidy_step :=
+  match goal with
+  | |- forall _, _ => intro
+  | |- _ <> _ => intro
+  | _ => reflect_hypothesis
+  | H : ?x = ?x |- _ => clear H
+  | H : ?x = ?y |- _ =>
+      first [ is_var x; subst x
+            | is_var y; subst y
+            | is_constructed x; is_constructed y;
+              first [ discriminate H | progress (injection H; clear H) ] ]
+  | H : exists _, _ |- _ => destruct H
+  | p : (_ * _)%type |- _ => destruct p
+  | H : List.null ?l = _ |- _ => is_var l; destruct l
+  | _ => reflect_goal
+  | |- _ /\ _ => split
+  | |- _ <-> _ => split
+  end.
+
+Ltac tidy := repeat first [ tidy_step | progress compute_basis ].
+
+(** Gives [use] the name of a hypothesis [call = body], from the clause that matches the call. *)
+Ltac with_body call use :=
+  let f := head_of call in
+  let E := fresh "E" in
+  eassert (E : call = _) by with_equation f ltac:(fun equation => simple apply equation);
+  use E.
+
+Ltac replace_call E := rewrite E in *; try clear E.
+
+Ltac is_decided test :=
+  lazymatch test with
+  | sumbool_of_bool ?b => is_decided b
+  | List.null ?l => is_constructed l
+  | _ =>
+      first [ is_constructed test
+            | assert_succeeds (assert (test = true) by first [ assumption | lia ])
+            | assert_succeeds (assert (test = false) by first [ assumption | lia ]) ]
+  end.
+
+(** Unfolds a call unless that could go on for ever: when the function is recursive, and neither a
+    pattern nor a known test chose the body. *)
+Ltac unfold_call call :=
+  let f := head_of call in
+  with_body call ltac:(fun E =>
+    cbv beta zeta in E;
+    lazymatch type of E with
+    | _ = ?body =>
+        first [ has_clauses f
+              | assert_fails (idtac; occurs f body)
+              | lazymatch body with match ?test with _ => _ end => is_decided test | _ => idtac end ]
+    end;
+    replace_call E).
+
+(** Unfolds a [val], a record's field or a type abbreviation of the program. *)
+Ltac unfold_value_in t :=
+  match t with
+  | context [?c] =>
+      is_const c; is_own c;
+      assert_fails (idtac; with_equation c ltac:(fun _ => idtac));
+      progress unfold c in *
+  end.
+
+Ltac unfold_value :=
+  match goal with |- ?G => unfold_value_in G | _ : ?T |- _ => unfold_value_in T end.
+
+Ltac simplify_with fuel :=
+  tidy;
+  lazymatch fuel with
+  | O => idtac
+  | S ?less =>
+      tryif first [ some_call unfold_call | progress autorewrite with sml in * | unfold_value ]
+      then simplify_with less
+      else idtac
+  end.
+
+(** Introduces, reflects tests, unfolds the calls whose clause is known and uses list lemmas. *)
+Ltac sml_simpl := simplify_with 40%nat.
+
+Ltac is_nonlinear t :=
+  match t with
+  | context [(?a * ?b)%Z] => assert_fails (idtac; is_constructed a); assert_fails (idtac; is_constructed b)
+  | context [(_ / ?b)%Z] => assert_fails (idtac; is_constructed b)
+  | context [(_ mod ?b)%Z] => assert_fails (idtac; is_constructed b)
+  end.
+
+(** [nia] need not stop, so it is the one step with a limit in seconds. *)
+Ltac nonlinear :=
+  match goal with |- ?G => is_nonlinear G | _ : ?T |- _ => is_nonlinear T end;
+  timeout 2 nia.
+
+Ltac obvious :=
+  first
+    [ assumption
+    | lazymatch goal with |- ?x = ?x => reflexivity end
+    | lia
+    | congruence
+    | lazymatch goal with
+      | |- _ \/ _ => first [ left; tidy; obvious | right; tidy; obvious ]
+      | |- ?f _ = ?g _ =>
+          let f := head_of f in let g := head_of g in constr_eq f g; progress f_equal; obvious
+      end ].
