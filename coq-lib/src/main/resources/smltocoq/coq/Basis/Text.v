@@ -1,6 +1,6 @@
 (** The Basis structures StringCvt, Bool, Char, String and CharVector. *)
 From Coq Require Import BinInt Bool Ascii String List.
-From SmlToCoq Require Import Types Failure Equality Overloading Exceptions.
+From SmlToCoq Require Import Types Failure Equality Derive Overloading Exceptions.
 From SmlToCoq Require Import Basis.Lists Basis.Scanning Basis.Escapes.
 Import ListNotations.
 
