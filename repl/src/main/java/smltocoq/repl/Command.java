@@ -11,7 +11,8 @@ enum Command {
   TYPECHECK("typecheck", "FILE...", "Print the inferred bindings without evaluating."),
   COQ_FLAGS("coq-flags", "", "Print the flags with which coqc finds the Coq library."),
   KERNEL_INSTALL("kernel install", "", "Install the Jupyter kernel."),
-  NOTEBOOK("notebook", "", "Open Jupyter on a copy of the lessons."),
+  KERNEL_RUN("kernel run", "CONNECTION_FILE", "Serve one notebook; Jupyter runs this."),
+  NOTEBOOK("notebook", "[DIR] [-- JUPYTER_OPTION...]", "Open Jupyter on a copy of the lessons."),
   DOCTOR("doctor", "", "Say what is installed, and how to get what is missing.");
 
   final String spelling;
@@ -50,12 +51,23 @@ enum Command {
       case TRANSLATE -> List.of(Flag.OUTPUT, Flag.NO_EVAL, Flag.TIMEOUT, Flag.HELP);
       case CHECK -> List.of(Flag.JSON, Flag.STRICT, Flag.EACH, Flag.TIMEOUT, Flag.HELP);
       case KERNEL_INSTALL -> List.of(Flag.USER, Flag.SYS_PREFIX, Flag.PREFIX, Flag.HELP);
-      case RUN, TYPECHECK, COQ_FLAGS, NOTEBOOK, DOCTOR -> List.of(Flag.HELP);
+      case RUN, TYPECHECK, COQ_FLAGS, KERNEL_RUN, NOTEBOOK, DOCTOR -> List.of(Flag.HELP);
+    };
+  }
+
+  String operandsDescription() {
+    return switch (this) {
+      case PROMPT -> "SML or .v files to load first.";
+      case TRANSLATE, RUN, TYPECHECK -> "The files of one program; - is standard input.";
+      case CHECK -> "The files of one program; in a folder, each .sml file is a program.";
+      case KERNEL_RUN -> "The file in which Jupyter names its ports.";
+      case NOTEBOOK -> "Where the copy goes (default: smltocoq-lessons), and what to pass on.";
+      case COQ_FLAGS, KERNEL_INSTALL, DOCTOR -> "";
     };
   }
 
   boolean needsOperands() {
-    return this != PROMPT && !operands.isEmpty();
+    return !operands.isEmpty() && !operands.startsWith("[");
   }
 
   /** The command as it is typed. */

@@ -1,9 +1,11 @@
 package smltocoq.repl;
 
+import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Optional;
 import smltocoq.coq.Installation;
 import smltocoq.coq.LibraryCache;
+import smltocoq.kernel.setup.Jupyter;
 import smltocoq.session.Outcome;
 import smltocoq.source.Printable;
 
@@ -22,13 +24,14 @@ final class Doctor {
     row("Coq", coq.map(Doctor::describe).orElse(missing(Installation.INSTALL_COMMAND)));
     boolean equations = coq.isPresent() && coq.get().hasEquations();
     row("Equations", equations ? "found" : missing(Installation.INSTALL_COMMAND));
-    row("Jupyter", jupyter().orElse(missing("sudo apt install jupyter-notebook")));
+    row(
+        "Jupyter",
+        new Jupyter(host.environment())
+            .server()
+            .map(Path::toString)
+            .orElse(missing(Jupyter.INSTALL_COMMAND)));
     row("Cache", LibraryCache.location(host.environment()).toString());
     return equations ? Outcome.OK : Outcome.UNAVAILABLE;
-  }
-
-  private Optional<String> jupyter() {
-    return Optional.empty();
   }
 
   private static String describe(Installation coq) {

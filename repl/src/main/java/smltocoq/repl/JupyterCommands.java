@@ -9,6 +9,10 @@ record JupyterCommands(Invocation invocation, Host host) {
     return Outcome.UNAVAILABLE;
   }
 
+  Outcome serve() {
+    return install();
+  }
+
   Outcome notebook() {
     return install();
   }

@@ -41,6 +41,7 @@ public final class Main {
       case TYPECHECK -> new BatchCommands(invocation, host).typecheck();
       case COQ_FLAGS -> CoqFlags.print(host);
       case KERNEL_INSTALL -> new JupyterCommands(invocation, host).install();
+      case KERNEL_RUN -> new JupyterCommands(invocation, host).serve();
       case NOTEBOOK -> new JupyterCommands(invocation, host).notebook();
       case DOCTOR -> new Doctor(host).run();
     };

@@ -78,7 +78,7 @@ final class Usage {
               .arity("0..*")
               .paramLabel(command.operands)
               .hideParamSyntax(true)
-              .description("The files of one program, in order; - is standard input.")
+              .description(command.operandsDescription())
               .build());
     }
     return specification;
