@@ -1,18 +1,43 @@
 package smltocoq.translate.datatypes;
 
 import java.util.List;
+import java.util.stream.Collectors;
+import smltocoq.gallina.Sentence;
 import smltocoq.translate.ir.Origin;
-import smltocoq.translate.ir.Refusal;
 import smltocoq.translate.ir.TypeDef;
 import smltocoq.translate.state.Output;
 
-/** Declares datatypes. */
+/** Translates {@code datatype}: the inductive types, then what is derived for them. */
 public final class Datatypes {
   private Datatypes() {}
 
-  public static void define(Output out, List<TypeDef> group, Origin origin) {
-    if (!group.isEmpty()) {
-      throw new Refusal(origin.span(), "declares a datatype");
+  /**
+   * Emits one {@code datatype ... and ...}.
+   *
+   * @throws Refusal if Coq's positivity check would reject it
+   */
+  public static void define(Output out, List<TypeDef> datatypes, Origin origin) {
+    List<Group> groups = Group.split(out, datatypes);
+    groups.forEach(group -> Positivity.check(out, group, origin.span()));
+    origin.comments().forEach(text -> out.emit(new Sentence.Comment(text)));
+    if (groups.size() > 1) {
+      out.note(
+          "datatype group",
+          origin.span(),
+          "Only types that mention one another are declared together, which keeps their induction"
+              + " principles simple. The order is "
+              + groups.stream().map(Datatypes::quoted).collect(Collectors.joining(", then "))
+              + ".");
     }
+    for (Group group : groups) {
+      new Declaration(out, group, origin.span()).emit();
+      out.derived(() -> new Instances(new Vocabulary(out, group), origin.span()).emit());
+    }
+  }
+
+  static String quoted(Group group) {
+    return group.members().stream()
+        .map(def -> "`" + def.name() + "`")
+        .collect(Collectors.joining(" with "));
   }
 }

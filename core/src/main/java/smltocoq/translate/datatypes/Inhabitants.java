@@ -1,0 +1,93 @@
+package smltocoq.translate.datatypes;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import smltocoq.gallina.Binder;
+import smltocoq.gallina.Sentence;
+import smltocoq.gallina.Term;
+import smltocoq.translate.ir.Helper;
+import smltocoq.translate.ir.TyVar;
+import smltocoq.translate.ir.TypeDef;
+import smltocoq.translate.names.Names;
+import smltocoq.translate.records.Fresh;
+
+/**
+ * The {@code Inhabited} instances of a group, from the witnesses that {@link Inhabitation} finds.
+ */
+final class Inhabitants {
+  private static final List<String> CLASS = List.of("Inhabited");
+
+  private final Vocabulary words;
+  private final Map<TypeDef, Inhabitation.Witness> witnesses;
+
+  Inhabitants(Vocabulary words) {
+    this.words = words;
+    this.witnesses = Inhabitation.witnesses(words.out(), words.group());
+  }
+
+  void emit() {
+    witnesses.forEach(
+        (def, witness) -> {
+          Fresh fresh = new Fresh(words.out());
+          List<Binder> binders = binders(def, fresh, true);
+          Term body = witness.infinite() ? corecursion(def, fresh) : built(witness);
+          Names.define(
+              words.out(),
+              new Helper("inhabited_" + def.name()),
+              name -> new Sentence.Instance(name, binders, goal(def), body));
+        });
+  }
+
+  private Term corecursion(TypeDef chosen, Fresh fresh) {
+    Map<TypeDef, String> names = new LinkedHashMap<>();
+    witnesses.forEach(
+        (def, witness) -> {
+          if (witness.infinite()) {
+            names.put(def, fresh.name("go"));
+          }
+        });
+    List<Term.Recursive> functions = new ArrayList<>();
+    names.forEach(
+        (def, name) -> {
+          Fresh inner = fresh.branch();
+          List<Binder> binders = binders(def, inner, false);
+          Term body = built(witness(def));
+          for (Map.Entry<TypeDef, String> each : names.entrySet()) {
+            Term type =
+                Term.forall(binders(each.getKey(), inner.branch(), false), goal(each.getKey()));
+            body = new Term.Let("_", List.of(), type, Term.ref(each.getValue()), body);
+          }
+          functions.add(new Term.Recursive(name, binders, null, words.self(def), body));
+        });
+    int arguments = chosen.parameters().size() + witness(chosen).needs().size();
+    return Term.app(
+        new Term.Fix(true, functions, Objects.requireNonNull(names.get(chosen))),
+        Collections.nCopies(arguments, Term.HOLE));
+  }
+
+  private List<Binder> binders(TypeDef def, Fresh fresh, boolean implicit) {
+    List<TyVar> all = words.group().parameters();
+    List<Binder> binders = new ArrayList<>();
+    for (int i = 0; i < def.parameters().size(); i++) {
+      List<String> classes = witness(def).needs().contains(i) ? CLASS : List.of();
+      binders.addAll(words.constrained(List.of(all.get(i)), classes, fresh, implicit));
+    }
+    return binders;
+  }
+
+  private Term built(Inhabitation.Witness witness) {
+    return Method.pattern(words, witness.constructor(), words.library("inhabitant"));
+  }
+
+  private Term goal(TypeDef def) {
+    return words.library("Inhabited", words.self(def));
+  }
+
+  private Inhabitation.Witness witness(TypeDef def) {
+    return Objects.requireNonNull(witnesses.get(def));
+  }
+}

@@ -1,0 +1,165 @@
+package smltocoq.translate.datatypes;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import smltocoq.gallina.Binder;
+import smltocoq.gallina.Sentence;
+import smltocoq.gallina.Tactic;
+import smltocoq.gallina.Term;
+import smltocoq.source.Span;
+import smltocoq.translate.ir.Global;
+import smltocoq.translate.ir.Helper;
+import smltocoq.translate.ir.Ty;
+import smltocoq.translate.ir.TyVar;
+import smltocoq.translate.ir.TypeDef;
+import smltocoq.translate.names.Names;
+import smltocoq.translate.records.Fresh;
+import smltocoq.translate.state.Output;
+
+/**
+ * The instances of {@code Inhabited}, {@code Eq} and {@code EqReflects} for a group. A recursive
+ * one binds itself as a local instance, and leaves its constructors' arguments to class resolution.
+ */
+final class Instances {
+  /** Pairs nested deeper than this are unfolded; see {@code unfold_tuples} in Derive.v. */
+  private static final int DEEPEST_PAIRS = 6;
+
+  private final Vocabulary words;
+  private final Output out;
+  private final Group group;
+  private final @Nullable Span span;
+
+  Instances(Vocabulary words, @Nullable Span span) {
+    this.words = words;
+    this.out = words.out();
+    this.group = words.group();
+    this.span = span;
+  }
+
+  void emit() {
+    new Inhabitants(words).emit();
+    if (Equality.isAdmitted(out, group)) {
+      for (Method method : List.of(new Method.Test(words), new Method.Reflection(words))) {
+        if (group.isMutual()) {
+          deriveTogether(method);
+        } else {
+          deriveAlone(method, group.members().get(0));
+        }
+      }
+      out.note(
+          "derived equality",
+          span,
+          "Coq's `=` is a statement, not a test. "
+              + Datatypes.quoted(group)
+              + " gets the test `=?`, and `eqb_eq` says that it holds just of equal values.");
+    }
+  }
+
+  /** The shared parameters stay outside the {@code fix}, so that other types can nest in this. */
+  private void deriveAlone(Method method, TypeDef def) {
+    Fresh fresh = new Fresh(out);
+    List<Binder> shared = words.constrained(words.shared(), method.classes(), fresh, true);
+    List<TyVar> varying = group.varying(def);
+    Term.Recursive function =
+        function(method, def, List.of(fresh.name("go")), group.shared(), fresh);
+    List<Binder> rest = words.constrained(varying, method.classes(), fresh, true);
+    int holes = varying.size() * (1 + method.classes().size());
+    Term body = Term.app(words.recursion(List.of(function), 0), holes(holes));
+    instance(method, def, Vocabulary.joined(shared, rest), body);
+  }
+
+  /** A {@code Fixpoint} is checked once, where a {@code fix} would be checked for each member. */
+  private void deriveTogether(Method method) {
+    List<Helper> helpers =
+        group.members().stream()
+            .map(def -> new Helper(method.prefix() + "_" + def.name() + "_fix"))
+            .toList();
+    Names.define(
+        out,
+        helpers,
+        () -> {
+          List<String> names = helpers.stream().map(h -> Names.declared(out, h)).toList();
+          out.emit(
+              new Sentence.Fixpoint(
+                  false,
+                  group.members().stream()
+                      .map(def -> function(method, def, names, 0, new Fresh(out)))
+                      .toList()));
+        });
+    for (int i = 0; i < helpers.size(); i++) {
+      TypeDef def = group.members().get(i);
+      List<TyVar> own = own(def, 0);
+      instance(
+          method,
+          def,
+          words.constrained(own, method.classes(), new Fresh(out), true),
+          Term.app(words.ref(helpers.get(i)), holes(own.size() * (1 + method.classes().size()))));
+    }
+  }
+
+  /** The method for one member, taking its parameters from position {@code first} on. */
+  private Term.Recursive function(
+      Method method, TypeDef def, List<String> functions, int first, Fresh outer) {
+    Fresh fresh = outer.branch();
+    List<Binder> binders =
+        new ArrayList<>(words.constrained(own(def, first), method.classes(), fresh, false));
+    List<String> names = Stream.generate(() -> fresh.name("x")).limit(method.operands()).toList();
+    binders.add(Binder.explicit(names, words.self(def)));
+    List<Term> operands = Term.refs(names);
+    Term a = Term.ref(fresh.name("a"));
+    List<Term.Case> cases = new ArrayList<>();
+    for (Global constructor : def.constructors()) {
+      cases.add(
+          Term.when(
+              Method.pattern(words, constructor, a),
+              method.when(constructor, a, operands, fresh.branch())));
+    }
+    Term result = method.result(operands);
+    Term body = new Term.Match(operands.subList(0, 1), result, cases);
+    if (def.constructors().stream()
+        .flatMap(constructor -> group.argument(constructor).stream())
+        .anyMatch(argument -> pairDepth(argument) > DEEPEST_PAIRS)) {
+      body = new Term.Ltac(Tactic.call("unfold_tuples", body));
+    }
+    for (int i = 0; group.isRecursive() && i < functions.size(); i++) {
+      TypeDef member = group.members().get(i);
+      Term type =
+          Term.forall(
+              words.constrained(own(member, first), method.classes(), fresh.branch(), false),
+              goal(method, member));
+      body = new Term.Let("_", List.of(), type, Term.ref(functions.get(i)), body);
+    }
+    String name = functions.get(group.members().indexOf(def));
+    return new Term.Recursive(name, binders, names.get(0), result, body);
+  }
+
+  private void instance(Method method, TypeDef def, List<Binder> binders, Term body) {
+    Names.define(
+        out,
+        new Helper(method.prefix() + "_" + def.name()),
+        name -> new Sentence.Instance(name, binders, goal(method, def), body));
+  }
+
+  private Term goal(Method method, TypeDef def) {
+    return words.library(method.classes().get(method.classes().size() - 1), words.self(def));
+  }
+
+  private List<TyVar> own(TypeDef def, int first) {
+    return group.parameters().subList(first, def.parameters().size());
+  }
+
+  private static List<Term> holes(int count) {
+    return Collections.nCopies(count, Term.HOLE);
+  }
+
+  private static int pairDepth(Ty type) {
+    List<Ty> parts = type.head().parts();
+    int own = type.head() instanceof Ty.Tuple ? parts.size() - 1 : 1;
+    return parts.isEmpty()
+        ? 0
+        : own + parts.stream().mapToInt(Instances::pairDepth).max().orElse(0);
+  }
+}

@@ -1,0 +1,104 @@
+package smltocoq.translate.datatypes;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import smltocoq.gallina.Binder;
+import smltocoq.gallina.Term;
+import smltocoq.translate.emit.Scope;
+import smltocoq.translate.ir.Entity;
+import smltocoq.translate.ir.Ty;
+import smltocoq.translate.ir.TyVar;
+import smltocoq.translate.ir.TypeDef;
+import smltocoq.translate.names.Names;
+import smltocoq.translate.records.Fresh;
+import smltocoq.translate.state.Output;
+
+/** The terms that the sentences about one group are made of. The group must have its names. */
+final class Vocabulary {
+  private final Output out;
+  private final Group group;
+  private final Scope scope;
+
+  Vocabulary(Output out, Group group) {
+    this.out = out;
+    this.group = group;
+    this.scope = Scope.build(out, empty -> empty.withTypeVariables(group.parameters()));
+  }
+
+  Output out() {
+    return out;
+  }
+
+  Group group() {
+    return group;
+  }
+
+  Term type(Ty type) {
+    return scope.type(type);
+  }
+
+  Term self(TypeDef member) {
+    return type(group.self(member));
+  }
+
+  Term ref(Entity entity) {
+    return Names.ref(out, entity);
+  }
+
+  Term library(String function, Term... arguments) {
+    return Term.app(Names.library(out, function), arguments);
+  }
+
+  List<String> names(List<TyVar> variables) {
+    return variables.stream().map(v -> Objects.requireNonNull(scope.name(v))).toList();
+  }
+
+  List<TyVar> shared() {
+    return group.parameters().subList(0, group.shared());
+  }
+
+  /** {@code (A B : Type)}, or nothing. */
+  List<Binder> explicit(List<TyVar> variables) {
+    return variables.isEmpty() ? List.of() : List.of(Binder.explicit(names(variables), Term.TYPE));
+  }
+
+  /** <code>{A B : Type}</code>, or nothing. */
+  List<Binder> implicit(List<TyVar> variables) {
+    return variables.isEmpty() ? List.of() : List.of(Binder.implicit(names(variables), Term.TYPE));
+  }
+
+  /** The variables, then the hypotheses that they are in these classes. */
+  List<Binder> constrained(
+      List<TyVar> variables, List<String> classes, Fresh fresh, boolean implicit) {
+    List<Binder> binders = new ArrayList<>(implicit ? implicit(variables) : explicit(variables));
+    for (String className : classes) {
+      for (String variable : names(variables)) {
+        List<String> name = List.of(fresh.name("h"));
+        Term constraint = library(className, Term.ref(variable));
+        binders.add(
+            implicit ? Binder.implicit(name, constraint) : Binder.explicit(name, constraint));
+      }
+    }
+    return binders;
+  }
+
+  /** {@code function} at those arguments of an occurrence of a member that are not shared. */
+  Term at(Term function, Ty occurrence) {
+    return Term.app(
+        function, occurrence.parts().stream().skip(group.shared()).map(this::type).toList());
+  }
+
+  /** The functions as one {@code fix}; a lone one that never calls itself is a {@code fun}. */
+  Term recursion(List<Term.Recursive> functions, int chosen) {
+    Term.Recursive function = functions.get(chosen);
+    return group.isRecursive()
+        ? new Term.Fix(false, functions, function.name())
+        : Term.fun(function.binders(), function.body());
+  }
+
+  static <T> List<T> joined(List<? extends T> first, List<? extends T> second) {
+    return Stream.<T>concat(first.stream(), second.stream()).toList();
+  }
+}
