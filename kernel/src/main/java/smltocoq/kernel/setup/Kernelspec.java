@@ -2,6 +2,7 @@ package smltocoq.kernel.setup;
 
 import com.google.gson.GsonBuilder;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -18,6 +19,7 @@ import java.util.stream.Stream;
 public final class Kernelspec {
   private static final String LAUNCHER = "bin/smltocoq";
   private static final String DESCRIPTION = "kernel.json";
+  private static final String EDITOR_MODE = "kernel.js";
 
   private final Jupyter jupyter;
   private final Path folder;
@@ -30,10 +32,6 @@ public final class Kernelspec {
 
   public Path folder() {
     return folder;
-  }
-
-  public boolean isInstalled() {
-    return Files.isRegularFile(folder.resolve(DESCRIPTION));
   }
 
   /** Installs the kernel from an unpacked distribution, unless just that is installed. */
@@ -57,6 +55,9 @@ public final class Kernelspec {
         Files.copy(distribution.resolve(file), draft.resolve(file));
       }
       Files.writeString(draft.resolve(DESCRIPTION), description());
+      try (InputStream editorMode = Kernelspec.class.getResourceAsStream(EDITOR_MODE)) {
+        Files.copy(editorMode, draft.resolve(EDITOR_MODE));
+      }
       if (Files.exists(folder)) {
         Files.move(folder, scratch.resolve("old"));
       }
@@ -75,7 +76,8 @@ public final class Kernelspec {
         return false;
       }
     }
-    return isInstalled() && Files.readString(folder.resolve(DESCRIPTION)).equals(description());
+    Path installed = folder.resolve(DESCRIPTION);
+    return Files.exists(installed) && Files.readString(installed).equals(description());
   }
 
   private String description() {
