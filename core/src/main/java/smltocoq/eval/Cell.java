@@ -1,5 +1,9 @@
 package smltocoq.eval;
 
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+
 /** A ref or an array: locations in the store, which are equal only to themselves. */
 public final class Cell {
   private final Object[] contents;
@@ -19,6 +23,11 @@ public final class Cell {
 
   public int length() {
     return contents.length;
+  }
+
+  /** The elements as a list that cannot be changed, but shows later updates. */
+  public List<Object> view() {
+    return Collections.unmodifiableList(Arrays.asList(contents));
   }
 
   public Object get(int index) {

@@ -3,6 +3,8 @@ package smltocoq.eval;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
+import java.util.HashSet;
+import java.util.Set;
 
 /** What one evaluation writes, counted and handed on in batches, in the order it was written. */
 public final class Console {
@@ -11,6 +13,7 @@ public final class Console {
 
   private final Policy policy;
   private final StringBuilder pending = new StringBuilder();
+  private final Set<OutputStream> unflushed = new HashSet<>();
   private boolean pendingErrors;
   private long flushedAt = System.nanoTime();
   private long printed;
@@ -33,27 +36,32 @@ public final class Console {
     pending.append(bytes);
   }
 
-  /** Counts bytes that are about to be written to a file. */
-  public void countFiled(int bytes) {
-    filed += bytes;
+  /** Writes bytes to a buffered file, which is flushed with the rest. */
+  public void write(OutputStream file, String bytes) throws IOException {
+    filed += bytes.length();
     if (filed > Limits.FILE_MEGABYTES * Limits.MEGABYTE) {
       throw Limits.tooMuchOutput(Limits.FILE_MEGABYTES);
     }
+    unflushed.add(file);
+    file.write(bytes.getBytes(StandardCharsets.ISO_8859_1));
   }
 
   /** Hands on all that is pending. */
   public void flush() {
-    if (pending.length() == 0) {
-      return;
-    }
     byte[] bytes = pending.toString().getBytes(StandardCharsets.ISO_8859_1);
     pending.setLength(0);
     try {
-      OutputStream stream = policy.stream(pendingErrors);
-      stream.write(bytes);
-      stream.flush();
+      if (bytes.length > 0) {
+        OutputStream stream = policy.stream(pendingErrors);
+        stream.write(bytes);
+        stream.flush();
+      }
+      for (OutputStream file : unflushed) {
+        file.flush();
+      }
+      unflushed.clear();
     } catch (IOException e) {
-      throw new Halt("the program's output cannot be written", "was its pipe closed?");
+      throw new Halt("the program's output cannot be written", "is a pipe closed, or a disk full?");
     }
     flushedAt = System.nanoTime();
   }

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.function.IntConsumer;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import smltocoq.parse.Fixities;
 import smltocoq.types.Labels;
@@ -161,9 +160,7 @@ public final class ValuePrinter {
       applied(
           "ref", position, () -> write(cell.get(0), type.arguments().get(0), Position.ARGUMENT));
     } else {
-      List<Object> items =
-          IntStream.range(0, Math.min(cell.length(), BRIEF_ITEMS + 1)).mapToObj(cell::get).toList();
-      applied("Array.fromList", position, () -> writeItems(items, type));
+      applied("Array.fromList", position, () -> writeItems(cell.view(), type));
     }
     open.remove(cell);
   }

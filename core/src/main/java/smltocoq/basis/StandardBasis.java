@@ -1,0 +1,141 @@
+package smltocoq.basis;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import smltocoq.elaborate.BasisSpecs;
+import smltocoq.eval.BasisValues;
+import smltocoq.types.Binding;
+import smltocoq.types.Env;
+import smltocoq.types.InitialBasis;
+import smltocoq.types.Ref;
+
+/**
+ * The Basis Library for one session: types for the elaborator and values for the evaluator. A
+ * structure's types are read, and a value is made, only when a program first uses them.
+ */
+public final class StandardBasis implements InitialBasis, BasisValues {
+  private static final List<String> STRUCTURES =
+      List.of(
+          ("Array Bool Char CharVector General IEEEReal IO Int IntInf LargeInt LargeReal LargeWord"
+                  + " List ListPair Math Option Real String StringCvt Substring TextIO Vector Word"
+                  + " Word8")
+              .split(" ", -1));
+
+  private final TopLevel topLevel = new TopLevel();
+  private final Map<String, Unit> units = new HashMap<>();
+  private final Map<String, Binding.Structure> structures = new HashMap<>();
+  private final Map<String, Binding.Value> topLevelBindings = new HashMap<>();
+  private final Map<String, Object> values = new HashMap<>();
+
+  public StandardBasis() {}
+
+  @Override
+  public synchronized Binding.@Nullable Value value(String name) {
+    Binding.Value binding = topLevelBindings.get(name);
+    String spec = binding == null ? topLevelSpec(name) : null;
+    if (spec != null) {
+      binding = Objects.requireNonNull(BasisSpecs.read("", spec, this).value(name));
+      topLevelBindings.put(name, binding);
+    }
+    return binding;
+  }
+
+  @Override
+  public synchronized Binding.@Nullable Structure structure(String name) {
+    // Reading one structure may load others, which rules out computeIfAbsent.
+    if (!structures.containsKey(name) && STRUCTURES.contains(name)) {
+      List<Binding> members =
+          new ArrayList<>(BasisSpecs.read(name, unit(name).specs(), this).bindings());
+      members.removeIf(member -> member.name().endsWith("'"));
+      structures.put(name, new Binding.Structure(name, new Ref.Basis(name), Env.of(members)));
+    }
+    return structures.get(name);
+  }
+
+  @Override
+  public boolean isUnsupported(String qualifiedName) {
+    return !STRUCTURES.contains(qualifiedName) && Unsupported.includes(qualifiedName);
+  }
+
+  @Override
+  public Collection<String> valueNames() {
+    return topLevel.names();
+  }
+
+  @Override
+  public Collection<String> structureNames() {
+    return STRUCTURES;
+  }
+
+  @Override
+  public synchronized Object dynamicValue(String qualifiedName) {
+    return values.computeIfAbsent(qualifiedName, this::make);
+  }
+
+  private Object make(String qualifiedName) {
+    int dot = qualifiedName.lastIndexOf('.');
+    if (dot >= 0) {
+      return unit(qualifiedName.substring(0, dot)).value(qualifiedName.substring(dot + 1));
+    }
+    TopLevel.Home home = topLevel.home(qualifiedName);
+    return home == null
+        ? TopLevel.value(qualifiedName)
+        : unit(home.structure()).value(home.member());
+  }
+
+  /** The one line of its home's specifications that a top-level name needs. */
+  private @Nullable String topLevelSpec(String name) {
+    TopLevel.Home home = topLevel.home(name);
+    if (home == null) {
+      return name.equals("use") ? TopLevel.USE : null;
+    }
+    String start = "val " + home.member() + " :";
+    for (String line : unit(home.structure()).specs().split("\n", -1)) {
+      if (line.startsWith(start)) {
+        return "val " + name + " :" + line.substring(start.length());
+      }
+      if ((line + " ").startsWith("exception " + name + " ")) {
+        return line;
+      }
+    }
+    throw Unit.unknown(name);
+  }
+
+  private Unit unit(String name) {
+    return units.computeIfAbsent(name, StandardBasis::load);
+  }
+
+  private static Unit load(String name) {
+    return switch (name) {
+      case "Array" -> new ArrayUnit();
+      case "Bool" -> new BoolUnit();
+      case "Char" -> new CharUnit();
+      case "CharVector" -> new CharVectorUnit();
+      case "General" -> new GeneralUnit();
+      case "IEEEReal" -> new IeeeRealUnit();
+      case "IO" -> new IoUnit();
+      case "Int", "LargeInt" -> new IntUnit();
+      case "IntInf" -> new IntInfUnit();
+      case "LargeWord" -> new WordUnit(Long.SIZE, "eqtype word");
+      case "List" -> new ListUnit();
+      case "ListPair" -> new ListPairUnit();
+      case "Math", "Real.Math", "LargeReal.Math" -> new MathUnit();
+      case "Option" -> new OptionUnit();
+      case "Real", "LargeReal" -> new RealUnit();
+      case "String" -> new StringUnit();
+      case "StringCvt" -> new StringCvtUnit();
+      case "Substring" -> new SubstringUnit();
+      case "TextIO" -> new TextIoUnit();
+      case "TextIO.StreamIO" -> new StreamIoUnit();
+      case "Vector" -> new VectorUnit();
+      case "Word" -> new WordUnit(Long.SIZE - 1, "type word = word");
+      case "Word8" -> new WordUnit(Byte.SIZE, "type word = word8");
+      default -> throw Unit.unknown(name);
+    };
+  }
+}
