@@ -32,6 +32,16 @@ public record Enclosure(PVector<Block> blocks) {
     return blocks.stream().anyMatch(Block::module);
   }
 
+  /** The blocks that have been closed at a later point, where {@code later} is open. */
+  public Enclosure without(Enclosure later) {
+    int shared = 0;
+    while (shared < Math.min(blocks.size(), later.blocks.size())
+        && blocks.get(shared).equals(later.blocks.get(shared))) {
+      shared++;
+    }
+    return new Enclosure(blocks.subList(shared, blocks.size()));
+  }
+
   /** The name by which something declared here is known once everything is closed. */
   public String qualify(String name) {
     return blocks.stream().filter(Block::module).map(block -> block.name + ".").collect(joining())

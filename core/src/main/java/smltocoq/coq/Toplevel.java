@@ -36,6 +36,9 @@ final class Toplevel implements AutoCloseable {
   private static final int POLL_MILLIS = 20;
   private static final Duration INTERRUPT_GRACE = Duration.ofMillis(600);
 
+  /** No user is waiting on a key, so a busy machine gets longer before we start afresh. */
+  private static final Duration OVERRUN_GRACE = Duration.ofSeconds(3);
+
   private final Child child;
   private final BlockingQueue<String> output = new LinkedBlockingQueue<>();
   private int state = 1;
@@ -89,16 +92,16 @@ final class Toplevel implements AutoCloseable {
     while (!endsAfter(answer, mark)) {
       if (cancelled.getAsBoolean()) {
         try {
-          interrupt(answer, mark);
+          interrupt(answer, mark, INTERRUPT_GRACE);
         } catch (Lost killed) {
           // Whoever next needs Coq starts it again.
         }
         throw new CancellationException();
       } else if (since(start).compareTo(limit) > 0) {
-        interrupt(answer, mark);
+        interrupt(answer, mark, OVERRUN_GRACE);
         return Reply.failed(sentence, "Coq did not finish in " + limit.toSeconds() + " s");
       } else if (answer.length() > MAX_ANSWER_CHARS) {
-        interrupt(answer, mark);
+        interrupt(answer, mark, OVERRUN_GRACE);
         return Reply.failed(sentence, "Coq printed over " + (MAX_ANSWER_CHARS >> 20) + " MB");
       }
       read(answer);
@@ -116,11 +119,11 @@ final class Toplevel implements AutoCloseable {
   }
 
   /** Waits for Coq to own up to the signal too, lest a late one hit the next sentence. */
-  private void interrupt(StringBuilder answer, String mark) throws Lost {
+  private void interrupt(StringBuilder answer, String mark, Duration grace) throws Lost {
     child.interrupt();
     long start = System.nanoTime();
     while (!endsAfter(answer, mark) || answer.lastIndexOf("User interrupt") < 0) {
-      if (since(start).compareTo(INTERRUPT_GRACE) > 0) {
+      if (since(start).compareTo(grace) > 0) {
         close();
         throw new Lost("Coq stopped answering");
       }

@@ -13,6 +13,8 @@ import smltocoq.source.Span;
  */
 record Claim(Origin origin, Subject subject, Proof proof, List<Passage> attempt) implements Step {
 
+  private static final String TERMINATION_OF = "termination of ";
+
   /** A contract's theorem, or the obligations of its {@code DECREASES} clause. */
   enum Kind {
     THEOREM,
@@ -38,9 +40,14 @@ record Claim(Origin origin, Subject subject, Proof proof, List<Passage> attempt)
       Enclosure enclosure,
       Span place) {
 
+    /** The constant's name at a later point, where some modules are open. */
+    String constantFrom(Enclosure there) {
+      return enclosure.without(there).qualify(constant);
+    }
+
     /** What {@code :status} calls it. */
     String name() {
-      return kind == Kind.THEOREM ? function + "_THM" : "termination of " + function;
+      return kind == Kind.THEOREM ? function + "_THM" : TERMINATION_OF + function;
     }
   }
 
@@ -71,6 +78,23 @@ record Claim(Origin origin, Subject subject, Proof proof, List<Passage> attempt)
 
   Claim with(Proof newProof, List<Passage> newAttempt) {
     return new Claim(origin, subject, newProof, newAttempt);
+  }
+
+  /** What to write after {@code :prove} for the claim of this name. */
+  static String argumentFor(String name) {
+    return name.startsWith(TERMINATION_OF) ? name.substring(TERMINATION_OF.length()) : name;
+  }
+
+  Claim provedByTactic(String text, List<String> restsOn) {
+    return with(new Proof(Author.TACTIC, text, restsOn), List.of());
+  }
+
+  boolean isTheoremOf(Span contract) {
+    return subject.kind() == Kind.THEOREM && subject.place().equals(contract);
+  }
+
+  boolean isProved() {
+    return !isAdmitted() && !isRefuted();
   }
 
   Claim refutedBy(String counterexample) {

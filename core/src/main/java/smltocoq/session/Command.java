@@ -8,7 +8,7 @@ import java.util.Optional;
 /** The commands, as {@code :help} lists them. */
 enum Command {
   COQ("[SENTENCES]", "send sentences to Coq, or switch to Coq"),
-  SML("", "switch to SML; an open proof waits"),
+  SML("[DECLARATIONS]", "run SML, or switch to SML; an open proof waits"),
   TYPE("EXP", "the type of an expression"),
   SHOW("[--all] [NAME]", "a binding's SML and Gallina; --all adds what is derived"),
   EXPLAIN("[NAME]", "SML and Gallina side by side, and why they differ"),
@@ -55,6 +55,6 @@ enum Command {
 
   /** Whether its argument is code, which may run over several lines. */
   boolean takesCode() {
-    return this == COQ || this == TYPE || this == PROVE;
+    return this == COQ || this == SML || this == TYPE || this == PROVE;
   }
 }

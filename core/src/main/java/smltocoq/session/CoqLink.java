@@ -3,6 +3,7 @@ package smltocoq.session;
 import java.time.Duration;
 import java.util.List;
 import java.util.OptionalLong;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import smltocoq.coq.Assumptions;
 import smltocoq.coq.CoqUnavailable;
@@ -14,7 +15,6 @@ import smltocoq.coq.Sentences;
 
 /** A session's Coq, which may be switched off or missing. Then documents grow unchecked. */
 final class CoqLink implements AutoCloseable {
-  private static final String HEADER = "From SmlToCoq Require Import Sml.";
 
   private final Channel channel;
   private final Duration limit;
@@ -39,10 +39,15 @@ final class CoqLink implements AutoCloseable {
 
   /** A launcher of processes that have loaded coq-lib. */
   static Launcher launcher(Options options) {
-    return new Launcher(options.environment(), options.folder(), HEADER);
+    return new Launcher(options.environment(), options.folder(), Declaration.header());
   }
 
   CoqLink(@Nullable Launcher launcher, Duration limit, Channel channel) {
+    this(launcher, limit, channel, channel::emit);
+  }
+
+  /** News of Coq itself, such as that it is being restarted, goes to {@code notices}. */
+  CoqLink(@Nullable Launcher launcher, Duration limit, Channel channel, Consumer<Event> notices) {
     this.channel = channel;
     this.limit = limit;
     this.absence = launcher == null ? "this session runs without Coq" : null;
@@ -53,7 +58,7 @@ final class CoqLink implements AutoCloseable {
                 launcher,
                 limit,
                 channel::isCancelled,
-                notice -> channel.emit(Event.Notice.note(notice)));
+                notice -> notices.accept(Event.Notice.note(notice)));
   }
 
   /** Waits for Coq to start. If it cannot, says why, once. */
@@ -119,6 +124,10 @@ final class CoqLink implements AutoCloseable {
     if (!open.isEmpty()) {
       throw new Rejection("obligations are left open: " + open);
     }
+  }
+
+  boolean knows(Script script, String constant) {
+    return prover().run(script, "Check @" + constant + ".", limit).reply().accepted();
   }
 
   /** The admitted statements and axioms that a constant rests on. */

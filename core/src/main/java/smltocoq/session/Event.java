@@ -88,6 +88,11 @@ public sealed interface Event {
 
   /** How a function recurses: its rung and measure, as one line that starts with its name. */
   record Recursion(String function, Rung.Kind rung, String summary) implements Event {
+    /** Whether Coq has an induction principle for the function. */
+    public boolean inductive() {
+      return !general() && rung != Rung.Kind.CORECURSIVE;
+    }
+
     /** Whether the function has no induction principle for want of a measure. */
     public boolean general() {
       return rung == Rung.Kind.GENERAL;

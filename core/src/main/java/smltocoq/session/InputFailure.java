@@ -1,6 +1,8 @@
 package smltocoq.session;
 
 import java.util.List;
+import smltocoq.source.SourceError;
+import smltocoq.source.Span;
 
 /** Fails the running input for a reason that has no narrower place than the input itself. */
 final class InputFailure extends RuntimeException {
@@ -13,7 +15,7 @@ final class InputFailure extends RuntimeException {
     this.hints = List.of(hints);
   }
 
-  List<String> hints() {
-    return hints;
+  SourceError at(Span place) {
+    return new SourceError(place, String.valueOf(getMessage()), hints.toArray(String[]::new));
   }
 }

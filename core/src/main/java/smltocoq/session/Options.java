@@ -16,6 +16,7 @@ public final class Options {
   private boolean strict;
   private Duration timeout = Duration.ofSeconds(10);
   private Duration coqTimeout = Duration.ofSeconds(60);
+  private Duration proofTimeout = Duration.ofSeconds(5);
   private Path folder = Path.of("");
   private Map<String, String> environment = System.getenv();
   private InputStream standardInput = InputStream.nullInputStream();
@@ -51,6 +52,11 @@ public final class Options {
   /** How long Coq may take over one generated or replayed sentence before it counts as hung. */
   public Options withCoqTimeout(Duration value) {
     return changed(copy -> copy.coqTimeout = value);
+  }
+
+  /** How long Coq may try to prove a contract by itself. */
+  public Options withProofTimeout(Duration value) {
+    return changed(copy -> copy.proofTimeout = value);
   }
 
   /** The folder against which relative paths are resolved. */
@@ -103,6 +109,10 @@ public final class Options {
     return coqTimeout;
   }
 
+  Duration proofTimeout() {
+    return proofTimeout;
+  }
+
   Path folder() {
     return folder;
   }
@@ -130,6 +140,7 @@ public final class Options {
     copy.strict = strict;
     copy.timeout = timeout;
     copy.coqTimeout = coqTimeout;
+    copy.proofTimeout = proofTimeout;
     copy.folder = folder;
     copy.environment = environment;
     copy.standardInput = standardInput;

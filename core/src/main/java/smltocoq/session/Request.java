@@ -2,10 +2,15 @@ package smltocoq.session;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import smltocoq.coq.Sentences;
+import smltocoq.parse.Parser;
 import smltocoq.source.Source;
 import smltocoq.source.SourceError;
 import smltocoq.source.Span;
@@ -19,6 +24,8 @@ record Request(@Nullable Command command, Span argument, Span whole) {
   private static final Pattern COMMAND = Pattern.compile("\\s*+((?:%%|[:%])([A-Za-z]\\w*))[ \\t]*");
   private static final Pattern COMMAND_LINE = Pattern.compile("(?m)^(?:%%|[:%])([a-z]+)\\b");
 
+  private static final Pattern FLAG = Pattern.compile("(?<!\\S)--[a-z-]+");
+
   /** Cuts an input into requests. One that starts with a command may hold more, a line each. */
   static List<Request> split(Source source) {
     String text = source.text();
@@ -31,7 +38,11 @@ record Request(@Nullable Command command, Span argument, Span whole) {
       int lineEnd = text.indexOf('\n', head.end());
       at = command.takesCode() || lineEnd < 0 ? nextCommand(text, head.end()) : lineEnd;
       Span argument = new Span(source, head.end(), at);
-      requests.add(new Request(command, argument, name.to(argument)));
+      Request request = new Request(command, argument, name.to(argument));
+      if (!command.takesArguments() && !argument.text().matches("[\\s;.]*")) {
+        throw request.misuse(name.text() + " takes no argument");
+      }
+      requests.add(request);
     }
     if (requests.isEmpty() || !text.substring(at).isBlank()) {
       Span rest = new Span(source, at, text.length());
@@ -50,9 +61,86 @@ record Request(@Nullable Command command, Span argument, Span whole) {
     return new Source(source.name(), blanks + argument.text(), source.lineOf(0));
   }
 
-  /** The argument without the semicolon that SML's users add by habit. */
+  /** The argument without its flags, and without the semicolon that SML's users add by habit. */
   String word() {
-    return argument.text().strip().replaceFirst("\\s*;$", "");
+    return FLAG.matcher(argument.text()).replaceAll("").strip().replaceFirst("\\s*;$", "");
+  }
+
+  /** The place of {@link #word}, which the command cannot do without. */
+  Span required() {
+    if (word().isEmpty()) {
+      throw misuse("this command needs an argument");
+    }
+    int start = argument.start() + Math.max(0, argument.text().indexOf(word()));
+    return new Span(argument.source(), start, start + word().length());
+  }
+
+  /** A file's name, which may be in quotes. */
+  String file() {
+    required();
+    return word().replaceFirst("^\"(.*)\"$", "$1");
+  }
+
+  /** The flags that were given, which must be among those known. */
+  Set<String> flags(String... known) {
+    Set<String> given = new HashSet<>();
+    Matcher flag = FLAG.matcher(argument.text());
+    while (flag.find()) {
+      if (!List.of(known).contains(flag.group())) {
+        throw misuse("there is no option " + flag.group());
+      }
+      given.add(flag.group());
+    }
+    return given;
+  }
+
+  SourceError misuse(String message) {
+    return new SourceError(
+        whole, message, command == null ? "see :help" : "use " + command.usage());
+  }
+
+  /** The language of the code with which a text ends. */
+  static Language languageAtEnd(Language language, String text) {
+    return last(text).map(request -> request.language(language)).orElse(language);
+  }
+
+  static Completeness completeness(Language language, String text) {
+    return last(text).map(last -> last.completeness(language)).orElse(Completeness.TERMINATED);
+  }
+
+  private Completeness completeness(Language otherwise) {
+    String code = argument.text();
+    if (code.isBlank() || (command != null && !command.takesCode())) {
+      return Completeness.TERMINATED;
+    } else if (command == Command.PROVE || language(otherwise) == Language.COQ) {
+      String sentences = command == Command.PROVE ? code.strip().replaceFirst("\\S+", "") : code;
+      return Sentences.split(sentences).isFinished()
+          ? Completeness.TERMINATED
+          : Completeness.INCOMPLETE;
+    } else if (!Parser.isComplete(code)) {
+      return Completeness.INCOMPLETE;
+    }
+    return command != null || Parser.endsWithSemicolon(code)
+        ? Completeness.TERMINATED
+        : Completeness.COMPLETE;
+  }
+
+  private Language language(Language otherwise) {
+    if (command == null) {
+      return otherwise;
+    }
+    boolean inProof = command == Command.PROVE && argument.text().matches("(?s)\\S+\\s.*");
+    return command == Command.COQ || inProof ? Language.COQ : Language.SML;
+  }
+
+  /** Empty if a command is unknown or misused; submitting the text will say so. */
+  private static Optional<Request> last(String text) {
+    try {
+      List<Request> requests = split(new Source("", text));
+      return Optional.of(requests.get(requests.size() - 1));
+    } catch (SourceError mistaken) {
+      return Optional.empty();
+    }
   }
 
   private static int nextCommand(String text, int from) {

@@ -1,52 +1,172 @@
 package smltocoq.session;
 
+import java.io.IOException;
 import java.util.List;
+import java.util.OptionalLong;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import smltocoq.source.Diagnostic;
+import smltocoq.source.FileErrors;
+import smltocoq.source.Source;
 
 /** A conversation in SML and Coq. Only {@link #interrupt} may be called while an input runs. */
 public final class Session implements AutoCloseable {
-  private Session() {}
+  private final Options options;
+  private final Channel channel = new Channel();
+  private final Worker worker = new Worker();
+  private final CoqLink coq;
+  private final Saver saver;
+  private @Nullable Services services;
+  private @Nullable Journal journal;
+  private volatile State state = State.INITIAL;
+  private volatile Conversation.Mode mode = Conversation.Mode.SML;
+  private int runs;
+
+  private Session(Options options) {
+    this.options = options;
+    this.coq =
+        new CoqLink(
+            options.coq() ? CoqLink.launcher(options) : null, options.coqTimeout(), channel);
+    this.saver = new Saver(options);
+    this.journal = options.journalFolder().map(Journal::new).orElse(null);
+  }
 
   /** Opens a session at once; Coq starts in the background. */
   public static Session open(Options options) {
-    return new Session();
+    return new Session(options);
   }
 
   /** Runs an input to its end, all or nothing, and reports events as they happen. */
   public Outcome submit(Input input, Consumer<Event> listener) {
-    listener.accept(Event.Notice.error("the pipeline is not connected yet"));
-    return Outcome.FAILED;
+    channel.open(listener);
+    return worker.call(() -> run(input));
   }
 
   /** Brings back the latest journalled session that is no longer running. */
   public Outcome resume(Consumer<Event> listener) {
-    return Outcome.FAILED;
+    List<Journal.Line> lines;
+    try {
+      lines = journal == null ? List.of() : journal.latest().orElse(List.of());
+    } catch (IOException failure) {
+      listener.accept(Event.Notice.error("cannot resume: " + FileErrors.reason(failure)));
+      return Outcome.UNAVAILABLE;
+    }
+    if (lines.isEmpty()) {
+      listener.accept(Event.Notice.warning("there is no session to resume"));
+      return Outcome.OK;
+    }
+    channel.open(
+        event -> {
+          if (event instanceof Event.Problem problem
+              && problem.diagnostic().severity() == Diagnostic.Severity.ERROR) {
+            listener.accept(event);
+          }
+        });
+    int resumed = worker.call(() -> replay(lines));
+    listener.accept(Event.Notice.note("Resumed " + resumed + " of " + lines.size() + " inputs."));
+    return resumed == lines.size() ? Outcome.OK : Outcome.FAILED;
   }
 
   /** Stops the running input, if there is one. Any thread may call this. */
-  public void interrupt() {}
+  public void interrupt() {
+    channel.cancel();
+  }
 
   /** The language that a prompt should read next. */
   public Language mode() {
-    return Language.SML;
+    return mode == Conversation.Mode.SML ? Language.SML : Language.COQ;
   }
 
   /** Whether the text is ready to be submitted. */
   public Completeness completeness(Language language, String text) {
-    return Completeness.TERMINATED;
+    return worker.call(() -> Request.completeness(language, text));
   }
 
   /** The ways to finish the word before the cursor, which is a {@code char} offset. */
   public Completion complete(Language language, String text, int cursor) {
-    return new Completion(cursor, cursor, List.of());
+    return worker.call(() -> new Completer(state, services()).complete(language, text, cursor));
   }
 
   /** The type, SML and Gallina of the name at the cursor; empty if it is unknown. */
   public List<Event> inspect(Language language, String text, int cursor) {
-    return List.of();
+    String name = Completer.nameAt(text, cursor);
+    return name.isEmpty()
+        ? List.of()
+        : worker.call(() -> new Questions(state, services().interpreter()).describe(name, false));
   }
 
   /** Stops Coq. */
   @Override
-  public void close() {}
+  public void close() {
+    channel.cancel();
+    coq.close();
+    worker.close();
+    closeJournal();
+  }
+
+  OptionalLong coqPid() {
+    return coq.pid();
+  }
+
+  private Outcome run(Input input) {
+    Origin origin = new Origin(++runs, input.source().name(), input.cell(), input.cellId());
+    return Failures.guard(
+        input.source().span(),
+        channel,
+        () -> {
+          Conversation.Result result =
+              new Conversation(services(), saver, origin, state, mode).run(input);
+          state = result.state();
+          mode = result.mode();
+          keep(result.lines());
+          channel.emitStale();
+          return result.outcome();
+        });
+  }
+
+  /** Stops at the first input that fails, since a later {@code :undo} would miss its mark. */
+  private int replay(List<Journal.Line> lines) {
+    int done = 0;
+    for (Journal.Line line : lines) {
+      if (!run(Input.of(line.language(), new Source("journal", line.text()))).accepted()) {
+        break;
+      }
+      done++;
+    }
+    return done;
+  }
+
+  private void keep(List<Journal.Line> lines) {
+    try {
+      for (Journal.Line line : lines) {
+        if (journal != null) {
+          journal.append(line);
+        }
+      }
+    } catch (IOException failure) {
+      closeJournal();
+      channel.emit(
+          Event.Notice.warning(
+              "cannot write the journal for --resume: " + FileErrors.reason(failure)));
+    }
+  }
+
+  private void closeJournal() {
+    try {
+      if (journal != null) {
+        journal.close();
+      }
+    } catch (IOException alreadyWritten) {
+      // Each line was written through as it came, so nothing is lost.
+    }
+    journal = null;
+  }
+
+  /** Made on first need, so that the first prompt does not wait for the Basis. */
+  private Services services() {
+    if (services == null) {
+      services = Services.of(options, channel, coq);
+    }
+    return services;
+  }
 }

@@ -1,5 +1,7 @@
 package smltocoq.session;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutorService;
@@ -25,10 +27,25 @@ final class Worker implements AutoCloseable {
     }
   }
 
+  /** Runs the same work on several threads at once, and waits for all of them. */
+  static void inParallel(int threads, Runnable work) {
+    List<CompletableFuture<Void>> running = new ArrayList<>();
+    for (int i = 0; i < threads; i++) {
+      try (Worker worker = new Worker()) {
+        running.add(CompletableFuture.runAsync(work, worker.executor));
+      }
+    }
+    running.forEach(Worker::await);
+  }
+
   /** Waits for the work's result, and throws what it throws. */
   <T> T call(Supplier<T> work) {
+    return await(CompletableFuture.supplyAsync(work, executor));
+  }
+
+  private static <T> T await(CompletableFuture<T> result) {
     try {
-      return CompletableFuture.supplyAsync(work, executor).join();
+      return result.join();
     } catch (CompletionException failure) {
       if (failure.getCause() instanceof Error error) {
         throw error;

@@ -15,8 +15,9 @@ import smltocoq.source.Source;
  */
 public final class LiveCoq {
   private static final Options OPTIONS = Options.defaults();
+  private static final Channel CHANNEL = new Channel();
   private static final CoqLink COQ =
-      new CoqLink(CoqLink.launcher(OPTIONS), OPTIONS.coqTimeout(), new Channel());
+      new CoqLink(CoqLink.launcher(OPTIONS), OPTIONS.coqTimeout(), CHANNEL, notice -> {});
 
   private LiveCoq() {}
 
@@ -52,8 +53,8 @@ public final class LiveCoq {
 
   /** What {@code smltocoq check} finds of a program. */
   public static synchronized CheckReport check(String sml) {
-    List<List<Source>> programs = List.of(List.of(new Source("test.sml", sml)));
-    return Checker.check(programs, OPTIONS, report -> {}, event -> {}).get(0);
+    List<Source> program = List.of(new Source("test.sml", sml));
+    return Worker.once(() -> ProgramCheck.run(program, OPTIONS, CHANNEL, COQ));
   }
 
   /** Asserts that nothing is refused, Coq accepts the Gallina, and every value agrees. */

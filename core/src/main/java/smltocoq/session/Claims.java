@@ -1,0 +1,110 @@
+package smltocoq.session;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import smltocoq.eval.BoundContract;
+import smltocoq.source.SourceError;
+import smltocoq.source.Span;
+import smltocoq.typed.Dec;
+
+/** Finds the contracts and claims that belong to the latest binding of each name. */
+final class Claims {
+  private final State state;
+
+  Claims(State state) {
+    this.state = state;
+  }
+
+  /** The claims in order, without those of functions that have been declared again. */
+  List<Claim> current() {
+    Map<String, Claim> latest = new LinkedHashMap<>();
+    for (Step step : state.development().document().steps()) {
+      if (step instanceof Claim claim && !isOutdated(claim.subject())) {
+        latest.put(claim.subject().name(), claim);
+      }
+    }
+    return List.copyOf(latest.values());
+  }
+
+  /**
+   * What {@code :prove} opens: what this cell opened before, else obligations that are still
+   * admitted, else the theorem.
+   */
+  Claim toProve(Span name, Origin origin, String proof) {
+    List<Claim> claims =
+        current().stream()
+            .filter(
+                claim ->
+                    names(name.text(), claim.subject().function())
+                        || names(name.text(), claim.subject().name()))
+            .toList();
+    if (claims.isEmpty()) {
+      throw missing(name, "theorem to prove");
+    }
+    Claim chosen =
+        claims.stream()
+            .filter(claim -> wasOpenedBy(claim, origin, proof))
+            .findFirst()
+            .or(() -> claims.stream().filter(Claim::isAdmitted).findFirst())
+            .orElse(claims.get(claims.size() - 1));
+    if (chosen.isRefuted()) {
+      throw new SourceError(
+          name,
+          "the contract of " + chosen.subject().function() + " is refuted, so it has no proof",
+          "the counterexample is " + chosen.proof().text());
+    }
+    return chosen;
+  }
+
+  /** The contracts that {@code :test} tests. */
+  List<BoundContract> toTest(Span name) {
+    Predicate<BoundContract> named = contract -> names(name.text(), contract.name());
+    return state
+        .latest(
+            each ->
+                redefines(each, name.text())
+                    || each.executed().contracts().stream().anyMatch(named))
+        .map(each -> each.executed().contracts().stream().filter(named).toList())
+        .filter(contracts -> !contracts.isEmpty())
+        .orElseThrow(() -> missing(name, "contract"));
+  }
+
+  private boolean isOutdated(Claim.Subject subject) {
+    return state
+        .latest(
+            each ->
+                each.dec().span().contains(subject.place()) || redefines(each, subject.function()))
+        .filter(each -> !each.dec().span().contains(subject.place()))
+        .isPresent();
+  }
+
+  private static boolean redefines(Declaration declaration, String name) {
+    return !(declaration.dec().dec() instanceof Dec.Open)
+        && declaration.binds(name.split("\\.", -1)[0]);
+  }
+
+  private static boolean wasOpenedBy(Claim claim, Origin origin, String proof) {
+    return origin.cell()
+        && claim.attempt().stream()
+            .limit(1)
+            .anyMatch(
+                first ->
+                    origin.isSameCell(first.origin())
+                        || (!proof.isBlank() && first.text().equals(proof.strip())));
+  }
+
+  /** Whether two names are the same, but for structures that one of them leaves out. */
+  private static boolean names(String typed, String known) {
+    return typed.equals(known) || known.endsWith("." + typed) || typed.endsWith("." + known);
+  }
+
+  private static SourceError missing(Span name, String what) {
+    return new SourceError(
+        name,
+        name.text() + " has no " + what,
+        "a contract stands before its function: (!! f x ==> y; REQUIRES: ...; ENSURES: ...; !!)",
+        ":status lists the theorems");
+  }
+}

@@ -1,0 +1,179 @@
+package smltocoq.session;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import smltocoq.coq.Script;
+import smltocoq.coq.Vernacular;
+import smltocoq.eval.BoundContract;
+import smltocoq.eval.Evaluator;
+import smltocoq.parse.Fixities;
+import smltocoq.session.Event.Contract.Result;
+import smltocoq.session.contracts.ContractTester;
+import smltocoq.session.contracts.Effort;
+import smltocoq.session.contracts.TestResult;
+import smltocoq.source.Span;
+
+/** Tests contracts, then tries to prove them, and puts what became of them in the document. */
+final class ContractTrials {
+
+  private final CoqLink coq;
+  private final Channel channel;
+  private final Evaluator evaluator;
+  private final Duration proofLimit;
+  private final Fixities fixities;
+
+  /** Counterexamples are written for the given fixities. */
+  ContractTrials(Services services, Fixities fixities) {
+    this.coq = services.coq();
+    this.channel = services.channel();
+    this.evaluator = services.interpreter().evaluator();
+    this.proofLimit = services.options().proofTimeout();
+    this.fixities = fixities;
+  }
+
+  /**
+   * Settles the claims that some declarations have just added after {@code front}.
+   *
+   * @return the document, and the work set aside because a functor's theorem proved false
+   */
+  Replay settle(Document front, Document whole, List<Declaration> declarations) {
+    Map<Span, List<BoundContract>> bound = new LinkedHashMap<>();
+    for (Declaration declaration : declarations) {
+      for (BoundContract contract : declaration.executed().contracts()) {
+        bound.computeIfAbsent(contract.contract().span(), k -> new ArrayList<>()).add(contract);
+      }
+    }
+    List<Step> steps = whole.after(front);
+    Document document = whole;
+    if (steps.stream().anyMatch(Claim.class::isInstance)) {
+      document = front;
+      for (Step step : steps) {
+        Step settled = step instanceof Claim claim ? settle(document, claim, bound) : step;
+        document = Replay.of(coq, document, List.of(settled), List.of()).document();
+      }
+    }
+    // What is left has no new theorem: its function was refused, or comes from an older functor.
+    return test(document, bound.values().stream().flatMap(List::stream).toList(), Effort.QUICK);
+  }
+
+  /** Tests contracts whose theorems, if they have any, are already in the document. */
+  Replay test(Document document, List<BoundContract> contracts, Effort effort) {
+    Map<Step, Step> refuted = new HashMap<>();
+    List<String> gone = new ArrayList<>();
+    for (BoundContract contract : contracts) {
+      TestResult result = test(contract, effort);
+      Optional<Claim> claim = document.claim(each -> each.isTheoremOf(contract.contract().span()));
+      boolean proved = claim.filter(Claim::isProved).isPresent();
+      report(contract.name(), result, proved ? "and " + result.detail() : null);
+      if (isRefuted(result) && claim.isPresent()) {
+        refuted.put(claim.get(), claim.get().refutedBy(result.counterexample()));
+        gone.add(claim.get().subject().constant());
+      }
+    }
+    return refuted.isEmpty()
+        ? Replay.of(coq, document, List.of(), gone)
+        : Replay.edited(coq, document, step -> List.of(refuted.getOrDefault(step, step)), gone);
+  }
+
+  private Claim settle(Document before, Claim claim, Map<Span, List<BoundContract>> bound) {
+    Claim.Subject subject = claim.subject();
+    if (subject.kind() == Claim.Kind.TERMINATION) {
+      return settleTermination(before, claim);
+    }
+    TestResult result =
+        new TestResult(TestResult.Verdict.UNTESTED, "not tested: it has no value yet", "");
+    for (BoundContract contract : bound.getOrDefault(subject.place(), List.of())) {
+      result = isRefuted(result) ? result : test(contract, Effort.QUICK);
+    }
+    bound.remove(subject.place());
+    Claim settled =
+        isRefuted(result) ? claim.refutedBy(result.counterexample()) : prove(before, claim);
+    String how = "by sml_auto";
+    if (!settled.proof().restsOn().isEmpty()) {
+      how += ", resting on the admitted " + String.join(", ", settled.proof().restsOn());
+    }
+    report(subject.function(), result, settled.isProved() ? how : null);
+    return settled;
+  }
+
+  private Claim settleTermination(Document before, Claim claim) {
+    boolean closed = coq.isAvailable() && coq.prover().obligations(before.script()).isEmpty();
+    Claim settled = closed ? claim.provedByTactic(claim.proof().text(), List.of()) : claim;
+    channel.emit(new Event.Status(List.of(settled.status(List.of()))));
+    return settled;
+  }
+
+  private Claim prove(Document before, Claim claim) {
+    if (!coq.isAvailable()) {
+      return claim;
+    }
+    try {
+      Script stated = coq.extend(before.script(), claim.subject().statement(), coq.limit());
+      String proof = "Proof. sml_auto" + facts(before, claim.subject()) + ". Qed.";
+      Script proved = coq.extend(stated, proof, proofLimit);
+      boolean mayLean =
+          before
+              .claim(each -> each.isAdmitted() && each.subject().kind() == Claim.Kind.TERMINATION)
+              .isPresent();
+      return claim.provedByTactic(
+          proof, mayLean ? coq.restsOn(proved, claim.subject().constant()) : List.of());
+    } catch (CoqLink.Rejection stillOpen) {
+      return claim;
+    }
+  }
+
+  /** Hands the tactic the proved contracts of the functions that this one or its contract calls. */
+  private String facts(Document before, Claim.Subject subject) {
+    List<Step> steps = before.steps();
+    Set<String> called = Vernacular.words(subject.statement());
+    called.addAll(Vernacular.words(definition(steps)));
+    Map<String, String> facts = new LinkedHashMap<>();
+    for (Step step : steps) {
+      if (step instanceof Claim known
+          && known.isProved()
+          && known.proof().restsOn().isEmpty()
+          && known.subject().kind() == Claim.Kind.THEOREM
+          && called.contains(known.subject().constant().replaceFirst("_THM.*", ""))) {
+        String name = known.subject().constantFrom(subject.enclosure());
+        if (coq.knows(before.script(), name)) {
+          facts.put(known.subject().function(), "@" + name);
+        }
+      }
+    }
+    return facts.isEmpty() ? "" : " using (" + String.join(", ", facts.values()) + ")";
+  }
+
+  /** The Gallina just before a theorem, which ends with its function. */
+  private static String definition(List<Step> steps) {
+    return steps.stream()
+        .filter(Step.Generated.class::isInstance)
+        .reduce((earlier, later) -> later)
+        .map(Step::text)
+        .orElse("");
+  }
+
+  private TestResult test(BoundContract contract, Effort effort) {
+    return ContractTester.test(evaluator, contract, fixities, effort, channel::isCancelled);
+  }
+
+  private void report(String function, TestResult test, @Nullable String proof) {
+    Result result = isRefuted(test) ? Result.REFUTED : proof == null ? Result.OPEN : Result.PROVED;
+    String detail = test.detail();
+    if (result == Result.PROVED) {
+      // A contract that hardly applies is easy to prove, and the user should know.
+      detail = proof + (test.verdict() == TestResult.Verdict.VACUOUS ? "; " + detail : "");
+    }
+    channel.emit(new Event.Contract(function, result, detail, Code.sml(test.counterexample())));
+  }
+
+  private static boolean isRefuted(TestResult result) {
+    return result.verdict() == TestResult.Verdict.REFUTED;
+  }
+}

@@ -1,0 +1,196 @@
+package smltocoq.session;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import smltocoq.source.Source;
+import smltocoq.source.Span;
+import smltocoq.translate.Translator;
+
+/** Runs the requests of one input, each on the state that the one before it left. */
+final class Conversation {
+  private static final Pattern FIRST_WORD = Pattern.compile("\\s*([^\\s;]*[^\\s;.])[.;]?");
+
+  private final Services services;
+  private final Channel channel;
+  private final Saver saver;
+  private final Origin origin;
+  private final Passages passages;
+  private final List<Journal.Line> lines = new ArrayList<>();
+  private State state;
+  private Mode mode;
+  private Outcome outcome = Outcome.OK;
+
+  /** What a prompt reads next. */
+  enum Mode {
+    /** SML, even while a proof is open. */
+    SML,
+    /** Coq until the open proof ends. */
+    PROOF,
+    /** Coq until the user says otherwise. */
+    COQ
+  }
+
+  /** What the session becomes if the input is kept, and what its journal gains. */
+  record Result(State state, Mode mode, List<Journal.Line> lines, Outcome outcome) {}
+
+  Conversation(Services services, Saver saver, Origin origin, State state, Mode mode) {
+    this.services = services;
+    this.channel = services.channel();
+    this.saver = saver;
+    this.origin = origin;
+    this.passages = new Passages(services.coq(), channel);
+    this.state = state;
+    this.mode = mode;
+  }
+
+  Result run(Input input) {
+    for (Request request : Request.split(input.source())) {
+      Command command = request.command();
+      try {
+        if (command == null) {
+          code(input.language(), request);
+        } else {
+          action(command).accept(request);
+        }
+      } catch (InputFailure failure) {
+        throw failure.at(request.whole());
+      }
+    }
+    return new Result(state, mode, lines, outcome);
+  }
+
+  private Consumer<Request> action(Command command) {
+    Questions questions = new Questions(state, services.interpreter());
+    return switch (command) {
+      case COQ -> request -> codeOrSwitch(Language.COQ, request);
+      case SML -> request -> codeOrSwitch(Language.SML, request);
+      case TYPE -> answering(questions::type);
+      case SHOW -> answering(questions::show);
+      case EXPLAIN -> answering(questions::explain);
+      case CONTEXT -> answering(questions::context);
+      case TEST -> this::test;
+      case PROVE -> this::prove;
+      case STATUS -> request -> channel.emit(StatusReport.of(state, services.coq()));
+      case LOAD -> this::load;
+      case SAVE -> request -> saver.save(state, request).forEach(channel::emit);
+      case UNDO -> this::undo;
+      case RESET -> this::reset;
+      case HELP -> request -> channel.emit(Command.help());
+      case QUIT -> request -> outcome = Outcome.QUIT;
+    };
+  }
+
+  private Consumer<Request> answering(Function<Request, List<Event>> question) {
+    return request -> question.apply(request).forEach(channel::emit);
+  }
+
+  private void codeOrSwitch(Language language, Request request) {
+    if (!request.argument().text().isBlank()) {
+      code(language, request);
+    } else if (language == Language.SML) {
+      mode = Mode.SML;
+    } else {
+      services.coq().prover();
+      mode = origin.cell() ? mode : Mode.COQ;
+      passages.showGoals(state.development());
+    }
+  }
+
+  private void code(Language language, Request request) {
+    if (language == Language.SML) {
+      sml(request.argumentSource(), request);
+    } else {
+      coq(Passage.of(origin, request.argument(), null), request);
+    }
+  }
+
+  private void sml(Source source, Request request) {
+    State next = new SmlInputs(services).submit(state, origin, source);
+    State.SmlInput input = next.inputs().get(next.inputs().size() - 1);
+    if (!input.declarations().isEmpty()) {
+      outcome =
+          outcome.worst(Declaration.outcome(Declaration.withoutExpressions(input.declarations())));
+      advance(next, request, new Journal.Line(Language.SML, input.transcript()));
+    }
+  }
+
+  private void coq(Passage typed, Request request) {
+    services.coq().prover();
+    Passage passage = Standalone.withoutLibrary(typed);
+    Development development =
+        new CoqInputs(services.coq(), channel, passages).submit(state.development(), passage);
+    State next =
+        state.with(development).with(Translator.reserve(state.context(), passage.declared()));
+    mode = mode == Mode.COQ ? mode : development.draft() == null ? Mode.SML : Mode.PROOF;
+    if (passage.onlyAsks()) {
+      // A question leaves nothing for :undo to take back.
+      state = next;
+    } else {
+      String text = passage.proves() == null ? passage.text() : request.whole().text();
+      advance(next, request, new Journal.Line(Language.COQ, text));
+    }
+  }
+
+  private void prove(Request request) {
+    Span argument = request.required();
+    Matcher word = FIRST_WORD.matcher(argument.text());
+    if (!word.lookingAt()) {
+      throw request.misuse("this is not a function's name");
+    }
+    int start = argument.start();
+    Span name = new Span(argument.source(), start + word.start(1), start + word.end(1));
+    Span proof = new Span(argument.source(), start + word.end(), argument.end());
+    Claim claim = new Claims(state).toProve(name, origin, proof.text());
+    coq(Passage.of(origin, proof, claim.subject().name()), request);
+  }
+
+  private void test(Request request) {
+    State next = new SmlInputs(services).test(state, new Claims(state).toTest(request.required()));
+    if (!next.development().equals(state.development())) {
+      advance(next, request, verbatim(request));
+    }
+  }
+
+  private void load(Request request) {
+    Source file = new SourceFiles(services.options()).read(request.file(), request.required());
+    if (file.name().endsWith(".v")) {
+      coq(Passage.of(origin, file.span(), null), request);
+    } else {
+      sml(file, request);
+    }
+  }
+
+  private void undo(Request request) {
+    State.Undo undo = state.undo();
+    if (undo == null) {
+      throw new InputFailure("there is nothing to undo");
+    }
+    state = undo.before();
+    lines.add(verbatim(request));
+    List<String> text = undo.input().text().strip().lines().limit(2).toList();
+    channel.emit(Event.Notice.note("Undone: " + text.get(0) + (text.size() > 1 ? " ..." : "")));
+    if (mode != Mode.COQ) {
+      mode = state.development().draft() == null ? Mode.SML : Mode.PROOF;
+    }
+    passages.showGoals(state.development());
+  }
+
+  private void reset(Request request) {
+    advance(State.INITIAL, request, verbatim(request));
+    mode = Mode.SML;
+    channel.emit(Event.Notice.note("The session starts afresh; :undo brings the old one back."));
+  }
+
+  private void advance(State next, Request request, Journal.Line line) {
+    state = next.with(new State.Undo(request.whole(), state));
+    lines.add(line);
+  }
+
+  private static Journal.Line verbatim(Request request) {
+    return new Journal.Line(Language.SML, request.whole().text());
+  }
+}

@@ -1,0 +1,140 @@
+package smltocoq.session;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.stream.Stream;
+import smltocoq.gallina.Printer;
+import smltocoq.gallina.Sentence;
+import smltocoq.source.SourceError;
+import smltocoq.translate.Translation;
+import smltocoq.translate.Translator;
+import smltocoq.translate.state.Context;
+import smltocoq.translate.state.Finding;
+import smltocoq.typed.TopDec;
+
+/**
+ * A top-level declaration with its translation.
+ *
+ * @param context the translator's context afterwards
+ */
+record Declaration(
+    Executed executed, List<Sentence> sentences, List<Finding> findings, Context context) {
+  /** Translates declarations in order. */
+  static List<Declaration> translate(Context start, List<Executed> program, Channel channel) {
+    List<Declaration> declarations = new ArrayList<>();
+    Context context = start;
+    for (Executed executed : program) {
+      channel.checkCancelled();
+      Declaration declaration = translate(context, executed);
+      declarations.add(declaration);
+      context = declaration.context();
+    }
+    return declarations;
+  }
+
+  /** A declaration that gets no Gallina through a fault of ours. */
+  static Declaration refusedByBug(Context context, Executed executed, String fault) {
+    String reason = fault + ", which is a bug in smltocoq";
+    return of(executed, Translator.refuse(context, executed.dec(), reason));
+  }
+
+  /** The line with which all Gallina starts. */
+  static String header() {
+    return Printer.text(Translator.HEADER);
+  }
+
+  /** The Gallina of some declarations, with a blank line between them. */
+  static String gallina(List<Declaration> declarations, boolean withDerived) {
+    return paragraphs(declarations.stream().map(each -> each.gallina(withDerived)));
+  }
+
+  static String paragraphs(Stream<String> texts) {
+    return texts.filter(text -> !text.isEmpty()).collect(joining("\n\n"));
+  }
+
+  /** The Gallina as front ends show it: the helpers in a block of their own. */
+  static Event.Gallina folded(List<Declaration> declarations) {
+    List<Event.Gallina.Block> blocks = new ArrayList<>();
+    String shown = gallina(declarations, false);
+    String derived =
+        paragraphs(declarations.stream().map(each -> Printer.text(derived(each.sentences), true)));
+    if (!shown.isEmpty()) {
+      blocks.add(new Event.Gallina.Block(Code.coq(shown), false));
+    }
+    if (!derived.isEmpty()) {
+      blocks.add(new Event.Gallina.Block(Code.coq(derived), true));
+    }
+    return new Event.Gallina(blocks);
+  }
+
+  /** At a prompt, a bare expression is typed for its value, and its Gallina is not shown. */
+  static List<Declaration> withoutExpressions(List<Declaration> declarations) {
+    return declarations.stream().filter(each -> !each.dec().isExpression()).toList();
+  }
+
+  static Outcome outcome(List<Declaration> declarations) {
+    return declarations.stream().allMatch(each -> each.refusals().isEmpty())
+        ? Outcome.OK
+        : Outcome.REFUSED;
+  }
+
+  TopDec dec() {
+    return executed.dec();
+  }
+
+  String gallina(boolean withDerived) {
+    return Printer.text(sentences, withDerived);
+  }
+
+  boolean binds(String name) {
+    return dec().bindings().stream().anyMatch(binding -> binding.name().equals(name));
+  }
+
+  <F extends Finding> List<F> findings(Class<F> kind) {
+    return findings.stream().filter(kind::isInstance).map(kind::cast).toList();
+  }
+
+  List<Event.Refusal> refusals() {
+    return findings(Finding.Refused.class).stream()
+        .map(refused -> new Event.Refusal(refused.names(), refused.diagnostic()))
+        .toList();
+  }
+
+  List<Event.Recursion> rungs() {
+    return findings(Finding.Rung.class).stream()
+        .map(rung -> new Event.Recursion(rung.function().name(), rung.kind(), rung.summary()))
+        .toList();
+  }
+
+  /** One declaration that trips the translator does not take the program's others with it. */
+  private static Declaration translate(Context context, Executed executed) {
+    try {
+      return of(executed, Translator.translate(context, executed.dec()));
+    } catch (SourceError | CancellationException meant) {
+      throw meant;
+    } catch (RuntimeException crash) {
+      return refusedByBug(
+          context, executed, "tripped the translator (" + Failures.site(crash) + ")");
+    }
+  }
+
+  private static Declaration of(Executed executed, Translation translation) {
+    return new Declaration(
+        executed, translation.sentences(), translation.findings(), translation.context());
+  }
+
+  private static List<Sentence> derived(List<Sentence> sentences) {
+    List<Sentence> derived = new ArrayList<>();
+    for (Sentence sentence : sentences) {
+      if (sentence.isDerived()) {
+        derived.add(sentence);
+      } else if (sentence.bare() instanceof Sentence.ModuleDef module) {
+        derived.addAll(derived(module.body()));
+      }
+    }
+    return derived;
+  }
+}

@@ -1,0 +1,151 @@
+package smltocoq.session;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import smltocoq.coq.Vernacular;
+import smltocoq.elaborate.BindingPrinter;
+import smltocoq.gallina.Printer;
+import smltocoq.source.SourceError;
+import smltocoq.translate.Translator;
+import smltocoq.types.Binding;
+import smltocoq.types.Env;
+
+/** The commands that look at a state and change nothing. */
+final class Questions {
+  private static final List<String> CONTEXTS =
+      Arrays.stream(Translator.Part.values())
+          .map(part -> part.name().toLowerCase(Locale.ROOT))
+          .toList();
+
+  private final State state;
+  private final Interpreter interpreter;
+
+  Questions(State state, Interpreter interpreter) {
+    this.state = state;
+    this.interpreter = interpreter;
+  }
+
+  List<Event> type(Request request) {
+    request.required();
+    return List.of(sml(interpreter.typeOf(state.environments(), request.argumentSource())));
+  }
+
+  List<Event> show(Request request) {
+    Set<String> flags = request.flags("--all");
+    String name = request.word();
+    if (name.isEmpty()) {
+      List<Declaration> all = state.declarations();
+      return List.of(all.isEmpty() ? nothingYet() : gallina(all, !flags.isEmpty()));
+    }
+    List<Event> events = describe(name, !flags.isEmpty());
+    if (events.isEmpty()) {
+      throw undeclared(request);
+    }
+    return events;
+  }
+
+  /** All that is known of a name: its type, its SML, its Gallina and its proofs. */
+  List<Event> describe(String name, boolean all) {
+    List<Event> events = new ArrayList<>();
+    Optional<Declaration> found = declarationOf(name);
+    Env types = state.environments().types();
+    for (Binding binding : interpreter.elaborator().lookup(types, name)) {
+      if (found.isEmpty() || binding instanceof Binding.Value) {
+        events.add(sml(new BindingPrinter(types).print(binding)));
+      }
+    }
+    if (found.isPresent()) {
+      Declaration declaration = found.get();
+      events.add(sml(declaration.dec().span().text()));
+      events.add(gallina(List.of(declaration), all));
+      events.addAll(declaration.rungs());
+      events.addAll(declaration.refusals());
+      standings(declaration).ifPresent(events::add);
+    }
+    for (Step step : state.development().document().steps()) {
+      if (step.passages().stream().anyMatch(passage -> passage.declared().contains(name))) {
+        events.add(unfolded(step.text()));
+      }
+    }
+    return events;
+  }
+
+  List<Event> explain(Request request) {
+    String name = request.word();
+    if (!name.isEmpty()) {
+      return List.of(Explanations.of(declarationOf(name).orElseThrow(() -> undeclared(request))));
+    } else if (state.inputs().isEmpty()) {
+      return List.of(nothingYet());
+    }
+    List<Declaration> last = state.inputs().get(state.inputs().size() - 1).declarations();
+    return last.stream().<Event>map(Explanations::of).toList();
+  }
+
+  List<Event> context(Request request) {
+    String name = request.word();
+    if (!name.isEmpty() && !CONTEXTS.contains(name)) {
+      throw request.misuse("there is no context called " + name);
+    }
+    return (name.isEmpty() ? CONTEXTS : List.of(name)).stream().map(this::context).toList();
+  }
+
+  static List<String> contexts() {
+    return CONTEXTS;
+  }
+
+  private Event context(String name) {
+    Translator.Part part = Translator.Part.valueOf(name.toUpperCase(Locale.ROOT));
+    List<String> lines = Translator.describe(state.context(), part);
+    return new Event.Table(name + ":", lines.stream().map(List::of).toList());
+  }
+
+  /** By its SML name, the structure that holds it, or else a name that its Gallina declares. */
+  private Optional<Declaration> declarationOf(String name) {
+    String outermost = name.split("\\.", -1)[0];
+    return state
+        .latest(declaration -> declaration.binds(outermost))
+        .or(() -> state.latest(declaration -> declaresInCoq(declaration, name)));
+  }
+
+  private static boolean declaresInCoq(Declaration declaration, String name) {
+    return Printer.sentences(declaration.sentences()).stream()
+        .anyMatch(sentence -> Vernacular.declared(sentence).contains(name));
+  }
+
+  /** The translation says Admitted whatever has become of a theorem since. */
+  private Optional<Event> standings(Declaration declaration) {
+    List<Event.Status.Item> items =
+        new Claims(state)
+            .current().stream()
+                .filter(claim -> declaration.dec().span().contains(claim.subject().place()))
+                .map(claim -> claim.status(claim.proof().restsOn()))
+                .toList();
+    return items.isEmpty() ? Optional.empty() : Optional.of(new Event.Status(items));
+  }
+
+  private static Event gallina(List<Declaration> declarations, boolean all) {
+    return all
+        ? unfolded(Declaration.gallina(declarations, true))
+        : Declaration.folded(declarations);
+  }
+
+  private static Event unfolded(String gallina) {
+    return new Event.Gallina(List.of(new Event.Gallina.Block(Code.coq(gallina), false)));
+  }
+
+  private static Event sml(String text) {
+    return new Event.Binding(Code.sml(text));
+  }
+
+  private static Event nothingYet() {
+    return Event.Notice.note("Nothing has been declared yet.");
+  }
+
+  private static SourceError undeclared(Request request) {
+    return new SourceError(request.argument(), request.word() + " is not declared in this session");
+  }
+}

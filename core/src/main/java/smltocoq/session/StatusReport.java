@@ -1,0 +1,105 @@
+package smltocoq.session;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import smltocoq.coq.Enclosure;
+import smltocoq.coq.Script;
+import smltocoq.coq.Sentences;
+import smltocoq.coq.Vernacular;
+import smltocoq.session.Event.Status.Item;
+
+/** Answers {@code :status}. */
+final class StatusReport {
+  private static final Set<String> UNPROVED =
+      Set.of("Admitted", "Admit", "Axiom", "Parameter", "Conjecture", "Hypothesis", "Variable");
+
+  private final State state;
+  private final CoqLink coq;
+  private final boolean anythingAdmitted;
+  private final Map<String, Item> items = new LinkedHashMap<>();
+
+  private StatusReport(State state, CoqLink coq) {
+    this.state = state;
+    this.coq = coq;
+    this.anythingAdmitted =
+        state.development().document().steps().stream()
+            .anyMatch(step -> !Collections.disjoint(Vernacular.words(step.text()), UNPROVED));
+  }
+
+  static Event of(State state, CoqLink coq) {
+    StatusReport report = new StatusReport(state, coq);
+    state.declarations().forEach(report::addDeclaration);
+    new Claims(state).current().forEach(report::addClaim);
+    for (Step step : state.development().document().steps()) {
+      if (step instanceof Step.Authored) {
+        report.addLemmas(step);
+      }
+    }
+    Draft draft = state.development().draft();
+    if (draft != null) {
+      report.add(new Item(draft.title(), Standing.IN_PROGRESS, ""));
+    }
+    return report.items.isEmpty()
+        ? Event.Notice.note("There are no theorems yet, and nothing is refused.")
+        : new Event.Status(List.copyOf(report.items.values()));
+  }
+
+  private void addDeclaration(Declaration declaration) {
+    declaration.dec().bindings().forEach(binding -> items.remove(binding.name()));
+    for (Event.Recursion rung : declaration.rungs()) {
+      if (rung.general()) {
+        add(new Item(rung.function(), Standing.GENERAL, "DECREASES would give it induction"));
+      }
+    }
+    for (Event.Refusal refusal : declaration.refusals()) {
+      refusal.names().stream()
+          .filter(name -> !name.equals("it"))
+          .forEach(name -> add(new Item(name, Standing.REFUSED, refusal.diagnostic().message())));
+    }
+  }
+
+  private void addClaim(Claim claim) {
+    String constant = claim.subject().constantFrom(Enclosure.NONE);
+    List<String> recorded = claim.proof().restsOn();
+    add(claim.status(claim.isProved() ? restsOn(constant).orElse(recorded) : recorded));
+  }
+
+  private void addLemmas(Step step) {
+    Enclosure enclosure = Enclosure.NONE;
+    for (String sentence : Sentences.split(step.text()).texts()) {
+      enclosure = enclosure.after(sentence);
+      if (Vernacular.isStatement(sentence)) {
+        Vernacular.declared(sentence).stream().map(enclosure::qualify).forEach(this::addLemma);
+      }
+    }
+  }
+
+  /** Coq does not know a lemma that was aborted, so that one is left out. */
+  private void addLemma(String name) {
+    if (coq.knows(state.development().document().script(), name)) {
+      List<String> admitted = restsOn(name).orElse(List.of());
+      add(
+          admitted.stream().anyMatch(each -> name.equals(each) || name.endsWith("." + each))
+              ? new Item(name, Standing.ADMITTED, "")
+              : Item.proved(name, admitted, ""));
+    }
+  }
+
+  /** Empty where Coq has no name for the constant, as inside a functor. */
+  private Optional<List<String>> restsOn(String constant) {
+    try {
+      Script script = state.development().document().script();
+      return Optional.of(anythingAdmitted ? coq.restsOn(script, constant) : List.of());
+    } catch (CoqLink.Rejection unnamed) {
+      return Optional.empty();
+    }
+  }
+
+  private void add(Item item) {
+    items.put(item.name(), item);
+  }
+}

@@ -1,0 +1,87 @@
+package smltocoq.session;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BiConsumer;
+import smltocoq.coq.Script;
+import smltocoq.coq.Vernacular;
+import smltocoq.translate.state.Context;
+
+/** Has Coq accept translations. One that it rejects is our bug, and counts as refused. */
+final class Verifier {
+  private final CoqLink coq;
+  private final Channel channel;
+
+  /**
+   * The declarations as they finally stand, and the document with their Gallina.
+   *
+   * @param objections what Coq said of each declaration that it rejected
+   */
+  record Verified(Document document, List<Declaration> declarations, List<String> objections) {}
+
+  Verifier(CoqLink coq, Channel channel) {
+    this.coq = coq;
+    this.channel = channel;
+  }
+
+  /**
+   * Adds declarations to a document.
+   *
+   * @param context the one in which the first of them was translated
+   * @param accepted gets each declaration with the state of Coq just after it
+   */
+  Verified verify(
+      Document front,
+      Context context,
+      Origin origin,
+      List<Declaration> planned,
+      BiConsumer<Declaration, Script> accepted) {
+    List<Declaration> declarations = new ArrayList<>(planned);
+    List<String> objections = new ArrayList<>();
+    Document document = front;
+    for (int i = 0; i < declarations.size(); i++) {
+      try {
+        document = append(document, origin, declarations.get(i));
+        accepted.accept(declarations.get(i), document.script());
+      } catch (CoqLink.Rejection rejection) {
+        objections.add(rejection.answer());
+        Context before = i == 0 ? context : declarations.get(i - 1).context();
+        refuseFirst(declarations.subList(i, declarations.size()), before);
+        document = appendRefused(document, origin, declarations.get(i));
+      }
+    }
+    return new Verified(document, declarations, objections);
+  }
+
+  private Document append(Document front, Origin origin, Declaration declaration)
+      throws CoqLink.Rejection {
+    Document document = front;
+    boolean mayBeUndefined = false;
+    for (Step step : Steps.of(origin, declaration)) {
+      document = coq.append(document, step);
+      mayBeUndefined |= Vernacular.mayLeaveObligations(step.text());
+    }
+    if (mayBeUndefined && coq.isAvailable()) {
+      coq.requireNoObligations(document.script());
+    }
+    return document;
+  }
+
+  private Document appendRefused(Document front, Origin origin, Declaration refused) {
+    try {
+      return append(front, origin, refused);
+    } catch (CoqLink.Rejection rejection) {
+      throw new InputFailure("Coq accepts nothing at this point: " + rejection.answer());
+    }
+  }
+
+  /** The others were translated as if the first had its Gallina, so they are translated again. */
+  private void refuseFirst(List<Declaration> rest, Context before) {
+    Declaration refused =
+        Declaration.refusedByBug(before, rest.get(0).executed(), "was rejected by Coq");
+    List<Executed> later = rest.stream().skip(1).map(Declaration::executed).toList();
+    rest.clear();
+    rest.add(refused);
+    rest.addAll(Declaration.translate(refused.context(), later, channel));
+  }
+}
