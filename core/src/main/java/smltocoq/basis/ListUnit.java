@@ -92,10 +92,7 @@ final class ListUnit implements Unit {
   }
 
   private static Object length(Machine machine, Object list) {
-    long length = 0;
-    for (Object rest = list; rest instanceof Cons cons; rest = cons.tail()) {
-      length++;
-    }
+    long length = Cons.length(list);
     machine.charge(length);
     return length;
   }

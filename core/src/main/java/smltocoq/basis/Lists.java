@@ -24,12 +24,8 @@ final class Lists {
   }
 
   static Object onto(Machine machine, List<?> items, Object tail) {
-    Object list = tail;
-    for (int i = items.size() - 1; i >= 0; i--) {
-      machine.charge(1);
-      list = new Cons(items.get(i), list);
-    }
-    return list;
+    machine.charge(items.size());
+    return Cons.onto(items, tail);
   }
 
   /** The lexicographic order that an SML comparison of the items gives. */

@@ -1,5 +1,6 @@
 package smltocoq.eval;
 
+import java.util.Arrays;
 import java.util.List;
 import smltocoq.typed.ExnBind;
 import smltocoq.types.Status;
@@ -101,12 +102,7 @@ final class Builders {
 
     @Override
     Object run(Machine machine, Object[] frame) {
-      Object[] values = (Object[]) items.run(machine, frame);
-      Object list = Cons.NIL;
-      for (int i = values.length - 1; i >= 0; i--) {
-        list = new Cons(values[i], list);
-      }
-      return list;
+      return Cons.onto(Arrays.asList((Object[]) items.run(machine, frame)), Cons.NIL);
     }
   }
 

@@ -26,7 +26,7 @@ public final class Evaluator {
    * @throws CancellationException if the policy cancels it
    */
   public Evaluation evaluate(Environment environment, TopDec dec, Policy policy) {
-    Machine machine = new Machine(policy, null);
+    Machine machine = new Machine(policy);
     try {
       try {
         return new ModuleEvaluator(new Globals(environment, basis), machine).evaluate(dec.dec());
@@ -53,12 +53,12 @@ public final class Evaluator {
   public Object value(Environment environment, Exp exp) {
     Scope scope = new Scope(new Globals(environment, basis));
     Code code = exp.accept(new ExpCompiler(scope));
-    return ModuleEvaluator.run(new Machine(Policy.silent(), null), scope, code, exp.span());
+    return ModuleEvaluator.run(new Machine(Policy.silent()), scope, code, exp.span());
   }
 
   /** The value of a binding as SML, cut short if it is long, and free of control characters. */
   public String show(Environment environment, Binding.Value binding, Fixities fixities) {
-    return ValuePrinter.brief(fixities).print(value(environment, binding), binding.scheme().body());
+    return new ValuePrinter(fixities).print(value(environment, binding), binding.scheme().body());
   }
 
   private static SourceError uncaught(Raised raised, Span declaration) {

@@ -62,21 +62,29 @@ public final class Machine {
   private final Console console;
   private final @Nullable Deque<Runnable> rollback;
   private final List<String> uses = new ArrayList<>();
+  private final long stepLimit;
+  private final int depthLimit;
   private int fuel = FUEL;
   private long steps;
   private long nextCheck = STEPS_PER_CHECK;
-  private long stepLimit = Long.MAX_VALUE;
+  private int deepest;
   private int depth;
   private int basisDepth;
   private @Nullable Entry entry;
   private @Nullable Waiting innermost;
   private @Nullable Waiting outermost;
 
-  /** A machine that is given a rollback log runs a trial, which may leave no trace. */
-  Machine(Policy policy, @Nullable Deque<Runnable> rollback) {
+  Machine(Policy policy) {
+    this(policy, null, Long.MAX_VALUE, Integer.MAX_VALUE);
+  }
+
+  /** A machine for a trial, which may leave no trace and has tighter limits. */
+  Machine(Policy policy, @Nullable Deque<Runnable> rollback, long stepLimit, int depthLimit) {
     this.policy = policy;
     this.console = new Console(policy);
     this.rollback = rollback;
+    this.stepLimit = stepLimit;
+    this.depthLimit = depthLimit;
   }
 
   public Policy policy() {
@@ -142,12 +150,13 @@ public final class Machine {
 
   /** Throws if the evaluation has been cancelled or has met a limit. */
   public void check() {
-    nextCheck = Math.min(stepLimit, steps + STEPS_PER_CHECK);
+    nextCheck = steps + STEPS_PER_CHECK;
+    deepest = Math.max(deepest, depth + basisDepth);
     if (policy.isCancelled()) {
       throw new CancellationException();
     }
-    if (steps >= stepLimit) {
-      throw new Halt("the trial is out of steps", "");
+    if (isSpent()) {
+      throw new Halt("the trial has used up its allowance", "");
     }
     long now = System.nanoTime();
     policy.checkTime(now);
@@ -230,18 +239,17 @@ public final class Machine {
     return next.code.run(this, next.frame);
   }
 
-  void limitSteps(long limit) {
-    stepLimit = limit;
-    nextCheck = Math.min(nextCheck, limit);
+  boolean isSpent() {
+    return steps >= stepLimit || deepest >= depthLimit;
   }
 
   long steps() {
     return steps;
   }
 
-  /** The calls that were waiting on the heap when the machine last stopped. */
-  int depth() {
-    return depth;
+  /** The most calls that were seen waiting at once. */
+  int deepest() {
+    return deepest;
   }
 
   List<String> uses() {

@@ -76,6 +76,21 @@ public abstract class Primitive extends Procedure {
     return unary((A a) -> curried((Machine machine, B b, C c) -> body.apply(machine, a, b, c)));
   }
 
+  /** A function that prints as the given SML. */
+  public static Primitive written(String text, Function<Object, Object> body) {
+    return new Primitive() {
+      @Override
+      Object call(Machine machine, Object argument) {
+        return charged(machine, body.apply(argument));
+      }
+
+      @Override
+      String text() {
+        return text;
+      }
+    };
+  }
+
   /** Charges for a large result, so that a few calls cannot use up the time or memory unseen. */
   static Object charged(Machine machine, Object result) {
     if (result instanceof String text) {

@@ -1,6 +1,7 @@
 package smltocoq.eval;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** An SML function. Call one through {@link Machine#apply}. */
 public abstract class Procedure {
@@ -13,6 +14,11 @@ public abstract class Procedure {
 
   /** The result, a {@link Raised}, or {@link Machine#SUSPENDED}. */
   abstract Object call(Machine machine, Object argument);
+
+  /** The function as SML, if that is known. */
+  @Nullable String text() {
+    return null;
+  }
 
   /** Two functions in a row, run like compiled code so that long chains need no deep stack. */
   private static final class Composition extends Procedure {

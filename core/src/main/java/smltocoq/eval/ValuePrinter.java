@@ -29,33 +29,57 @@ public final class ValuePrinter {
     ARGUMENT
   }
 
+  /** How the reader sees types and constructors. */
+  public interface View {
+    /** What a type stands for. */
+    default Type realise(Type type) {
+      return type;
+    }
+
+    /** The structures through which a datatype's constructors are named. */
+    default List<String> qualifiers(TyName datatype) {
+      return List.of();
+    }
+  }
+
   private final Fixities fixities;
+  private final View view;
   private final Set<Cell> open = new HashSet<>();
   private final StringBuilder out = new StringBuilder();
   private int depth;
 
-  private ValuePrinter(Fixities fixities) {
+  /** A printer that cuts long and deep values short, and writes infix constructors as such. */
+  public ValuePrinter(Fixities fixities, View view) {
     this.fixities = fixities;
+    this.view = view;
   }
 
-  /** A printer that cuts long and deep values short, and writes infix constructors as such. */
-  public static ValuePrinter brief(Fixities fixities) {
-    return new ValuePrinter(fixities);
+  ValuePrinter(Fixities fixities) {
+    this(fixities, new View() {});
   }
 
   /** An exception value. */
   public static String exception(Object exception) {
-    return brief(Fixities.initial()).print(exception, Types.EXN);
+    return new ValuePrinter(Fixities.initial()).print(exception, Types.EXN);
   }
 
   public String print(Object value, Type type) {
+    return print(value, type, Position.ALONE);
+  }
+
+  /** The value with the parentheses that it needs as a function's argument. */
+  public String printArgument(Object value, Type type) {
+    return print(value, type, Position.ARGUMENT);
+  }
+
+  private String print(Object value, Type type, Position position) {
     out.setLength(0);
-    write(value, type, Position.ALONE);
+    write(value, type, position);
     return out.toString();
   }
 
   private void write(Object value, Type type, Position position) {
-    Type head = type.head();
+    Type head = view.realise(type).head();
     if (depth > BRIEF_DEPTH || out.length() > BRIEF_CHARACTERS) {
       out.append(MORE);
       return;
@@ -65,8 +89,11 @@ public final class ValuePrinter {
       writeApplied(value, app, position);
     } else if (head instanceof Type.Rec rec) {
       writeRecord((Object[]) value, rec);
+    } else if (head instanceof Type.Arrow) {
+      String text = ((Procedure) value).text();
+      out.append(text == null ? "fn" : position == Position.ALONE ? text : "(" + text + ")");
     } else {
-      out.append(head instanceof Type.Arrow ? "fn" : "-");
+      out.append('-');
     }
     depth--;
   }
@@ -175,7 +202,9 @@ public final class ValuePrinter {
     if (!type.name().isConcealed() && value instanceof Data data) {
       for (TyName.Variant variant : type.name().variantsAt(type.arguments())) {
         if (variant.name().equals(data.name())) {
-          writeConstructed(data.name(), data.argument(), variant.argument(), position);
+          List<String> name = new ArrayList<>(view.qualifiers(type.name()));
+          name.add(data.name());
+          writeConstructed(String.join(".", name), data.argument(), variant.argument(), position);
           return;
         }
       }

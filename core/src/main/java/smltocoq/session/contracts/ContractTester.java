@@ -1,20 +1,171 @@
 package smltocoq.session.contracts;
 
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
 import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
 import smltocoq.eval.BoundContract;
 import smltocoq.eval.Evaluator;
+import smltocoq.eval.Limits;
 import smltocoq.parse.Fixities;
+import smltocoq.typed.Pat;
 
-/** Searches for a counterexample to a contract. */
+/** Searches for a counterexample to a contract, among seeded inputs that grow from the smallest. */
 public final class ContractTester {
-  private ContractTester() {}
+  private static final int SUSPECTS = 3;
+  private static final int FEW = 20;
+  private static final int SMALL_INTEGER = 1_000;
+  private static final int SHALLOW = 10;
 
+  private final Subject subject;
+  private final Effort effort;
+  private final Chance chance;
+  private final Set<List<Long>> seen = new HashSet<>();
+  private final List<Choices> held = new ArrayList<>();
+  private int unmet;
+  private int unfinished;
+  private @Nullable String obstacle;
+
+  private ContractTester(Subject subject, Effort effort) {
+    this.subject = subject;
+    this.effort = effort;
+    this.chance = new Chance(subject.code());
+  }
+
+  /**
+   * Tests a contract. The trials change refs and then restore them, so nothing else may evaluate
+   * meanwhile.
+   *
+   * @param fixities those under which the counterexample will be read
+   * @throws CancellationException soon after {@code cancelled} turns true
+   */
   public static TestResult test(
       Evaluator evaluator,
       BoundContract contract,
       Fixities fixities,
       Effort effort,
       BooleanSupplier cancelled) {
-    return new TestResult(TestResult.Verdict.UNTESTED, "not tested", "");
+    return new ContractTester(new Subject(evaluator, contract, fixities, cancelled), effort)
+        .search();
+  }
+
+  private TestResult search() {
+    for (Pat input : subject.inputs()) {
+      if (!subject.types().canMake(input.type())) {
+        return untested(
+            "no values of type " + subject.types().realise(input.type()) + " can be made");
+      }
+    }
+    long limit = effort.steps;
+    for (int round = 0; round < effort.inputs && subject.steps() < limit; round++) {
+      Choices choices = nextChoices(round);
+      List<Object> inputs = inputs(choices);
+      if (!seen.add(choices.sequence())) {
+        continue;
+      }
+      Finding finding = subject.tryOn(inputs, effort.stepsPerInput);
+      TestResult refutation = null;
+      if (finding instanceof Finding.Broken) {
+        refutation = refute(choices, effort.stepsPerInput);
+      } else if (finding instanceof Finding.Unfinished && unfinished++ < SUSPECTS) {
+        long before = subject.steps();
+        refutation = investigate(choices);
+        limit += subject.steps() - before;
+      } else if (finding instanceof Finding.Held) {
+        held.add(choices);
+      } else if (finding instanceof Finding.Unmet) {
+        unmet++;
+      } else if (finding instanceof Finding.Skipped skipped) {
+        obstacle = skipped.reason();
+      }
+      if (refutation != null) {
+        return refutation;
+      }
+    }
+    return summary();
+  }
+
+  /** Where REQUIRES turns inputs away, the neighbours of one that met it are good candidates. */
+  private Choices nextChoices(int round) {
+    double progress = Math.min(1, 2.0 * round / effort.inputs);
+    int size = (int) (effort.largestSize * Math.sqrt(progress));
+    chance.begin(progress < 1 ? size : 1 + chance.below(size));
+    return !held.isEmpty() && chance.oneIn(unmet > held.size() ? 2 : 8)
+        ? Choices.replaying(chance.varied(chance.among(held)))
+        : Choices.fresh();
+  }
+
+  private List<Object> inputs(Choices choices) {
+    return new Generator(subject, choices, chance).values(subject.inputs());
+  }
+
+  /** Inputs are made anew for each use, since a call may change a ref in them. */
+  private List<Object> inputsAgain(Choices choices) {
+    return inputs(Choices.replaying(choices.sequence()));
+  }
+
+  private Choices shrink(Choices start, Class<? extends Finding> kind) {
+    long limit = subject.steps() + effort.steps;
+    return Shrinker.shrink(
+        start,
+        candidate ->
+            subject.steps() < limit
+                && kind.isInstance(subject.tryOn(inputs(candidate), effort.stepsPerInput)));
+  }
+
+  private @Nullable TestResult refute(Choices counterexample, long allowance) {
+    Choices smallest = shrink(counterexample, Finding.Broken.class);
+    return subject.tryOn(inputsAgain(smallest), allowance) instanceof Finding.Broken broken
+        ? refuted(smallest, broken.detail())
+        : null;
+  }
+
+  /**
+   * Tells a loop from a slow call. The smallest input on which a slow function runs out of steps
+   * needs only a few more. If far more are not enough, the call must also look like a loop: it
+   * either stays flat or goes ever deeper, which exponential and Ackermann-like recursions do not.
+   */
+  private @Nullable TestResult investigate(Choices suspect) {
+    Choices smallest = shrink(suspect, Finding.Unfinished.class);
+    Finding finding = subject.tryOn(inputsAgain(smallest), effort.stepsForLoop());
+    if (finding instanceof Finding.Broken) {
+      return refute(smallest, effort.stepsForLoop());
+    }
+    if (!(finding instanceof Finding.Unfinished stopped)
+        || smallest.largestInteger() > SMALL_INTEGER) {
+      return null;
+    }
+    String loops = stopped.culprit() + " does not return: it was stopped ";
+    if (stopped.deepest() >= Subject.DEPTH_LIMIT) {
+      return refuted(smallest, loops + Limits.grouped(Subject.DEPTH_LIMIT) + " calls deep");
+    }
+    return stopped.deepest() <= SHALLOW
+        ? refuted(smallest, loops + "after " + Limits.grouped(effort.stepsForLoop()) + " steps")
+        : null;
+  }
+
+  private TestResult refuted(Choices choices, String detail) {
+    return new TestResult(TestResult.Verdict.REFUTED, detail, subject.call(inputsAgain(choices)));
+  }
+
+  private static TestResult untested(String reason) {
+    return new TestResult(TestResult.Verdict.UNTESTED, "not tested: " + reason, "");
+  }
+
+  private TestResult summary() {
+    if (held.isEmpty() && (obstacle != null || unfinished > 0)) {
+      return untested(obstacle != null ? obstacle : "every call took too long");
+    }
+    String slow = unfinished == 0 ? "" : " (" + Limits.grouped(unfinished) + " more took too long)";
+    if (held.size() < FEW && unmet > FEW * held.size()) {
+      String met = held.isEmpty() ? "none" : "only " + held.size();
+      String tried = Limits.grouped((long) unmet + held.size());
+      return new TestResult(
+          TestResult.Verdict.VACUOUS, met + " of " + tried + " inputs met REQUIRES" + slow, "");
+    }
+    String tests = Limits.grouped(held.size()) + (held.size() == 1 ? " test" : " tests");
+    return new TestResult(TestResult.Verdict.PASSED, "no counterexample in " + tests + slow, "");
   }
 }

@@ -1,12 +1,19 @@
 package smltocoq.session.contracts;
 
-/** What a search for a counterexample found. */
+/**
+ * What a search for a counterexample found.
+ *
+ * @param detail what the call did wrong, or else how the contract was tested
+ * @param counterexample a call in SML; empty unless the contract is refuted
+ */
 public record TestResult(Verdict verdict, String detail, String counterexample) {
-  /** How the search ended. */
+  /** The kind of result. */
   public enum Verdict {
     REFUTED,
     PASSED,
+    /** Nothing failed, but hardly any input met REQUIRES. */
     VACUOUS,
+    /** No inputs can be made, or no call can be tried. */
     UNTESTED
   }
 }

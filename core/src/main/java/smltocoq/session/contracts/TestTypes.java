@@ -1,0 +1,128 @@
+package smltocoq.session.contracts;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import smltocoq.eval.BoundContract;
+import smltocoq.eval.ValuePrinter;
+import smltocoq.typed.StrExp;
+import smltocoq.types.Realisation;
+import smltocoq.types.Status;
+import smltocoq.types.TyName;
+import smltocoq.types.Type;
+import smltocoq.types.TypeMapper;
+import smltocoq.types.Types;
+
+/** The types of a contract as it is tested: variables are int, and functors are applied. */
+final class TestTypes implements ValuePrinter.View {
+  /** No value is made that needs more nested constructors than this. */
+  private static final int DEEPEST = 12;
+
+  /** A constructor, and how many nested constructors its simplest value has. */
+  record Option(Status.Constructor status, @Nullable Type argument, int rank) {}
+
+  private record Question(Type type, int depth) {}
+
+  private final BoundContract bound;
+  private final List<TypeMapper> mappers = new ArrayList<>();
+  private final Map<Question, Boolean> answers = new HashMap<>();
+  private final Map<Type, List<Option>> options = new HashMap<>();
+
+  TestTypes(BoundContract bound) {
+    this.bound = bound;
+    for (StrExp.Apply application : bound.applications()) {
+      mappers.add(new Realisation(application.realisation()));
+    }
+    mappers.add(
+        new TypeMapper() {
+          @Override
+          protected Type variable(Type.Var variable) {
+            return Types.INT;
+          }
+
+          @Override
+          protected Type application(Type.App app) {
+            return app.is(TyName.UNDETERMINED) ? Types.INT : app;
+          }
+        });
+  }
+
+  @Override
+  public Type realise(Type type) {
+    Type result = type;
+    for (TypeMapper mapper : mappers) {
+      result = mapper.apply(result);
+    }
+    return result.head();
+  }
+
+  @Override
+  public List<String> qualifiers(TyName datatype) {
+    boolean ofFunctor =
+        bound.applications().stream().anyMatch(each -> each.generated().containsKey(datatype));
+    return ofFunctor ? bound.path() : datatype.path();
+  }
+
+  /** Whether a value of the type can be made. That of an abstract type cannot. */
+  boolean canMake(Type type) {
+    return fits(type, DEEPEST);
+  }
+
+  /** The constructors that can be used, simplest first. */
+  List<Option> options(Type.App type) {
+    return options.computeIfAbsent(type, key -> rank(type));
+  }
+
+  private List<Option> rank(Type.App type) {
+    List<TyName.Variant> variants = type.name().variantsAt(type.arguments());
+    List<Status.Constructor> statuses =
+        Status.Constructor.of(
+            variants.stream()
+                .map(v -> new Status.Sibling(v.name(), v.argument() != null))
+                .toList());
+    List<Option> usable = new ArrayList<>();
+    for (int i = 0; i < variants.size(); i++) {
+      Type argument = variants.get(i).argument();
+      int rank = 0;
+      while (argument != null && rank <= DEEPEST && !fits(argument, rank)) {
+        rank++;
+      }
+      if (rank <= DEEPEST) {
+        usable.add(new Option(statuses.get(i), argument, rank));
+      }
+    }
+    usable.sort(
+        Comparator.comparingInt(Option::rank).thenComparing(each -> each.argument() != null));
+    return usable;
+  }
+
+  private boolean fits(Type original, int depth) {
+    Question question = new Question(realise(original), depth);
+    Boolean answer = answers.get(question);
+    if (answer == null) {
+      answer = decide(question.type(), depth);
+      answers.put(question, answer);
+    }
+    return answer;
+  }
+
+  private boolean decide(Type type, int depth) {
+    if (type instanceof Type.Arrow arrow) {
+      return fits(arrow.to(), depth);
+    }
+    if (!(type instanceof Type.App app)) {
+      return Types.parts(type).stream().allMatch(part -> fits(part, depth));
+    }
+    TyName name = app.name();
+    if (name.variants().isEmpty()) {
+      return name.isBasis() && (name.path().isEmpty() || name == TyName.WORD8);
+    }
+    return depth > 0
+        && !name.isConcealed()
+        && name.variantsAt(app.arguments()).stream()
+            .anyMatch(each -> each.argument() == null || fits(each.argument(), depth - 1));
+  }
+}
