@@ -1,0 +1,197 @@
+(** The tactic that closes what Equations asks of a translated function.
+
+    The translator picks a measure only if its own arithmetic proves each obligation from the facts
+    that are posed here, so the two lists change together: see [Facts] in [translate.recursion]. *)
+From Coq Require Import ZArith Lia ZifyBool Bool List.
+From Equations Require Import Equations.
+From SmlToCoq Require Import Types Equality Tuples Arithmetic Recursion Sizes.
+From SmlToCoq Require Import Basis.Lists Basis.Text Basis.Integers.
+
+(** What a generated lemma says of the lengths in the result of [call]. *)
+Class Shrinks {A} (call : A) (fact : Prop) := shrinks : fact.
+
+Module Termination.
+  Ltac head_of t := lazymatch t with ?f _ => head_of f | _ => t end.
+  Ltac is_built t := let h := head_of t in is_constructor h.
+
+  (** ** Computing on what is written out *)
+
+  Ltac is_type_former T :=
+    lazymatch T with Set => idtac | Type => idtac | _ -> ?U => is_type_former U end.
+
+  (** [lia] compares terms as they are written, so one type must have one spelling. *)
+  Ltac unfold_abbreviations :=
+    repeat match goal with
+           | |- context [?c] =>
+               is_const c; let T := type of c in is_type_former T; progress unfold c
+           end.
+
+  (** No SML type is [nat], so a function into it is a size function. *)
+  Ltac reduce_at f x :=
+    is_built x;
+    let c := head_of f in is_const c;
+    let t := constr:(f x) in
+    lazymatch type of t with
+    | nat => let value := eval cbn [c] in t in progress change t with value
+    | _ => let field := eval cbv beta iota delta [c] in t in
+           lazymatch x with context [field] => progress change t with field end
+    end.
+
+  Ltac reduce :=
+    repeat (cbn [fst snd tl length list_size option_size];
+            try match goal with |- context [?f ?x] => reduce_at f x end).
+
+  (** ** The equations that [inspect] gives *)
+
+  Definition used (P : Prop) := P.
+  Ltac put_aside H := let P := type of H in first [ clear H | change (used P) in H ].
+
+  (** Runs [t] with the known equations as premises of the goal. *)
+  Ltac on_premises t :=
+    repeat match goal with H : _ = _ |- _ => generalize H; put_aside H end; t; intros.
+
+  Lemma pair_parts {A B} (p : A * B) a b : p = (a, b) -> fst p = a /\ snd p = b.
+  Proof. now intros ->. Qed.
+
+  Ltac use_equation H e p :=
+    first
+      [ is_var e; subst e
+      | is_built e; first [ discriminate H | injection H; intros | idtac ]; put_aside H
+      | destruct (pair_parts _ _ _ H); put_aside H
+      | let E := fresh in pose proof (compare_order _ _ _ H) as E; cbv iota in E; put_aside H
+      | try rewrite H in *; try pose proof (f_equal (@length _) H); put_aside H ].
+
+  Ltac use_equations :=
+    repeat (match goal with
+            | H : @eq ?T ?e ?p |- _ =>
+                first [ is_var p; subst p
+                      | lazymatch T with bool => fail | Z => fail | nat => fail | _ => idtac end;
+                        use_equation H e p ]
+            end;
+            on_premises reduce).
+
+  (** ** Facts about the Basis *)
+
+  Ltac unfold_basis :=
+    autounfold with sml_selectors;
+    cbv beta iota delta [neqb List.length Int.min Int.max Int.quot Int.rem String.extract
+                         Option.getOpt];
+    repeat first [ rewrite eqb_nil_r | rewrite eqb_nil_l | rewrite eqb_empty_r ];
+    rewrite ?null_length.
+
+  Ltac split_conditionals :=
+    repeat match goal with
+           | |- context [if ?c then _ else _] =>
+               lazymatch type of c with
+               | bool => let E := fresh in destruct c eqn:E; revert E
+               end
+           end.
+
+  Ltac call_in t :=
+    lazymatch t with fst ?p => call_in p | snd ?p => call_in p | _ => t end.
+
+  Ltac pose_length_facts t :=
+    lazymatch t with
+    | tl ?l => generalize (length_tl l)
+    | map ?f ?l => generalize (map_length f l)
+    | List.mapPartial ?f ?l => generalize (length_mapPartial f l)
+    | List.take (?l, ?i) => generalize (length_take l i)
+    | List.drop (?l, ?i) => generalize (length_drop l i)
+    | _ => let call := call_in t in
+           try (let fact := constr:(_ : Shrinks call _) in generalize fact; unfold Shrinks at 1)
+    end.
+
+  Ltac pose_size_facts weight t :=
+    lazymatch t with
+    | ?l ++ ?m => generalize (list_size_app weight l m)
+    | rev ?l => generalize (list_size_rev weight l)
+    | filter ?p ?l => generalize (list_size_filter weight p l)
+    | _ (partition ?p ?l) => generalize (list_size_partition weight p l)
+    | _ => idtac
+    end;
+    lazymatch weight with
+    | fun _ => 0%nat => tryif is_var t then idtac else pose_length_facts t
+    | _ => generalize (list_size_empty weight t);
+           lazymatch t with tl ?l => generalize (list_size_tl weight l) | _ => idtac end
+    end.
+
+  (** The terms whose facts have been posed are renamed to these. *)
+  Definition counted {A} := @list_size A.
+  Definition string_size s := Z.of_nat (String.length s).
+  Definition quotient := Z.div.
+  Definition square n := (n * n)%Z.
+
+  Ltac pose_list_facts :=
+    repeat (reduce;
+            try change (@length ?A) with (@list_size A (fun _ => 0%nat));
+            match goal with
+            | |- context [@list_size ?A ?weight ?t] =>
+                lazymatch goal with
+                | |- context [@counted A weight t] => idtac
+                | |- _ => pose_size_facts weight t
+                end;
+                try change (@length ?B) with (@list_size B (fun _ => 0%nat));
+                change (@list_size A weight t) with (@counted A weight t)
+            end).
+
+  Ltac pose_int_facts :=
+    repeat match goal with
+           | |- context [String.size ?t] =>
+               lazymatch t with
+               | String.substring (?s, ?i, ?n) => generalize (size_substring s i n)
+               | _ => idtac
+               end;
+               change (String.size t) with (string_size t)
+           | |- context [(?a / ?b)%Z] =>
+               lazymatch isZcst b with false => idtac end;
+               generalize (quotient_bounds a b); change (a / b)%Z with (quotient a b)
+           | |- context [(?a * ?a)%Z] =>
+               generalize (square_bounds a); change (a * a)%Z with (square a)
+           end;
+    unfold string_size, square.
+
+  Ltac unfold_order := unfold below3, below2, below; cbn [fst snd].
+
+  (** Proves linear arithmetic over ints and sizes. *)
+  Ltac by_facts :=
+    on_premises ltac:(unfold_abbreviations; autounfold with sml_selectors; reduce);
+    use_equations;
+    repeat match goal with H : _ = _ |- _ => generalize H; put_aside H end;
+    unfold_basis; split_conditionals; pose_list_facts; pose_int_facts; lia.
+
+  (** Refutes the precondition of a partial function, in the clause that has no body. *)
+  Ltac outside_domain :=
+    exfalso;
+    repeat match goal with
+           | H : exists _, _ |- _ => destruct H
+           | H : _ /\ _ |- _ => destruct H
+           | H : _ \/ _ |- _ => destruct H
+           end;
+    discriminate.
+
+  (** Keeps [vm_compute] out of a proof, where it would compute the measure at every call. *)
+  Lemma unevaluated (P : unit -> Prop) : (forall u, P u) -> P tt.
+  Proof. auto. Qed.
+End Termination.
+
+Ltac sml_decreases :=
+  lazymatch goal with
+  | |- ?G => refine (Termination.unevaluated (fun _ => G) (fun _ => _))
+  end;
+  Termination.unfold_order; first [ cbn [length]; lia | Termination.by_facts ].
+
+(** What is not the translator's goes to Equations' own tactic. *)
+Ltac sml_obligation :=
+  cbv zeta; intros;
+  let decreasing := (idtac; first [ sml_decreases | Termination.unfold_order ]) in
+  lazymatch goal with
+  | |- below _ _ => decreasing
+  | |- below2 _ _ => decreasing
+  | |- below3 _ _ => decreasing
+  | |- _ =>
+      first [ lazymatch goal with |- (_ < _)%nat => sml_decreases end
+            | Termination.outside_domain
+            | simpl in *; Tactics.program_simplify; CoreTactics.equations_simpl;
+              try Tactics.program_solve_wf ]
+  end.
+#[global] Obligation Tactic := sml_obligation.

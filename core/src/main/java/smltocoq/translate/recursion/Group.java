@@ -1,0 +1,87 @@
+package smltocoq.translate.recursion;
+
+import smltocoq.translate.ir.Builtins;
+import java.util.stream.Collectors;
+import smltocoq.translate.ir.Expr;
+import smltocoq.translate.ir.Exprs;
+import smltocoq.translate.ir.Fun;
+import java.util.function.Function;
+import smltocoq.translate.ir.Global;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import smltocoq.translate.ir.Origin;
+import smltocoq.translate.names.Spelling;
+import smltocoq.translate.ir.Ty;
+import smltocoq.translate.ir.TyVar;
+import java.util.function.UnaryOperator;
+/** Functions that call one another, and the questions that every rung asks about their calls. */
+record Group(List<Fun> functions) {
+  /** The position of the function among the members, or -1. */
+  int indexOf(@Nullable Global global) {
+    for (int i = 0; i < functions.size(); i++) {
+      if (functions.get(i).global() == global) {
+        return i;
+      }
+    }
+    return -1;
+  }
+
+  int size() {
+    return functions.size();
+  }
+
+  Fun get(int index) {
+    return functions.get(index);
+  }
+
+  boolean isMember(Expr expression) {
+    return expression instanceof Expr.Ref ref && indexOf(ref.global()) >= 0;
+  }
+
+  boolean isCalledIn(Expr expression) {
+    return expression.contains(this::isMember);
+  }
+
+  Group map(UnaryOperator<Fun> change) {
+    return new Group(functions.stream().map(change).toList());
+  }
+
+  /** A name for one definition that stands for all the members. */
+  String jointName() {
+    return functions.stream()
+        .limit(3)
+        .map(fun -> Spelling.identifier(fun.global().name()))
+        .collect(Collectors.joining("_"));
+  }
+
+  /** The members' names, quoted, for a sentence. */
+  String quoted() {
+    return functions.stream()
+        .map(fun -> "`" + fun.global().name() + "`")
+        .collect(Collectors.joining(", "));
+  }
+
+  /** The comments and the extent of all the members. */
+  Origin origin() {
+    List<String> comments =
+        functions.stream().flatMap(fun -> fun.origin().comments().stream()).toList();
+    return new Origin(get(0).origin().span(), comments);
+  }
+
+  /** A use of {@code joint} inside {@code member}, whose type may have fewer variables. */
+  static Expr instance(Global joint, Fun member) {
+    Map<TyVar, Ty> unused = new HashMap<>();
+    joint.type().variables().forEach(variable -> unused.put(variable, Builtins.INT));
+    member.global().type().variables().forEach(unused::remove);
+    return Exprs.ref(joint, joint.type().substitute(unused));
+  }
+
+  /** {@code expression} with {@code replacement} of each mention of a member. */
+  Expr replaceMembers(Expr expression, Function<Expr.Ref, Expr> replacement) {
+    return expression instanceof Expr.Ref ref && isMember(ref)
+        ? replacement.apply(ref)
+        : expression.map(child -> replaceMembers(child, replacement));
+  }
+}
