@@ -1,11 +1,12 @@
 package smltocoq.translate.recursion;
 
-import smltocoq.translate.ir.Global;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import smltocoq.translate.ir.Global;
 import smltocoq.translate.ir.Ty;
 import smltocoq.translate.ir.TypeDef;
+
 /** Which datatypes are part of one another's values. Functions hide what they return. */
 final class Families {
   private Families() {}

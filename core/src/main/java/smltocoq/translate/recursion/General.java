@@ -1,25 +1,26 @@
 package smltocoq.translate.recursion;
 
 import java.util.ArrayList;
-import smltocoq.translate.ir.Builtins;
+import java.util.List;
+import smltocoq.gallina.Term;
 import smltocoq.translate.emit.Constraints;
+import smltocoq.translate.emit.Functions;
+import smltocoq.translate.emit.Precondition;
+import smltocoq.translate.ir.Builtins;
 import smltocoq.translate.ir.Expr;
 import smltocoq.translate.ir.Exprs;
 import smltocoq.translate.ir.Form;
 import smltocoq.translate.ir.Fun;
-import smltocoq.translate.emit.Functions;
 import smltocoq.translate.ir.Global;
 import smltocoq.translate.ir.Hints;
-import java.util.List;
 import smltocoq.translate.ir.Local;
 import smltocoq.translate.ir.Origin;
-import smltocoq.translate.state.Output;
 import smltocoq.translate.ir.Pat;
-import smltocoq.translate.emit.Precondition;
 import smltocoq.translate.ir.Rule;
-import smltocoq.gallina.Term;
 import smltocoq.translate.ir.Ty;
 import smltocoq.translate.ir.Val;
+import smltocoq.translate.state.Output;
+
 /** The last rung: a function is given itself as a parameter, and coq-lib ties the knot. */
 final class General {
   private General() {}
@@ -53,8 +54,7 @@ final class General {
     Expr body = functions;
     for (int i = group.size() - 1; i >= 0; i--) {
       Pat argument = new Pat.Var(Hints.variable(group.get(i).parameterTypes().get(0)));
-      Expr call =
-          Exprs.apply(member(Exprs.variable(self), i), List.of(Exprs.matchedBy(argument)));
+      Expr call = Exprs.apply(member(Exprs.variable(self), i), List.of(Exprs.matchedBy(argument)));
       body = Exprs.let(new Pat.Var(selves.get(i)), Exprs.lambda(argument, call), body);
     }
     tie(out, joint, self, Exprs.lambda(new Pat.Wild(Builtins.UNIT), body), group);

@@ -1,21 +1,22 @@
 package smltocoq.translate.recursion;
 
-import smltocoq.translate.ir.Builtins;
-import java.util.stream.Collectors;
-import smltocoq.translate.ir.Expr;
-import smltocoq.translate.ir.Exprs;
-import smltocoq.translate.ir.Fun;
-import java.util.function.Function;
-import smltocoq.translate.ir.Global;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import smltocoq.translate.ir.Builtins;
+import smltocoq.translate.ir.Expr;
+import smltocoq.translate.ir.Exprs;
+import smltocoq.translate.ir.Fun;
+import smltocoq.translate.ir.Global;
 import smltocoq.translate.ir.Origin;
-import smltocoq.translate.names.Spelling;
 import smltocoq.translate.ir.Ty;
 import smltocoq.translate.ir.TyVar;
-import java.util.function.UnaryOperator;
+import smltocoq.translate.names.Spelling;
+
 /** Functions that call one another, and the questions that every rung asks about their calls. */
 record Group(List<Fun> functions) {
   /** The position of the function among the members, or -1. */

@@ -1,11 +1,12 @@
 package smltocoq.translate.recursion;
 
-import smltocoq.translate.state.Finding;
-import smltocoq.translate.ir.Fun;
-import smltocoq.translate.emit.Functions;
 import java.util.List;
 import java.util.Optional;
+import smltocoq.translate.emit.Functions;
+import smltocoq.translate.ir.Fun;
+import smltocoq.translate.state.Finding;
 import smltocoq.translate.state.Output;
+
 /** Chooses how a recursive group is defined. */
 public final class Ladder {
   private Ladder() {}
@@ -20,9 +21,11 @@ public final class Ladder {
       General.define(out, group);
     }
     for (Fun fun : functions) {
-      Finding.Rung.Kind kind = descent.isPresent() ? Finding.Rung.Kind.STRUCTURAL : Finding.Rung.Kind.GENERAL;
+      Finding.Rung.Kind kind =
+          descent.isPresent() ? Finding.Rung.Kind.STRUCTURAL : Finding.Rung.Kind.GENERAL;
       String how = descent.isPresent() ? "structural" : "general";
-      out.report(new Finding.Rung(fun.global(), kind, fun.global().name() + ": " + how + " recursion"));
+      out.report(
+          new Finding.Rung(fun.global(), kind, fun.global().name() + ": " + how + " recursion"));
     }
   }
 }

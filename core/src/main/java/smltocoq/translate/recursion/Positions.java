@@ -2,9 +2,10 @@ package smltocoq.translate.recursion;
 
 import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import smltocoq.translate.ir.Local;
 import smltocoq.translate.ir.Pat;
-import java.util.Set;
+
 /** Finds the variables of a match that Coq binds to the very part of the value that they name. */
 final class Positions {
   private Positions() {}

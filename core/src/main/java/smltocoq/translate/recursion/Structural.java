@@ -1,28 +1,38 @@
 package smltocoq.translate.recursion;
 
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import smltocoq.translate.ir.Call;
 import smltocoq.translate.ir.Expr;
 import smltocoq.translate.ir.Fun;
-import java.util.HashMap;
-import java.util.List;
 import smltocoq.translate.ir.Local;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 import smltocoq.translate.ir.Pat;
 import smltocoq.translate.ir.Rule;
-import java.util.stream.Stream;
 import smltocoq.translate.ir.Ty;
 import smltocoq.translate.ir.TypeDef;
+
 /** Follows Coq's guard check: each call must be on a part of one parameter's value. */
 final class Structural {
   private static final int MAX_ATTEMPTS = 200;
 
   /** Basis functions that apply their first argument to the elements of their second. */
   private static final String[] MAPS = {
-    "map", "app", "List.map", "List.app", "List.exists", "List.all", "List.filter", "List.find",
-    "List.mapPartial", "Option.map", "Option.mapPartial"
+    "map",
+    "app",
+    "List.map",
+    "List.app",
+    "List.exists",
+    "List.all",
+    "List.filter",
+    "List.find",
+    "List.mapPartial",
+    "Option.map",
+    "Option.mapPartial"
   };
 
   private static final String[] FOLDS = {"foldl", "foldr", "List.foldl", "List.foldr"};
@@ -185,7 +195,8 @@ final class Structural {
         match.scrutinee() instanceof Expr.Product tuple
             && tuple.labels().isEmpty()
             && match.rules().stream()
-                .allMatch(r -> r.pattern() instanceof Pat.Product || r.pattern() instanceof Pat.Wild);
+                .allMatch(
+                    r -> r.pattern() instanceof Pat.Product || r.pattern() instanceof Pat.Wild);
     for (Rule rule : match.rules()) {
       bindInside(rule.pattern(), match.scrutinee());
       for (int i = 0; several && i < rule.pattern().parts().size(); i++) {
