@@ -93,7 +93,10 @@ Ltac use_equation :=
 
 Ltac split_hypothesis :=
   match goal with
+  | |- _ /\ _ => split
+  | |- _ <-> _ => split
   | H : _ \/ _ |- _ => destruct H
+  | H : List.null ?l = _ |- _ => is_var l; destruct l
   | |- context [@eqb ?A ?test ?x ?y] =>
       assert_fails (constr_eq A Z); destruct (@eqb_spec A test _ x y)
   | |- ?a = true \/ _ => destruct a eqn:?; [ now left | right ]
@@ -201,6 +204,13 @@ Ltac name_tuples call use :=
   | _ => use call
   end.
 
+Ltac revert_variables_outside t :=
+  repeat match goal with
+         | x : ?T |- _ =>
+             assert_fails (idtac; occurs x t); assert_fails (idtac; is_proposition T);
+             first [ clear x | revert x ]
+         end.
+
 (** [funelim], less its dependent elimination, which can take minutes on [call = (q, r)]. *)
 Ltac functional_induction call :=
   let f := head_of call in
@@ -211,9 +221,9 @@ Ltac functional_induction call :=
                lazymatch T with (_, _) = ?p => assert_fails (idtac; takes p call) | _ => idtac end;
                is_proposition T; assert_fails (idtac; is_general T); revert H
            end;
+    revert_variables_outside call;
     repeat match goal with H : (_, _) = _ |- _ => revert H end;
-    repeat match goal with x : ?T |- _ =>
-      assert_fails (idtac; occurs x call); assert_fails (idtac; is_proposition T); revert x end;
+    revert_variables_outside call;
     apply_funelim call;
     repeat match goal with x : _ |- _ => occurs x call; clear x end).
 
@@ -239,7 +249,7 @@ Ltac prove_lemma := keep_only_data; intros; some_induction ltac:(idtac; finish).
 (** Gives [use] each operator that could join two results of type [T], and its unit. *)
 Ltac some_monoid T use :=
   lazymatch T with
-  | Z => first [ use Z.add 0 | use Z.mul 1 ]
+  | Z => first [ use Z.add Z0 | use Z.mul (Zpos xH) ]
   | bool => first [ use andb true | use orb false ]
   | list ?A => use (@app A) (@nil A)
   end.
@@ -267,9 +277,9 @@ Ltac factor_accumulator call :=
       assert (E : forall x a, general x a = join (general x unit) a) by (cbv beta; prove_lemma));
     cbv beta in E; rewrite (E _ acc) in *; clear E in
   lazymatch call with
-  | List.foldl ?f ?acc ?x => guess (fun x a => List.foldl f a x) acc
-  | ?f (?x, ?acc) => guess (fun x (a : T) => f (x, a)) acc
-  | ?f ?x ?acc => guess (fun x (a : T) => f x a) acc
+  | List.foldl ?f ?acc ?x => guess (fun y a => List.foldl f a y) acc
+  | ?f (?x, ?acc) => guess (fun y (a : T) => f (y, a)) acc
+  | ?f ?x ?acc => guess (fun y (a : T) => f y a) acc
   end.
 
 (** Sizes are not negative. *)
@@ -299,7 +309,7 @@ Ltac harder :=
   first
     [ nonlinear
     | some_call distribute; solve [ cases_and_facts ltac:(idtac; harder) ]
-    | once some_call_in_goal open_call; solve [ finish ]
+    | some_call_in_goal ltac:(fun call => open_call call; solve [ finish ])
     | progress repeat some_specific_call factor_accumulator; solve [ finish ]
     | progress repeat some_call bound_below; solve [ finish ]
     | drop_general_facts; generalize_shared;

@@ -37,14 +37,15 @@ Ltac is_own :=
               | [] => no ()
               end).
 
-Ltac with_numbered :=
-  ltac2:(f name use |- numbered (path f) (Option.get (Ltac1.to_ident name)) use).
+Local Tactic Notation "with_numbered" constr(f) ident(name) tactic0(use) :=
+  let run := ltac2:(f name use |- numbered (path f) (Option.get (Ltac1.to_ident name)) use) in
+  run f name ltac:(fun equation => use equation).
 
 Ltac head_of t := lazymatch t with ?f _ => head_of f | _ => t end.
 
 Ltac with_equation f use := let name := fresh f "_equation_1" in with_numbered f name use.
 
-Ltac has_clauses f := let name := fresh f "_equation_2" in with_numbered f name ltac:(fun _ => idtac).
+Ltac has_clauses f := let name := fresh f "_equation_2" in with_numbered f name (fun _ => idtac).
 
 (** Runs [use] on [f x] if that is a whole call of a function of the program. *)
 Ltac if_call f x use :=

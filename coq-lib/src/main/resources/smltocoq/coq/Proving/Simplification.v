@@ -36,10 +36,7 @@ Ltac tidy_step :=
               first [ discriminate H | progress (injection H; clear H) ] ]
   | H : exists _, _ |- _ => destruct H
   | p : (_ * _)%type |- _ => destruct p
-  | H : List.null ?l = _ |- _ => is_var l; destruct l
   | _ => reflect_goal
-  | |- _ /\ _ => split
-  | |- _ <-> _ => split
   end.
 
 Ltac tidy := repeat first [ tidy_step | progress compute_basis ].
@@ -53,27 +50,28 @@ Ltac with_body call use :=
 
 Ltac replace_call E := rewrite E in *; try clear E.
 
-Ltac is_decided test :=
-  lazymatch test with
-  | sumbool_of_bool ?b => is_decided b
-  | List.null ?l => is_constructed l
-  | _ =>
-      first [ is_constructed test
-            | assert_succeeds (assert (test = true) by first [ assumption | lia ])
-            | assert_succeeds (assert (test = false) by first [ assumption | lia ]) ]
+Ltac holds P := assert_succeeds (assert P by first [ assumption | lia ]).
+
+(** Whether a constructor, or a test that is known to end the recursion, chooses in [body]. *)
+Ltac is_settled f body :=
+  lazymatch body with
+  | match ?test with left _ => ?yes | right _ => ?no end =>
+      lazymatch test with _ ?b => is_settled f (if b then yes else no) end
+  | if List.null ?l then _ else _ => is_constructed l
+  | if ?b then ?yes else ?no =>
+      first [ assert_fails (idtac; occurs f yes); holds (b = true)
+            | assert_fails (idtac; occurs f no); holds (b = false) ]
+  | match ?x with _ => _ end => is_constructed x
+  | _ => idtac
   end.
 
-(** Unfolds a call unless that could go on for ever: when the function is recursive, and neither a
-    pattern nor a known test chose the body. *)
+(** Unfolds a call, unless that could go on for ever. *)
 Ltac unfold_call call :=
   let f := head_of call in
   with_body call ltac:(fun E =>
     cbv beta zeta in E;
     lazymatch type of E with
-    | _ = ?body =>
-        first [ has_clauses f
-              | assert_fails (idtac; occurs f body)
-              | lazymatch body with match ?test with _ => _ end => is_decided test | _ => idtac end ]
+    | _ = ?body => first [ has_clauses f | assert_fails (idtac; occurs f body) | is_settled f body ]
     end;
     replace_call E).
 
@@ -102,11 +100,13 @@ Ltac simplify_with fuel :=
 (** Introduces, reflects tests, unfolds the calls whose clause is known and uses list lemmas. *)
 Ltac sml_simpl := simplify_with 40%nat.
 
+Ltac varies t := match t with context [?x] => is_var x end.
+
 Ltac is_nonlinear t :=
   match t with
-  | context [(?a * ?b)%Z] => assert_fails (idtac; is_constructed a); assert_fails (idtac; is_constructed b)
-  | context [(_ / ?b)%Z] => assert_fails (idtac; is_constructed b)
-  | context [(_ mod ?b)%Z] => assert_fails (idtac; is_constructed b)
+  | context [(?a * ?b)%Z] => varies a; varies b
+  | context [(_ / ?b)%Z] => varies b
+  | context [(_ mod ?b)%Z] => varies b
   end.
 
 (** [nia] need not stop, so it is the one step with a limit in seconds. *)
@@ -121,6 +121,7 @@ Ltac obvious :=
     | lia
     | congruence
     | lazymatch goal with
+      | |- _ /\ _ => split; tidy; obvious
       | |- _ \/ _ => first [ left; tidy; obvious | right; tidy; obvious ]
       | |- ?f _ = ?g _ =>
           let f := head_of f in let g := head_of g in constr_eq f g; progress f_equal; obvious
