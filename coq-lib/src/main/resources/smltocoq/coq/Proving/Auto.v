@@ -1,7 +1,7 @@
 (** [sml_auto]: induction, simplification and case analysis, with a few guesses at lemmas. *)
 From Coq Require Import ZArith Bool List Lia ZifyBool Zwf.
 From Equations Require Import Equations.
-From SmlToCoq Require Import Types Equality Basis.Lists.
+From SmlToCoq Require Import Types Failure Equality Basis.Lists.
 From SmlToCoq Require Import Proving.Calls Proving.Reflection Proving.Simplification.
 Import ListNotations.
 
@@ -63,13 +63,14 @@ Ltac instance_at fact call :=
     | _ => pose proof (used instance)
     end).
 
+Ltac some_traversal_in t use :=
+  first [ some_call_in t use
+        | match t with context [List.foldl ?f ?b ?l] => use (List.foldl f b l) end ].
+
 Ltac some_specific_call use :=
-  let in_term t :=
-    first [ some_call_in t use
-          | match t with context [List.foldl ?f ?b ?l] => use (List.foldl f b l) end ] in
   match goal with
-  | |- ?G => in_term G
-  | _ : ?T |- _ => lazymatch T with Used _ => fail | forall _, _ => fail | _ => in_term T end
+  | |- ?G => some_traversal_in G use
+  | _ : ?T |- _ => lazymatch T with Used _ => fail | forall _, _ => fail | _ => some_traversal_in T use end
   end.
 
 (** Every instance that speaks of a call in sight, but none for the calls that these bring. *)
@@ -133,16 +134,27 @@ Ltac is_recursive_data x :=
   is_ind t; assert_fails (idtac; is_proposition T);
   lazymatch t with Z => fail | positive => fail | bool => fail | Ascii.ascii => fail | _ => idtac end.
 
-(** Moves into the goal all that an induction on [x] could vary. Types, functions, instances and
-    general facts stay. *)
+Ltac is_argument x t :=
+  lazymatch t with
+  | x => idtac
+  | (?a, ?b) => first [ is_argument x a | is_argument x b ]
+  end.
+
+Ltac takes x call := lazymatch call with ?f ?a => first [ is_argument x a | takes x f ] end.
+
+(** Moves into the goal the hypotheses, and the variables that a recursion on [x] could change. *)
 Ltac generalize_around x :=
   repeat match goal with
-         | y : ?T |- _ =>
+         | H : ?T |- _ =>
+             lazymatch T with EqReflects _ => fail | forall _, _ => fail | _ => is_proposition T end;
+             revert H
+         end;
+  repeat match goal with
+         | y : ?T |- ?G =>
              assert_fails (constr_eq x y);
              lazymatch T with
-             | Type => fail | Set => fail | forall _, _ => fail
-             | Eq _ => fail | EqReflects _ => fail | Failure.Inhabited _ => fail
-             | _ => revert y
+             | Type => fail | Set => fail | _ -> _ => fail | Eq _ => fail | Inhabited _ => fail
+             | _ => some_traversal_in G ltac:(fun call => takes x call; takes y call); revert y
              end
          end.
 
@@ -162,15 +174,6 @@ Ltac open_call call :=
         | let f := head_of call in
           has_clauses f;
           match call with context [?x] => is_var x; let T := type of x in constr_eq T Z; destruct x end ].
-
-Ltac is_argument x call :=
-  lazymatch call with
-  | x => idtac
-  | (?a, ?b) => first [ is_argument x a | is_argument x b ]
-  end.
-
-Ltac takes x call :=
-  lazymatch call with ?f ?a => first [ is_argument x a | takes x f ] end.
 
 Ltac is_recursive f :=
   let rec calls_itself equation :=
@@ -200,7 +203,9 @@ Ltac name_tuples call use :=
       name_tuples f ltac:(fun g =>
         let p := fresh "p" in let E := fresh "E" in
         remember (a, b) as p eqn:E; symmetry in E; use (g p))
-  | ?f ?x => assert_fails (idtac; is_constructed x); name_tuples f ltac:(fun g => use (g x))
+  | ?f ?x =>
+      first [ is_var x | assert_fails (idtac; first [ is_constructed x | varies x ]) ];
+      name_tuples f ltac:(fun g => use (g x))
   | _ => use call
   end.
 
@@ -228,9 +233,9 @@ Ltac functional_induction call :=
     repeat match goal with x : _ |- _ => occurs x call; clear x end).
 
 (** Tries the inductions that the goal suggests, each followed by [next] on every case. *)
-Ltac some_induction next :=
+Ltac some_induction_from first_choice next :=
   first
-    [ once some_call ltac:(fun call => functional_induction call); solve [ next ]
+    [ each_call first_choice ltac:(fun call => functional_induction call; solve [ next ])
     | match goal with
       | x : _ |- ?G => is_recursive_data x; occurs x G; structural_induction x; solve [ next ]
       | n : Z |- ?G =>
@@ -238,6 +243,8 @@ Ltac some_induction next :=
           generalize_around n; induction n as [n ?] using int_induction; intros;
           some_call_in_goal ltac:(fun call => takes n call; open_call call); solve [ next ]
       end ].
+
+Ltac some_induction next := some_induction_from tt next.
 
 (** * Guessing lemmas *)
 
@@ -305,20 +312,25 @@ Ltac generalize_shared :=
 Ltac drop_general_facts :=
   repeat match goal with H : ?T |- _ => is_proposition T; lazymatch T with forall _, _ => clear H end end.
 
+Ltac open_some_call := each_call tt ltac:(fun call => open_call call; solve [ finish ]).
+
 Ltac harder :=
   first
     [ nonlinear
     | some_call distribute; solve [ cases_and_facts ltac:(idtac; harder) ]
-    | some_call_in_goal ltac:(fun call => open_call call; solve [ finish ])
+    | open_some_call
     | progress repeat some_specific_call factor_accumulator; solve [ finish ]
     | progress repeat some_call bound_below; solve [ finish ]
     | drop_general_facts; generalize_shared;
-      some_induction ltac:(idtac; cases_and_facts ltac:(idtac; first [ nonlinear | once some_call_in_goal open_call; solve [ finish ] ])) ].
+      some_induction ltac:(idtac; cases_and_facts ltac:(idtac; first [ nonlinear | open_some_call ])) ].
 
+(** A contract's theorem starts with the call that it is about. *)
 Ltac prove :=
+  intros;
+  let subject := match goal with _ : ?call = _ /\ _ |- _ => call | _ => tt end in
   sml_simpl;
   first [ obvious
-        | some_induction ltac:(idtac; cases_and_facts ltac:(idtac; harder))
+        | some_induction_from subject ltac:(idtac; cases_and_facts ltac:(idtac; harder))
         | cases_and_facts ltac:(idtac; harder) ].
 
 Ltac assume facts :=

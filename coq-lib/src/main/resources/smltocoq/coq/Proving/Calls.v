@@ -11,8 +11,11 @@ Local Ltac2 path (f : Ltac1.t) : ident list :=
   | _ => no ()
   end.
 
-Local Ltac2 outside (root : ident) (library : ident) :=
-  match Ident.equal root library with true => no () | false => () end.
+Local Ltac2 rec outside (names : ident list) (library : ident) :=
+  match names with
+  | [] => ()
+  | name :: rest => match Ident.equal name library with true => no () | false => outside rest library end
+  end.
 
 Local Ltac2 rec sibling (names : ident list) (name : ident) : ident list :=
   match names with
@@ -32,10 +35,8 @@ Local Ltac2 rec numbered (f : ident list) (name : ident) (use : Ltac1.t) :=
 
 (** Succeeds on a constant that no library defines. *)
 Ltac is_own :=
-  ltac2:(f |- match path f with
-              | root :: _ => outside root @Coq; outside root @SmlToCoq; outside root @Equations
-              | [] => no ()
-              end).
+  ltac2:(f |- let names := path f in
+              outside names @Coq; outside names @SmlToCoq; outside names @Equations).
 
 Local Tactic Notation "with_numbered" constr(f) ident(name) tactic0(use) :=
   let run := ltac2:(f name use |- numbered (path f) (Option.get (Ltac1.to_ident name)) use) in
@@ -71,3 +72,24 @@ Ltac some_call use :=
 Ltac is_call t := lazymatch t with ?f ?x => if_call f x ltac:(fun _ => idtac) end.
 
 Ltac occurs part whole := lazymatch whole with context [part] => idtac end.
+
+Local Ltac listed x tuple := lazymatch tuple with (_, x) => idtac | (?others, _) => listed x others end.
+
+Local Ltac calls_in t found :=
+  match t with
+  | context [?f ?x] =>
+      let _ := match goal with
+               | _ => if_call f x ltac:(fun call => assert_fails (idtac; listed call found))
+               end in
+      calls_in t (found, f x)
+  | _ => found
+  end.
+
+Local Ltac some_listed tuple use :=
+  lazymatch tuple with (?others, ?x) => first [ some_listed others use | use x ] end.
+
+(** For a costly [use]: tries it once on each call in the goal, those in [preferred] first. *)
+Ltac each_call preferred use :=
+  let found := calls_in preferred tt in
+  let found := lazymatch goal with |- ?G => calls_in G found end in
+  some_listed found use.

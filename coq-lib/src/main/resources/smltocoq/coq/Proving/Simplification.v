@@ -50,7 +50,8 @@ Ltac with_body call use :=
 
 Ltac replace_call E := rewrite E in *; try clear E.
 
-Ltac holds P := assert_succeeds (assert P by first [ assumption | lia ]).
+(** In a contradictory context everything holds, and unfolding would never stop. *)
+Ltac holds P := assert_succeeds (assert P by lia); assert_fails (exfalso; lia).
 
 (** Whether a constructor, or a test that is known to end the recursion, chooses in [body]. *)
 Ltac is_settled f body :=
