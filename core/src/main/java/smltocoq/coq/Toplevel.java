@@ -39,6 +39,9 @@ final class Toplevel implements AutoCloseable {
   /** No user is waiting on a key, so a busy machine gets longer before we start afresh. */
   private static final Duration OVERRUN_GRACE = Duration.ofSeconds(3);
 
+  /** A signal that comes while Coq reads can cost us the process, so quick sentences just end. */
+  private static final Duration QUICK = Duration.ofMillis(200);
+
   private final Child child;
   private final BlockingQueue<String> output = new LinkedBlockingQueue<>();
   private int state = 1;
@@ -85,12 +88,15 @@ final class Toplevel implements AutoCloseable {
    * @throws CancellationException once {@code cancelled} holds and Coq has stopped
    */
   Reply send(String sentence, Duration limit, BooleanSupplier cancelled) throws Lost {
+    if (cancelled.getAsBoolean()) {
+      throw new CancellationException();
+    }
     String mark = ") end_" + Long.toHexString(ThreadLocalRandom.current().nextLong());
     write((sentence + "\n" + mark + ".\n").getBytes(UTF_8));
     StringBuilder answer = new StringBuilder();
     long start = System.nanoTime();
     while (!endsAfter(answer, mark)) {
-      if (cancelled.getAsBoolean()) {
+      if (cancelled.getAsBoolean() && since(start).compareTo(QUICK) > 0) {
         try {
           interrupt(answer, mark, INTERRUPT_GRACE);
         } catch (Lost killed) {

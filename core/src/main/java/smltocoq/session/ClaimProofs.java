@@ -1,5 +1,7 @@
 package smltocoq.session;
 
+import static java.util.stream.Collectors.joining;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
@@ -89,18 +91,47 @@ final class ClaimProofs {
   }
 
   private Draft.Target inPlace(Claim claim, Document before, List<Step> later) {
-    List<Step> lemmas = later.stream().filter(Step.Authored.class::isInstance).toList();
-    Document front = Replay.of(coq, before, lemmas, List.of(claim.subject().constant())).document();
+    Document outside = outsideModules(before);
+    List<Step> opening = before.after(outside);
     List<Step> parked = new ArrayList<>(later);
-    // Inside a module the lemmas in front are copies: outside, they would go by other names.
-    if (claim.subject().enclosure().isEmpty()) {
-      parked.removeAll(front.after(before));
+    Document front = withLemmas(outside, claim, opening, later);
+    parked.removeAll(front.after(outside));
+    if (!opening.isEmpty()) {
+      // Inside a module the lemmas are only copies: outside, they would go by other names.
+      front =
+          withLemmas(
+              Replay.of(coq, front, opening, List.of()).document(), claim, List.of(), parked);
     }
     return new Draft.Target(claim, front, parked, List.of(), "");
   }
 
+  /** The document up to the outermost module that is still open at its end. */
+  private static Document outsideModules(Document before) {
+    List<Step> steps = before.steps();
+    Enclosure enclosure = Enclosure.NONE;
+    int closed = 0;
+    for (int i = 0; i < steps.size(); i++) {
+      for (String sentence : Sentences.split(steps.get(i).text()).texts()) {
+        enclosure = enclosure.after(sentence);
+      }
+      closed = enclosure.isEmpty() ? i + 1 : closed;
+    }
+    return before.first(closed);
+  }
+
+  /** Adds the user's later lemmas, but none whose words would mean something else this early. */
+  private Document withLemmas(Document front, Claim claim, List<Step> skipped, List<Step> later) {
+    List<Step> lemmas = later.stream().filter(Step.Authored.class::isInstance).toList();
+    Set<String> unsafe = generatedNames(later);
+    unsafe.addAll(generatedNames(skipped));
+    unsafe.retainAll(Vernacular.words(lemmas.stream().map(Step::text).collect(joining("\n"))));
+    unsafe.removeIf(name -> !coq.knowsName(front.script(), name));
+    unsafe.add(claim.subject().constant());
+    return Replay.of(coq, front, lemmas, unsafe).document();
+  }
+
   /** Every name that the translator declared in some steps, inside modules too. */
-  static Set<String> generatedNames(List<Step> steps) {
+  private static Set<String> generatedNames(List<Step> steps) {
     Set<String> names = new HashSet<>();
     for (Step step : steps) {
       if (!(step instanceof Step.Authored)) {

@@ -126,6 +126,16 @@ final class CoqLink implements AutoCloseable {
     }
   }
 
+  /** Whether the name means anything, be it a term or a module. */
+  boolean knowsName(Script script, String name) {
+    return knows(script, name)
+        || !prover()
+            .run(script, "Locate Module " + name + ".", limit)
+            .reply()
+            .text()
+            .startsWith("No ");
+  }
+
   boolean knows(Script script, String constant) {
     return prover().run(script, "Check @" + constant + ".", limit).reply().accepted();
   }

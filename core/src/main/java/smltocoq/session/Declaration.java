@@ -14,6 +14,7 @@ import smltocoq.translate.Translator;
 import smltocoq.translate.state.Context;
 import smltocoq.translate.state.Finding;
 import smltocoq.typed.TopDec;
+import smltocoq.types.Binding;
 
 /**
  * A top-level declaration with its translation.
@@ -75,10 +76,30 @@ record Declaration(
     return declarations.stream().filter(each -> !each.dec().isExpression()).toList();
   }
 
+  static List<Binding> bindings(List<Declaration> declarations) {
+    return declarations.stream().flatMap(each -> each.dec().bindings().stream()).toList();
+  }
+
   static Outcome outcome(List<Declaration> declarations) {
     return declarations.stream().allMatch(each -> each.refusals().isEmpty())
         ? Outcome.OK
         : Outcome.REFUSED;
+  }
+
+  /** For showing only: the declaration without the modules that let it take a name again. */
+  Declaration unwrapped() {
+    List<Sentence> bare = new ArrayList<>();
+    for (Sentence sentence : sentences) {
+      Sentence last = bare.isEmpty() ? sentence : bare.get(bare.size() - 1);
+      if (last instanceof Sentence.ModuleDef wrapper
+          && sentence.equals(Sentence.export(wrapper.name()))) {
+        bare.remove(bare.size() - 1);
+        bare.addAll(wrapper.body());
+      } else {
+        bare.add(sentence);
+      }
+    }
+    return new Declaration(executed, bare, findings, context);
   }
 
   TopDec dec() {

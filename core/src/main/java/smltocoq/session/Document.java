@@ -58,6 +58,14 @@ final class Document {
     return found;
   }
 
+  Document first(int count) {
+    Document at = this;
+    while (at.size > count && at.previous != null) {
+      at = at.previous;
+    }
+    return at;
+  }
+
   /** The latest claim that passes the test. */
   Optional<Claim> claim(Predicate<Claim> test) {
     for (Document at = this; at.previous != null; at = at.previous) {

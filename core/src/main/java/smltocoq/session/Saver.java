@@ -96,13 +96,13 @@ final class Saver {
 
   private static Map<Path, String> project(State state, Path folder) {
     Map<Path, String> files = new LinkedHashMap<>();
-    StringBuilder project = new StringBuilder("-Q coq-lib " + Library.ROOT + "\n");
+    StringBuilder project = new StringBuilder("-Q . \"\"\n");
     Library.bundled()
         .files()
         .forEach(
             (name, text) -> {
-              files.put(folder.resolve("coq-lib").resolve(name), text);
-              project.append("coq-lib/").append(name).append('\n');
+              files.put(folder.resolve(Library.ROOT).resolve(name), text);
+              project.append(Library.ROOT).append('/').append(name).append('\n');
             });
     files.put(folder.resolve(PROJECT_FILE), withHeader(state));
     files.put(folder.resolve("session.sml"), sml(state));
@@ -118,9 +118,11 @@ final class Saver {
     Development development = state.development();
     List<String> texts = new ArrayList<>();
     development.document().steps().forEach(step -> texts.add(step.text()));
-    if (development.draft() != null) {
+    Draft draft = development.draft();
+    if (draft != null) {
       String unfinished = new Step.Authored(development.openPassages()).text();
-      texts.add(Printer.text(new Sentence.Comment("Unfinished:\n" + unfinished)));
+      texts.add(
+          Printer.text(new Sentence.Comment("Unfinished, " + draft.title() + ":\n" + unfinished)));
     }
     return Declaration.paragraphs(texts.stream()) + "\n";
   }

@@ -6,6 +6,7 @@ import smltocoq.eval.BoundContract;
 import smltocoq.eval.Policy;
 import smltocoq.session.contracts.Effort;
 import smltocoq.source.Source;
+import smltocoq.types.Binding;
 
 /**
  * Takes an SML input through the whole pipeline. Its Gallina goes in front of any open proof, which
@@ -44,11 +45,7 @@ final class SmlInputs {
             });
     bindings.forEach(text -> channel.emit(new Event.Binding(Code.sml(text))));
     List<Declaration> planned = Declaration.translate(state.context(), executed, channel);
-    Event.Gallina gallina = Declaration.folded(Declaration.withoutExpressions(planned));
-    if (!gallina.blocks().isEmpty()) {
-      channel.emit(gallina);
-    }
-    planned.forEach(declaration -> declaration.rungs().forEach(channel::emit));
+    showGallina(planned, origin.cell() && hasRunBefore(state, origin, planned));
 
     Development old = coqInputs.withoutCell(state.development(), origin);
     Verifier.Verified verified =
@@ -88,6 +85,29 @@ final class SmlInputs {
     return ProgramOutput.policy(channel)
         .withInput(services.options().standardInput())
         .withFiles(services.options().folder());
+  }
+
+  /** A cell shows the same however often it is run, so a re-run hides that it rebinds. */
+  private void showGallina(List<Declaration> planned, boolean rerun) {
+    List<Declaration> shown = Declaration.withoutExpressions(planned);
+    Event.Gallina gallina =
+        Declaration.folded(rerun ? shown.stream().map(Declaration::unwrapped).toList() : shown);
+    if (!gallina.blocks().isEmpty()) {
+      channel.emit(gallina);
+    }
+    planned.forEach(declaration -> declaration.rungs().forEach(channel::emit));
+  }
+
+  private static boolean hasRunBefore(State state, Origin origin, List<Declaration> planned) {
+    List<String> names = names(planned);
+    return state.inputs().stream()
+        .anyMatch(
+            earlier ->
+                origin.isSameCell(earlier.origin()) || names(earlier.declarations()).equals(names));
+  }
+
+  private static List<String> names(List<Declaration> declarations) {
+    return Declaration.bindings(declarations).stream().map(Binding::name).toList();
   }
 
   private void showVerdict(Document front, Verifier.Verified verified) {

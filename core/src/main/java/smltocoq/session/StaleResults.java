@@ -128,6 +128,6 @@ final class StaleResults {
   }
 
   private static List<Binding> bindings(State.SmlInput input) {
-    return input.declarations().stream().flatMap(each -> each.dec().bindings().stream()).toList();
+    return Declaration.bindings(input.declarations());
   }
 }

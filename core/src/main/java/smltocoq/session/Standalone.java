@@ -1,5 +1,8 @@
 package smltocoq.session;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
 import java.util.regex.Pattern;
 import smltocoq.coq.Library;
 
@@ -9,19 +12,19 @@ final class Standalone {
   private static final String END = "(* ===== The session ===== *)";
   private static final Pattern REQUIRE =
       Pattern.compile(
-          "(?m)^From " + Library.ROOT + " Require\\s+(Import|Export)?\\s*([\\w.\\s]*?)\\.$");
+          "From " + Library.ROOT + " Require\\s+((Import|Export)?[\\w.\\s]*?\\.)(?!\\S)");
 
   private Standalone() {}
 
   static String withLibrary(String gallina) {
     StringBuilder modules = new StringBuilder();
-    Library.bundled()
-        .files()
-        .forEach(
-            (file, text) -> {
-              String name = moduleName(file.replaceFirst("\\.v$", "").replace('/', '.'));
-              modules.append("Module %s.\n%sEnd %s.\n\n".formatted(name, imports(text), name));
-            });
+    List<String> open = new ArrayList<>();
+    for (Map.Entry<String, String> file : Library.bundled().files().entrySet()) {
+      String path = Library.ROOT + "/" + file.getKey().replaceFirst("\\.v$", "");
+      enter(List.of(path.split("/", -1)), open, modules);
+      modules.append(imports(file.getValue()));
+    }
+    enter(List.of(), open, modules);
     return """
         %s Its library comes first, so that this file needs only Coq and
            Equations. Your own part follows the line "===== The session". *)
@@ -31,7 +34,7 @@ final class Standalone {
         %s
 
         %s"""
-        .formatted(START, modules, imports(Declaration.header()), END, gallina);
+        .formatted(START, modules, "Import " + Library.ROOT + ".Sml.", END, gallina);
   }
 
   /** A saved file as a session takes it: the session has the library already. */
@@ -41,17 +44,19 @@ final class Standalone {
     return end < 0 ? passage : passage.drop(end + END.length());
   }
 
-  private static String imports(String text) {
-    return REQUIRE
-        .matcher(text)
-        .replaceAll(
-            found ->
-                found.group(1) == null
-                    ? ""
-                    : found.group(1) + " " + moduleName(found.group(2)) + ".");
+  /** Ends and starts modules so that those of the path are open, as its folders would be. */
+  private static void enter(List<String> path, List<String> open, StringBuilder out) {
+    while (open.size() > path.size() || !open.equals(path.subList(0, open.size()))) {
+      out.append("End ").append(open.remove(open.size() - 1)).append(".\n\n");
+    }
+    for (String name : path.subList(open.size(), path.size())) {
+      out.append("Module ").append(name).append(".\n");
+      open.add(name);
+    }
   }
 
-  private static String moduleName(String path) {
-    return path.replace("Basis.", "");
+  /** The library's files are already there, so they are only imported. */
+  private static String imports(String text) {
+    return REQUIRE.matcher(text).replaceAll(found -> found.group(2) == null ? "" : "$1");
   }
 }

@@ -23,6 +23,7 @@ final class Steps {
   private final Deque<Finding.Claim> theorems;
   private final Deque<Finding.Obligations> obligations;
   private Enclosure enclosure = Enclosure.NONE;
+  private int outermostStart;
   private int copied;
 
   private Steps(Origin origin, Declaration declaration) {
@@ -41,6 +42,7 @@ final class Steps {
 
   private List<Step> cut() {
     for (int i = 0; i < sentences.size(); i++) {
+      outermostStart = enclosure.isEmpty() ? sentences.get(i).start() : outermostStart;
       enclosure = enclosure.after(sentences.get(i).text());
       if (!theorems.isEmpty() && cutTheorem(i, theorems.element())) {
         theorems.remove();
@@ -130,6 +132,8 @@ final class Steps {
   }
 
   private void add(int first, int last, Claim.Subject subject) {
+    // A cut before the module around the claim leaves a place for the user's lemmas.
+    copyUpTo(Math.max(copied, outermostStart));
     copyUpTo(sentences.get(first).start());
     steps.add(Claim.admitted(origin, subject));
     copied = sentences.get(last).end();
@@ -140,6 +144,7 @@ final class Steps {
     if (!piece.isEmpty()) {
       steps.add(new Step.Generated(origin, piece));
     }
+    copied = offset;
   }
 
   private static String dense(String sentence) {
