@@ -90,6 +90,11 @@ public final class Vernacular {
     return THEOREMS.contains(command) || ASSUMPTIONS.contains(command);
   }
 
+  /** Whether a text may leave something assumed. A false alarm only costs a question to Coq. */
+  public static boolean mayAssume(String text) {
+    return text.contains("Admit") || ASSUMPTIONS.stream().anyMatch(text::contains);
+  }
+
   /** Whether Coq may accept the sentence and yet leave its definition waiting for obligations. */
   public static boolean mayLeaveObligations(String sentence) {
     return sentence.contains("Equations") || sentence.contains("Program");

@@ -56,12 +56,10 @@ final class ClaimProofs {
   /** The document with the proof that a draft has finished; its dependents are still to be run. */
   Replay close(Draft draft, Draft.Target target) {
     Claim claim = target.claim();
-    List<String> restsOn;
-    try {
-      restsOn = coq.restsOn(draft.script(), claim.subject().constant());
-    } catch (CoqLink.Rejection undefined) {
-      throw new InputFailure("the proof did not define " + claim.subject().constant());
-    }
+    String constant = claim.subject().constant();
+    List<String> restsOn =
+        coq.restsOn(draft.script(), constant)
+            .orElseThrow(() -> new InputFailure("the proof did not define " + constant));
     Claim.Proof proof = new Claim.Proof(Claim.Author.USER, target.text().strip(), restsOn);
     Document proved = target.front().plus(claim.with(proof, draft.passages()), draft.script());
     return Replay.of(coq, proved, target.parked(), List.of());

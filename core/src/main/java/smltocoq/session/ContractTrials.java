@@ -118,12 +118,9 @@ final class ContractTrials {
       Script stated = coq.extend(before.script(), claim.subject().statement(), coq.limit());
       String proof = "Proof. sml_auto" + facts(before, claim.subject()) + ". Qed.";
       Script proved = coq.extend(stated, proof, proofLimit);
-      boolean mayLean =
-          before
-              .claim(each -> each.isAdmitted() && each.subject().kind() == Claim.Kind.TERMINATION)
-              .isPresent();
-      return claim.provedByTactic(
-          proof, mayLean ? coq.restsOn(proved, claim.subject().constant()) : List.of());
+      Optional<List<String>> restsOn =
+          before.mayAssume() ? coq.restsOn(proved, claim.subject().constant()) : Optional.empty();
+      return claim.provedByTactic(proof, restsOn.orElse(List.of()));
     } catch (CoqLink.Rejection stillOpen) {
       return claim;
     }

@@ -171,7 +171,8 @@ final class Conversation {
     }
     state = undo.before();
     lines.add(verbatim(request));
-    List<String> text = undo.input().text().strip().lines().limit(2).toList();
+    List<String> text =
+        undo.input().text().replaceFirst("^%%coq", "").strip().lines().limit(2).toList();
     channel.emit(Event.Notice.note("Undone: " + text.get(0) + (text.size() > 1 ? " ..." : "")));
     if (mode != Mode.COQ) {
       mode = state.development().draft() == null ? Mode.SML : Mode.PROOF;

@@ -16,6 +16,11 @@ final class CoqHints {
       return hint("to prove a contract's theorem, use :prove " + exists.group(1));
     } else if (error.startsWith("Nested proofs")) {
       return hint("finish the proof of " + draft.title() + ", or drop it with Abort.");
+    } else if (error.contains("Cannot find witness")) {
+      return hint(
+          "lia cannot get this from the hypotheses; it knows nothing of a function until simp has rewritten its calls");
+    } else if (error.contains("incomplete proof")) {
+      return hint("goals remain; prove them, or give up with Admitted. or Abort.");
     } else if (target != null && error.contains("was not found in the current")) {
       return hint("neither " + draft.title() + " nor anything that rests on it is in scope here");
     } else if (draft.proof() == null && error.matches("(?s).*(illegal begin|No proof-editing).*")) {

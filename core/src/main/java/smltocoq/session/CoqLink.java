@@ -2,6 +2,7 @@ package smltocoq.session;
 
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -140,14 +141,10 @@ final class CoqLink implements AutoCloseable {
     return prover().run(script, "Check @" + constant + ".", limit).reply().accepted();
   }
 
-  /** The admitted statements and axioms that a constant rests on. */
-  List<String> restsOn(Script script, String constant) throws Rejection {
+  /** The admitted statements and axioms that a constant rests on; empty if Coq does not know it. */
+  Optional<List<String>> restsOn(Script script, String constant) {
     Reply reply = prover().run(script, "Print Assumptions " + constant + ".", limit).reply();
-    Reply.Failure failure = reply.failure();
-    if (failure != null) {
-      throw new Rejection(failure.message());
-    }
-    return Assumptions.admitted(reply.text());
+    return reply.accepted() ? Optional.of(Assumptions.admitted(reply.text())) : Optional.empty();
   }
 
   @Override

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import smltocoq.coq.Script;
+import smltocoq.coq.Vernacular;
 
 /** The immutable sequence of steps that Coq has accepted, with the state after each. */
 final class Document {
@@ -64,6 +65,11 @@ final class Document {
       at = at.previous;
     }
     return at;
+  }
+
+  /** Whether anything in the document may be admitted or assumed. */
+  boolean mayAssume() {
+    return steps().stream().anyMatch(step -> Vernacular.mayAssume(step.text()));
   }
 
   /** The latest claim that passes the test. */

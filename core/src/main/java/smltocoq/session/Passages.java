@@ -2,14 +2,17 @@ package smltocoq.session;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
+import smltocoq.coq.Goal;
 import smltocoq.coq.Goals;
 import smltocoq.coq.Prover;
 import smltocoq.coq.Reply;
 import smltocoq.coq.Sentences;
 import smltocoq.coq.Sentences.Sentence;
 import smltocoq.coq.Vernacular;
+import smltocoq.source.Diagnostic;
 import smltocoq.source.SourceError;
 import smltocoq.source.Span;
 
@@ -110,7 +113,11 @@ final class Passages {
     for (Sentence sentence : sentences(passage)) {
       Draft.Target target = draft.target();
       if (target == null) {
+        String title = draft.title();
         draft = send(draft, passage, sentence, fresh);
+        if (fresh && Vernacular.command(sentence.text()).equals("Qed")) {
+          showProved(title, document, draft.with(passage));
+        }
         continue;
       }
       // We open each obligation ourselves, but a user may know that Coq asks for it.
@@ -199,12 +206,33 @@ final class Passages {
     if (failure != null) {
       Span place =
           place(passage, sentence.start() + failure.start(), sentence.start() + failure.end());
-      throw new SourceError(place, failure.message(), CoqHints.of(failure.message(), draft));
+      Diagnostic error =
+          Diagnostic.error(place, failure.message(), CoqHints.of(failure.message(), draft));
+      throw new SourceError(
+          fresh ? goalHint(draft, passage, sentence).map(error::withHint).orElse(error) : error);
     }
-    if (fresh && draft.target() == null && Vernacular.command(sentence.text()).equals("Qed")) {
-      channel.emit(new Event.CoqMessage(Code.coq(draft.title() + " is proved"), false));
-    }
+
     return draft.after(sentence.text(), result);
+  }
+
+  private void showProved(String name, Document document, Draft draft) {
+    boolean mayLean =
+        document.mayAssume() || Vernacular.mayAssume(new Step.Authored(draft.passages()).text());
+    List<String> restsOn =
+        mayLean ? coq.restsOn(draft.script(), name).orElse(List.of()) : List.of();
+    channel.emit(new Event.Status(List.of(Event.Status.Item.proved(name, restsOn, ""))));
+  }
+
+  /** The goal on which a sentence failed, unless it is the one that the prompt has just shown. */
+  private Optional<String> goalHint(Draft draft, Passage passage, Sentence failed) {
+    boolean onScreen =
+        !passage.origin().cell() && passage.take(failed.start()).sentences().isEmpty();
+    if (draft.proof() == null || onScreen) {
+      return Optional.empty();
+    }
+    Goals goals = coq.prover().goals(draft.script());
+    List<Goal> first = goals.goals().stream().limit(1).toList();
+    return Optional.of("before this step: " + new Event.Goals("", goals.summary(), first).plain());
   }
 
   private void show(Reply reply) {

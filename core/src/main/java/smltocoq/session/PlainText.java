@@ -118,6 +118,11 @@ public final class PlainText implements Event.Visitor<String> {
 
   @Override
   public String status(Event.Status event) {
+    if (event.items().size() == 1) {
+      Event.Status.Item item = event.items().get(0);
+      String detail = item.detail().isEmpty() ? "" : " (" + item.detail() + ")";
+      return item.name() + " is " + item.standing().label() + detail;
+    }
     return columns(
         event.items().stream()
             .map(item -> List.of(item.name(), item.standing().label(), item.detail()))

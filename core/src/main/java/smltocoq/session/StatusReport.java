@@ -1,11 +1,9 @@
 package smltocoq.session;
 
-import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import smltocoq.coq.Enclosure;
 import smltocoq.coq.Script;
 import smltocoq.coq.Sentences;
@@ -14,8 +12,6 @@ import smltocoq.session.Event.Status.Item;
 
 /** Answers {@code :status}. */
 final class StatusReport {
-  private static final Set<String> UNPROVED =
-      Set.of("Admitted", "Admit", "Axiom", "Parameter", "Conjecture", "Hypothesis", "Variable");
 
   private final State state;
   private final CoqLink coq;
@@ -25,9 +21,7 @@ final class StatusReport {
   private StatusReport(State state, CoqLink coq) {
     this.state = state;
     this.coq = coq;
-    this.anythingAdmitted =
-        state.development().document().steps().stream()
-            .anyMatch(step -> !Collections.disjoint(Vernacular.words(step.text()), UNPROVED));
+    this.anythingAdmitted = state.development().document().mayAssume();
   }
 
   static Event of(State state, CoqLink coq) {
@@ -91,12 +85,8 @@ final class StatusReport {
 
   /** Empty where Coq has no name for the constant, as inside a functor. */
   private Optional<List<String>> restsOn(String constant) {
-    try {
-      Script script = state.development().document().script();
-      return Optional.of(anythingAdmitted ? coq.restsOn(script, constant) : List.of());
-    } catch (CoqLink.Rejection unnamed) {
-      return Optional.empty();
-    }
+    Script script = state.development().document().script();
+    return anythingAdmitted ? coq.restsOn(script, constant) : Optional.of(List.of());
   }
 
   private void add(Item item) {

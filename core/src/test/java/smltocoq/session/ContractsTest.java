@@ -109,19 +109,17 @@ class ContractsTest extends SharedSession {
   void aProveCellCanBeRunAgain() {
     user.cell("f", DOUBLE);
     for (String id : Arrays.asList("p", "p", null, null)) {
-      assertThat(user.cell(id, "%prove double\nsml_auto. Qed."))
-          .containsPattern("double_THM +proved");
+      assertThat(user.cell(id, "%prove double\nsml_auto. Qed.")).contains("double_THM is proved");
     }
     user.cell("f", DOUBLE);
-    assertThat(user.cell("p", "%prove double\nsml_auto. Qed."))
-        .containsPattern("double_THM +proved");
+    assertThat(user.cell("p", "%prove double\nsml_auto. Qed.")).contains("double_THM is proved");
   }
 
   @Test
   void obligationsAreAdmittedUntilTheUserProvesThem() {
     user.type("fun step n = 1 + length (List.tabulate (abs n, fn i => i))");
     user.type(":coq Opaque step.");
-    assertThat(user.type(STATED)).containsPattern("termination of down +admitted");
+    assertThat(user.type(STATED)).contains("termination of down is admitted");
     user.type("val after = down 5");
     user.type(":coq Lemma positive n : step n > 0. Admitted.");
     assertThat(user.type(":prove down")).contains("1 goal", "step n");

@@ -48,7 +48,11 @@ final class Driver implements AutoCloseable {
 
   /** The answer to {@code :status}, with single spaces between its columns. */
   List<String> status() {
-    return type(":status").replaceAll(" +", " ").lines().toList();
+    type(":status");
+    return events(Event.Status.class).stream()
+        .flatMap(status -> status.items().stream())
+        .map(item -> (item.name() + " " + item.standing().label() + " " + item.detail()).strip())
+        .toList();
   }
 
   void reset() {

@@ -25,8 +25,9 @@ class FaultsTest extends SharedSession {
   void aCoqKilledInTheMiddleOfASentenceFailsOnlyThatInput() {
     user.type("val x = 1");
     long pid = pid();
-    later(700, () -> kill(pid));
+    CompletableFuture<Void> killing = later(700, () -> kill(pid));
     assertThat(user.fail(ENDLESS_TACTIC)).contains("stopped unexpectedly");
+    killing.join();
     assertThat(user.compute("x")).isEqualTo("1");
   }
 
@@ -34,9 +35,7 @@ class FaultsTest extends SharedSession {
   void anInterruptStopsALoopOnEitherSide() {
     user.type("val x = 1 fun loop () : int = loop ()");
     for (String endless : List.of("val x = loop ()", ENDLESS_TACTIC)) {
-      later(300, user.session()::interrupt);
-      user.fail(endless);
-      assertThat(user.outcome()).isEqualTo(Outcome.INTERRUPTED);
+      interrupted(endless);
     }
     assertThat(user.compute("x")).isEqualTo("1");
   }
@@ -46,8 +45,7 @@ class FaultsTest extends SharedSession {
     user.type("val x = 1");
     long pid = pid();
     Shell.run(Path.of("."), "kill -STOP " + pid);
-    later(300, user.session()::interrupt);
-    user.fail("val x = 2");
+    interrupted("val x = 2");
     assertThat(ProcessHandle.of(pid)).isEmpty();
     assertThat(user.compute("x")).isEqualTo("1");
   }
@@ -73,6 +71,13 @@ class FaultsTest extends SharedSession {
       String inCoq = user.compute("n");
       assertThat(user.type("n")).isEqualTo("val it = " + inCoq + " : int");
     }
+  }
+
+  private void interrupted(String input) {
+    CompletableFuture<Void> interrupt = later(300, user.session()::interrupt);
+    user.fail(input);
+    interrupt.join();
+    assertThat(user.outcome()).isEqualTo(Outcome.INTERRUPTED);
   }
 
   private long pid() {

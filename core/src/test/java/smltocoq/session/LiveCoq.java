@@ -44,11 +44,8 @@ public final class LiveCoq {
 
   /** The admitted statements and axioms on which a constant of the text rests. */
   public static synchronized List<String> admitted(String gallina, String constant) {
-    try {
-      return COQ.restsOn(accepted(gallina), constant);
-    } catch (CoqLink.Rejection rejection) {
-      throw new AssertionError(rejection.answer(), rejection);
-    }
+    return COQ.restsOn(accepted(gallina), constant)
+        .orElseThrow(() -> new AssertionError(constant + " is not defined"));
   }
 
   /** What {@code smltocoq check} finds of a program. */

@@ -53,7 +53,7 @@ class PromptTest extends SharedSession {
     user.type(LEN);
     assertThat(user.type(":coq " + NONNEG)).contains("1 goal", "l : list Z", "len l >= 0");
     assertThat(user.session().mode()).isEqualTo(Language.COQ);
-    assertThat(user.fail("idtac. nonsense.")).contains("stdin:1:8: error");
+    assertThat(user.fail("induction l. lia.")).contains("stdin:1:14: error", "len [] >= 0", "simp");
     user.type(":sml");
     assertThat(user.type("val two = 2")).contains("still in the middle of nonneg");
     assertThat(user.type(":coq " + BY_INDUCTION)).contains("nonneg is proved");
