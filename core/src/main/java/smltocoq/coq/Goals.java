@@ -18,7 +18,7 @@ public record Goals(String summary, List<Goal> goals) {
 
   /** Reads the answer to {@code Show}. */
   public static Goals parse(String display) {
-    String[] pieces = LATER_GOAL.split(NOISE.matcher(display).replaceAll(""), -1);
+    String[] pieces = LATER_GOAL.split(once(NOISE.matcher(display).replaceAll("").strip()), -1);
     List<Goal> goals = new ArrayList<>();
     String summary = pieces[0];
     Matcher rule = RULE.matcher(summary);
@@ -32,6 +32,12 @@ public record Goals(String summary, List<Goal> goals) {
       goals.add(new Goal(List.of(), unindented(pieces[i])));
     }
     return new Goals(summary.strip().replaceAll("\\s+", " "), goals);
+  }
+
+  /** After going back, Coq shows the goals unasked as well. */
+  private static String once(String display) {
+    int again = display.indexOf("\n" + display.lines().findFirst().orElse("") + "\n");
+    return again < 0 ? display : display.substring(0, again);
   }
 
   private static List<String> hypotheses(String context) {
