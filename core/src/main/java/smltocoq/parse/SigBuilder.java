@@ -3,7 +3,6 @@ package smltocoq.parse;
 import static smltocoq.parse.Restrictions.distinct;
 import static smltocoq.parse.Scope.each;
 
-import java.util.ArrayList;
 import java.util.List;
 import org.antlr.v4.runtime.tree.TerminalNode;
 import smltocoq.parse.antlr.SmlParser.DatatypeSpecContext;
@@ -136,10 +135,9 @@ final class SigBuilder extends SmlParserBaseVisitor<Spec> {
 
   @Override
   public Spec visitIncludeSpec(IncludeSpecContext spec) {
-    List<SigExp> sigs = new ArrayList<>();
-    sigs.add(sigExp(spec.sigExp()));
-    sigs.addAll(each(spec.NAME(), this::named));
-    return new Spec.Include(List.copyOf(sigs), scope.span(spec));
+    List<SigExp> sigs =
+        spec.sigExp() == null ? each(spec.NAME(), this::named) : List.of(sigExp(spec.sigExp()));
+    return new Spec.Include(sigs, scope.span(spec));
   }
 
   @Override

@@ -50,6 +50,8 @@ class ParserTest {
         "datatype t = datatype A.B.t",
         "abstype t = T withtype u = t with val x = T end",
         "exception A and B of int and C = op S.D",
+        "val x = f (g (let fun e 0 = true | e n = false in 7 end))",
+        "val x = case a of 1 => 1 | 2 => (fn 1 => let fun e 0 = 1 | e n = 2 in 7 end | _ => 0)",
         "open A B.C",
         "structure A : S = F (B) :> T and B = let val x = 1 in G (type t = int) end",
         "functor F (X : S) :> T where type t = X.t and type 'a u = 'a = X and G (val x : t) = H ()",

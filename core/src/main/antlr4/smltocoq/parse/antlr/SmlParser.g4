@@ -17,7 +17,8 @@ private void claimBar() {
 }
 
 // Programs are read one item at a time, so that the parse tree of a long file is never held whole.
-program : ( dec | ';' )* ( exp ( ';' program | EOF ) | EOF ) ;
+// This rule only tells prediction what may follow an item.
+program : ( dec* | exp ) ( ';' program | EOF ) ;
 
 // Identifiers
 
@@ -146,7 +147,7 @@ spec
   | 'datatype' dataBinds                                 # datatypeSpec
   | 'exception' conBind ( 'and' conBind )*               # exceptionSpec
   | 'structure' strDesc ( 'and' strDesc )*               # structureSpec
-  | 'include' sigExp NAME*                               # includeSpec
+  | 'include' ( sigExp | NAME NAME+ )                    # includeSpec
   | 'sharing' ( 'type' longTyCon ( '=' longTyCon )+
               | longStrId ( '=' longStrId )+
               )                                          # sharingSpec
