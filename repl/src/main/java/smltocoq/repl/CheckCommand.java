@@ -38,6 +38,7 @@ final class CheckCommand {
     if (invocation.has(Flag.JSON)) {
       host.out().line(CheckReport.json(reports));
     } else if (reports.size() > 1) {
+      host.out().line(CheckReport.recursionSummary(reports));
       host.out().line(totals(reports));
     }
     return outcome;
