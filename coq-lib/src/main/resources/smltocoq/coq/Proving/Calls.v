@@ -11,11 +11,17 @@ Local Ltac2 path (f : Ltac1.t) : ident list :=
   | _ => no ()
   end.
 
-Local Ltac2 rec outside (names : ident list) (library : ident) :=
+Local Ltac2 rec outside (library : ident) (names : ident list) :=
   match names with
   | [] => ()
-  | name :: rest => match Ident.equal name library with true => no () | false => outside rest library end
+  | name :: rest =>
+      match Ident.equal name library with true => no () | false => outside library rest end
   end.
+
+(** Succeeds on a constant that no library defines. *)
+Ltac is_own :=
+  ltac2:(f |- let names := path f in
+              outside @Coq names; outside @SmlToCoq names; outside @Equations names).
 
 Local Ltac2 rec sibling (names : ident list) (name : ident) : ident list :=
   match names with
@@ -23,30 +29,30 @@ Local Ltac2 rec sibling (names : ident list) (name : ident) : ident list :=
   | first :: rest => match rest with [] => [name] | _ => first :: sibling rest name end
   end.
 
-(** Runs [use] on the constant [name] beside [f]; on failure, on the one numbered next. *)
+(** Runs [use] on the constant beside [f] that is numbered next after [name], and on failure on
+    the one after that. *)
 Local Ltac2 rec numbered (f : ident list) (name : ident) (use : Ltac1.t) :=
+  let name := Fresh.fresh (Fresh.Free.of_ids [name]) name in
   match Env.get (sibling f name) with
   | None => no ()
   | Some found =>
       Control.plus
         (fun () => Ltac1.apply use [Ltac1.of_constr (Env.instantiate found)] Ltac1.run)
-        (fun _ => numbered f (Fresh.fresh (Fresh.Free.of_ids [name]) name) use)
+        (fun _ => numbered f name use)
   end.
-
-(** Succeeds on a constant that no library defines. *)
-Ltac is_own :=
-  ltac2:(f |- let names := path f in
-              outside names @Coq; outside names @SmlToCoq; outside names @Equations).
 
 Local Tactic Notation "with_numbered" constr(f) ident(name) tactic0(use) :=
   let run := ltac2:(f name use |- numbered (path f) (Option.get (Ltac1.to_ident name)) use) in
   run f name ltac:(fun equation => use equation).
 
+(** Tries [use] on [f_equation_1], [f_equation_2] and so on. *)
+Ltac with_equation f use := let name := fresh f "_equation_0" in with_numbered f name use.
+
+Ltac has_clauses f :=
+  with_equation f ltac:(fun one => with_equation f ltac:(fun other =>
+    assert_fails (constr_eq one other))).
+
 Ltac head_of t := lazymatch t with ?f _ => head_of f | _ => t end.
-
-Ltac with_equation f use := let name := fresh f "_equation_1" in with_numbered f name use.
-
-Ltac has_clauses f := let name := fresh f "_equation_2" in with_numbered f name (fun _ => idtac).
 
 (** Runs [use] on [f x] if that is a whole call of a function of the program. *)
 Ltac if_call f x use :=
