@@ -32,6 +32,8 @@ Ltac Zify.zify_post_hook ::= Z.to_euclidean_division_equations.
 #[global] Arguments Z.mul : simpl never.
 #[global] Arguments Z.div : simpl never.
 #[global] Arguments Z.modulo : simpl never.
+#[global] Arguments Z.pow : simpl never.
+#[global] Arguments Z.to_nat : simpl never.
 #[global] Arguments Z.of_nat : simpl never.
 #[global] Arguments eqb : simpl never.
 #[global] Arguments neqb : simpl never.

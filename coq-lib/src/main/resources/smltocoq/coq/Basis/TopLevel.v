@@ -45,6 +45,11 @@ Definition plus := Nat.add.
 Definition minus := Nat.sub.
 Definition mult := Nat.mul.
 
+(** Equations runs [simpl] on every body, which takes minutes over a long table or a numeral's
+    digits. [vm_compute] and [reflexivity] still see through these. *)
+#[global] Opaque List.range Scanning.digits_of Scanning.many Decimals.exact Decimals.nearest
+  String.fields.
+
 (** SML passes these bare, as in [map rev ls]. *)
 #[global] Arguments map {A B} f l.
 #[global] Arguments rev {A} l.

@@ -98,11 +98,16 @@ public final class Pipeline {
       return;
     }
     List<Fun> group = part.stream().map(Fun.class::cast).toList();
-    if (Components.isRecursive(group)) {
-      Ladder.define(out, group);
-    } else {
-      Functions.equations(out, group, Functions.Termination.UNSTATED);
-    }
+    KnownLists.shield(
+        out,
+        group,
+        () -> {
+          if (Components.isRecursive(group)) {
+            Ladder.define(out, group);
+          } else {
+            Functions.equations(out, group, Functions.Termination.UNSTATED);
+          }
+        });
     Fun first = group.get(0);
     out.note(
         "function",

@@ -40,6 +40,7 @@ final class Structures {
             Map.entry("LargeReal", real()),
             Map.entry("Math", math()),
             Map.entry("Real.Math", math()),
+            Map.entry("LargeReal.Math", math()),
             Map.entry("IEEEReal", ieeeReal()),
             Map.entry("Char", character()),
             Map.entry("String", string()),
