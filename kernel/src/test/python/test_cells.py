@@ -11,7 +11,7 @@ class Cells(KernelCase):
         run = self.ok("fun double n = 2 * n")
         for part in ("val double = fn : int -> int", "Equations double", "✓ Coq"):
             self.assertIn(part, run.text)
-        self.assertRegex(run.html, "<b [^>]*>Equations</b>")
+        self.assertIn("<b>Equations</b>", run.html)
         self.assertEqual(run.outputs[0]["msg_type"], "execute_result")
 
     def test_derived_helpers_are_folded(self) -> None:

@@ -31,7 +31,7 @@ record JupyterCommands(Invocation invocation, Host host) {
     Path folder = UserFiles.path(named ? operands.get(0) : LESSONS).toAbsolutePath().normalize();
     installInto(jupyter().userData());
     try {
-      jupyter().trust(Lessons.copy(distribution(), folder));
+      Lessons.copy(distribution(), folder);
       host.err().line(Printable.escape("The lessons are in " + folder + ". Ctrl-C stops Jupyter."));
       boolean served =
           jupyter().serve(server, folder, operands.subList(named ? 1 : 0, operands.size()));

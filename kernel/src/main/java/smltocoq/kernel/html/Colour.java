@@ -18,8 +18,4 @@ enum Colour {
   Colour(String hex) {
     this.hex = hex;
   }
-
-  String style() {
-    return "color:" + hex;
-  }
 }

@@ -11,6 +11,11 @@ import smltocoq.source.Diagnostic;
 /** Renders events as HTML that needs no script. */
 public final class EventHtml implements Event.Visitor<Html> {
   private static final String CELL = "padding:2px 16px 2px 0;text-align:left;vertical-align:top";
+  private static final Html LINE =
+      new Html(
+          "<hr style=\"margin:4px 0;height:0;border:0;border-top:1px solid "
+              + Colour.GREY.hex
+              + "\">");
 
   private EventHtml() {}
 
@@ -91,11 +96,9 @@ public final class EventHtml implements Event.Visitor<Html> {
       Html conclusion = Highlighter.of(Code.coq(goal.conclusion()));
       if (i == 0) {
         Html hypotheses = Highlighter.of(Code.coq(String.join("\n", goal.hypotheses())));
-        String line = "margin-top:4px;padding-top:4px;border-top:1px solid " + Colour.GREY.hex;
-        parts.add(Html.of(hypotheses, conclusion.in("div", line)).panel(Colour.PURPLE));
+        parts.add(Html.of(hypotheses, LINE, conclusion).panel(Colour.PURPLE));
       } else {
-        Html heading =
-            Html.text("goal " + (i + 1)).in("div", "font-size:85%;" + Colour.GREY.style());
+        Html heading = Html.text("goal " + (i + 1)).caption();
         parts.add(Html.of(heading, conclusion).panel(Colour.GREY));
       }
     }

@@ -48,7 +48,7 @@ final class Highlighter {
       case TYPE_VARIABLE -> text.coloured(Colour.AMBER);
       case NUMBER -> text.coloured(Colour.TEAL);
       case STRING -> text.coloured(Colour.GREEN);
-      case COMMENT -> text.in("i", Colour.GREY.style());
+      case COMMENT -> text.in("i").coloured(Colour.GREY);
       case TACTIC -> text.coloured(Colour.BLUE);
     };
   }

@@ -42,12 +42,17 @@ record Html(String markup) {
     return new Html("<" + tag + " class=\"" + classes + "\">" + markup + "</" + tag + ">");
   }
 
+  /** Some sanitisers empty every style attribute, and all of them keep this tag. */
   Html coloured(Colour colour) {
-    return in("span", colour.style());
+    return new Html("<font color=\"" + colour.hex + "\">" + markup + "</font>");
   }
 
   Html strong(Colour colour) {
-    return in("b", colour.style());
+    return in("b").coloured(colour);
+  }
+
+  Html caption() {
+    return in("small").coloured(Colour.GREY);
   }
 
   Html preformatted() {
@@ -69,12 +74,7 @@ record Html(String markup) {
 
   /** A block that is closed until the reader opens it. */
   Html folded(String summary) {
-    return of(
-            text(summary)
-                .in(
-                    "summary",
-                    "display:list-item;cursor:pointer;font-size:90%;" + Colour.GREY.style()),
-            this)
+    return of(text(summary).caption().in("summary", "display:list-item;cursor:pointer"), this)
         .in("details");
   }
 }

@@ -57,7 +57,7 @@ final class SideBySide {
 
   /** Inline blocks stand side by side where they fit, and one above the other where not. */
   private Html column(String title, Colour edge) {
-    Html heading = Html.text(title).in("div", "font-size:85%;" + Colour.GREY.style());
+    Html heading = Html.text(title).caption();
     return Html.of(heading, upTo(length).preformatted())
         .panel(edge)
         .in("div", "display:inline-block;vertical-align:top;max-width:100%;margin-right:8px");

@@ -54,14 +54,6 @@ public record Jupyter(Map<String, String> environment) {
     return Path.of(prefix);
   }
 
-  /** Marks notebooks as trusted, so that their stored outputs keep their style sheets. */
-  public void trust(List<Path> notebooks) throws IOException {
-    Optional<Path> program = program("jupyter-trust");
-    if (program.isPresent() && !notebooks.isEmpty()) {
-      runQuietly(program.get(), notebooks.stream().map(Path::toString).toList());
-    }
-  }
-
   /** Runs the server on a folder, in this terminal, and says whether it ended well. */
   public boolean serve(Path server, Path folder, List<String> options) throws IOException {
     List<String> arguments = new ArrayList<>(options);

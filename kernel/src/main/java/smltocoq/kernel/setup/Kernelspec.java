@@ -19,7 +19,7 @@ import java.util.stream.Stream;
 public final class Kernelspec {
   private static final String LAUNCHER = "bin/smltocoq";
   private static final String DESCRIPTION = "kernel.json";
-  private static final String EDITOR_MODE = "kernel.js";
+  private static final String PAGE_SCRIPT = "kernel.js";
 
   private final Jupyter jupyter;
   private final Path folder;
@@ -55,8 +55,8 @@ public final class Kernelspec {
         Files.copy(distribution.resolve(file), draft.resolve(file));
       }
       Files.writeString(draft.resolve(DESCRIPTION), description());
-      try (InputStream editorMode = Kernelspec.class.getResourceAsStream(EDITOR_MODE)) {
-        Files.copy(editorMode, draft.resolve(EDITOR_MODE));
+      try (InputStream script = Kernelspec.class.getResourceAsStream(PAGE_SCRIPT)) {
+        Files.copy(script, draft.resolve(PAGE_SCRIPT));
       }
       if (Files.exists(folder)) {
         Files.move(folder, scratch.resolve("old"));

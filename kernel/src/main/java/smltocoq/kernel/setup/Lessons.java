@@ -4,27 +4,23 @@ import java.io.IOException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
 
 /** The notebooks that come with the distribution. */
 public final class Lessons {
   private Lessons() {}
 
-  /** Copies those that the folder lacks, and returns the copies. A student's work is kept. */
-  public static List<Path> copy(Path distribution, Path folder) throws IOException {
+  /** Copies those that the folder lacks. A student's work is kept. */
+  public static void copy(Path distribution, Path folder) throws IOException {
     Files.createDirectories(folder);
-    List<Path> copies = new ArrayList<>();
     try (DirectoryStream<Path> lessons =
         Files.newDirectoryStream(distribution.resolve("notebooks"), "*.ipynb")) {
       for (Path lesson : lessons) {
         Path copy = folder.resolve(lesson.getFileName());
         if (!Files.exists(copy)) {
           // Not Files.copy, which would make the copy of a read-only lesson read-only.
-          copies.add(Files.write(copy, Files.readAllBytes(lesson)));
+          Files.write(copy, Files.readAllBytes(lesson));
         }
       }
     }
-    return copies;
   }
 }

@@ -1,12 +1,12 @@
-// Colours %%coq cells as Coq in Jupyter Notebook 6, which loads this file from the kernelspec.
-// Nothing else depends on it.
+// Jupyter Notebook 6 loads this file from the kernelspec. It colours %%coq cells as Coq, and sends
+// each cell's id as later front ends do. The kernel works without either.
 define([
   "base/js/namespace",
   "notebook/js/codecell",
+  "services/kernels/kernel",
   "codemirror/lib/codemirror",
-], function (Jupyter, codecell, CodeMirror) {
-  "use strict";
-
+  "codemirror/mode/mllike/mllike",
+], function (Jupyter, { CodeCell }, { Kernel }, CodeMirror) {
   const GALLINA = /^(as|else|end|exists|fix|forall|fun|if|in|let|match|then|with)$/;
 
   function comment(stream, state) {
@@ -27,7 +27,7 @@ define([
     return GALLINA.test(text) ? "keyword" : null;
   }
 
-  function token(stream, state) {
+  function coqToken(stream, state) {
     if (state.comments === 0 && stream.match("(*")) state.comments = 1;
     if (state.comments > 0) return comment(stream, state);
     if (stream.match("%%coq")) return "meta";
@@ -42,15 +42,47 @@ define([
     return null;
   }
 
-  function onload() {
-    CodeMirror.defineMode("coq", () => ({
-      startState: () => ({ comments: 0, atStart: true, inTactic: false }),
-      token,
-    }));
-    const modes = { coq: { reg: ["^\\s*%%coq"] } };
-    Object.assign(codecell.CodeCell.options_default.highlight_modes, modes);
-    for (const cell of Jupyter.notebook.get_cells()) cell.auto_highlight();
+  function colourCoqCells() {
+    const smlMode = CodeMirror.resolveMode("text/x-sml");
+    CodeMirror.defineMode("sml-or-coq", (config) => {
+      const sml = CodeMirror.getMode(config, smlMode);
+      return {
+        ...sml,
+        startState: () => ({ ...sml.startState(), coq: null, comments: 0, atStart: true }),
+        token(stream, state) {
+          if (state.coq === null && stream.eatSpace()) return null;
+          state.coq ??= Boolean(stream.match("%%coq", false));
+          return state.coq ? coqToken(stream, state) : sml.token(stream, state);
+        },
+      };
+    });
+    CodeMirror.defineMIME("text/x-sml", "sml-or-coq");
+    for (const { code_mirror: editor } of Jupyter.notebook.get_cells()) {
+      editor.setOption("mode", editor.getOption("mode"));
+    }
   }
 
-  return { onload };
+  function sendCellIds() {
+    const execute = CodeCell.prototype.execute;
+    const send = Kernel.prototype.send_shell_message;
+    let running = {};
+    CodeCell.prototype.execute = function (...options) {
+      running = { cellId: this.id ?? this.cell_id };
+      try {
+        return execute.apply(this, options);
+      } finally {
+        running = {};
+      }
+    };
+    Kernel.prototype.send_shell_message = function (type, content, callbacks, metadata, buffers) {
+      return send.call(this, type, content, callbacks, { ...running, ...metadata }, buffers);
+    };
+  }
+
+  return {
+    onload() {
+      colourCoqCells();
+      sendCellIds();
+    },
+  };
 });

@@ -16,7 +16,8 @@ class LessonsTest {
     Files.writeString(notebooks.resolve("2.ipynb"), "original");
     Files.writeString(folder.resolve("1.ipynb"), "edited");
 
-    assertThat(Lessons.copy(distribution, folder)).containsExactly(folder.resolve("2.ipynb"));
+    Lessons.copy(distribution, folder);
+
     assertThat(folder.resolve("1.ipynb")).hasContent("edited");
     assertThat(folder.resolve("2.ipynb")).hasContent("original");
   }
