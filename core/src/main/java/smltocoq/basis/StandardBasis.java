@@ -22,7 +22,7 @@ public final class StandardBasis implements InitialBasis, BasisValues {
   private static final List<String> STRUCTURES =
       List.of(
           ("Array Bool Char CharVector General IEEEReal IO Int IntInf LargeInt LargeReal LargeWord"
-                  + " List ListPair Math Option Real String StringCvt Substring TextIO Vector Word"
+                  + " List ListPair Math Option PolyML Real String StringCvt Substring TextIO Vector Word"
                   + " Word8")
               .split(" ", -1));
 
@@ -107,10 +107,15 @@ public final class StandardBasis implements InitialBasis, BasisValues {
   }
 
   private Unit unit(String name) {
-    return units.computeIfAbsent(name, StandardBasis::load);
+    Unit unit = units.get(name);
+    if (unit == null) {
+      unit = load(name);
+      units.put(name, unit);
+    }
+    return unit;
   }
 
-  private static Unit load(String name) {
+  private Unit load(String name) {
     return switch (name) {
       case "Array" -> new ArrayUnit();
       case "Bool" -> new BoolUnit();
@@ -126,6 +131,7 @@ public final class StandardBasis implements InitialBasis, BasisValues {
       case "ListPair" -> new ListPairUnit();
       case "Math", "Real.Math", "LargeReal.Math" -> new MathUnit();
       case "Option" -> new OptionUnit();
+      case "PolyML" -> new PolyMlUnit(unit("TextIO"));
       case "Real", "LargeReal" -> new RealUnit();
       case "String" -> new StringUnit();
       case "StringCvt" -> new StringCvtUnit();

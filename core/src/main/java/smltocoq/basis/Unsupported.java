@@ -2,13 +2,13 @@ package smltocoq.basis;
 
 import java.util.Set;
 
-/** The parts of the Basis Library that are not provided. */
+/** The parts of the Basis Library that are not provided, and the structures of other SML systems. */
 final class Unsupported {
   private static final Set<String> STRUCTURES =
       words(
           "Array2 ArraySlice BinIO BinPrimIO Byte CharArray CharArray2 CharArraySlice"
               + " CharVectorSlice CommandLine Date FixedInt GenericSock INetSock NetHostDB"
-              + " NetProtDB NetServDB OS Position Posix Socket SysWord Text TextPrimIO Time Timer"
+              + " NetProtDB NetServDB MLton OS PolyML Position Posix SMLofNJ Socket SysWord Text TextPrimIO Time Timer"
               + " Unix UnixSock VectorSlice WideChar WideString WideSubstring WideText WideTextIO"
               + " WideTextPrimIO Windows");
 

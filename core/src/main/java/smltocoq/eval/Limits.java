@@ -7,7 +7,7 @@ import java.util.Locale;
 /** What one top-level declaration may use, and the refusal when it wants more. */
 public final class Limits {
   /** Calls that wait for a result. */
-  public static final int DEPTH = 5_000_000;
+  public static final int DEPTH = 2_500_000;
 
   /** Calls that wait inside a Basis function, such as {@code map}; these use the JVM's stack. */
   public static final int BASIS_DEPTH = 100_000;

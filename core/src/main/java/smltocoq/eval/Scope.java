@@ -73,9 +73,13 @@ final class Scope {
   }
 
   Place place(Exp.Var variable) {
-    return variable.status() instanceof Status.Constructor constructor
-        ? constant(Values.constructor(constructor))
-        : place(Overloads.resolve(variable));
+    if (variable.status() instanceof Status.Constructor constructor) {
+      return constant(Values.constructor(constructor));
+    }
+    Place place = place(Overloads.resolve(variable));
+    return place.atom() instanceof Atom.Constant found && found.value instanceof TypeDirected value
+        ? constant(value.at(variable.type()))
+        : place;
   }
 
   Place place(Ref ref) {

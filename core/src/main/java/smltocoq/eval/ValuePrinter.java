@@ -1,5 +1,6 @@
 package smltocoq.eval;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -60,7 +61,12 @@ public final class ValuePrinter {
 
   /** An exception value. */
   public static String exception(Object exception) {
-    return new ValuePrinter(Fixities.initial()).print(exception, Types.EXN);
+    return show(exception, Types.EXN);
+  }
+
+  /** A value as it prints where no infix has been declared. */
+  public static String show(Object value, Type type) {
+    return new ValuePrinter(Fixities.initial()).print(value, type);
   }
 
   public String print(Object value, Type type) {
@@ -90,7 +96,7 @@ public final class ValuePrinter {
     } else if (head instanceof Type.Rec rec) {
       writeRecord((Object[]) value, rec);
     } else if (head instanceof Type.Arrow) {
-      String text = ((Procedure) value).text();
+      String text = value instanceof Procedure function ? function.text() : null;
       out.append(text == null ? "fn" : position == Position.ALONE ? text : "(" + text + ")");
     } else {
       out.append('-');
@@ -120,18 +126,23 @@ public final class ValuePrinter {
     }
   }
 
+  /** Of a huge int only the two ends are worked out, since all of it would take seconds. */
   private static String integer(Object value) {
-    String digits = Ints.show(value);
-    int length = digits.length();
-    if (length <= BRIEF_CHARACTERS) {
-      return digits;
+    BigInteger size = Ints.big(value).abs();
+    int roughly = (int) (size.bitLength() * Math.log10(2));
+    if (roughly <= BRIEF_CHARACTERS) {
+      return Ints.show(value);
     }
-    return digits.substring(0, DIGITS_AT_EACH_END)
-        + MORE
-        + digits.substring(length - DIGITS_AT_EACH_END)
-        + " (* "
-        + Limits.grouped(digits.startsWith("~") ? length - 1 : length)
-        + " digits *)";
+    int skipped = roughly - DIGITS_AT_EACH_END;
+    String start = size.divide(BigInteger.TEN.pow(skipped)).toString();
+    BigInteger end = size.mod(BigInteger.TEN.pow(DIGITS_AT_EACH_END));
+    return String.format(
+        Locale.ROOT,
+        "%s%s...%0" + DIGITS_AT_EACH_END + "d (* %,d digits *)",
+        Ints.clamped(value) < 0 ? "~" : "",
+        start,
+        end,
+        skipped + start.length());
   }
 
   private void writeString(String text) {

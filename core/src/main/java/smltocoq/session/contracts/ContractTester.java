@@ -18,6 +18,8 @@ public final class ContractTester {
   private static final int FEW = 20;
   private static final int SMALL_INTEGER = 1_000;
   private static final int SHALLOW = 10;
+  private static final long STEPS_OF_A_LOOP = 3_000_000;
+  private static final long STEPS_TO_SHRINK = 1_000_000;
 
   private final Subject subject;
   private final Effort effort;
@@ -107,7 +109,7 @@ public final class ContractTester {
   }
 
   private Choices shrink(Choices start, Class<? extends Finding> kind) {
-    long limit = subject.steps() + effort.steps;
+    long limit = subject.steps() + STEPS_TO_SHRINK;
     return Shrinker.shrink(
         start,
         candidate ->
@@ -129,9 +131,9 @@ public final class ContractTester {
    */
   private @Nullable TestResult investigate(Choices suspect) {
     Choices smallest = shrink(suspect, Finding.Unfinished.class);
-    Finding finding = subject.tryOn(inputsAgain(smallest), effort.stepsForLoop());
+    Finding finding = subject.tryOn(inputsAgain(smallest), STEPS_OF_A_LOOP);
     if (finding instanceof Finding.Broken) {
-      return refute(smallest, effort.stepsForLoop());
+      return refute(smallest, STEPS_OF_A_LOOP);
     }
     if (!(finding instanceof Finding.Unfinished stopped)
         || smallest.largestInteger() > SMALL_INTEGER) {
@@ -142,7 +144,7 @@ public final class ContractTester {
       return refuted(smallest, loops + Limits.grouped(Subject.DEPTH_LIMIT) + " calls deep");
     }
     return stopped.deepest() <= SHALLOW
-        ? refuted(smallest, loops + "after " + Limits.grouped(effort.stepsForLoop()) + " steps")
+        ? refuted(smallest, loops + "after " + Limits.grouped(STEPS_OF_A_LOOP) + " steps")
         : null;
   }
 
@@ -159,11 +161,10 @@ public final class ContractTester {
       return untested(obstacle != null ? obstacle : "every call took too long");
     }
     String slow = unfinished == 0 ? "" : " (" + Limits.grouped(unfinished) + " more took too long)";
-    if (held.size() < FEW && unmet > FEW * held.size()) {
-      String met = held.isEmpty() ? "none" : "only " + held.size();
-      String tried = Limits.grouped((long) unmet + held.size());
-      return new TestResult(
-          TestResult.Verdict.VACUOUS, met + " of " + tried + " inputs met REQUIRES" + slow, "");
+    int met = held.size() + unfinished;
+    if (met < FEW && unmet > FEW * met) {
+      String share = (met == 0 ? "none" : "only " + met) + " of " + Limits.grouped((long) unmet + met);
+      return new TestResult(TestResult.Verdict.VACUOUS, share + " inputs met REQUIRES", "");
     }
     String tests = Limits.grouped(held.size()) + (held.size() == 1 ? " test" : " tests");
     return new TestResult(TestResult.Verdict.PASSED, "no counterexample in " + tests + slow, "");

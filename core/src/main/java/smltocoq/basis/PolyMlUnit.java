@@ -1,0 +1,46 @@
+package smltocoq.basis;
+
+import smltocoq.eval.Primitive;
+import smltocoq.types.Type;
+import smltocoq.eval.TypeDirected;
+import smltocoq.eval.ValuePrinter;
+/**
+ * The two functions of Poly/ML's own structure that course work uses for debugging. As there, they
+ * print what the type at the place of use shows of the value.
+ */
+final class PolyMlUnit implements Unit {
+  private final Unit textIo;
+
+  PolyMlUnit(Unit textIo) {
+    this.textIo = textIo;
+  }
+
+  @Override
+  public String specs() {
+    return """
+        val makestring : 'a -> string
+        val print : 'a -> 'a
+        """;
+  }
+
+  @Override
+  public Object value(String name) {
+    Object print = textIo.value("print");
+    return switch (name) {
+      case "makestring" -> (TypeDirected) type -> Primitive.unary(value -> text(value, type));
+      case "print" ->
+          (TypeDirected)
+              type ->
+                  Primitive.unary(
+                      (machine, value) -> {
+                        machine.apply(print, text(value, type) + "\n");
+                        return value;
+                      });
+      default -> throw Unit.unknown(name);
+    };
+  }
+
+  private static String text(Object value, Type function) {
+    return ValuePrinter.show(value, ((Type.Arrow) function.head()).from());
+  }
+}

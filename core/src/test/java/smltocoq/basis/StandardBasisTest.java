@@ -1,0 +1,68 @@
+package smltocoq.basis;
+
+import smltocoq.types.Binding;
+import smltocoq.eval.Environment;
+import smltocoq.eval.Evaluator;
+import smltocoq.eval.ExnName;
+import smltocoq.eval.Interpreter;
+import smltocoq.eval.Procedure;
+import smltocoq.types.Status;
+import smltocoq.types.Type;
+import smltocoq.eval.TypeDirected;
+import static org.assertj.core.api.Assertions.assertThat;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+class StandardBasisTest {
+  private final StandardBasis basis = new StandardBasis();
+
+  @Test
+  void everyMemberThatHasATypeHasAValueOfItsKind() {
+    basis.valueNames().forEach(name -> assertHasValue(basis.value(name)));
+    basis.structureNames().forEach(name -> assertHasValues(basis.structure(name)));
+  }
+
+  private void assertHasValues(Binding.Structure structure) {
+    for (Binding member : structure.opened()) {
+      if (member instanceof Binding.Structure inner) {
+        assertHasValues(inner);
+      } else if (member instanceof Binding.Value value) {
+        assertHasValue(value);
+      }
+    }
+  }
+
+  private void assertHasValue(Binding.Value binding) {
+    Object value = new Evaluator(basis).value(Environment.EMPTY, binding);
+    if (binding.status() instanceof Status.Exn) {
+      assertThat(((ExnName) value).name()).isEqualTo(binding.name());
+    } else {
+      assertThat(value instanceof Procedure || value instanceof TypeDirected)
+          .as(binding.ref().toString())
+          .isEqualTo(binding.scheme().body().head() instanceof Type.Arrow);
+    }
+  }
+
+  @Test
+  void whatIsMissingIsReportedAsNotSupported() {
+    Interpreter sml = new Interpreter();
+    for (String name :
+        List.of("Time.now", "OS.Process.exit", "Int32.+", "RealArray.sub", "TextIO.StreamIO.getReader")) {
+      assertThat(sml.failure(name).message()).endsWith("is not supported");
+    }
+    for (String name : List.of("Lisst.map", "List.mapp", "Intt32.+")) {
+      assertThat(sml.failure(name).message()).doesNotContain("not supported");
+    }
+  }
+
+  /** Poly/ML 5.7.1 answers these otherwise. */
+  @Test
+  void theBasisLibrarysTextDecides() {
+    Interpreter sml = new Interpreter();
+    assertThat(sml.value("(Math.pow (1.0, Real.posInf), Math.pow (~1.0, Real.negInf))"))
+        .isEqualTo("(nan, nan)");
+    assertThat(sml.value("map Real.fromString [\"-Infinity\", \"nan\", \".\"]"))
+        .isEqualTo("[SOME ~inf, SOME nan, NONE]");
+    assertThat(sml.value("Word8.toLargeX 0w200")).isEqualTo("0wxFFFFFFFFFFFFFFC8");
+    assertThat(sml.value("Word.fromString \"0w1f\"")).isEqualTo("SOME 0wx0");
+  }
+}

@@ -1,0 +1,97 @@
+(* A blank line ends a case. Its last comment gives the verdict, the counterexample if there is one,
+   and how the detail starts. *)
+
+(!! fact n ==> r; REQUIRES: true; ENSURES: r > 0; !!)
+fun fact 0 = 1 | fact n = n * fact (n - 1)
+(* REFUTED | fact ~1 | this call does not return: it was stopped 50,000 calls deep *)
+
+(!! even n ==> r; REQUIRES: n >= 0; ENSURES: r = (n mod 2 = 0); !!)
+fun even 0 = true | even n = even (n - 2)
+(* REFUTED | even 1 | this call does not return: it was stopped after *)
+
+(!! nth (l, i) ==> r; REQUIRES: 0 <= i andalso i <= length l; ENSURES: true; !!)
+fun nth (x :: _, 0) = x | nth (_ :: l, i) = nth (l, i - 1)
+(* REFUTED | nth ([], 0) | this call raises Match *)
+
+(!! positive l ==> r; REQUIRES: hd l > 0; ENSURES: r; !!)
+fun positive (_ : int list) = true
+(* REFUTED | positive [] | REQUIRES itself raises Empty *)
+
+(!! half n ==> r; REQUIRES: true; ENSURES: n div r >= 0; !!)
+fun half n = n div 2
+(* REFUTED | half 0 | this call gives 0, for which ENSURES raises Div *)
+
+(!! cap n ==> r; REQUIRES: true; ENSURES: r < 5000; !!)
+fun cap n = if n > 4999 then n else 0
+(* REFUTED | cap 5000 | this call gives 5000, for which ENSURES is false *)
+
+(!! upper s ==> r; REQUIRES: true; ENSURES: r = String.map Char.toUpper s; !!)
+val upper = String.map (fn c => if c >= #"a" andalso c < #"z" then chr (ord c - 32) else c)
+(* REFUTED | upper "z" | this call gives "z" *)
+
+(!! fold f z l ==> r; REQUIRES: true; ENSURES: r = foldr f z l; !!)
+fun fold f z l = foldl f z l
+(* REFUTED | fold (fn (x, y) => x) 0 [1, 0] | this call gives 0 *)
+
+datatype 'a rose = Rose of 'a * 'a rose list
+(!! count t ==> n; REQUIRES: true; ENSURES: n < 2; !!)
+fun count (Rose (_, children)) = foldl op+ 1 (map count children)
+(* REFUTED | count (Rose (0, [Rose (0, [])])) | this call gives 2 *)
+
+infix ++
+datatype sum = Zero | ++ of sum * sum
+(!! flat s ==> r; REQUIRES: true; ENSURES: r; !!)
+fun flat Zero = true | flat (_ ++ _) = false
+(* REFUTED | flat (Zero ++ Zero) | this call gives false *)
+
+structure Geometry = struct
+  datatype shape = Circle of real | Rect of {w : real, h : real}
+  (!! area s ==> a; REQUIRES: true; ENSURES: a >= 0.0; !!)
+  fun area (Circle r) = r * r | area (Rect {w, h}) = w * h
+end
+(* REFUTED | Geometry.area (Geometry.Rect {h = 1.0, w = ~1.0}) | this call gives ~1.0 *)
+
+functor Boxes (type item) = struct
+  datatype box = Box of item list
+  (!! count (Box l) ==> n; REQUIRES: true; ENSURES: n < 2; !!)
+  fun count (Box l) = length l
+end
+structure Texts = Boxes (type item = string)
+(* REFUTED | Texts.count (Texts.Box ["", ""]) | this call gives 2 *)
+
+(!! bump r ==> n; REQUIRES: true; ENSURES: !r < 3; !!)
+fun bump r = r := !r + 1
+(* REFUTED | bump (ref 2) | this call gives () *)
+
+(!! first l ==> SOME x; REQUIRES: true; ENSURES: x = hd l; !!)
+fun first [] = NONE | first (x :: _ : int list) = SOME x
+(* PASSED |  | no counterexample in *)
+
+(!! fib n ==> r; REQUIRES: n >= 0; ENSURES: r >= 0; !!)
+fun fib n = if n < 2 then n else fib (n - 1) + fib (n - 2)
+(* PASSED |  | no counterexample in *)
+
+(!! ack (m, n) ==> r; REQUIRES: m >= 0 andalso n >= 0; ENSURES: r > n; !!)
+fun ack (0, n) = n + 1 | ack (m, 0) = ack (m - 1, 1) | ack (m, n) = ack (m - 1, ack (m, n - 1))
+(* PASSED |  | no counterexample in *)
+
+(!! tower n ==> r; REQUIRES: n >= 0; ENSURES: r > 0; !!)
+fun tower n = IntInf.pow (2, IntInf.pow (2, n))
+(* PASSED |  | no counterexample in *)
+
+(!! slow n ==> r; REQUIRES: n >= 38; ENSURES: r >= 0; !!)
+fun slow n = let fun fib n = if n < 2 then n else fib (n - 1) + fib (n - 2) in fib n end
+(* UNTESTED |  | not tested: every call took too long *)
+
+(!! root n ==> r; REQUIRES: n * n = 15241383936; ENSURES: r >= 0; !!)
+fun root n = abs n
+(* VACUOUS |  | none of *)
+
+structure Even :> sig type t val value : t -> int end = struct type t = int fun value n = n end
+(!! value e ==> n; REQUIRES: true; ENSURES: n mod 2 = 0; !!)
+fun value e = Even.value e
+(* UNTESTED |  | not tested: no values of type Even.t *)
+
+(!! ask () ==> answer; REQUIRES: true; ENSURES: isSome answer; !!)
+fun ask () = TextIO.inputLine TextIO.stdIn
+(* UNTESTED |  | not tested: it uses a file or the standard input *)
