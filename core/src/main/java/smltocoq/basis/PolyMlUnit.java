@@ -1,9 +1,10 @@
 package smltocoq.basis;
 
 import smltocoq.eval.Primitive;
-import smltocoq.types.Type;
 import smltocoq.eval.TypeDirected;
 import smltocoq.eval.ValuePrinter;
+import smltocoq.types.Type;
+
 /**
  * The two functions of Poly/ML's own structure that course work uses for debugging. As there, they
  * print what the type at the place of use shows of the value.

@@ -2,7 +2,9 @@ package smltocoq.basis;
 
 import java.util.Set;
 
-/** The parts of the Basis Library that are not provided, and the structures of other SML systems. */
+/**
+ * The parts of the Basis Library that are not provided, and the structures of other SML systems.
+ */
 final class Unsupported {
   private static final Set<String> STRUCTURES =
       words(

@@ -37,19 +37,22 @@ final class Calls {
   static final class Known extends Code {
     private final Lambda lambda;
     private final Code closure;
+    private final Code first;
     private final Code[] arguments;
 
     Known(Lambda lambda, Code closure, Code[] arguments) {
       super(false);
       this.lambda = lambda;
       this.closure = closure;
+      this.first = arguments[0];
       this.arguments = arguments;
     }
 
     @Override
     Object run(Machine machine, Object[] frame) {
       Object[] callee = lambda.newFrame(value(closure, machine, frame));
-      for (int i = 0; i < arguments.length; i++) {
+      callee[1] = value(first, machine, frame);
+      for (int i = 1; i < arguments.length; i++) {
         callee[i + 1] = value(arguments[i], machine, frame);
       }
       return lambda.enter(machine, callee);

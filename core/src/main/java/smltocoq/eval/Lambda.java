@@ -33,7 +33,9 @@ final class Lambda {
   }
 
   Object[] newFrame(Object closure) {
-    Object[] frame = new Object[frameSize];
+    // The JVM allocates an array much faster when its length is a constant.
+    Object[] frame =
+        frameSize <= 4 ? new Object[4] : frameSize <= 8 ? new Object[8] : new Object[frameSize];
     frame[0] = closure;
     return frame;
   }

@@ -1,6 +1,7 @@
 package smltocoq.eval;
 
 import smltocoq.types.Type;
+
 /** A Basis value that depends on the type at which it is used. */
 @FunctionalInterface
 public interface TypeDirected {

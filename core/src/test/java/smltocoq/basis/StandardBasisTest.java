@@ -1,17 +1,19 @@
 package smltocoq.basis;
 
-import smltocoq.types.Binding;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
 import smltocoq.eval.Environment;
 import smltocoq.eval.Evaluator;
 import smltocoq.eval.ExnName;
 import smltocoq.eval.Interpreter;
 import smltocoq.eval.Procedure;
+import smltocoq.eval.TypeDirected;
+import smltocoq.types.Binding;
 import smltocoq.types.Status;
 import smltocoq.types.Type;
-import smltocoq.eval.TypeDirected;
-import static org.assertj.core.api.Assertions.assertThat;
-import java.util.List;
-import org.junit.jupiter.api.Test;
+
 class StandardBasisTest {
   private final StandardBasis basis = new StandardBasis();
 
@@ -46,7 +48,12 @@ class StandardBasisTest {
   void whatIsMissingIsReportedAsNotSupported() {
     Interpreter sml = new Interpreter();
     for (String name :
-        List.of("Time.now", "OS.Process.exit", "Int32.+", "RealArray.sub", "TextIO.StreamIO.getReader")) {
+        List.of(
+            "Time.now",
+            "OS.Process.exit",
+            "Int32.+",
+            "RealArray.sub",
+            "TextIO.StreamIO.getReader")) {
       assertThat(sml.failure(name).message()).endsWith("is not supported");
     }
     for (String name : List.of("Lisst.map", "List.mapp", "Intt32.+")) {

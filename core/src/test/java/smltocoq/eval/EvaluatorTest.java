@@ -1,22 +1,22 @@
 package smltocoq.eval;
 
-import java.util.concurrent.CancellationException;
-import smltocoq.source.Diagnostic;
-import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
 import static org.assertj.core.api.Assertions.assertThat;
-import java.util.ArrayList;
-import java.time.Duration;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.nio.file.Path;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import smltocoq.source.Diagnostic;
 
 /** What Poly/ML cannot be asked about: depth, limits, places and permissions. */
 class EvaluatorTest {
@@ -70,7 +70,8 @@ class EvaluatorTest {
     assertFails("fun f x = 10 div x; f 0", "10 div x", "uncaught exception Div");
     assertFails("map hd [[]]", "map hd [[]]", "uncaught exception Empty");
     assertFails("fun f 0 = 1; f 2", "f 0 = 1", "uncaught exception Match");
-    assertFails("val SOME x = NONE : int option", "SOME x = NONE : int option", "uncaught exception Bind");
+    assertFails(
+        "val SOME x = NONE : int option", "SOME x = NONE : int option", "uncaught exception Bind");
     assertFails(
         "exception E of int * string; (1 + (raise E (~1, \"\\027\"))) handle Div => 0",
         "raise E (~1, \"\\027\")",

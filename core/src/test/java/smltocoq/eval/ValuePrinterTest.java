@@ -1,8 +1,10 @@
 package smltocoq.eval;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.List;
 import org.junit.jupiter.api.Test;
+
 class ValuePrinterTest {
   private final Interpreter sml = new Interpreter();
 

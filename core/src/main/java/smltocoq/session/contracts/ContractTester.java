@@ -163,7 +163,8 @@ public final class ContractTester {
     String slow = unfinished == 0 ? "" : " (" + Limits.grouped(unfinished) + " more took too long)";
     int met = held.size() + unfinished;
     if (met < FEW && unmet > FEW * met) {
-      String share = (met == 0 ? "none" : "only " + met) + " of " + Limits.grouped((long) unmet + met);
+      String share =
+          (met == 0 ? "none" : "only " + met) + " of " + Limits.grouped((long) unmet + met);
       return new TestResult(TestResult.Verdict.VACUOUS, share + " inputs met REQUIRES", "");
     }
     String tests = Limits.grouped(held.size()) + (held.size() == 1 ? " test" : " tests");

@@ -1,17 +1,18 @@
 package smltocoq.session.contracts;
 
-import smltocoq.eval.BoundContract;
-import java.util.concurrent.CancellationException;
-import java.io.InputStream;
-import smltocoq.eval.Interpreter;
-import java.nio.charset.StandardCharsets;
 import static org.assertj.core.api.Assertions.assertThat;
-import org.junit.jupiter.api.DynamicTest;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.concurrent.CancellationException;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import smltocoq.eval.BoundContract;
+import smltocoq.eval.Interpreter;
 
 class ContractTesterTest {
   private static TestResult search(Interpreter sml, Effort effort) {
@@ -70,12 +71,12 @@ class ContractTesterTest {
             .run(
                 """
                 (!! short l ==> r; REQUIRES: true; ENSURES: r; !!)
-                fun short (l : unit list) = length l < 4 * 4
+                fun short (l : unit list) = length l < 4 * 5
                 """);
     assertThat(search(sml, Effort.QUICK)).isEqualTo(search(sml, Effort.QUICK));
     assertThat(search(sml, Effort.QUICK).verdict()).isEqualTo(TestResult.Verdict.PASSED);
     assertThat(search(sml, Effort.THOROUGH).counterexample())
-        .isEqualTo("short [" + "(), ".repeat(15) + "()]");
+        .isEqualTo("short [" + "(), ".repeat(19) + "()]");
   }
 
   @Test
