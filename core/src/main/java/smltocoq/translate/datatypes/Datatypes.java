@@ -12,6 +12,13 @@ public final class Datatypes {
   private Datatypes() {}
 
   /**
+   * Says that SML gives a datatype no equality, though Coq may see through an abstract type in it.
+   */
+  public static void denyEquality(Output out, TypeDef def) {
+    Equality.deny(out, def);
+  }
+
+  /**
    * Emits one {@code datatype ... and ...}.
    *
    * @throws Refusal if Coq's positivity check would reject it

@@ -9,12 +9,20 @@ import smltocoq.translate.state.Table;
 final class Equality {
   private static final Table<Group, Boolean> ADMITTED = new Table<>();
 
+  private static final Table<TypeDef, Boolean> DENIED = new Table<>();
+
   private Equality() {}
+
+  static void deny(Output out, TypeDef def) {
+    DENIED.put(out, def, true);
+  }
 
   static boolean isAdmitted(Output out, Group group) {
     Boolean known = ADMITTED.get(out, group);
     if (known == null) {
-      known = group.arguments().allMatch(argument -> admits(out, group, argument));
+      known =
+          !DENIED.has(out, group.members().get(0))
+              && group.arguments().allMatch(argument -> admits(out, group, argument));
       ADMITTED.put(out, group, known);
     }
     return known;

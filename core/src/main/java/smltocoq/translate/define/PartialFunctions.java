@@ -25,12 +25,25 @@ public final class PartialFunctions {
   private static final Table<Global, Fun> SOURCES = new Table<>();
   private static final Table<Global, Global> TWINS = new Table<>();
 
+  private static final Table<Global, Boolean> KEPT_TOTAL = new Table<>();
+
   private PartialFunctions() {}
+
+  /**
+   * Keeps a function that is yet to be defined from a precondition, for which its signature has no
+   * room.
+   */
+  public static void keepTotal(Output out, Global function) {
+    KEPT_TOTAL.put(out, function, true);
+  }
 
   /** Gives a lone partial function its precondition, unless its own calls may leave its domain. */
   static void restrict(Output out, List<Definition> part) {
     // Where nobody else can call it, a precondition would only bring a second copy.
-    if (part.size() > 1 || !(part.get(0) instanceof Fun fun) || fun.global().hidden()) {
+    if (part.size() > 1
+        || !(part.get(0) instanceof Fun fun)
+        || fun.global().hidden()
+        || KEPT_TOTAL.has(out, fun.global())) {
       return;
     }
     Optional<Domain> domain = Domain.of(fun);
@@ -93,13 +106,8 @@ public final class PartialFunctions {
     } else {
       define.run();
     }
-    setTwin(out, function, twin);
-    return twin;
-  }
-
-  /** Records a twin that is defined already, as in a functor's result. */
-  public static void setTwin(Output out, Global function, Global twin) {
     TWINS.put(out, function, twin);
+    return twin;
   }
 
   private static Expr redirect(Output out, Expr expression, List<Expr> arguments) {

@@ -30,12 +30,7 @@ public record Precondition(String name, Domain domain) {
     while (Names.isInUse(out, name)) {
       name += "'";
     }
-    new Precondition(name, domain).attach(out, function);
-  }
-
-  /** Records that the function has this precondition, as a functor's result may. */
-  public void attach(Output out, Global function) {
-    OF.put(out, function, this);
+    OF.put(out, function, new Precondition(name, domain));
   }
 
   /** Leaves the function total after all. */

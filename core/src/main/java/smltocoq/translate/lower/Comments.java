@@ -1,10 +1,10 @@
 package smltocoq.translate.lower;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.List;
 import java.util.Objects;
+import org.pcollections.ConsPStack;
+import org.pcollections.PStack;
 import smltocoq.gallina.Sentence;
 import smltocoq.source.Span;
 import smltocoq.translate.ir.Origin;
@@ -12,19 +12,25 @@ import smltocoq.translate.state.Output;
 
 /** The comments of one top-level declaration, each handed out once and in order. */
 public final class Comments {
-  private final Deque<Span> left;
+  private PStack<Span> left;
 
   public Comments(List<Span> comments) {
-    left = new ArrayDeque<>(comments);
+    left = ConsPStack.from(comments);
+  }
+
+  /** Gives the action that takes back every comment handed out from now on. */
+  public Runnable checkpoint() {
+    PStack<Span> now = left;
+    return () -> left = now;
   }
 
   /** The span with the comments that come before it. */
   public Origin before(Span span) {
-    if (left.isEmpty() || left.getFirst().start() >= span.start()) {
+    if (left.isEmpty() || left.get(0).start() >= span.start()) {
       return Origin.at(span);
     }
     List<String> texts = new ArrayList<>();
-    while (!left.isEmpty() && left.getFirst().start() < span.start()) {
+    while (!left.isEmpty() && left.get(0).start() < span.start()) {
       texts.add(next());
     }
     return new Origin(span, texts);
@@ -35,8 +41,8 @@ public final class Comments {
     Span span = Objects.requireNonNull(origin.span());
     List<String> texts = new ArrayList<>(origin.comments());
     int end = span.end();
-    while (!left.isEmpty() && left.getFirst().source() == span.source() && trails(end)) {
-      end = Math.max(end, left.getFirst().end());
+    while (!left.isEmpty() && left.get(0).source() == span.source() && trails(end)) {
+      end = Math.max(end, left.get(0).end());
       texts.add(next());
     }
     return new Origin(span, texts);
@@ -44,20 +50,20 @@ public final class Comments {
 
   /** Emits the comments that are left before the offset. */
   public void emitBefore(Output out, int offset) {
-    while (!left.isEmpty() && left.getFirst().start() < offset) {
+    while (!left.isEmpty() && left.get(0).start() < offset) {
       out.emit(new Sentence.Comment(next()));
     }
   }
 
   /** Drops the comments that are left before the offset. */
   void skipTo(int offset) {
-    while (!left.isEmpty() && left.getFirst().start() < offset) {
-      left.removeFirst();
+    while (!left.isEmpty() && left.get(0).start() < offset) {
+      left = left.minus(0);
     }
   }
 
   private boolean trails(int end) {
-    Span comment = left.getFirst();
+    Span comment = left.get(0);
     String text = comment.source().text();
     int at = end;
     while (at < comment.start() && " \t;".indexOf(text.charAt(at)) >= 0) {
@@ -67,7 +73,8 @@ public final class Comments {
   }
 
   private String next() {
-    String text = left.removeFirst().text();
+    String text = left.get(0).text();
+    left = left.minus(0);
     return text.substring(2, text.length() - 2);
   }
 }

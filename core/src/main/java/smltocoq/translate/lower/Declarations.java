@@ -3,6 +3,7 @@ package smltocoq.translate.lower;
 import java.util.List;
 import smltocoq.source.Span;
 import smltocoq.translate.define.Pipeline;
+import smltocoq.translate.ir.Definition;
 import smltocoq.translate.ir.Origin;
 import smltocoq.translate.state.Output;
 import smltocoq.typed.Dec;
@@ -46,9 +47,9 @@ public final class Declarations implements Dec.Visitor<Declarations> {
     return exports;
   }
 
-  /** For the declarations of a structure inside, which leaves these bindings. */
-  public Declarations exporting(List<Binding> bindings) {
-    return new Declarations(out, comments, new Exports(bindings), modules);
+  /** For translating again what has had its comments. */
+  public Declarations withoutComments() {
+    return new Declarations(out, new Comments(List.of()), exports, modules);
   }
 
   public Declarations translate(List<Dec> decs) {
@@ -63,9 +64,7 @@ public final class Declarations implements Dec.Visitor<Declarations> {
       if (!bind.bindings().isEmpty()) {
         comments.emitBefore(out, bind.span().start());
         attempt(
-            bind.bindings(),
-            bind.span(),
-            () -> Pipeline.define(out, Values.of(out, comments, exports, bind)));
+            bind.bindings(), bind.span(), () -> define(Values.of(out, comments, exports, bind)));
       }
     }
     return this;
@@ -76,8 +75,7 @@ public final class Declarations implements Dec.Visitor<Declarations> {
     comments.emitBefore(out, dec.binds().get(0).span().start());
     List<Binding.Value> bindings =
         dec.binds().stream().map(bind -> value(bind.symbol(), bind.scheme())).toList();
-    return attempt(
-        bindings, dec.span(), () -> Pipeline.define(out, Values.of(out, comments, exports, dec)));
+    return attempt(bindings, dec.span(), () -> define(Values.of(out, comments, exports, dec)));
   }
 
   @Override
@@ -193,6 +191,11 @@ public final class Declarations implements Dec.Visitor<Declarations> {
                       out, bind.name(), bind.definition(), exports.hides(bind), origin)));
     }
     return this;
+  }
+
+  private void define(List<Definition> definitions) {
+    definitions.forEach(definition -> modules.beforeDefining(out, definition.global()));
+    Pipeline.define(out, definitions);
   }
 
   private static Binding.Value value(Symbol symbol, Scheme scheme) {

@@ -23,7 +23,8 @@ public final class Exports {
       bindings.add(binding);
       if (binding instanceof Binding.Value value && value.name().equals(value.ref().name())) {
         values.add(value.ref());
-      } else if (binding instanceof Binding.Structure structure) {
+      } else if (binding instanceof Binding.Structure structure
+          && structure.name().equals(structure.ref().name())) {
         values.add(structure.ref());
       } else if (binding instanceof Binding.TypeCon type) {
         Abbreviation abbreviation = type.abbreviation();
@@ -53,6 +54,13 @@ public final class Exports {
   /** Whether this very binding, as {@code open} or a replication made it, is left at the end. */
   public boolean contains(Binding binding) {
     return bindings.contains(binding);
+  }
+
+  /** Whether a structure of this name is left at the end, and is the given one. */
+  public boolean exportsStructure(String name, Ref ref) {
+    return bindings.stream()
+        .anyMatch(
+            b -> b instanceof Binding.Structure s && s.name().equals(name) && s.ref().equals(ref));
   }
 
   /** Whether a value of this name is left at the end, and is the given one. */

@@ -37,7 +37,7 @@ import smltocoq.types.Types;
 public final class TypeDeclarations {
   private TypeDeclarations() {}
 
-  static void datatypes(Output out, Dec.Datatype dec, Exports exports, Origin origin) {
+  public static void datatypes(Output out, Dec.Datatype dec, Exports exports, Origin origin) {
     TypeLowering types = new TypeLowering(out);
     List<TypeDef> group = new ArrayList<>();
     for (DataBind bind : dec.binds()) {
@@ -46,6 +46,9 @@ public final class TypeDeclarations {
           TypeDef.of(name.name(), types.parameters(name.parameters()), exports.hides(name));
       Meanings.define(out, name, def);
       group.add(def);
+      if (!name.admitsEquality()) {
+        Datatypes.denyEquality(out, def);
+      }
     }
     List<Global> all = new ArrayList<>();
     for (int i = 0; i < group.size(); i++) {
@@ -71,6 +74,12 @@ public final class TypeDeclarations {
     TypeDef def = TypeDef.of(name, types.parameters(function.parameters()), hidden);
     Ty meaning = types.of(function.body());
     def.define(new TypeDef.Alias(meaning));
+    emitAlias(out, def, meaning, origin);
+    return def;
+  }
+
+  /** Names an abbreviation and emits its definition. */
+  public static void emitAlias(Output out, TypeDef def, Ty meaning, Origin origin) {
     // Built before the name is taken: in its own body, a rebound name is still the older one.
     Sentence.Definition built =
         Scope.build(
@@ -83,7 +92,7 @@ public final class TypeDeclarations {
                       .toList();
               List<Binder> binders =
                   names.isEmpty() ? List.of() : List.of(Binder.explicit(names, Term.TYPE));
-              return new Sentence.Definition(name, binders, null, scope.type(meaning));
+              return new Sentence.Definition("", binders, null, scope.type(meaning));
             });
     Names.define(
         out,
@@ -93,7 +102,6 @@ public final class TypeDeclarations {
                 new Sentence.Definition(
                     Names.declared(out, def), built.binders(), null, built.body()),
                 origin));
-    return def;
   }
 
   /** Declares an exception. One in a {@code let} has no exports. */

@@ -68,7 +68,8 @@ public final class TypeLowering implements Type.Visitor<Ty> {
   public Ty visitVar(Type.Var type) {
     Ty meaning = variables.get(type);
     if (meaning == null) {
-      meaning = fixed.apply(type);
+      Type instance = Meanings.instance(out, type);
+      meaning = instance == null ? fixed.apply(type) : of(instance);
       meaning = meaning == null ? new Ty.Var(new TyVar(type.isEquality())) : meaning;
       variables.put(type, meaning);
     }

@@ -48,6 +48,10 @@ final class Labels {
     HOLDERS.put(out, label, entity);
   }
 
+  static void free(Output out, Label label) {
+    HOLDERS.remove(out, label);
+  }
+
   static void markForeign(Output out, Label label) {
     FOREIGN.put(out, label, true);
   }
@@ -80,7 +84,11 @@ final class Labels {
       if (!unfit && !siblings.contains(label) && isOpenTo(out, entity, label)) {
         return label;
       }
-      label = entity.hidden() && !unfit ? numbered(out, label, 2) : label.named(label.name() + "'");
+      boolean taken = isDeclared(out, label) || siblings.contains(label);
+      label =
+          entity.hidden() && !unfit && taken
+              ? numbered(out, label, 2)
+              : label.named(label.name() + "'");
     }
   }
 

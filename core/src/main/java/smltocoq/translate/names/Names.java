@@ -1,5 +1,6 @@
 package smltocoq.translate.names;
 
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -36,6 +37,13 @@ public final class Names {
       if (Labels.isDeclared(out, label)) {
         rebound = rebound == null ? label : rebound;
         keepHolderNameable(out, label);
+      }
+      // Coq will not start a module type beside a constant of the same name.
+      if (entity instanceof ModuleDef module
+          && module.isSignature()
+          && !module.hidden()
+          && Labels.isDeclared(out, new Label(label.owner(), false, label.name()))) {
+        rebound = label;
       }
       Labels.hold(out, label, entity);
       Paths.place(out, entity, label);
@@ -100,25 +108,34 @@ public final class Names {
     SEALED.put(out, module, true);
   }
 
-  /** Records a member that Coq declares for us, as in a functor's parameter or its result. */
-  public static void member(Output out, ModuleDef owner, String name, Entity entity) {
-    Label label = new Label(owner, entity instanceof ModuleDef, name);
-    Labels.hold(out, label, entity);
-    Paths.place(out, entity, label);
+  /** Frees the name of an entity that is not going to be declared after all. */
+  public static void forget(Output out, Entity entity) {
+    Labels.free(out, Paths.place(out, entity));
   }
 
-  /** The module that declares the entity; null for the top level. */
+  /** Whether the open module has a submodule under this SML name already. */
+  public static boolean hasSubmodule(Output out, String smlName) {
+    Label label = new Label(out.currentModule(), true, Spelling.identifier(smlName));
+    while (Labels.isKeyword(out, label.name())) {
+      label = label.named(label.name() + "'");
+    }
+    return Labels.holder(out, label) != null;
+  }
+
+  /** The module that declares the entity; null for the top level, or if nothing does. */
   public static @Nullable ModuleDef owner(Output out, Entity entity) {
-    return Paths.place(out, entity).owner();
+    Label place = Paths.placeOf(out, entity);
+    return place == null ? null : place.owner();
   }
 
   /** Keeps the names of what a module will export from the hidden entities before them. */
   public static void promise(Output out, ModuleDef module, List<Binding> exports) {
+    Set<String> types = new HashSet<>();
+    exports.stream().filter(Binding.TypeCon.class::isInstance).forEach(b -> types.add(b.name()));
     for (Binding export : exports) {
       boolean isType = export instanceof Binding.TypeCon;
       String name = Spelling.identifier(export.name());
-      boolean sharedWithType =
-          exports.stream().anyMatch(b -> b instanceof Binding.TypeCon && b.name().equals(name));
+      boolean sharedWithType = types.contains(name);
       Label label = new Label(module, export instanceof Binding.Structure, name);
       Labels.promise(out, label, isType || (!label.ofModule() && sharedWithType));
     }

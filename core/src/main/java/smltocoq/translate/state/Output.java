@@ -66,6 +66,15 @@ public final class Output {
     findings.add(finding);
   }
 
+  /** Runs {@code body}, and returns what it found instead of reporting it. */
+  public List<Finding> withheld(Runnable body) {
+    int before = findings.size();
+    body.run();
+    List<Finding> found = List.copyOf(findings.subList(before, findings.size()));
+    truncate(findings, before);
+    return found;
+  }
+
   /** Records for {@code :explain} that a rule fired. */
   public void note(String rule, @Nullable Span span, String text) {
     report(new Finding.Note(rule, span, text));

@@ -1,0 +1,153 @@
+package smltocoq.translate.modules;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import smltocoq.source.Span;
+import smltocoq.translate.datatypes.Inhabitation;
+import smltocoq.translate.define.Pipeline;
+import smltocoq.translate.emit.Constraints;
+import smltocoq.translate.ir.Expr;
+import smltocoq.translate.ir.Exprs;
+import smltocoq.translate.ir.Global;
+import smltocoq.translate.ir.ModuleDef;
+import smltocoq.translate.ir.Origin;
+import smltocoq.translate.ir.Refusal;
+import smltocoq.translate.ir.Ty;
+import smltocoq.translate.ir.TyVar;
+import smltocoq.translate.ir.TypeDef;
+import smltocoq.translate.ir.Val;
+import smltocoq.translate.lower.Refusals;
+import smltocoq.translate.lower.TypeDeclarations;
+import smltocoq.translate.names.Names;
+import smltocoq.translate.state.Output;
+
+/** Adds to the open module the fields that a signature wants and SML's matching gives silently. */
+final class Adapters {
+  private final Output out;
+  private final Conformance conformance;
+  private final Members actual;
+  private final Members wanted;
+  private final Span span;
+  private final ModuleDef module;
+  private final Members adapted = Members.empty();
+
+  private Adapters(Output out, Conformance conformance, Members actual, Members wanted, Span span) {
+    this.conformance = conformance;
+    this.out = out;
+    this.actual = actual;
+    this.wanted = wanted;
+    this.span = span;
+    this.module = Objects.requireNonNull(out.currentModule());
+  }
+
+  /** Gives the components as the signature shows them. */
+  static Members complete(Output out, Members actual, Members wanted, Span span) {
+    return new Adapters(out, new Conformance(out), actual, wanted, span).complete();
+  }
+
+  private Members complete() {
+    conformance.pair(actual, wanted);
+    wanted.types().keySet().forEach(name -> adapted.types().put(name, type(name)));
+    wanted.structures().keySet().forEach(name -> adapted.structures().put(name, structure(name)));
+    conformance.pair(adapted, wanted);
+    wanted.values().keySet().forEach(name -> adapted.values().put(name, value(name)));
+    return adapted;
+  }
+
+  private Member<TypeDef> type(String name) {
+    TypeDef spec = wanted.type(name).entity();
+    TypeDef def = actual.type(name).entity();
+    if (spec == null || def == null) {
+      return actual.type(name);
+    }
+    TypeDef field = conformance.isField(module, def, spec) ? def : alias(name, def);
+    String label = Names.declared(out, spec);
+    for (TypeClass each : TypeClass.values()) {
+      if (wanted.outline().declares(each.field(label))) {
+        Optional<Refusal> unused = out.attempt(() -> instance(each, field));
+      }
+    }
+    return Member.of(field);
+  }
+
+  private TypeDef alias(String name, TypeDef original) {
+    TypeDef alias = TypeDef.of(name, original.parameters(), false);
+    alias.define(new TypeDef.Alias(original.self()));
+    TypeDeclarations.emitAlias(out, alias, original.self(), Origin.NONE);
+    if (Conformance.isData(original) && Names.owner(out, original) == module) {
+      out.note(
+          "adapter",
+          span,
+          "Only a `Definition` can stand for a module type's abstract type, so the datatype is called `"
+              + Names.declared(out, original)
+              + "` and `"
+              + name
+              + "` is defined as it.");
+    }
+    return alias;
+  }
+
+  private void instance(TypeClass typeClass, TypeDef def) {
+    if (typeClass == TypeClass.INHABITED) {
+      Set<TyVar> unused = Inhabitation.needs(out, def.self());
+    }
+    out.emit(typeClass.define(out, def).derived());
+  }
+
+  private Members structure(String name) {
+    Members inner = actual.structure(name);
+    Members spec = wanted.structure(name);
+    if (Names.hasSubmodule(out, name)) {
+      return inner;
+    }
+    if (conformance.obstacle(inner, spec) == null) {
+      Names.expose(out, name, Objects.requireNonNull(inner.handle()));
+      return inner;
+    }
+    ModuleDef adapter = new ModuleDef(name, false);
+    Names.define(out, List.of(adapter), () -> {});
+    return Body.of(out, adapter, () -> new Adapters(out, conformance, inner, spec, span).complete())
+        .emit(out, Origin.NONE);
+  }
+
+  private Member<Global> value(String name) {
+    Global spec = wanted.value(name).entity();
+    Global global = actual.value(name).entity();
+    if (spec == null || global == null) {
+      return actual.value(name);
+    }
+    if (spec.kind() == Global.Kind.CONSTRUCTOR) {
+      if (Names.reachable(out, global)) {
+        Names.expose(out, name, global);
+      }
+      return actual.value(name);
+    }
+    if (conformance.isField(module, global, spec)) {
+      return actual.value(name);
+    }
+    Member<Global> adapter =
+        Member.attempt(out, () -> adapter(global, spec, conformance.realised(spec.type())));
+    if (adapter.refusal() != null) {
+      Refusals.report(out, List.of(name), adapter.refusal(), span);
+    }
+    // A handler must still know the exception for the one that it is.
+    return spec.kind() == Global.Kind.EXCEPTION ? actual.value(name) : adapter;
+  }
+
+  private Global adapter(Global original, Global spec, Ty type) {
+    Global adapter = Global.of(spec.name(), type, Global.Kind.VALUE, false);
+    Constraints.inhabited(out, spec)
+        .forEach(variable -> Constraints.require(out, adapter, new Ty.Var(variable)));
+    Expr body = Exprs.ref(original, type);
+    Pipeline.define(out, List.of(new Val(adapter, new Expr.Typed(body, type), Origin.NONE)));
+    out.note(
+        "adapter",
+        span,
+        "Coq wants a field `"
+            + spec.name()
+            + "` of exactly the specified type, so one is defined from the structure's own.");
+    return adapter;
+  }
+}

@@ -1,0 +1,130 @@
+package smltocoq.translate.modules;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import smltocoq.translate.emit.Constraints;
+import smltocoq.translate.emit.Precondition;
+import smltocoq.translate.ir.Entity;
+import smltocoq.translate.ir.Global;
+import smltocoq.translate.ir.ModuleDef;
+import smltocoq.translate.ir.Ty;
+import smltocoq.translate.ir.TyVar;
+import smltocoq.translate.ir.TypeDef;
+import smltocoq.translate.names.Names;
+import smltocoq.translate.state.Output;
+
+/**
+ * Whether Coq will accept a module for a module type. SML's matching has succeeded, but Coq also
+ * wants a field under each name, with the very same implicit arguments and class constraints.
+ */
+final class Conformance {
+  private final Output out;
+  private final Map<TypeDef, TypeDef> realisation = new HashMap<>();
+
+  Conformance(Output out) {
+    this.out = out;
+  }
+
+  /** The first component that keeps the module from having the type; null if there is none. */
+  static @Nullable String obstacle(Output out, Members actual, Members wanted) {
+    return new Conformance(out).obstacle(actual, wanted);
+  }
+
+  /** Records what a type of the signature is in the structure. */
+  void pair(Member<TypeDef> actual, Member<TypeDef> spec) {
+    if (spec.entity() != null && actual.entity() != null) {
+      realisation.put(spec.entity(), actual.entity());
+    }
+  }
+
+  void pair(Members actual, Members wanted) {
+    wanted.types().forEach((name, spec) -> pair(actual.type(name), spec));
+    wanted.structures().forEach((name, spec) -> pair(actual.structure(name), spec));
+  }
+
+  /** A type of the signature, with the structure's types for its own. */
+  Ty realised(Ty type) {
+    Ty mapped = type.map(this::realised);
+    return mapped instanceof Ty.App app
+        ? new Ty.App(realisation.getOrDefault(app.def(), app.def()), app.parts())
+        : mapped;
+  }
+
+  /** A substructure's specification may mention the types that have been paired around it. */
+  @Nullable String obstacle(Members actual, Members wanted) {
+    pair(actual, wanted);
+    if (actual.home() == null) {
+      return "the Basis";
+    }
+    for (String name : wanted.types().keySet()) {
+      TypeDef spec = wanted.type(name).entity();
+      TypeDef def = actual.type(name).entity();
+      if (spec != null
+          && (def == null || !isField(actual.home(), def, spec) || isData(def) != isData(spec))) {
+        return "`" + name + "`";
+      }
+    }
+    for (String name : wanted.values().keySet()) {
+      Global spec = wanted.value(name).entity();
+      Global global = actual.value(name).entity();
+      if (spec != null
+          && spec.kind() != Global.Kind.CONSTRUCTOR
+          && (global == null || !isField(actual.home(), global, spec) || !hasShape(global, spec))) {
+        return "`" + name + "`";
+      }
+    }
+    for (String name : wanted.structures().keySet()) {
+      Members spec = wanted.structure(name);
+      String obstacle =
+          actual.outline().hasModule(label(out, spec))
+              ? obstacle(actual.structure(name), spec)
+              : "`" + name + "`";
+      if (obstacle != null) {
+        return obstacle;
+      }
+    }
+    return actual.outline().includes(wanted.outline().withoutModules())
+        ? null
+        : "a datatype or its instances";
+  }
+
+  static boolean isData(TypeDef def) {
+    return def.shape() instanceof TypeDef.Data;
+  }
+
+  boolean isField(ModuleDef module, Entity entity, Entity spec) {
+    return Names.owner(out, entity) == module
+        && Names.declared(out, entity).equals(Names.declared(out, spec));
+  }
+
+  private boolean hasShape(Global global, Global spec) {
+    List<TyVar> own = global.type().variables();
+    List<TyVar> specified = spec.type().variables();
+    if (global.kind() == Global.Kind.CONSTRUCTOR
+        || Precondition.of(out, global) != null
+        || !constraints(out, global).equals(constraints(out, spec))) {
+      return false;
+    }
+    Map<TyVar, Ty> renaming = new HashMap<>();
+    for (int i = 0; i < own.size(); i++) {
+      renaming.put(own.get(i), new Ty.Var(specified.get(i)));
+    }
+    return global.type().substitute(renaming).expanded().equals(realised(spec.type()).expanded());
+  }
+
+  /** For each type variable of a value, whether it needs equality and whether an inhabitant. */
+  static List<List<Boolean>> constraints(Output out, Global global) {
+    Set<TyVar> inhabited = Constraints.inhabited(out, global);
+    return global.type().variables().stream()
+        .map(each -> List.of(each.equality(), inhabited.contains(each)))
+        .toList();
+  }
+
+  static String label(Output out, Members structure) {
+    return Names.declared(out, Objects.requireNonNull(structure.handle()));
+  }
+}

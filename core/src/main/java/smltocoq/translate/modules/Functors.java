@@ -1,0 +1,141 @@
+package smltocoq.translate.modules;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import smltocoq.gallina.ModuleExpr;
+import smltocoq.gallina.Sentence;
+import smltocoq.translate.ir.ModuleDef;
+import smltocoq.translate.ir.Origin;
+import smltocoq.translate.ir.TypeDef;
+import smltocoq.translate.lower.Declarations;
+import smltocoq.translate.lower.Meanings;
+import smltocoq.translate.names.Names;
+import smltocoq.translate.names.Spelling;
+import smltocoq.translate.state.Finding;
+import smltocoq.translate.state.Output;
+import smltocoq.translate.state.Table;
+import smltocoq.typed.FunctorBind;
+import smltocoq.types.Signature;
+import smltocoq.types.Symbol;
+import smltocoq.types.TyName;
+
+/** Functor declarations as Coq functors. */
+final class Functors {
+  /**
+   * What an application needs of a functor.
+   *
+   * @param parameter the fields of its parameter's module type
+   * @param outline what its body declares
+   */
+  record Functor(FunctorBind bind, ModuleDef module, Members parameter, Outline outline) {}
+
+  private static final Table<Symbol, Functor> DECLARED = new Table<>();
+
+  private final Modules modules;
+  private final Declarations around;
+  private final Output out;
+  private final FunctorBind bind;
+
+  /** The parameter's types of which the body needs a value to fail with. */
+  private final Set<TyName> inhabited = new HashSet<>();
+
+  private Functors(Modules modules, Declarations around, FunctorBind bind) {
+    this.modules = modules;
+    this.around = around;
+    this.out = around.out();
+    this.bind = bind;
+  }
+
+  static @Nullable Functor find(Output out, Symbol functor) {
+    return DECLARED.get(out, functor);
+  }
+
+  static void declare(Modules modules, Declarations around, FunctorBind bind) {
+    Functors functors = new Functors(modules, around, bind);
+    Functor functor = null;
+    while (functor == null) {
+      functor = Modules.trial(around, functors::declareOnce);
+    }
+    Output out = around.out();
+    DECLARED.put(out, bind.symbol(), functor);
+    ModuleContext.add(out, functor.module(), "functor");
+    out.note(
+        "functor",
+        bind.span(),
+        "A functor is a module with a parameter. Coq checks its body once, for any argument.");
+    if (!functors.inhabited.isEmpty()) {
+      out.note(
+          "failure",
+          bind.parameterSig().span(),
+          "The body may fail where it should give a value of one of the parameter's types,"
+              + " so the parameter's module type also asks that it be `Inhabited`.");
+    }
+  }
+
+  /** Gives null if the body turns out to need more of the parameter than was asked. */
+  private @Nullable Functor declareOnce() {
+    ModuleDef module = new ModuleDef(bind.symbol().name(), false);
+    Origin origin = around.comments().before(bind.span());
+    List<Functor> functor = new ArrayList<>();
+    out.withheld(() -> Names.define(out, List.of(module), () -> functor.add(emit(module, origin))))
+        .forEach(this::report);
+    boolean asksMore = false;
+    for (TyName name : bind.functor().parameter().flexible()) {
+      TypeDef def = Meanings.find(out, name);
+      asksMore |= def != null && inhabited.add(name);
+    }
+    return asksMore ? null : functor.get(0);
+  }
+
+  /** A handler that must see into the argument is no gap, since each application fills it. */
+  private void report(Finding finding) {
+    if (finding instanceof Finding.Refused refused
+        && refused.diagnostic().message().contains("a signature does not say")) {
+      out.note(
+          "functor expanded",
+          refused.diagnostic().span(),
+          "What a handler does here depends on the argument, so it is translated at each application.");
+    } else {
+      out.report(finding);
+    }
+  }
+
+  private Functor emit(ModuleDef module, Origin origin) {
+    origin.comments().forEach(text -> out.emit(new Sentence.Comment(text)));
+    Names.seal(out, module);
+    Signature signature = bind.functor().parameter();
+    String typeName = Spelling.identifier(module.name()) + "_" + bind.parameter().name();
+    Signatures.Wanted wanted =
+        Signatures.inline(around, typeName, bind.parameterSig(), signature, inhabited, null);
+    ModuleExpr type = wanted.type().get();
+    List<Sentence.ModuleParameter> parameters = new ArrayList<>();
+    List<Ascribed> ascribed = new ArrayList<>();
+    Body body =
+        Body.of(
+            out,
+            module,
+            () -> {
+              Names.promise(out, module, bind.body().env().bindings());
+              parameters.add(new Sentence.ModuleParameter(bindParameter(signature), type));
+              ascribed.add(Ascribed.of(around, module, bind.body(), parameters.get(0)));
+              return new Structures(modules, around)
+                  .fill(ascribed.get(0).inner(), ascribed.get(0).expectation());
+            });
+    ModuleExpr result = ascribed.get(0).seal(out, body.members(), true);
+    out.emit(body.named(Names.declared(out, module), parameters, result), Origin.at(bind.span()));
+    return new Functor(bind, module, wanted.members(), body.members().outline());
+  }
+
+  /** Gives the parameter's members entities of their own, and returns its name in Coq. */
+  private String bindParameter(Signature signature) {
+    ModuleDef parameter = new ModuleDef(bind.parameter().name(), true);
+    Names.define(out, List.of(parameter), () -> {});
+    Specified specified =
+        Signatures.quietly(around, parameter, bind.parameterSig(), signature, inhabited);
+    Meanings.define(out, bind.parameter(), specified.members());
+    return Names.declared(out, parameter);
+  }
+}

@@ -1,0 +1,151 @@
+package smltocoq.translate.modules;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import smltocoq.gallina.Binder;
+import smltocoq.gallina.Sentence;
+import smltocoq.gallina.Term;
+
+/**
+ * What a module declares, by qualified name: as much of each declaration as decides how it is used.
+ * Types are left out, since the elaborator has checked them.
+ */
+record Outline(Map<String, String> entries) {
+  static final Outline EMPTY = new Outline(Map.of());
+  private static final String DECLARED_MODULE = "declared module";
+
+  static Outline of(List<Sentence> sentences) {
+    Outline outline = new Outline(new HashMap<>());
+    outline.addAll("", sentences);
+    return outline;
+  }
+
+  boolean includes(Outline other) {
+    return entries.entrySet().containsAll(other.entries.entrySet());
+  }
+
+  boolean declares(String name) {
+    return entries.containsKey(name);
+  }
+
+  boolean hasModule(String name) {
+    return declares(name + ".");
+  }
+
+  /** Whether {@code with Definition} can reach into the submodule. */
+  boolean isRefinable(String module) {
+    return DECLARED_MODULE.equals(entries.get(module + "."));
+  }
+
+  /** The part that a module must repeat exactly to have this module type. */
+  Outline withoutModules() {
+    Map<String, String> own = new HashMap<>(entries);
+    own.keySet().removeIf(name -> name.contains("."));
+    return new Outline(own);
+  }
+
+  private void addAll(String prefix, List<Sentence> sentences) {
+    sentences.forEach(sentence -> add(prefix, sentence.bare()));
+  }
+
+  /** Whatever else a sentence may be, it declares nothing that later code names. */
+  private void add(String prefix, Sentence sentence) {
+    if (sentence instanceof Sentence.Definition definition) {
+      entries.put(prefix + definition.name(), "definition" + implicits(definition.binders()));
+    } else if (sentence instanceof Sentence.Equations equations) {
+      for (Sentence.Function function : equations.functions()) {
+        String how = function.by() == null ? "equations" : "equations by";
+        entries.put(prefix + function.name(), how + implicits(function.binders()));
+      }
+    } else if (sentence instanceof Sentence.Fixpoint fixpoint) {
+      fixpoint
+          .functions()
+          .forEach(f -> entries.put(prefix + f.name(), "fixpoint" + implicits(f.binders())));
+    } else if (sentence instanceof Sentence.Inductive inductive) {
+      String block = block(inductive);
+      inductive.types().forEach(type -> entries.put(prefix + type.name(), block));
+    } else if (sentence instanceof Sentence.Instance instance) {
+      entries.put(
+          prefix + instance.name(),
+          "instance " + subject(instance.type()) + implicits(unconditional(instance.binders())));
+    } else if (sentence instanceof Sentence.Theorem theorem) {
+      entries.put(prefix + theorem.name(), "theorem");
+    } else if (sentence instanceof Sentence.Abbreviation abbreviation) {
+      entries.put(prefix + abbreviation.name(), "abbreviation");
+    } else if (sentence instanceof Sentence.ModuleDef module) {
+      entries.put(prefix + module.name() + ".", "module");
+      addAll(prefix + module.name() + ".", module.body());
+    } else if (sentence instanceof Sentence.ModuleAlias alias) {
+      boolean applies = !alias.value().arguments().isEmpty();
+      entries.put(
+          prefix + alias.name() + ".",
+          applies ? "application of " + alias.value().name() : "alias");
+    } else if (sentence instanceof Sentence.DeclareModule module) {
+      entries.put(prefix + module.name() + ".", DECLARED_MODULE);
+    }
+  }
+
+  private static String block(Sentence.Inductive inductive) {
+    StringBuilder text = new StringBuilder(inductive.coinductive() ? "coinductive" : "inductive");
+    for (Sentence.Data type : inductive.types()) {
+      text.append(' ').append(type.name()).append(" :=");
+      type.constructors().forEach(constructor -> text.append(' ').append(constructor.name()));
+    }
+    return text.toString();
+  }
+
+  /** The type constructor that an instance is about. */
+  private static String subject(Term goal) {
+    Term type = goal instanceof Term.App app ? app.arguments().get(0) : goal;
+    return head(type);
+  }
+
+  private static String head(Term term) {
+    if (term instanceof Term.App app) {
+      return head(app.function());
+    }
+    return term instanceof Term.Ref ref ? ref.name() : "";
+  }
+
+  /** The binders of an instance without its conditions on a signature's abstract types. */
+  static List<Binder> unconditional(List<Binder> binders) {
+    List<String> variables = new ArrayList<>();
+    List<Binder> kept = new ArrayList<>();
+    for (Binder binder : binders) {
+      if (!isConstraint(binder)) {
+        binder.bound().forEach(name -> variables.add(head(name)));
+        kept.add(binder);
+      } else if (variables.contains(subject(Objects.requireNonNull(binder.type())))) {
+        kept.add(binder);
+      }
+    }
+    return kept;
+  }
+
+  private static boolean isConstraint(Binder binder) {
+    return binder.kind() != Binder.Kind.EXPLICIT
+        && binder.type() instanceof Term.App app
+        && app.arguments().size() == 1;
+  }
+
+  /** How many arguments are implicit, and which of them are in which class. */
+  private static String implicits(List<Binder> binders) {
+    List<String> names = new ArrayList<>();
+    StringBuilder text = new StringBuilder();
+    for (Binder binder : binders) {
+      Term type = binder.type();
+      if (binder.kind() == Binder.Kind.IMPLICIT && !isConstraint(binder)) {
+        binder.bound().forEach(name -> names.add(head(name)));
+      } else if (type != null && isConstraint(binder)) {
+        String name = head(type);
+        text.append(' ')
+            .append(name.substring(name.lastIndexOf('.') + 1))
+            .append(names.indexOf(subject(type)));
+      }
+    }
+    return " " + names.size() + text;
+  }
+}
