@@ -5,25 +5,21 @@ import org.jline.utils.AttributedStringBuilder;
 import org.jline.utils.AttributedStyle;
 import smltocoq.session.Code;
 import smltocoq.session.Event;
-import smltocoq.session.PlainText;
 import smltocoq.source.Diagnostic;
 
 /** Adds colour to the plain form of events, from the eight that any terminal theme adapts. */
 final class Colours {
   private Colours() {}
 
-  static String render(Event event, int width) {
-    String plain = PlainText.of(event, width);
+  static AttributedString paint(Event event, String plain) {
     if (event instanceof Event.Binding) {
-      return highlight(Code.sml(plain)).toAnsi();
+      return highlight(Code.sml(plain));
     }
     if (event instanceof Event.Gallina || event instanceof Event.Goals) {
-      return highlight(Code.coq(plain)).toAnsi();
+      return highlight(Code.coq(plain));
     }
     if (event instanceof Event.CoqMessage message) {
-      return message.warning()
-          ? headed(plain, AttributedStyle.YELLOW)
-          : highlight(Code.coq(plain)).toAnsi();
+      return message.warning() ? headed(plain, AttributedStyle.YELLOW) : highlight(Code.coq(plain));
     }
     if (event instanceof Event.Problem problem) {
       return headed(plain, colourOf(problem.diagnostic().severity()));
@@ -40,7 +36,7 @@ final class Colours {
     if (event instanceof Event.Contract contract) {
       return headed(plain, colourOf(contract.result()));
     }
-    return plain;
+    return new AttributedString(plain);
   }
 
   static AttributedString highlight(Code code) {
@@ -52,10 +48,12 @@ final class Colours {
   }
 
   /** Colours the first line. */
-  private static String headed(String text, int colour) {
+  private static AttributedString headed(String text, int colour) {
     int end = text.indexOf('\n') < 0 ? text.length() : text.indexOf('\n');
-    return new AttributedString(text.substring(0, end), foreground(colour)).toAnsi()
-        + text.substring(end);
+    return new AttributedStringBuilder()
+        .append(text.substring(0, end), foreground(colour))
+        .append(text.substring(end))
+        .toAttributedString();
   }
 
   private static AttributedStyle styleOf(Code.Style style) {

@@ -30,9 +30,20 @@ final class LineEditor implements Parser {
   private static final int LONGEST_HIGHLIGHTED = 20_000;
 
   private final Session session;
+  private final InputCutter cutter;
 
   private LineEditor(Session session) {
     this.session = session;
+    this.cutter = new InputCutter(session);
+  }
+
+  /** The command that a newcomer means by a bare word; any other text as it is. */
+  static String spelledOut(String text) {
+    return switch (text) {
+      case "help", "?" -> ":help";
+      case "quit", "exit" -> ":quit";
+      default -> text;
+    };
   }
 
   static LineReader create(Terminal terminal, Session session, Host host) {
@@ -100,7 +111,7 @@ final class LineEditor implements Parser {
         text,
         cursor,
         context == ParseContext.COMPLETE
-            ? session.complete(session.mode(), text, cursor)
+            ? session.complete(cutter.languageOf(text), text, cursor)
             : new Completion(cursor, cursor, List.of()));
   }
 
@@ -115,14 +126,18 @@ final class LineEditor implements Parser {
       return true;
     }
     String code = text.stripTrailing();
-    InputCutter cutter = new InputCutter(session);
-    List<String> pieces = cutter.cut(code);
+    List<String> pieces = cutter.cut(spelledOut(code));
     long emptyLines = text.substring(code.length()).chars().filter(c -> c == '\n').count();
     return switch (cutter.completeness(pieces.get(pieces.size() - 1))) {
       case TERMINATED -> true;
-      case COMPLETE -> emptyLines >= 1;
+      case COMPLETE -> emptyLines >= 1 || isCoqByMistake(code);
       case INCOMPLETE -> emptyLines >= 3;
     };
+  }
+
+  /** No SML ends in a full stop, and the error for one says how to reach Coq. */
+  private static boolean isCoqByMistake(String code) {
+    return code.endsWith(".");
   }
 
   private void complete(ParsedLine parsed, List<Candidate> candidates) {
@@ -182,7 +197,7 @@ final class LineEditor implements Parser {
         return super.highlight(reader, text);
       }
       return Colours.highlight(
-          new Code(text.startsWith(":coq") ? Language.COQ : session.mode(), text));
+          new Code(text.startsWith(":coq") ? Language.COQ : cutter.languageOf(text), text));
     }
   }
 }

@@ -9,7 +9,6 @@ import smltocoq.session.Language;
 import smltocoq.session.Options;
 import smltocoq.session.Session;
 import smltocoq.source.FileErrors;
-import smltocoq.source.Source;
 
 /** Cuts piped text into the inputs that typing it would give, without prompts or colour. */
 final class PipedPrompt implements Prompt {
@@ -45,10 +44,7 @@ final class PipedPrompt implements Prompt {
       skipBlankLines();
       int firstLine = lines.number();
       String text = readInput();
-      return text.isEmpty()
-          ? Optional.empty()
-          : Optional.of(
-              Input.of(session.mode(), new Source(UserFiles.STANDARD_INPUT_NAME, text, firstLine)));
+      return text.isEmpty() ? Optional.empty() : Optional.of(cutter.input(text, firstLine));
     } catch (IOException failure) {
       throw new UsageError("cannot read standard input: " + FileErrors.reason(failure));
     }

@@ -16,11 +16,9 @@ import org.jline.terminal.TerminalBuilder;
 import smltocoq.session.Input;
 import smltocoq.session.Language;
 import smltocoq.session.Options;
-import smltocoq.session.PlainText;
 import smltocoq.session.Session;
 import smltocoq.source.FileErrors;
 import smltocoq.source.Printable;
-import smltocoq.source.Source;
 
 /** The prompt at a terminal. */
 final class TerminalPrompt implements Prompt {
@@ -29,6 +27,7 @@ final class TerminalPrompt implements Prompt {
   private final Terminal terminal;
   private final Session session;
   private final Display display;
+  private final InputCutter cutter;
   private final LineReader reader;
 
   /** The rest of a pasted block that held commands. */
@@ -37,15 +36,9 @@ final class TerminalPrompt implements Prompt {
   TerminalPrompt(Terminal terminal, Host host, Options options) {
     this.terminal = terminal;
     this.session = Session.open(options.withConfirmation(question -> confirm(terminal, question)));
-    boolean colour = host.allowsColour();
     this.display =
-        new Display(
-            host.out(),
-            host.err(),
-            event ->
-                colour
-                    ? Colours.render(event, width(terminal))
-                    : PlainText.of(event, width(terminal)));
+        new Display(host.out(), host.err(), new TerminalText(this::width, host.allowsColour()));
+    this.cutter = new InputCutter(session);
     this.reader = LineEditor.create(terminal, session, host);
     terminal.handle(Terminal.Signal.INT, signal -> session.interrupt());
     host.out()
@@ -84,7 +77,7 @@ final class TerminalPrompt implements Prompt {
     while (waiting.isEmpty()) {
       try {
         String text = reader.readLine(session.mode() == Language.COQ ? "coq> " : "sml> ");
-        waiting.addAll(new InputCutter(session).cut(text.stripTrailing()));
+        waiting.addAll(cutter.cut(LineEditor.spelledOut(text.stripTrailing())));
         waiting.removeIf(String::isBlank);
       } catch (UserInterruptException discarded) {
         // Ctrl-C drops what was typed, and the loop prompts again.
@@ -92,8 +85,7 @@ final class TerminalPrompt implements Prompt {
         return Optional.empty();
       }
     }
-    return Optional.of(
-        Input.of(session.mode(), new Source(UserFiles.STANDARD_INPUT_NAME, waiting.remove())));
+    return Optional.of(cutter.input(waiting.remove(), 1));
   }
 
   @Override
@@ -106,7 +98,7 @@ final class TerminalPrompt implements Prompt {
     }
   }
 
-  private static int width(Terminal terminal) {
+  private int width() {
     return terminal.getWidth() > 0 ? terminal.getWidth() : DEFAULT_WIDTH;
   }
 

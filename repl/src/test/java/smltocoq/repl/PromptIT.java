@@ -108,6 +108,17 @@ class PromptIT {
   }
 
   @Test
+  void helpsANewcomerOutOfTheWrongLanguage() {
+    terminal.enter("smltocoq", SML);
+    terminal.enter("Compute 1 + 1.", "put `:coq` before it", SML);
+    terminal.enter(":coq", "\ncoq>");
+    terminal.enter("val x = 2;", "val x = 2 : int", "\ncoq>");
+    terminal.enter("Compute (x +", MORE);
+    terminal.enter(":sml", "error", SML);
+    terminal.enter("exit", "shell$");
+  }
+
+  @Test
   void completesAndRemembers() throws IOException {
     Files.writeString(folder.resolve("lésson one.sml"), "val triangular = 6");
     terminal.enter("smltocoq --no-coq", SML);

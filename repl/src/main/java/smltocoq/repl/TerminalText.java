@@ -1,0 +1,73 @@
+package smltocoq.repl;
+
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.IntSupplier;
+import org.jline.utils.AttributedString;
+import org.jline.utils.AttributedStringBuilder;
+import smltocoq.session.Event;
+import smltocoq.session.PlainText;
+import smltocoq.source.Diagnostic;
+
+/** Renders events for a terminal, where prose is broken between words and code is left alone. */
+record TerminalText(IntSupplier columns, boolean colour) implements Function<Event, String> {
+  private static final String COLUMN_GAP = "  ";
+  private static final int HANGING_INDENT = 4;
+
+  @Override
+  public String apply(Event event) {
+    int width = columns.getAsInt();
+    String plain = PlainText.of(event, width);
+    AttributedString text = colour ? Colours.paint(event, plain) : new AttributedString(plain);
+    if (event instanceof Event.Problem problem) {
+      text = fold(text, width, problem.diagnostic());
+    } else if (event instanceof Event.Refusal refusal) {
+      text = fold(text, width, refusal.diagnostic());
+    } else if (isProse(event)) {
+      text = fold(text, width, List.of());
+    }
+    return text.toAnsi();
+  }
+
+  private static boolean isProse(Event event) {
+    return event instanceof Event.Notice
+        || event instanceof Event.Table
+        || event instanceof Event.Status
+        || event instanceof Event.Recursion
+        || event instanceof Event.Contract;
+  }
+
+  private static AttributedString fold(AttributedString text, int width, Diagnostic diagnostic) {
+    return fold(text, width, diagnostic.excerpt().lines().toList());
+  }
+
+  private static AttributedString fold(AttributedString text, int width, List<String> verbatim) {
+    AttributedStringBuilder out = new AttributedStringBuilder();
+    int start = 0;
+    for (String line : text.toString().split("\n", -1)) {
+      out.append(start == 0 ? "" : "\n");
+      AttributedString styled = text.subSequence(start, start + line.length());
+      out.append(verbatim.contains(line) ? styled : foldLine(styled, width));
+      start += line.length() + 1;
+    }
+    return out.toAttributedString();
+  }
+
+  /** The rest of a table's row goes under its last column. */
+  private static AttributedString foldLine(AttributedString styled, int width) {
+    String line = styled.toString();
+    int indent =
+        Math.max(HANGING_INDENT, line.lastIndexOf(COLUMN_GAP, width * 2 / 3) + COLUMN_GAP.length());
+    AttributedStringBuilder out = new AttributedStringBuilder();
+    int from = 0;
+    for (int room = width; line.length() - from > room; room = width - indent) {
+      int space = line.lastIndexOf(' ', from + room);
+      if (space <= Math.max(from, indent)) {
+        break;
+      }
+      out.append(styled.subSequence(from, space)).append("\n" + " ".repeat(indent));
+      from = space + 1;
+    }
+    return out.append(styled.subSequence(from, line.length())).toAttributedString();
+  }
+}

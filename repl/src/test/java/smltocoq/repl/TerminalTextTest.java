@@ -1,0 +1,37 @@
+package smltocoq.repl;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import smltocoq.session.Event;
+import smltocoq.source.Diagnostic;
+import smltocoq.source.Source;
+
+class TerminalTextTest {
+  private final TerminalText narrow = new TerminalText(() -> 30, false);
+
+  @Test
+  void breaksAMessageBetweenWordsButNotItsExcerpt() {
+    Source source = new Source("f", "val aLongName = anotherLongName + 1");
+    assertThat(
+            narrow.apply(
+                new Event.Problem(
+                    Diagnostic.error(source.span(), "this message is wider than the terminal"))))
+        .isEqualTo(
+            """
+            f:1:1: error: this message is
+                wider than the terminal
+              val aLongName = anotherLongName + 1
+              ^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^\
+            """);
+  }
+
+  @Test
+  void keepsATablesLastColumn() {
+    assertThat(
+            narrow.apply(
+                new Event.Table("Help", List.of(List.of(":undo", "take back the last input")))))
+        .isEqualTo("Help\n  :undo  take back the last\n         input");
+  }
+}
