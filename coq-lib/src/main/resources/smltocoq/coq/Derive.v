@@ -4,7 +4,7 @@
     check then looks into the terms below, so they are transparent, and they take what
     they know of the elements outside their [fix]. *)
 From Coq Require Import Bool List.
-From SmlToCoq Require Import Types Equality.
+From SmlToCoq Require Import Types Equality Exceptions.
 
 (** Types that are declared together must have the same parameters. One that has fewer
     in SML gets more of this type, which Coq fills with [unit] by itself. *)
@@ -113,5 +113,7 @@ Qed.
 (** The guard check takes exponential time over the nested instances of a wide tuple,
     and linear time once they are unfolded. *)
 Ltac unfold_tuples term :=
-  let unfolded := eval cbv beta delta [eqb eq_prod eqb_prod eqb_eq reflects_prod] in term in
+  let unfolded :=
+    eval cbv beta delta
+      [eqb eq_prod eqb_prod eqb_eq reflects_prod encode encode_prod decode decode_prod] in term in
   exact unfolded.

@@ -5,6 +5,7 @@ From SmlToCoq Require Export Types Failure Equality Overloading Tuples Notations
 From SmlToCoq Require Export Arithmetic Domain Exceptions Derive Recursion.
 From SmlToCoq Require Export Basis.Lists Basis.Text Basis.Substrings Basis.Integers.
 From SmlToCoq Require Export Basis.Reals Basis.TopLevel Sizes Termination.
+From SmlToCoq Require Export Handlers Basis.Raising Basis.Traversals.
 From SmlToCoq Require Export Proving.Reflection Proving.ListFacts Proving.Simplification.
 From SmlToCoq Require Export Proving.Auto.
 From SmlToCoq Require Literals.

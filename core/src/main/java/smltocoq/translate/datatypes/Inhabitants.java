@@ -19,7 +19,6 @@ import smltocoq.translate.records.Fresh;
  * The {@code Inhabited} instances of a group, from the witnesses that {@link Inhabitation} finds.
  */
 final class Inhabitants {
-  private static final List<String> CLASS = List.of("Inhabited");
 
   private final Vocabulary words;
   private final Map<TypeDef, Inhabitation.Witness> witnesses;
@@ -70,17 +69,16 @@ final class Inhabitants {
   }
 
   private List<Binder> binders(TypeDef def, Fresh fresh, boolean implicit) {
-    List<TyVar> all = words.group().parameters();
-    List<Binder> binders = new ArrayList<>();
-    for (int i = 0; i < def.parameters().size(); i++) {
-      List<String> classes = witness(def).needs().contains(i) ? CLASS : List.of();
-      binders.addAll(words.constrained(List.of(all.get(i)), classes, fresh, implicit));
-    }
+    List<TyVar> own = words.group().self(def).variables();
+    List<Binder> binders = new ArrayList<>(words.constrained(own, List.of(), fresh, implicit));
+    witness(def)
+        .needs()
+        .forEach(need -> binders.add(words.hypothesis("Inhabited", need, fresh, implicit)));
     return binders;
   }
 
   private Term built(Inhabitation.Witness witness) {
-    return Method.pattern(words, witness.constructor(), words.library("inhabitant"));
+    return words.built(witness.constructor(), words.library("inhabitant"));
   }
 
   private Term goal(TypeDef def) {

@@ -25,12 +25,17 @@ public final class Inhabitation {
   /**
    * The constructor that gives a datatype its inhabitant.
    *
-   * @param needs the positions of the parameters that must be inhabited
+   * @param needs the parameters and abstract types that must be inhabited
    * @param infinite whether the inhabitant contains itself
    */
-  record Witness(Global constructor, Set<Integer> needs, boolean infinite) {}
+  record Witness(Global constructor, Set<Ty> needs, boolean infinite) {}
 
   private static final Table<Group, Map<TypeDef, Witness>> WITNESSES = new Table<>();
+
+  private static final Table<TypeDef, Boolean> ASSUMED = new Table<>();
+
+  /** Needs that still grow after so many rounds come from a type that is not regular. */
+  private static final int MOST_ROUNDS = 16;
 
   private final Output out;
   private final List<TypeDef> open;
@@ -48,7 +53,7 @@ public final class Inhabitation {
    * @throws Refusal if the type has no value at all
    */
   public static Set<TyVar> needs(Output out, Ty type) {
-    Set<TyVar> needs = new LinkedHashSet<>();
+    Set<Ty> needs = new LinkedHashSet<>();
     TypeDef empty = new Inhabitation(out, List.of()).obstacle(type, needs);
     if (empty != null) {
       throw new Refusal(
@@ -57,7 +62,21 @@ public final class Inhabitation {
               + empty.name()
               + "` (that type has no values, and a Coq function must return one)");
     }
-    return needs;
+    Set<TyVar> variables = new LinkedHashSet<>();
+    for (Ty need : needs) {
+      if (need instanceof Ty.App abstracted) {
+        ASSUMED.put(out, abstracted.def(), true);
+        abstracted.parts().forEach(argument -> variables.addAll(needs(out, argument)));
+      } else {
+        variables.addAll(need.variables());
+      }
+    }
+    return variables;
+  }
+
+  /** Whether {@link #needs} has taken this abstract type for inhabited. */
+  public static boolean isAssumed(Output out, TypeDef def) {
+    return ASSUMED.has(out, def);
   }
 
   /** Whether {@link #needs} has an answer for the type. */
@@ -112,15 +131,15 @@ public final class Inhabitation {
     List<TypeDef> rest = open.stream().filter(def -> !found.containsKey(def)).toList();
     rest.forEach(def -> found.put(def, new Witness(def.constructors().get(0), Set.of(), true)));
     boolean grew = true;
-    while (grew) {
+    for (int round = 0; grew; round++) {
       grew = false;
       for (TypeDef def : rest) {
         Optional<Witness> best = cheapest(group, def.constructors().stream(), true);
-        if (best.isEmpty()) {
+        if (best.isEmpty() || round > MOST_ROUNDS) {
           rest.forEach(found::remove);
           return;
         }
-        Set<Integer> needs = new HashSet<>(Objects.requireNonNull(found.get(def)).needs());
+        Set<Ty> needs = new LinkedHashSet<>(Objects.requireNonNull(found.get(def)).needs());
         grew |= needs.addAll(best.get().needs());
         found.put(def, new Witness(best.get().constructor(), needs, true));
       }
@@ -130,17 +149,17 @@ public final class Inhabitation {
   private Optional<Witness> cheapest(Group group, Stream<Global> constructors, boolean infinite) {
     return constructors
         .flatMap(constructor -> witness(group, constructor, infinite).stream())
-        .min(Comparator.comparingInt(witness -> witness.needs().size()));
+        .min(
+            Comparator.comparing(
+                    (Witness w) -> w.needs().stream().anyMatch(Ty.App.class::isInstance))
+                .thenComparingInt(witness -> witness.needs().size()));
   }
 
   private Optional<Witness> witness(Group group, Global constructor, boolean infinite) {
-    Set<TyVar> needs = new HashSet<>();
-    if (obstacle(group.argument(constructor).orElse(Builtins.UNIT), needs) != null) {
-      return Optional.empty();
-    }
-    Set<Integer> positions = new HashSet<>();
-    needs.forEach(variable -> positions.add(group.parameters().indexOf(variable)));
-    return Optional.of(new Witness(constructor, positions, infinite));
+    Set<Ty> needs = new LinkedHashSet<>();
+    return obstacle(group.argument(constructor).orElse(Builtins.UNIT), needs) == null
+        ? Optional.of(new Witness(constructor, needs, infinite))
+        : Optional.empty();
   }
 
   /** Whether a member occurs under a function, or in another datatype that holds one. */
@@ -156,22 +175,24 @@ public final class Inhabitation {
   }
 
   /** Adds the type's needs to {@code needs}, or returns a datatype in it that has no value. */
-  private @Nullable TypeDef obstacle(Ty type, Set<TyVar> needs) {
+  private @Nullable TypeDef obstacle(Ty type, Set<Ty> needs) {
     Ty head = type.head();
-    List<Ty> required = head.parts();
-    if (head instanceof Ty.Var variable) {
-      needs.add(variable.variable());
+    List<Ty> required = List.of();
+    if (head instanceof Ty.Tuple || head instanceof Ty.Fields) {
+      required = head.parts();
     } else if (head instanceof Ty.Arrow arrow) {
       required = List.of(arrow.result());
-    } else if (head instanceof Ty.App app && app.def().isBasis()) {
-      required = List.of();
+
     } else if (head instanceof Ty.App app && isDatatype(app.def())) {
       TypeDef def = app.def();
       Witness witness = (open.contains(def) ? found : witnesses(out, Group.of(out, def))).get(def);
       if (witness == null) {
         return def;
       }
-      required = witness.needs().stream().sorted().map(app.parts()::get).toList();
+      Map<TyVar, Ty> arguments = Group.of(out, def).self(def).match(app);
+      required = witness.needs().stream().map(need -> need.substitute(arguments)).toList();
+    } else if (!(head instanceof Ty.App app && app.def().isBasis())) {
+      needs.add(head);
     }
     for (Ty part : required) {
       TypeDef empty = obstacle(part, needs);

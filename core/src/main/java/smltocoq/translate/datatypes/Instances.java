@@ -10,7 +10,7 @@ import smltocoq.gallina.Sentence;
 import smltocoq.gallina.Tactic;
 import smltocoq.gallina.Term;
 import smltocoq.source.Span;
-import smltocoq.translate.ir.Global;
+import smltocoq.translate.ir.Entity;
 import smltocoq.translate.ir.Helper;
 import smltocoq.translate.ir.Ty;
 import smltocoq.translate.ir.TyVar;
@@ -42,13 +42,8 @@ final class Instances {
   void emit() {
     new Inhabitants(words).emit();
     if (Equality.isAdmitted(out, group)) {
-      for (Method method : List.of(new Method.Test(words), new Method.Reflection(words))) {
-        if (group.isMutual()) {
-          deriveTogether(method);
-        } else {
-          deriveAlone(method, group.members().get(0));
-        }
-      }
+      derive(new Comparison.Test(words));
+      derive(new Comparison.Reflection(words));
       out.note(
           "derived equality",
           span,
@@ -58,8 +53,13 @@ final class Instances {
     }
   }
 
+  /** Emits the method's instances, and returns one of the constants that it declares for them. */
+  Entity derive(Method method) {
+    return group.isMutual() ? deriveTogether(method) : deriveAlone(method, group.members().get(0));
+  }
+
   /** The shared parameters stay outside the {@code fix}, so that other types can nest in this. */
-  private void deriveAlone(Method method, TypeDef def) {
+  private Entity deriveAlone(Method method, TypeDef def) {
     Fresh fresh = new Fresh(out);
     List<Binder> shared = words.constrained(words.shared(), method.classes(), fresh, true);
     List<TyVar> varying = group.varying(def);
@@ -68,11 +68,11 @@ final class Instances {
     List<Binder> rest = words.constrained(varying, method.classes(), fresh, true);
     int holes = varying.size() * (1 + method.classes().size());
     Term body = Term.app(words.recursion(List.of(function), 0), holes(holes));
-    instance(method, def, Vocabulary.joined(shared, rest), body);
+    return instance(method, def, Vocabulary.joined(shared, rest), body);
   }
 
   /** A {@code Fixpoint} is checked once, where a {@code fix} would be checked for each member. */
-  private void deriveTogether(Method method) {
+  private Entity deriveTogether(Method method) {
     List<Helper> helpers =
         group.members().stream()
             .map(def -> new Helper(method.prefix() + "_" + def.name() + "_fix"))
@@ -98,6 +98,7 @@ final class Instances {
           words.constrained(own, method.classes(), new Fresh(out), true),
           Term.app(words.ref(helpers.get(i)), holes(own.size() * (1 + method.classes().size()))));
     }
+    return helpers.get(0);
   }
 
   /** The method for one member, taking its parameters from position {@code first} on. */
@@ -107,17 +108,11 @@ final class Instances {
     List<Binder> binders =
         new ArrayList<>(words.constrained(own(def, first), method.classes(), fresh, false));
     List<String> names = Stream.generate(() -> fresh.name("x")).limit(method.operands()).toList();
-    binders.add(Binder.explicit(names, words.self(def)));
+    binders.add(Binder.explicit(names, method.operand(def)));
     List<Term> operands = Term.refs(names);
     Term a = Term.ref(fresh.name("a"));
-    List<Term.Case> cases = new ArrayList<>();
-    for (Global constructor : def.constructors()) {
-      cases.add(
-          Term.when(
-              Method.pattern(words, constructor, a),
-              method.when(constructor, a, operands, fresh.branch())));
-    }
-    Term result = method.result(operands);
+    List<Term.Case> cases = method.cases(def, a, operands, fresh);
+    Term result = method.result(def, operands);
     Term body = new Term.Match(operands.subList(0, 1), result, cases);
     if (def.constructors().stream()
         .flatMap(constructor -> group.argument(constructor).stream())
@@ -136,11 +131,11 @@ final class Instances {
     return new Term.Recursive(name, binders, names.get(0), result, body);
   }
 
-  private void instance(Method method, TypeDef def, List<Binder> binders, Term body) {
+  private Entity instance(Method method, TypeDef def, List<Binder> binders, Term body) {
+    Helper instance = new Helper(method.prefix() + "_" + def.name());
     Names.define(
-        out,
-        new Helper(method.prefix() + "_" + def.name()),
-        name -> new Sentence.Instance(name, binders, goal(method, def), body));
+        out, instance, name -> new Sentence.Instance(name, binders, goal(method, def), body));
+    return instance;
   }
 
   private Term goal(Method method, TypeDef def) {

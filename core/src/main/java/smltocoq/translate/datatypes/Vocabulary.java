@@ -8,6 +8,7 @@ import smltocoq.gallina.Binder;
 import smltocoq.gallina.Term;
 import smltocoq.translate.emit.Scope;
 import smltocoq.translate.ir.Entity;
+import smltocoq.translate.ir.Global;
 import smltocoq.translate.ir.Ty;
 import smltocoq.translate.ir.TyVar;
 import smltocoq.translate.ir.TypeDef;
@@ -51,6 +52,11 @@ final class Vocabulary {
     return Term.app(Names.library(out, function), arguments);
   }
 
+  /** The constructor, applied to {@code argument} if it takes one. */
+  Term built(Global constructor, Term argument) {
+    return constructor.takesArgument() ? Term.app(ref(constructor), argument) : ref(constructor);
+  }
+
   List<String> names(List<TyVar> variables) {
     return variables.stream().map(v -> Objects.requireNonNull(scope.name(v))).toList();
   }
@@ -74,14 +80,15 @@ final class Vocabulary {
       List<TyVar> variables, List<String> classes, Fresh fresh, boolean implicit) {
     List<Binder> binders = new ArrayList<>(implicit ? implicit(variables) : explicit(variables));
     for (String className : classes) {
-      for (String variable : names(variables)) {
-        List<String> name = List.of(fresh.name("h"));
-        Term constraint = library(className, Term.ref(variable));
-        binders.add(
-            implicit ? Binder.implicit(name, constraint) : Binder.explicit(name, constraint));
-      }
+      variables.forEach(v -> binders.add(hypothesis(className, new Ty.Var(v), fresh, implicit)));
     }
     return binders;
+  }
+
+  Binder hypothesis(String className, Ty type, Fresh fresh, boolean implicit) {
+    List<String> name = List.of(fresh.name("h"));
+    Term constraint = library(className, type(type));
+    return implicit ? Binder.implicit(name, constraint) : Binder.explicit(name, constraint);
   }
 
   /** {@code function} at those arguments of an occurrence of a member that are not shared. */

@@ -65,7 +65,17 @@ public final class Library {
       case "int" -> "Z";
       case "real" -> "float";
       case "char" -> "ascii";
-      case "string", "bool", "unit", "list", "option", "order", "vector", "exn", "word" -> smlName;
+      case "string",
+          "bool",
+          "unit",
+          "list",
+          "option",
+          "order",
+          "vector",
+          "exn",
+          "outcome",
+          "word" ->
+          smlName;
       case "Word8.word" -> "word8";
       case "substring" -> "Substring.t";
       case "LargeWord.word",

@@ -7,6 +7,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.UnaryOperator;
+import smltocoq.translate.effects.LocalExceptions;
 import smltocoq.translate.ir.Expr;
 import smltocoq.translate.ir.Exprs;
 import smltocoq.translate.ir.Global;
@@ -17,6 +18,7 @@ import smltocoq.translate.ir.Pat;
 import smltocoq.translate.ir.Rule;
 import smltocoq.translate.ir.Val;
 import smltocoq.typed.Dec;
+import smltocoq.typed.ExnBind;
 import smltocoq.typed.Exp;
 import smltocoq.typed.FunBind;
 import smltocoq.typed.ValBind;
@@ -115,11 +117,13 @@ final class LocalDeclarations implements Dec.Visitor<LocalDeclarations> {
 
   @Override
   public LocalDeclarations visitExn(Dec.Exn dec) {
-    dec.binds()
-        .forEach(
-            bind ->
-                TypeDeclarations.exception(
-                    body.out, bind, null, body.comments.before(bind.span())));
+    for (ExnBind bind : dec.binds()) {
+      Origin origin = body.comments.before(bind.span());
+      Global exception = TypeDeclarations.exception(body.out, bind, null, origin);
+      if (bind.original() == null) {
+        around.push(rest -> LocalExceptions.scope(exception, bind.span(), rest));
+      }
+    }
     return this;
   }
 

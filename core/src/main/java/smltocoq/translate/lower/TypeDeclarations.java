@@ -105,7 +105,7 @@ public final class TypeDeclarations {
   }
 
   /** Declares an exception. One in a {@code let} has no exports. */
-  static void exception(Output out, ExnBind bind, @Nullable Exports exports, Origin origin) {
+  static Global exception(Output out, ExnBind bind, @Nullable Exports exports, Origin origin) {
     Symbol symbol = bind.symbol();
     Ref original = bind.original();
     boolean hidden = exports == null || exports.hides(symbol);
@@ -116,7 +116,7 @@ public final class TypeDeclarations {
         throw new Refusal(bind.span(), "declares an exception whose argument has a type variable");
       }
       exception = Global.of(symbol.name(), type, Global.Kind.EXCEPTION, hidden);
-      Exceptions.define(out, exception, origin, exports == null);
+      Exceptions.define(out, exception, origin);
     } else {
       Type argument = bind.argument();
       Type type = argument == null ? Types.EXN : new Type.Arrow(argument, Types.EXN);
@@ -128,6 +128,7 @@ public final class TypeDeclarations {
       }
     }
     Meanings.define(out, new Ref.Bound(symbol), exception);
+    return exception;
   }
 
   /** {@code datatype t = datatype u}: the type and its constructors get their plain names. */

@@ -50,6 +50,26 @@ final class RecordDeclaration {
         });
   }
 
+  /** Emits the instances that let an exception carry the record. */
+  void emitPayloadInstances() {
+    String x = fresh.branch().name("x");
+    List<Term> parts = parts(fresh.branch());
+    Term tuple = Term.product(Term.refs(parameters));
+    Term decoded = Term.typed(library("decode", Term.ref(x)), tuple);
+    instance(
+        "encode",
+        List.of("Encode"),
+        Term.fun(List.of(Binder.of(x, type())), unfolded(library("encode", fields(x)))));
+    instance(
+        "decode",
+        List.of("Decode"),
+        Term.fun(x, unfolded(Term.let(Term.tuple(parts), decoded, built(parts)))));
+  }
+
+  private List<Term> parts(Fresh names) {
+    return parameters.stream().map(p -> Term.ref(names.name("a"))).toList();
+  }
+
   private Sentence declaration() {
     List<Term.Field> fields = new ArrayList<>();
     for (int i = 0; i < parameters.size(); i++) {
@@ -97,7 +117,7 @@ final class RecordDeclaration {
     Fresh names = fresh.branch();
     String x = names.name("x");
     String y = names.name("y");
-    List<Term> parts = parameters.stream().map(p -> Term.ref(names.name("a"))).toList();
+    List<Term> parts = parts(names);
     Term tuple = Term.product(Term.refs(parameters));
     Term same = library("eq_refl");
     return Term.fun(

@@ -16,6 +16,8 @@ import smltocoq.translate.state.Table;
 public final class Records {
   private static final Table<List<String>, RecordType> BY_LABELS = new Table<>();
 
+  private static final Table<RecordType, Boolean> PAYLOADS = new Table<>();
+
   private Records() {}
 
   /** The record with these labels, in SML's order. It is declared on first need. */
@@ -41,6 +43,15 @@ public final class Records {
             + String.join("`, `", labels)
             + "`, and its name prefixes them.");
     return record;
+  }
+
+  /** Lets an exception carry the record, unless one can already. */
+  public static void derivePayload(Output out, List<String> labels) {
+    RecordType record = of(out, labels);
+    if (!PAYLOADS.has(out, record)) {
+      PAYLOADS.put(out, record, true);
+      out.atTopLevel(() -> out.derived(new RecordDeclaration(out, record)::emitPayloadInstances));
+    }
   }
 
   /** The records so far by their labels, in no particular order. */

@@ -1,0 +1,158 @@
+package smltocoq.translate.datatypes;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import smltocoq.gallina.Term;
+import smltocoq.translate.ir.Entity;
+import smltocoq.translate.ir.Global;
+import smltocoq.translate.ir.Ty;
+import smltocoq.translate.ir.TypeDef;
+import smltocoq.translate.names.Names;
+import smltocoq.translate.records.Fresh;
+import smltocoq.translate.records.Records;
+import smltocoq.translate.state.Output;
+import smltocoq.translate.state.Table;
+
+/**
+ * The types that an exception can carry in Coq: those made of data alone. Their {@code Encode} and
+ * {@code Decode} instances are derived on first need.
+ */
+public final class Payloads {
+  private static final Set<String> OF_BASIS =
+      Set.of(
+          "int",
+          "real",
+          "char",
+          "string",
+          "bool",
+          "order",
+          "word",
+          "Word8.word",
+          "LargeWord.word",
+          "list",
+          "option",
+          "vector",
+          "exn");
+
+  /** One of the group's instances; if it is out of reach, so are the others. */
+  private static final Table<Group, Entity> DERIVED = new Table<>();
+
+  private Payloads() {}
+
+  public static boolean isPossible(Output out, Ty type) {
+    return !Contents.any(type, part -> !isData(out, part));
+  }
+
+  /** Emits the instances that a possible type still lacks. */
+  public static void derive(Output out, Ty type) {
+    derive(out, type, List.of());
+  }
+
+  private static void derive(Output out, Ty type, List<TypeDef> open) {
+    Ty head = type.head();
+    head.parts().forEach(part -> derive(out, part, open));
+    if (head instanceof Ty.Fields fields) {
+      Records.derivePayload(out, fields.labels());
+    } else if (head instanceof Ty.App app
+        && Inhabitation.isDatatype(app.def())
+        && !open.contains(app.def())) {
+      derive(out, Group.of(out, app.def()));
+    }
+  }
+
+  private static void derive(Output out, Group group) {
+    Entity known = DERIVED.get(out, group);
+    if (known != null && Names.reachable(out, known)) {
+      return;
+    }
+    group.arguments().forEach(argument -> derive(out, argument, group.members()));
+    Vocabulary words = new Vocabulary(out, group);
+    Instances instances = new Instances(words, null);
+    out.derived(
+        () -> {
+          instances.derive(new Encoding(words));
+          DERIVED.put(out, group, instances.derive(new Decoding(words)));
+        });
+  }
+
+  private static boolean isData(Output out, Ty type) {
+    if (!(type instanceof Ty.App app)) {
+      return !(type instanceof Ty.Arrow);
+    }
+    return app.def().isBasis()
+        ? OF_BASIS.contains(app.def().name())
+        : Inhabitation.isDatatype(app.def()) && Inhabitation.isPossible(out, app);
+  }
+
+  /** A constructor's position, with its argument. */
+  private static Term tagged(Vocabulary words, Global constructor, Term argument) {
+    Term position = Term.integer(constructor.datatype().constructors().indexOf(constructor));
+    return words.library("Datum.Pair", words.library("Datum.Whole", position), argument);
+  }
+
+  private record Encoding(Vocabulary words) implements Method {
+    @Override
+    public List<String> classes() {
+      return List.of("Encode");
+    }
+
+    @Override
+    public String prefix() {
+      return "encode";
+    }
+
+    @Override
+    public Term operand(TypeDef def) {
+      return words.self(def);
+    }
+
+    @Override
+    public Term result(TypeDef def, List<Term> operands) {
+      return words.library("Datum.t");
+    }
+
+    @Override
+    public List<Term.Case> cases(TypeDef def, Term a, List<Term> operands, Fresh fresh) {
+      List<Term.Case> cases = new ArrayList<>();
+      for (Global c : def.constructors()) {
+        Term argument =
+            c.takesArgument() ? words.library("encode", a) : words.library("Datum.Nothing");
+        cases.add(Term.when(words.built(c, a), tagged(words, c, argument)));
+      }
+      return cases;
+    }
+  }
+
+  private record Decoding(Vocabulary words) implements Method {
+    @Override
+    public List<String> classes() {
+      return List.of("Inhabited", "Decode");
+    }
+
+    @Override
+    public String prefix() {
+      return "decode";
+    }
+
+    @Override
+    public Term operand(TypeDef def) {
+      return words.library("Datum.t");
+    }
+
+    @Override
+    public Term result(TypeDef def, List<Term> operands) {
+      return words.self(def);
+    }
+
+    @Override
+    public List<Term.Case> cases(TypeDef def, Term a, List<Term> operands, Fresh fresh) {
+      List<Term.Case> cases = new ArrayList<>();
+      for (Global c : def.constructors()) {
+        cases.add(Term.when(tagged(words, c, a), words.built(c, words.library("decode", a))));
+      }
+      cases.add(Term.when(Term.HOLE, words.library("inhabitant")));
+      return cases;
+    }
+  }
+}

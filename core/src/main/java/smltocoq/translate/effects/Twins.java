@@ -1,0 +1,142 @@
+package smltocoq.translate.effects;
+
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import smltocoq.translate.ir.Components;
+import smltocoq.translate.ir.Contract;
+import smltocoq.translate.ir.Definition;
+import smltocoq.translate.ir.Expr;
+import smltocoq.translate.ir.Fun;
+import smltocoq.translate.ir.Global;
+import smltocoq.translate.ir.Local;
+import smltocoq.translate.ir.ModuleDef;
+import smltocoq.translate.ir.Origin;
+import smltocoq.translate.ir.Refusal;
+import smltocoq.translate.ir.Ty;
+import smltocoq.translate.ir.Val;
+import smltocoq.translate.names.Names;
+import smltocoq.translate.state.Output;
+import smltocoq.translate.state.Table;
+
+/** The twins of the program's functions, each defined when a handler first reaches it. */
+final class Twins {
+  private static final Table<Global, Twin> KNOWN = new Table<>();
+
+  private final Output out;
+  private final Consumer<List<Definition>> define;
+  private final TwinTypes types;
+
+  /** The twins that are being made, and so have no Coq name yet. */
+  private final Map<Global, Twin> open = new HashMap<>();
+
+  Twins(Output out, Consumer<List<Definition>> define) {
+    this.out = out;
+    this.define = define;
+    this.types = new TwinTypes(out);
+  }
+
+  Output out() {
+    return out;
+  }
+
+  TwinTypes types() {
+    return types;
+  }
+
+  void define(List<? extends Definition> definitions) {
+    define.accept(definitions.stream().map(d -> ExceptionPatterns.remove(out, d)).toList());
+  }
+
+  Twin of(Expr.Ref function) {
+    Global global = function.global();
+    if (global.home() != Global.Home.PROGRAM) {
+      return BasisTwins.of(function, types);
+    }
+    Twin known = open.get(global);
+    if (known != null) {
+      return known;
+    }
+    known = KNOWN.get(out, global);
+    if (known == null || !Names.reachable(out, known.global())) {
+      List<Definition> part = Sources.part(out, global);
+      if (part.isEmpty()) {
+        throw new Refusal(
+            function.origin().span(),
+            "handles exceptions that may come out of `"
+                + global.name()
+                + "` (a signature does not say what it raises)");
+      }
+      make(part);
+    }
+    return Objects.requireNonNull(KNOWN.get(out, global));
+  }
+
+  private void make(List<Definition> part) {
+    for (Definition source : part) {
+      int arity = source instanceof Fun fun ? fun.arity() : 0;
+      Ty type = types.function(source.global().type(), arity, arity > 0);
+      Twin twin = new Twin(Global.generated(name(source.global()), type), arity);
+      open.put(source.global(), twin);
+      KNOWN.put(out, source.global(), twin);
+    }
+    boolean recursive = Components.isRecursive(part);
+    define(part.stream().map(source -> twin(source, recursive)).toList());
+    for (Definition source : part) {
+      out.note(
+          "twin",
+          null,
+          "A handler can reach `"
+              + source.global().name()
+              + "`, and Coq cannot catch a `raise`. Its twin `"
+              + Names.declared(out, open.remove(source.global()).global())
+              + "` either `Returns` a value or `Raises` an exception; `let*` goes on only with a"
+              + " value.");
+    }
+  }
+
+  /** A twin that stands outside its function's structure is named after both. */
+  private String name(Global global) {
+    ModuleDef owner = Names.reachable(out, global) ? Names.owner(out, global) : null;
+    String prefix = owner == null || out.openModules().contains(owner) ? "" : owner.name() + "_";
+    return prefix + global.name() + "_exn";
+  }
+
+  private Definition twin(Definition source, boolean recursive) {
+    Global global = Objects.requireNonNull(open.get(source.global())).global();
+    Twinning twinning = new Twinning(this, recursive);
+    if (source instanceof Fun fun) {
+      return new Fun(global, twinning.outcomes(fun.clauses()), measure(fun), Origin.NONE);
+    }
+    return new Val(global, twinning.code(source.bodies().get(0)).plain(out), Origin.NONE);
+  }
+
+  /** The function's contract, for what it says about termination, if it fits the twin as it is. */
+  private @Nullable Contract measure(Fun fun) {
+    Contract contract = fun.contract();
+    if (contract == null) {
+      return null;
+    }
+    List<Expr> conditions =
+        Stream.of(contract.requires(), contract.decreases()).filter(Objects::nonNull).toList();
+    Set<Local> functions = new HashSet<>();
+    conditions.forEach(condition -> functions.addAll(Regions.freeFunctions(condition)));
+    if (!functions.isEmpty() || conditions.stream().anyMatch(e -> Effects.isConcerned(out, e))) {
+      return null;
+    }
+    Twinning twinning = new Twinning(this, false);
+    return new Contract(
+        contract.inputs().stream().map(twinning::pattern).toList(),
+        contract.output(),
+        contract.requires(),
+        contract.ensures(),
+        contract.decreases(),
+        contract.origin());
+  }
+}
