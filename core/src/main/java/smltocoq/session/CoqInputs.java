@@ -166,7 +166,7 @@ final class CoqInputs {
     Draft draft = development.draft();
     Draft.Target target = draft == null ? null : draft.target();
     List<List<Passage>> pieces = new ArrayList<>();
-    for (Step step : development.document().steps()) {
+    for (Step step : development.document().written()) {
       if (target == null || !step.equals(target.claim())) {
         pieces.add(step.passages());
       }

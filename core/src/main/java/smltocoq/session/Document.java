@@ -6,19 +6,28 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import org.pcollections.PVector;
+import org.pcollections.TreePVector;
 import smltocoq.coq.Script;
 import smltocoq.coq.Vernacular;
 
 /** The immutable sequence of steps that Coq has accepted, with the state after each. */
 final class Document {
-  static final Document EMPTY = new Document(null, null, Script.EMPTY, 0);
+  static final Document EMPTY = new Document(null, null, Script.EMPTY, TreePVector.empty(), 0);
 
   private final @Nullable Document previous;
   private final @Nullable Step last;
   private final Script script;
+  private final PVector<Step> written;
   private final int size;
 
-  private Document(@Nullable Document previous, @Nullable Step last, Script script, int size) {
+  private Document(
+      @Nullable Document previous,
+      @Nullable Step last,
+      Script script,
+      PVector<Step> written,
+      int size) {
+    this.written = written;
     this.previous = previous;
     this.last = last;
     this.script = script;
@@ -27,11 +36,17 @@ final class Document {
 
   /** Adds a step, given the script that ends with its sentences. */
   Document plus(Step step, Script after) {
-    return new Document(this, step, after, size + 1);
+    return new Document(
+        this, step, after, step.passages().isEmpty() ? written : written.plus(step), size + 1);
   }
 
   Script script() {
     return script;
+  }
+
+  /** The steps that have the user's own Coq behind them. */
+  List<Step> written() {
+    return written;
   }
 
   List<Step> steps() {

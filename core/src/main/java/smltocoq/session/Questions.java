@@ -66,7 +66,7 @@ final class Questions {
       events.addAll(declaration.refusals());
       standings(declaration).ifPresent(events::add);
     }
-    for (Step step : state.development().document().steps()) {
+    for (Step step : state.development().document().written()) {
       if (step.passages().stream().anyMatch(passage -> passage.declared().contains(name))) {
         events.add(unfolded(step.text()));
       }

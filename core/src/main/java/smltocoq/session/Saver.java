@@ -137,7 +137,7 @@ final class Saver {
     Map<Long, String> cells = new TreeMap<>();
     state.inputs().forEach(input -> cells.put(input.time(), input.transcript()));
     List<Passage> passages = new ArrayList<>(state.development().openPassages());
-    for (Step step : state.development().document().steps()) {
+    for (Step step : state.development().document().written()) {
       passages.addAll(step.passages());
     }
     for (Passage passage : passages) {

@@ -100,7 +100,7 @@ final class SmlInputs {
 
   private static boolean hasRunBefore(State state, Origin origin, List<Declaration> planned) {
     List<String> names = names(planned);
-    return state.inputs().stream()
+    return state.sinceDeclaring(state.replacedBy(planned)).stream()
         .anyMatch(
             earlier ->
                 origin.isSameCell(earlier.origin()) || names(earlier.declarations()).equals(names));

@@ -35,18 +35,15 @@ final class StaleResults {
 
   /** Notes on the channel what the input makes stale in the state before it. */
   void after(State state, State.SmlInput input) {
-    Env before = state.environments().types();
-    for (Binding binding : bindings(input)) {
-      Binding replaced = before.counterpart(binding);
-      if (replaced != null && !replaced.name().equals("it")) {
-        outdate(replaced);
-      }
-    }
-    if (variables.isEmpty() && otherNames.isEmpty()) {
+    List<Binding> replaced = state.replacedBy(input.declarations());
+    if (replaced.isEmpty()) {
       return;
     }
-    Env now = before.plusAll(bindings(input));
-    for (State.SmlInput earlier : latestRuns(state.inputs().plus(input))) {
+    replaced.forEach(this::outdate);
+    Env now = state.environments().types().plusAll(bindings(input));
+    List<State.SmlInput> since = new ArrayList<>(state.sinceDeclaring(replaced));
+    since.add(input);
+    for (State.SmlInput earlier : latestRuns(since)) {
       Optional<String> cause = earlier.equals(input) ? Optional.empty() : cause(earlier);
       List<Binding> current =
           bindings(earlier).stream()
@@ -67,7 +64,7 @@ final class StaleResults {
     Set<String> names = new HashSet<>(otherNames);
     names.addAll(variables.values());
     List.copyOf(names).forEach(name -> names.add(name + "_THM"));
-    for (Step step : document.steps()) {
+    for (Step step : document.written()) {
       Set<String> words = new TreeSet<>();
       for (Passage passage : step.passages()) {
         words.addAll(Vernacular.words(passage.text()));

@@ -1,13 +1,18 @@
 package smltocoq.session;
 
+import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pcollections.PVector;
 import org.pcollections.TreePVector;
 import smltocoq.source.Span;
 import smltocoq.translate.state.Context;
+import smltocoq.types.Binding;
 
 /**
  * Everything that a session knows, as one immutable value. A failed input is simply not kept, and
@@ -51,6 +56,25 @@ record State(
 
   List<Declaration> declarations() {
     return inputs.stream().flatMap(input -> input.declarations().stream()).toList();
+  }
+
+  /** The bindings that some new declarations hide, apart from {@code it}. */
+  List<Binding> replacedBy(List<Declaration> declarations) {
+    return Declaration.bindings(declarations).stream()
+        .flatMap(binding -> Stream.ofNullable(environments.types().counterpart(binding)))
+        .filter(binding -> !binding.name().equals("it"))
+        .toList();
+  }
+
+  /** The inputs from the one that declared the oldest of some bindings in scope. */
+  List<SmlInput> sinceDeclaring(List<Binding> bindings) {
+    Set<Binding> sought = Collections.newSetFromMap(new IdentityHashMap<>());
+    sought.addAll(bindings);
+    int first = inputs.size();
+    while (first > 0 && !sought.isEmpty()) {
+      Declaration.bindings(inputs.get(--first).declarations()).forEach(sought::remove);
+    }
+    return inputs.subList(first, inputs.size());
   }
 
   /** The latest declaration that passes the test. */

@@ -64,9 +64,9 @@ class CommandsTest {
 
   @Test
   void contextListsRecordsAndInfixes() {
-    user.type("val p = {name = \"a\", age = 1} infix 5 at fun x at y = x + y");
+    user.type("val p = {name = \"a\", age = 1} infix 5 plus fun x plus y = x + y");
     assertThat(user.type(":context records")).contains("rid_1", "age, name");
-    assertThat(user.type(":context")).contains("modules:", "infix:", "at");
+    assertThat(user.type(":context")).contains("modules:", "infix:", "x plus y");
   }
 
   @Test
