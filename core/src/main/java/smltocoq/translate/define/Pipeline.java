@@ -3,6 +3,7 @@ package smltocoq.translate.define;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import smltocoq.translate.effects.Effects;
 import smltocoq.translate.emit.Functions;
 import smltocoq.translate.emit.Precondition;
@@ -108,14 +109,14 @@ public final class Pipeline {
             Functions.equations(out, group, Functions.Termination.UNSTATED);
           }
         });
-    Fun first = group.get(0);
-    out.note(
-        "function",
-        first.origin().span(),
-        group.size() > 1
-            ? "These functions call each other, so Coq has to check them together."
-            : "Coq needs the types of `"
-                + first.global().name()
-                + "` written out before its clauses.");
+    if (group.size() > 1) {
+      out.note(
+          "mutual recursion",
+          group.get(0).origin().span(),
+          group.stream()
+                  .map(fun -> "`" + fun.global().name() + "`")
+                  .collect(Collectors.joining(" and "))
+              + " call each other, so Coq has to check them together.");
+    }
   }
 }

@@ -36,13 +36,13 @@ final class Clauses {
           scope.bind(
               clause.patterns().stream().flatMap(p -> p.variables().stream()).toList(),
               name -> taken.contains(name) || isAutomatic(name, initials));
-      Origin place = new Origin(clause.origin().span(), List.of());
+      Origin place = clause.headOrigin();
       boolean absurd = lastIsAbsurd && i == clauses.size() - 1;
       result.add(
           new Sentence.Clause(
               clause.origin().comments(),
               clause.patterns().stream().map(p -> Terms.marked(inner.pattern(p), place)).toList(),
-              absurd ? Term.HOLE : Terms.marked(inner.term(clause.body()), place)));
+              absurd ? Term.HOLE : inner.term(clause.body())));
     }
     return result;
   }

@@ -46,12 +46,17 @@ public final class Constraints {
       for (Definition definition : group) {
         Global global = definition.global();
         int before = inhabited(out, global).size();
-        List<Expr> bodies = definition.bodies();
-        int printed = bodies.size() - (Precondition.of(out, global) == null ? 0 : 1);
-        needs(out, bodies.subList(0, printed)).forEach(type -> require(out, global, type));
+        needs(out, printedBodies(out, definition)).forEach(type -> require(out, global, type));
         grew |= inhabited(out, global).size() > before;
       }
     }
+  }
+
+  /** The bodies but for the one that a precondition rules out. */
+  static List<Expr> printedBodies(Output out, Definition definition) {
+    List<Expr> bodies = definition.bodies();
+    return bodies.subList(
+        0, bodies.size() - (Precondition.of(out, definition.global()) == null ? 0 : 1));
   }
 
   /** The types of which the expressions need {@code Inhabited}. */

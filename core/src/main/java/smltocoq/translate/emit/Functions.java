@@ -9,7 +9,6 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import smltocoq.gallina.Binder;
 import smltocoq.gallina.Sentence;
-import smltocoq.source.Span;
 import smltocoq.translate.ir.Definition;
 import smltocoq.translate.ir.Expr;
 import smltocoq.translate.ir.Fun;
@@ -18,7 +17,6 @@ import smltocoq.translate.ir.Local;
 import smltocoq.translate.ir.Origin;
 import smltocoq.translate.ir.Rule;
 import smltocoq.translate.ir.Ty;
-import smltocoq.translate.ir.TyVar;
 import smltocoq.translate.ir.Val;
 import smltocoq.translate.names.Names;
 import smltocoq.translate.state.Output;
@@ -69,7 +67,7 @@ public final class Functions {
           out.emit(new Sentence.Equations(options, functions), extent(group));
           after.run();
         });
-    group.forEach(fun -> explainConstraints(out, fun));
+    group.forEach(fun -> Explanations.record(out, fun));
   }
 
   /** Emits a value whose patterns have been compiled. */
@@ -91,7 +89,7 @@ public final class Functions {
                 new Sentence.Definition(
                     Names.declared(out, global), built.binders(), built.type(), built.body()),
                 extent(List.of(val))));
-    explainConstraints(out, val);
+    Explanations.record(out, val);
   }
 
   private static Sentence.Definition definition(Scope outer, Global global, Expr body) {
@@ -139,38 +137,5 @@ public final class Functions {
         .reduce((a, b) -> a.source() == b.source() ? a.to(b) : a)
         .map(Origin::at)
         .orElse(Origin.NONE);
-  }
-
-  private static void explainConstraints(Output out, Definition definition) {
-    Global global = definition.global();
-    List<TyVar> variables = global.type().variables();
-    Span span = definition.origin().span();
-    String name = "`" + Names.declared(out, global) + "`";
-    if (!variables.isEmpty()) {
-      out.note(
-          "polymorphism",
-          span,
-          "Types are arguments in Coq. "
-              + name
-              + " takes "
-              + variables.size()
-              + " in braces, which Coq fills in at each use.");
-    }
-    if (variables.stream().anyMatch(TyVar::equality)) {
-      out.note(
-          "equality type",
-          span,
-          name
-              + " compares values of a type that it does not know, so it asks for that type's"
-              + " test, `Eq`.");
-    }
-    if (!Constraints.inhabited(out, global).isEmpty()) {
-      out.note(
-          "failure",
-          span,
-          name
-              + " may fail where it should give a value of a type that it does not know. Every"
-              + " Coq function returns something, so it asks that the type be `Inhabited`.");
-    }
   }
 }

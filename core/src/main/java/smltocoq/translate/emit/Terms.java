@@ -134,7 +134,11 @@ final class Terms implements Expr.Visitor<Term> {
               ? pattern.parts().stream().map(inner::pattern).toList()
               : Collections.nCopies(scrutinees.size(), inner.pattern(pattern));
       Origin comments = new Origin(null, rule.origin().comments());
-      cases.add(new Term.Case(patterns, marked(inner.term(rule.body()), comments)));
+      Origin head = rule.headOrigin();
+      cases.add(
+          new Term.Case(
+              patterns.stream().map(p -> marked(p, head)).toList(),
+              marked(inner.term(rule.body()), comments)));
     }
     return new Term.Match(
         scrutinees.stream().map(s -> scrutinee(s, e.type())).toList(), null, cases);

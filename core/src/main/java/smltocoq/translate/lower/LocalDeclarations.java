@@ -167,12 +167,11 @@ final class LocalDeclarations implements Dec.Visitor<LocalDeclarations> {
     return this;
   }
 
-  private Expr binding(ValBind bind, Pat pattern, Expr value, Expr rest, Origin origin) {
+  private static Expr binding(ValBind bind, Pat pattern, Expr value, Expr rest, Origin origin) {
     if (bind.exhaustive()) {
       return new Expr.Let(pattern, value, rest, false, origin);
     }
-    return new Expr.Case(
-        value, Matches.binding(body.out, pattern, rest, false, bind.span()), origin);
+    return new Expr.Case(value, Matches.binding(pattern, rest, false), origin);
   }
 
   private void lift(ValBind bind, Pat pattern, Expr value, Origin origin) {

@@ -2,7 +2,6 @@ package smltocoq.translate.lower;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import smltocoq.source.Span;
 import smltocoq.translate.ir.Builtins;
 import smltocoq.translate.ir.Expr;
@@ -10,7 +9,6 @@ import smltocoq.translate.ir.Origin;
 import smltocoq.translate.ir.Pat;
 import smltocoq.translate.ir.Rule;
 import smltocoq.translate.patterns.Coverage;
-import smltocoq.translate.state.Output;
 import smltocoq.typed.Exp;
 import smltocoq.typed.FunBind;
 import smltocoq.typed.Match;
@@ -20,11 +18,11 @@ final class Matches {
   private Matches() {}
 
   static List<Rule> rules(Body body, Match match) {
-    return completed(body, written(body, match), match.exhaustive());
+    return completed(written(body, match), match.exhaustive());
   }
 
   static List<Rule> handler(Body body, Match match) {
-    return completed(body, written(body, match), true);
+    return completed(written(body, match), true);
   }
 
   static List<Rule> clauses(Body body, FunBind function) {
@@ -34,16 +32,16 @@ final class Matches {
       Exp result = clause.body() instanceof Exp.Typed typed ? typed.exp() : clause.body();
       add(body, rules, clause.arguments(), result, clause.redundant(), clause.span());
     }
-    return completed(body, rules, function.exhaustive());
+    return completed(rules, function.exhaustive());
   }
 
   /** The match of a {@code val}, which continues with {@code then}. */
-  static List<Rule> binding(Output out, Pat pattern, Expr then, boolean exhaustive, Span span) {
+  static List<Rule> binding(Pat pattern, Expr then, boolean exhaustive) {
     Rule matched = Rule.of(pattern, then);
     if (exhaustive) {
       return List.of(matched);
     }
-    explainFailure(out, span, "Bind");
+
     Expr failure = new Expr.Fail(Expr.Fail.Reason.BIND, then.type());
     return List.of(matched, Rule.of(new Pat.Wild(pattern.type()), failure));
   }
@@ -78,13 +76,11 @@ final class Matches {
     rules.add(new Rule(lowered, value, body.comments.after(origin)));
   }
 
-  private static List<Rule> completed(Body body, List<Rule> written, boolean exhaustive) {
+  private static List<Rule> completed(List<Rule> written, boolean exhaustive) {
     List<Rule> rules = new ArrayList<>(written);
     Rule first = rules.get(0);
     if (!exhaustive) {
-      if (first.patterns().size() == 1) {
-        explainFailure(body.out, first.origin().span(), "Match");
-      }
+
       rules.add(
           new Rule(
               first.patterns().stream().<Pat>map(p -> new Pat.Wild(p.type())).toList(),
@@ -97,15 +93,5 @@ final class Matches {
             .flatMap(rule -> rule.patterns().stream())
             .anyMatch(p -> p.contains(part -> part.type().is(Builtins.EXN.def())));
     return List.copyOf(exceptions ? Coverage.withoutRedundant(rules) : rules);
-  }
-
-  private static void explainFailure(Output out, @Nullable Span span, String exception) {
-    out.note(
-        "missing case",
-        span,
-        "Coq's matches cover every value. Where SML would raise `"
-            + exception
-            + "`, this one gives"
-            + " `patternFailure`, a value about which nothing can be proved.");
   }
 }

@@ -64,6 +64,14 @@ final class PatternLowering implements smltocoq.typed.Pat.Visitor<Pat> {
 
   @Override
   public Pat visitRecordPat(smltocoq.typed.Pat.RecordPat pat) {
+    if (pat.flexible()) {
+      body.out.note(
+          "ellipsis",
+          pat.span(),
+          "Coq has no `...`, so the pattern lists all "
+              + pat.fields().size()
+              + " fields of the record's type.");
+    }
     return new Pat.Product(all(pat.fields().stream().map(Field::value).toList()), type(pat));
   }
 

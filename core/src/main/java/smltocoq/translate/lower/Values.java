@@ -116,9 +116,17 @@ final class Values {
         bind.pat().span(),
         "A `Definition` has one name, so each variable of `"
             + bind.pat().span().text().replaceAll("\\s+", " ")
-            + "` gets its own, which matches the value.");
-    List<Rule> rules =
-        Matches.binding(out, pattern, Exprs.variable(local), bind.exhaustive(), bind.span());
+            + "` gets its own.");
+    if (bind.exhaustive()
+        && pattern instanceof Pat.Product
+        && value instanceof Expr.Product tuple
+        && tuple.labels().isEmpty()) {
+      int index = pattern.parts().indexOf(new Pat.Var(local));
+      if (index >= 0) {
+        return tuple.children().get(index);
+      }
+    }
+    List<Rule> rules = Matches.binding(pattern, Exprs.variable(local), bind.exhaustive());
     return new Expr.Case(value, rules, Origin.NONE);
   }
 

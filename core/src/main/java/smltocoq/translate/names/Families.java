@@ -50,6 +50,9 @@ final class Families {
 
   private static List<Family> containing(Label label) {
     String name = label.name();
+    if (name.endsWith("'")) {
+      return List.of();
+    }
     List<Family> found = new ArrayList<>();
     for (int i = name.indexOf('_'); i > 0; i = name.indexOf('_', i + 1)) {
       Label base = label.named(name.substring(0, i));
