@@ -137,16 +137,14 @@ public final class Scope {
     for (Local local : locals) {
       String base = Spelling.identifier(local.name());
       String name = base;
+      boolean numbered = local.generated() && !Character.isDigit(base.charAt(base.length() - 1));
       for (int tries = 1;
           siblings.contains(name)
               || unfit.test(name)
               || !suits(local, name)
               || ((local.generated() || tries > 1) && (wanted.contains(name) || !isUnused(name)));
           tries++) {
-        name =
-            local.generated() && !unfit.test(base + tries)
-                ? base + tries
-                : base + "'".repeat(tries);
+        name = numbered && !unfit.test(base + tries) ? base + tries : base + "'".repeat(tries);
       }
       if (!local.generated() && !name.equals(local.name())) {
         attempts.renamed.put(local, name);

@@ -48,7 +48,8 @@ final class Closures implements Rewriter {
       closures.explain(out, definition);
     }
     own.forEach(definition -> result.add(definition.rewrite(closures)));
-    return result;
+    return Specialisation.of(
+        result, own.stream().map(Definition::global).collect(Collectors.toSet()));
   }
 
   @Override
