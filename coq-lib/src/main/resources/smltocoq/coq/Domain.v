@@ -1,9 +1,13 @@
 (** Proves the precondition of a partial function for an argument whose shape is
-    visible: a disjunction of conjunctions of [exists y1 y2, arg = y1 :: y2]. *)
+    visible: a disjunction of conjunctions of [exists y1 y2, arg = y1 :: y2].
+    It runs in the middle of a term, where [split] or [eexists] would also pick
+    instances for the classes around it before their types are known. *)
 Ltac in_domain :=
   lazymatch goal with
-  | |- _ \/ _ => first [ left; in_domain | right; in_domain ]
-  | |- _ /\ _ => split; in_domain
-  | |- exists _, _ => eexists; in_domain
-  | |- _ => solve [ reflexivity | assumption ]
+  | |- _ \/ _ =>
+      first [ notypeclasses refine (or_introl _); in_domain
+            | notypeclasses refine (or_intror _); in_domain ]
+  | |- _ /\ _ => notypeclasses refine (conj _ _); in_domain
+  | |- exists _, _ => notypeclasses refine (ex_intro _ _ _); in_domain
+  | |- _ => first [ notypeclasses refine eq_refl | assumption ]
   end.
