@@ -1,0 +1,54 @@
+package smltocoq.translate;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import smltocoq.session.LiveCoq;
+import smltocoq.translate.state.Finding;
+
+class RefusalsTest {
+  private static List<String> refusals(String sml) {
+    return Gallina.findings(sml, Finding.Refused.class).stream()
+        .map(refused -> refused.diagnostic().headline())
+        .toList();
+  }
+
+  @Test
+  void aRefusalGivesItsPlaceAndTheChainOfDependence() {
+    assertThat(refusals("val r = ref 0\nfun f () = r\nfun g () = (f (); 1)"))
+        .containsExactly(
+            "test.sml:1:9: warning: not translated: `r` uses `ref`",
+            "test.sml:2:12: warning: not translated: `f` uses `r`, which uses `ref` at 1:9",
+            "test.sml:3:13: warning: not translated: `g` uses `f`, which uses `r`, which uses `ref` at 1:9");
+  }
+
+  @Test
+  void theRestOfTheProgramIsTranslated() {
+    String sml = "fun spin () = while false do ()\nval a = spin () and b = 2\nval c = b + 1";
+    assertThat(Gallina.shown(sml)).contains("(* Not translated: `spin` uses `while`. *)");
+    assertThat(LiveCoq.ask(Gallina.file(sml), "Compute c.")).isEqualTo("= 3 : Z");
+  }
+
+  @Test
+  void aRefusedTypeRefusesItsConstructors() {
+    assertThat(refusals("datatype cell = Cell of int ref | Gone\nval g = Gone"))
+        .containsExactly(
+            "test.sml:1:17: warning: not translated: `cell` uses `ref`",
+            "test.sml:2:9: warning: not translated: `g` uses `cell`, which uses `ref` at 1:17");
+  }
+
+  @Test
+  void aRefusedContractLeavesItsFunction() {
+    String sml = "(!! f x ==> y; REQUIRES: !(ref true); ENSURES: y > x; !!) fun f x = x + 1";
+    assertThat(refusals(sml)).singleElement().asString().contains("the contract of `f` uses `!`");
+    assertThat(LiveCoq.ask(Gallina.file(sml), "Compute f 1.")).isEqualTo("= 2 : Z");
+  }
+
+  @Test
+  void whatIsRefusedHalfWayLeavesNothingBehind() {
+    String sml = "fun f n = let datatype t = A val p = {x = A} in ref n end\nval q = {x = 1}";
+    assertThat(Gallina.file(sml)).doesNotContain("Inductive");
+    assertThat(LiveCoq.ask(Gallina.file(sml), "Compute rid_1_x q.")).isEqualTo("= 1 : Z");
+  }
+}
