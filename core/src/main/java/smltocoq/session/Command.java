@@ -35,6 +35,11 @@ enum Command {
     return Arrays.stream(values()).filter(command -> command.word().equals(word)).findFirst();
   }
 
+  /** The commands that start with some letters. */
+  static List<Command> startingWith(String letters) {
+    return Arrays.stream(values()).filter(command -> command.word().startsWith(letters)).toList();
+  }
+
   static Event help() {
     return new Event.Table(
         "Type SML to see its Gallina. Commands (in a notebook, also spelt %name):",

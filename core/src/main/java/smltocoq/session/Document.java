@@ -49,6 +49,10 @@ final class Document {
     return written;
   }
 
+  String text() {
+    return Declaration.paragraphs(steps().stream().map(Step::text));
+  }
+
   List<Step> steps() {
     return after(EMPTY);
   }

@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import smltocoq.coq.Vernacular;
 import smltocoq.elaborate.BindingPrinter;
 import smltocoq.gallina.Printer;
@@ -38,8 +40,7 @@ final class Questions {
     Set<String> flags = request.flags("--all");
     String name = request.word();
     if (name.isEmpty()) {
-      List<Declaration> all = state.declarations();
-      return List.of(all.isEmpty() ? nothingYet() : gallina(all, !flags.isEmpty()));
+      return everything(!flags.isEmpty());
     }
     List<Event> events = describe(name, !flags.isEmpty());
     if (events.isEmpty()) {
@@ -61,10 +62,12 @@ final class Questions {
     if (found.isPresent()) {
       Declaration declaration = found.get();
       events.add(sml(declaration.dec().span().text()));
-      events.add(gallina(List.of(declaration), all));
+      events.add(
+          all ? unfolded(declaration.gallina(true)) : Declaration.folded(List.of(declaration)));
       events.addAll(declaration.rungs());
       events.addAll(declaration.refusals());
-      standings(declaration).ifPresent(events::add);
+      standings(claim -> declaration.dec().span().contains(claim.subject().place()))
+          .ifPresent(events::add);
     }
     for (Step step : state.development().document().written()) {
       if (step.passages().stream().anyMatch(passage -> passage.declared().contains(name))) {
@@ -97,6 +100,18 @@ final class Questions {
     return CONTEXTS;
   }
 
+  /** With {@code all}, the document as Coq has it: helpers, proofs and the user's lemmas too. */
+  private List<Event> everything(boolean all) {
+    Document document = state.development().document();
+    if (document.steps().isEmpty()) {
+      return List.of(nothingYet());
+    } else if (all) {
+      return List.of(unfolded(document.text()));
+    }
+    Event gallina = Declaration.folded(state.declarations());
+    return Stream.concat(Stream.of(gallina), standings(claim -> true).stream()).toList();
+  }
+
   private Event context(String name) {
     Translator.Part part = Translator.Part.valueOf(name.toUpperCase(Locale.ROOT));
     List<String> lines = Translator.describe(state.context(), part);
@@ -117,20 +132,14 @@ final class Questions {
   }
 
   /** The translation says Admitted whatever has become of a theorem since. */
-  private Optional<Event> standings(Declaration declaration) {
+  private Optional<Event> standings(Predicate<Claim> wanted) {
     List<Event.Status.Item> items =
         new Claims(state)
             .current().stream()
-                .filter(claim -> declaration.dec().span().contains(claim.subject().place()))
+                .filter(wanted)
                 .map(claim -> claim.status(claim.proof().restsOn()))
                 .toList();
     return items.isEmpty() ? Optional.empty() : Optional.of(new Event.Status(items));
-  }
-
-  private static Event gallina(List<Declaration> declarations, boolean all) {
-    return all
-        ? unfolded(Declaration.gallina(declarations, true))
-        : Declaration.folded(declarations);
   }
 
   private static Event unfolded(String gallina) {

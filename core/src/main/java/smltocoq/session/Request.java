@@ -1,7 +1,6 @@
 package smltocoq.session;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -34,7 +33,7 @@ record Request(@Nullable Command command, Span argument, Span whole) {
     int at = 0;
     while (head.region(at, text.length()).lookingAt()) {
       Span name = new Span(source, head.start(1), head.end(1));
-      Command command = Command.named(head.group(2)).orElseThrow(() -> unknown(name));
+      Command command = abbreviated(head.group(2), name);
       int lineEnd = text.indexOf('\n', head.end());
       at = command.takesCode() || lineEnd < 0 ? nextCommand(text, head.end()) : lineEnd;
       Span argument = new Span(source, head.end(), at);
@@ -153,14 +152,19 @@ record Request(@Nullable Command command, Span argument, Span whole) {
     return text.length();
   }
 
-  private static SourceError unknown(Span name) {
-    String typed = name.text().replaceFirst("^\\W+", "");
+  private static Command abbreviated(String typed, Span name) {
+    List<Command> candidates = Command.startingWith(typed);
+    if (candidates.size() != 1) {
+      throw unknown(typed, name);
+    }
+    return candidates.get(0);
+  }
+
+  private static SourceError unknown(String typed, Span name) {
+
     String start = typed.substring(0, Math.min(2, typed.length()));
     List<String> near =
-        Arrays.stream(Command.values())
-            .filter(command -> command.word().startsWith(start))
-            .map(command -> ":" + command.word())
-            .toList();
+        Command.startingWith(start).stream().map(command -> ":" + command.word()).toList();
     return new SourceError(
         name,
         "there is no command " + name.text(),

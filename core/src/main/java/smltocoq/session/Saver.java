@@ -117,7 +117,7 @@ final class Saver {
   private static String coq(State state) {
     Development development = state.development();
     List<String> texts = new ArrayList<>();
-    development.document().steps().forEach(step -> texts.add(step.text()));
+    texts.add(development.document().text());
     Draft draft = development.draft();
     if (draft != null) {
       String unfinished = new Step.Authored(development.openPassages()).text();

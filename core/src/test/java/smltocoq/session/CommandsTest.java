@@ -79,7 +79,8 @@ class CommandsTest {
     assertThat(user.fail(":context colours")).contains("records|modules|infix");
     assertThat(user.fail(":coq Check 1.")).contains("without Coq");
     assertThat(user.type(":help")).contains(":prove NAME");
-    user.type(":quit");
+    assertThat(user.fail(":t 1")).contains(":type or :test");
+    user.type(":q");
     assertThat(user.outcome()).isEqualTo(Outcome.QUIT);
   }
 
