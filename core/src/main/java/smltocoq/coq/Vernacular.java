@@ -58,6 +58,8 @@ public final class Vernacular {
           "Show",
           "Test",
           "Obligations");
+  private static final Set<String> PROOF_BOUNDS =
+      Set.of("Proof", "Qed", "Defined", "Admitted", "Abort");
   private static final Set<String> NAVIGATION = Set.of("Back", "BackTo", "Reset", "Quit", "Drop");
 
   private Vernacular() {}
@@ -82,6 +84,14 @@ public final class Vernacular {
   public static boolean declares(String sentence) {
     String command = command(sentence);
     return isStatement(sentence) || DATATYPES.contains(command) || DEFINITIONS.contains(command);
+  }
+
+  /** Whether the sentence makes sense only inside a proof: a tactic, a bullet or an ending. */
+  public static boolean isProofStep(String sentence) {
+    String command = command(sentence);
+    return command.isEmpty()
+        || !Character.isUpperCase(command.charAt(0))
+        || PROOF_BOUNDS.contains(command);
   }
 
   /** Whether the sentence states something to be proved or assumed. */

@@ -1,7 +1,9 @@
 package smltocoq.session;
 
+import java.util.Collections;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import smltocoq.coq.Vernacular;
 
 /** Advice on the errors of Coq that mean something particular in a session. */
 final class CoqHints {
@@ -21,8 +23,10 @@ final class CoqHints {
           "lia cannot get this from the hypotheses; it knows nothing of a function until simp has rewritten its calls");
     } else if (error.contains("incomplete proof")) {
       return hint("goals remain; prove them, or give up with Admitted. or Abort.");
-    } else if (target != null && error.contains("was not found in the current")) {
-      return hint("neither " + draft.title() + " nor anything that rests on it is in scope here");
+    } else if (target != null
+        && error.contains("was not found")
+        && !Collections.disjoint(Vernacular.words(error), target.withheld())) {
+      return hint("a proof of " + draft.title() + " cannot use it, what rests on it, or later SML");
     } else if (draft.proof() == null && error.matches("(?s).*(illegal begin|No proof-editing).*")) {
       return hint("no proof is open: start one with Lemma or :prove; SML does not go here");
     }

@@ -51,7 +51,7 @@ final class CoqInputs {
         each ->
             passage.origin().isSameCell(each.origin())
                 || (passage.proves() != null && passage.proves().equals(each.proves()))
-                || (!inModule && !Collections.disjoint(passage.declared(), each.declared()));
+                || (!inModule && passage.redeclares(each));
     List<List<Passage>> pieces = pieces(development, earlier);
     if (!pieces.isEmpty()) {
       return replace(development, passage, pieces, earlier);

@@ -1,12 +1,16 @@
 package smltocoq.session;
 
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.pcollections.PVector;
 import org.pcollections.TreePVector;
 import smltocoq.coq.Enclosure;
 import smltocoq.coq.Prover;
 import smltocoq.coq.Script;
+import smltocoq.coq.Sentences;
+import smltocoq.coq.Vernacular;
 
 /**
  * The user's unfinished work at the end of the document: an open proof, section or module, or a
@@ -32,6 +36,16 @@ record Draft(
    */
   record Target(
       Claim claim, Document front, List<Step> parked, List<List<Passage>> dependents, String text) {
+
+    /** The names that the session has, but that this proof may not use. */
+    Set<String> withheld() {
+      Set<String> names = new HashSet<>(Set.of(claim.subject().constant()));
+      dependents.forEach(piece -> piece.forEach(passage -> names.addAll(passage.declared())));
+      for (Step step : parked) {
+        names.addAll(Vernacular.declared(Sentences.split(step.text()).texts(), Enclosure.NONE));
+      }
+      return names;
+    }
 
     Target plus(String more) {
       return new Target(claim, front, parked, dependents, text + more);

@@ -50,6 +50,16 @@ record Passage(
     return !names.isEmpty() && !Collections.disjoint(Vernacular.words(span.text()), names);
   }
 
+  /** Whether this looks like a new version of a passage, by the names that they declare. */
+  boolean redeclares(Passage earlier) {
+    return !Collections.disjoint(declared, earlier.declared)
+        && (!continuesProof() || earlier.continuesProof());
+  }
+
+  private boolean continuesProof() {
+    return sentences().stream().limit(1).anyMatch(Vernacular::isProofStep);
+  }
+
   boolean onlyAsks() {
     return proves == null && sentences().stream().allMatch(Vernacular::isQuery);
   }

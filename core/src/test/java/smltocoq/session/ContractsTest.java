@@ -84,7 +84,8 @@ class ContractsTest extends SharedSession {
         .anyMatch(line -> line.startsWith("secret generally recursive"));
     assertThat(user.type(":prove hard")).contains("1 goal");
     assertThat(user.fail("exact hard_THM.")).contains("not found");
-    assertThat(user.fail("pose leaning.")).contains("not found");
+    assertThat(user.fail("pose leaning.")).contains("not found", "cannot use it");
+    assertThat(user.fail("pose never.")).doesNotContain("cannot use it");
     user.type(PROOF);
     assertThat(user.status()).contains("hard_THM proved", "leaning proved");
     user.type(":undo");

@@ -96,6 +96,15 @@ class RerunTest extends SharedSession {
   }
 
   @Test
+  void aCellMayAbortAProofAndStateItsLemmaAgain() {
+    user.cell(null, "%%coq\nLemma again : False.");
+    for (int round = 0; round < 2; round++) {
+      assertThat(user.cell(null, "%%coq\nAbort. Lemma again : True. exact I. Qed."))
+          .contains("again is proved");
+    }
+  }
+
+  @Test
   void anSmlCellOrALemmaInTheMiddleOfAProofLosesNothing() {
     user.cell("f", LEN);
     user.cell("start", "%%coq\n" + NONNEG + " induction l.");
