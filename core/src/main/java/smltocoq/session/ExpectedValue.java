@@ -20,16 +20,18 @@ import smltocoq.types.Type;
  * shares nothing with the translator that it checks.
  */
 final class ExpectedValue {
-  private static final int MAX_NODES = 1_000_000;
+  /** Coq takes some seconds to read a literal of this many parts. */
+  private static final int MAX_NODES = 25_000;
 
   /** Coq's parser recurses over the items of a literal. */
   private static final int CHUNK = 500;
 
   private static final String INIT = "Coq.Init.Datatypes.";
 
+  private final ConstructorOrders orders;
   private int nodes;
 
-  /** The value has a part that has no literal, such as a function, or it is too large. */
+  /** The value has a part that has no literal, such as a function. */
   private static final class Unwritable extends RuntimeException {
     private static final long serialVersionUID = 1L;
   }
@@ -51,12 +53,19 @@ final class ExpectedValue {
     }
   }
 
-  private ExpectedValue() {}
+  ExpectedValue(ConstructorOrders orders) {
+    this.orders = orders;
+  }
 
-  /** Empty unless the value is first-order. */
-  static Optional<String> tactic(Type type, Object value) {
+  /** Whether {@link #tactic} gave up because of the value's size. */
+  boolean wasTooLarge() {
+    return nodes > MAX_NODES;
+  }
+
+  /** Empty unless the value is first-order and of a size to write out. */
+  Optional<String> tactic(Type type, Object value) {
     try {
-      return Optional.of(new ExpectedValue().piece(type, value).tactic());
+      return Optional.of(piece(type, value).tactic());
     } catch (Unwritable unwritable) {
       return Optional.empty();
     }
@@ -121,7 +130,7 @@ final class ExpectedValue {
     if (type.is(TyName.OPTION)) {
       return Piece.join("(" + INIT + (parts.isEmpty() ? "None" : "Some "), parts, "", ")");
     }
-    return constructed(index, parts);
+    return constructed(orders.of(type.name()).indexOf(data.name()), parts);
   }
 
   private Piece list(Type.App type, List<Object> items) {

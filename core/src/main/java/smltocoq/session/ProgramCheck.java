@@ -14,13 +14,14 @@ final class ProgramCheck {
   private final Services services;
   private final Channel channel;
   private final List<Event> events = new ArrayList<>();
-  private final List<CheckReport.Value> values = new ArrayList<>();
+  private final ValueComparison comparison;
   private long printed;
   private boolean compiled;
 
   private ProgramCheck(Services services) {
     this.services = services;
     this.channel = services.channel();
+    this.comparison = new ValueComparison(services);
   }
 
   /** Needs a thread with a deep stack. */
@@ -29,8 +30,11 @@ final class ProgramCheck {
     channel.open(check::keep);
     Span place = Batch.place(program);
     Outcome outcome = Failures.guard(place, channel, () -> check.check(program));
-    return new CheckReport(
-        place.source().name(), outcome, check.compiled, check.values, check.events);
+    return check.report(place.source().name(), outcome);
+  }
+
+  private CheckReport report(String file, Outcome outcome) {
+    return new CheckReport(file, outcome, compiled, comparison.values(), events);
   }
 
   private void keep(Event event) {
@@ -56,7 +60,7 @@ final class ProgramCheck {
                 Context.EMPTY,
                 new Origin(0, "", false, null),
                 planned,
-                (each, script) -> values.addAll(ValueComparison.of(services, each, script)));
+                comparison::compare);
     verified.objections().forEach(objection -> channel.emit(new Event.Verdict(false, objection)));
     compiled = verified.objections().isEmpty();
     for (Declaration declaration : verified.declarations()) {
@@ -69,11 +73,11 @@ final class ProgramCheck {
   }
 
   private boolean fails() {
-    CheckReport report = new CheckReport("", Outcome.OK, compiled, values, events);
+    CheckReport report = report("", Outcome.OK);
     boolean open =
         report.contracts(Event.Contract.Result.OPEN) > 0 || !report.admittedTermination().isEmpty();
     return !compiled
-        || values.stream().anyMatch(value -> !value.agrees())
+        || report.values().stream().anyMatch(value -> !value.agrees())
         || report.contracts(Event.Contract.Result.REFUTED) > 0
         || (services.options().strict() && open);
   }

@@ -1,65 +1,88 @@
 package smltocoq.session;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import smltocoq.coq.Reply;
 import smltocoq.coq.Script;
 import smltocoq.eval.Evaluator;
+import smltocoq.source.Diagnostic;
 import smltocoq.translate.Bindings;
 import smltocoq.typed.Dec;
 import smltocoq.types.Binding;
 import smltocoq.types.Ref;
 import smltocoq.types.Status;
 
-/** Has Coq compute each first-order {@code val} of a declaration, and compares it with SML's. */
+/** Has Coq compute each first-order {@code val} of a program, and compares it with SML's. */
 final class ValueComparison {
   private static final int SHOWN_LENGTH = 300;
 
   private final CoqLink coq;
+  private final Channel channel;
   private final Evaluator evaluator;
-  private final Declaration declaration;
-  private final Script script;
+  private final ConstructorOrders orders = new ConstructorOrders();
   private final List<CheckReport.Value> values = new ArrayList<>();
 
-  private ValueComparison(Services services, Declaration declaration, Script script) {
+  ValueComparison(Services services) {
     this.coq = services.coq();
+    this.channel = services.channel();
     this.evaluator = services.interpreter().evaluator();
-    this.declaration = declaration;
-    this.script = script;
+  }
+
+  List<CheckReport.Value> values() {
+    return values;
   }
 
   /** Compares in the state just after the declaration, where no later one hides its names. */
-  static List<CheckReport.Value> of(Services services, Declaration declaration, Script script) {
-    ValueComparison comparison = new ValueComparison(services, declaration, script);
+  void compare(Declaration declaration, Script script) {
+    orders.learn(declaration.dec());
     if (!(declaration.dec().dec() instanceof Dec.Open)) {
-      comparison.compareAll("", declaration.dec().bindings());
+      variables("", declaration.dec().bindings())
+          .forEach((name, binding) -> compare(name, binding, declaration, script));
     }
-    return comparison.values;
   }
 
-  private void compareAll(String qualifier, List<Binding> bindings) {
+  /** The monomorphic variables, those in structures too, by their qualified names. */
+  private static Map<String, Binding.Value> variables(String qualifier, List<Binding> bindings) {
+    Map<String, Binding.Value> variables = new LinkedHashMap<>();
     for (Binding binding : bindings) {
       if (binding instanceof Binding.Structure structure) {
-        compareAll(qualifier + structure.name() + ".", structure.opened());
+        variables.putAll(variables(qualifier + structure.name() + ".", structure.opened()));
       } else if (binding instanceof Binding.Value value
           && value.status().equals(Status.VARIABLE)
           && !(value.ref() instanceof Ref.Basis)
           && value.scheme().variables().isEmpty()) {
-        compare(qualifier + value.name(), value);
+        variables.put(qualifier + value.name(), value);
       }
     }
+    return variables;
   }
 
-  private void compare(String name, Binding.Value binding) {
-    Environments after = declaration.executed().after();
-    Optional<String> expected =
-        ExpectedValue.tactic(binding.scheme().body(), evaluator.value(after.values(), binding));
-    Optional<String> term =
-        expected.flatMap(any -> Bindings.name(declaration.context(), binding.ref()));
+  private void compare(String name, Binding.Value binding, Declaration declaration, Script script) {
+    Optional<String> term = Bindings.name(declaration.context(), binding.ref());
     if (term.isEmpty()) {
       return;
     }
+    Environments after = declaration.executed().after();
+    ExpectedValue writer = new ExpectedValue(orders);
+    Optional<String> expected =
+        writer.tactic(binding.scheme().body(), evaluator.value(after.values(), binding));
+    Optional<String> objection = expected.flatMap(tactic -> objection(term.get(), tactic, script));
+    if (writer.wasTooLarge()
+        || objection.filter(text -> text.startsWith("Stack overflow")).isPresent()) {
+      String message = name + " is too large for Coq to compare";
+      channel.emit(new Event.Problem(Diagnostic.warning(declaration.dec().span(), message)));
+    } else if (expected.isPresent()) {
+      String sml = evaluator.show(after.values(), binding, after.fixities());
+      String detail = objection.map(text -> disagreement(term.get(), text, script)).orElse("");
+      values.add(new CheckReport.Value(name, sml, objection.isEmpty(), detail));
+    }
+  }
+
+  /** Coq's error, unless the term computes to what the tactic builds. */
+  private Optional<String> objection(String term, String tactic, Script script) {
     // The names are of no SML program, and the sentence is never kept.
     String question =
         """
@@ -71,19 +94,18 @@ final class ValueComparison {
           exact Coq.Init.Logic.I).
         """
             .strip()
-            .formatted(term.get(), expected.get());
-    Reply.Failure failure = coq.prover().run(script, question, coq.limit()).reply().failure();
-    String sml = evaluator.show(after.values(), binding, after.fixities());
-    String detail = failure == null ? "" : disagreement(term.get(), failure);
-    values.add(new CheckReport.Value(name, sml, failure == null, detail));
+            .formatted(term, tactic);
+    Reply reply = coq.prover().run(script, question, coq.limit()).reply();
+    return Optional.ofNullable(reply.failure()).map(Reply.Failure::message);
   }
 
-  private String disagreement(String term, Reply.Failure failure) {
-    if (failure.message().startsWith("Coq ")) {
-      return failure.message();
+  private String disagreement(String term, String objection, Script script) {
+    // Our own words for a Coq that ran out of time or died; asking again would do the same.
+    if (objection.startsWith("Coq ")) {
+      return objection;
     }
     Reply reply = coq.prover().run(script, "Eval vm_compute in " + term + ".", coq.limit()).reply();
-    String answer = reply.accepted() ? reply.text() : failure.message();
+    String answer = reply.accepted() ? reply.text() : objection;
     String line = answer.strip().replaceAll("\\s+", " ").replaceFirst("^= ", "");
     return "Coq computes "
         + (line.length() > SHOWN_LENGTH ? line.substring(0, SHOWN_LENGTH) + " ..." : line);

@@ -44,10 +44,31 @@ class CheckTest {
   void theExpectedValueIsToldFromItsNeighbours() {
     Type pair = Types.pair(Types.REAL, Types.list(Types.INT));
     String tactic =
-        ExpectedValue.tactic(pair, new Object[] {0.0, new Cons(1L, Cons.NIL)}).orElseThrow();
+        new ExpectedValue(new ConstructorOrders())
+            .tactic(pair, new Object[] {0.0, new Cons(1L, Cons.NIL)})
+            .orElseThrow();
     String expected = "Definition e : float * list Z := ltac:(" + tactic + "). ";
     LiveCoq.assertAccepts(expected + "Check eq_refl : e = (0%float, [1]).");
     assertThat(LiveCoq.rejection(expected + "Check eq_refl : e = ((-0)%float, [1]).")).isPresent();
+  }
+
+  @Test
+  void aSignatureMayListConstructorsInAnotherOrder() {
+    String program =
+        """
+        structure M :> sig datatype t = B | A of int end = struct datatype t = A of int | B end
+        datatype other = B | A of int
+        val both = (M.A 1, A 2)
+        """;
+    assertThat(LiveCoq.assertChecks(program).values()).hasSize(1);
+  }
+
+  @Test
+  void aValueTooLargeToCompareIsNamed() {
+    CheckReport report =
+        LiveCoq.assertChecks("val big = List.tabulate (30000, abs) val n = length big");
+    assertThat(report.values()).extracting(CheckReport.Value::name).containsExactly("n");
+    assertThat(report.events(Event.Problem.class).get(0).plain()).contains("big is too large");
   }
 
   @Test
