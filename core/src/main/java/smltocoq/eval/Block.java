@@ -2,7 +2,7 @@ package smltocoq.eval;
 
 import java.util.List;
 
-/** Steps that run in order and fill slots, then the code that gives the result. */
+/** A step that may fill a slot, and then the code that gives the result. */
 final class Block extends Code.Resumable {
   /** The slot of a step that runs for its effect. */
   static final int NO_SLOT = -1;
@@ -10,60 +10,40 @@ final class Block extends Code.Resumable {
   /** Code and the slot that takes its value. */
   record Step(int slot, Code code) {}
 
-  private final int[] slots;
-  private final Code[] codes;
-  private final Code last;
+  private final int slot;
+  private final Code first;
+  private final Code rest;
 
-  private Block(List<Step> steps, Code last, boolean direct) {
-    super(direct);
-    this.slots = new int[steps.size()];
-    this.codes = new Code[steps.size()];
-    for (int i = 0; i < slots.length; i++) {
-      slots[i] = steps.get(i).slot();
-      codes[i] = steps.get(i).code();
-    }
-    this.last = last;
+  private Block(Step step, Code rest) {
+    super(step.code().isDirect() && rest.isDirect());
+    this.slot = step.slot();
+    this.first = step.code();
+    this.rest = rest;
   }
 
+  /** The steps in order, then the last code. */
   static Code of(List<Step> steps, Code last) {
-    boolean direct = last.isDirect();
-    for (Step step : steps) {
-      direct &= step.code().isDirect();
+    Code rest = last;
+    for (int i = steps.size() - 1; i >= 0; i--) {
+      rest = new Block(steps.get(i), rest);
     }
-    return steps.isEmpty() ? last : new Block(steps, last, direct);
+    return rest;
   }
 
   @Override
   Object run(Machine machine, Object[] frame) {
-    return runFrom(0, machine, frame);
+    Object result = first.run(machine, frame);
+    return result == Machine.SUSPENDED ? machine.save(this, frame) : resume(machine, frame, result);
   }
 
   @Override
-  Object resume(Machine machine, Object[] frame, int position, Object result) {
+  Object resume(Machine machine, Object[] frame, Object result) {
     if (result instanceof Raised) {
       return result;
     }
-    store(frame, position, result);
-    return runFrom(position + 1, machine, frame);
-  }
-
-  private Object runFrom(int start, Machine machine, Object[] frame) {
-    for (int i = start; i < codes.length; i++) {
-      Object result = codes[i].run(machine, frame);
-      if (result == Machine.SUSPENDED) {
-        return machine.save(this, frame, i);
-      }
-      if (result instanceof Raised) {
-        return result;
-      }
-      store(frame, i, result);
+    if (slot != NO_SLOT) {
+      frame[slot] = result;
     }
-    return last.run(machine, frame);
-  }
-
-  private void store(Object[] frame, int step, Object value) {
-    if (slots[step] != NO_SLOT) {
-      frame[slots[step]] = value;
-    }
+    return rest.run(machine, frame);
   }
 }

@@ -38,6 +38,6 @@ abstract class Code {
     }
 
     /** Goes on from where it was saved, given the part's value or {@link Raised}. */
-    abstract Object resume(Machine machine, Object[] frame, int position, Object result);
+    abstract Object resume(Machine machine, Object[] frame, Object result);
   }
 }

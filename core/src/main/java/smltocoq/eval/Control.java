@@ -152,12 +152,12 @@ final class Control {
         result = raised;
       }
       return result == Machine.SUSPENDED
-          ? machine.save(this, frame, 0)
-          : resume(machine, frame, 0, result);
+          ? machine.save(this, frame)
+          : resume(machine, frame, result);
     }
 
     @Override
-    Object resume(Machine machine, Object[] frame, int position, Object result) {
+    Object resume(Machine machine, Object[] frame, Object result) {
       if (!(result instanceof Raised raised)) {
         return result;
       }

@@ -30,13 +30,11 @@ public final class Machine {
   private static final class Waiting {
     final Code.Resumable code;
     final Object[] frame;
-    final int position;
     @Nullable Waiting next;
 
-    Waiting(Code.Resumable code, Object[] frame, int position) {
+    Waiting(Code.Resumable code, Object[] frame) {
       this.code = code;
       this.frame = frame;
-      this.position = position;
     }
 
     /** Whether this is the outermost work of its call, given what waits around it. */
@@ -176,8 +174,8 @@ public final class Machine {
   }
 
   /** Saves work that the unwinding passes, and returns {@link #SUSPENDED}. */
-  Object save(Code.Resumable code, Object[] frame, int position) {
-    Waiting waiting = new Waiting(code, frame, position);
+  Object save(Code.Resumable code, Object[] frame) {
+    Waiting waiting = new Waiting(code, frame);
     if (outermost == null) {
       innermost = waiting;
     } else {
@@ -214,7 +212,7 @@ public final class Machine {
           if (top.endsCall(waiting)) {
             depth--;
           }
-          result = top.code.resume(this, top.frame, top.position, result);
+          result = top.code.resume(this, top.frame, result);
         }
       } catch (Raised raised) {
         result = raised;

@@ -58,6 +58,7 @@ Substring.splitAt (Substring.full "a", 2)
 val big : IntInf.int = 9223372036854775807
 (big + 1, ~big - 1, ~big - 2, big * 2, ~ (~big - 1), abs (~big - 1), (big + 1) - 1 = big)
 ((~big - 1) div ~1, (~big - 1) mod ~1, IntInf.quot (~big - 1, ~1), (~big - 1) * ~1)
+let val n = big; val m = ~big - 1 in (n + 1, m - 1, n - ~9223372036854775808, (fn k => (k < 2, k = 2, k - 1)) (n + 2)) end
 map IntInf.divMod [(7, 2), (~7, 2), (7, ~2), (~7, ~2), (big * 3, ~big - 7), (0, ~3)]
 map IntInf.quotRem [(7, 2), (~7, 2), (7, ~2), (~7, ~2), (big * 3, ~big - 7)]
 map IntInf.pow [(2, 70), (~1, ~3), (1, ~2), (5, ~1), (0, 0), (~3, 3)]
