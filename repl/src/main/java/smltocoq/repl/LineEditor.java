@@ -187,11 +187,15 @@ final class LineEditor implements Parser {
     }
   }
 
-  /** Leaves history searches and control characters to JLine, which marks them. */
+  /**
+   * Leaves history searches and control characters to JLine, which marks them. An empty line is
+   * left too, so that the first prompt does not wait for the lexer to load.
+   */
   private final class Highlighter extends DefaultHighlighter {
     @Override
     public AttributedString highlight(LineReader reader, String text) {
-      if (reader.getSearchTerm() != null
+      if (text.isEmpty()
+          || reader.getSearchTerm() != null
           || text.length() > LONGEST_HIGHLIGHTED
           || !Printable.escape(text).equals(text)) {
         return super.highlight(reader, text);

@@ -46,17 +46,21 @@ final class TerminalPrompt implements Prompt {
   }
 
   static TerminalPrompt open(Host host, Options options) {
+    TerminalPrompt prompt = new TerminalPrompt(systemTerminal(), host, options);
+    Rehearsal.warmUpSoon();
+    return prompt;
+  }
+
+  static Terminal systemTerminal() {
     try {
-      Terminal terminal =
-          TerminalBuilder.builder()
-              .system(true)
-              .ffm(false)
-              .jansi(false)
-              .jna(false)
-              .dumb(true)
-              .encoding(UTF_8)
-              .build();
-      return new TerminalPrompt(terminal, host, options);
+      return TerminalBuilder.builder()
+          .system(true)
+          .ffm(false)
+          .jansi(false)
+          .jna(false)
+          .dumb(true)
+          .encoding(UTF_8)
+          .build();
     } catch (IOException failure) {
       throw new UsageError("cannot use this terminal: " + FileErrors.reason(failure));
     }

@@ -35,6 +35,12 @@ fun reverse xs =
   in
     go (xs, [])
   end
+fun quicksort [] = []
+  | quicksort (pivot :: rest) =
+      let val (low, high) = List.partition (fn x => x < pivot) rest
+      in quicksort low @ pivot :: quicksort high end
+fun lookup (_, []) = NONE
+  | lookup (key, (k, v) :: rest) = if key = k then SOME v else lookup (key, rest)
 fun greet "" = NONE
   | greet name = SOME (name ^ str #"!")
 
@@ -49,6 +55,7 @@ in
   val (height, pair) = (#y origin, (1, 2) +++ (3, 4))
 end
 val sorted = toList (foldl insert Leaf (List.map (fn n => n * 2) [3, 1, 2]))
+val picked = List.filter (fn n => n >= 2) (quicksort (rev sorted))
 val same = Red = Black andalso #1 pair > first sorted
 val guarded = fact ~1 handle Negative n => n
 val text = String.concat [Int.toString (length sorted), "\n"]
