@@ -1,6 +1,7 @@
 package smltocoq.coq;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -32,6 +33,15 @@ public record Library(Map<String, String> files) {
         .filter(line -> line.endsWith(".v") && !line.startsWith("#"))
         .forEach(name -> files.put(name, resource(name)));
     return new Library(Collections.unmodifiableMap(files));
+  }
+
+  /** The sentences with which the header opens its scopes. */
+  public String scopes() {
+    return files
+        .getOrDefault("Sml.v", "")
+        .lines()
+        .filter(line -> line.startsWith("Open Scope"))
+        .collect(joining(" "));
   }
 
   /** A short digest of every file's name and text. */

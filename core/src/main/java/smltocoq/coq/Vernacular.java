@@ -100,6 +100,17 @@ public final class Vernacular {
     return THEOREMS.contains(command) || ASSUMPTIONS.contains(command);
   }
 
+  /** Whether the sentence loads a library. */
+  public static boolean requires(String sentence) {
+    return List.of("Require", "From").contains(command(sentence));
+  }
+
+  /** Whether the sentence may change which notations are in force. */
+  public static boolean mayOpenScopes(String sentence) {
+    return requires(sentence)
+        || List.of("Open", "Close", "Import", "Export").contains(command(sentence));
+  }
+
   /** Whether a text may leave something assumed. A false alarm only costs a question to Coq. */
   public static boolean mayAssume(String text) {
     return text.contains("Admit") || ASSUMPTIONS.stream().anyMatch(text::contains);

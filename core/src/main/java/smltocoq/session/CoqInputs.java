@@ -25,7 +25,13 @@ final class CoqInputs {
     this.passages = passages;
   }
 
-  Development submit(Development development, Passage passage) {
+  Development submit(Development start, Passage whole) {
+    int required = Surroundings.requirements(whole);
+    Development development =
+        required == 0
+            ? start
+            : new Surroundings(coq, channel, passages).require(start, whole.take(required));
+    Passage passage = required == 0 ? whole : whole.drop(required);
     Development result =
         passage.origin().cell() ? cell(development, passage) : append(development, passage);
     passages.showGoals(result);

@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.pcollections.PVector;
 import org.pcollections.TreePVector;
 import smltocoq.coq.Script;
+import smltocoq.coq.Sentences;
 import smltocoq.coq.Vernacular;
 
 /** The immutable sequence of steps that Coq has accepted, with the state after each. */
@@ -84,6 +85,18 @@ final class Document {
       at = at.previous;
     }
     return at;
+  }
+
+  /** Whether the user may have opened scopes since the last generated step. */
+  boolean hasUserScopes() {
+    for (Document at = this;
+        at.previous != null && at.last != null && !(at.last instanceof Step.Generated);
+        at = at.previous) {
+      if (Sentences.split(at.last.text()).texts().stream().anyMatch(Vernacular::mayOpenScopes)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Whether anything in the document may be admitted or assumed. */

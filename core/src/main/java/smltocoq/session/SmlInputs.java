@@ -48,16 +48,17 @@ final class SmlInputs {
     showGallina(planned, origin.cell() && hasRunBefore(state, origin, planned));
 
     Development old = coqInputs.withoutCell(state.development(), origin);
+    Document front = new Surroundings(coq, channel, passages).forGallina(old.document(), origin);
     Verifier.Verified verified =
         new Verifier(coq, channel)
-            .verify(old.document(), state.context(), origin, planned, (each, script) -> {});
+            .verify(front, state.context(), origin, planned, (each, script) -> {});
     List<Declaration> declarations = verified.declarations();
     Declaration.withoutExpressions(declarations)
         .forEach(declaration -> declaration.refusals().forEach(channel::emit));
-    showVerdict(old.document(), verified);
+    showVerdict(front, verified);
     Replay settled =
         new ContractTrials(services, run.environments().fixities())
-            .settle(old.document(), verified.document(), declarations);
+            .settle(front, verified.document(), declarations);
 
     State.SmlInput input =
         new State.SmlInput(origin, channel.tick(), run.transcript(), declarations);

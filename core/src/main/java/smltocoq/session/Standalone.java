@@ -34,7 +34,7 @@ final class Standalone {
         %s
 
         %s"""
-        .formatted(START, modules, "Import " + Library.ROOT + ".Sml.", END, gallina);
+        .formatted(START, modules, "Import " + Library.ROOT + ".Sml.", END, imports(gallina));
   }
 
   /** A saved file as a session takes it: the session has the library already. */

@@ -81,6 +81,19 @@ class PromptTest extends SharedSession {
   }
 
   @Test
+  void theUsersImportsAndScopesDoNotChangeWhatTheGallinaMeans() {
+    user.type("fun fact n = n - 5");
+    user.type(
+        ":coq Require Import Arith List. From Coq Require Import Permutation. Check Permutation.");
+    user.type("val x = fact (length [1])");
+    assertThat(user.compute("x")).isEqualTo("-4");
+    user.type(":coq Open Scope nat_scope.");
+    assertThat(user.type("val y = 1 - 2")).contains("opened again");
+    assertThat(user.compute("y")).isEqualTo("-1");
+    assertThat(user.fail(":coq Require Import Nothing.")).contains("stdin:1:");
+  }
+
+  @Test
   void coqCannotBeMovedBehindOurBack() {
     assertThat(user.fail(":coq Reset Initial.")).contains(":undo");
     assertThat(user.fail(":coq Quit.")).contains(":quit");

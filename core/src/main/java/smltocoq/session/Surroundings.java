@@ -1,0 +1,61 @@
+package smltocoq.session;
+
+import java.util.ArrayList;
+import java.util.List;
+import smltocoq.coq.Library;
+import smltocoq.coq.Sentences;
+import smltocoq.coq.Vernacular;
+
+/**
+ * Keeps the user's imports and scopes from changing what generated Gallina means. After {@code
+ * Require Import Arith.}, {@code 1} would be a {@code nat} and {@code fact} the library's.
+ */
+final class Surroundings {
+  private final CoqLink coq;
+  private final Channel channel;
+  private final Passages passages;
+
+  Surroundings(CoqLink coq, Channel channel, Passages passages) {
+    this.coq = coq;
+    this.channel = channel;
+    this.passages = passages;
+  }
+
+  /** The length of the {@code Require} sentences with which a passage starts. */
+  static int requirements(Passage passage) {
+    return Sentences.split(passage.span().text()).complete().stream()
+        .takeWhile(sentence -> passage.proves() == null && Vernacular.requires(sentence.text()))
+        .mapToInt(Sentences.Sentence::end)
+        .max()
+        .orElse(0);
+  }
+
+  /** Loads libraries at the very start, so that coq-lib and the session shadow them. */
+  Development require(Development development, Passage requirements) {
+    Document document = development.document();
+    if (document.written().stream().anyMatch(step -> step.text().equals(requirements.text()))) {
+      return development;
+    }
+    // No later run of the cell takes a library back.
+    Origin origin = requirements.origin();
+    Origin lasting = new Origin(origin.run(), origin.name(), origin.cell(), null);
+    Document front =
+        passages.run(Development.EMPTY, Passage.of(lasting, requirements.span(), null)).document();
+    List<Step> rest = new ArrayList<>(document.steps());
+    rest.add(0, new Step.Generated(origin, Declaration.header()));
+    Replay replay = Replay.of(coq, front, rest, List.of());
+    Development restored =
+        passages.restore(Development.of(replay.document()), replay.setAside(), "other libraries");
+    return passages.resume(restored, development.openPassages());
+  }
+
+  /** The document with coq-lib's scopes open again, if the user has opened others. */
+  Document forGallina(Document document, Origin origin) {
+    if (!document.hasUserScopes()) {
+      return document;
+    }
+    channel.emit(Event.Notice.note("The scopes that the Gallina needs are opened again."));
+    Step reopening = new Step.Generated(origin, Library.bundled().scopes());
+    return Replay.of(coq, document, List.of(reopening), List.of()).document();
+  }
+}
