@@ -1,0 +1,111 @@
+package smltocoq.generator;
+
+import static smltocoq.generator.Type.INT;
+import static smltocoq.generator.Type.tuple;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import smltocoq.generator.Type.Kind;
+
+/**
+ * Generates well-typed SML programs that terminate quickly and raise nothing at top level. A seed
+ * always gives the same program.
+ */
+public final class Generator {
+  private static final List<String> COMMENTS =
+      List.of(
+          "(* a helper *)",
+          "(* says \"hello *)",
+          "(* it's (* nested *) \"twice\" *)",
+          "(** val x = \"; *)",
+          "(* Qed. *)");
+
+  private final Tools tools;
+  private final List<Program.Input> inputs = new ArrayList<>();
+  private Scope scope = Basis.scope();
+  private int observed;
+
+  private Generator(long seed, boolean exceptions) {
+    tools = new Tools(seed, exceptions);
+  }
+
+  /** A program with no {@code raise} and no {@code handle}. */
+  public static Program pure(long seed) {
+    return new Generator(seed, false).program();
+  }
+
+  /** A program that declares, raises and handles exceptions. */
+  public static Program withExceptions(long seed) {
+    return new Generator(seed, true).program();
+  }
+
+  private Program program() {
+    Dice dice = tools.dice;
+    if (tools.exceptions) {
+      add(tools.handlers.declare(scope));
+    }
+    int size = dice.between(3, 7);
+    while (inputs.size() < size || observed < 1) {
+      Scope before = scope;
+      switch (dice.below(13)) {
+        case 0 -> tools.modules.plain(scope).forEach(this::add);
+        case 1 -> tools.modules.ascribed(scope).forEach(this::add);
+        case 2 -> add(tools.functions.infix(scope));
+        default -> add(tools.declarations.any(scope));
+      }
+      observe(scope.since(before).values());
+    }
+    return new Program(inputs);
+  }
+
+  private void add(Declaration declaration) {
+    String comment = tools.dice.percent(10) ? tools.dice.pick(COMMENTS) + "\n" : "";
+    inputs.add(new Program.Input(comment + declaration.text() + ";", List.of()));
+    scope = declaration.scope();
+  }
+
+  /** Binds a value that depends on the latest of the new bindings. */
+  private void observe(List<Binding> declared) {
+    List<Code> parts = new ArrayList<>();
+    List<Type> types = new ArrayList<>();
+    List<Binding> usable =
+        declared.stream()
+            .filter(
+                binding ->
+                    !binding.isConstructor()
+                        && binding.loops() != Binding.UNCALLABLE
+                        && (tools.exceptions || !binding.raises()))
+            .toList();
+    List<Binding> chosen =
+        new ArrayList<>(usable.subList(Math.max(0, usable.size() - 3), usable.size()));
+    if (chosen.size() == 1 && chosen.get(0).type().is(Kind.ARROW)) {
+      chosen.add(chosen.get(0));
+    }
+    for (Binding binding : chosen) {
+      boolean guarded = binding.raises() || (tools.exceptions && tools.dice.percent(10));
+      Optional<Calls.Call> call = tools.calls.saturate(binding, scope.raising(guarded), 1);
+      if (call.isPresent()) {
+        Type type = Show.supports(call.get().type()) ? call.get().type() : INT;
+        Code code =
+            type.equals(call.get().type())
+                ? call.get().code()
+                : tools.digests.of(call.get().code(), call.get().type(), scope);
+        parts.add(guarded ? tools.handlers.guard(code, type, scope, tools.dice.percent(25)) : code);
+        types.add(type);
+      }
+    }
+    if (parts.isEmpty()) {
+      return;
+    }
+    String name = "result" + ++observed;
+    Type type = tuple(types);
+    String annotation =
+        type.contains(part -> part.isList() || part.isOption()) ? " : " + scope.write(type) : "";
+    inputs.add(
+        new Program.Input(
+            "val " + name + annotation + " = " + Code.tuple(parts) + ";",
+            List.of(new Program.Observation(name, Show.function(type)))));
+    scope = scope.bind(name, type);
+  }
+}

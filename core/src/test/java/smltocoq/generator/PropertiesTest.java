@@ -1,0 +1,40 @@
+package smltocoq.generator;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.function.LongFunction;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.TestFactory;
+
+/** The properties on a few fixed seeds; {@link Campaign} runs many. */
+class PropertiesTest {
+  private static final int SEEDS = 15;
+
+  @TestFactory
+  Stream<DynamicTest> purePrograms() {
+    return tests(Generator::pure);
+  }
+
+  @TestFactory
+  Stream<DynamicTest> programsWithHandlers() {
+    return tests(Generator::withExceptions);
+  }
+
+  private static Stream<DynamicTest> tests(LongFunction<Program> generator) {
+    List<Program> programs = LongStream.range(0, SEEDS).mapToObj(generator).toList();
+    List<PolyMl.Outcome> oracle = PolyMl.observe(programs);
+    return IntStream.range(0, SEEDS)
+        .mapToObj(
+            seed ->
+                DynamicTest.dynamicTest(
+                    "seed " + seed,
+                    () ->
+                        assertThat(Properties.fault(programs.get(seed), oracle.get(seed)))
+                            .as(programs.get(seed).text())
+                            .isEmpty()));
+  }
+}

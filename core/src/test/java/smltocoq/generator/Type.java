@@ -1,0 +1,138 @@
+package smltocoq.generator;
+
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+
+/** An SML type: a head applied to arguments. */
+record Type(Head head, List<Type> args) {
+  enum Kind {
+    BUILT_IN,
+    TUPLE,
+    RECORD,
+    ARROW,
+    VARIABLE,
+    DATA,
+    ABSTRACT
+  }
+
+  /** What a type is built with; the stamp tells apart two types of one name. */
+  record Head(Kind kind, String name, int stamp, boolean equality, int constructors) {}
+
+  static final Type INT = builtIn("int");
+  static final Type BOOL = builtIn("bool");
+  static final Type STRING = builtIn("string");
+  static final Type CHAR = builtIn("char");
+  static final Type UNIT = builtIn("unit");
+  static final Type ORDER = builtIn("order");
+  static final Type EXN = new Type(new Head(Kind.BUILT_IN, "exn", 0, false, 0), List.of());
+
+  /** An int that drives a recursion, so callers must pass a small natural number. */
+  static final Type COUNT = new Type(new Head(Kind.BUILT_IN, "int", 1, true, 0), List.of());
+
+  private static Type builtIn(String name, Type... args) {
+    return new Type(new Head(Kind.BUILT_IN, name, 0, true, 0), List.of(args));
+  }
+
+  static Type list(Type element) {
+    return builtIn("list", element);
+  }
+
+  static Type option(Type element) {
+    return builtIn("option", element);
+  }
+
+  static Type tuple(Type... parts) {
+    return tuple(List.of(parts));
+  }
+
+  static Type tuple(List<Type> parts) {
+    return parts.size() == 1
+        ? parts.get(0)
+        : new Type(new Head(Kind.TUPLE, "*", parts.size(), true, 0), parts);
+  }
+
+  static Type record(List<String> labels, List<Type> fields) {
+    return new Type(new Head(Kind.RECORD, String.join(" ", labels), 0, true, 0), fields);
+  }
+
+  static Type arrow(Type from, Type to) {
+    return new Type(new Head(Kind.ARROW, "->", 0, false, 0), List.of(from, to));
+  }
+
+  static Type curried(List<Type> parameters, Type result) {
+    return parameters.isEmpty()
+        ? result
+        : arrow(parameters.get(0), curried(parameters.subList(1, parameters.size()), result));
+  }
+
+  static Type variable(String name, int stamp) {
+    return new Type(new Head(Kind.VARIABLE, name, stamp, name.startsWith("''"), 0), List.of());
+  }
+
+  static Type opaque(int stamp, boolean equality) {
+    return new Type(new Head(Kind.ABSTRACT, "t", stamp, equality, 0), List.of());
+  }
+
+  Type arg(int index) {
+    return args.get(index);
+  }
+
+  boolean is(Kind kind) {
+    return head.kind() == kind;
+  }
+
+  boolean isList() {
+    return is(Kind.BUILT_IN) && head.name().equals("list");
+  }
+
+  boolean isOption() {
+    return is(Kind.BUILT_IN) && head.name().equals("option");
+  }
+
+  boolean isProduct() {
+    return is(Kind.TUPLE) || is(Kind.RECORD);
+  }
+
+  /** Whether values of the type can only come from names in scope. */
+  boolean isOpaque() {
+    return is(Kind.VARIABLE) || is(Kind.ABSTRACT);
+  }
+
+  List<String> labels() {
+    return is(Kind.RECORD)
+        ? List.of(head.name().split(" ", -1))
+        : IntStream.rangeClosed(1, args.size()).mapToObj(Integer::toString).toList();
+  }
+
+  boolean contains(Predicate<Type> test) {
+    return test.test(this) || args.stream().anyMatch(arg -> arg.contains(test));
+  }
+
+  boolean hasFunction() {
+    return contains(part -> part.is(Kind.ARROW));
+  }
+
+  boolean admitsEquality() {
+    return !contains(part -> !part.head.equality());
+  }
+
+  Type substitute(Map<Type, Type> substitution) {
+    Type image = substitution.get(this);
+    return image != null
+        ? image
+        : new Type(head, args.stream().map(arg -> arg.substitute(substitution)).toList());
+  }
+
+  /** Extends the substitution of the quantified variables so that this becomes the target. */
+  boolean match(Type target, List<Type> quantified, Map<Type, Type> substitution) {
+    if (quantified.contains(this)) {
+      return (!head.equality() || target.admitsEquality())
+          && substitution.computeIfAbsent(this, unused -> target).equals(target);
+    }
+    return head.equals(target.head)
+        && IntStream.range(0, args.size())
+            .allMatch(i -> arg(i).match(target.arg(i), quantified, substitution));
+  }
+}
