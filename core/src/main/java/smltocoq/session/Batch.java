@@ -36,7 +36,8 @@ public final class Batch {
               List<Declaration> translated =
                   Declaration.translate(Context.EMPTY, executed, channel);
               translated.forEach(declaration -> declaration.refusals().forEach(listener));
-              String body = Declaration.gallina(translated, true);
+              String body =
+                  Declaration.paragraphs(translated.stream().map(each -> each.gallina(true)));
               gallina.append(Declaration.paragraphs(Stream.of(Declaration.header(), body)));
               gallina.append('\n');
               return Declaration.outcome(translated);

@@ -1,6 +1,8 @@
 package smltocoq.session;
 
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import smltocoq.coq.Enclosure;
 import smltocoq.gallina.Printer;
 import smltocoq.gallina.Sentence;
@@ -89,6 +91,12 @@ record Claim(Origin origin, Subject subject, Proof proof, List<Passage> attempt)
     return with(new Proof(Author.TACTIC, text, restsOn), List.of());
   }
 
+  String replaceAdmissionIn(String gallina) {
+    String admitted =
+        Pattern.quote(subject.statement()) + "\\s*" + Pattern.quote(subject.admission());
+    return gallina.replaceFirst(admitted, Matcher.quoteReplacement(text()));
+  }
+
   boolean isTheoremOf(Span contract) {
     return subject.kind() == Kind.THEOREM && subject.place().equals(contract);
   }
@@ -126,7 +134,11 @@ record Claim(Origin origin, Subject subject, Proof proof, List<Passage> attempt)
       String why = subject.name() + " is left out. It is refuted by " + proof.text();
       return Printer.text(new Sentence.Comment(why));
     }
-    return (subject.statement() + "\n" + proof.text()).strip();
+    return (subject.statement()
+            + "\n"
+            + "  ".repeat(subject.enclosure().blocks().size())
+            + proof.text())
+        .strip();
   }
 
   @Override

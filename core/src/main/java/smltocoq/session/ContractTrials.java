@@ -100,6 +100,9 @@ final class ContractTrials {
       how += ", resting on the admitted " + String.join(", ", settled.proof().restsOn());
     }
     report(subject.function(), result, settled.isProved() ? how : null);
+    if (settled.isRefuted()) {
+      channel.emit(Event.Notice.note(subject.name() + " is false, so it is left out of Coq."));
+    }
     return settled;
   }
 

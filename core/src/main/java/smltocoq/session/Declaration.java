@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import smltocoq.gallina.Printer;
 import smltocoq.gallina.Sentence;
@@ -47,19 +48,15 @@ record Declaration(
     return Printer.text(Translator.HEADER);
   }
 
-  /** The Gallina of some declarations, with a blank line between them. */
-  static String gallina(List<Declaration> declarations, boolean withDerived) {
-    return paragraphs(declarations.stream().map(each -> each.gallina(withDerived)));
-  }
-
+  /** The texts, with a blank line between them. */
   static String paragraphs(Stream<String> texts) {
     return texts.filter(text -> !text.isEmpty()).collect(joining("\n\n"));
   }
 
   /** The Gallina as front ends show it: the helpers in a block of their own. */
-  static Event.Gallina folded(List<Declaration> declarations) {
+  static Event.Gallina folded(List<Declaration> declarations, Function<Declaration, String> text) {
     List<Event.Gallina.Block> blocks = new ArrayList<>();
-    String shown = gallina(declarations, false);
+    String shown = paragraphs(declarations.stream().map(text));
     String derived =
         paragraphs(declarations.stream().map(each -> Printer.text(derived(each.sentences), true)));
     if (!shown.isEmpty()) {

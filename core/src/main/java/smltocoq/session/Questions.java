@@ -13,6 +13,7 @@ import smltocoq.elaborate.BindingPrinter;
 import smltocoq.gallina.Printer;
 import smltocoq.source.SourceError;
 import smltocoq.translate.Translator;
+import smltocoq.translate.state.Finding;
 import smltocoq.types.Binding;
 import smltocoq.types.Env;
 
@@ -63,7 +64,9 @@ final class Questions {
       Declaration declaration = found.get();
       events.add(sml(declaration.dec().span().text()));
       events.add(
-          all ? unfolded(declaration.gallina(true)) : Declaration.folded(List.of(declaration)));
+          all
+              ? unfolded(current(declaration, true))
+              : Declaration.folded(List.of(declaration), each -> current(each, false)));
       events.addAll(declaration.rungs());
       events.addAll(declaration.refusals());
       standings(claim -> declaration.dec().span().contains(claim.subject().place()))
@@ -108,7 +111,7 @@ final class Questions {
     } else if (all) {
       return List.of(unfolded(document.text()));
     }
-    Event gallina = Declaration.folded(state.declarations());
+    Event gallina = Declaration.folded(state.declarations(), each -> current(each, false));
     return Stream.concat(Stream.of(gallina), standings(claim -> true).stream()).toList();
   }
 
@@ -131,7 +134,19 @@ final class Questions {
         .anyMatch(sentence -> Vernacular.declared(sentence).contains(name));
   }
 
-  /** The translation says Admitted whatever has become of a theorem since. */
+  /** The translation, with what has become of each theorem in the place of its admission. */
+  private String current(Declaration declaration, boolean withDerived) {
+    String text = declaration.gallina(withDerived);
+    for (Finding.Claim stated : declaration.findings(Finding.Claim.class)) {
+      Optional<Claim> claim =
+          state.development().document().claim(each -> each.isTheoremOf(stated.contract()));
+      if (claim.isPresent()) {
+        text = claim.get().replaceAdmissionIn(text);
+      }
+    }
+    return text;
+  }
+
   private Optional<Event> standings(Predicate<Claim> wanted) {
     List<Event.Status.Item> items =
         new Claims(state)

@@ -92,7 +92,9 @@ final class SmlInputs {
   private void showGallina(List<Declaration> planned, boolean rerun) {
     List<Declaration> shown = Declaration.withoutExpressions(planned);
     Event.Gallina gallina =
-        Declaration.folded(rerun ? shown.stream().map(Declaration::unwrapped).toList() : shown);
+        Declaration.folded(
+            rerun ? shown.stream().map(Declaration::unwrapped).toList() : shown,
+            each -> each.gallina(false));
     if (!gallina.blocks().isEmpty()) {
       channel.emit(gallina);
     }

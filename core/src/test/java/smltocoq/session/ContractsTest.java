@@ -28,6 +28,7 @@ class ContractsTest extends SharedSession {
   void aTrueContractIsProvedAfterTheGallinaAndTheVerdict() {
     assertThat(user.type(DOUBLE))
         .containsSubsequence("Theorem double_THM", "✓ Coq", "contract of double: proved");
+    assertThat(user.type(":show")).contains("Proof. sml_auto. Qed.");
     assertThat(user.type(":coq Print Assumptions double_THM.")).contains("Closed under");
     assertThat(user.status()).containsExactly("double_THM proved automatically");
   }
@@ -38,6 +39,7 @@ class ContractsTest extends SharedSession {
     String counterexample = user.events(Event.Contract.class).get(0).counterexample().text();
     user.type(counterexample);
     user.fail(":coq Check double_THM.");
+    assertThat(user.type(":show double")).contains("is left out").doesNotContain("Admitted");
     assertThat(user.fail(":prove double")).contains("refuted");
     assertThat(user.status()).singleElement().asString().startsWith("double_THM refuted");
   }
