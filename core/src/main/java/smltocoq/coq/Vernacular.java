@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** What can be told about a Coq sentence from its words, without running it. */
 public final class Vernacular {
@@ -15,6 +16,8 @@ public final class Vernacular {
       Pattern.compile(
           "\\s*(?:(?:#\\[[^\\]]*\\]|(?:Time|Timeout\\s+\\d+|Local|Global|Program|Polymorphic)\\b)"
               + "\\s*)*+");
+  private static final Pattern CONTROLS =
+      Pattern.compile("^(?:(?:Fail|Succeed|Redirect|Time)\\s+)*+");
   private static final Pattern DECLARED =
       Pattern.compile(
           "\\w+\\??(?:\\s*\\([\\w\\s]*\\))?(?:\\s+(?:Type|Import|Export)\\b)?\\s+(" + NAME + ")");
@@ -77,7 +80,7 @@ public final class Vernacular {
 
   /** Whether the sentence would move Coq to another state, or stop it, behind our back. */
   public static boolean navigates(String sentence) {
-    return NAVIGATION.contains(command(sentence));
+    return NAVIGATION.contains(command(CONTROLS.matcher(body(sentence)).replaceFirst("")));
   }
 
   /** Whether the sentence starts a declaration, and so cannot be a step of a proof. */
@@ -113,7 +116,8 @@ public final class Vernacular {
 
   /** Whether a text may leave something assumed. A false alarm only costs a question to Coq. */
   public static boolean mayAssume(String text) {
-    return text.contains("Admit") || ASSUMPTIONS.stream().anyMatch(text::contains);
+    return Stream.concat(Stream.of("Admit", "Checking", "Load", "Require"), ASSUMPTIONS.stream())
+        .anyMatch(text::contains);
   }
 
   /** Whether Coq may accept the sentence and yet leave its definition waiting for obligations. */

@@ -97,6 +97,17 @@ class PromptTest extends SharedSession {
   void coqCannotBeMovedBehindOurBack() {
     assertThat(user.fail(":coq Reset Initial.")).contains(":undo");
     assertThat(user.fail(":coq Quit.")).contains(":quit");
+    assertThat(user.fail(":coq Fail Fail Reset Initial.")).contains(":undo");
+  }
+
+  @Test
+  void coqsOwnUndoWorksInsideAProof() {
+    user.type(":coq Goal True /\\ True. Proof.");
+    user.type("split.");
+    assertThat(user.type("Undo.")).contains("1 goal");
+    assertThat(user.type(":undo")).contains("2 goals");
+    assertThat(user.type("exact I. Restart.")).contains("True /\\ True");
+    assertThat(user.type("auto. Qed.")).contains("is proved");
   }
 
   @Test
