@@ -91,7 +91,6 @@ final class ExpBuilder extends SmlParserBaseVisitor<Exp> {
   private Exp typed(FlatExpContext exp) {
     Exp result = new Resolver().resolve(exp.atExp());
     List<TyContext> annotations = exp.ty();
-    Limits.checkChain(annotations.size(), result.span());
     for (TyContext ty : annotations) {
       result =
           new Exp.Typed(result, new TyBuilder(scope).ty(ty), between(exp.getStart(), ty.getStop()));

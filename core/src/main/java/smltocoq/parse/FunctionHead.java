@@ -15,7 +15,6 @@ import smltocoq.syntax.Pat;
 /** The name and arguments that start a clause or a contract, in the three forms of appendix B. */
 record FunctionHead(Id name, List<Pat> arguments, boolean infix) {
   static FunctionHead of(Scope scope, List<AtPatContext> atoms) {
-    Limits.checkChain(atoms.size(), scope.span(atoms.get(0)));
     if (isInfix(scope, atoms)) {
       return infix(scope, atoms, List.of());
     }

@@ -35,7 +35,6 @@ abstract class InfixResolver<P extends ParserRuleContext, T> {
   }
 
   final T resolve(List<P> atoms) {
-    Limits.checkChain(atoms.size(), scope.span(atoms.get(0)));
     boolean afterOperand = false;
     for (P atom : atoms) {
       boolean isOperator = isOperator(scope, atom);

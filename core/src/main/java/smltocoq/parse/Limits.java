@@ -8,7 +8,10 @@ import smltocoq.source.Span;
 final class Limits {
   static final int CHARACTERS = 16_000_000;
   static final int NESTING = 2_000;
-  static final int CHAIN = 20_000;
+
+  /** Of one phrase's pieces. Each operand of a sum, say, nests the tree one level deeper. */
+  static final int WIDTH = 20_000;
+
   static final int DIGITS = 50_000;
 
   private Limits() {}
@@ -16,12 +19,5 @@ final class Limits {
   static SourceError exceeded(Span span, String what, int limit, String unit) {
     return new SourceError(
         span, String.format(Locale.ROOT, "%s: the limit is %,d %s", what, limit, unit));
-  }
-
-  /** Each link of a chain, such as a sum or a curried call, nests the tree one level deeper. */
-  static void checkChain(int links, Span span) {
-    if (links > CHAIN) {
-      throw exceeded(span, "this phrase is too long", CHAIN, "operators and operands in a row");
-    }
   }
 }

@@ -40,7 +40,6 @@ final class PatBuilder extends SmlParserBaseVisitor<Pat> {
             ? visit(atoms.get(0))
             : new Resolver().resolve(atoms);
     List<TyContext> annotations = pat.ty();
-    Limits.checkChain(annotations.size(), span);
     for (TyContext ty : annotations) {
       result =
           new Pat.Typed(

@@ -118,42 +118,4 @@ final class Recognizer {
       stream.consume();
     }
   }
-
-  /** Refuses absurd nesting before it can exhaust a stack. */
-  private static final class BoundedParser extends SmlParser {
-    private final Source source;
-    private int depth;
-
-    BoundedParser(Source source, TokenStream stream) {
-      super(stream);
-      this.source = source;
-    }
-
-    @Override
-    public void enterRule(ParserRuleContext context, int state, int rule) {
-      if (nests(rule) && ++depth > Limits.NESTING) {
-        throw Limits.exceeded(
-            Tokens.span(source, getCurrentToken()),
-            "this is nested too deeply",
-            Limits.NESTING,
-            "levels");
-      }
-      super.enterRule(context, state, rule);
-    }
-
-    @Override
-    public void exitRule() {
-      if (nests(getContext().getRuleIndex())) {
-        depth--;
-      }
-      super.exitRule();
-    }
-
-    private static boolean nests(int rule) {
-      return switch (rule) {
-        case RULE_exp, RULE_pat, RULE_ty, RULE_dec, RULE_strExp, RULE_sigExp -> true;
-        default -> false;
-      };
-    }
-  }
 }

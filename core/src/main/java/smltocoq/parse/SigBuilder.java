@@ -45,7 +45,6 @@ final class SigBuilder extends SmlParserBaseVisitor<Spec> {
 
   SigExp sigExp(SigExpContext exp) {
     Span start = scope.span(exp.getStart());
-    Limits.checkChain(exp.getChildCount(), start);
     SigExp result =
         exp.NAME() != null
             ? named(exp.NAME())

@@ -52,7 +52,6 @@ final class StrBuilder extends SmlParserBaseVisitor<StrExp> {
 
   private StrExp strExp(StrExpContext exp) {
     StrExp result = visit(exp.atStrExp());
-    Limits.checkChain(exp.getChildCount(), result.span());
     for (AscriptionContext ascription : exp.ascription()) {
       result = ascribe(result, ascription);
     }

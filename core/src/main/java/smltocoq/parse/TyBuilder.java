@@ -98,7 +98,6 @@ final class TyBuilder extends SmlParserBaseVisitor<Ty> {
 
   private Ty application(AppTyContext ty) {
     Span start = scope.span(ty.atTy());
-    Limits.checkChain(ty.getChildCount(), start);
     List<Ty> arguments =
         ty.atTy() instanceof ParenTyContext paren
             ? each(paren.ty(), this::ty)

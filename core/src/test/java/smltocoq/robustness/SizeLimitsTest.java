@@ -28,6 +28,8 @@ class SizeLimitsTest {
         nested("val x = ", "1 + ", "1", ""),
         nested("val x = ", "1 :: ", "[]", ""),
         nested("val x = ", "", "1", " : int"),
+        nested("val x = (", "print \"\"; ", "1)", ""),
+        nested("fun f [", "_, ", "_] = 1 | f _ = 0", ""),
         nested("val ", "(", "x", ")", " = 1"),
         nested("type t = ", "int -> ", "int", ""),
         nested("type t = ", "", "int", " list"),

@@ -1,0 +1,55 @@
+package smltocoq.parse;
+
+import org.antlr.v4.runtime.ParserRuleContext;
+import org.antlr.v4.runtime.TokenStream;
+import smltocoq.parse.antlr.SmlParser;
+import smltocoq.source.Source;
+import smltocoq.source.SourceError;
+
+/** The generated parser, stopped at the token where a phrase becomes absurdly deep or wide. */
+final class BoundedParser extends SmlParser {
+  private final Source source;
+  private int depth;
+
+  BoundedParser(Source source, TokenStream stream) {
+    super(stream);
+    this.source = source;
+  }
+
+  @Override
+  public void enterRule(ParserRuleContext context, int state, int rule) {
+    if (nests(rule) && ++depth > Limits.NESTING) {
+      throw exceeded("this is nested too deeply", Limits.NESTING, "levels");
+    }
+    ParserRuleContext phrase = context.getParent();
+    if (phrase != null && phrase.getChildCount() > Limits.WIDTH && !mayBeAnyLength(phrase)) {
+      throw exceeded(
+          "this phrase is too long", Limits.WIDTH, "operands, clauses and separators in a row");
+    }
+    super.enterRule(context, state, rule);
+  }
+
+  @Override
+  public void exitRule() {
+    if (nests(getContext().getRuleIndex())) {
+      depth--;
+    }
+    super.exitRule();
+  }
+
+  private SourceError exceeded(String what, int limit, String unit) {
+    return Limits.exceeded(Tokens.span(source, getCurrentToken()), what, limit, unit);
+  }
+
+  private static boolean nests(int rule) {
+    return switch (rule) {
+      case RULE_exp, RULE_pat, RULE_ty, RULE_dec, RULE_strExp, RULE_sigExp -> true;
+      default -> false;
+    };
+  }
+
+  /** Real programs have long tables and long structures. */
+  private static boolean mayBeAnyLength(ParserRuleContext phrase) {
+    return phrase instanceof ListExpContext || phrase instanceof DecsContext;
+  }
+}
