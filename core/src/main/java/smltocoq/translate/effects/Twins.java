@@ -71,7 +71,9 @@ final class Twins {
             function.origin().span(),
             "handles exceptions that may come out of `"
                 + global.name()
-                + "` (a signature does not say what it raises)");
+                + "` ("
+                + Effects.UNKNOWN_SOURCE
+                + ")");
       }
       make(part);
     }

@@ -6,6 +6,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import smltocoq.gallina.ModuleExpr;
 import smltocoq.gallina.Sentence;
+import smltocoq.translate.effects.Exceptions;
 import smltocoq.translate.ir.ModuleDef;
 import smltocoq.translate.ir.Origin;
 import smltocoq.translate.lower.Declarations;
@@ -76,7 +77,8 @@ final class Applications {
     Runnable replay =
         () -> result.add(expand(module, application, functor.bind(), argument).members());
     // What there is to say of the body was said when the functor was declared.
-    boolean faithful = out.attempt(() -> out.withheld(() -> replay.run())).isEmpty();
+    boolean faithful =
+        out.attempt(() -> out.withheld(() -> Exceptions.replaying(out, replay))).isEmpty();
     return faithful && functor.outline().includes(result.get(0).outline())
         ? new Body(result.get(0), List.of(), applied)
         : null;

@@ -7,6 +7,8 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import smltocoq.gallina.ModuleExpr;
 import smltocoq.gallina.Sentence;
+import smltocoq.translate.datatypes.Inhabitation;
+import smltocoq.translate.effects.Effects;
 import smltocoq.translate.ir.ModuleDef;
 import smltocoq.translate.ir.Origin;
 import smltocoq.translate.ir.TypeDef;
@@ -85,7 +87,7 @@ final class Functors {
     boolean asksMore = false;
     for (TyName name : bind.functor().parameter().flexible()) {
       TypeDef def = Meanings.find(out, name);
-      asksMore |= def != null && inhabited.add(name);
+      asksMore |= def != null && Inhabitation.isAssumed(out, def) && inhabited.add(name);
     }
     return asksMore ? null : functor.get(0);
   }
@@ -93,7 +95,7 @@ final class Functors {
   /** A handler that must see into the argument is no gap, since each application fills it. */
   private void report(Finding finding) {
     if (finding instanceof Finding.Refused refused
-        && refused.diagnostic().message().contains("a signature does not say")) {
+        && refused.diagnostic().message().contains(Effects.UNKNOWN_SOURCE)) {
       out.note(
           "functor expanded",
           refused.diagnostic().span(),

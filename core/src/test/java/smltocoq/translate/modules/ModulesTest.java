@@ -1,0 +1,134 @@
+package smltocoq.translate.modules;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestFactory;
+import smltocoq.basis.StandardBasis;
+import smltocoq.elaborate.Elaborator;
+import smltocoq.gallina.Printer;
+import smltocoq.gallina.Sentence;
+import smltocoq.parse.Fixities;
+import smltocoq.parse.Parser;
+import smltocoq.session.LiveCoq;
+import smltocoq.source.Source;
+import smltocoq.translate.Translation;
+import smltocoq.translate.Translator;
+import smltocoq.translate.state.Context;
+import smltocoq.typed.TopDec;
+import smltocoq.types.Env;
+
+/** The programs are in the resources, under {@code modules}. */
+class ModulesTest {
+  @TestFactory
+  Stream<DynamicTest> everyValueAgreesWithCoq() {
+    return Stream.of("course", "matching", "naming", "effects")
+        .map(
+            name ->
+                DynamicTest.dynamicTest(
+                    name,
+                    () ->
+                        assertThat(LiveCoq.assertChecks(resource(name + ".sml")).values())
+                            .isNotEmpty()));
+  }
+
+  @Test
+  void thePapersFigureComesOutInItsShape() throws IOException {
+    String gallina = gallina(resource("paper.sml"));
+    assertThat(gallina.strip()).isEqualTo(resource("paper.v").strip());
+    assertThat(LiveCoq.ask(gallina, "Compute (S.a, S.b).")).startsWith("= (0, \"\")");
+  }
+
+  @Test
+  void courseFunctorsStayFunctorsAndKeepTheirSignatures() throws IOException {
+    assertThat(gallina(resource("course.sml")))
+        .contains(
+            "Module TreeDict (Key' : ORD) <: DICT with Definition Key.t := Key'.t.",
+            "Module Ints := !TreeDict IntOrd.",
+            "Module Queue <: QUEUE.",
+            "Parameter front : forall {A} `{Inhabited A}, queue A -> A.",
+            "Module Concat := !Fold Concat_M.")
+        .doesNotContain("The body of");
+  }
+
+  @Test
+  void aFunctorsResultCanBeProvedAbout() throws IOException {
+    LiveCoq.assertAccepts(
+        gallina(resource("course.sml"))
+            + """
+
+            Lemma inserted A (d : Ints.dict A) k v : Ints.keys (Ints.insert d (k, v)) <> [].
+            Proof.
+              destruct d as [|[[[l k'] v'] r]]; simp insert; [|destruct (IntOrd.compare (k, k'))];
+                simp keys; apply not_eq_sym, app_cons_not_nil.
+            Qed.
+            """);
+  }
+
+  @Test
+  void onlyWhatDependsOnTheArgumentIsWrittenOut() throws IOException {
+    assertThat(gallina(resource("effects.sml")))
+        .contains("(* The body of Safe, for this argument. *)", "Module Twice := !Double Count.");
+  }
+
+  @Test
+  void openBringsNoHiddenName() {
+    String gallina =
+        gallina(
+            "structure S : sig val shown : int end = struct val hidden = 1 val shown = 2 end open S");
+    assertThat(LiveCoq.ask(gallina, "Compute shown.")).isEqualTo("= 2 : Z");
+    assertThat(LiveCoq.rejection(gallina + "\nCheck hidden.")).isPresent();
+  }
+
+  @Test
+  void aRefusedMemberLeavesTheRestOfItsStructure() {
+    String gallina =
+        gallina(
+            "signature C = sig val cell : int ref val one : int end"
+                + " structure S : C = struct val cell = ref 0 val one = 1 end"
+                + " functor F (X : C) = struct val two = X.one + 1 end structure T = F (S)"
+                + " val read = !S.cell");
+    assertThat(gallina).contains("`read` uses");
+    assertThat(LiveCoq.ask(gallina, "Compute T.two.")).isEqualTo("= 2 : Z");
+  }
+
+  @Test
+  void exponentiallyManyApplicationsAreRefused() {
+    String functors =
+        IntStream.range(0, 11)
+            .mapToObj(
+                i ->
+                    "functor F%2$d () = struct local structure A = F%1$d () and B = F%1$d () in end end"
+                        .formatted(i, i + 1))
+            .collect(Collectors.joining("\n"));
+    assertThat(gallina("functor F0 () = struct end " + functors)).contains("functor applications");
+  }
+
+  private static String gallina(String sml) {
+    Context context = Context.EMPTY;
+    List<Sentence> sentences = new ArrayList<>();
+    var parsed = Parser.parse(new Source("test.sml", sml), Fixities.initial());
+    for (TopDec dec :
+        new Elaborator(new StandardBasis()).elaborate(Env.EMPTY, parsed.decs()).decs()) {
+      Translation translation = Translator.translate(context, dec);
+      context = translation.context();
+      sentences.addAll(translation.sentences());
+    }
+    return Printer.text(sentences, true);
+  }
+
+  private static String resource(String name) throws IOException {
+    try (InputStream in = ModulesTest.class.getResourceAsStream("/smltocoq/modules/" + name)) {
+      return new String(in.readAllBytes(), UTF_8);
+    }
+  }
+}
