@@ -81,27 +81,25 @@ public final class BindingPrinter {
     } else if (binding instanceof Binding.Sig sig) {
       writeEnv(start + " = sig", sig.signature().env(), indent, path, lines);
     } else if (binding instanceof Binding.Functor functor) {
-      Env parameter = functor.parameter().env();
-      List<TyName> flexible = functor.parameter().flexible();
-      List<String> named = flexible.isEmpty() ? path : ownPath(flexible.get(0), parameter);
-      writeEnv(
-          start + " (" + (named.isEmpty() ? "" : named.get(0) + " : ") + "sig",
-          parameter,
-          indent,
-          named,
-          lines);
-      writeEnv(lines.remove(lines.size() - 1) + ") : sig", functor.result(), indent, path, lines);
+      writeFunctor(start, functor, lines);
     }
   }
 
-  /**
-   * The name of a functor's parameter, which qualifies its types unless the parameter is opened.
-   */
-  private static List<String> ownPath(TyName name, Env parameter) {
-    List<String> path = name.path();
-    return path.isEmpty() || parameter.structure(path.get(0)) != null
-        ? List.of()
-        : path.subList(0, 1);
+  private void writeFunctor(String start, Binding.Functor functor, List<String> lines) {
+    Binding.Heading heading = functor.heading();
+    List<String> path = heading.parameter() == null ? List.of() : List.of(heading.parameter());
+    String opening = start + " (" + (path.isEmpty() ? "" : path.get(0) + " : ");
+    if (heading.parameterSignature() == null) {
+      writeEnv(opening + "sig", functor.parameter().env(), "", path, lines);
+    } else {
+      lines.add(opening + heading.parameterSignature());
+    }
+    String between = lines.remove(lines.size() - 1) + ") : ";
+    if (heading.resultSignature() == null) {
+      writeEnv(between + "sig", functor.result(), "", List.of(), lines);
+    } else {
+      lines.add(between + heading.resultSignature());
+    }
   }
 
   private void writeEnv(

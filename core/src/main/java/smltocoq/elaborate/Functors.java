@@ -1,6 +1,7 @@
 package smltocoq.elaborate;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import smltocoq.syntax.Id;
 import smltocoq.typed.Dec;
 import smltocoq.typed.FunctorBind;
@@ -49,8 +50,16 @@ final class Functors {
             signature,
             since(namesBefore, inference.names()),
             since(abbreviationsBefore, inference.abbreviations()),
-            body.env());
+            body.env(),
+            new Binding.Heading(
+                written == null ? null : written.name(),
+                nameOf(sig),
+                body instanceof StrExp.Ascription sealed ? nameOf(sealed.sig()) : null));
     return new FunctorBind(functor, parameter, written == null, sig, body, bind.span());
+  }
+
+  private static @Nullable String nameOf(SigExp sig) {
+    return sig instanceof SigExp.Ident named ? named.symbol().name() : null;
   }
 
   private static <T> List<T> since(int start, List<T> log) {

@@ -51,6 +51,17 @@ public sealed interface Binding {
     }
   }
 
+  /**
+   * The parts of a functor's declaration that are shown to the user.
+   *
+   * @param parameter null in the derived form, which has only specifications
+   * @param parameterSignature null unless it is just a name, like the result's
+   */
+  record Heading(
+      @Nullable String parameter,
+      @Nullable String parameterSignature,
+      @Nullable String resultSignature) {}
+
   /** A signature. */
   record Sig(Symbol symbol, Signature signature) implements Binding {
     @Override
@@ -59,13 +70,18 @@ public sealed interface Binding {
     }
   }
 
-  /** A functor, with the type names and abbreviations that each application makes anew. */
+  /**
+   * A functor, with the type names and abbreviations that each application makes anew.
+   *
+   * @param heading how the source spells its parameter and result
+   */
   record Functor(
       Symbol symbol,
       Signature parameter,
       List<TyName> generated,
       List<Abbreviation> abbreviations,
-      Env result)
+      Env result,
+      Heading heading)
       implements Binding {
     @Override
     public String name() {

@@ -19,6 +19,7 @@ val tight = (Tight.get (Tight.same Tight.one), Cmp.compare (1, 2))
 signature COLOUR = sig datatype colour = Red | Green of int val start : colour end
 structure Same : COLOUR = struct datatype colour = Red | Green of int val start = Red end
 structure Other : COLOUR = struct datatype colour = Green of int | Red val start = Green 1 end
+structure Loosely = struct datatype colour = Green of int | Red val start = Green 3 end
 structure Plain = struct datatype colour = Red | Green of int val start = Green 2 end
 functor Paint (C : COLOUR) =
 struct
@@ -27,6 +28,8 @@ struct
   datatype wall = Wall of C.colour list
 end
 structure P1 = Paint (Same) structure P2 = Paint (Other) structure P3 = Paint (Plain)
+structure P4 = Paint (Loosely)
+val loosely = P4.level Loosely.start
 val painted = (P1.isRed, P2.level Other.start, P3.level Plain.start, P1.Wall [] = P1.Wall [Same.Red])
 
 signature TREES =

@@ -71,9 +71,7 @@ final class Conformance {
     for (String name : wanted.values().keySet()) {
       Global spec = wanted.value(name).entity();
       Global global = actual.value(name).entity();
-      if (spec != null
-          && spec.kind() != Global.Kind.CONSTRUCTOR
-          && (global == null || !isField(actual.home(), global, spec) || !hasShape(global, spec))) {
+      if (spec != null && (global == null || !provides(actual, global, spec))) {
         return "`" + name + "`";
       }
     }
@@ -90,6 +88,15 @@ final class Conformance {
     return actual.outline().includes(wanted.outline().withoutModules())
         ? null
         : "a datatype or its instances";
+  }
+
+  private boolean provides(Members actual, Global global, Global spec) {
+    return switch (spec.kind()) {
+      case CONSTRUCTOR -> true;
+      case EXCEPTION -> actual.outline().defines(Names.declared(out, spec));
+      case VALUE ->
+          isField(Objects.requireNonNull(actual.home()), global, spec) && hasShape(global, spec);
+    };
   }
 
   static boolean isData(TypeDef def) {

@@ -1,6 +1,7 @@
 package smltocoq.translate.modules;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import smltocoq.source.Span;
@@ -12,6 +13,8 @@ import smltocoq.translate.ir.TyVar;
 import smltocoq.translate.ir.TypeDef;
 import smltocoq.translate.lower.Meanings;
 import smltocoq.translate.state.Output;
+import smltocoq.typed.DataBind;
+import smltocoq.typed.Dec;
 import smltocoq.typed.StrExp;
 import smltocoq.types.Binding;
 import smltocoq.types.Env;
@@ -58,6 +61,29 @@ record Expectation(Members wanted, Env env, Map<TyName, TypeFunction> realisatio
       }
     }
     return fields;
+  }
+
+  /**
+   * The declaration with a specified datatype's constructors in the signature's order, as Coq
+   * wants.
+   */
+  Dec ordered(Dec dec) {
+    return dec instanceof Dec.Datatype types
+        ? new Dec.Datatype(
+            types.binds().stream().map(this::ordered).toList(), types.withTypes(), types.span())
+        : dec;
+  }
+
+  private DataBind ordered(DataBind bind) {
+    Binding.TypeCon spec = env.type(bind.name().name());
+    List<String> order =
+        spec == null ? List.of() : spec.constructors().stream().map(Binding::name).toList();
+    return new DataBind(
+        bind.name(),
+        bind.constructors().stream()
+            .sorted(Comparator.comparingInt(each -> order.indexOf(each.symbol().name())))
+            .toList(),
+        bind.span());
   }
 
   /** Whether a substructure, just declared, can be the field of that name if one is wanted. */

@@ -31,6 +31,11 @@ record Outline(Map<String, String> entries) {
     return entries.containsKey(name);
   }
 
+  /** Whether the name is a constant of the module's own, and not an abbreviation. */
+  boolean defines(String name) {
+    return entries.getOrDefault(name, "").startsWith("definition");
+  }
+
   boolean hasModule(String name) {
     return declares(name + ".");
   }

@@ -102,7 +102,12 @@ final class Structures {
     if (exp instanceof StrExp.Struct struct) {
       List<Binding> fields =
           expected == null ? struct.env().bindings() : expected.fields(out, struct);
-      modules.inside(around, fields, expected).translate(struct.decs());
+      modules
+          .inside(around, fields, expected)
+          .translate(
+              expected == null
+                  ? struct.decs()
+                  : struct.decs().stream().map(expected::ordered).toList());
       around.comments().emitBefore(out, struct.span().end());
       return Members.of(out, struct.env().bindings());
     }

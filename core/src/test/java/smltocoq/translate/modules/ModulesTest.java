@@ -31,7 +31,7 @@ import smltocoq.types.Env;
 class ModulesTest {
   @TestFactory
   Stream<DynamicTest> everyValueAgreesWithCoq() {
-    return Stream.of("course", "matching", "naming", "effects")
+    return Stream.of("course", "matching", "naming", "effects", "larger")
         .map(
             name ->
                 DynamicTest.dynamicTest(
