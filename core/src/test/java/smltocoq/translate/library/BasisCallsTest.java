@@ -1,0 +1,147 @@
+package smltocoq.translate.library;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import smltocoq.eval.Interpreter;
+import smltocoq.session.CheckReport;
+import smltocoq.session.LiveCoq;
+
+/** One table of Basis calls, {@code calls.txt}, on which Poly/ML, the evaluator and Coq agree. */
+class BasisCallsTest {
+  /** Structures that share their members' code with one that the table calls. */
+  private static final Map<String, String> FAMILIES =
+      Map.of(
+          "Int",
+          "(Int|IntInf|LargeInt)",
+          "IntInf",
+          "(Int|IntInf|LargeInt)",
+          "LargeInt",
+          "(Int|IntInf|LargeInt)",
+          "Word",
+          "Word8?",
+          "Word8",
+          "Word8?",
+          "LargeWord",
+          "Word8?",
+          "LargeReal",
+          "Real",
+          "Real.Math",
+          "Math",
+          "LargeReal.Math",
+          "Math");
+
+  private final String table = read("calls.txt");
+  private final List<String> declarations = new ArrayList<>();
+  private final List<Row> rows = new ArrayList<>();
+
+  /** A row, as an SML expression that is true. */
+  private record Row(int line, String test, boolean asksPoly) {
+    static Row of(int line, String text) {
+      boolean asksPoly = !text.startsWith("! ");
+      String row = asksPoly ? text : text.substring(2);
+      String test =
+          row.contains(" ==> ")
+              ? "(" + row.replace(" ==> ", ") = (") + ")"
+              : "(ignore (" + row.replace(" raises ", "); false) handle ") + " => true";
+      return new Row(line, test, asksPoly);
+    }
+
+    String name() {
+      return "line_" + line;
+    }
+  }
+
+  BasisCallsTest() {
+    List<String> lines = table.lines().toList();
+    for (int i = 0; i < lines.size(); i++) {
+      String line = lines.get(i);
+      if (line.startsWith("fun ") || line.startsWith("val ")) {
+        declarations.add(line);
+      } else if (!line.isBlank() && !line.startsWith("#")) {
+        rows.add(Row.of(i + 1, line));
+      }
+    }
+  }
+
+  @Test
+  void polyMlGivesEachValue(@TempDir Path folder) throws IOException, InterruptedException {
+    List<Row> asked = rows.stream().filter(Row::asksPoly).toList();
+    Path script = Files.writeString(folder.resolve("calls.sml"), printingProgram(asked));
+    Process poly =
+        new ProcessBuilder("poly", "--script", script.toString()).redirectErrorStream(true).start();
+    poly.getOutputStream().close();
+    String output = new String(poly.getInputStream().readAllBytes(), UTF_8);
+    assertThat(poly.waitFor()).as(output).isZero();
+    assertThat(output.lines()).containsAll(names(asked));
+  }
+
+  @Test
+  void theEvaluatorGivesEachValue() {
+    String output = new Interpreter().run(printingProgram(rows)).output();
+    assertThat(output.lines()).containsAll(names(rows));
+  }
+
+  @Test
+  void coqComputesEachValue() {
+    List<String> holding =
+        LiveCoq.assertChecks(program(rows)).values().stream()
+            .filter(value -> value.sml().equals("true"))
+            .map(CheckReport.Value::name)
+            .toList();
+    assertThat(holding).containsAll(names(rows));
+  }
+
+  @Test
+  void theTableCallsEveryFunctionThatCoqHas() {
+    List<String> uncalled = new ArrayList<>();
+    for (BasisMembers.Value member : BasisMembers.all()) {
+      String structure = FAMILIES.getOrDefault(member.structure(), member.structure());
+      String prefix = structure.isEmpty() ? "" : structure + "\\.";
+      Pattern call = Pattern.compile(prefix + Pattern.quote(member.name()) + "(?![\\w<>=+-])");
+      if (member.isVariable() && member.isInCoq() && !call.matcher(table).find()) {
+        uncalled.add(member.qualifiedName());
+      }
+    }
+    assertThat(uncalled).isEmpty();
+  }
+
+  private String program(List<Row> chosen) {
+    return String.join(";\n", declarations)
+        + chosen.stream()
+            .map(row -> ";\nval " + row.name() + " = " + row.test())
+            .collect(Collectors.joining("", "", ";\n"));
+  }
+
+  /** Prints the name of each row that holds. */
+  private String printingProgram(List<Row> chosen) {
+    return program(chosen)
+        + names(chosen).stream()
+            .map("val () = if %1$s then print \"%1$s\\n\" else ();\n"::formatted)
+            .collect(Collectors.joining());
+  }
+
+  private static List<String> names(List<Row> chosen) {
+    return chosen.stream().map(Row::name).toList();
+  }
+
+  private static String read(String name) {
+    try (InputStream in = BasisCallsTest.class.getResourceAsStream(name)) {
+      return new String(in.readAllBytes(), UTF_8);
+    } catch (IOException failure) {
+      throw new UncheckedIOException(failure);
+    }
+  }
+}
