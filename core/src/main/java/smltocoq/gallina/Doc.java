@@ -16,6 +16,7 @@ final class Doc {
     CONCAT,
     NEST,
     GROUP,
+    HANG,
     ORIGIN
   }
 
@@ -34,7 +35,10 @@ final class Doc {
   final String text;
   final Segment.Style style;
   final List<Doc> parts;
-  final int indent;
+  
+  /** For a {@code NEST}, the indentation; for a {@code HANG}, the width of its opening. */
+  final int amount;
+
   final @Nullable Span origin;
 
   /** The width on one line. */
@@ -50,19 +54,19 @@ final class Doc {
     this.text = text;
     this.style = style;
     this.parts = List.of();
-    this.indent = 0;
+    this.amount = 0;
     this.origin = null;
     this.width = width;
     this.breakable = kind == Kind.LINE;
     this.lead = breakable ? 0 : width;
   }
 
-  private Doc(Kind kind, List<Doc> parts, int indent, @Nullable Span origin) {
+  private Doc(Kind kind, List<Doc> parts, int amount, @Nullable Span origin) {
     this.kind = kind;
     this.text = "";
     this.style = Segment.Style.PLAIN;
     this.parts = parts;
-    this.indent = indent;
+    this.amount = amount;
     this.origin = origin;
     int whole = 0;
     int first = 0;
@@ -110,6 +114,11 @@ final class Doc {
   /** On one line if that fits; otherwise each of its own {@link #LINE}s breaks. */
   static Doc group(Doc... parts) {
     return new Doc(Kind.GROUP, List.of(parts), 0, null);
+  }
+
+  /** After a space if its first {@code opening} columns fit there; otherwise indented below. */
+  static Doc hanging(int opening, Doc doc) {
+    return new Doc(Kind.HANG, List.of(LINE, doc), opening, null);
   }
 
   static Doc from(Span origin, Doc doc) {

@@ -55,7 +55,7 @@ final class Phrases {
   static Doc hang(Doc head, Term body, int level) {
     Doc doc = TermLayout.at(body, level);
     if (body.bare() instanceof Term.Fun || TermLayout.endsInFunction(body.bare())) {
-      return concat(head, group(nest(2, LINE)), doc);
+      return concat(head, Doc.hanging(TermLayout.opening(body.bare()), doc));
     }
     return concat(head, nest(2, group(LINE, doc)));
   }

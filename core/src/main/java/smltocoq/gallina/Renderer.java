@@ -45,6 +45,8 @@ final class Renderer {
         // Without a ceiling, deep nesting would print quadratically many spaces.
         column = Math.min(task.indent(), width * 3 / 4);
         owedIndent = column;
+      } else if (next.kind == Doc.Kind.HANG) {
+        hang(task);
       } else {
         open(task);
       }
@@ -63,6 +65,14 @@ final class Renderer {
     column += doc.width;
   }
 
+  private void hang(Task task) {
+    Doc doc = task.doc();
+    boolean beside = task.flat() || column + 1 + doc.amount <= width;
+    int indent = task.indent() + (beside ? 0 : 2);
+    tasks.push(new Task(doc.parts.get(1), indent, task.flat(), task.trail(), task.origins()));
+    tasks.push(new Task(doc.parts.get(0), indent, beside, 0, task.origins()));
+  }
+
   private void open(Task task) {
     Doc doc = task.doc();
     boolean flat =
@@ -77,7 +87,7 @@ final class Renderer {
     int trail = task.trail();
     for (int i = doc.parts.size() - 1; i >= 0; i--) {
       Doc part = doc.parts.get(i);
-      tasks.push(new Task(part, task.indent() + doc.indent, flat, trail, origins));
+      tasks.push(new Task(part, task.indent() + doc.amount, flat, trail, origins));
       trail = Math.min(width, part.breakable ? part.lead : part.lead + trail);
     }
   }

@@ -57,6 +57,26 @@ final class TermLayout implements Term.Visitor<Doc> {
     return width < SHORT_CALL && app.arguments().get(last).bare() instanceof Term.Fun;
   }
 
+  /** The width of a function, or of a call that ends in one, up to its {@code =>}. */
+  static int opening(Term term) {
+    if (term instanceof Term.Fun function) {
+      return head(function).width;
+    }
+    Term.App call = (Term.App) term;
+    int last = call.arguments().size() - 1;
+    Term names = Term.app(call.function(), call.arguments().subList(0, last));
+    return of(names).width + " (".length() + opening(call.arguments().get(last).bare());
+  }
+
+  private static Doc head(Term.Fun function) {
+    List<Doc> binders = Phrases.binders(function.binders());
+    Doc head =
+        binders.size() <= 3
+            ? words(keyword("fun"), Doc.join(Doc.SPACE, binders))
+            : Doc.spread(4, keyword("fun"), binders);
+    return concat(head, text(" =>"));
+  }
+
   @Override
   public Doc visit(Term.Ref term) {
     return text(term.explicit() ? "@" + term.name() : term.name());
@@ -187,12 +207,7 @@ final class TermLayout implements Term.Visitor<Doc> {
 
   @Override
   public Doc visit(Term.Fun term) {
-    List<Doc> binders = Phrases.binders(term.binders());
-    Doc head =
-        binders.size() <= 3
-            ? words(keyword("fun"), Doc.join(Doc.SPACE, binders))
-            : Doc.spread(4, keyword("fun"), binders);
-    return Phrases.hang(concat(head, text(" =>")), term.body(), Levels.OPEN);
+    return Phrases.hang(head(term), term.body(), Levels.OPEN);
   }
 
   @Override
@@ -218,8 +233,7 @@ final class TermLayout implements Term.Visitor<Doc> {
     Term type = pattern.type();
     Doc start = keyword(term.keyword());
     if (!term.keyword().equals("let")) {
-      Term typed = type == null ? bound : Term.typed(bound, type);
-      return let(words(start, at(typed, Levels.ARGUMENT)), term.value(), term.body());
+      return let(words(start, Phrases.binder(pattern)), term.value(), term.body());
     }
     if (pattern.kind() != Binder.Kind.PATTERN) {
       return let(Phrases.head(words(start, of(bound)), List.of(), type), term.value(), term.body());

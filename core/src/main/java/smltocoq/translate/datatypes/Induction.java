@@ -160,7 +160,11 @@ final class Induction {
       if (part.hypothesis() != null) {
         premise = Term.arrow(part.hypothesis().claim().apply(Term.ref(part.name())), premise);
       }
-      premise = Term.forall(List.of(Binder.of(part.name(), words.type(part.type()))), premise);
+      List<Binder> binder = List.of(Binder.of(part.name(), words.type(part.type())));
+      premise =
+          premise instanceof Term.Quantified more
+              ? Term.forall(Vocabulary.joined(binder, more.binders()), more.body())
+              : Term.forall(binder, premise);
     }
     return premise;
   }

@@ -55,21 +55,22 @@ final class Outcomes {
   }
 
   /**
-   * A match on an outcome.
+   * A match on the outcome of {@code body}.
    *
    * @param handler rules for the exception, which need not be exhaustive
    * @param unhandled gives the result for an exception that they do not match
    */
   static Expr handled(
-      Expr outcome,
-      UnaryOperator<Expr> returned,
+      Code body, UnaryOperator<Expr> returned,
       List<Rule> handler,
       UnaryOperator<Expr> unhandled,
       Origin origin) {
-    Local value = Local.fresh("v", valueType(outcome));
-    Rule onValue =
-        Rule.of(
-            pattern(RETURNS, new Pat.Var(value), outcome), returned.apply(Exprs.variable(value)));
+    // Where just one step may raise, the match takes the place of its let*.
+    Code.Step only = body.raising() || body.steps().size() != 1 ? null : body.steps().get(0);
+    Expr outcome = only == null ? body.outcome() : only.value();
+    Pat value = only == null ? new Pat.Var(Local.fresh("v", valueType(outcome))) : only.pattern();
+    Expr result = only == null ? Exprs.matchedBy(value) : body.last();
+    Rule onValue = Rule.of(pattern(RETURNS, value, outcome), returned.apply(result));
     Rule onException = handler.get(0);
     if (!onException.pattern().irrefutable()) {
       Local exception = Local.fresh("e", Builtins.EXN);

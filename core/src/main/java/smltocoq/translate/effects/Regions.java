@@ -1,5 +1,6 @@
 package smltocoq.translate.effects;
 
+import smltocoq.translate.ir.Val;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -57,7 +58,8 @@ final class Regions {
       if (definition instanceof Fun fun) {
         fun.clauses().forEach(clause -> regions.addParameters(clause.patterns()));
       }
-      rewritten.add(definition.mapBodies(regions::body));
+      Definition plain = definition.mapBodies(regions::body);
+      rewritten.add(regions.trustsCaller ? withCaveat(plain) : plain);
       if (regions.trustsCaller && !catchesForCaller(out, definition.global())) {
         markCatching(out, definition.global());
         learnt = true;
@@ -71,6 +73,15 @@ final class Regions {
       }
     }
     return learnt && Components.isRecursive(part) ? rewrite(twins, part) : rewritten;
+  }
+
+  private static Definition withCaveat(Definition definition) {
+    List<String> comments = new ArrayList<>(definition.origin().comments());
+    comments.add("For functions that do not raise. Others go to a twin, which has the handler.");
+    Origin origin = new Origin(definition.origin().span(), comments);
+    return definition instanceof Fun fun
+        ? new Fun(fun.global(), fun.clauses(), fun.contract(), origin)
+        : new Val(definition.global(), definition.bodies().get(0), origin);
   }
 
   /** An expression over the variables of these patterns. */
@@ -114,7 +125,11 @@ final class Regions {
         .orElseGet(
             () -> {
               trustsCaller = true;
-              return region(body);
+              Global callee = Call.of(body).callee();
+              return Optional.of(body)
+                  .filter(call -> callee != null && catchesForCaller(out, callee))
+                  .flatMap(this::withQuietFunctions)
+                  .orElseGet(() -> region(body));
             });
   }
 
@@ -144,9 +159,11 @@ final class Regions {
 
   /** The call as it is, if it has all its functions and none of them can raise. */
   private Optional<Expr> harmlessCall(Expr call) {
-    boolean harmless =
-        !TwinTypes.acceptsFunction(call.type())
-            && Call.of(call).arguments().stream()
+    return TwinTypes.acceptsFunction(call.type()) ? Optional.empty() : withQuietFunctions(call);
+  }
+
+  private Optional<Expr> withQuietFunctions(Expr call) {
+    boolean harmless = Call.of(call).arguments().stream()
                 .filter(argument -> TwinTypes.holdsFunction(argument.type()))
                 .allMatch(
                     argument ->
@@ -192,7 +209,7 @@ final class Regions {
             + " the handler is a match on it.");
     return Optional.of(
         Outcomes.handled(
-            new Twinning(twins, false).code(body).outcome(),
+            new Twinning(twins, false).code(body),
             value -> Conversions.toPlain(twins, value, handle.type()),
             rules,
             exception -> new Expr.Raise(exception, handle.type(), Origin.NONE),

@@ -1,0 +1,80 @@
+package smltocoq.translate.effects;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.api.Named;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.CsvSource;
+import smltocoq.session.LiveCoq;
+import smltocoq.session.CheckReport;
+import smltocoq.session.Event;
+import smltocoq.translate.Samples;
+import smltocoq.translate.state.Finding;
+import java.util.HashMap;
+import java.io.IOException;
+import java.util.Map;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+class EffectsTest {
+  private static final String CHECK =
+      "exception Stop fun check n = if n < 0 then raise Stop else n\n";
+
+  static Stream<Named<Path>> programs() throws IOException {
+    return Samples.in("effects");
+  }
+
+  @ParameterizedTest
+  @MethodSource("programs")
+  void computesAndCanBeProvedAbout(Path program) throws IOException {
+    CheckReport report = Samples.assertHolds(program);
+    Map<String, Finding.Rung.Kind> rungs = new HashMap<>();
+    report.events(Event.Recursion.class).forEach(e -> rungs.put(e.function(), e.rung()));
+    rungs.forEach(
+        (function, rung) -> {
+          if (rung != Finding.Rung.Kind.GENERAL) {
+            assertThat(rungs.get(function + "_exn")).as(function).isNotEqualTo(Finding.Rung.Kind.GENERAL);
+          }
+        });
+  }
+
+  @Test
+  void aHandlerChangesNothingBeforeIt() {
+    String before = Samples.gallina(CHECK + "fun double n = 2 * n fun other n = check n");
+    String after =
+        Samples.gallina(
+            CHECK
+                + "fun double n = 2 * n fun other n = check n\n"
+                + "val a = double (check 1) handle Stop => 0 val b = check 2 handle Stop => 0");
+    assertThat(before).doesNotContain("_exn");
+    assertThat(after)
+        .startsWith(before.stripTrailing())
+        .containsOnlyOnce("Equations check_exn")
+        .doesNotContain("double_exn", "other_exn");
+  }
+
+  @Test
+  void aHandlerRestsOnNoAxiom() {
+    String gallina = Samples.gallina(CHECK + "val a = check ~1 handle Stop => 1 | Fail s => size s");
+    assertThat(LiveCoq.admitted(gallina, "a")).isEmpty();
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '#',
+      quoteCharacter = '"',
+      textBlock =
+          """
+          fun f n = let exception E in if n = 0 then raise E else f (n - 1) handle E => 1 end # new at each call
+          fun f g = let exception E in (g () handle E => 1; raise E) end # new at each call
+          fun f g = let exception E in g (fn () => raise E) handle E => 1 end # new at each call
+          fun f () = let exception E in (E, fn E => true | _ => false) end # new at each call
+          exception F of int -> int val a = (raise F abs) handle F g => g 1 # cannot carry a function
+          fun f g = g check + 1 handle Stop => 0 # itself takes a function
+          val a = Word8.fromString (Int.toString 999) handle Overflow => NONE # no exception-aware twin
+          fun f r = !r handle Stop => 0 fun g r = f r # uses `f`, which uses `!`
+          """)
+  void refusesWhatItCannotKeep(String program, String reason) {
+    assertThat(Samples.refusals(CHECK + program)).contains(reason);
+  }
+}
