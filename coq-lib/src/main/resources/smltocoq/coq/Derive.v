@@ -64,12 +64,12 @@ Proof.
 Qed.
 
 (** For a record, which is compared as the tuple of its fields. *)
-Lemma reflects_fields {A T} `{Eq A} `{Eq T} (fields : T -> A) (build : A -> T) (x : T) :
+Lemma reflects_fields {A T} `{Eq A} `{Eq T} (fields : T -> A) (x : T) :
   reflects_at (fields x) ->
   (forall y, eqb x y = eqb (fields x) (fields y)) ->
-  (forall y, build (fields y) = y) ->
+  (forall y, fields x = fields y -> x = y) ->
   reflects_at x.
-Proof. intros inner same back y; rewrite same, (inner (fields y)); split; congruence. Qed.
+Proof. intros inner same injective y; rewrite same, (inner (fields y)); split; [ auto | congruence ]. Qed.
 
 Lemma reflects_both {A B} `{Eq A} `{Eq B} (a : A) (b : B) :
   reflects_at a -> reflects_at b -> reflects_at (a, b).
@@ -110,6 +110,8 @@ Qed.
 #[export] Instance reflects_prod {A B} `{first : EqReflects A} `{second : EqReflects B} :
   EqReflects (A * B) := fun '(a, b) => reflects_both a b (first a) (second b).
 
+(** * The tactics that derived instances are written with *)
+
 (** The guard check takes exponential time over the nested instances of a wide tuple,
     and linear time once they are unfolded. *)
 Ltac unfold_tuples term :=
@@ -117,3 +119,79 @@ Ltac unfold_tuples term :=
     eval cbv beta delta
       [eqb eq_prod eqb_prod eqb_eq reflects_prod encode encode_prod decode decode_prod] in term in
   exact unfolded.
+
+Ltac on_argument a term :=
+  lazymatch type of a with
+  | context [ (_ * _ * _ * _ * _)%type ] => unfold_tuples term
+  | _ => exact term
+  end.
+
+(** A [bool] whose type keeps the operands in sight, as [case] takes them apart. *)
+Definition verdict {T} (x y : T) : Set := bool.
+
+(** Most pairs of constructors differ. Their cases are checked once, with the whole term. *)
+Ltac compare_constructors x y :=
+  change (verdict x y); case x; intros; case y; intros;
+  lazymatch goal with
+  | |- verdict ?c ?c => exact true
+  | |- verdict (?C ?a) (?C ?b) => on_argument a (eqb a b)
+  | _ => exact_no_check false
+  end.
+
+Ltac only_this_constructor :=
+  let y := fresh "y" in
+  intros y; case y; intros;
+  lazymatch goal with
+  | |- only_if _ (?c = ?c) => exact eq_refl
+  | |- only_if _ (exists _, ?C ?b = ?C _) => exact (built_by C b)
+  | _ => exact_no_check I
+  end.
+
+Ltac reflect_constructors x :=
+  case x;
+  lazymatch goal with
+  | |- forall _, _ =>
+      let a := fresh "a" in
+      intros a;
+      lazymatch goal with |- reflects_at (?C a) => apply (reflects_constructor C a) end;
+      [ let proof := constr:(eqb_eq a) in on_argument a proof
+      | exact (fun _ => eq_refl)
+      | only_this_constructor ]
+  | _ => apply reflects_constant; [ exact eq_refl | only_this_constructor ]
+  end.
+
+(** Starts a recursion that class resolution can use as the instance being defined. *)
+Ltac recursive_instance :=
+  lazymatch goal with
+  | |- ?class => let go := fresh "go" in red; fix go 1; pose (go : class)
+  end.
+
+Ltac derive_eq :=
+  recursive_instance;
+  let x := fresh "x" in let y := fresh "y" in intros x y; compare_constructors x y.
+
+Ltac derive_reflects :=
+  recursive_instance;
+  let x := fresh "x" in intros x; change (reflects_at x); reflect_constructors x.
+
+(** For a record, given the function from it to the tuple of its fields. *)
+Ltac compare_fields fields :=
+  let x := fresh "x" in let y := fresh "y" in
+  intros x y; unfold_tuples (eqb (fields x) (fields y)).
+
+Ltac reflect_fields fields :=
+  let x := fresh "x" in
+  intros x; apply (reflects_fields fields x);
+  [ let proof := constr:(eqb_eq (fields x)) in unfold_tuples proof
+  | exact (fun _ => eq_refl)
+  | destruct x; intros []; cbn; congruence ].
+
+(** * Streams *)
+
+Lemma equal_once_rebuilt {T} (rebuild : T -> T) (s t : T) :
+  (forall x, rebuild x = x) -> rebuild s = rebuild t -> s = t.
+Proof. congruence. Qed.
+
+(** Proves that a call of a [CoFixpoint] equals its body, given the identity as a match. *)
+Ltac unfold_under rebuild :=
+  apply (equal_once_rebuilt rebuild); [ intros []; reflexivity | reflexivity ].

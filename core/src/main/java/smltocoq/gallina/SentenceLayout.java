@@ -44,7 +44,8 @@ final class SentenceLayout implements Sentence.Visitor<Doc> {
         boolean tall = docs.get(i - 1).width > Printer.WIDTH || docs.get(i).width > Printer.WIDTH;
         if (previous instanceof Sentence.ModuleDef && next instanceof Sentence.Import) {
           parts.add(group(LINE));
-        } else if (previous instanceof Sentence.Comment || continues(next)) {
+        } else if (previous instanceof Sentence.Comment
+ || continues(next) || isDerivedBlock(shown.get(i - 1), shown.get(i))) {
           parts.add(NEWLINE);
         } else {
           parts.add(tall || next instanceof Sentence.Comment ? concat(NEWLINE, NEWLINE) : NEWLINE);
@@ -59,6 +60,15 @@ final class SentenceLayout implements Sentence.Visitor<Doc> {
     return withDerived
         ? sentences
         : sentences.stream().filter(sentence -> !sentence.isDerived()).toList();
+  }
+
+  /** Derived sentences stand close together, and close to the declaration that they serve. */
+  private static boolean isDerivedBlock(Sentence previous, Sentence next) {
+    return next.isDerived()
+        ? previous.isDerived() || next.bare() instanceof Sentence.Comment
+        : previous.isDerived()
+            && previous.bare() instanceof Sentence.Command
+            && next.bare() instanceof Sentence.Inductive;
   }
 
   private static boolean continues(Sentence sentence) {

@@ -63,6 +63,7 @@ final class Declaration {
     if (ownPrinciples) {
       out.emit(Sentence.command("Local Set Elimination Schemes").derived());
     }
+    out.emit(new Sentence.Comment("Derived from the declaration above.").derived());
     List<String> parameters = words.names(group.parameters());
     if (!parameters.isEmpty()) {
       group
@@ -71,7 +72,7 @@ final class Declaration {
     }
     group.members().stream().filter(this::isPadded).forEach(def -> abbreviate(words, def));
     if (ownPrinciples) {
-      out.derived(() -> new Induction(words, span).emit(def -> name(carrier(def))));
+      out.derived(() -> new Induction(words, span).emit());
     }
     explain();
   }
@@ -131,7 +132,9 @@ final class Declaration {
             + name(def)
             + "` has fewer than the others, so it stands for `"
             + name(carrier(def))
-            + "` with `unit` for the rest.");
+            + "` with `unit` for the rest. Its induction needs `using "
+            + name(def)
+            + "_ind`.");
   }
 
   private void explain() {

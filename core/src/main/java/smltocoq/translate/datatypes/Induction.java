@@ -43,10 +43,10 @@ final class Induction {
         || group.arguments().anyMatch(type -> group.occursIn(type) && !group.isMember(type));
   }
 
-  /** Emits {@code t_ind} for each member, under the name of its inductive type. */
-  void emit(Function<TypeDef, String> inductiveName) {
+  /** Emits {@code t_ind} for each member. */
+  void emit() {
     for (TypeDef def : group.members()) {
-      String name = inductiveName.apply(def) + "_ind";
+      String name = Names.declared(words.out(), def) + "_ind";
       Principle principle = principle(List.of(def));
       words
           .out()

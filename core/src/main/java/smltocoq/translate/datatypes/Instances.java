@@ -24,9 +24,6 @@ import smltocoq.translate.state.Output;
  * one binds itself as a local instance, and leaves its constructors' arguments to class resolution.
  */
 final class Instances {
-  /** Pairs nested deeper than this are unfolded; see {@code unfold_tuples} in Derive.v. */
-  private static final int DEEPEST_PAIRS = 6;
-
   private final Vocabulary words;
   private final Output out;
   private final Group group;
@@ -63,6 +60,9 @@ final class Instances {
     Fresh fresh = new Fresh(out);
     List<Binder> shared = words.constrained(words.shared(), method.classes(), fresh, true);
     List<TyVar> varying = group.varying(def);
+    if (varying.isEmpty() && method.tactic().isPresent()) {
+      return instance(method, def, shared, new Term.Ltac(Tactic.call(method.tactic().get())));
+    }
     Term.Recursive function =
         function(method, def, List.of(fresh.name("go")), group.shared(), fresh);
     List<Binder> rest = words.constrained(varying, method.classes(), fresh, true);
@@ -107,18 +107,11 @@ final class Instances {
     Fresh fresh = outer.branch();
     List<Binder> binders =
         new ArrayList<>(words.constrained(own(def, first), method.classes(), fresh, false));
-    List<String> names = Stream.generate(() -> fresh.name("x")).limit(method.operands()).toList();
+    List<String> names = method.operandHints().stream().map(fresh::name).toList();
     binders.add(Binder.explicit(names, method.operand(def)));
     List<Term> operands = Term.refs(names);
-    Term a = Term.ref(fresh.name("a"));
-    List<Term.Case> cases = method.cases(def, a, operands, fresh);
     Term result = method.result(def, operands);
-    Term body = new Term.Match(operands.subList(0, 1), result, cases);
-    if (def.constructors().stream()
-        .flatMap(constructor -> group.argument(constructor).stream())
-        .anyMatch(argument -> pairDepth(argument) > DEEPEST_PAIRS)) {
-      body = new Term.Ltac(Tactic.call("unfold_tuples", body));
-    }
+    Term body = method.body(def, operands, fresh);
     for (int i = 0; group.isRecursive() && i < functions.size(); i++) {
       TypeDef member = group.members().get(i);
       Term type =
@@ -148,13 +141,5 @@ final class Instances {
 
   private static List<Term> holes(int count) {
     return Collections.nCopies(count, Term.HOLE);
-  }
-
-  private static int pairDepth(Ty type) {
-    List<Ty> parts = type.head().parts();
-    int own = type.head() instanceof Ty.Tuple ? parts.size() - 1 : 1;
-    return parts.isEmpty()
-        ? 0
-        : own + parts.stream().mapToInt(Instances::pairDepth).max().orElse(0);
   }
 }

@@ -1,10 +1,10 @@
 package smltocoq.translate.datatypes;
 
+import smltocoq.translate.records.Fresh;
 import java.util.List;
+import java.util.Optional;
 import smltocoq.gallina.Term;
 import smltocoq.translate.ir.TypeDef;
-import smltocoq.translate.records.Fresh;
-
 /** The one method of a class, derived by recursion on its first operand. */
 interface Method {
   /** The class, after those that it rests on. A parameter of the datatype must be in all. */
@@ -13,8 +13,8 @@ interface Method {
   /** What the instance's name starts with. */
   String prefix();
 
-  default int operands() {
-    return 1;
+  default List<String> operandHints() {
+    return List.of("x");
   }
 
   /** The type of each operand. */
@@ -22,6 +22,11 @@ interface Method {
 
   Term result(TypeDef def, List<Term> operands);
 
-  /** The branches on the first operand, which may call a constructor's argument {@code a}. */
-  List<Term.Case> cases(TypeDef def, Term a, List<Term> operands, Fresh fresh);
+  /** The method's value, where class resolution finds the recursive calls. */
+  Term body(TypeDef def, List<Term> operands, Fresh fresh);
+
+  /** A tactic that makes the whole instance of a lone type that keeps its parameters. */
+  default Optional<String> tactic() {
+    return Optional.empty();
+  }
 }

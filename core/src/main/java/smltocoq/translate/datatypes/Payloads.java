@@ -1,5 +1,6 @@
 package smltocoq.translate.datatypes;
 
+import smltocoq.gallina.Tactic;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -91,6 +92,10 @@ public final class Payloads {
     return words.library("Datum.Pair", words.library("Datum.Whole", position), argument);
   }
 
+  private static Term match(List<Term> operands, List<Term.Case> cases) {
+    return new Term.Ltac(Tactic.call("unfold_tuples", Term.match(operands.get(0), cases)));
+  }
+
   private record Encoding(Vocabulary words) implements Method {
     @Override
     public List<String> classes() {
@@ -113,14 +118,15 @@ public final class Payloads {
     }
 
     @Override
-    public List<Term.Case> cases(TypeDef def, Term a, List<Term> operands, Fresh fresh) {
+    public Term body(TypeDef def, List<Term> operands, Fresh fresh) {
+      Term a = Term.ref(fresh.name("a"));
       List<Term.Case> cases = new ArrayList<>();
       for (Global c : def.constructors()) {
         Term argument =
             c.takesArgument() ? words.library("encode", a) : words.library("Datum.Nothing");
         cases.add(Term.when(words.built(c, a), tagged(words, c, argument)));
       }
-      return cases;
+      return match(operands, cases);
     }
   }
 
@@ -146,13 +152,14 @@ public final class Payloads {
     }
 
     @Override
-    public List<Term.Case> cases(TypeDef def, Term a, List<Term> operands, Fresh fresh) {
+    public Term body(TypeDef def, List<Term> operands, Fresh fresh) {
+      Term a = Term.ref(fresh.name("a"));
       List<Term.Case> cases = new ArrayList<>();
       for (Global c : def.constructors()) {
         cases.add(Term.when(tagged(words, c, a), words.built(c, words.library("decode", a))));
       }
       cases.add(Term.when(Term.HOLE, words.library("inhabitant")));
-      return cases;
+      return match(operands, cases);
     }
   }
 }

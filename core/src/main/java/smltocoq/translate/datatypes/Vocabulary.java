@@ -93,8 +93,13 @@ final class Vocabulary {
 
   /** {@code function} at those arguments of an occurrence of a member that are not shared. */
   Term at(Term function, Ty occurrence) {
-    return Term.app(
-        function, occurrence.parts().stream().skip(group.shared()).map(this::type).toList());
+    List<Term> arguments = new ArrayList<>();
+    for (Ty argument : occurrence.parts().subList(group.shared(), occurrence.parts().size())) {
+      // A variable that takes a type does not tell Coq to read `*` as a product.
+      Term type = type(argument);
+      arguments.add(type instanceof Term.Ref ? type : Term.scoped(type, "type"));
+    }
+    return Term.app(function, arguments);
   }
 
   /** The functions as one {@code fix}; a lone one that never calls itself is a {@code fun}. */

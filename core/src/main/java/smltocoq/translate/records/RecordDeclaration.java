@@ -39,21 +39,23 @@ final class RecordDeclaration {
         Stream.concat(Stream.of(record.type()), functions.stream()).toList(),
         () -> {
           out.emit(declaration());
+          out.emit(new Sentence.Comment("Derived from the declaration above.").derived());
           functions.forEach(
               f -> out.emit(Sentence.Arguments.implicit(name(f), parameters).derived()));
         });
     out.derived(
         () -> {
           instance("inhabited", List.of("Inhabited"), inhabitant());
-          instance("eq", List.of("Eq"), equality());
-          instance("reflects", List.of("Eq", "EqReflects"), reflection());
+          instance("eq", List.of("Eq"), byFields("compare_fields"));
+          instance("reflects", List.of("Eq", "EqReflects"), byFields("reflect_fields"));
         });
   }
 
   /** Emits the instances that let an exception carry the record. */
   void emitPayloadInstances() {
     String x = fresh.branch().name("x");
-    List<Term> parts = parts(fresh.branch());
+    Fresh names = fresh.branch();
+    List<Term> parts = parameters.stream().map(p -> Term.ref(names.name("a"))).toList();
     Term tuple = Term.product(Term.refs(parameters));
     Term decoded = Term.typed(library("decode", Term.ref(x)), tuple);
     instance(
@@ -66,9 +68,7 @@ final class RecordDeclaration {
         Term.fun(x, unfolded(Term.let(Term.tuple(parts), decoded, built(parts)))));
   }
 
-  private List<Term> parts(Fresh names) {
-    return parameters.stream().map(p -> Term.ref(names.name("a"))).toList();
-  }
+  
 
   private Sentence declaration() {
     List<Term.Field> fields = new ArrayList<>();
@@ -105,32 +105,10 @@ final class RecordDeclaration {
     return built(Collections.nCopies(parameters.size(), library("inhabitant")));
   }
 
-  private Term equality() {
-    Fresh names = fresh.branch();
-    List<String> operands = List.of(names.name("x"), names.name("y"));
-    return Term.fun(
-        List.of(Binder.explicit(operands, type())),
-        unfolded(library("eqb", fields(operands.get(0)), fields(operands.get(1)))));
-  }
-
-  private Term reflection() {
-    Fresh names = fresh.branch();
-    String x = names.name("x");
-    String y = names.name("y");
-    List<Term> parts = parts(names);
-    Term tuple = Term.product(Term.refs(parameters));
-    Term same = library("eq_refl");
-    return Term.fun(
-        List.of(Binder.of(x, type())),
-        unfolded(
-            library(
-                "reflects_fields",
-                Term.fun(List.of(Binder.of(y, type())), fields(y)),
-                Term.fun(List.of(Binder.pattern(Term.tuple(parts), tuple)), built(parts)),
-                Term.ref(x),
-                library("eqb_eq", fields(x)),
-                Term.fun("_", same),
-                Term.fun(List.of(Binder.pattern(built(parts))), same))));
+  /** A tactic that is given the function from the record to the tuple of its fields. */
+  private Term byFields(String tactic) {
+    String x = fresh.branch().name("x");
+    return new Term.Ltac(Tactic.call(tactic, Term.fun(List.of(Binder.of(x, type())), fields(x))));
   }
 
   private static Term unfolded(Term term) {

@@ -1,8 +1,8 @@
 Lemma mirror_size {A} (t : tree A) : size (mirror t) = size t.
 Proof. induction t as [|l IHl x r IHr]; simp mirror size; lia. Qed.
-Lemma mirror_twice {A} (l r : tree A) x : size (Node (l, x, r)) > 0.
-Proof. assert (forall t : tree A, size t >= 0) as H by (intros t; funelim (size t); lia).
-  simp size. pose (H l). pose (H r). lia. Qed.
+Lemma node_size {A} (l r : tree A) x : size (Node (l, x, r)) > 0.
+Proof. assert (forall t : tree A, size t >= 0) as H by (intros t; induction t; simp size; lia).
+  simp size. pose proof (H l). pose proof (H r). lia. Qed.
 Check rose_ind : forall P : rose -> Prop,
   (forall n l, Forall P l -> P (Rose (n, l))) -> forall r, P r.
 Check json_ind : forall P : json -> Prop, P Null ->
