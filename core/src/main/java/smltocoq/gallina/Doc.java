@@ -35,7 +35,7 @@ final class Doc {
   final String text;
   final Segment.Style style;
   final List<Doc> parts;
-  
+
   /** For a {@code NEST}, the indentation; for a {@code HANG}, the width of its opening. */
   final int amount;
 

@@ -45,7 +45,8 @@ final class SentenceLayout implements Sentence.Visitor<Doc> {
         if (previous instanceof Sentence.ModuleDef && next instanceof Sentence.Import) {
           parts.add(group(LINE));
         } else if (previous instanceof Sentence.Comment
- || continues(next) || isDerivedBlock(shown.get(i - 1), shown.get(i))) {
+            || continues(next)
+            || isDerivedBlock(shown.get(i - 1), shown.get(i))) {
           parts.add(NEWLINE);
         } else {
           parts.add(tall || next instanceof Sentence.Comment ? concat(NEWLINE, NEWLINE) : NEWLINE);

@@ -1,22 +1,24 @@
 package smltocoq.gallina;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
 import java.util.function.BinaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.junit.jupiter.params.provider.Arguments;
 import smltocoq.session.LiveCoq;
 import smltocoq.source.Source;
 import smltocoq.source.Span;
-import static org.assertj.core.api.Assertions.assertThat;
-import java.util.ArrayList;
-import java.math.BigInteger;
-import java.util.Collections;
-import java.util.stream.Collectors;
-import java.util.List;
-import java.util.Random;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
+
 class PrinterTest {
   private static final Term A = Term.ref("a");
   private static final Term B = Term.ref("b");

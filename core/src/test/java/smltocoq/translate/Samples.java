@@ -1,19 +1,21 @@
 package smltocoq.translate;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Named;
-import smltocoq.session.LiveCoq;
+import smltocoq.session.Batch;
 import smltocoq.session.CheckReport;
 import smltocoq.session.Event;
-import smltocoq.session.Batch;
+import smltocoq.session.LiveCoq;
 import smltocoq.session.Options;
 import smltocoq.source.Source;
-import java.util.function.Consumer;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.nio.file.Path;
-import java.util.stream.Stream;
+
 /**
  * SML programs among the test resources. Coq must compute each value as SML does, and accept the
  * {@code .proof.v} beside a program after its translation.

@@ -1,11 +1,12 @@
 package smltocoq.translate.datatypes;
 
-import smltocoq.translate.records.Fresh;
 import java.util.List;
 import java.util.Optional;
 import smltocoq.gallina.Tactic;
 import smltocoq.gallina.Term;
 import smltocoq.translate.ir.TypeDef;
+import smltocoq.translate.records.Fresh;
+
 /** The methods that compare two values, constructor by constructor, with Derive.v's tactics. */
 final class Comparison {
   private Comparison() {}

@@ -1,10 +1,11 @@
 package smltocoq.translate.datatypes;
 
-import smltocoq.translate.records.Fresh;
 import java.util.List;
 import java.util.Optional;
 import smltocoq.gallina.Term;
 import smltocoq.translate.ir.TypeDef;
+import smltocoq.translate.records.Fresh;
+
 /** The one method of a class, derived by recursion on its first operand. */
 interface Method {
   /** The class, after those that it rests on. A parameter of the datatype must be in all. */

@@ -1,9 +1,9 @@
 package smltocoq.translate.datatypes;
 
-import smltocoq.gallina.Tactic;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import smltocoq.gallina.Tactic;
 import smltocoq.gallina.Term;
 import smltocoq.translate.ir.Entity;
 import smltocoq.translate.ir.Global;

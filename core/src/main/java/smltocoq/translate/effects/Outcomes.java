@@ -61,7 +61,8 @@ final class Outcomes {
    * @param unhandled gives the result for an exception that they do not match
    */
   static Expr handled(
-      Code body, UnaryOperator<Expr> returned,
+      Code body,
+      UnaryOperator<Expr> returned,
       List<Rule> handler,
       UnaryOperator<Expr> unhandled,
       Origin origin) {

@@ -1,6 +1,5 @@
 package smltocoq.translate.effects;
 
-import smltocoq.translate.ir.Val;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -18,6 +17,7 @@ import smltocoq.translate.ir.Local;
 import smltocoq.translate.ir.Origin;
 import smltocoq.translate.ir.Pat;
 import smltocoq.translate.ir.Rule;
+import smltocoq.translate.ir.Val;
 import smltocoq.translate.state.Output;
 import smltocoq.translate.state.Table;
 
@@ -77,7 +77,7 @@ final class Regions {
 
   private static Definition withCaveat(Definition definition) {
     List<String> comments = new ArrayList<>(definition.origin().comments());
-    comments.add("For functions that do not raise. Others go to a twin, which has the handler.");
+    comments.add("For arguments that never raise. A call with others goes to its twin.");
     Origin origin = new Origin(definition.origin().span(), comments);
     return definition instanceof Fun fun
         ? new Fun(fun.global(), fun.clauses(), fun.contract(), origin)
@@ -163,12 +163,12 @@ final class Regions {
   }
 
   private Optional<Expr> withQuietFunctions(Expr call) {
-    boolean harmless = Call.of(call).arguments().stream()
-                .filter(argument -> TwinTypes.holdsFunction(argument.type()))
-                .allMatch(
-                    argument ->
-                        usesOnlyParameters(argument)
-                            && Sources.isQuiet(out, argument, local -> false));
+    boolean harmless =
+        Call.of(call).arguments().stream()
+            .filter(argument -> TwinTypes.holdsFunction(argument.type()))
+            .allMatch(
+                argument ->
+                    usesOnlyParameters(argument) && Sources.isQuiet(out, argument, local -> false));
     return harmless ? arguments(call) : Optional.empty();
   }
 

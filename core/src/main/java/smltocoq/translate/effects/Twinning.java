@@ -213,7 +213,8 @@ final class Twinning implements Expr.Visitor<Code> {
     Ty type = types.of(e.type());
     Expr match =
         Outcomes.handled(
-            body, Outcomes::returns,
+            body,
+            Outcomes::returns,
             outcomes(e.rules()),
             exception -> Outcomes.raises(exception, type),
             e.origin());

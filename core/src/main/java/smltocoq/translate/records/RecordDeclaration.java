@@ -68,8 +68,6 @@ final class RecordDeclaration {
         Term.fun(x, unfolded(Term.let(Term.tuple(parts), decoded, built(parts)))));
   }
 
-  
-
   private Sentence declaration() {
     List<Term.Field> fields = new ArrayList<>();
     for (int i = 0; i < parameters.size(); i++) {

@@ -1,36 +1,37 @@
 package smltocoq.translate.recursion;
 
-import java.util.function.IntUnaryOperator;
-import smltocoq.translate.emit.Annotations;
 import java.util.ArrayList;
-import smltocoq.gallina.Binder;
-import smltocoq.translate.ir.Call;
-import smltocoq.translate.emit.Constraints;
-import smltocoq.translate.datatypes.Contents;
-import smltocoq.translate.ir.Expr;
-import smltocoq.translate.ir.Exprs;
-import smltocoq.translate.state.Finding;
-import smltocoq.translate.ir.Fun;
-import smltocoq.translate.ir.Global;
-import smltocoq.translate.emit.Header;
-import smltocoq.translate.ir.Hints;
-import smltocoq.translate.datatypes.Inhabitation;
-import java.util.stream.IntStream;
 import java.util.List;
-import smltocoq.translate.ir.Local;
-import smltocoq.translate.names.Names;
 import java.util.Objects;
-import smltocoq.translate.ir.Origin;
-import smltocoq.translate.state.Output;
-import smltocoq.translate.ir.Pat;
-import smltocoq.translate.emit.Precondition;
-import smltocoq.translate.ir.Rule;
-import smltocoq.translate.emit.Scope;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import smltocoq.gallina.Binder;
 import smltocoq.gallina.Sentence;
 import smltocoq.gallina.Tactic;
 import smltocoq.gallina.Term;
+import smltocoq.translate.datatypes.Contents;
+import smltocoq.translate.datatypes.Inhabitation;
+import smltocoq.translate.emit.Annotations;
+import smltocoq.translate.emit.Constraints;
+import smltocoq.translate.emit.Header;
+import smltocoq.translate.emit.Precondition;
+import smltocoq.translate.emit.Scope;
+import smltocoq.translate.ir.Call;
+import smltocoq.translate.ir.Expr;
+import smltocoq.translate.ir.Exprs;
+import smltocoq.translate.ir.Fun;
+import smltocoq.translate.ir.Global;
+import smltocoq.translate.ir.Hints;
+import smltocoq.translate.ir.Local;
+import smltocoq.translate.ir.Origin;
+import smltocoq.translate.ir.Pat;
+import smltocoq.translate.ir.Rule;
 import smltocoq.translate.ir.Ty;
 import smltocoq.translate.ir.TypeDef;
+import smltocoq.translate.names.Names;
+import smltocoq.translate.state.Finding;
+import smltocoq.translate.state.Output;
+
 /**
  * The rung for producers of streams: a {@code CoFixpoint}, where each call is guarded by a
  * constructor of the result. A lemma {@code f_unfold} states what the function is equal to.
@@ -86,21 +87,28 @@ final class Corecursion {
     }
     Ty place = declared.head();
     if (e instanceof Expr.Fn) {
-      return children.stream().allMatch(body -> isGuarded(body, stream, place.parts().get(1), under));
+      return children.stream()
+          .allMatch(body -> isGuarded(body, stream, place.parts().get(1), under));
     }
     if (e instanceof Expr.Product product) {
       List<String> labels = place instanceof Ty.Fields fields ? fields.labels() : List.of();
-      IntUnaryOperator position = i -> labels.isEmpty() ? i : labels.indexOf(product.labels().get(i));
+      IntUnaryOperator position =
+          i -> labels.isEmpty() ? i : labels.indexOf(product.labels().get(i));
       return IntStream.range(0, children.size())
           .allMatch(
-              i -> isGuarded(children.get(i), stream, place.parts().get(position.applyAsInt(i)), under));
+              i ->
+                  isGuarded(
+                      children.get(i), stream, place.parts().get(position.applyAsInt(i)), under));
     }
     Call call = Call.of(e);
     Global callee = call.callee();
     if (callee != null && callee.kind() == Global.Kind.CONSTRUCTOR && place instanceof Ty.App app) {
-      return isGuarded(call.arguments().get(0), stream, app.instantiate(callee.type().parts().get(0)), true);
+      return isGuarded(
+          call.arguments().get(0), stream, app.instantiate(callee.type().parts().get(0)), true);
     }
-    return under && group.isMember(call.head()) && call.arguments().stream().noneMatch(group::isCalledIn);
+    return under
+        && group.isMember(call.head())
+        && call.arguments().stream().noneMatch(group::isCalledIn);
   }
 
   private void emit() {
@@ -116,7 +124,8 @@ final class Corecursion {
           List<Term.Recursive> functions =
               producers.stream().map(p -> Scope.build(out, scope -> function(scope, p))).toList();
           out.emit(new Sentence.Fixpoint(true, functions), new Origin(origin.span(), List.of()));
-          producers.forEach(p -> out.emit(Scope.build(out, scope -> unfolding(scope, p)).derived()));
+          producers.forEach(
+              p -> out.emit(Scope.build(out, scope -> unfolding(scope, p)).derived()));
         });
     group.functions().forEach(this::explain);
   }
@@ -157,7 +166,9 @@ final class Corecursion {
         Names.declared(out, global), binders, null, type, scope.term(producer.body()));
   }
 
-  /** Coq unfolds a {@code CoFixpoint} only under a match, so the proof puts both sides under one. */
+  /**
+   * Coq unfolds a {@code CoFixpoint} only under a match, so the proof puts both sides under one.
+   */
   private Sentence unfolding(Scope outer, Producer producer) {
     Fun fun = producer.fun();
     Term.Recursive function = function(outer, producer);
@@ -181,7 +192,9 @@ final class Corecursion {
     for (Global constructor : instance.def().constructors()) {
       List<Pat> argument =
           constructor.takesArgument()
-              ? List.of(new Pat.Var(Hints.variable(instance.instantiate(constructor.type().parts().get(0)))))
+              ? List.of(
+                  new Pat.Var(
+                      Hints.variable(instance.instantiate(constructor.type().parts().get(0)))))
               : List.of();
       Pat pattern = new Pat.Con(constructor, argument, type);
       rules.add(Rule.of(pattern, Exprs.matchedBy(pattern)));

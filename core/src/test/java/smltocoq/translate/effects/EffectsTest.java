@@ -1,21 +1,23 @@
 package smltocoq.translate.effects;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Named;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.CsvSource;
-import smltocoq.session.LiveCoq;
+import org.junit.jupiter.params.provider.MethodSource;
 import smltocoq.session.CheckReport;
 import smltocoq.session.Event;
+import smltocoq.session.LiveCoq;
 import smltocoq.translate.Samples;
 import smltocoq.translate.state.Finding;
-import java.util.HashMap;
-import java.io.IOException;
-import java.util.Map;
-import java.nio.file.Path;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
+
 class EffectsTest {
   private static final String CHECK =
       "exception Stop fun check n = if n < 0 then raise Stop else n\n";
@@ -33,7 +35,9 @@ class EffectsTest {
     rungs.forEach(
         (function, rung) -> {
           if (rung != Finding.Rung.Kind.GENERAL) {
-            assertThat(rungs.get(function + "_exn")).as(function).isNotEqualTo(Finding.Rung.Kind.GENERAL);
+            assertThat(rungs.get(function + "_exn"))
+                .as(function)
+                .isNotEqualTo(Finding.Rung.Kind.GENERAL);
           }
         });
   }
@@ -55,7 +59,8 @@ class EffectsTest {
 
   @Test
   void aHandlerRestsOnNoAxiom() {
-    String gallina = Samples.gallina(CHECK + "val a = check ~1 handle Stop => 1 | Fail s => size s");
+    String gallina =
+        Samples.gallina(CHECK + "val a = check ~1 handle Stop => 1 | Fail s => size s");
     assertThat(LiveCoq.admitted(gallina, "a")).isEmpty();
   }
 
