@@ -6,7 +6,9 @@ import java.util.Set;
 import smltocoq.gallina.Tactic;
 import smltocoq.gallina.Term;
 import smltocoq.translate.ir.Entity;
+import smltocoq.translate.ir.Expr;
 import smltocoq.translate.ir.Global;
+import smltocoq.translate.ir.Refusal;
 import smltocoq.translate.ir.Ty;
 import smltocoq.translate.ir.TypeDef;
 import smltocoq.translate.names.Names;
@@ -43,6 +45,23 @@ public final class Payloads {
 
   public static boolean isPossible(Output out, Ty type) {
     return !Contents.any(type, part -> !isData(out, part));
+  }
+
+  /**
+   * Emits the instances for a type at which {@code user} puts values in a local exception.
+   *
+   * @throws Refusal if there can be none
+   */
+  public static void require(Output out, Ty type, Expr.Ref user) {
+    if (!isPossible(out, type)) {
+      throw new Refusal(
+          user.origin().span(),
+          "makes `"
+              + user.global().name()
+              + "` put a function or a value of an abstract type in an exception (in Coq an"
+              + " exception carries only data)");
+    }
+    derive(out, type);
   }
 
   /** Emits the instances that a possible type still lacks. */

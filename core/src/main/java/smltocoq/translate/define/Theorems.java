@@ -103,7 +103,9 @@ final class Theorems {
     Constraints.needs(out, parts).forEach(type -> inhabited.addAll(Inhabitation.needs(out, type)));
     List<TyVar> typeVariables =
         new Ty.Tuple(variables.stream().map(Local::type).toList()).variables();
-    Header header = Header.of(outer, typeVariables, "EqReflects", inhabited, false);
+    Header header =
+        Header.of(
+            outer, typeVariables, "EqReflects", inhabited, Constraints.carried(out, parts), false);
     Scope scope = header.scope().bind(variables);
     Term holds = scope.library("true");
     Term call = scope.term(Annotations.of(out, parts.get(0)));

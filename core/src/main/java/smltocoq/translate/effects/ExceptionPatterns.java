@@ -4,9 +4,8 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import smltocoq.translate.datatypes.Inhabitation;
 import smltocoq.translate.datatypes.Payloads;
+import smltocoq.translate.emit.Constraints;
 import smltocoq.translate.ir.Builtins;
 import smltocoq.translate.ir.Definition;
 import smltocoq.translate.ir.Expr;
@@ -33,6 +32,8 @@ final class ExceptionPatterns {
   private static final Global CAUGHT =
       library("caught", Ty.curried(List.of(Builtins.EXN, Builtins.EXN), Builtins.BOOL));
   private static final Global CARRIED = library("carried", carriedType(ARGUMENT));
+
+  private static final Global INHABITANT = library("inhabitant", ARGUMENT);
 
   private final Output out;
 
@@ -139,14 +140,17 @@ final class ExceptionPatterns {
       return first.body();
     }
     Global exception = Exceptions.distinct(out, con.constructor());
-    Expr name = Exprs.ref(exception, exception.type());
+    Expr name =
+        Exprs.ref(
+            exception, Ty.curried(con.parts().stream().map(Pat::type).toList(), Builtins.EXN));
     if (con.parts().isEmpty() || con.parts().get(0) instanceof Pat.Wild) {
-      Expr example = con.parts().isEmpty() ? name : Exprs.apply(name, List.of(any(exception)));
+      Expr example =
+          con.parts().isEmpty() ? name : Exprs.apply(name, List.of(any(con.parts().get(0).type())));
       Expr test = Exprs.apply(Exprs.ref(CAUGHT, CAUGHT.type()), List.of(example, value));
       return new Expr.If(
           test, first.body(), chain(value, bare.subList(1, bare.size())), first.origin());
     }
-    Ty argument = Exceptions.argument(exception);
+    Ty argument = con.parts().get(0).type();
     if (!Exceptions.keepsArgument(out, exception)) {
       throw new Refusal(
           first.origin().span(),
@@ -230,11 +234,10 @@ final class ExceptionPatterns {
     return variable;
   }
 
-  /** Some argument for the exception; which one does not matter to {@code caught}. */
-  private Expr any(Global exception) {
-    Ty type = Exceptions.argument(exception);
-    Set<TyVar> unused = Inhabitation.needs(out, type);
-    return Exprs.ref(library("inhabitant", type), type);
+  /** Some argument for an exception; which one does not matter to {@code caught}. */
+  private Expr any(Ty type) {
+    Constraints.require(out, INHABITANT, ARGUMENT);
+    return Exprs.ref(INHABITANT, type);
   }
 
   private static Pat variable(Ty type) {

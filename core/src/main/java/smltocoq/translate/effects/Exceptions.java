@@ -1,5 +1,6 @@
 package smltocoq.translate.effects;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -9,6 +10,8 @@ import smltocoq.gallina.Sentence;
 import smltocoq.gallina.Term;
 import smltocoq.source.Span;
 import smltocoq.translate.datatypes.Payloads;
+import smltocoq.translate.emit.Constraints;
+import smltocoq.translate.emit.Header;
 import smltocoq.translate.emit.Scope;
 import smltocoq.translate.ir.Global;
 import smltocoq.translate.ir.Hints;
@@ -105,7 +108,7 @@ public final class Exceptions {
     return Payloads.isPossible(out, argument(exception));
   }
 
-  static Ty argument(Global exception) {
+  private static Ty argument(Global exception) {
     return exception.type().parts().get(0);
   }
 
@@ -139,6 +142,7 @@ public final class Exceptions {
     boolean keeps = exception.takesArgument() && keepsArgument(out, exception);
     if (keeps) {
       Payloads.derive(out, argument(exception));
+      Constraints.requireCarried(out, constant, exception.type().variables());
     }
     Names.define(
         out,
@@ -155,15 +159,15 @@ public final class Exceptions {
       return Sentence.definition(declared, Term.app(outer.library("exception"), name, stamp));
     }
     Local argument = Hints.variable(argument(exception));
-    Scope scope = outer.bind(List.of(argument));
+    Header header = Header.of(outer, constant);
+    Scope scope = header.scope().bind(List.of(argument));
     Term datum =
         keeps
             ? Term.app(scope.library("encode"), Term.ref(scope.name(argument)))
             : scope.library("Datum.Nothing");
+    List<Binder> binders = new ArrayList<>(header.binders());
+    binders.add(Binder.of(keeps ? scope.name(argument) : "_", scope.type(argument.type())));
     return new Sentence.Definition(
-        declared,
-        List.of(Binder.of(keeps ? scope.name(argument) : "_", scope.type(argument.type()))),
-        null,
-        Term.app(scope.library("exception_of"), name, stamp, datum));
+        declared, binders, null, Term.app(scope.library("exception_of"), name, stamp, datum));
   }
 }

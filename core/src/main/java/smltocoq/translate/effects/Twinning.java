@@ -67,6 +67,12 @@ final class Twinning implements Expr.Visitor<Code> {
   Pat pattern(Pat pattern) {
     return new Rewriter() {
       @Override
+      public Pat pat(Pat part) {
+        // What an exception carries is plain.
+        return part.type().is(Builtins.EXN.def()) ? part : Rewriter.super.pat(part);
+      }
+
+      @Override
       public Ty type(Ty type) {
         return types.of(type);
       }

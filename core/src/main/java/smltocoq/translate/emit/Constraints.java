@@ -1,11 +1,14 @@
 package smltocoq.translate.emit;
 
+import java.util.Collection;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import smltocoq.translate.datatypes.Inhabitation;
+import smltocoq.translate.datatypes.Payloads;
 import smltocoq.translate.ir.Definition;
 import smltocoq.translate.ir.Expr;
 import smltocoq.translate.ir.Global;
@@ -17,12 +20,48 @@ import smltocoq.translate.state.Table;
 
 /**
  * The class constraints on a definition's type variables: {@code Eq} for an equality variable, and
- * {@code Inhabited} only where the body needs it.
+ * {@code Inhabited} only where the body needs it, as it may {@code Encode} and {@code Decode}.
  */
 public final class Constraints {
   private static final Table<Global, Set<TyVar>> INHABITED = new Table<>();
 
+  private static final Table<Global, Set<TyVar>> CARRIED = new Table<>();
+
   private Constraints() {}
+
+  /** The variables of the global's type whose values a local exception carries. */
+  public static Set<TyVar> carried(Output out, Global global) {
+    return Objects.requireNonNullElse(CARRIED.get(out, global), Set.of());
+  }
+
+  /** Makes a global that is yet to be defined ask that an exception can carry these variables. */
+  public static void requireCarried(Output out, Global global, Collection<TyVar> variables) {
+    Set<TyVar> all = new HashSet<>(carried(out, global));
+    if (all.addAll(variables)) {
+      CARRIED.put(out, global, Set.copyOf(all));
+      variables.forEach(variable -> require(out, global, new Ty.Var(variable)));
+    }
+  }
+
+  /**
+   * The variables whose values the expressions put in exceptions. It emits the instances for the
+   * rest of those values' types.
+   */
+  public static Set<TyVar> carried(Output out, List<Expr> expressions) {
+    Set<TyVar> variables = new HashSet<>();
+    for (Expr expression : expressions) {
+      expression.forEach(
+          e -> {
+            if (e instanceof Expr.Ref ref) {
+              for (Ty type : instances(ref, carried(out, ref.global()))) {
+                Payloads.require(out, type, ref);
+                variables.addAll(type.variables());
+              }
+            }
+          });
+    }
+    return variables;
+  }
 
   /** The variables of the global's type of which it asks {@code Inhabited}. */
   public static Set<TyVar> inhabited(Output out, Global global) {
@@ -45,9 +84,10 @@ public final class Constraints {
       grew = false;
       for (Definition definition : group) {
         Global global = definition.global();
-        int before = inhabited(out, global).size();
+        int before = inhabited(out, global).size() + carried(out, global).size();
+        requireCarried(out, global, carried(out, printedBodies(out, definition)));
         needs(out, printedBodies(out, definition)).forEach(type -> require(out, global, type));
-        grew |= inhabited(out, global).size() > before;
+        grew |= inhabited(out, global).size() + carried(out, global).size() > before;
       }
     }
   }
@@ -82,7 +122,12 @@ public final class Constraints {
           ? Library.value(global.name(), ref.type()).inhabited()
           : List.of();
     }
-    Set<TyVar> variables = inhabited(out, global);
+    return instances(ref, inhabited(out, global));
+  }
+
+  /** What these variables of the global's type stand for at this use. */
+  private static List<Ty> instances(Expr.Ref ref, Set<TyVar> variables) {
+    Global global = ref.global();
     if (variables.isEmpty()) {
       return List.of();
     }

@@ -23,7 +23,13 @@ public record Header(List<Binder> binders, Scope scope) {
     Precondition precondition = Precondition.of(out, global);
     Scope scope = precondition == null ? outer : outer.reserving(List.of(precondition.name()));
     Set<TyVar> inhabited = Constraints.inhabited(out, global);
-    return of(scope, global.type().variables(), "Eq", inhabited, precondition != null);
+    return of(
+        scope,
+        global.type().variables(),
+        "Eq",
+        inhabited,
+        Constraints.carried(out, global),
+        precondition != null);
   }
 
   /**
@@ -33,7 +39,12 @@ public record Header(List<Binder> binders, Scope scope) {
    * @param named whether the constraints need names, because Coq's own choice is taken
    */
   public static Header of(
-      Scope outer, List<TyVar> variables, String equality, Set<TyVar> inhabited, boolean named) {
+      Scope outer,
+      List<TyVar> variables,
+      String equality,
+      Set<TyVar> inhabited,
+      Set<TyVar> carried,
+      boolean named) {
     if (variables.isEmpty()) {
       return new Header(List.of(), outer);
     }
@@ -42,13 +53,17 @@ public record Header(List<Binder> binders, Scope scope) {
     List<String> names =
         variables.stream().map(v -> Objects.requireNonNull(scope.name(v))).toList();
     binders.add(Binder.implicit(names));
-    boolean explicit = named || hypothesisInUse(outer.out(), 2 * variables.size());
+    boolean explicit = named || hypothesisInUse(outer.out(), 4 * variables.size());
     for (int i = 0; i < variables.size(); i++) {
       if (variables.get(i).equality()) {
         binders.add(constraint(scope, equality, names.get(i), explicit));
       }
       if (inhabited.contains(variables.get(i))) {
         binders.add(constraint(scope, "Inhabited", names.get(i), explicit));
+      }
+      if (carried.contains(variables.get(i))) {
+        binders.add(constraint(scope, "Encode", names.get(i), explicit));
+        binders.add(constraint(scope, "Decode", names.get(i), explicit));
       }
     }
     return new Header(binders, scope);

@@ -112,9 +112,6 @@ public final class TypeDeclarations {
     Global exception;
     if (original == null) {
       Ty type = new TypeLowering(out).constructorType(bind.argument(), Builtins.EXN);
-      if (!type.variables().isEmpty()) {
-        throw new Refusal(bind.span(), "declares an exception whose argument has a type variable");
-      }
       exception = Global.of(symbol.name(), type, Global.Kind.EXCEPTION, hidden);
       Exceptions.define(out, exception, origin);
     } else {

@@ -123,11 +123,12 @@ final class Conformance {
     return global.type().substitute(renaming).expanded().equals(realised(spec.type()).expanded());
   }
 
-  /** For each type variable of a value, whether it needs equality and whether an inhabitant. */
+  /** For each type variable of a value, whether it needs equality, an inhabitant, an encoding. */
   static List<List<Boolean>> constraints(Output out, Global global) {
     Set<TyVar> inhabited = Constraints.inhabited(out, global);
+    Set<TyVar> carried = Constraints.carried(out, global);
     return global.type().variables().stream()
-        .map(each -> List.of(each.equality(), inhabited.contains(each)))
+        .map(each -> List.of(each.equality(), inhabited.contains(each), carried.contains(each)))
         .toList();
   }
 

@@ -74,6 +74,7 @@ class EffectsTest {
           fun f g = let exception E in (g () handle E => 1; raise E) end # new at each call
           fun f g = let exception E in g (fn () => raise E) handle E => 1 end # new at each call
           fun f () = let exception E in (E, fn E => true | _ => false) end # new at each call
+          fun f (x : 'a) = let exception E of 'a in (raise E x) handle E y => y end val a = f abs 1 # carries only data
           exception F of int -> int val a = (raise F abs) handle F g => g 1 # cannot carry a function
           fun f g = g check + 1 handle Stop => 0 # itself takes a function
           val a = Word8.fromString (Int.toString 999) handle Overflow => NONE # no exception-aware twin

@@ -18,10 +18,22 @@ val facts = map (orZero fact) [5, ~2]
 val others = (orZero sum [1, 2], orZero gcd (12, 18), orZero digits 1234, orZero collatz 6)
 val parity = (even 4 handle Negative _ => false, odd ~1 handle Negative _ => true)
 val found = map (orZero lookup) [("a", [("a", 1)]), ("b", [("a", 1)])]
-fun findFirst p xs =
-  let exception Found of int
+fun findFirst p (xs : 'a list) =
+  let exception Found of 'a
       fun scan [] = () | scan (x :: rest) = if p x then raise Found x else scan rest
   in (scan xs; NONE) handle Found x => SOME x end
+datatype 'a tree = Leaf | Node of 'a tree * 'a * 'a tree
+fun leftmost (t : 'a tree) =
+  let exception Found of 'a tree
+      fun walk Leaf = () | walk (n as Node (l, _, _)) = (walk l; raise Found n)
+  in (walk t; Leaf) handle Found n => n end
+fun any p (xs : 'a list) =
+  let exception Witness of 'a
+  in (app (fn x => if p x then raise Witness x else ()) xs; false) handle Witness _ => true end
+fun firstOf xs = findFirst (fn _ => true) xs
+structure Search : sig val firstOf : 'a list -> 'a option end = struct val firstOf = firstOf end
+val generic =
+  (Search.firstOf [{name = "a"}], leftmost (Node (Node (Leaf, "x", Leaf), "y", Leaf)), any not [false])
 val first = (findFirst (fn n => n > 1) [1, 2, 3], findFirst (fn _ => false) [1])
 fun product xs =
   let exception Zero
