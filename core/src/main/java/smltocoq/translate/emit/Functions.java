@@ -9,6 +9,8 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import smltocoq.gallina.Binder;
 import smltocoq.gallina.Sentence;
+import smltocoq.gallina.Term;
+import smltocoq.source.Span;
 import smltocoq.translate.ir.Definition;
 import smltocoq.translate.ir.Expr;
 import smltocoq.translate.ir.Fun;
@@ -30,6 +32,11 @@ public final class Functions {
 
     /** The {@code by} clause, over the parameters {@code x1}, {@code x2}, ... of {@code scope}. */
     Sentence.@Nullable By by(Fun fun, Scope scope, List<Local> parameters);
+
+    /** The result's type, which may depend on the parameters. */
+    default Term result(Fun fun, Scope scope, List<Local> parameters) {
+      return scope.type(fun.resultType());
+    }
   }
 
   private Functions() {}
@@ -125,7 +132,7 @@ public final class Functions {
     return new Sentence.Function(
         name,
         binders,
-        scope.type(fun.resultType()),
+        termination.result(fun, scope, parameters),
         termination.by(fun, scope, parameters),
         Clauses.of(scope, clauses, taken, precondition != null));
   }

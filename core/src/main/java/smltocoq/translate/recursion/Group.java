@@ -79,6 +79,16 @@ record Group(List<Fun> functions) {
     return Exprs.ref(joint, joint.type().substitute(unused));
   }
 
+  /** A generated function beside each member, named with a suffix. */
+  List<Global> companions(String suffix, Function<Fun, Ty> type) {
+    return functions.stream()
+        .map(
+            fun ->
+                Global.generated(
+                    Spelling.identifier(fun.global().name()) + suffix, type.apply(fun)))
+        .toList();
+  }
+
   /** {@code expression} with {@code replacement} of each mention of a member. */
   Expr replaceMembers(Expr expression, Function<Expr.Ref, Expr> replacement) {
     return expression instanceof Expr.Ref ref && isMember(ref)

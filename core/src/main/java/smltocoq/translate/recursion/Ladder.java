@@ -2,30 +2,158 @@ package smltocoq.translate.recursion;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import smltocoq.translate.emit.Functions;
 import smltocoq.translate.ir.Fun;
+import smltocoq.translate.names.Names;
 import smltocoq.translate.state.Finding;
 import smltocoq.translate.state.Output;
 
-/** Chooses how a recursive group is defined. */
+/**
+ * Defines a recursive group on the first rung that is certain to hold: a stated measure, structural
+ * recursion, an inferred measure, or general recursion. Coq is never asked.
+ */
 public final class Ladder {
-  private Ladder() {}
+  /** Functions in the shape in which Coq's guard check accepts them. */
+  private record Guarded(Group group, Structural.Descent descent) {}
 
+  private final Output out;
+  private final Group group;
+
+  private Ladder(Output out, Group group) {
+    this.out = out;
+    this.group = group;
+  }
+
+  /** Emits functions that are strongly connected by their calls, and reports their rung. */
   public static void define(Output out, List<Fun> functions) {
-    Group group = new Group(functions);
-    Optional<Structural.Descent> descent = Structural.of(group);
-    if (descent.isPresent()) {
-      List<String> options = descent.get().eliminable() ? List.of() : List.of("noind");
-      Functions.equations(out, functions, Functions.Termination.UNSTATED, options, () -> {});
-    } else {
-      General.define(out, group);
+    new Ladder(out, new Group(functions)).climb();
+  }
+
+  private void climb() {
+    if (group.functions().stream().anyMatch(Contracts::statesMeasure) && byStatedMeasure()) {
+      return;
     }
-    for (Fun fun : functions) {
-      Finding.Rung.Kind kind =
-          descent.isPresent() ? Finding.Rung.Kind.STRUCTURAL : Finding.Rung.Kind.GENERAL;
-      String how = descent.isPresent() ? "structural" : "general";
-      out.report(
-          new Finding.Rung(fun.global(), kind, fun.global().name() + ": " + how + " recursion"));
+    Optional<Structural.Descent> plain =
+        Structural.of(group).filter(Structural.Descent::eliminable);
+    if (plain.isPresent()) {
+      structurally(new Guarded(group, plain.get()));
+      return;
     }
+    List<Group> forms =
+        Stream.concat(Stream.of(group), CallShapes.inlined(group).stream()).toList();
+    Optional<Guarded> guarded = guarded(forms);
+    if (guarded.isPresent() && guarded.get().descent().eliminable()) {
+      structurally(guarded.get());
+    } else if (!byInferredMeasure(forms)) {
+      guarded.ifPresentOrElse(
+          this::structurally, () -> curriedOrGeneral(forms.get(forms.size() - 1)));
+    }
+  }
+
+  private boolean byStatedMeasure() {
+    Optional<Plan> plan = new Planner(out, CallShapes.inlined(group).orElse(group)).stated();
+    plan.ifPresentOrElse(
+        found -> Measured.define(out, group, found, Finding.Rung.Kind.STATED),
+        () ->
+            out.note(
+                "unused DECREASES",
+                group.origin().span(),
+                "A stated measure needs a DECREASES for each of %s that speaks of the arguments alone, so it is not used here."
+                    .formatted(group.quoted())));
+    return plan.isPresent();
+  }
+
+  private boolean byInferredMeasure(List<Group> forms) {
+    Optional<Plan> plan =
+        forms.stream().flatMap(form -> new Planner(out, form).inferred().stream()).findFirst();
+    plan.ifPresent(found -> Measured.define(out, group, found, Finding.Rung.Kind.MEASURE));
+    return plan.isPresent();
+  }
+
+  /** The first shape that gives {@code funelim} its principle, or else the first that passes. */
+  private static Optional<Guarded> guarded(List<Group> forms) {
+    Guarded best = null;
+    for (Group form : forms) {
+      for (Group version : CaseLifting.versions(form)) {
+        Structural.Descent descent = Structural.of(version).orElse(null);
+        if (descent != null && descent.eliminable()) {
+          return Optional.of(new Guarded(version, descent));
+        }
+        if (descent != null && best == null) {
+          best = new Guarded(version, descent);
+        }
+      }
+    }
+    return Optional.ofNullable(best);
+  }
+
+  private void structurally(Guarded guarded) {
+    emit(guarded);
+    for (int i = 0; i < group.size(); i++) {
+      Fun fun = group.get(i);
+      String parameter = "x" + (guarded.descent().parameters().get(i) + 1);
+      report(fun, Finding.Rung.Kind.STRUCTURAL, "structural recursion on " + parameter);
+      out.note(
+          "structural recursion",
+          fun.origin().span(),
+          "Each call in `%s` is on a part of `%s` that a pattern has named, so Coq sees by itself that it ends."
+              .formatted(fun.global().name(), parameter));
+    }
+  }
+
+  private void emit(Guarded guarded) {
+    boolean eliminable = guarded.descent().eliminable();
+    List<String> options = eliminable ? List.of() : List.of("noind");
+    Functions.equations(
+        out, guarded.group().functions(), Functions.Termination.UNSTATED, options, () -> {});
+    CaseLifting.explain(out, group, guarded.group());
+    if (!eliminable) {
+      out.note(
+          "nested recursion",
+          group.origin().span(),
+          "Equations cannot state the hypotheses for calls that are nested as in %s, hence `noind`. Prove things by `induction` and `simp`, not by `funelim`."
+              .formatted(group.quoted()));
+    }
+  }
+
+  private void curriedOrGeneral(Group form) {
+    Optional<Guarded> curried = Currying.of(form).flatMap(workers -> guarded(List.of(workers)));
+    if (curried.isEmpty()) {
+      generally();
+      return;
+    }
+    Group workers = curried.get().group();
+    emit(curried.get());
+    Currying.defineWrappers(out, group, workers);
+    for (int i = 0; i < group.size(); i++) {
+      Fun fun = group.get(i);
+      String worker = Names.declared(out, workers.get(i).global());
+      report(fun, Finding.Rung.Kind.STRUCTURAL, "structural recursion, in " + worker);
+      out.note(
+          "curried recursion",
+          fun.origin().span(),
+          "Coq does not see a component of a tuple get smaller, so `%s` hands its components one by one to `%s`."
+              .formatted(fun.global().name(), worker));
+    }
+  }
+
+  private void generally() {
+    General.define(out, group);
+    for (Fun fun : group.functions()) {
+      report(
+          fun,
+          Finding.Rung.Kind.GENERAL,
+          "general recursion, with no induction principle; DECREASES in a contract gives one");
+      out.note(
+          "general recursion",
+          fun.origin().span(),
+          "Nothing was found that gets smaller at every call of `%s`. `recursive` computes it all the same, but gives no induction principle. If an int does get smaller, end a contract with `DECREASES:` and that int."
+              .formatted(fun.global().name()));
+    }
+  }
+
+  private void report(Fun fun, Finding.Rung.Kind kind, String how) {
+    out.report(new Finding.Rung(fun.global(), kind, fun.global().name() + ": " + how));
   }
 }

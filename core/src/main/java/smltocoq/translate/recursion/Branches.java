@@ -1,0 +1,60 @@
+package smltocoq.translate.recursion;
+
+import java.math.BigInteger;
+import java.util.List;
+import java.util.Map;
+import smltocoq.translate.ir.Builtins;
+import smltocoq.translate.ir.Call;
+import smltocoq.translate.ir.Constant;
+import smltocoq.translate.ir.Expr;
+import smltocoq.translate.ir.Exprs;
+import smltocoq.translate.ir.Global;
+import smltocoq.translate.ir.Origin;
+import smltocoq.translate.ir.Ty;
+
+/** Small expressions that the rungs build. */
+final class Branches {
+  private Branches() {}
+
+  /** {@code a andalso b} as {@code if a then b else false}, and {@code orelse} likewise. */
+  static Expr.If asConditional(Expr.Logic logic) {
+    Expr early = Exprs.ref(logic.conjunction() ? Builtins.FALSE : Builtins.TRUE, Builtins.BOOL);
+    return logic.conjunction()
+        ? new Expr.If(logic.left(), logic.right(), early, logic.origin())
+        : new Expr.If(logic.left(), early, logic.right(), logic.origin());
+  }
+
+  static Expr integer(BigInteger value) {
+    return new Expr.Lit(new Constant.Whole(value, Builtins.INT), Origin.NONE);
+  }
+
+  /** A member of the Basis applied to one argument. */
+  static Expr basis(String name, Expr argument, Ty result) {
+    Ty type = new Ty.Arrow(argument.type(), result);
+    Expr function = Exprs.ref(Global.basis(name, type, Global.Kind.VALUE), type);
+    return Exprs.apply(function, List.of(argument));
+  }
+
+  static Expr operator(String name, Expr left, Expr right, Ty result) {
+    return basis(name, Exprs.tuple(List.of(left, right)), result);
+  }
+
+  /** {@code not condition}; a comparison of ints is turned round instead. */
+  static Expr negation(Expr condition) {
+    Call call = Call.of(condition);
+    Global test = call.callee();
+    Map<String, String> opposites = Map.of("<", ">=", "<=", ">", ">", "<=", ">=", "<");
+    String opposite =
+        test != null && call.callsBasis(test.name()) ? opposites.get(test.name()) : null;
+    return opposite != null
+            && call.arguments().get(0).type().head().parts().get(0).is(Builtins.INT.def())
+        ? basis(opposite, call.arguments().get(0), Builtins.BOOL)
+        : basis("not", condition, Builtins.BOOL);
+  }
+
+  static Expr select(Expr whole, int index) {
+    return whole instanceof Expr.Product product && product.labels().isEmpty()
+        ? whole.children().get(index)
+        : Exprs.apply(new Expr.Select(index, whole.type(), Origin.NONE), List.of(whole));
+  }
+}

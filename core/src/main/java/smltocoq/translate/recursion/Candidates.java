@@ -1,0 +1,199 @@
+package smltocoq.translate.recursion;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import smltocoq.translate.ir.Builtins;
+import smltocoq.translate.ir.Expr;
+import smltocoq.translate.ir.Exprs;
+import smltocoq.translate.ir.Global;
+import smltocoq.translate.ir.Local;
+import smltocoq.translate.ir.Origin;
+
+/** Guesses quantities that may fall, and inputs that may loop, from parameters and tests. */
+final class Candidates {
+  private static final int MOST_OF_A_KIND = 6;
+
+  private final Analysis analysis;
+  private final int function;
+  private final List<Expr> ints = new ArrayList<>();
+  private final List<Quantity> sizes = new ArrayList<>();
+
+  /** Sums that some test has found not to be negative, by their unknowns. */
+  private final Map<Map<Value, BigInteger>, Linear> bounds = new LinkedHashMap<>();
+
+  Candidates(Analysis analysis, int function, List<Paths.Site> sites) {
+    this.analysis = analysis;
+    this.function = function;
+    for (Local leaf : analysis.parameters(function).leaves()) {
+      if (isPassedOn(leaf, sites)) {
+        continue;
+      }
+      Expr value = Exprs.variable(leaf);
+      Weight weight = Weight.of(analysis.out, leaf.type());
+      if (leaf.type().is(Builtins.LIST) && !weight.isLength()) {
+        sizes.add(Quantity.of(Weight.LENGTH, value));
+      }
+      if (weight.counts()) {
+        sizes.add(Quantity.of(weight, value));
+      } else if (leaf.type().is(Builtins.STRING.def())) {
+        sizes.add(Quantity.integer(Branches.basis("size", value, Builtins.INT)));
+      } else if (leaf.type().is(Builtins.INT.def()) && ints.size() < MOST_OF_A_KIND) {
+        ints.add(value);
+      }
+    }
+    for (Paths.Site site : sites) {
+      if (site.caller() == function) {
+        site.known().forEach(fact -> fact.forEachSum(this::addBound));
+      }
+    }
+  }
+
+  /** The simplest come first. */
+  List<Quantity> quantities() {
+    List<Quantity> found = new ArrayList<>(sizes);
+    ints.forEach(value -> found.add(Quantity.integer(value)));
+    List<Quantity> few = sizes.stream().limit(MOST_OF_A_KIND).toList();
+    addPairs(few, Quantity::plus, found);
+    for (Linear bound : bounds.values()) {
+      Linear loosened = new Linear(bound.terms(), bound.constant().max(BigInteger.ZERO));
+      boolean listed = loosened.constant().signum() == 0 && isSingle(loosened);
+      if (!listed) {
+        found.add(quantity(loosened));
+      }
+    }
+    ints.forEach(value -> found.add(Quantity.integer(Branches.basis("abs", value, Builtins.INT))));
+    addPairs(ints.stream().map(Quantity::integer).toList(), Quantity::plus, found);
+    if (sizes.size() > 2) {
+      sizes.stream().reduce(Quantity::plus).ifPresent(found::add);
+    }
+    return found;
+  }
+
+  /** Conditions over the leaves under which the function may never return. */
+  List<Expr> dangers() {
+    List<Expr> negative = comparedWithZero("<");
+    List<Expr> notPositive = comparedWithZero("<=");
+    List<Expr> found = new ArrayList<>(negative);
+    for (Linear bound : bounds.values()) {
+      // From `a <> b` come `a < b` and `b < a`; a count that misses its end goes on for ever.
+      Linear beyond = bound.plus(1);
+      if (!(isSingle(beyond) && beyond.constant().signum() == 0)
+          && beyond.terms().keySet().stream().anyMatch(unknown -> unknown.parameter() != null)) {
+        found.add(isNegative(beyond));
+      }
+    }
+    found.addAll(notPositive);
+    BinaryOperator<Expr> either = (a, b) -> new Expr.Logic(false, a, b, false, Origin.NONE);
+    addPairs(negative, either, found);
+    addPairs(notPositive, either, found);
+    return found;
+  }
+
+  private List<Expr> comparedWithZero(String relation) {
+    Expr zero = Branches.integer(BigInteger.ZERO);
+    return ints.stream().map(n -> Branches.operator(relation, n, zero, Builtins.BOOL)).toList();
+  }
+
+  private static <T> void addPairs(List<T> items, BinaryOperator<T> join, List<T> found) {
+    for (int i = 0; i < items.size(); i++) {
+      for (int j = i + 1; j < items.size(); j++) {
+        found.add(join.apply(items.get(i), items.get(j)));
+      }
+    }
+  }
+
+  /** Whether every call is the function's own, and leaves the parameter as it is. */
+  private boolean isPassedOn(Local leaf, List<Paths.Site> sites) {
+    Value same = analysis.values.parameter(leaf);
+    return sites.stream()
+        .allMatch(
+            site ->
+                site.caller() == site.callee()
+                    && analysis.scope(site.callee(), site.arguments()).of(Exprs.variable(leaf))
+                        == same);
+  }
+
+  private static boolean isSingle(Linear sum) {
+    return sum.terms().size() == 1 && sum.terms().containsValue(BigInteger.ONE);
+  }
+
+  private void addBound(Linear sum) {
+    Linear plain = Linear.of(sum.constant());
+    for (Map.Entry<Value, BigInteger> term : sum.terms().entrySet()) {
+      Value unknown = term.getKey();
+      // A counter whose square is bounded is bounded too.
+      boolean square = unknown.operation().equals("*") && unknown.operand(0) == unknown.operand(1);
+      Linear part = square ? analysis.arithmetic.sum(unknown.operand(0)) : Linear.unknown(unknown);
+      plain = plain.plus(part.times(term.getValue()));
+    }
+    Set<Value> unknowns = plain.terms().keySet();
+    if (bounds.size() < 2 * MOST_OF_A_KIND
+        && unknowns.stream().allMatch(unknown -> unknown.isInt() && expression(unknown) != null)
+        && unknowns.stream().anyMatch(unknown -> unknown.kind() != Value.Kind.SIZE)) {
+      bounds.merge(
+          plain.terms(), plain, (a, b) -> a.constant().compareTo(b.constant()) >= 0 ? a : b);
+    }
+  }
+
+  private Quantity quantity(Linear sum) {
+    List<Quantity.Summand> summands = new ArrayList<>();
+    sum.terms()
+        .forEach(
+            (unknown, factor) ->
+                summands.add(
+                    new Quantity.Summand(
+                        factor, Weight.NOTHING, Objects.requireNonNull(expression(unknown)))));
+    summands.sort(Comparator.comparingInt(summand -> -summand.factor().signum()));
+    return new Quantity(summands, sum.constant());
+  }
+
+  /** {@code sum < 0}, written without a minus. */
+  private Expr isNegative(Linear sum) {
+    return Branches.operator("<", positivePart(sum), positivePart(sum.negated()), Builtins.BOOL);
+  }
+
+  private Expr positivePart(Linear sum) {
+    List<Expr> parts = new ArrayList<>();
+    for (Quantity.Summand summand : quantity(sum).summands()) {
+      if (summand.factor().equals(BigInteger.ONE)) {
+        parts.add(summand.of());
+      } else if (summand.factor().signum() > 0) {
+        parts.add(
+            Branches.operator("*", Branches.integer(summand.factor()), summand.of(), Builtins.INT));
+      }
+    }
+    if (parts.isEmpty() || sum.constant().signum() > 0) {
+      parts.add(Branches.integer(sum.constant().max(BigInteger.ZERO)));
+    }
+    return parts.stream()
+        .reduce((a, b) -> Branches.operator("+", a, b, Builtins.INT))
+        .orElseThrow();
+  }
+
+  /**
+   * The value over the leaves, or null. Coq computes a measure on every input, so it is built only
+   * from what always has a value.
+   */
+  private @Nullable Expr expression(Value value) {
+    Local leaf = value.parameter();
+    if (leaf != null) {
+      return analysis.parameters(function).leaves().contains(leaf) ? Exprs.variable(leaf) : null;
+    }
+    if (value.kind() == Value.Kind.CALL && value.parts().isEmpty()) {
+      return Exprs.ref(value.label(Global.class), value.type());
+    }
+    String name = value.is(Value.Kind.SIZE, Weight.LENGTH) ? "length" : value.operation();
+    Expr argument =
+        Set.of("length", "size", "abs", "Vector.length").contains(name)
+            ? expression(value.part(0))
+            : null;
+    return argument == null ? null : Branches.basis(name, argument, Builtins.INT);
+  }
+}

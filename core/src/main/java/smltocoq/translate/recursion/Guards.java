@@ -1,0 +1,188 @@
+package smltocoq.translate.recursion;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiFunction;
+import org.jspecify.annotations.Nullable;
+import smltocoq.gallina.Term;
+import smltocoq.translate.ir.Call;
+import smltocoq.translate.ir.Constant;
+import smltocoq.translate.ir.Expr;
+import smltocoq.translate.ir.Exprs;
+import smltocoq.translate.ir.Form;
+import smltocoq.translate.ir.Fun;
+import smltocoq.translate.ir.Global;
+import smltocoq.translate.ir.Local;
+import smltocoq.translate.ir.Origin;
+import smltocoq.translate.ir.Pat;
+import smltocoq.translate.ir.Rule;
+
+/** Takes some inputs out of a recursion, so that a measure need not fall on them. */
+final class Guards {
+  /** The pattern {@code Zneg _}. */
+  static final Form NEGATIVE = (parts, library) -> Term.app(library.apply("Zneg"), Term.HOLE);
+
+  /** Marks the branch that a guard adds. */
+  private static final Form EXIT = (operands, library) -> operands.get(0);
+
+  private Guards() {}
+
+  static boolean isGuard(Expr expression) {
+    return expression instanceof Expr.If conditional
+        && (conditional.yes() instanceof Expr.Fail fail
+            ? fail.reason() == Expr.Fail.Reason.DIVERGES
+            : conditional.yes() instanceof Expr.Formed exit && exit.form() == EXIT);
+  }
+
+  /**
+   * Gives {@code diverges} where a recursive call has become certain and the function's danger
+   * holds; empty unless SML is then sure to return no value.
+   */
+  static Optional<Group> diverging(Analysis analysis, Group group, List<Expr> dangers) {
+    Group guarded =
+        guard(
+            analysis,
+            group,
+            (i, clause) -> {
+              Map<Local, Expr> leaves = new HashMap<>();
+              List<Pat> patterns =
+                  analysis.parameters(i).expose(clause.patterns(), dangers.get(i), leaves);
+              Expr danger = Exprs.substitute(dangers.get(i), leaves);
+              return new Rule(patterns, beforeCalls(group, danger, clause.body()), clause.origin());
+            });
+    return Looping.isShown(analysis, guarded) ? Optional.of(guarded) : Optional.empty();
+  }
+
+  /** Hands the inputs on which a function's danger holds to its entry in {@code fallbacks}. */
+  static Group delegating(
+      Analysis analysis, Group group, List<Expr> dangers, List<Global> fallbacks) {
+    return guard(
+        analysis,
+        group,
+        (i, clause) -> {
+          Parameters parameters = analysis.parameters(i);
+          Expr call =
+              Exprs.apply(
+                  Exprs.ref(fallbacks.get(i), fallbacks.get(i).type()),
+                  parameters.shapes().stream().map(Exprs::matchedBy).toList());
+          Map<Local, Expr> leaves = new HashMap<>();
+          List<Pat> patterns = parameters.expose(clause.patterns(), call, leaves);
+          Expr exit = new Expr.Formed(EXIT, List.of(Exprs.substitute(call, leaves)), call.type());
+          Expr danger = Exprs.substitute(dangers.get(i), leaves);
+          return new Rule(
+              patterns, new Expr.If(danger, exit, clause.body(), Origin.NONE), clause.origin());
+        });
+  }
+
+  /** Changes each clause that recurses, then drops the guards that cannot fire. */
+  private static Group guard(
+      Analysis analysis, Group group, BiFunction<Integer, Rule, Rule> change) {
+    Group guarded =
+        group.map(
+            fun ->
+                fun.withClauses(
+                    fun.clauses().stream()
+                        .map(
+                            c ->
+                                group.isCalledIn(c.body())
+                                    ? change.apply(group.indexOf(fun.global()), c)
+                                    : c)
+                        .toList()));
+    Set<Expr> idle = Collections.newSetFromMap(new IdentityHashMap<>());
+    for (int i = 0; i < group.size(); i++) {
+      for (Paths.Exit exit : Paths.of(analysis, guarded, i).exits) {
+        if (analysis.facts.proves(List.of(), exit.taken().negated())) {
+          idle.add(exit.guard());
+        }
+      }
+    }
+    return guarded.map(fun -> fun.mapBodies(body -> without(idle, body)));
+  }
+
+  private static Expr without(Set<Expr> guards, Expr expression) {
+    return guards.contains(expression)
+        ? without(guards, ((Expr.If) expression).no())
+        : expression.map(child -> without(guards, child));
+  }
+
+  private static Expr beforeCalls(Group group, Expr danger, Expr expression) {
+    if (expression instanceof Expr.Fn || !group.isCalledIn(expression)) {
+      return expression;
+    }
+    if (!alwaysCalls(group, expression)) {
+      return expression.map(child -> beforeCalls(group, danger, child));
+    }
+    Expr diverges = new Expr.Fail(Expr.Fail.Reason.DIVERGES, expression.type());
+    return new Expr.If(danger, diverges, expression, Origin.NONE);
+  }
+
+  private static boolean alwaysCalls(Group group, Expr expression) {
+    List<Expr> children = expression.children();
+    if (expression instanceof Expr.Fn) {
+      return false;
+    }
+    if (expression instanceof Expr.Logic || (expression instanceof Expr.Let let && let.bind())) {
+      return alwaysCalls(group, children.get(0));
+    }
+    if (expression instanceof Expr.If || expression instanceof Expr.Case) {
+      return alwaysCalls(group, children.get(0))
+          || children.stream().skip(1).allMatch(branch -> alwaysCalls(group, branch));
+    }
+    return group.isMember(expression)
+        || children.stream().anyMatch(child -> alwaysCalls(group, child));
+  }
+
+  /** Where other clauses match numerals, a guard {@code n < 0} becomes a clause of its own. */
+  static Fun asClauses(Fun fun) {
+    List<Rule> clauses = new ArrayList<>();
+    for (Rule clause : fun.clauses()) {
+      Local negative = testedForSign(clause.body());
+      Pat row = Pat.tuple(clause.patterns());
+      List<Pat> rows = fun.clauses().stream().map(other -> Pat.tuple(other.patterns())).toList();
+      if (negative != null && Positions.rebuilt(row, rows).contains(negative)) {
+        Expr.If guard = (Expr.If) clause.body();
+        List<Pat> patterns = clause.patterns().stream().map(p -> negativeAt(negative, p)).toList();
+        clauses.add(new Rule(patterns, guard.yes(), Origin.NONE));
+        clauses.add(clause.withBody(guard.no()));
+      } else {
+        clauses.add(clause);
+      }
+    }
+    return fun.withClauses(clauses);
+  }
+
+  static boolean isNegativeClause(Rule clause) {
+    return Pat.tuple(clause.patterns())
+        .contains(p -> p instanceof Pat.Formed formed && formed.form() == NEGATIVE);
+  }
+
+  private static @Nullable Local testedForSign(Expr body) {
+    if (!isGuard(body) || !(((Expr.If) body).yes() instanceof Expr.Fail)) {
+      return null;
+    }
+    Call test = Call.of(((Expr.If) body).condition());
+    List<Expr> operands = test.callsBasis("<") ? test.arguments().get(0).children() : List.of();
+    return operands.size() == 2
+            && operands.get(0) instanceof Expr.Var variable
+            && operands.get(1) instanceof Expr.Lit zero
+            && zero.constant() instanceof Constant.Whole whole
+            && whole.value().signum() == 0
+        ? variable.local()
+        : null;
+  }
+
+  private static Pat negativeAt(Local negative, Pat pattern) {
+    if (pattern instanceof Pat.Var variable) {
+      return variable.local() == negative
+          ? new Pat.Formed(NEGATIVE, List.of(), pattern.type())
+          : new Pat.Wild(pattern.type());
+    }
+    return pattern.map(part -> negativeAt(negative, part));
+  }
+}

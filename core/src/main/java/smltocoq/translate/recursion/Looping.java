@@ -1,0 +1,86 @@
+package smltocoq.translate.recursion;
+
+import java.util.ArrayList;
+import java.util.List;
+import smltocoq.translate.ir.Call;
+import smltocoq.translate.ir.Expr;
+import smltocoq.translate.ir.Rule;
+
+/**
+ * Shows that SML returns no value where a guard gives {@code diverges}: from there, every way
+ * raises an exception or makes a call that reaches a guard again.
+ */
+final class Looping {
+  private final Analysis analysis;
+  private final Group group;
+  private final Symbolic scope;
+
+  private Looping(Analysis analysis, Group group, Symbolic scope) {
+    this.analysis = analysis;
+    this.group = group;
+    this.scope = scope;
+  }
+
+  static boolean isShown(Analysis analysis, Group guarded) {
+    boolean any = false;
+    for (int i = 0; i < guarded.size(); i++) {
+      for (Paths.Exit exit : Paths.of(analysis, guarded, i).exits) {
+        Formula returns = new Looping(analysis, guarded, exit.scope()).mayReturn(exit.guard().no());
+        if (!analysis.facts.proves(List.of(exit.taken()), returns.negated())) {
+          return false;
+        }
+        any = true;
+      }
+    }
+    return any;
+  }
+
+  private Formula mayReturn(Expr expression) {
+    if (expression instanceof Expr.Fail || expression instanceof Expr.Raise) {
+      return Formula.FALSE;
+    }
+    if (expression instanceof Expr.Fn || !group.isCalledIn(expression)) {
+      return Formula.TRUE;
+    }
+    if (expression instanceof Expr.Logic logic) {
+      return mayReturn(Branches.asConditional(logic));
+    }
+    if (expression instanceof Expr.If e) {
+      Formula holds = analysis.arithmetic.truth(scope.of(e.condition()));
+      return mayReturn(e.condition()).and(holds.choose(mayReturn(e.yes()), mayReturn(e.no())));
+    }
+    if (expression instanceof Expr.Case match) {
+      return mayReturn(match.scrutinee(), match.rules());
+    }
+    if (expression instanceof Expr.Let let) {
+      // In an exception-aware twin, what the first part raises is a value.
+      return let.bind()
+          ? mayReturn(let.value())
+          : mayReturn(let.value(), List.of(Rule.of(let.pattern(), let.body())));
+    }
+    Call call = Call.of(expression);
+    int callee = group.indexOf(call.callee());
+    List<Expr> parts = callee >= 0 ? call.arguments() : expression.children();
+    Formula inside = Formula.all(parts.stream().map(this::mayReturn).toList());
+    return callee >= 0 ? inside.and(reachesGuard(callee, call).negated()) : inside;
+  }
+
+  private Formula mayReturn(Expr scrutinee, List<Rule> rules) {
+    Formula evaluated = mayReturn(scrutinee);
+    List<Value> value = List.of(scope.of(scrutinee));
+    List<Formula> ways = new ArrayList<>();
+    Formula failed = Formula.TRUE;
+    for (Rule rule : rules) {
+      Formula matches = analysis.match(scope, rule.patterns(), value);
+      ways.add(failed.and(matches).and(mayReturn(rule.body())));
+      failed = failed.and(matches.negated());
+    }
+    return evaluated.and(Formula.any(ways));
+  }
+
+  private Formula reachesGuard(int callee, Call call) {
+    List<Value> arguments = call.arguments().stream().map(scope::of).toList();
+    Paths paths = new Paths(analysis, group, callee, arguments, test -> true);
+    return Formula.any(paths.exits.stream().map(Paths.Exit::taken).toList());
+  }
+}

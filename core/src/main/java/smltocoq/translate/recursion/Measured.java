@@ -1,0 +1,182 @@
+package smltocoq.translate.recursion;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import smltocoq.gallina.Printer;
+import smltocoq.gallina.Sentence;
+import smltocoq.gallina.Term;
+import smltocoq.source.Span;
+import smltocoq.translate.emit.Constraints;
+import smltocoq.translate.emit.Functions;
+import smltocoq.translate.emit.Precondition;
+import smltocoq.translate.emit.Scope;
+import smltocoq.translate.ir.Expr;
+import smltocoq.translate.ir.Exprs;
+import smltocoq.translate.ir.Fun;
+import smltocoq.translate.ir.Global;
+import smltocoq.translate.ir.Local;
+import smltocoq.translate.ir.Origin;
+import smltocoq.translate.names.Names;
+import smltocoq.translate.state.Finding;
+import smltocoq.translate.state.Output;
+
+/** Emits a {@link Plan} as {@code Equations ... by wf}, and explains it. */
+final class Measured {
+  private final Output out;
+  private final Group source;
+  private final Plan plan;
+  private final MeasureTerms measure;
+
+  private Measured(Output out, Group source, Plan plan) {
+    this.out = out;
+    this.source = source;
+    this.plan = plan;
+    this.measure = new MeasureTerms(plan.analysis(), plan.measure());
+  }
+
+  /** Defines the functions of {@code source}, on the measure rung or the stated one. */
+  static void define(Output out, Group source, Plan plan, Finding.Rung.Kind kind) {
+    Measured measured = new Measured(out, source, plan);
+    if (plan.escape() instanceof Plan.Delegating delegating) {
+      measured.defineCopies(delegating.copies());
+    }
+    Group group = plan.evidence().rewrite(out);
+    CaseLifting.explain(out, source, group);
+    if (group.size() == 1) {
+      measured.defineAlone(group.get(0));
+    } else {
+      measured.defineJointly(group);
+    }
+    IntStream.range(0, group.size()).forEach(i -> measured.report(i, kind));
+  }
+
+  private void defineCopies(List<Global> copies) {
+    List<Fun> functions = new ArrayList<>();
+    for (int i = 0; i < source.size(); i++) {
+      Fun renamed =
+          source
+              .get(i)
+              .mapBodies(
+                  body ->
+                      source.replaceMembers(
+                          body,
+                          ref -> Exprs.ref(copies.get(source.indexOf(ref.global())), ref.type())));
+      functions.add(new Fun(copies.get(i), renamed.clauses(), null, Origin.NONE));
+    }
+    General.define(out, new Group(functions));
+  }
+
+  private void defineAlone(Fun fun) {
+    if (fun.arity() > source.get(0).arity()) {
+      Precondition.lift(out, fun.global());
+    }
+    emit(
+        fun,
+        (same, scope, parameters) ->
+            new Sentence.By(
+                measure.at(scope, 0, parameters.stream().map(Exprs::variable).toList()),
+                measure.relation(scope)));
+  }
+
+  private void defineJointly(Group group) {
+    Joint joint = new Joint(group, measure);
+    Fun fun = joint.declare(out);
+    emit(fun, joint);
+    joint.defineWrappers(out);
+    out.note(
+        "mutual measure",
+        source.origin().span(),
+        "Equations takes a measure for one function only. So %s are the cases of `%s`, and `funelim` goes by that."
+            .formatted(source.quoted(), Names.declared(out, fun.global())));
+  }
+
+  private void emit(Fun fun, Functions.Termination termination) {
+    for (int i = 0; i < source.size(); i++) {
+      measure.inhabited(i).forEach(type -> Constraints.require(out, fun.global(), type));
+    }
+    Functions.equations(
+        out,
+        List.of(fun),
+        termination,
+        List.of(),
+        () -> {
+          if (!plan.proved()) {
+            Sentence admit = Sentence.command("Admit Obligations");
+            out.emit(admit);
+            out.report(new Finding.Obligations(source.get(0).global(), List.of(admit)));
+          }
+        });
+  }
+
+  private void report(int function, Finding.Rung.Kind kind) {
+    Fun fun = plan.group().get(function);
+    String name = fun.global().name();
+    List<Local> parameters =
+        IntStream.range(0, fun.arity())
+            .mapToObj(i -> Local.fresh("x" + (i + 1), fun.parameterTypes().get(i)))
+            .toList();
+    List<Expr> arguments = parameters.stream().map(Exprs::variable).toList();
+    String size = line(fun, parameters, scope -> measure.at(scope, function, arguments));
+    boolean lexicographic = plan.measure().components().size() > 1;
+    String summary =
+        "%s: recursion on the %s%smeasure %s"
+            .formatted(
+                name,
+                kind == Finding.Rung.Kind.STATED ? "stated " : "",
+                lexicographic ? "lexicographic " : "",
+                size);
+    Span span = fun.origin().span();
+    out.note(
+        "measure",
+        span,
+        "Coq sees by itself only that a pattern's part of one whole parameter gets smaller, which is not how `%s` recurses. `by wf` says what does: `%s`. %s"
+            .formatted(
+                name,
+                size,
+                plan.proved()
+                    ? "The tactic `sml_decreases` proves so for each call."
+                    : "What the tactic `sml_decreases` cannot prove of that is admitted, until `:prove "
+                        + name
+                        + "`."));
+    Map<Local, Expr> leaves = plan.analysis().parameters(function).within(arguments);
+    Function<List<Expr>, String> where =
+        dangers ->
+            line(
+                fun,
+                parameters,
+                scope -> scope.term(Exprs.substitute(dangers.get(function), leaves)));
+    if (plan.escape() instanceof Plan.Diverging diverging) {
+      String danger = where.apply(diverging.dangers());
+      summary += "; diverges on a call with " + danger;
+      out.note(
+          "divergence",
+          span,
+          "Once `%s` recurses with `%s`, SML never returns a value. Every Coq function does, so there it is `diverges`, a value of which nothing can be proved."
+              .formatted(name, danger));
+    } else if (plan.escape() instanceof Plan.Delegating delegating) {
+      String copy = Names.declared(out, delegating.copies().get(function));
+      summary += "; outside REQUIRES it is " + copy;
+      out.note(
+          "measure under REQUIRES",
+          span,
+          "The measure counts on the contract's REQUIRES. Where `%s`, SML may still return a value, and `%s` computes it by general recursion."
+              .formatted(where.apply(delegating.dangers()), copy));
+    }
+    out.report(new Finding.Rung(fun.global(), kind, summary));
+  }
+
+  private String line(Fun fun, List<Local> parameters, Function<Scope, Term> builder) {
+    Term term =
+        Scope.build(
+            out,
+            scope ->
+                builder.apply(
+                    scope.withTypeVariables(fun.global().type().variables()).bind(parameters)));
+    Term plain = term instanceof Term.Scoped scoped ? scoped.term() : term;
+    return Printer.text(plain).lines().map(String::strip).collect(Collectors.joining(" "));
+  }
+}

@@ -1,0 +1,50 @@
+package smltocoq.translate.recursion;
+
+import java.util.List;
+import java.util.Optional;
+import smltocoq.translate.ir.Expr;
+import smltocoq.translate.ir.Global;
+
+/**
+ * A definition by a measure.
+ *
+ * @param group the functions as they will be printed, but for their evidence
+ * @param proved whether coq-lib's tactic is sure to close every obligation
+ */
+record Plan(
+    Analysis analysis,
+    Group group,
+    Measure measure,
+    Evidence evidence,
+    Escape escape,
+    boolean proved) {
+  /** What happens on the inputs that the measure does not cover. */
+  sealed interface Escape {
+    /** The group with its guards, if they are justified. */
+    Optional<Group> guard(Analysis analysis, Group group);
+  }
+
+  /** The measure covers every input. */
+  record Nowhere() implements Escape {
+    @Override
+    public Optional<Group> guard(Analysis analysis, Group group) {
+      return Optional.of(group);
+    }
+  }
+
+  /** SML returns no value where a function's danger holds. */
+  record Diverging(List<Expr> dangers) implements Escape {
+    @Override
+    public Optional<Group> guard(Analysis analysis, Group group) {
+      return Guards.diverging(analysis, group, dangers);
+    }
+  }
+
+  /** Where a function's danger holds, a generally recursive copy of it takes over. */
+  record Delegating(List<Expr> dangers, List<Global> copies) implements Escape {
+    @Override
+    public Optional<Group> guard(Analysis analysis, Group group) {
+      return Optional.of(Guards.delegating(analysis, group, dangers, copies));
+    }
+  }
+}

@@ -1,0 +1,53 @@
+package smltocoq.translate.recursion;
+
+import java.math.BigInteger;
+import java.util.List;
+import java.util.stream.Stream;
+import smltocoq.translate.ir.Expr;
+
+/** One int of a measure: a linear sum of ints and sizes, over a function's {@link Parameters}. */
+record Quantity(List<Summand> summands, BigInteger constant) {
+  /** A multiple of an int, or with a weight that counts, of a value's size. */
+  record Summand(BigInteger factor, Weight weight, Expr of) {}
+
+  static Quantity of(Weight weight, Expr value) {
+    return new Quantity(List.of(new Summand(BigInteger.ONE, weight, value)), BigInteger.ZERO);
+  }
+
+  static Quantity integer(Expr value) {
+    return of(Weight.NOTHING, value);
+  }
+
+  static Quantity constant(int value) {
+    return new Quantity(List.of(), BigInteger.valueOf(value));
+  }
+
+  Quantity plus(Quantity other) {
+    return new Quantity(
+        Stream.concat(summands.stream(), other.summands.stream()).toList(),
+        constant.add(other.constant));
+  }
+
+  /** Whether it only adds sizes up, and so can be a {@code nat}. */
+  boolean isNatural() {
+    return constant.signum() == 0
+        && !summands.isEmpty()
+        && summands.stream()
+            .allMatch(s -> s.weight().counts() && s.factor().equals(BigInteger.ONE));
+  }
+
+  /** Its value for a call of {@code function} on {@code arguments}. */
+  Linear at(Analysis analysis, int function, List<Value> arguments) {
+    Symbolic scope = analysis.scope(function, arguments);
+    Linear total = Linear.of(constant);
+    for (Summand summand : summands) {
+      Value value = scope.of(summand.of());
+      Linear one =
+          summand.weight().counts()
+              ? analysis.arithmetic.size(summand.weight(), value)
+              : analysis.arithmetic.sum(value);
+      total = total.plus(one.times(summand.factor()));
+    }
+    return total;
+  }
+}

@@ -1,0 +1,105 @@
+package smltocoq.translate.recursion;
+
+import java.math.BigInteger;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import smltocoq.translate.ir.Builtins;
+import smltocoq.translate.ir.Local;
+import smltocoq.translate.ir.Ty;
+
+/**
+ * A term over a function's parameters, as Coq sees it in an obligation once each {@code let} is
+ * unfolded. {@link Values} makes one object of each, so they are compared by identity.
+ */
+final class Value {
+  /** What a value is, and what its label and parts are. */
+  enum Kind {
+    /** Nothing is known of it. A parameter is labelled with its variable. */
+    UNKNOWN,
+    /** A literal, labelled with its int or its text. */
+    LITERAL,
+    /** A global of the program and its curried arguments. */
+    CALL,
+    /** A member of the Basis, by its short name, and its arguments. */
+    BASIS,
+    /** A constructor, by its name, and its argument if it takes one. */
+    BUILT,
+    /** A tuple or a record. */
+    PRODUCT,
+    /** A component of a product, by its index. */
+    PART,
+    /** What a pattern has found under a constructor. */
+    CONTENT,
+    /** One if a constructor built the value, else zero. */
+    TAG,
+    /** A condition, and the values if it holds and if not. */
+    CHOICE,
+    /** A size, by its {@link Weight}. */
+    SIZE
+  }
+
+  private final Kind kind;
+  private final Object label;
+  private final List<Value> parts;
+  private final Ty type;
+
+  Value(Kind kind, Object label, List<Value> parts, Ty type) {
+    this.kind = kind;
+    this.label = label;
+    this.parts = parts;
+    this.type = type;
+  }
+
+  Kind kind() {
+    return kind;
+  }
+
+  <T> T label(Class<T> expected) {
+    return expected.cast(label);
+  }
+
+  boolean is(Kind otherKind, Object otherLabel) {
+    return kind == otherKind && label.equals(otherLabel);
+  }
+
+  List<Value> parts() {
+    return parts;
+  }
+
+  Value part(int index) {
+    return parts.get(index);
+  }
+
+  Ty type() {
+    return type;
+  }
+
+  boolean isInt() {
+    return type.is(Builtins.INT.def());
+  }
+
+  /** The name of the Basis member that this applies, or the empty string. */
+  String operation() {
+    return kind == Kind.BASIS ? (String) label : "";
+  }
+
+  /** An operand of a Basis member that takes a tuple. */
+  Value operand(int index) {
+    return part(0).part(index);
+  }
+
+  @Nullable BigInteger number() {
+    return label instanceof BigInteger number ? number : null;
+  }
+
+  /** The parameter that this is, if it is one. */
+  @Nullable Local parameter() {
+    return label instanceof Local local ? local : null;
+  }
+
+  /** Whether patterns and selectors alone lead here from a variable. */
+  boolean isPath() {
+    return kind == Kind.UNKNOWN
+        || ((kind == Kind.PART || kind == Kind.CONTENT) && part(0).isPath());
+  }
+}

@@ -1,0 +1,70 @@
+package smltocoq.translate.recursion;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import smltocoq.translate.ir.Builtins;
+import smltocoq.translate.ir.Global;
+import smltocoq.translate.ir.Local;
+import smltocoq.translate.ir.Ty;
+
+/** Makes the {@link Value}s of one analysis, one object for each term. */
+final class Values {
+  static final String NIL = "nil";
+  static final String CONS = "::";
+
+  private final Map<List<Object>, Value> made = new HashMap<>();
+
+  Value of(Value.Kind kind, Object label, List<Value> parts, Ty type) {
+    return made.computeIfAbsent(
+        List.of(kind, label, parts), key -> new Value(kind, label, parts, type));
+  }
+
+  /** A value that is unlike any other. */
+  static Value unknown(Ty type) {
+    return new Value(Value.Kind.UNKNOWN, "", List.of(), type);
+  }
+
+  Value parameter(Local local) {
+    return of(Value.Kind.UNKNOWN, local, List.of(), local.type());
+  }
+
+  Value truth(boolean holds) {
+    return of(Value.Kind.BUILT, String.valueOf(holds), List.of(), Builtins.BOOL);
+  }
+
+  Value product(List<Value> parts, Ty type) {
+    return of(Value.Kind.PRODUCT, "", parts, type);
+  }
+
+  Value part(Value whole, int index) {
+    return whole.kind() == Value.Kind.PRODUCT
+        ? whole.part(index)
+        : of(Value.Kind.PART, index, List.of(whole), whole.type().head().parts().get(index));
+  }
+
+  /** The argument of {@code constructor} in a value that it built. */
+  Value content(Value whole, Global constructor) {
+    return whole.is(Value.Kind.BUILT, constructor.name())
+        ? whole.part(0)
+        : of(
+            Value.Kind.CONTENT,
+            constructor.name(),
+            List.of(whole),
+            Families.argument(constructor, whole.type()));
+  }
+
+  /** Whether some pattern has looked under {@code constructor} in the value. */
+  boolean isOpened(Value whole, Global constructor) {
+    return made.containsKey(List.of(Value.Kind.CONTENT, constructor.name(), List.of(whole)));
+  }
+
+  Value choice(Value condition, Value yes, Value no) {
+    return of(Value.Kind.CHOICE, "", List.of(condition, yes, no), yes.type());
+  }
+
+  /** {@code operation}, on the operands of {@code other}. */
+  Value sibling(String operation, Value other) {
+    return of(Value.Kind.BASIS, operation, other.parts(), other.type());
+  }
+}

@@ -1,0 +1,92 @@
+package smltocoq.translate.recursion;
+
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import smltocoq.translate.datatypes.Inhabitation;
+import smltocoq.translate.ir.Builtins;
+import smltocoq.translate.ir.Global;
+import smltocoq.translate.ir.Ty;
+import smltocoq.translate.ir.TypeDef;
+import smltocoq.translate.state.Output;
+
+/**
+ * A way to count the size of values of some type.
+ *
+ * @param datatype whose size function counts, for {@link Kind#DATA}
+ * @param parts the weights of the elements, or of each component
+ */
+record Weight(Kind kind, @Nullable TypeDef datatype, List<Weight> parts) {
+  static final Weight NOTHING = new Weight(Kind.NOTHING, null, List.of());
+  static final Weight LENGTH = new Weight(Kind.LIST, null, List.of(NOTHING));
+
+  /** Lists and options count one for each element, besides its own weight. */
+  enum Kind {
+    NOTHING,
+    LIST,
+    OPTION,
+    PRODUCT,
+    DATA
+  }
+
+  /** Counts all that can be counted in a value of the type. */
+  static Weight of(Output out, Ty type) {
+    Ty head = type.head();
+    if (head instanceof Ty.App app && !app.def().isBasis()) {
+      boolean grows =
+          Families.inside(app.def()).stream().anyMatch(def -> !Families.of(def).isEmpty());
+      return grows && !Inhabitation.isCoinductive(out, head)
+          ? new Weight(Kind.DATA, app.def(), List.of())
+          : NOTHING;
+    }
+    boolean product = Symbolic.isProduct(head);
+    if (!product && !head.is(Builtins.LIST) && !head.is(Builtins.OPTION)) {
+      return NOTHING;
+    }
+    List<Weight> parts = head.parts().stream().map(part -> of(out, part)).toList();
+    if (parts.stream().noneMatch(Weight::counts)) {
+      return head.is(Builtins.LIST) ? LENGTH : NOTHING;
+    }
+    Kind kind = product ? Kind.PRODUCT : head.is(Builtins.LIST) ? Kind.LIST : Kind.OPTION;
+    return new Weight(kind, null, parts);
+  }
+
+  /** The weight of a constructor's argument, as its datatype's size function counts it. */
+  static Weight under(Output out, Global constructor) {
+    return constructor.type() instanceof Ty.Arrow arrow ? of(out, arrow.parameter()) : NOTHING;
+  }
+
+  boolean counts() {
+    return kind != Kind.NOTHING;
+  }
+
+  boolean isLength() {
+    return kind == Kind.LIST && !parts.get(0).counts();
+  }
+
+  /**
+   * What a constructor adds to an argument of this weight: one for each field that counts, so that
+   * a list of trees shrinks when a node gives way to its children.
+   */
+  int fields() {
+    return kind == Kind.PRODUCT ? parts.stream().mapToInt(Weight::fields).sum() : counts() ? 1 : 0;
+  }
+
+  TypeDef def() {
+    return Objects.requireNonNull(datatype);
+  }
+
+  // Written out, because the generated ones cost a cold start tens of milliseconds.
+  @Override
+  public boolean equals(Object other) {
+    return other instanceof Weight that
+        && kind == that.kind
+        && datatype == that.datatype
+        && parts.equals(that.parts);
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(kind, datatype, parts);
+  }
+}
