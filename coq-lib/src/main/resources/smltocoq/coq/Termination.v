@@ -38,7 +38,7 @@ Module Termination.
     end.
 
   Ltac reduce :=
-    repeat (cbn [fst snd tl length list_size option_size];
+    repeat (autounfold with sml_selectors; cbn [fst snd tl length list_size option_size];
             try match goal with |- context [?f ?x] => reduce_at f x end).
 
   (** ** The equations that [inspect] gives *)
@@ -73,7 +73,6 @@ Module Termination.
   (** ** Facts about the Basis *)
 
   Ltac unfold_basis :=
-    autounfold with sml_selectors;
     cbv beta iota delta [neqb List.length Int.min Int.max Int.quot Int.rem String.extract
                          Option.getOpt];
     repeat first [ rewrite eqb_nil_r | rewrite eqb_nil_l | rewrite eqb_empty_r ];
@@ -154,7 +153,7 @@ Module Termination.
 
   (** Proves linear arithmetic over ints and sizes. *)
   Ltac by_facts :=
-    on_premises ltac:(unfold_abbreviations; autounfold with sml_selectors; reduce);
+    on_premises ltac:(unfold_abbreviations; reduce);
     use_equations;
     repeat match goal with H : _ = _ |- _ => generalize H; put_aside H end;
     unfold_basis; split_conditionals; pose_list_facts; pose_int_facts; lia.
@@ -178,7 +177,15 @@ Ltac sml_decreases :=
   lazymatch goal with
   | |- ?G => refine (Termination.unevaluated (fun _ => G) (fun _ => _))
   end;
-  Termination.unfold_order; first [ cbn [length]; lia | Termination.by_facts ].
+  repeat match goal with x := _ |- _ => subst x end; cbv zeta in *;
+  Termination.unfold_order; first [ Termination.reduce; lia | Termination.by_facts ].
+
+(** Equations proves [funelim]'s principle from the obligations, and cannot use one that speaks of
+    a variable which the call does not. *)
+#[export] Hint Extern 9 (below _ _) => sml_decreases : rec_decision.
+#[export] Hint Extern 9 (below2 _ _) => sml_decreases : rec_decision.
+#[export] Hint Extern 9 (below3 _ _) => sml_decreases : rec_decision.
+#[export] Hint Extern 9 (_ < _)%nat => sml_decreases : rec_decision.
 
 (** What is not the translator's goes to Equations' own tactic. *)
 Ltac sml_obligation :=

@@ -1,16 +1,15 @@
 package smltocoq.translate.recursion;
 
-import java.math.BigInteger;
 import java.util.ArrayList;
+import java.math.BigInteger;
 import java.util.Collections;
+import java.util.function.Function;
+import smltocoq.translate.ir.Global;
 import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Set;
-import java.util.function.Function;
-import smltocoq.translate.ir.Global;
 import smltocoq.translate.state.Output;
-
+import java.util.Set;
 /**
  * Decides what coq-lib's {@code sml_decreases} is sure to prove. Each fact here has its counterpart
  * in Termination.v, and this side must never be the stronger.
@@ -86,8 +85,7 @@ final class Facts {
       case "abs" -> absolute(self, arithmetic.sum(unknown.part(0)));
       case "size" -> Formula.atMost(ZERO, self).and(aboutString(self, unknown.part(0)));
       case "*", "div", "mod", "rem", "quot", "min", "max" ->
-          aboutOperation(
-              unknown, arithmetic.sum(unknown.operand(0)), arithmetic.sum(unknown.operand(1)));
+          aboutOperation(unknown, arithmetic.sum(unknown.operand(0)), arithmetic.sum(unknown.operand(1)));
       default -> Formula.TRUE;
     };
   }
@@ -199,8 +197,7 @@ final class Facts {
       return Formula.equal(both, size.apply(halves.part(1)));
     }
     return switch (list.operation()) {
-      case "@" ->
-          Formula.equal(self, size.apply(list.operand(0)).plus(size.apply(list.operand(1))));
+      case "@" -> Formula.equal(self, size.apply(list.operand(0)).plus(size.apply(list.operand(1))));
       case "rev" -> Formula.equal(self, size.apply(list.part(0)));
       case "filter" -> Formula.atMost(self, size.apply(list.part(1)));
       case "tl" -> Formula.less(self, size.apply(list.part(0))).or(Formula.atMost(self, ZERO));
@@ -221,8 +218,7 @@ final class Facts {
         Linear whole = arithmetic.length(list.operand(0));
         Linear count = arithmetic.sum(list.operand(1));
         yield within(ZERO, count, whole)
-            .implies(
-                Formula.equal(self, list.operation().equals("take") ? count : whole.minus(count)));
+            .implies(Formula.equal(self, list.operation().equals("take") ? count : whole.minus(count)));
       }
       default -> Formula.TRUE;
     };

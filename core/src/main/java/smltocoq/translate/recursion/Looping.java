@@ -1,11 +1,10 @@
 package smltocoq.translate.recursion;
 
 import java.util.ArrayList;
-import java.util.List;
 import smltocoq.translate.ir.Call;
 import smltocoq.translate.ir.Expr;
+import java.util.List;
 import smltocoq.translate.ir.Rule;
-
 /**
  * Shows that SML returns no value where a guard gives {@code diverges}: from there, every way
  * raises an exception or makes a call that reaches a guard again.

@@ -1,27 +1,26 @@
 package smltocoq.translate.recursion;
 
 import java.util.ArrayList;
-import java.util.List;
-import java.util.Objects;
 import smltocoq.gallina.Binder;
-import smltocoq.gallina.Operator;
-import smltocoq.gallina.Sentence;
-import smltocoq.gallina.Term;
-import smltocoq.translate.emit.Scope;
 import smltocoq.translate.ir.Expr;
 import smltocoq.translate.ir.Exprs;
 import smltocoq.translate.ir.Global;
 import smltocoq.translate.ir.Helper;
 import smltocoq.translate.ir.Hints;
+import java.util.List;
 import smltocoq.translate.ir.Local;
+import smltocoq.translate.names.Names;
+import java.util.Objects;
+import smltocoq.gallina.Operator;
+import smltocoq.translate.state.Output;
 import smltocoq.translate.ir.Pat;
+import smltocoq.translate.emit.Scope;
+import smltocoq.gallina.Sentence;
+import smltocoq.translate.names.Spelling;
+import smltocoq.translate.state.Table;
+import smltocoq.gallina.Term;
 import smltocoq.translate.ir.Ty;
 import smltocoq.translate.ir.TypeDef;
-import smltocoq.translate.names.Names;
-import smltocoq.translate.names.Spelling;
-import smltocoq.translate.state.Output;
-import smltocoq.translate.state.Table;
-
 /** The size functions of datatypes, which are printed on first need, and sizes as terms. */
 final class Sizes {
   private static final Table<TypeDef, Helper> FUNCTIONS = new Table<>();
@@ -59,20 +58,22 @@ final class Sizes {
   }
 
   private static Term function(Scope scope, Weight weight, Ty type) {
-    return switch (weight.kind()) {
-      case DATA -> scope.ref(Objects.requireNonNull(FUNCTIONS.get(scope.out(), weight.def())));
-      case LIST, OPTION ->
-          weight.isLength()
-              ? scope.library("length")
-              : Term.app(
-                  scope.library(weight.kind() == Weight.Kind.LIST ? "list_size" : "option_size"),
-                  function(scope, weight.parts().get(0), type.head().parts().get(0)));
-      case PRODUCT, NOTHING -> {
-        Local element = Hints.variable(type);
-        Scope inner = scope.bind(List.of(element));
-        yield Term.fun(inner.name(element), natural(term(inner, weight, Exprs.variable(element))));
-      }
-    };
+    if (weight.kind() == Weight.Kind.DATA) {
+      return scope.ref(Objects.requireNonNull(FUNCTIONS.get(scope.out(), weight.def())));
+    }
+    if (weight.isLength()) {
+      return scope.library("length");
+    }
+    Term container = scope.library(weight.kind() == Weight.Kind.LIST ? "list_size" : "option_size");
+    Weight inner = weight.parts().get(0);
+    Ty elements = type.head().parts().get(0);
+    if (inner.kind() == Weight.Kind.DATA) {
+      return Term.app(container, function(scope, inner, elements));
+    }
+    Local element = Hints.variable(elements);
+    Scope within = scope.bind(List.of(element));
+    Term size = natural(term(within, inner, Exprs.variable(element)));
+    return Term.app(container, Term.fun(within.name(element), size));
   }
 
   private static void define(Output out, TypeDef def) {
@@ -92,9 +93,7 @@ final class Sizes {
         names,
         () -> {
           List<Term.Recursive> functions =
-              members.stream()
-                  .map(member -> Scope.build(out, scope -> definition(scope, member)))
-                  .toList();
+              members.stream().map(member -> Scope.build(out, scope -> definition(scope, member))).toList();
           Term.Recursive only = functions.get(0);
           Sentence sentence =
               family.isEmpty()
@@ -117,9 +116,7 @@ final class Sizes {
     Scope scope = outer.withTypeVariables(def.parameters()).bind(List.of(value));
     List<Binder> binders = new ArrayList<>();
     if (!def.parameters().isEmpty()) {
-      binders.add(
-          Binder.implicit(
-              def.parameters().stream().map(v -> Objects.requireNonNull(scope.name(v))).toList()));
+      binders.add(Binder.implicit(def.parameters().stream().map(v -> Objects.requireNonNull(scope.name(v))).toList()));
     }
     binders.add(Binder.of(scope.name(value), scope.type(def.self())));
     List<Term.Case> cases = new ArrayList<>();
@@ -128,11 +125,7 @@ final class Sizes {
       if (weight.counts()) {
         Local argument = Local.fresh("a", Families.argument(constructor, def.self()));
         Scope inner = scope.bind(List.of(argument));
-        Term size =
-            Term.infix(
-                term(inner, weight, Exprs.variable(argument)),
-                Operator.PLUS,
-                Term.integer(weight.fields()));
+        Term size = Term.infix(term(inner, weight, Exprs.variable(argument)), Operator.PLUS, Term.integer(weight.fields()));
         Pat pattern = new Pat.Con(constructor, List.of(new Pat.Var(argument)), def.self());
         cases.add(Term.when(inner.pattern(pattern), size));
       }

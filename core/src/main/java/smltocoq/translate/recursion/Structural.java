@@ -20,22 +20,13 @@ import smltocoq.translate.ir.TypeDef;
 final class Structural {
   private static final int MAX_ATTEMPTS = 200;
 
-  /** Basis functions that apply their first argument to the elements of their second. */
-  private static final String[] MAPS = {
-    "map",
-    "app",
-    "List.map",
-    "List.app",
-    "List.exists",
-    "List.all",
-    "List.filter",
-    "List.find",
-    "List.mapPartial",
-    "Option.map",
-    "Option.mapPartial"
-  };
+  /** Library functions that apply their first argument to the elements of their second. */
+  private static final String MAPS =
+      " map app List.map List.app List.exists List.all List.filter List.find List.partition"
+          + " List.mapPartial Option.map Option.mapPartial map_exn app_exn existsb_exn all_exn"
+          + " filter_exn find_exn partition_exn mapPartial_exn Option_map_exn ";
 
-  private static final String[] FOLDS = {"foldl", "foldr", "List.foldl", "List.foldr"};
+  private static final String FOLDS = " foldl foldr List.foldl List.foldr foldl_exn foldr_exn ";
 
   /**
    * A way to pass the check.
@@ -174,7 +165,7 @@ final class Structural {
       eliminable &= part != null && part.inClause();
       return shrinks(part) && arguments.stream().allMatch(this::guarded);
     }
-    int collection = call.callsBasis(MAPS) ? 1 : call.callsBasis(FOLDS) ? 2 : arguments.size();
+    int collection = isAmong(call, MAPS) ? 1 : isAmong(call, FOLDS) ? 2 : arguments.size();
     Part traversed = collection < arguments.size() ? partOf(arguments.get(collection)) : null;
     if (traversed != null && traversed.proper() && !traversed.declared().parts().isEmpty()) {
       Ty element = traversed.declared().head().parts().get(0);
@@ -187,6 +178,13 @@ final class Structural {
       bindInside(let.pattern(), let.value());
     }
     return expression.children().stream().allMatch(this::guarded);
+  }
+
+  private static boolean isAmong(Call call, String names) {
+    Global callee = call.callee();
+    return callee != null
+        && callee.home() != Global.Home.PROGRAM
+        && names.contains(" " + callee.name() + " ");
   }
 
   private void bindRules(Expr.Case match) {

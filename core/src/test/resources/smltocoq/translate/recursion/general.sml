@@ -1,0 +1,25 @@
+(* general *)
+fun collatz 1 = 0
+  | collatz n = 1 + collatz (if n mod 2 = 0 then n div 2 else 3 * n + 1)
+(* general *)
+fun forever n = forever (n + 1)
+(* general *)
+fun until done step x = if done x then x else until done step (step x)
+(* general *)
+fun mcCarthy n = if n > 100 then n - 10 else mcCarthy (mcCarthy (n + 11))
+(* general *)
+fun logarithm (base, n) = if n = 0 then 0 else 1 + logarithm (base, n div base)
+(* A negative count ends when the list is empty, so it may not give diverges. *)
+(* general *)
+fun tuples 0 _ = [[]]
+  | tuples n xs = foldr (fn (x, all) => map (fn t => x :: t) (tuples (n - 1) xs) @ all) [] xs
+(* Past zero the count meets a second end. *)
+(* measure *)
+fun twoEnds n = if n = 0 orelse n = ~7 then n else twoEnds (n - 1)
+(* general *)
+fun newton (x, guess) =
+  if abs (guess * guess - x) < 1e~9 then guess else newton (x, (guess + x / guess) / 2.0)
+
+val results =
+  (collatz 27, true orelse forever 0, until (fn n => n > 100) (fn n => n * 2) 1, mcCarthy 3,
+   logarithm (~2, 9), tuples ~1 ([] : int list), tuples 2 [0, 1], twoEnds ~2, floor (newton (2.0, 1.0) * 100.0))

@@ -1,0 +1,51 @@
+(* structural *)
+fun evens [] = []
+  | evens (x :: xs) = x :: odds xs
+(* structural *)
+and odds [] = []
+  | odds (_ :: xs) = evens xs
+(* measure x1; diverges *)
+fun isEven 0 = true
+  | isEven n = isOdd (n - 1)
+(* measure x1; diverges *)
+and isOdd 0 = false
+  | isOdd n = isEven (n - 1)
+
+datatype 'a rose = Rose of 'a * 'a rose list
+(* measure rose_size x1 *)
+fun count (Rose (_, kids)) = 1 + countAll kids
+(* measure list_size rose_size x1 *)
+and countAll [] = 0
+  | countAll (t :: ts) = count t + countAll ts
+(* measure rose_size x2 *)
+fun relabel f (Rose (x, kids)) = Rose (f x, relabelAll f kids)
+(* measure list_size rose_size x2 *)
+and relabelAll f ts = case ts of [] => [] | t :: ts => relabel f t :: relabelAll f ts
+
+datatype term = Num of int | Cond of test * term * term | Oops
+     and test = Zero of term | Both of test * test
+(* measure term_size (snd x1) *)
+fun value (_, Num n) = n
+  | value (d, Cond (c, a, b)) = if holds (d, c) then value (d, a) else value (d, b)
+  | value (_, Oops) = raise Domain
+(* measure test_size (snd x1) *)
+and holds (d, Zero t) = value (d, t) = d
+  | holds (d, Both (a, b)) = holds (d, a) andalso holds (d, b)
+
+(* lexicographic measure (List.length x1, 1) *)
+fun skip [] = []
+  | skip (#" " :: cs) = skip cs
+  | skip cs = word (cs, [])
+(* lexicographic measure (List.length (fst x1), 0) *)
+and word ([], w) = [implode (rev w)]
+  | word (c :: cs, w) = if c = #" " then implode (rev w) :: skip cs else word (cs, c :: w)
+
+(* general *)
+fun ping (n, x) = if n = 1 then x else pong (3 * n + 1) x
+(* general *)
+and pong n x = if n mod 2 = 0 then pong (n div 2) x else ping (n, x)
+
+val r = Rose (1, [Rose (2, []), Rose (3, [])])
+val results =
+  (evens [1, 2, 3], isEven 10, isOdd 10, count r, relabel Int.toString r,
+   value (0, Cond (Both (Zero (Num 0), Zero (Num 1)), Oops, Num 7)), skip (explode " a bc"), ping (7, "x"))
