@@ -1,14 +1,15 @@
 package smltocoq.translate.recursion;
 
 import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
 import smltocoq.translate.ir.Builtins;
 import smltocoq.translate.ir.Constant;
 import smltocoq.translate.ir.Exprs;
 import smltocoq.translate.ir.Global;
-import java.util.stream.IntStream;
-import java.util.List;
-import smltocoq.translate.state.Output;
 import smltocoq.translate.ir.Pat;
+import smltocoq.translate.state.Output;
+
 /** What the questions about one group's termination share. */
 final class Analysis {
   final Output out;
@@ -35,7 +36,9 @@ final class Analysis {
   List<Value> arguments(int function) {
     Symbolic scope = new Symbolic(values, group);
     parameters(function).leaves().forEach(leaf -> scope.bind(leaf, values.parameter(leaf)));
-    return parameters(function).shapes().stream().map(shape -> scope.of(Exprs.matchedBy(shape))).toList();
+    return parameters(function).shapes().stream()
+        .map(shape -> scope.of(Exprs.matchedBy(shape)))
+        .toList();
   }
 
   /** A scope in which the function's leaves are the parts of these arguments. */
@@ -59,13 +62,13 @@ final class Analysis {
         new Pat.Visitor<Formula>() {
           @Override
           public Formula wildcard(Pat.Wild p) {
-            return Formula.TRUE;
+            return Formula.of(true);
           }
 
           @Override
           public Formula variable(Pat.Var p) {
             scope.bind(p.local(), value);
-            return Formula.TRUE;
+            return Formula.of(true);
           }
 
           @Override

@@ -1,11 +1,12 @@
 package smltocoq.translate.recursion;
 
 import java.math.BigInteger;
-import smltocoq.translate.ir.Builtins;
-import smltocoq.translate.ir.Global;
 import java.util.List;
 import java.util.Map;
+import smltocoq.translate.ir.Builtins;
+import smltocoq.translate.ir.Global;
 import smltocoq.translate.state.Output;
+
 /** Reads {@link Value}s as linear sums and as formulas. */
 final class Arithmetic {
   private final Output out;
@@ -90,13 +91,15 @@ final class Arithmetic {
     Weight element = weight.parts().get(0);
     return weight.kind() == Weight.Kind.OPTION
         ? size(element, content).plus(1)
-        : size(element, values.part(content, 0)).plus(size(weight, values.part(content, 1))).plus(1);
+        : size(element, values.part(content, 0))
+            .plus(size(weight, values.part(content, 1)))
+            .plus(1);
   }
 
   /** A bool. */
   Formula truth(Value value) {
     if (value.kind() == Value.Kind.BUILT) {
-      return value.is(Value.Kind.BUILT, "true") ? Formula.TRUE : Formula.FALSE;
+      return Formula.of(value.is(Value.Kind.BUILT, "true"));
     }
     if (value.kind() == Value.Kind.CHOICE) {
       return truth(value.part(0)).choose(truth(value.part(1)), truth(value.part(2)));
@@ -114,7 +117,7 @@ final class Arithmetic {
   /** That {@code constructor} built the value. */
   Formula builtBy(Value value, Global constructor) {
     if (value.kind() == Value.Kind.BUILT) {
-      return value.is(Value.Kind.BUILT, constructor.name()) ? Formula.TRUE : Formula.FALSE;
+      return Formula.of(value.is(Value.Kind.BUILT, constructor.name()));
     }
     if (value.type().is(Builtins.LIST)) {
       return constructor.takesArgument() ? isEmpty(value).negated() : isEmpty(value);
@@ -145,14 +148,18 @@ final class Arithmetic {
     if (right.type().is(Builtins.LIST) && left.is(Value.Kind.BUILT, Values.NIL)) {
       return isEmpty(right);
     }
-    return right.is(Value.Kind.LITERAL, "") ? Formula.atMost(characters(left), Linear.ZERO) : flag(test);
+    return right.is(Value.Kind.LITERAL, "")
+        ? Formula.atMost(characters(left), Linear.ZERO)
+        : flag(test);
   }
 
   private Formula comparison(Value test) {
     boolean rising = test.operation().startsWith("<");
     Linear small = sum(test.operand(rising ? 0 : 1));
     Linear large = sum(test.operand(rising ? 1 : 0));
-    return test.operation().endsWith("=") ? Formula.atMost(small, large) : Formula.less(small, large);
+    return test.operation().endsWith("=")
+        ? Formula.atMost(small, large)
+        : Formula.less(small, large);
   }
 
   /** A statement of which nothing is known, but that it is the same wherever it occurs. */

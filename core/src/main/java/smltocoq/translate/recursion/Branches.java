@@ -1,16 +1,17 @@
 package smltocoq.translate.recursion;
 
 import java.math.BigInteger;
+import java.util.List;
+import java.util.Map;
 import smltocoq.translate.ir.Builtins;
+import smltocoq.translate.ir.Call;
 import smltocoq.translate.ir.Constant;
 import smltocoq.translate.ir.Expr;
 import smltocoq.translate.ir.Exprs;
 import smltocoq.translate.ir.Global;
-import java.util.List;
-import java.util.Map;
-import smltocoq.translate.ir.Call;
 import smltocoq.translate.ir.Origin;
 import smltocoq.translate.ir.Ty;
+
 /** Small expressions that the rungs build. */
 final class Branches {
   private Branches() {}
@@ -43,8 +44,10 @@ final class Branches {
     Call call = Call.of(condition);
     Global test = call.callee();
     Map<String, String> opposites = Map.of("<", ">=", "<=", ">", ">", "<=", ">=", "<");
-    String opposite = test != null && call.callsBasis(test.name()) ? opposites.get(test.name()) : null;
-    return opposite != null && call.arguments().get(0).type().head().parts().get(0).is(Builtins.INT.def())
+    String opposite =
+        test != null && call.callsBasis(test.name()) ? opposites.get(test.name()) : null;
+    return opposite != null
+            && call.arguments().get(0).type().head().parts().get(0).is(Builtins.INT.def())
         ? basis(opposite, call.arguments().get(0), Builtins.BOOL)
         : basis("not", condition, Builtins.BOOL);
   }

@@ -1,23 +1,24 @@
 package smltocoq.translate.recursion;
 
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import smltocoq.translate.ir.Call;
 import smltocoq.translate.ir.Expr;
 import smltocoq.translate.ir.Exprs;
 import smltocoq.translate.ir.Fun;
-import java.util.HashMap;
 import smltocoq.translate.ir.Hints;
-import java.util.List;
 import smltocoq.translate.ir.Local;
-import java.util.Map;
-import java.util.Optional;
 import smltocoq.translate.ir.Origin;
 import smltocoq.translate.ir.Pat;
 import smltocoq.translate.ir.Retyper;
 import smltocoq.translate.ir.Rule;
-import java.util.stream.Stream;
 import smltocoq.translate.ir.Ty;
-import java.util.function.UnaryOperator;
+
 /** Rewritings that bring a group's recursive calls into plain sight. None changes a result. */
 final class CallShapes {
   private static final int MOST_COPIES = 4;
@@ -152,7 +153,9 @@ final class CallShapes {
     if (bare instanceof Expr.Raise e) {
       return new Expr.Raise(e.exception(), result, e.origin());
     }
-    return bare instanceof Expr.Fail e ? new Expr.Fail(e.reason(), result) : applied(bare, variable);
+    return bare instanceof Expr.Fail e
+        ? new Expr.Fail(e.reason(), result)
+        : applied(bare, variable);
   }
 
   private Expr saturate(Expr expression) {
@@ -164,8 +167,16 @@ final class CallShapes {
         && inner.conjunction() == outer.conjunction()
         && group.isCalledIn(inner)) {
       // Grouped to the right, the first operand is known in all that follow.
-      Expr rest = new Expr.Logic(outer.conjunction(), inner.right(), outer.right(), outer.lazy(), Origin.NONE);
-      return saturate(new Expr.Logic(outer.conjunction(), inner.left(), rest, inner.lazy() || outer.lazy(), outer.origin()));
+      Expr rest =
+          new Expr.Logic(
+              outer.conjunction(), inner.right(), outer.right(), outer.lazy(), Origin.NONE);
+      return saturate(
+          new Expr.Logic(
+              outer.conjunction(),
+              inner.left(),
+              rest,
+              inner.lazy() || outer.lazy(),
+              outer.origin()));
     }
     return group.indexOf(Call.of(expression).callee()) >= 0
         ? completed(saturateArguments(expression))
@@ -174,7 +185,8 @@ final class CallShapes {
 
   private Expr saturateArguments(Expr call) {
     return call.bare() instanceof Expr.App app
-        ? new Expr.App(saturateArguments(app.function()), saturate(app.argument()), app.infix(), app.origin())
+        ? new Expr.App(
+            saturateArguments(app.function()), saturate(app.argument()), app.infix(), app.origin())
         : call.bare();
   }
 

@@ -1,21 +1,22 @@
 package smltocoq.translate.recursion;
 
-import java.util.ArrayList;
 import java.math.BigInteger;
-import smltocoq.translate.ir.Builtins;
+import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.BinaryOperator;
+import org.jspecify.annotations.Nullable;
+import smltocoq.translate.ir.Builtins;
 import smltocoq.translate.ir.Expr;
 import smltocoq.translate.ir.Exprs;
 import smltocoq.translate.ir.Global;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.function.BinaryOperator;
 import smltocoq.translate.ir.Local;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import smltocoq.translate.ir.Origin;
-import java.util.Set;
+
 /** Guesses quantities that may fall, and inputs that may loop, from parameters and tests. */
 final class Candidates {
   private static final int MOST_OF_A_KIND = 6;
@@ -116,7 +117,8 @@ final class Candidates {
         .allMatch(
             site ->
                 site.caller() == site.callee()
-                    && analysis.scope(site.callee(), site.arguments()).of(Exprs.variable(leaf)) == same);
+                    && analysis.scope(site.callee(), site.arguments()).of(Exprs.variable(leaf))
+                        == same);
   }
 
   private static boolean isSingle(Linear sum) {
@@ -136,7 +138,8 @@ final class Candidates {
     if (bounds.size() < 2 * MOST_OF_A_KIND
         && unknowns.stream().allMatch(unknown -> unknown.isInt() && expression(unknown) != null)
         && unknowns.stream().anyMatch(unknown -> unknown.kind() != Value.Kind.SIZE)) {
-      bounds.merge(plain.terms(), plain, (a, b) -> a.constant().compareTo(b.constant()) >= 0 ? a : b);
+      bounds.merge(
+          plain.terms(), plain, (a, b) -> a.constant().compareTo(b.constant()) >= 0 ? a : b);
     }
   }
 
@@ -163,13 +166,16 @@ final class Candidates {
       if (summand.factor().equals(BigInteger.ONE)) {
         parts.add(summand.of());
       } else if (summand.factor().signum() > 0) {
-        parts.add(Branches.operator("*", Branches.integer(summand.factor()), summand.of(), Builtins.INT));
+        parts.add(
+            Branches.operator("*", Branches.integer(summand.factor()), summand.of(), Builtins.INT));
       }
     }
     if (parts.isEmpty() || sum.constant().signum() > 0) {
       parts.add(Branches.integer(sum.constant().max(BigInteger.ZERO)));
     }
-    return parts.stream().reduce((a, b) -> Branches.operator("+", a, b, Builtins.INT)).orElseThrow();
+    return parts.stream()
+        .reduce((a, b) -> Branches.operator("+", a, b, Builtins.INT))
+        .orElseThrow();
   }
 
   /**
@@ -184,10 +190,11 @@ final class Candidates {
     if (value.kind() == Value.Kind.CALL && value.parts().isEmpty()) {
       return Exprs.ref(value.label(Global.class), value.type());
     }
-    String name =
-        value.is(Value.Kind.SIZE, Weight.LENGTH) ? "length" : value.operation();
+    String name = value.is(Value.Kind.SIZE, Weight.LENGTH) ? "length" : value.operation();
     Expr argument =
-        Set.of("length", "size", "abs", "Vector.length").contains(name) ? expression(value.part(0)) : null;
+        Set.of("length", "size", "abs", "Vector.length").contains(name)
+            ? expression(value.part(0))
+            : null;
     return argument == null ? null : Branches.basis(name, argument, Builtins.INT);
   }
 }

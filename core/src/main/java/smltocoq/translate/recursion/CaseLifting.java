@@ -1,21 +1,22 @@
 package smltocoq.translate.recursion;
 
 import java.util.ArrayList;
-import smltocoq.translate.patterns.Coverage;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
 import smltocoq.translate.ir.Expr;
 import smltocoq.translate.ir.Exprs;
 import smltocoq.translate.ir.Fun;
-import java.util.HashMap;
-import java.util.stream.IntStream;
-import smltocoq.translate.patterns.Layers;
-import java.util.List;
-import smltocoq.translate.state.Output;
 import smltocoq.translate.ir.Local;
-import java.util.Map;
 import smltocoq.translate.ir.Origin;
 import smltocoq.translate.ir.Pat;
 import smltocoq.translate.ir.Rule;
+import smltocoq.translate.patterns.Coverage;
+import smltocoq.translate.patterns.Layers;
 import smltocoq.translate.patterns.Splitting;
+import smltocoq.translate.state.Output;
+
 /** Turns a {@code case} on a clause's variables into clauses, which Equations can reason by. */
 final class CaseLifting {
   private static final int DEEPEST = 4;
@@ -37,7 +38,8 @@ final class CaseLifting {
       if (!lifting.changed) {
         break;
       }
-      Group plain = layered.map(fun -> fun.withClauses(fun.clauses().stream().map(Layers::remove).toList()));
+      Group plain =
+          layered.map(fun -> fun.withClauses(fun.clauses().stream().map(Layers::remove).toList()));
       if (!plain.functions().stream().allMatch(fun -> Splitting.suitsEquations(fun.clauses()))) {
         break;
       }
@@ -50,7 +52,8 @@ final class CaseLifting {
   static void explain(Output out, Group source, Group printed) {
     for (int i = 0; i < source.size(); i++) {
       Fun fun = source.get(i);
-      if (printed.get(i).clauses().stream().filter(c -> !Guards.isNegativeClause(c)).count() > fun.clauses().size()) {
+      if (printed.get(i).clauses().stream().filter(c -> !Guards.isNegativeClause(c)).count()
+          > fun.clauses().size()) {
         out.note(
             "case as clauses",
             fun.origin().span(),
@@ -77,8 +80,10 @@ final class CaseLifting {
         return List.of(clause);
       }
       Map<Local, Expr> renamed = new HashMap<>();
-      List<Pat> patterns = clause.patterns().stream().map(p -> refine(p, refinements, renamed)).toList();
-      List<String> comments = new ArrayList<>(lifted.isEmpty() ? clause.origin().comments() : List.of());
+      List<Pat> patterns =
+          clause.patterns().stream().map(p -> refine(p, refinements, renamed)).toList();
+      List<String> comments =
+          new ArrayList<>(lifted.isEmpty() ? clause.origin().comments() : List.of());
       comments.addAll(rule.origin().comments());
       Origin origin = new Origin(rule.origin().span(), comments);
       lifted.add(new Rule(patterns, Exprs.substitute(rule.body(), renamed), origin));
@@ -87,7 +92,9 @@ final class CaseLifting {
     return lifted;
   }
 
-  /** Pairs each variable of the scrutinee with its pattern; false if it is not made of variables. */
+  /**
+   * Pairs each variable of the scrutinee with its pattern; false if it is not made of variables.
+   */
   private static boolean assign(Expr scrutinee, Pat pattern, Map<Local, Pat> refinements) {
     Expr bare = scrutinee.bare();
     if (bare instanceof Expr.Var variable) {
@@ -99,7 +106,8 @@ final class CaseLifting {
     List<Expr> parts = tuple.children();
     return pattern instanceof Pat.Wild
         || (pattern instanceof Pat.Product
-            && IntStream.range(0, parts.size()).allMatch(i -> assign(parts.get(i), pattern.parts().get(i), refinements)));
+            && IntStream.range(0, parts.size())
+                .allMatch(i -> assign(parts.get(i), pattern.parts().get(i), refinements)));
   }
 
   private static boolean isLeaf(Rule clause, Local local) {
@@ -115,6 +123,8 @@ final class CaseLifting {
       renamed.put(variable.local(), Exprs.variable(other.local()));
       return finer;
     }
-    return finer == null || finer instanceof Pat.Wild ? pattern : new Pat.As(variable.local(), finer);
+    return finer == null || finer instanceof Pat.Wild
+        ? pattern
+        : new Pat.As(variable.local(), finer);
   }
 }

@@ -1,23 +1,22 @@
 package smltocoq.translate.recursion;
 
-import java.util.ArrayList;
 import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BiPredicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import smltocoq.translate.ir.Builtins;
 import smltocoq.translate.ir.Call;
 import smltocoq.translate.ir.Contract;
 import smltocoq.translate.ir.Expr;
 import smltocoq.translate.ir.Exprs;
 import smltocoq.translate.ir.Fun;
-import java.util.List;
-import java.util.function.BiPredicate;
-import java.util.stream.IntStream;
 import smltocoq.translate.ir.Local;
-import java.util.Map;
 import smltocoq.translate.ir.Origin;
 import smltocoq.translate.ir.Pat;
-import java.util.stream.Stream;
 import smltocoq.translate.ir.Ty;
-import smltocoq.translate.ir.TyVar;
+
 /** What the contracts of a group say about termination, over each function's leaves. */
 final class Contracts {
   private static final Expr TRUE = Exprs.ref(Builtins.TRUE, Builtins.BOOL);
@@ -25,8 +24,24 @@ final class Contracts {
 
   /** Quick to compute, and never without a value. */
   private static final String[] PLAIN = {
-    "+", "-", "*", "~", "abs", "<", "<=", ">", ">=", "=", "<>", "not", "null", "length", "size",
-    "List.null", "List.length", "String.size"
+    "+",
+    "-",
+    "*",
+    "~",
+    "abs",
+    "<",
+    "<=",
+    ">",
+    ">=",
+    "=",
+    "<>",
+    "not",
+    "null",
+    "length",
+    "size",
+    "List.null",
+    "List.length",
+    "String.size"
   };
 
   private final Analysis analysis;
@@ -53,7 +68,9 @@ final class Contracts {
       Expr decreases = contract == null ? null : contract.decreases();
       if (contract != null && decreases != null && fits(i, contract, decreases)) {
         Expr otherwise = Branches.integer(BigInteger.ZERO);
-        found.add(Quantity.integer(analysis.parameters(i).fromInputs(contract.inputs(), decreases, otherwise)));
+        found.add(
+            Quantity.integer(
+                analysis.parameters(i).fromInputs(contract.inputs(), decreases, otherwise)));
       }
     }
     return found;
@@ -68,7 +85,8 @@ final class Contracts {
   List<Expr> plainRequirements() {
     return requirements(
         (contract, conjunct) ->
-            contract.inputs().stream().allMatch(Parameters::isFlat) && !conjunct.contains(e -> !isPlain(e)));
+            contract.inputs().stream().allMatch(Parameters::isFlat)
+                && !conjunct.contains(e -> !isPlain(e)));
   }
 
   private List<Expr> requirements(BiPredicate<Contract, Expr> wanted) {
@@ -80,9 +98,19 @@ final class Contracts {
           contract == null
               ? TRUE
               : conjuncts(contract.requires())
-                  .filter(e -> !isTrue(e) && fits(function, contract, e) && wanted.test(contract, e))
-                  .reduce((a, b) -> new Expr.Logic(true, a, b, a.contains(e -> !isPlain(e)) || b.contains(e -> !isPlain(e)), Origin.NONE))
-                  .map(all -> analysis.parameters(function).fromInputs(contract.inputs(), all, FALSE))
+                  .filter(
+                      e -> !isTrue(e) && fits(function, contract, e) && wanted.test(contract, e))
+                  .reduce(
+                      (a, b) ->
+                          new Expr.Logic(
+                              true,
+                              a,
+                              b,
+                              a.contains(e -> !isPlain(e)) || b.contains(e -> !isPlain(e)),
+                              Origin.NONE))
+                  .map(
+                      all ->
+                          analysis.parameters(function).fromInputs(contract.inputs(), all, FALSE))
                   .orElse(TRUE));
     }
     return found;
@@ -112,22 +140,29 @@ final class Contracts {
     List<Ty> types = group.get(function).parameterTypes();
     List<Pat> inputs = contract.inputs();
     if (group.isCalledIn(expression)
-        || contract.output().variables().stream().anyMatch(result -> Exprs.mentions(expression, result))) {
+        || contract.output().variables().stream()
+            .anyMatch(result -> Exprs.mentions(expression, result))) {
       return false;
     }
-    return IntStream.range(0, inputs.size()).allMatch(i -> fits(inputs.get(i), types.get(i), expression));
+    return IntStream.range(0, inputs.size())
+        .allMatch(i -> fits(inputs.get(i), types.get(i), expression));
   }
 
   /** A contract may speak of {@code int list} where the function takes any list. */
   private static boolean fits(Pat input, Ty type, Expr expression) {
     if (input instanceof Pat.Product && Symbolic.isProduct(type)) {
       List<Ty> types = type.head().parts();
-      return IntStream.range(0, types.size()).allMatch(i -> fits(input.parts().get(i), types.get(i), expression));
+      return IntStream.range(0, types.size())
+          .allMatch(i -> fits(input.parts().get(i), types.get(i), expression));
     }
     boolean narrowed =
         type.match(input.type()).entrySet().stream()
-            .anyMatch(e -> !(e.getValue().head() instanceof Ty.Var v && v.variable().equality() == e.getKey().equality()));
-    return !narrowed || input.variables().stream().allMatch(local -> isUsedForItsShape(local, expression));
+            .anyMatch(
+                e ->
+                    !(e.getValue().head() instanceof Ty.Var v
+                        && v.variable().equality() == e.getKey().equality()));
+    return !narrowed
+        || input.variables().stream().allMatch(local -> isUsedForItsShape(local, expression));
   }
 
   /** Whether the variable is only ever asked for its length, which any type of list has. */

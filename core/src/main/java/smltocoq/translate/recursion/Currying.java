@@ -1,21 +1,22 @@
 package smltocoq.translate.recursion;
 
 import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import smltocoq.translate.ir.Call;
 import smltocoq.translate.ir.Expr;
 import smltocoq.translate.ir.Exprs;
 import smltocoq.translate.ir.Fun;
 import smltocoq.translate.ir.Global;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Optional;
-import smltocoq.translate.state.Output;
 import smltocoq.translate.ir.Pat;
 import smltocoq.translate.ir.Rule;
 import smltocoq.translate.ir.Ty;
+import smltocoq.translate.state.Output;
+
 /**
- * Gives each component of a tuple parameter a parameter of its own. Recursion on one of them is then
- * structural, also where no measure reaches: inside {@code map} and {@code foldl}.
+ * Gives each component of a tuple parameter a parameter of its own. Recursion on one of them is
+ * then structural, also where no measure reaches: inside {@code map} and {@code foldl}.
  */
 final class Currying {
   private final Group group;
@@ -27,12 +28,16 @@ final class Currying {
     this.workers =
         group.companions(
             "_curried",
-            fun -> Ty.curried(fun.parameterTypes().stream().flatMap(t -> components(t).stream()).toList(), fun.resultType()));
+            fun ->
+                Ty.curried(
+                    fun.parameterTypes().stream().flatMap(t -> components(t).stream()).toList(),
+                    fun.resultType()));
   }
 
   /** The curried functions, in the order of the group's, unless one is used without its tuple. */
   static Optional<Group> of(Group group) {
-    if (group.functions().stream().noneMatch(fun -> fun.parameterTypes().stream().anyMatch(Currying::isTuple))) {
+    if (group.functions().stream()
+        .noneMatch(fun -> fun.parameterTypes().stream().anyMatch(Currying::isTuple))) {
       return Optional.empty();
     }
     Currying currying = new Currying(group);
@@ -44,7 +49,8 @@ final class Currying {
   static void defineWrappers(Output out, Group group, Group curried) {
     for (int i = 0; i < group.size(); i++) {
       Fun fun = group.get(i);
-      List<List<Pat>> parts = fun.parameterTypes().stream().map(t -> Wrappers.variables(components(t))).toList();
+      List<List<Pat>> parts =
+          fun.parameterTypes().stream().map(t -> Wrappers.variables(components(t))).toList();
       Global worker = curried.get(i).global();
       List<Expr> arguments = parts.stream().flatMap(List::stream).map(Exprs::matchedBy).toList();
       Expr call = Exprs.apply(Exprs.ref(worker, worker.type()), arguments);
@@ -95,7 +101,8 @@ final class Currying {
     for (int i = 0; i < call.arguments().size(); i++) {
       Expr argument = calls(call.arguments().get(i));
       if (i < types.size() && isTuple(types.get(i))) {
-        IntStream.range(0, components(types.get(i)).size()).forEach(n -> arguments.add(Branches.select(argument.bare(), n)));
+        IntStream.range(0, components(types.get(i)).size())
+            .forEach(n -> arguments.add(Branches.select(argument.bare(), n)));
       } else {
         arguments.add(argument);
       }

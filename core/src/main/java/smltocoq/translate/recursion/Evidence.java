@@ -1,25 +1,26 @@
 package smltocoq.translate.recursion;
 
 import java.util.ArrayList;
-import smltocoq.translate.ir.Builtins;
 import java.util.Collections;
 import java.util.Comparator;
-import smltocoq.translate.ir.Expr;
-import smltocoq.translate.ir.Exprs;
-import smltocoq.translate.ir.Form;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
-import smltocoq.translate.ir.Local;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import smltocoq.gallina.Term;
+import smltocoq.source.Span;
+import smltocoq.translate.ir.Builtins;
+import smltocoq.translate.ir.Expr;
+import smltocoq.translate.ir.Exprs;
+import smltocoq.translate.ir.Form;
+import smltocoq.translate.ir.Local;
 import smltocoq.translate.ir.Origin;
-import smltocoq.translate.state.Output;
 import smltocoq.translate.ir.Pat;
 import smltocoq.translate.ir.Rule;
-import java.util.Set;
-import smltocoq.source.Span;
-import smltocoq.gallina.Term;
+import smltocoq.translate.state.Output;
+
 /** Rewrites the tests whose outcome an obligation needs, so that Coq hands it over. */
 final class Evidence {
   private static final Form DEC = (operands, library) -> Term.app(library.apply("dec"), operands);
@@ -110,9 +111,13 @@ final class Evidence {
     if (inner instanceof Expr.Let let) {
       return Parameters.isFlat(let.pattern())
           ? projected(out, let)
-          : inspected(out, new Expr.Case(let.value(), List.of(Rule.of(let.pattern(), let.body())), let.origin()));
+          : inspected(
+              out,
+              new Expr.Case(
+                  let.value(), List.of(Rule.of(let.pattern(), let.body())), let.origin()));
     }
-    Expr.If conditional = inner instanceof Expr.Logic logic ? Branches.asConditional(logic) : (Expr.If) inner;
+    Expr.If conditional =
+        inner instanceof Expr.Logic logic ? Branches.asConditional(logic) : (Expr.If) inner;
     out.note(
         "visible test",
         span,
@@ -147,7 +152,11 @@ final class Evidence {
     List<Local> variables = let.pattern().variables();
     Expr body = let.body();
     for (int i = variables.size() - 1; i >= 0; i--) {
-      body = Exprs.let(new Pat.Var(variables.get(i)), Objects.requireNonNull(parts.get(variables.get(i))), body);
+      body =
+          Exprs.let(
+              new Pat.Var(variables.get(i)),
+              Objects.requireNonNull(parts.get(variables.get(i))),
+              body);
     }
     return named ? body : new Expr.Let(new Pat.Var(whole), let.value(), body, false, let.origin());
   }

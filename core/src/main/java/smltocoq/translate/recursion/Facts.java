@@ -1,15 +1,16 @@
 package smltocoq.translate.recursion;
 
-import java.util.ArrayList;
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.Collections;
-import java.util.function.Function;
-import smltocoq.translate.ir.Global;
 import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
-import smltocoq.translate.state.Output;
 import java.util.Set;
+import java.util.function.Function;
+import smltocoq.translate.ir.Global;
+import smltocoq.translate.state.Output;
+
 /**
  * Decides what coq-lib's {@code sml_decreases} is sure to prove. Each fact here has its counterpart
  * in Termination.v, and this side must never be the stronger.
@@ -85,8 +86,9 @@ final class Facts {
       case "abs" -> absolute(self, arithmetic.sum(unknown.part(0)));
       case "size" -> Formula.atMost(ZERO, self).and(aboutString(self, unknown.part(0)));
       case "*", "div", "mod", "rem", "quot", "min", "max" ->
-          aboutOperation(unknown, arithmetic.sum(unknown.operand(0)), arithmetic.sum(unknown.operand(1)));
-      default -> Formula.TRUE;
+          aboutOperation(
+              unknown, arithmetic.sum(unknown.operand(0)), arithmetic.sum(unknown.operand(1)));
+      default -> Formula.of(true);
     };
   }
 
@@ -114,7 +116,7 @@ final class Facts {
       case "*" ->
           unknown.operand(0) == unknown.operand(1)
               ? Formula.atMost(a, self).and(Formula.atMost(a.negated(), self))
-              : Formula.TRUE;
+              : Formula.of(true);
       case "div" ->
           byConstant
               ? isRemainder(a.minus(self.times(b.constant())), b)
@@ -136,7 +138,7 @@ final class Facts {
         Linear rest = a.minus(self.times(b.constant()));
         yield byConstant
             ? natural.choose(isRemainder(rest, b), isRemainder(rest.negated(), b))
-            : Formula.TRUE;
+            : Formula.of(true);
       }
       default ->
           positive
@@ -157,7 +159,7 @@ final class Facts {
     boolean toEnd =
         string.operation().equals("extract") && string.operand(2).is(Value.Kind.BUILT, "NONE");
     if (!toEnd && !string.operation().equals("substring")) {
-      return Formula.TRUE;
+      return Formula.of(true);
     }
     Linear start = arithmetic.sum(string.operand(1));
     Linear rest = arithmetic.characters(string.operand(0)).minus(start);
@@ -197,11 +199,12 @@ final class Facts {
       return Formula.equal(both, size.apply(halves.part(1)));
     }
     return switch (list.operation()) {
-      case "@" -> Formula.equal(self, size.apply(list.operand(0)).plus(size.apply(list.operand(1))));
+      case "@" ->
+          Formula.equal(self, size.apply(list.operand(0)).plus(size.apply(list.operand(1))));
       case "rev" -> Formula.equal(self, size.apply(list.part(0)));
       case "filter" -> Formula.atMost(self, size.apply(list.part(1)));
       case "tl" -> Formula.less(self, size.apply(list.part(0))).or(Formula.atMost(self, ZERO));
-      default -> Formula.TRUE;
+      default -> Formula.of(true);
     };
   }
 
@@ -218,9 +221,10 @@ final class Facts {
         Linear whole = arithmetic.length(list.operand(0));
         Linear count = arithmetic.sum(list.operand(1));
         yield within(ZERO, count, whole)
-            .implies(Formula.equal(self, list.operation().equals("take") ? count : whole.minus(count)));
+            .implies(
+                Formula.equal(self, list.operation().equals("take") ? count : whole.minus(count)));
       }
-      default -> Formula.TRUE;
+      default -> Formula.of(true);
     };
   }
 }

@@ -6,9 +6,6 @@ import java.util.function.Consumer;
 
 /** A statement of linear integer arithmetic, with negations pushed into the inequalities. */
 sealed interface Formula {
-  Formula TRUE = new All(List.of());
-  Formula FALSE = new Any(List.of());
-
   Formula negated();
 
   /** The formulas directly inside this one. */
@@ -51,10 +48,14 @@ sealed interface Formula {
     }
   }
 
+  static Formula of(boolean holds) {
+    return holds ? new All(List.of()) : new Any(List.of());
+  }
+
   static Formula atMost(Linear small, Linear large) {
     Linear gap = large.minus(small);
     if (gap.isConstant()) {
-      return gap.constant().signum() >= 0 ? TRUE : FALSE;
+      return of(gap.constant().signum() >= 0);
     }
     return new NonNegative(gap);
   }
@@ -73,7 +74,7 @@ sealed interface Formula {
       if (part instanceof All nested) {
         flat.addAll(nested.parts);
       } else if (part instanceof Any any && any.parts.isEmpty()) {
-        return FALSE;
+        return part;
       } else {
         flat.add(part);
       }
@@ -87,7 +88,7 @@ sealed interface Formula {
       if (part instanceof Any nested) {
         flat.addAll(nested.parts);
       } else if (part instanceof All all && all.parts.isEmpty()) {
-        return TRUE;
+        return part;
       } else {
         flat.add(part);
       }

@@ -82,7 +82,10 @@ record Group(List<Fun> functions) {
   /** A generated function beside each member, named with a suffix. */
   List<Global> companions(String suffix, Function<Fun, Ty> type) {
     return functions.stream()
-        .map(fun -> Global.generated(Spelling.identifier(fun.global().name()) + suffix, type.apply(fun)))
+        .map(
+            fun ->
+                Global.generated(
+                    Spelling.identifier(fun.global().name()) + suffix, type.apply(fun)))
         .toList();
   }
 

@@ -1,27 +1,28 @@
 package smltocoq.translate.recursion;
 
 import java.util.ArrayList;
-import java.util.function.BiFunction;
-import smltocoq.translate.ir.Call;
 import java.util.Collections;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiFunction;
+import org.jspecify.annotations.Nullable;
+import smltocoq.gallina.Term;
+import smltocoq.translate.ir.Call;
 import smltocoq.translate.ir.Constant;
 import smltocoq.translate.ir.Expr;
 import smltocoq.translate.ir.Exprs;
 import smltocoq.translate.ir.Form;
 import smltocoq.translate.ir.Fun;
 import smltocoq.translate.ir.Global;
-import java.util.HashMap;
-import java.util.IdentityHashMap;
-import java.util.List;
 import smltocoq.translate.ir.Local;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 import smltocoq.translate.ir.Origin;
 import smltocoq.translate.ir.Pat;
 import smltocoq.translate.ir.Rule;
-import java.util.Set;
-import smltocoq.gallina.Term;
+
 /** Takes some inputs out of a recursion, so that a measure need not fall on them. */
 final class Guards {
   /** The pattern {@code Zneg _}. */
@@ -50,7 +51,8 @@ final class Guards {
             group,
             (i, clause) -> {
               Map<Local, Expr> leaves = new HashMap<>();
-              List<Pat> patterns = analysis.parameters(i).expose(clause.patterns(), dangers.get(i), leaves);
+              List<Pat> patterns =
+                  analysis.parameters(i).expose(clause.patterns(), dangers.get(i), leaves);
               Expr danger = Exprs.substitute(dangers.get(i), leaves);
               return new Rule(patterns, beforeCalls(group, danger, clause.body()), clause.origin());
             });
@@ -58,7 +60,8 @@ final class Guards {
   }
 
   /** Hands the inputs on which a function's danger holds to its entry in {@code fallbacks}. */
-  static Group delegating(Analysis analysis, Group group, List<Expr> dangers, List<Global> fallbacks) {
+  static Group delegating(
+      Analysis analysis, Group group, List<Expr> dangers, List<Global> fallbacks) {
     return guard(
         analysis,
         group,
@@ -72,18 +75,24 @@ final class Guards {
           List<Pat> patterns = parameters.expose(clause.patterns(), call, leaves);
           Expr exit = new Expr.Formed(EXIT, List.of(Exprs.substitute(call, leaves)), call.type());
           Expr danger = Exprs.substitute(dangers.get(i), leaves);
-          return new Rule(patterns, new Expr.If(danger, exit, clause.body(), Origin.NONE), clause.origin());
+          return new Rule(
+              patterns, new Expr.If(danger, exit, clause.body(), Origin.NONE), clause.origin());
         });
   }
 
   /** Changes each clause that recurses, then drops the guards that cannot fire. */
-  private static Group guard(Analysis analysis, Group group, BiFunction<Integer, Rule, Rule> change) {
+  private static Group guard(
+      Analysis analysis, Group group, BiFunction<Integer, Rule, Rule> change) {
     Group guarded =
         group.map(
             fun ->
                 fun.withClauses(
                     fun.clauses().stream()
-                        .map(c -> group.isCalledIn(c.body()) ? change.apply(group.indexOf(fun.global()), c) : c)
+                        .map(
+                            c ->
+                                group.isCalledIn(c.body())
+                                    ? change.apply(group.indexOf(fun.global()), c)
+                                    : c)
                         .toList()));
     Set<Expr> idle = Collections.newSetFromMap(new IdentityHashMap<>());
     for (int i = 0; i < group.size(); i++) {
@@ -125,7 +134,8 @@ final class Guards {
       return alwaysCalls(group, children.get(0))
           || children.stream().skip(1).allMatch(branch -> alwaysCalls(group, branch));
     }
-    return group.isMember(expression) || children.stream().anyMatch(child -> alwaysCalls(group, child));
+    return group.isMember(expression)
+        || children.stream().anyMatch(child -> alwaysCalls(group, child));
   }
 
   /** Where other clauses match numerals, a guard {@code n < 0} becomes a clause of its own. */
@@ -148,7 +158,8 @@ final class Guards {
   }
 
   static boolean isNegativeClause(Rule clause) {
-    return Pat.tuple(clause.patterns()).contains(p -> p instanceof Pat.Formed formed && formed.form() == NEGATIVE);
+    return Pat.tuple(clause.patterns())
+        .contains(p -> p instanceof Pat.Formed formed && formed.form() == NEGATIVE);
   }
 
   private static @Nullable Local testedForSign(Expr body) {

@@ -1,30 +1,31 @@
 package smltocoq.translate.recursion;
 
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import smltocoq.gallina.Sentence;
+import smltocoq.gallina.Term;
+import smltocoq.translate.datatypes.Datatypes;
+import smltocoq.translate.emit.Functions;
+import smltocoq.translate.emit.Scope;
 import smltocoq.translate.ir.Builtins;
 import smltocoq.translate.ir.Call;
-import smltocoq.translate.datatypes.Datatypes;
 import smltocoq.translate.ir.Expr;
 import smltocoq.translate.ir.Exprs;
 import smltocoq.translate.ir.Fun;
-import smltocoq.translate.emit.Functions;
 import smltocoq.translate.ir.Global;
-import java.util.HashMap;
-import java.util.stream.IntStream;
-import java.util.List;
 import smltocoq.translate.ir.Local;
-import java.util.Map;
 import smltocoq.translate.ir.Origin;
-import smltocoq.translate.state.Output;
 import smltocoq.translate.ir.Pat;
 import smltocoq.translate.ir.Rule;
-import smltocoq.translate.emit.Scope;
-import smltocoq.gallina.Sentence;
-import smltocoq.translate.names.Spelling;
-import smltocoq.gallina.Term;
 import smltocoq.translate.ir.Ty;
 import smltocoq.translate.ir.TyVar;
 import smltocoq.translate.ir.TypeDef;
+import smltocoq.translate.names.Spelling;
+import smltocoq.translate.state.Output;
+
 /**
  * A mutual group as one function, because Equations has no {@code by wf} for several. Its parameter
  * is of a new datatype that says which function is called, and on what.
@@ -41,10 +42,13 @@ final class Joint implements Functions.Termination {
   Joint(Group group, MeasureTerms measure) {
     this.group = group;
     this.measure = measure;
-    List<TyVar> variables = new Ty.Tuple(group.functions().stream().map(fun -> fun.global().type()).toList()).variables();
+    List<TyVar> variables =
+        new Ty.Tuple(group.functions().stream().map(fun -> fun.global().type()).toList())
+            .variables();
     Map<TyVar, Ty> toParameters = new HashMap<>();
     List<TyVar> parameters = variables.stream().map(variable -> new TyVar(false)).toList();
-    IntStream.range(0, variables.size()).forEach(i -> toParameters.put(variables.get(i), new Ty.Var(parameters.get(i))));
+    IntStream.range(0, variables.size())
+        .forEach(i -> toParameters.put(variables.get(i), new Ty.Var(parameters.get(i))));
     this.calls = TypeDef.of(group.jointName() + "_call", parameters, true);
     this.callType = new Ty.App(calls, variables.stream().<Ty>map(Ty.Var::new).toList());
     for (Fun fun : group.functions()) {
@@ -54,9 +58,13 @@ final class Joint implements Functions.Termination {
     }
     calls.define(new TypeDef.Data(constructors));
     Ty first = group.get(0).resultType();
-    this.oneResultType = group.functions().stream().allMatch(fun -> fun.resultType().expanded().equals(first.expanded()));
+    this.oneResultType =
+        group.functions().stream()
+            .allMatch(fun -> fun.resultType().expanded().equals(first.expanded()));
     // Where the result's type depends on the call, each use says what it is.
-    this.global = Global.generated(group.jointName(), new Ty.Arrow(callType, oneResultType ? first : Builtins.UNIT));
+    this.global =
+        Global.generated(
+            group.jointName(), new Ty.Arrow(callType, oneResultType ? first : Builtins.UNIT));
   }
 
   /** Emits the datatype of calls, and returns the one function. */
@@ -65,7 +73,9 @@ final class Joint implements Functions.Termination {
     List<Rule> clauses = new ArrayList<>();
     for (int i = 0; i < group.size(); i++) {
       for (Rule clause : group.get(i).clauses()) {
-        clauses.add(new Rule(List.of(pattern(i, clause.patterns())), redirect(clause.body()), clause.origin()));
+        clauses.add(
+            new Rule(
+                List.of(pattern(i, clause.patterns())), redirect(clause.body()), clause.origin()));
       }
     }
     return new Fun(global, clauses, null, group.origin());
@@ -91,7 +101,8 @@ final class Joint implements Functions.Termination {
       Term size = measure.at(inner, i, variables.stream().map(Exprs::matchedBy).toList());
       cases.add(Term.when(inner.pattern(pattern), size));
     }
-    return new Sentence.By(Term.match(Term.ref(scope.name(parameters.get(0))), cases), measure.relation(scope));
+    return new Sentence.By(
+        Term.match(Term.ref(scope.name(parameters.get(0))), cases), measure.relation(scope));
   }
 
   @Override
@@ -121,7 +132,10 @@ final class Joint implements Functions.Termination {
     int callee = group.indexOf(call.callee());
     return callee < 0
         ? expression.map(this::redirect)
-        : call(Exprs.ref(global, global.type()), callee, call.arguments().stream().map(this::redirect).toList());
+        : call(
+            Exprs.ref(global, global.type()),
+            callee,
+            call.arguments().stream().map(this::redirect).toList());
   }
 
   private Expr call(Expr joint, int function, List<Expr> arguments) {

@@ -1,13 +1,14 @@
 package smltocoq.translate.recursion;
 
-import smltocoq.translate.state.Finding;
-import smltocoq.translate.ir.Fun;
-import smltocoq.translate.emit.Functions;
 import java.util.List;
-import smltocoq.translate.names.Names;
 import java.util.Optional;
-import smltocoq.translate.state.Output;
 import java.util.stream.Stream;
+import smltocoq.translate.emit.Functions;
+import smltocoq.translate.ir.Fun;
+import smltocoq.translate.names.Names;
+import smltocoq.translate.state.Finding;
+import smltocoq.translate.state.Output;
+
 /**
  * Defines a recursive group on the first rung that is certain to hold: a stated measure, structural
  * recursion, an inferred measure, or general recursion. Coq is never asked.
@@ -33,17 +34,20 @@ public final class Ladder {
     if (group.functions().stream().anyMatch(Contracts::statesMeasure) && byStatedMeasure()) {
       return;
     }
-    Optional<Structural.Descent> plain = Structural.of(group).filter(Structural.Descent::eliminable);
+    Optional<Structural.Descent> plain =
+        Structural.of(group).filter(Structural.Descent::eliminable);
     if (plain.isPresent()) {
       structurally(new Guarded(group, plain.get()));
       return;
     }
-    List<Group> forms = Stream.concat(Stream.of(group), CallShapes.inlined(group).stream()).toList();
+    List<Group> forms =
+        Stream.concat(Stream.of(group), CallShapes.inlined(group).stream()).toList();
     Optional<Guarded> guarded = guarded(forms);
     if (guarded.isPresent() && guarded.get().descent().eliminable()) {
       structurally(guarded.get());
     } else if (!byInferredMeasure(forms)) {
-      guarded.ifPresentOrElse(this::structurally, () -> curriedOrGeneral(forms.get(forms.size() - 1)));
+      guarded.ifPresentOrElse(
+          this::structurally, () -> curriedOrGeneral(forms.get(forms.size() - 1)));
     }
   }
 
@@ -61,7 +65,8 @@ public final class Ladder {
   }
 
   private boolean byInferredMeasure(List<Group> forms) {
-    Optional<Plan> plan = forms.stream().flatMap(form -> new Planner(out, form).inferred().stream()).findFirst();
+    Optional<Plan> plan =
+        forms.stream().flatMap(form -> new Planner(out, form).inferred().stream()).findFirst();
     plan.ifPresent(found -> Measured.define(out, group, found, Finding.Rung.Kind.MEASURE));
     return plan.isPresent();
   }
@@ -100,7 +105,8 @@ public final class Ladder {
   private void emit(Guarded guarded) {
     boolean eliminable = guarded.descent().eliminable();
     List<String> options = eliminable ? List.of() : List.of("noind");
-    Functions.equations(out, guarded.group().functions(), Functions.Termination.UNSTATED, options, () -> {});
+    Functions.equations(
+        out, guarded.group().functions(), Functions.Termination.UNSTATED, options, () -> {});
     CaseLifting.explain(out, group, guarded.group());
     if (!eliminable) {
       out.note(
@@ -135,7 +141,10 @@ public final class Ladder {
   private void generally() {
     General.define(out, group);
     for (Fun fun : group.functions()) {
-      report(fun, Finding.Rung.Kind.GENERAL, "general recursion, with no induction principle; DECREASES in a contract gives one");
+      report(
+          fun,
+          Finding.Rung.Kind.GENERAL,
+          "general recursion, with no induction principle; DECREASES in a contract gives one");
       out.note(
           "general recursion",
           fun.origin().span(),

@@ -1,10 +1,11 @@
 package smltocoq.translate.recursion;
 
 import java.util.ArrayList;
+import java.util.List;
 import smltocoq.translate.ir.Call;
 import smltocoq.translate.ir.Expr;
-import java.util.List;
 import smltocoq.translate.ir.Rule;
+
 /**
  * Shows that SML returns no value where a guard gives {@code diverges}: from there, every way
  * raises an exception or makes a call that reaches a guard again.
@@ -36,10 +37,10 @@ final class Looping {
 
   private Formula mayReturn(Expr expression) {
     if (expression instanceof Expr.Fail || expression instanceof Expr.Raise) {
-      return Formula.FALSE;
+      return Formula.of(false);
     }
     if (expression instanceof Expr.Fn || !group.isCalledIn(expression)) {
-      return Formula.TRUE;
+      return Formula.of(true);
     }
     if (expression instanceof Expr.Logic logic) {
       return mayReturn(Branches.asConditional(logic));
@@ -68,7 +69,7 @@ final class Looping {
     Formula evaluated = mayReturn(scrutinee);
     List<Value> value = List.of(scope.of(scrutinee));
     List<Formula> ways = new ArrayList<>();
-    Formula failed = Formula.TRUE;
+    Formula failed = Formula.of(true);
     for (Rule rule : rules) {
       Formula matches = analysis.match(scope, rule.patterns(), value);
       ways.add(failed.and(matches).and(mayReturn(rule.body())));

@@ -1,6 +1,7 @@
 package smltocoq.translate.recursion;
 
 import java.util.List;
+
 /** Up to three ints in lexicographic order; each component has a quantity for each function. */
 record Measure(List<List<Quantity>> components) {
   static final int LONGEST = 3;

@@ -1,19 +1,20 @@
 package smltocoq.translate.recursion;
 
-import smltocoq.translate.emit.Annotations;
 import java.math.BigInteger;
-import smltocoq.translate.ir.Builtins;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import smltocoq.gallina.Operator;
+import smltocoq.gallina.Term;
+import smltocoq.translate.emit.Annotations;
 import smltocoq.translate.emit.Constraints;
+import smltocoq.translate.emit.Scope;
+import smltocoq.translate.ir.Builtins;
 import smltocoq.translate.ir.Expr;
 import smltocoq.translate.ir.Exprs;
-import java.util.List;
 import smltocoq.translate.ir.Local;
-import java.util.Map;
-import smltocoq.gallina.Operator;
-import smltocoq.translate.emit.Scope;
-import java.util.Set;
-import smltocoq.gallina.Term;
 import smltocoq.translate.ir.Ty;
+
 /** A measure in Gallina: a {@code nat} under {@code lt} if it only adds sizes up, else ints. */
 final class MeasureTerms {
   private final Analysis analysis;
@@ -25,9 +26,11 @@ final class MeasureTerms {
     this.analysis = analysis;
     this.measure = measure;
     List<List<Quantity>> components = measure.components();
-    this.natural = components.size() == 1 && components.get(0).stream().allMatch(Quantity::isNatural);
+    this.natural =
+        components.size() == 1 && components.get(0).stream().allMatch(Quantity::isNatural);
     for (List<Quantity> component : components) {
-      component.forEach(quantity -> quantity.summands().forEach(s -> Sizes.require(analysis.out, s.weight())));
+      component.forEach(
+          quantity -> quantity.summands().forEach(s -> Sizes.require(analysis.out, s.weight())));
     }
   }
 
@@ -49,7 +52,8 @@ final class MeasureTerms {
   /** The function's measure on these arguments. */
   Term at(Scope scope, int function, List<Expr> arguments) {
     Map<Local, Expr> leaves = analysis.parameters(function).within(arguments);
-    return Term.tuple(measure.components().stream().map(c -> quantity(scope, c.get(function), leaves)).toList());
+    return Term.tuple(
+        measure.components().stream().map(c -> quantity(scope, c.get(function), leaves)).toList());
   }
 
   private Term quantity(Scope scope, Quantity quantity, Map<Local, Expr> leaves) {
@@ -70,7 +74,9 @@ final class MeasureTerms {
     if (natural) {
       return Sizes.natural(sum);
     }
-    return constantFirst || quantity.constant().signum() == 0 ? sum : Term.infix(sum, Operator.PLUS, constant);
+    return constantFirst || quantity.constant().signum() == 0
+        ? sum
+        : Term.infix(sum, Operator.PLUS, constant);
   }
 
   private Term summand(Scope scope, Weight weight, Expr value) {

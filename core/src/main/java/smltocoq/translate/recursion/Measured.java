@@ -1,28 +1,29 @@
 package smltocoq.translate.recursion;
 
 import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import smltocoq.gallina.Printer;
+import smltocoq.gallina.Sentence;
+import smltocoq.gallina.Term;
+import smltocoq.source.Span;
 import smltocoq.translate.emit.Constraints;
+import smltocoq.translate.emit.Functions;
+import smltocoq.translate.emit.Precondition;
+import smltocoq.translate.emit.Scope;
 import smltocoq.translate.ir.Expr;
 import smltocoq.translate.ir.Exprs;
-import smltocoq.translate.state.Finding;
 import smltocoq.translate.ir.Fun;
-import java.util.function.Function;
-import smltocoq.translate.emit.Functions;
 import smltocoq.translate.ir.Global;
-import java.util.stream.IntStream;
-import java.util.List;
 import smltocoq.translate.ir.Local;
-import java.util.Map;
-import smltocoq.translate.names.Names;
 import smltocoq.translate.ir.Origin;
+import smltocoq.translate.names.Names;
+import smltocoq.translate.state.Finding;
 import smltocoq.translate.state.Output;
-import smltocoq.translate.emit.Precondition;
-import smltocoq.gallina.Printer;
-import smltocoq.translate.emit.Scope;
-import smltocoq.gallina.Sentence;
-import smltocoq.source.Span;
-import smltocoq.gallina.Term;
+
 /** Emits a {@link Plan} as {@code Equations ... by wf}, and explains it. */
 final class Measured {
   private final Output out;
@@ -57,8 +58,13 @@ final class Measured {
     List<Fun> functions = new ArrayList<>();
     for (int i = 0; i < source.size(); i++) {
       Fun renamed =
-          source.get(i).mapBodies(
-              body -> source.replaceMembers(body, ref -> Exprs.ref(copies.get(source.indexOf(ref.global())), ref.type())));
+          source
+              .get(i)
+              .mapBodies(
+                  body ->
+                      source.replaceMembers(
+                          body,
+                          ref -> Exprs.ref(copies.get(source.indexOf(ref.global())), ref.type())));
       functions.add(new Fun(copies.get(i), renamed.clauses(), null, Origin.NONE));
     }
     General.define(out, new Group(functions));
@@ -72,7 +78,8 @@ final class Measured {
         fun,
         (same, scope, parameters) ->
             new Sentence.By(
-                measure.at(scope, 0, parameters.stream().map(Exprs::variable).toList()), measure.relation(scope)));
+                measure.at(scope, 0, parameters.stream().map(Exprs::variable).toList()),
+                measure.relation(scope)));
   }
 
   private void defineJointly(Group group) {
@@ -109,13 +116,19 @@ final class Measured {
     Fun fun = plan.group().get(function);
     String name = fun.global().name();
     List<Local> parameters =
-        IntStream.range(0, fun.arity()).mapToObj(i -> Local.fresh("x" + (i + 1), fun.parameterTypes().get(i))).toList();
+        IntStream.range(0, fun.arity())
+            .mapToObj(i -> Local.fresh("x" + (i + 1), fun.parameterTypes().get(i)))
+            .toList();
     List<Expr> arguments = parameters.stream().map(Exprs::variable).toList();
     String size = line(fun, parameters, scope -> measure.at(scope, function, arguments));
     boolean lexicographic = plan.measure().components().size() > 1;
     String summary =
         "%s: recursion on the %s%smeasure %s"
-            .formatted(name, kind == Finding.Rung.Kind.STATED ? "stated " : "", lexicographic ? "lexicographic " : "", size);
+            .formatted(
+                name,
+                kind == Finding.Rung.Kind.STATED ? "stated " : "",
+                lexicographic ? "lexicographic " : "",
+                size);
     Span span = fun.origin().span();
     out.note(
         "measure",
@@ -126,10 +139,16 @@ final class Measured {
                 size,
                 plan.proved()
                     ? "The tactic `sml_decreases` proves so for each call."
-                    : "What the tactic `sml_decreases` cannot prove of that is admitted, until `:prove " + name + "`."));
+                    : "What the tactic `sml_decreases` cannot prove of that is admitted, until `:prove "
+                        + name
+                        + "`."));
     Map<Local, Expr> leaves = plan.analysis().parameters(function).within(arguments);
     Function<List<Expr>, String> where =
-        dangers -> line(fun, parameters, scope -> scope.term(Exprs.substitute(dangers.get(function), leaves)));
+        dangers ->
+            line(
+                fun,
+                parameters,
+                scope -> scope.term(Exprs.substitute(dangers.get(function), leaves)));
     if (plan.escape() instanceof Plan.Diverging diverging) {
       String danger = where.apply(diverging.dangers());
       summary += "; diverges on a call with " + danger;
@@ -152,7 +171,11 @@ final class Measured {
 
   private String line(Fun fun, List<Local> parameters, Function<Scope, Term> builder) {
     Term term =
-        Scope.build(out, scope -> builder.apply(scope.withTypeVariables(fun.global().type().variables()).bind(parameters)));
+        Scope.build(
+            out,
+            scope ->
+                builder.apply(
+                    scope.withTypeVariables(fun.global().type().variables()).bind(parameters)));
     Term plain = term instanceof Term.Scoped scoped ? scoped.term() : term;
     return Printer.text(plain).lines().map(String::strip).collect(Collectors.joining(" "));
   }

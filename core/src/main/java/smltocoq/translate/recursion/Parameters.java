@@ -1,20 +1,21 @@
 package smltocoq.translate.recursion;
 
 import java.util.ArrayList;
-import smltocoq.translate.patterns.Coverage;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import smltocoq.translate.ir.Expr;
 import smltocoq.translate.ir.Exprs;
 import smltocoq.translate.ir.Fun;
-import java.util.HashMap;
 import smltocoq.translate.ir.Hints;
-import smltocoq.translate.patterns.Layers;
-import java.util.List;
 import smltocoq.translate.ir.Local;
-import java.util.Map;
 import smltocoq.translate.ir.Origin;
 import smltocoq.translate.ir.Pat;
 import smltocoq.translate.ir.Rule;
 import smltocoq.translate.ir.Ty;
+import smltocoq.translate.patterns.Coverage;
+import smltocoq.translate.patterns.Layers;
+
 /**
  * A function's parameters with tuples and records taken apart. Measures and guards are written over
  * the leaves, since the clauses give no common names.
@@ -60,7 +61,8 @@ record Parameters(List<Pat> shapes, List<Local> leaves) {
         project(input, argument, found);
         result = Exprs.substitute(result, found);
       } else {
-        List<Rule> rules = List.of(Rule.of(input, result), Rule.of(new Pat.Wild(input.type()), otherwise));
+        List<Rule> rules =
+            List.of(Rule.of(input, result), Rule.of(new Pat.Wild(input.type()), otherwise));
         result = new Expr.Case(argument, Coverage.withoutRedundant(rules), Origin.NONE);
       }
     }
@@ -73,7 +75,9 @@ record Parameters(List<Pat> shapes, List<Local> leaves) {
         part ->
             part instanceof Pat.Con
                 || part instanceof Pat.Lit
-                || (part instanceof Pat.Product && !part.parts().isEmpty() && !Symbolic.isProduct(part.type())));
+                || (part instanceof Pat.Product
+                    && !part.parts().isEmpty()
+                    && !Symbolic.isProduct(part.type())));
   }
 
   /** Records each variable of a flat pattern as a part of {@code value}. */

@@ -1,18 +1,19 @@
 package smltocoq.translate.recursion;
 
 import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.pcollections.PVector;
+import org.pcollections.TreePVector;
 import smltocoq.translate.ir.Builtins;
 import smltocoq.translate.ir.Call;
 import smltocoq.translate.ir.Expr;
-import java.util.HashSet;
-import java.util.List;
 import smltocoq.translate.ir.Local;
-import org.pcollections.PVector;
 import smltocoq.translate.ir.Pat;
-import java.util.function.Predicate;
 import smltocoq.translate.ir.Rule;
-import java.util.Set;
-import org.pcollections.TreePVector;
+
 /** Walks a function, and collects what is known at each recursive call and at each guard. */
 final class Paths {
   /**
@@ -20,7 +21,8 @@ final class Paths {
    *
    * @param tests the conditionals, matches and {@code let}s on the way that told something
    */
-  record Site(int caller, int callee, List<Value> arguments, List<Formula> known, List<Expr> tests) {}
+  record Site(
+      int caller, int callee, List<Value> arguments, List<Formula> known, List<Expr> tests) {}
 
   /**
    * An {@code if} that gives {@code diverges} or leaves the group.
@@ -55,7 +57,8 @@ final class Paths {
   /**
    * @param visible which tests hand their outcome to Coq's obligations
    */
-  Paths(Analysis analysis, Group group, int caller, List<Value> arguments, Predicate<Expr> visible) {
+  Paths(
+      Analysis analysis, Group group, int caller, List<Value> arguments, Predicate<Expr> visible) {
     this.analysis = analysis;
     this.group = group;
     this.caller = caller;
@@ -137,7 +140,7 @@ final class Paths {
     boolean projected = node instanceof Expr.Let let && Parameters.isFlat(let.pattern());
     List<Value> value = List.of(scope.of(scrutinee));
     List<Pat> patterns = rules.stream().map(Rule::pattern).toList();
-    Formula failed = Formula.TRUE;
+    Formula failed = Formula.of(true);
     for (Rule rule : rules) {
       noteResults(rule.pattern(), scrutinee);
       if (tells) {

@@ -1,16 +1,23 @@
 package smltocoq.translate.recursion;
 
-import smltocoq.translate.ir.Expr;
-import smltocoq.translate.ir.Global;
 import java.util.List;
 import java.util.Optional;
+import smltocoq.translate.ir.Expr;
+import smltocoq.translate.ir.Global;
+
 /**
  * A definition by a measure.
  *
  * @param group the functions as they will be printed, but for their evidence
  * @param proved whether coq-lib's tactic is sure to close every obligation
  */
-record Plan(Analysis analysis, Group group, Measure measure, Evidence evidence, Escape escape, boolean proved) {
+record Plan(
+    Analysis analysis,
+    Group group,
+    Measure measure,
+    Evidence evidence,
+    Escape escape,
+    boolean proved) {
   /** What happens on the inputs that the measure does not cover. */
   sealed interface Escape {
     /** The group with its guards, if they are justified. */

@@ -1,13 +1,13 @@
 package smltocoq.translate.recursion;
 
-import smltocoq.translate.ir.Expr;
-import java.util.function.Function;
-import smltocoq.translate.ir.Global;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import smltocoq.translate.ir.Expr;
+import smltocoq.translate.ir.Global;
 import smltocoq.translate.state.Output;
-import java.util.stream.Stream;
+
 /** Finds a {@link Plan} for a group, from its contracts or by guessing. */
 final class Planner {
   /** Equations takes about a tenth of a second over each call. */
@@ -64,14 +64,17 @@ final class Planner {
     return group.size() == 1 || clauses <= MOST_CALLS;
   }
 
-  private Optional<Plan> first(List<Plan.Escape> escapes, Function<Group, Optional<Measure>> search) {
+  private Optional<Plan> first(
+      List<Plan.Escape> escapes, Function<Group, Optional<Measure>> search) {
     return escapes.stream().flatMap(escape -> attempt(escape, search).stream()).findFirst();
   }
 
   private Optional<Plan> attempt(Plan.Escape escape, Function<Group, Optional<Measure>> search) {
     return escape
         .guard(analysis, finest())
-        .flatMap(guarded -> search.apply(guarded).map(measure -> closestToSource(escape, guarded, measure)));
+        .flatMap(
+            guarded ->
+                search.apply(guarded).map(measure -> closestToSource(escape, guarded, measure)));
   }
 
   /** Lifts matches into clauses only as far as that spares an {@code inspect}. */
@@ -92,7 +95,8 @@ final class Planner {
 
   private Plan proved(Plan.Escape escape, Group guarded, Measure measure) {
     Group printed = guarded.map(Guards::asClauses);
-    return new Plan(analysis, printed, measure, Evidence.needed(analysis, printed, measure), escape, true);
+    return new Plan(
+        analysis, printed, measure, Evidence.needed(analysis, printed, measure), escape, true);
   }
 
   /** The user gets to assume the precondition, and the outcome of every test. */
@@ -109,10 +113,13 @@ final class Planner {
   /** The functions of a group are given the same guess, each for its own parameters. */
   private List<Plan.Escape> guessedDangers(List<Paths.Site> sites) {
     List<List<Expr>> each =
-        IntStream.range(0, group.size()).mapToObj(i -> new Candidates(analysis, i, sites).dangers()).toList();
+        IntStream.range(0, group.size())
+            .mapToObj(i -> new Candidates(analysis, i, sites).dangers())
+            .toList();
     int common = each.stream().mapToInt(List::size).reduce(MOST_DANGERS, Math::min);
     return IntStream.range(0, common)
-        .<Plan.Escape>mapToObj(n -> new Plan.Diverging(each.stream().map(dangers -> dangers.get(n)).toList()))
+        .<Plan.Escape>mapToObj(
+            n -> new Plan.Diverging(each.stream().map(dangers -> dangers.get(n)).toList()))
         .toList();
   }
 

@@ -32,7 +32,8 @@ final class Prover {
     List<Linear> inequalities = new ArrayList<>(known);
     List<Formula.Any> choices = new ArrayList<>();
     pending.forEach(formula -> sort(formula, inequalities, choices));
-    if (choices.stream().anyMatch(choice -> choice.parts().isEmpty()) || contradictory(inequalities)) {
+    if (choices.stream().anyMatch(choice -> choice.parts().isEmpty())
+        || contradictory(inequalities)) {
       return true;
     }
     if (choices.isEmpty()) {

@@ -1,9 +1,10 @@
 package smltocoq.translate.recursion;
 
 import java.math.BigInteger;
-import smltocoq.translate.ir.Expr;
 import java.util.List;
 import java.util.stream.Stream;
+import smltocoq.translate.ir.Expr;
+
 /** One int of a measure: a linear sum of ints and sizes, over a function's {@link Parameters}. */
 record Quantity(List<Summand> summands, BigInteger constant) {
   /** A multiple of an int, or with a weight that counts, of a value's size. */
@@ -23,14 +24,16 @@ record Quantity(List<Summand> summands, BigInteger constant) {
 
   Quantity plus(Quantity other) {
     return new Quantity(
-        Stream.concat(summands.stream(), other.summands.stream()).toList(), constant.add(other.constant));
+        Stream.concat(summands.stream(), other.summands.stream()).toList(),
+        constant.add(other.constant));
   }
 
   /** Whether it only adds sizes up, and so can be a {@code nat}. */
   boolean isNatural() {
     return constant.signum() == 0
         && !summands.isEmpty()
-        && summands.stream().allMatch(s -> s.weight().counts() && s.factor().equals(BigInteger.ONE));
+        && summands.stream()
+            .allMatch(s -> s.weight().counts() && s.factor().equals(BigInteger.ONE));
   }
 
   /** Its value for a call of {@code function} on {@code arguments}. */

@@ -3,10 +3,11 @@ package smltocoq.translate.recursion;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
+
 /** Looks for a measure: each component settles as many calls as it can, and raises none. */
 final class Search {
   /** Keeps the search short on large groups, whatever the machine. */
@@ -42,7 +43,8 @@ final class Search {
   }
 
   /** A measure made of these quantities, which are listed for each function. */
-  static Optional<Measure> among(Analysis analysis, List<List<Quantity>> candidates, List<Paths.Site> sites) {
+  static Optional<Measure> among(
+      Analysis analysis, List<List<Quantity>> candidates, List<Paths.Site> sites) {
     return new Search(analysis, candidates, sites).run();
   }
 
@@ -60,7 +62,9 @@ final class Search {
         break;
       }
       components.add(
-          IntStream.range(0, best.size()).mapToObj(i -> candidates.get(i).get(best.get(i))).toList());
+          IntStream.range(0, best.size())
+              .mapToObj(i -> candidates.get(i).get(best.get(i)))
+              .toList());
       open = openAfterBest;
       if (open.isEmpty()) {
         return Optional.of(new Measure(components));
@@ -73,7 +77,8 @@ final class Search {
   private void extend(List<Integer> chosen) {
     int function = chosen.size();
     if (function == candidates.size()) {
-      List<Integer> left = open.stream().filter(site -> change(site, chosen) != Measure.Change.FALLS).toList();
+      List<Integer> left =
+          open.stream().filter(site -> change(site, chosen) != Measure.Change.FALLS).toList();
       if (left.size() < openAfterBest.size()) {
         best = List.copyOf(chosen);
         openAfterBest = left;

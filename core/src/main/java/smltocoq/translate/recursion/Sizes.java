@@ -1,26 +1,27 @@
 package smltocoq.translate.recursion;
 
 import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
 import smltocoq.gallina.Binder;
+import smltocoq.gallina.Operator;
+import smltocoq.gallina.Sentence;
+import smltocoq.gallina.Term;
+import smltocoq.translate.emit.Scope;
 import smltocoq.translate.ir.Expr;
 import smltocoq.translate.ir.Exprs;
 import smltocoq.translate.ir.Global;
 import smltocoq.translate.ir.Helper;
 import smltocoq.translate.ir.Hints;
-import java.util.List;
 import smltocoq.translate.ir.Local;
-import smltocoq.translate.names.Names;
-import java.util.Objects;
-import smltocoq.gallina.Operator;
-import smltocoq.translate.state.Output;
 import smltocoq.translate.ir.Pat;
-import smltocoq.translate.emit.Scope;
-import smltocoq.gallina.Sentence;
-import smltocoq.translate.names.Spelling;
-import smltocoq.translate.state.Table;
-import smltocoq.gallina.Term;
 import smltocoq.translate.ir.Ty;
 import smltocoq.translate.ir.TypeDef;
+import smltocoq.translate.names.Names;
+import smltocoq.translate.names.Spelling;
+import smltocoq.translate.state.Output;
+import smltocoq.translate.state.Table;
+
 /** The size functions of datatypes, which are printed on first need, and sizes as terms. */
 final class Sizes {
   private static final Table<TypeDef, Helper> FUNCTIONS = new Table<>();
@@ -93,7 +94,9 @@ final class Sizes {
         names,
         () -> {
           List<Term.Recursive> functions =
-              members.stream().map(member -> Scope.build(out, scope -> definition(scope, member))).toList();
+              members.stream()
+                  .map(member -> Scope.build(out, scope -> definition(scope, member)))
+                  .toList();
           Term.Recursive only = functions.get(0);
           Sentence sentence =
               family.isEmpty()
@@ -116,7 +119,9 @@ final class Sizes {
     Scope scope = outer.withTypeVariables(def.parameters()).bind(List.of(value));
     List<Binder> binders = new ArrayList<>();
     if (!def.parameters().isEmpty()) {
-      binders.add(Binder.implicit(def.parameters().stream().map(v -> Objects.requireNonNull(scope.name(v))).toList()));
+      binders.add(
+          Binder.implicit(
+              def.parameters().stream().map(v -> Objects.requireNonNull(scope.name(v))).toList()));
     }
     binders.add(Binder.of(scope.name(value), scope.type(def.self())));
     List<Term.Case> cases = new ArrayList<>();
@@ -125,7 +130,11 @@ final class Sizes {
       if (weight.counts()) {
         Local argument = Local.fresh("a", Families.argument(constructor, def.self()));
         Scope inner = scope.bind(List.of(argument));
-        Term size = Term.infix(term(inner, weight, Exprs.variable(argument)), Operator.PLUS, Term.integer(weight.fields()));
+        Term size =
+            Term.infix(
+                term(inner, weight, Exprs.variable(argument)),
+                Operator.PLUS,
+                Term.integer(weight.fields()));
         Pat pattern = new Pat.Con(constructor, List.of(new Pat.Var(argument)), def.self());
         cases.add(Term.when(inner.pattern(pattern), size));
       }

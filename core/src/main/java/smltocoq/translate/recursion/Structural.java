@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import smltocoq.translate.ir.Call;
 import smltocoq.translate.ir.Expr;
 import smltocoq.translate.ir.Fun;
+import smltocoq.translate.ir.Global;
 import smltocoq.translate.ir.Local;
 import smltocoq.translate.ir.Pat;
 import smltocoq.translate.ir.Rule;

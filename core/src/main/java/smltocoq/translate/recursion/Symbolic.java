@@ -1,18 +1,19 @@
 package smltocoq.translate.recursion;
 
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import smltocoq.translate.ir.Builtins;
 import smltocoq.translate.ir.Call;
-import java.util.Collection;
 import smltocoq.translate.ir.Constant;
 import smltocoq.translate.ir.Expr;
 import smltocoq.translate.ir.Global;
-import java.util.HashMap;
-import java.util.List;
 import smltocoq.translate.ir.Local;
-import java.util.Map;
 import smltocoq.translate.ir.Pat;
 import smltocoq.translate.ir.Ty;
+
 /** Evaluates expressions to {@link Value}s. What coq-lib's tactic cannot see into is unknown. */
 final class Symbolic implements Expr.Visitor<Value> {
   private static final int LONGEST_LIST = 16;
@@ -36,7 +37,8 @@ final class Symbolic implements Expr.Visitor<Value> {
   static boolean isProduct(Ty type) {
     Ty head = type.head();
     int width = head.parts().size();
-    return head instanceof Ty.Fields || (head instanceof Ty.Tuple && width > 0 && width <= WIDEST_TUPLE);
+    return head instanceof Ty.Fields
+        || (head instanceof Ty.Tuple && width > 0 && width <= WIDEST_TUPLE);
   }
 
   Value of(Expr expression) {
@@ -81,7 +83,9 @@ final class Symbolic implements Expr.Visitor<Value> {
           ? values.part(of(arguments.get(0)), select.index())
           : Values.unknown(e.type());
     }
-    return call.head() instanceof Expr.Ref ref ? call(ref, arguments, e.type()) : Values.unknown(e.type());
+    return call.head() instanceof Expr.Ref ref
+        ? call(ref, arguments, e.type())
+        : Values.unknown(e.type());
   }
 
   private Value call(Expr.Ref ref, List<Expr> arguments, Ty type) {

@@ -1,11 +1,12 @@
 package smltocoq.translate.recursion;
 
 import java.math.BigInteger;
-import smltocoq.translate.ir.Builtins;
 import java.util.List;
-import smltocoq.translate.ir.Local;
 import org.jspecify.annotations.Nullable;
+import smltocoq.translate.ir.Builtins;
+import smltocoq.translate.ir.Local;
 import smltocoq.translate.ir.Ty;
+
 /**
  * A term over a function's parameters, as Coq sees it in an obligation once each {@code let} is
  * unfolded. {@link Values} makes one object of each, so they are compared by identity.
@@ -98,6 +99,7 @@ final class Value {
 
   /** Whether patterns and selectors alone lead here from a variable. */
   boolean isPath() {
-    return kind == Kind.UNKNOWN || ((kind == Kind.PART || kind == Kind.CONTENT) && part(0).isPath());
+    return kind == Kind.UNKNOWN
+        || ((kind == Kind.PART || kind == Kind.CONTENT) && part(0).isPath());
   }
 }

@@ -1,12 +1,13 @@
 package smltocoq.translate.recursion;
 
-import smltocoq.translate.ir.Builtins;
-import smltocoq.translate.ir.Global;
 import java.util.HashMap;
 import java.util.List;
-import smltocoq.translate.ir.Local;
 import java.util.Map;
+import smltocoq.translate.ir.Builtins;
+import smltocoq.translate.ir.Global;
+import smltocoq.translate.ir.Local;
 import smltocoq.translate.ir.Ty;
+
 /** Makes the {@link Value}s of one analysis, one object for each term. */
 final class Values {
   static final String NIL = "nil";
@@ -15,7 +16,8 @@ final class Values {
   private final Map<List<Object>, Value> made = new HashMap<>();
 
   Value of(Value.Kind kind, Object label, List<Value> parts, Ty type) {
-    return made.computeIfAbsent(List.of(kind, label, parts), key -> new Value(kind, label, parts, type));
+    return made.computeIfAbsent(
+        List.of(kind, label, parts), key -> new Value(kind, label, parts, type));
   }
 
   /** A value that is unlike any other. */

@@ -1,14 +1,15 @@
 package smltocoq.translate.recursion;
 
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import smltocoq.translate.datatypes.Inhabitation;
 import smltocoq.translate.ir.Builtins;
 import smltocoq.translate.ir.Global;
-import smltocoq.translate.datatypes.Inhabitation;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import smltocoq.translate.state.Output;
 import smltocoq.translate.ir.Ty;
 import smltocoq.translate.ir.TypeDef;
+import smltocoq.translate.state.Output;
+
 /**
  * A way to count the size of values of some type.
  *

@@ -1,16 +1,17 @@
 package smltocoq.translate.recursion;
 
+import java.util.List;
+import smltocoq.translate.emit.Functions;
+import smltocoq.translate.emit.Precondition;
 import smltocoq.translate.ir.Expr;
 import smltocoq.translate.ir.Fun;
-import smltocoq.translate.emit.Functions;
 import smltocoq.translate.ir.Hints;
-import java.util.List;
 import smltocoq.translate.ir.Origin;
-import smltocoq.translate.state.Output;
 import smltocoq.translate.ir.Pat;
-import smltocoq.translate.emit.Precondition;
 import smltocoq.translate.ir.Rule;
 import smltocoq.translate.ir.Ty;
+import smltocoq.translate.state.Output;
+
 /** The user's functions as one-line calls of the function that does their work. */
 final class Wrappers {
   private Wrappers() {}
@@ -19,7 +20,8 @@ final class Wrappers {
   static void define(Output out, Fun fun, List<Pat> parameters, Expr body) {
     Precondition.lift(out, fun.global());
     Rule clause = new Rule(parameters, body, Origin.NONE);
-    Fun wrapper = new Fun(fun.global(), List.of(clause), null, new Origin(fun.origin().span(), List.of()));
+    Fun wrapper =
+        new Fun(fun.global(), List.of(clause), null, new Origin(fun.origin().span(), List.of()));
     Functions.equations(out, List.of(wrapper), Functions.Termination.UNSTATED);
   }
 

@@ -12,10 +12,10 @@ fun power (_, 0) = 1
 fun upto (lo, hi) = if lo > hi then [] else lo :: upto (lo + 1, hi)
 (* measure snd x1 - fst x1; diverges *)
 fun count (from, to) = if from = to then [to] else from :: count (from + 1, to)
-(* measure Z.abs (snd x1) *)
+(* measure Int.abs (snd x1) *)
 fun gcd (a, 0) = a
   | gcd (a, b) = gcd (b, a mod b)
-(* measure Z.abs x2 *)
+(* measure Int.abs x2 *)
 fun euclid a b = if b = 0 then a else euclid b (Int.rem (a, b))
 (* lexicographic measure (fst x1, snd x1); diverges *)
 fun subtract (x, y) = if x = y then x else if x < y then subtract (x, y - x) else subtract (y, x)
@@ -42,7 +42,7 @@ fun search (n, lo, hi) =
     in if mid * mid <= n then search (n, mid, hi) else search (n, lo, mid - 1) end
 (* measure x2 - x1; diverges *)
 fun nextPower p n = if p >= n then p else nextPower (2 * p) n
-(* measure Z.abs x1 *)
+(* measure Int.abs x1 *)
 fun toZero n = if n = 0 then 0 else 1 + toZero (if n < 0 then n + 1 else n - 1)
 (* measure 10 - x1 *)
 fun toTen n = case Int.compare (n, 11) of LESS => n + toTen (n + 1) | _ => 0
@@ -51,11 +51,11 @@ fun toMinusFive n = if n > ~5 then n :: toMinusFive (n - 1) else []
 val limit = 12
 (* measure limit - x1 *)
 fun toLimit n = if n < limit then 1 + toLimit (n + 3) else 0
-(* measure String.size x1 - x2 *)
+(* measure size x1 - x2 *)
 fun vowels s i =
   if i >= size s then 0
   else (if Char.contains "aeiou" (String.sub (s, i)) then 1 else 0) + vowels s (i + 1)
-(* measure String.size x1 *)
+(* measure size x1 *)
 fun palindrome s =
   size s < 2 orelse
   (String.sub (s, 0) = String.sub (s, size s - 1) andalso palindrome (substring (s, 1, size s - 2)))

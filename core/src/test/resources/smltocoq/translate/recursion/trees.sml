@@ -21,7 +21,7 @@ fun skew (Leaf, h) = h
   | skew (h, Leaf) = h
   | skew (a as Node (l, x : int, r), b as Node (l', y, r')) =
       if x <= y then Node (skew (r, b), x, l) else Node (skew (r', a), y, l')
-(* measure tree_size x1 *)
+(* structural *)
 fun height t =
   let fun taller (a, b) = Int.max (height a, height b)
   in case t of Leaf => 0 | Node (l, _, r) => 1 + taller (l, r) end
