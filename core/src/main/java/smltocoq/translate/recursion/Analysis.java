@@ -24,7 +24,7 @@ final class Analysis {
     this.out = out;
     this.group = group;
     this.arithmetic = new Arithmetic(out, values);
-    this.facts = new Facts(out, values, arithmetic);
+    this.facts = new Facts(values, arithmetic);
     this.parameters = group.functions().stream().map(Parameters::of).toList();
   }
 

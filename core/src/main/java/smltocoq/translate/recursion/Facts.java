@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
 import smltocoq.translate.ir.Global;
-import smltocoq.translate.state.Output;
 
 /**
  * Decides what coq-lib's {@code sml_decreases} is sure to prove. Each fact here has its counterpart
@@ -18,12 +17,10 @@ import smltocoq.translate.state.Output;
 final class Facts {
   private static final Linear ZERO = Linear.ZERO;
 
-  private final Output out;
   private final Values values;
   private final Arithmetic arithmetic;
 
-  Facts(Output out, Values values, Arithmetic arithmetic) {
-    this.out = out;
+  Facts(Values values, Arithmetic arithmetic) {
     this.values = values;
     this.arithmetic = arithmetic;
   }
