@@ -48,7 +48,8 @@ public final class Pipeline {
         Definition total = definition.mapBodies(body -> prepare(out, body, part));
         ready.add(withMeasure(out, PatternCompiler.compile(out, total), part));
       }
-      emit(out, ShortCircuits.choose(out, ready));
+      Costs costs = Costs.within(out, ready);
+      emit(out, new ShortCircuits(out, costs).choose(ready), costs);
     }
   }
 
@@ -93,7 +94,25 @@ public final class Pipeline {
     }
   }
 
-  private static void emit(Output out, List<Definition> part) {
+  private static void plain(Output out, Fun fun, Costs costs) {
+    boolean costly = costs.hasCostlyConstant(fun);
+    Functions.equations(
+        out,
+        List.of(fun),
+        Functions.Termination.UNSTATED,
+        costly ? List.of("noind") : List.of(),
+        () -> {});
+    if (costly) {
+      out.note(
+          "no eliminator",
+          fun.origin().span(),
+          "To prove an induction principle for `"
+              + fun.global().name()
+              + "`, Equations would compute a call in it that may take long. It does not recurse, so `noind` does without; `simp` still unfolds it.");
+    }
+  }
+
+  private static void emit(Output out, List<Definition> part, Costs costs) {
     if (part.get(0) instanceof Val val) {
       Functions.value(out, val);
       return;
@@ -106,7 +125,7 @@ public final class Pipeline {
           if (Components.isRecursive(group)) {
             Ladder.define(out, group);
           } else {
-            Functions.equations(out, group, Functions.Termination.UNSTATED);
+            plain(out, group.get(0), costs);
           }
         });
     if (group.size() > 1) {

@@ -1,49 +1,17 @@
 package smltocoq.translate.define;
 
-import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
-import java.util.stream.Stream;
-import smltocoq.translate.ir.Call;
-import smltocoq.translate.ir.Components;
 import smltocoq.translate.ir.Definition;
 import smltocoq.translate.ir.Expr;
-import smltocoq.translate.ir.Fun;
-import smltocoq.translate.ir.Global;
-import smltocoq.translate.ir.Local;
-import smltocoq.translate.ir.Pat;
-import smltocoq.translate.ir.Rule;
-import smltocoq.translate.ir.Ty;
 import smltocoq.translate.state.Output;
-import smltocoq.translate.state.Table;
 
 /**
  * Chooses between {@code &&} and {@code &&&}. Coq computes both operands of the first, which is the
  * easier to prove about, so it is used where the right operand is sure to be quick.
  */
-final class ShortCircuits {
-  /** Functions that return on every input, after a number of calls linear in its size. */
-  private static final Table<Global, Boolean> TAME = new Table<>();
-
-  private final Output out;
-  private final Set<Global> group = new HashSet<>();
-  private boolean groupIsTame = true;
-
-  private ShortCircuits(Output out) {
-    this.out = out;
-  }
-
-  static List<Definition> choose(Output out, List<Definition> part) {
-    ShortCircuits choice = new ShortCircuits(out);
-    part.forEach(definition -> choice.group.add(definition.global()));
-    choice.groupIsTame =
-        part.stream().flatMap(d -> d.bodies().stream()).noneMatch(choice::isWild)
-            && (!Components.isRecursive(part) || (part.size() == 1 && descends((Fun) part.get(0))));
-    if (choice.groupIsTame) {
-      choice.group.forEach(global -> TAME.put(out, global, true));
-    }
-    return part.stream().map(d -> d.mapBodies(choice::rewrite)).toList();
+record ShortCircuits(Output out, Costs costs) {
+  List<Definition> choose(List<Definition> part) {
+    return part.stream().map(d -> d.mapBodies(this::rewrite)).toList();
   }
 
   private Expr rewrite(Expr expression) {
@@ -52,7 +20,7 @@ final class ShortCircuits {
 
   private Expr mark(Expr expression) {
     Expr inner = expression.map(this::mark);
-    if (!(inner instanceof Expr.Logic logic) || !isWild(logic.right())) {
+    if (!(inner instanceof Expr.Logic logic) || !costs.isWild(logic.right())) {
       return inner;
     }
     out.note(
@@ -62,81 +30,5 @@ final class ShortCircuits {
             ? "Coq computes both sides of `&&`, and the right one may take long here. `&&&` stops early, as `andalso` does."
             : "Coq computes both sides of `||`, and the right one may take long here. `|||` stops early, as `orelse` does.");
     return new Expr.Logic(logic.conjunction(), logic.left(), logic.right(), true, logic.origin());
-  }
-
-  /** Whether computing the expression may loop, or take long, on values that SML spares it. */
-  private boolean isWild(Expr expression) {
-    return expression.contains(
-        e ->
-            e instanceof Expr.Ref ref
-                ? isWild(ref)
-                : (e instanceof Expr.Var && isFunction(e.type()))
-                    || (e instanceof Expr.Select && isFunction(e.type().parts().get(1))));
-  }
-
-  private boolean isWild(Expr.Ref ref) {
-    Global global = ref.global();
-    if (global.kind() != Global.Kind.VALUE || !isFunction(ref.type())) {
-      return false;
-    }
-    if (global.type().match(ref.type()).values().stream().anyMatch(ShortCircuits::isFunction)) {
-      return true;
-    }
-    if (global.home() != Global.Home.PROGRAM) {
-      return Stream.of("tabulate", "pow", "<<", "padLeft", "padRight")
-          .anyMatch(global.name()::endsWith);
-    }
-    return group.contains(global) ? !groupIsTame : !TAME.has(out, global);
-  }
-
-  private static boolean isFunction(Ty type) {
-    return type.head() instanceof Ty.Arrow;
-  }
-
-  /** Whether, in one parameter, a clause's calls each take another variable of its pattern. */
-  private static boolean descends(Fun fun) {
-    List<Ty> types = fun.parameterTypes();
-    for (int i = 0; i < types.size(); i++) {
-      int components = types.get(i).head() instanceof Ty.Tuple t ? t.parts().size() : 0;
-      for (int component = components == 0 ? -1 : 0; component < components; component++) {
-        int parameter = i;
-        int within = component;
-        if (fun.clauses().stream().allMatch(c -> descends(fun.global(), c, parameter, within))) {
-          return true;
-        }
-      }
-    }
-    return false;
-  }
-
-  private static boolean descends(Global function, Rule clause, int parameter, int component) {
-    Pat pattern = clause.patterns().get(parameter);
-    if (component >= 0 && pattern instanceof Pat.Product) {
-      pattern = pattern.parts().get(component);
-    }
-    Set<Local> smaller =
-        new HashSet<>(pattern instanceof Pat.Con ? pattern.variables() : List.of());
-    List<Expr> mentions = new ArrayList<>();
-    List<Expr> descents = new ArrayList<>();
-    clause
-        .body()
-        .forEach(
-            e -> {
-              Call call = Call.of(e);
-              if (e instanceof Expr.Ref && call.callee() == function) {
-                mentions.add(e);
-              } else if (e instanceof Expr.App
-                  && call.callee() == function
-                  && call.arguments().size() == parameter + 1) {
-                Expr argument = call.arguments().get(parameter);
-                if (component >= 0 && argument instanceof Expr.Product) {
-                  argument = argument.children().get(component);
-                }
-                if (argument instanceof Expr.Var v && smaller.remove(v.local())) {
-                  descents.add(e);
-                }
-              }
-            });
-    return mentions.size() == descents.size();
   }
 }

@@ -33,3 +33,8 @@ val case_5 = bits 0w255 = 8 andalso tenth = 10 andalso #1 {1 = 7} = 7
 fun spin n : bool = spin (n + 1)
 fun search p [] = false | search p (x :: xs) = p x orelse search p xs
 val case_6 = (true orelse spin 0) andalso search (fn n => n = 1 orelse spin n) [1, 2]
+
+(* Equations would compute these calls to prove an eliminator. *)
+fun never () = spin 0
+fun seldom true = spin 1 | seldom false = true
+val case_7 = seldom false
