@@ -46,7 +46,7 @@ public final class PartialFunctions {
         || KEPT_TOTAL.has(out, fun.global())) {
       return;
     }
-    Optional<Domain> domain = Domain.of(fun);
+    Optional<Domain> domain = Domain.of(out, fun);
     if (domain.isEmpty()) {
       return;
     }

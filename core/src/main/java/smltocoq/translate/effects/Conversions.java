@@ -112,8 +112,13 @@ final class Conversions {
 
   private Global converter(Ty.App instance, boolean toTwin) {
     boolean generic = instance.parts().stream().noneMatch(TwinTypes::holdsFunction);
-    Ty.App type = generic ? instance.def().self() : instance;
-    Key key = new Key(type.expanded(), toTwin);
+    Ty.App general = generic ? instance.def().self() : instance;
+    Key key = new Key(general.expanded(), toTwin);
+    // Converters that call each other must share their type variables.
+    boolean renaming =
+        instance.parts().stream().allMatch(Ty.Var.class::isInstance)
+            && instance.variables().size() == instance.parts().size();
+    Ty.App type = renaming && !open.isEmpty() ? instance : general;
     Global known = open.containsKey(key) ? open.get(key) : CONVERTERS.get(out, key);
     if (known != null && (open.containsKey(key) || Names.reachable(out, known))) {
       return known;

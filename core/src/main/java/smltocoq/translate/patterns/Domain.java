@@ -13,6 +13,7 @@ import smltocoq.translate.ir.Origin;
 import smltocoq.translate.ir.Pat;
 import smltocoq.translate.ir.Rule;
 import smltocoq.translate.ir.Ty;
+import smltocoq.translate.state.Output;
 
 /**
  * The arguments on which a partial function has a clause: the paper's precondition (section 3.5.4).
@@ -21,12 +22,12 @@ import smltocoq.translate.ir.Ty;
  */
 public record Domain(List<List<Pat>> alternatives) {
   /** The domain of {@code fun}, if it is partial and Equations can take its clauses as they are. */
-  public static Optional<Domain> of(Fun fun) {
+  public static Optional<Domain> of(Output out, Fun fun) {
     List<Rule> clauses = fun.clauses();
     int last = clauses.size() - 1;
     if (last == 0
         || !clauses.get(last).isMatchFailure()
-        || !PatternCompiler.keepsClauses(clauses)) {
+        || !PatternCompiler.keepsClauses(out, clauses)) {
       return Optional.empty();
     }
     List<List<Pat>> kept = new ArrayList<>();

@@ -39,11 +39,26 @@ public final class PatternCompiler {
   }
 
   /** Whether Equations takes the clauses' patterns as they are, layers aside. */
-  static boolean keepsClauses(List<Rule> clauses) {
-    return !GuardedRule.needed(clauses) && Splitting.suitsEquations(clauses);
+  static boolean keepsClauses(Output out, List<Rule> clauses) {
+    return !GuardedRule.needed(clauses)
+        && Splitting.suitsEquations(clauses)
+        && !StreamPatterns.occurIn(out, clauses);
   }
 
   private List<Rule> clauses(List<Rule> clauses) {
+    if (!StreamPatterns.occurIn(out, clauses)) {
+      return inductiveClauses(clauses);
+    }
+    out.note(
+        "stream pattern",
+        definition.origin().span(),
+        "The clauses of an `Equations` cannot take a coinductive value apart, so `%s` does that in its body."
+            .formatted(definition.global().name()));
+    List<Rule> moved = clauses.stream().map(c -> StreamPatterns.moveToBody(out, c)).toList();
+    return StreamPatterns.occurIn(out, moved) ? oneMatch(clauses) : inductiveClauses(moved);
+  }
+
+  private List<Rule> inductiveClauses(List<Rule> clauses) {
     Optional<List<Rule>> plain = withoutLiterals(clauses);
     if (plain.isPresent() && Splitting.suitsEquations(plain.get())) {
       return plain.get().stream().map(this::withoutLayers).toList();
@@ -53,7 +68,10 @@ public final class PatternCompiler {
         definition.origin().span(),
         "The clauses of `%s` overlap in so many ways that Equations would take long to state an equation for each, so they are one `match`."
             .formatted(definition.global().name()));
-    List<Rule> rules = plain.orElse(clauses);
+    return oneMatch(plain.orElse(clauses));
+  }
+
+  private List<Rule> oneMatch(List<Rule> rules) {
     List<Local> parameters =
         rules.get(0).patterns().stream().map(p -> Hints.variable(p.type())).toList();
     Expr arguments = Exprs.tuple(parameters.stream().map(Exprs::variable).toList());

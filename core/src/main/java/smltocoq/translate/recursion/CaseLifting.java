@@ -15,6 +15,7 @@ import smltocoq.translate.ir.Rule;
 import smltocoq.translate.patterns.Coverage;
 import smltocoq.translate.patterns.Layers;
 import smltocoq.translate.patterns.Splitting;
+import smltocoq.translate.patterns.StreamPatterns;
 import smltocoq.translate.state.Output;
 
 /** Turns a {@code case} on a clause's variables into clauses, which Equations can reason by. */
@@ -29,7 +30,7 @@ final class CaseLifting {
   }
 
   /** The group itself, then with one level of matches lifted, and so on while Equations copes. */
-  static List<Group> versions(Group group) {
+  static List<Group> versions(Output out, Group group) {
     List<Group> versions = new ArrayList<>(List.of(group));
     Group layered = group;
     while (versions.size() <= DEEPEST) {
@@ -40,7 +41,11 @@ final class CaseLifting {
       }
       Group plain =
           layered.map(fun -> fun.withClauses(fun.clauses().stream().map(Layers::remove).toList()));
-      if (!plain.functions().stream().allMatch(fun -> Splitting.suitsEquations(fun.clauses()))) {
+      if (!plain.functions().stream()
+          .allMatch(
+              fun ->
+                  Splitting.suitsEquations(fun.clauses())
+                      && !StreamPatterns.occurIn(out, fun.clauses()))) {
         break;
       }
       versions.add(plain);

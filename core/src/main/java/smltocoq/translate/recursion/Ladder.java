@@ -11,7 +11,7 @@ import smltocoq.translate.state.Output;
 
 /**
  * Defines a recursive group on the first rung that is certain to hold: a stated measure, structural
- * recursion, an inferred measure, or general recursion. Coq is never asked.
+ * recursion, an inferred measure, corecursion, or general recursion. Coq is never asked.
  */
 public final class Ladder {
   /** Functions in the shape in which Coq's guard check accepts them. */
@@ -72,10 +72,10 @@ public final class Ladder {
   }
 
   /** The first shape that gives {@code funelim} its principle, or else the first that passes. */
-  private static Optional<Guarded> guarded(List<Group> forms) {
+  private Optional<Guarded> guarded(List<Group> forms) {
     Guarded best = null;
     for (Group form : forms) {
-      for (Group version : CaseLifting.versions(form)) {
+      for (Group version : CaseLifting.versions(out, form)) {
         Structural.Descent descent = Structural.of(version).orElse(null);
         if (descent != null && descent.eliminable()) {
           return Optional.of(new Guarded(version, descent));
@@ -120,7 +120,9 @@ public final class Ladder {
   private void curriedOrGeneral(Group form) {
     Optional<Guarded> curried = Currying.of(form).flatMap(workers -> guarded(List.of(workers)));
     if (curried.isEmpty()) {
-      generally();
+      if (!Corecursion.define(out, group)) {
+        generally();
+      }
       return;
     }
     Group workers = curried.get().group();

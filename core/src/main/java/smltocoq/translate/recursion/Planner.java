@@ -23,7 +23,7 @@ final class Planner {
   Planner(Output out, Group original) {
     this.group = CallShapes.saturated(original);
     this.analysis = new Analysis(out, group);
-    this.versions = CaseLifting.versions(group);
+    this.versions = CaseLifting.versions(out, group);
     this.contracts = new Contracts(analysis, group);
   }
 
