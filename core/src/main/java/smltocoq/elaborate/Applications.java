@@ -104,6 +104,9 @@ final class Applications {
     if (name.equals("-") && given.head() instanceof Type.Arrow) {
       return "`f -1` subtracts 1 from `f`: a negative number is written `~1`";
     }
+    if (name.equals("!") && given.is(TyName.BOOL)) {
+      return "`!` reads a reference; the negation of a boolean is written `not`";
+    }
     if (name.equals("+") && (given.is(TyName.STRING) || given.is(TyName.LIST))) {
       return "strings are joined with `^`, and lists with `@`";
     }

@@ -52,10 +52,19 @@ record Suggestions(Lookup lookup, LongId id) {
     if (near != null) {
       hints.add("did you mean `" + new LongId(id.qualifiers(), near, id.span()) + "`?");
     }
+    if (plainValue && looksAssigned()) {
+      hints.add("to give a value a name, write `val " + id + " = ...`");
+    }
     for (Binding other : lookup.meanings(id.toString())) {
       hints.add("there is a " + BindingPrinter.noun(other) + " of that name");
     }
     return hints;
+  }
+
+  /** Whether the name starts its line, and {@code =} follows it. */
+  private boolean looksAssigned() {
+    String line = id.span().source().line(id.span().line());
+    return id.span().column() == 1 && line.substring(id.name().length()).matches("\\s*=[^=>].*");
   }
 
   /** The habits of other languages, and symbols run together. */

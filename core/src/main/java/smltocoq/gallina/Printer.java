@@ -19,7 +19,11 @@ public final class Printer {
   }
 
   public static String text(List<Sentence> sentences, boolean withDerived) {
-    return text(new SentenceLayout(withDerived).all(sentences));
+    return text(sentences, withDerived, WIDTH);
+  }
+
+  public static String text(List<Sentence> sentences, boolean withDerived, int width) {
+    return text(new SentenceLayout(withDerived).all(sentences), width);
   }
 
   /** What to send to Coq, one sentence at a time: derived ones too, and no lone comments. */
@@ -42,8 +46,12 @@ public final class Printer {
   }
 
   private static String text(Doc doc) {
+    return text(doc, WIDTH);
+  }
+
+  private static String text(Doc doc, int width) {
     StringBuilder out = new StringBuilder();
-    new Renderer(WIDTH, false, (text, style, origins) -> out.append(text)).render(doc);
+    new Renderer(width, false, (text, style, origins) -> out.append(text)).render(doc);
     return out.toString();
   }
 

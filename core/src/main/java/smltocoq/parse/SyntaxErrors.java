@@ -19,6 +19,8 @@ import smltocoq.source.Span;
 /** Words a syntax error from the token at fault and the phrases that are open around it. */
 final class SyntaxErrors {
   static final String NEGATION_HINT = "negation is written with a tilde: `~1`, not `-1`";
+  private static final String CONJUNCTION_HINT =
+      "`and` joins declarations; the conjunction of booleans is written `andalso`";
   private static final int LONGEST_QUOTE = 30;
 
   private final Source source;
@@ -65,6 +67,7 @@ final class SyntaxErrors {
               "only `fun`, `fn`, `case`, `handle` and `datatype` have alternatives";
           case SmlLexer.IN -> "`in` belongs to a `let` or a `local`";
           case SmlLexer.ELSE, SmlLexer.THEN -> "there is no `if` for it to continue";
+          case SmlLexer.AND -> CONJUNCTION_HINT;
           default ->
               startsDeclaration(found.getType()) ? "end the expression before it with `;`" : slip();
         };
@@ -127,6 +130,15 @@ final class SyntaxErrors {
     if (expected == SmlLexer.DOUBLE_ARROW && type == SmlLexer.ARROW) {
       return "`->` is for types; write `=>`";
     }
+    if (expected == SmlLexer.EQUALS && type == SmlLexer.ARROW) {
+      return "`->` is for types; write `=`";
+    }
+    if (expected == SmlLexer.THEN && type == SmlLexer.AND) {
+      return CONJUNCTION_HINT;
+    }
+    if (expected == SmlLexer.IN && previous == SmlLexer.LET && type == SmlLexer.NAME) {
+      return "a local declaration starts with `val` or `fun`: `let val x = 1 in x end`";
+    }
     if (expected == SmlLexer.OF && type == SmlLexer.WITH) {
       return "write `case ... of`";
     }
@@ -137,11 +149,6 @@ final class SyntaxErrors {
     if (slip != null) {
       return slip;
     }
-    String opener =
-        "the "
-            + quote(phrase.getStart().getText())
-            + " on line "
-            + Tokens.span(source, phrase.getStart()).line();
     return switch (expected) {
       case SmlLexer.END,
           SmlLexer.RPAREN,
@@ -150,13 +157,29 @@ final class SyntaxErrors {
           SmlLexer.CONTRACT_CLOSE ->
           phrase instanceof FunctorBindContext || phrase instanceof NamedStrContext
               ? null
-              : opener + " is missing its " + describe(expected);
-      case SmlLexer.IN, SmlLexer.THEN, SmlLexer.OF, SmlLexer.DO ->
-          opener + " is missing its " + describe(expected);
-      case SmlLexer.ELSE -> opener + " is missing its `else`; in SML every `if` has one";
+              : lacks(phrase, expected);
+      case SmlLexer.IN, SmlLexer.THEN, SmlLexer.OF, SmlLexer.DO -> lacks(phrase, expected);
+      case SmlLexer.ELSE -> lacks(phrase, expected) + "; in SML every `if` has one";
       case SmlLexer.YIELDS -> "a contract starts `(!! f input ==> output;`";
       default -> null;
     };
+  }
+
+  private String lacks(ParserRuleContext phrase, int closer) {
+    Token opener = phrase.getStart();
+    return "the %s on line %s is missing its %s"
+        .formatted(quote(opener.getText()), Tokens.span(source, opener).line(), describe(closer));
+  }
+
+  /** A semicolon that was meant to end the input, but stands inside a phrase that is still open. */
+  private @Nullable String endedEarly(ParserRuleContext phrase) {
+    for (ParserRuleContext open = phrase; open != null; open = open.getParent()) {
+      if (open instanceof AtExpContext && open.getStart() != found) {
+        return lacks(
+            open, open.getStart().getType() == SmlLexer.LET ? SmlLexer.END : SmlLexer.RPAREN);
+      }
+    }
+    return null;
   }
 
   private @Nullable String misplaced(ParserRuleContext phrase) {
@@ -176,6 +199,9 @@ final class SyntaxErrors {
     }
     if (type == SmlLexer.FUN && previous == SmlLexer.CLAUSE_BAR) {
       return "only the first clause starts with `fun`";
+    }
+    if (previous == SmlLexer.SEMICOLON && (type == Token.EOF || startsDeclaration(type))) {
+      return endedEarly(phrase);
     }
     if (type == SmlLexer.FUN && phrase instanceof ExpContext) {
       return "an anonymous function is written `fn x => ...`, and a local one inside `let ... in ... end`";

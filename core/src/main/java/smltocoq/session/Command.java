@@ -8,19 +8,19 @@ import java.util.Optional;
 /** The commands, as {@code :help} lists them. */
 enum Command {
   COQ("[SENTENCES]", "send sentences to Coq, or switch to Coq"),
-  SML("[DECLARATIONS]", "run SML, or switch to SML; an open proof waits"),
+  SML("[CODE]", "run SML, or switch to SML; an open proof waits"),
   TYPE("EXP", "the type of an expression"),
-  SHOW("[--all] [NAME]", "a binding's SML and Gallina; --all adds what is derived"),
+  SHOW("[--all] [NAME]", "a binding's SML and Gallina"),
   EXPLAIN("[NAME]", "SML and Gallina side by side, and why they differ"),
-  CONTEXT("[records|modules|infix]", "the translator's global contexts"),
+  CONTEXT("[records|modules|infix]", "the records, modules and infixes that are known"),
   TEST("NAME", "search longer for a counterexample to a contract"),
-  PROVE("NAME", "open a function's obligations or its contract's theorem"),
+  PROVE("NAME", "open the proof of a contract, or of termination"),
   STATUS("", "what is proved, admitted, refuted or refused"),
   LOAD("FILE", "load an SML file or a .v file"),
   SAVE("[--force] [--no-library] FILE", "save as .v, .sml, .ipynb, or a project folder"),
   UNDO("", "take back the last input"),
   RESET("", "start afresh"),
-  HELP("", "this list"),
+  HELP("[COMMAND]", "this list, or examples of one command"),
   QUIT("", "leave");
 
   private final String arguments;
@@ -40,18 +40,16 @@ enum Command {
     return Arrays.stream(values()).filter(command -> command.word().startsWith(letters)).toList();
   }
 
-  static Event help() {
-    return new Event.Table(
-        "Type SML to see its Gallina. Commands (in a notebook, also spelt %name):",
-        Arrays.stream(values()).map(command -> List.of(command.usage(), command.purpose)).toList());
-  }
-
   String word() {
     return name().toLowerCase(Locale.ROOT);
   }
 
   String usage() {
     return (":" + word() + " " + arguments).strip();
+  }
+
+  String purpose() {
+    return purpose;
   }
 
   boolean takesArguments() {

@@ -70,7 +70,8 @@ final class Conversation {
       case SML -> request -> codeOrSwitch(Language.SML, request);
       case TYPE -> answering(questions::type);
       case SHOW -> answering(questions::show);
-      case EXPLAIN -> answering(questions::explain);
+      case EXPLAIN ->
+          answering(request -> questions.explain(request, services.options().columns()));
       case CONTEXT -> answering(questions::context);
       case TEST -> this::test;
       case PROVE -> this::prove;
@@ -79,7 +80,7 @@ final class Conversation {
       case SAVE -> request -> saver.save(state, request).forEach(channel::emit);
       case UNDO -> this::undo;
       case RESET -> this::reset;
-      case HELP -> request -> channel.emit(Command.help());
+      case HELP -> request -> channel.emit(Help.answer(request));
       case QUIT -> request -> outcome = Outcome.QUIT;
     };
   }

@@ -21,6 +21,14 @@ final class CoqHints {
     } else if (error.contains("Cannot find witness")) {
       return hint(
           "lia cannot get this from the hypotheses; it knows nothing of a function until simp has rewritten its calls");
+    } else if (error.endsWith(" is opaque.")) {
+      String name = error.substring(0, error.indexOf(' '));
+      return hint(
+          "a function that Equations defines is unfolded by its clauses: simp " + name + ".");
+    } else if (error.equals("No such goal.")) {
+      return hint("if no goal is left, end the proof with Qed.");
+    } else if (error.contains("';' or ']' expected")) {
+      return hint("Coq separates the items of a list with semicolons: [1; 2]");
     } else if (error.contains("incomplete proof")) {
       return hint("goals remain; prove them, or give up with Admitted. or Abort.");
     } else if (target != null

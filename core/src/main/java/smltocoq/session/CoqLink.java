@@ -40,7 +40,9 @@ final class CoqLink implements AutoCloseable {
 
   /** A launcher of processes that have loaded coq-lib. */
   static Launcher launcher(Options options) {
-    return new Launcher(options.environment(), options.folder(), Declaration.header());
+    // Coq's own default leaves the same margin of two columns.
+    String width = "\nSet Printing Width " + (options.columns() - 2) + ".";
+    return new Launcher(options.environment(), options.folder(), Declaration.header() + width);
   }
 
   CoqLink(@Nullable Launcher launcher, Duration limit, Channel channel) {

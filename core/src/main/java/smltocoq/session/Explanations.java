@@ -17,6 +17,8 @@ final class Explanations {
   /** Narrower than usual, so that the Gallina more often fits beside the SML. */
   private static final int WIDTH = 60;
 
+  private static final int INDENT = 2;
+
   private final Span whole;
   private final StringBuilder gallina = new StringBuilder();
   private final Deque<Opened> open = new ArrayDeque<>();
@@ -28,9 +30,12 @@ final class Explanations {
     this.whole = whole;
   }
 
-  static Event.Explanation of(Declaration declaration) {
+  static Event.Explanation of(Declaration declaration, int columns) {
     Explanations builder = new Explanations(declaration.dec().span());
-    Printer.segments(declaration.sentences(), false, WIDTH).forEach(builder::add);
+    // All the Gallina of a bare expression counts as derived.
+    boolean withDerived = declaration.dec().isExpression();
+    int width = Math.min(WIDTH, columns - INDENT);
+    Printer.segments(declaration.sentences(), withDerived, width).forEach(builder::add);
     builder.closeDownTo(0);
     Set<Note> notes = new LinkedHashSet<>();
     for (Finding.Note note : declaration.findings(Finding.Note.class)) {

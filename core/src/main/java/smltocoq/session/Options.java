@@ -6,11 +6,15 @@ import java.time.Duration;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.IntSupplier;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import smltocoq.gallina.Printer;
 
 /** The immutable settings of a {@link Session}, a {@link Batch} or a {@link Checker}. */
 public final class Options {
+  private static final int FEWEST_COLUMNS = 30;
+
   private boolean coq = true;
   private boolean evaluation = true;
   private boolean strict;
@@ -22,6 +26,7 @@ public final class Options {
   private InputStream standardInput = InputStream.nullInputStream();
   private Predicate<String> confirmation = question -> false;
   private @Nullable Path journalFolder;
+  private IntSupplier columns = () -> Printer.WIDTH;
 
   private Options() {}
 
@@ -89,6 +94,11 @@ public final class Options {
     return changed(copy -> copy.journalFolder = value);
   }
 
+  /** The width of the display. Gallina and goals are laid out for it if it is under 80 columns. */
+  public Options withColumns(IntSupplier value) {
+    return changed(copy -> copy.columns = value);
+  }
+
   boolean coq() {
     return coq;
   }
@@ -133,6 +143,10 @@ public final class Options {
     return Optional.ofNullable(journalFolder);
   }
 
+  int columns() {
+    return Math.max(FEWEST_COLUMNS, Math.min(Printer.WIDTH, columns.getAsInt()));
+  }
+
   private Options changed(Consumer<Options> change) {
     Options copy = new Options();
     copy.coq = coq;
@@ -146,6 +160,7 @@ public final class Options {
     copy.standardInput = standardInput;
     copy.confirmation = confirmation;
     copy.journalFolder = journalFolder;
+    copy.columns = columns;
     change.accept(copy);
     return copy;
   }

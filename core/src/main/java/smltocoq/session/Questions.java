@@ -80,15 +80,16 @@ final class Questions {
     return events;
   }
 
-  List<Event> explain(Request request) {
+  List<Event> explain(Request request, int columns) {
     String name = request.word();
     if (!name.isEmpty()) {
-      return List.of(Explanations.of(declarationOf(name).orElseThrow(() -> undeclared(request))));
+      return List.of(
+          Explanations.of(declarationOf(name).orElseThrow(() -> undeclared(request)), columns));
     } else if (state.inputs().isEmpty()) {
       return List.of(nothingYet());
     }
     List<Declaration> last = state.inputs().get(state.inputs().size() - 1).declarations();
-    return last.stream().<Event>map(Explanations::of).toList();
+    return last.stream().<Event>map(each -> Explanations.of(each, columns)).toList();
   }
 
   List<Event> context(Request request) {

@@ -152,22 +152,23 @@ record Request(@Nullable Command command, Span argument, Span whole) {
     return text.length();
   }
 
-  private static Command abbreviated(String typed, Span name) {
+  /** The one command that starts with what was typed. */
+  static Command abbreviated(String typed, Span name) {
     List<Command> candidates = Command.startingWith(typed);
-    if (candidates.size() != 1) {
-      throw unknown(typed, name);
+    if (candidates.isEmpty()) {
+      List<Command> near = Command.startingWith(typed.substring(0, Math.min(2, typed.length())));
+      throw new SourceError(name, "there is no command " + name.text(), suggestion(near));
+    } else if (candidates.size() > 1) {
+      throw new SourceError(
+          name, "several commands start with " + name.text(), suggestion(candidates));
     }
     return candidates.get(0);
   }
 
-  private static SourceError unknown(String typed, Span name) {
-
-    String start = typed.substring(0, Math.min(2, typed.length()));
-    List<String> near =
-        Command.startingWith(start).stream().map(command -> ":" + command.word()).toList();
-    return new SourceError(
-        name,
-        "there is no command " + name.text(),
-        near.isEmpty() ? ":help lists them" : "did you mean " + String.join(" or ", near) + "?");
+  private static String suggestion(List<Command> commands) {
+    List<String> names = commands.stream().map(command -> ":" + command.word()).toList();
+    return names.isEmpty()
+        ? ":help lists them"
+        : "did you mean " + String.join(" or ", names) + "?";
   }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import smltocoq.eval.BoundContract;
 import smltocoq.eval.Policy;
+import smltocoq.gallina.Printer;
 import smltocoq.session.contracts.Effort;
 import smltocoq.source.Source;
 import smltocoq.types.Binding;
@@ -94,7 +95,7 @@ final class SmlInputs {
     Event.Gallina gallina =
         Declaration.folded(
             rerun ? shown.stream().map(Declaration::unwrapped).toList() : shown,
-            each -> each.gallina(false));
+            each -> Printer.text(each.sentences(), false, services.options().columns()));
     if (!gallina.blocks().isEmpty()) {
       channel.emit(gallina);
     }

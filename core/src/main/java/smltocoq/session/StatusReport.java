@@ -52,8 +52,12 @@ final class StatusReport {
     for (Event.Refusal refusal : declaration.refusals()) {
       refusal.names().stream()
           .filter(name -> !name.equals("it"))
-          .forEach(name -> add(new Item(name, Standing.REFUSED, refusal.diagnostic().message())));
+          .forEach(name -> add(new Item(name, Standing.REFUSED, reason(refusal))));
     }
+  }
+
+  private static String reason(Event.Refusal refusal) {
+    return refusal.diagnostic().message().replaceFirst("^not translated: ", "");
   }
 
   private void addClaim(Claim claim) {

@@ -6,7 +6,8 @@ import java.util.Locale;
 
 /** A message about a place in a source, with hints on what to do about it. */
 public record Diagnostic(Severity severity, Span span, String message, List<String> hints) {
-  private static final int EXCERPT_WIDTH = 160;
+  private static final int EXCERPT_COLUMNS = 168;
+  private static final String INDENT = "  ";
   private static final String ELLIPSIS = "...";
 
   /** Whether the input is rejected. */
@@ -50,7 +51,12 @@ public record Diagnostic(Severity severity, Span span, String message, List<Stri
 
   /** The headline, the source line underlined, and the hints; without a final line feed. */
   public String render() {
-    StringBuilder out = new StringBuilder(headline()).append('\n').append(excerpt());
+    return render(EXCERPT_COLUMNS);
+  }
+
+  /** The same with an excerpt of at most so many columns. */
+  public String render(int columns) {
+    StringBuilder out = new StringBuilder(headline()).append('\n').append(excerpt(columns));
     for (String hint : hints) {
       out.append("\n  hint: ").append(hint);
     }
@@ -59,16 +65,23 @@ public record Diagnostic(Severity severity, Span span, String message, List<Stri
 
   /** Two lines: the source line, cut to a window if it is long, and the carets under the place. */
   public String excerpt() {
+    return excerpt(EXCERPT_COLUMNS);
+  }
+
+  /** The same within a number of columns, so that a terminal keeps the carets under the place. */
+  public String excerpt(int columns) {
     String line = span.source().line(span.line());
     int start = span.column() - 1;
-    int from = line.length() <= EXCERPT_WIDTH ? 0 : Math.max(0, start - EXCERPT_WIDTH / 2);
-    int to = Math.min(line.length(), from + EXCERPT_WIDTH);
+    int room = columns - INDENT.length();
+    int window = line.length() < room ? room : Math.max(1, room - 2 * ELLIPSIS.length());
+    int from = Math.max(0, Math.min(start - window / 2, line.length() + 1 - window));
+    int to = Math.min(line.length(), from + window);
     int end = Math.min(to, start + span.end() - span.start());
     String before = (from > 0 ? ELLIPSIS : "") + visible(line.substring(from, start));
     String place = visible(line.substring(start, end));
     String after = visible(line.substring(end, to)) + (to < line.length() ? ELLIPSIS : "");
     String carets = " ".repeat(width(before)) + "^".repeat(Math.max(1, width(place)));
-    return "  " + before + place + after + "\n  " + carets;
+    return INDENT + before + place + after + "\n" + INDENT + carets;
   }
 
   private static String visible(String text) {

@@ -85,6 +85,31 @@ class CommandsTest {
   }
 
   @Test
+  void helpFitsEightyColumnsAndHasExamplesOfEachCommand() {
+    assertThat(user.type(":help").lines()).allMatch(line -> line.length() <= 80);
+    for (Command command : Command.values()) {
+      assertThat(user.type(":help " + command.word()))
+          .startsWith(command.usage())
+          .contains("\n  :" + command.word());
+    }
+    assertThat(user.fail(":help me")).contains("no command me");
+  }
+
+  @Test
+  void explainShowsTheGallinaOfABareExpression() {
+    user.type("1 < 2");
+    assertThat(user.type(":explain")).contains("Definition it := 1 <? 2.");
+  }
+
+  @Test
+  void laysGallinaOutForANarrowDisplay() {
+    try (Driver narrow = new Driver(Options.defaults().withCoq(false).withColumns(() -> 40))) {
+      String shown = narrow.type("fun f (one, two) = if one > two then one * two else two - one");
+      assertThat(shown.lines()).hasSizeGreaterThan(3).allMatch(line -> line.length() <= 40);
+    }
+  }
+
+  @Test
   void useLooksBesideTheFileAndThenInTheWorkingFolder() throws IOException {
     Files.createDirectory(folder.resolve("my é"));
     Files.writeString(

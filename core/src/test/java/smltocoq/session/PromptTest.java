@@ -49,6 +49,15 @@ class PromptTest extends SharedSession {
   }
 
   @Test
+  void hintsAtANewcomersSlipsInCoq() {
+    user.type(LEN);
+    assertThat(user.fail(":coq Compute len [1, 2].")).contains("with semicolons");
+    user.type(":coq Goal len [1] = 1.");
+    assertThat(user.fail("unfold len.")).contains("hint:", "simp len.");
+    assertThat(user.fail("reflexivity. lia.")).contains("end the proof with Qed.");
+  }
+
+  @Test
   void anOpenProofKeepsThePromptAndShowsItsGoals() {
     user.type(LEN);
     assertThat(user.type(":coq " + NONNEG)).contains("1 goal", "l : list Z", "len l >= 0");

@@ -3,6 +3,7 @@ package smltocoq.repl;
 import java.nio.file.Files;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
@@ -26,7 +27,8 @@ final class PromptCommand {
     List<Input> files = new ArrayList<>();
     for (String name : invocation.operands()) {
       if (name.matches("[a-z-]{2,}") && !Files.exists(UserFiles.path(name))) {
-        throw Usage.error(Command.PROMPT, "'" + name + "' is neither a command nor a file");
+        throw Usage.error(
+            Command.PROMPT, "'" + name + "' is neither a command nor a file" + suggestion(name));
       }
       files.add(
           Input.of(name.endsWith(".v") ? Language.COQ : Language.SML, UserFiles.read(name, host)));
@@ -43,6 +45,14 @@ final class PromptCommand {
         new PipedPrompt(host, invocation.has(Flag.RESUME) ? journalled(options) : options)) {
       return converse(prompt, files);
     }
+  }
+
+  private static String suggestion(String word) {
+    return Arrays.stream(Command.values())
+        .filter(command -> command.spelling.startsWith(word.substring(0, 2)))
+        .findFirst()
+        .map(command -> "; did you mean '" + command.spelling + "'?")
+        .orElse("");
   }
 
   private Options journalled(Options options) {

@@ -23,6 +23,7 @@ import smltocoq.source.Printable;
 /** The prompt at a terminal. */
 final class TerminalPrompt implements Prompt {
   private static final int DEFAULT_WIDTH = 80;
+  private static final String HELP_HINT = ":help lists the commands.";
 
   private final Terminal terminal;
   private final Session session;
@@ -35,14 +36,19 @@ final class TerminalPrompt implements Prompt {
 
   TerminalPrompt(Terminal terminal, Host host, Options options) {
     this.terminal = terminal;
-    this.session = Session.open(options.withConfirmation(question -> confirm(terminal, question)));
+    this.session =
+        Session.open(
+            options
+                .withColumns(this::width)
+                .withConfirmation(question -> confirm(terminal, question)));
     this.display =
         new Display(host.out(), host.err(), new TerminalText(this::width, host.allowsColour()));
     this.cutter = new InputCutter(session);
     this.reader = LineEditor.create(terminal, session, host);
     terminal.handle(Terminal.Signal.INT, signal -> session.interrupt());
-    host.out()
-        .line(Version.line() + ". End an input with ; or an empty line. :help lists the commands.");
+    String greeting = Version.line() + ". End an input with ; or an empty line.";
+    String gap = greeting.length() + HELP_HINT.length() < width() ? " " : "\n";
+    host.out().line(greeting + gap + HELP_HINT);
   }
 
   static TerminalPrompt open(Host host, Options options) {

@@ -5,6 +5,7 @@ import java.util.function.Function;
 import java.util.function.IntSupplier;
 import org.jline.utils.AttributedString;
 import org.jline.utils.AttributedStringBuilder;
+import org.jspecify.annotations.Nullable;
 import smltocoq.session.Event;
 import smltocoq.session.PlainText;
 import smltocoq.source.Diagnostic;
@@ -17,16 +18,22 @@ record TerminalText(IntSupplier columns, boolean colour) implements Function<Eve
   @Override
   public String apply(Event event) {
     int width = columns.getAsInt();
-    String plain = PlainText.of(event, width);
+    Diagnostic diagnostic = diagnosticOf(event);
+    String plain = diagnostic == null ? PlainText.of(event, width) : diagnostic.render(width);
     AttributedString text = colour ? Colours.paint(event, plain) : new AttributedString(plain);
-    if (event instanceof Event.Problem problem) {
-      text = fold(text, width, problem.diagnostic());
-    } else if (event instanceof Event.Refusal refusal) {
-      text = fold(text, width, refusal.diagnostic());
+    if (diagnostic != null) {
+      text = fold(text, width, diagnostic.excerpt(width).lines().toList());
     } else if (isProse(event)) {
       text = fold(text, width, List.of());
     }
     return text.toAnsi();
+  }
+
+  private static @Nullable Diagnostic diagnosticOf(Event event) {
+    if (event instanceof Event.Problem problem) {
+      return problem.diagnostic();
+    }
+    return event instanceof Event.Refusal refusal ? refusal.diagnostic() : null;
   }
 
   private static boolean isProse(Event event) {
@@ -35,10 +42,6 @@ record TerminalText(IntSupplier columns, boolean colour) implements Function<Eve
         || event instanceof Event.Status
         || event instanceof Event.Recursion
         || event instanceof Event.Contract;
-  }
-
-  private static AttributedString fold(AttributedString text, int width, Diagnostic diagnostic) {
-    return fold(text, width, diagnostic.excerpt().lines().toList());
   }
 
   private static AttributedString fold(AttributedString text, int width, List<String> verbatim) {
@@ -61,7 +64,7 @@ record TerminalText(IntSupplier columns, boolean colour) implements Function<Eve
     AttributedStringBuilder out = new AttributedStringBuilder();
     int from = 0;
     for (int room = width; line.length() - from > room; room = width - indent) {
-      int space = line.lastIndexOf(' ', from + room);
+      int space = lastBreak(line, Math.max(from, indent), from + room);
       if (space <= Math.max(from, indent)) {
         break;
       }
@@ -69,5 +72,16 @@ record TerminalText(IntSupplier columns, boolean colour) implements Function<Eve
       from = space + 1;
     }
     return out.append(styled.subSequence(from, line.length())).toAttributedString();
+  }
+
+  /** The last space up to the limit; one outside code in backquotes, if there is one. */
+  private static int lastBreak(String line, int after, int limit) {
+    boolean quoted = false;
+    int outside = -1;
+    for (int i = 0; i <= limit; i++) {
+      quoted ^= line.charAt(i) == '`';
+      outside = line.charAt(i) == ' ' && !quoted ? i : outside;
+    }
+    return outside > after ? outside : line.lastIndexOf(' ', limit);
   }
 }

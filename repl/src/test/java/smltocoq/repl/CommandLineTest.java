@@ -48,7 +48,7 @@ class CommandLineTest {
           run -                    | val x = (                  | 1 |                     | stdin:1:10: error:
           typecheck -              | val x = 1 div 0            | 0 | val x : int         |
           typecheck -              | val x = y                  | 1 |                     | stdin:1:9: error:
-          transalte x.sml          |                            | 2 |                     | neither a command
+          transalte x.sml          |                            | 2 |                     | did you mean 'translate'
           --no-coq                 | val x = 2;                 | 0 | val x = 2 : int     |
           --no-coq                 | :nonsense                  | 1 |                     | no command
           --help                   |                            | 0 | kernel install      |

@@ -12,18 +12,19 @@ class TerminalTextTest {
   private final TerminalText narrow = new TerminalText(() -> 30, false);
 
   @Test
-  void breaksAMessageBetweenWordsButNotItsExcerpt() {
+  void breaksAMessageBetweenWordsAndCutsItsExcerpt() {
     Source source = new Source("f", "val aLongName = anotherLongName + 1");
     assertThat(
             narrow.apply(
                 new Event.Problem(
-                    Diagnostic.error(source.span(), "this message is wider than the terminal"))))
+                    Diagnostic.error(source.span(), "this message `is wider` than the terminal"))))
         .isEqualTo(
             """
-            f:1:1: error: this message is
-                wider than the terminal
-              val aLongName = anotherLongName + 1
-              ^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^\
+            f:1:1: error: this message
+                `is wider` than the
+                terminal
+              val aLongName = anothe...
+              ^^^^^^^^^^^^^^^^^^^^^^\
             """);
   }
 
