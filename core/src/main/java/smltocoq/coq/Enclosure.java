@@ -2,6 +2,8 @@ package smltocoq.coq;
 
 import static java.util.stream.Collectors.joining;
 
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.List;
 import org.pcollections.PVector;
 import org.pcollections.TreePVector;
@@ -10,8 +12,21 @@ import org.pcollections.TreePVector;
 public record Enclosure(PVector<Block> blocks) {
   public static final Enclosure NONE = new Enclosure(TreePVector.empty());
 
-  /** An open module or section. */
-  public record Block(String name, boolean module) {}
+  /** An open module or section. Only a functor has parameters. */
+  public record Block(String name, boolean module, List<String> parameters) {}
+
+  /** What is open at the end of a script. */
+  public static Enclosure of(Script script) {
+    Deque<String> sentences = new ArrayDeque<>();
+    for (Script at = script; at.length() > 0; at = at.previous()) {
+      sentences.push(at.last());
+    }
+    Enclosure enclosure = NONE;
+    for (String sentence : sentences) {
+      enclosure = enclosure.after(sentence);
+    }
+    return enclosure;
+  }
 
   /** What is open after one more sentence. */
   public Enclosure after(String sentence) {
@@ -19,7 +34,8 @@ public record Enclosure(PVector<Block> blocks) {
     if (nesting > 0) {
       List<String> names = Vernacular.declared(sentence);
       boolean module = Vernacular.command(sentence).equals("Module");
-      return new Enclosure(blocks.plus(new Block(names.isEmpty() ? "" : names.get(0), module)));
+      String name = names.isEmpty() ? "" : names.get(0);
+      return new Enclosure(blocks.plus(new Block(name, module, Vernacular.parameters(sentence))));
     }
     return nesting < 0 && !isEmpty() ? new Enclosure(blocks.minus(blocks.size() - 1)) : this;
   }
@@ -30,6 +46,13 @@ public record Enclosure(PVector<Block> blocks) {
 
   public boolean isInModule() {
     return blocks.stream().anyMatch(Block::module);
+  }
+
+  /** Whether a qualified name is that of a component of an open functor's parameter. */
+  public boolean isParameter(String name) {
+    return blocks.stream()
+        .flatMap(block -> block.parameters.stream())
+        .anyMatch(parameter -> name.startsWith(parameter + "."));
   }
 
   /** The blocks that have been closed at a later point, where {@code later} is open. */

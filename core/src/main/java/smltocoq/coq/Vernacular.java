@@ -23,6 +23,7 @@ public final class Vernacular {
           "\\w+\\??(?:\\s*\\([\\w\\s]*\\))?(?:\\s+(?:Type|Import|Export)\\b)?\\s+(" + NAME + ")");
   private static final Pattern CONSTRUCTOR =
       Pattern.compile("(?::=\\s*\\|?|\\|(?!\\|)|\\bwith\\b)\\s*(" + NAME + ")");
+  private static final Pattern BINDER = Pattern.compile("\\(((?:\\s*" + NAME + ")++)\\s*:(?!=)");
   private static final Set<String> THEOREMS =
       Set.of(
           "Theorem", "Lemma", "Fact", "Remark", "Corollary", "Proposition", "Example", "Property");
@@ -133,6 +134,15 @@ public final class Vernacular {
       case "End" -> -1;
       default -> 0;
     };
+  }
+
+  /** The parameters of the functor that the sentence opens. */
+  static List<String> parameters(String opening) {
+    return BINDER
+        .matcher(body(opening))
+        .results()
+        .flatMap(binder -> words(binder.group(1)).stream())
+        .toList();
   }
 
   /** The names that the sentence declares, the main one first. */

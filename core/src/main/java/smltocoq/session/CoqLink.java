@@ -8,6 +8,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import smltocoq.coq.Assumptions;
 import smltocoq.coq.CoqUnavailable;
+import smltocoq.coq.Enclosure;
 import smltocoq.coq.Launcher;
 import smltocoq.coq.Prover;
 import smltocoq.coq.Reply;
@@ -143,10 +144,18 @@ final class CoqLink implements AutoCloseable {
     return prover().run(script, "Check @" + constant + ".", limit).reply().accepted();
   }
 
-  /** The admitted statements and axioms that a constant rests on; empty if Coq does not know it. */
+  /**
+   * The admitted statements and axioms that a constant rests on; empty if Coq does not know it. Coq
+   * lists an open functor's parameters among them, but those are supplied when it is applied.
+   */
   Optional<List<String>> restsOn(Script script, String constant) {
     Reply reply = prover().run(script, "Print Assumptions " + constant + ".", limit).reply();
-    return reply.accepted() ? Optional.of(Assumptions.admitted(reply.text())) : Optional.empty();
+    if (!reply.accepted()) {
+      return Optional.empty();
+    }
+    List<String> assumed = Assumptions.admitted(reply.text());
+    Enclosure enclosure = assumed.isEmpty() ? Enclosure.NONE : Enclosure.of(script);
+    return Optional.of(assumed.stream().filter(name -> !enclosure.isParameter(name)).toList());
   }
 
   @Override

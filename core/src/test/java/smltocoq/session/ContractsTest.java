@@ -78,6 +78,22 @@ class ContractsTest extends SharedSession {
   }
 
   @Test
+  void aProofMayRestOnItsFunctorsParameters() {
+    user.type(
+        """
+        signature S = sig val k : int end
+        functor F (M : S) = struct
+          (!! add n ==> m; REQUIRES: true; ENSURES: m - n = M.k; !!) fun add n = n + M.k
+        end
+        """);
+    assertThat(user.status()).contains("add_THM proved automatically");
+    assertThat(user.type(":coq Module G (M N : S). Lemma same : M.k + N.k = M.k + N.k. easy. Qed."))
+        .doesNotContain("admitted");
+    assertThat(user.type("Axiom no : M.k = 0. Lemma leaning : M.k = 0. apply no. Qed. End G."))
+        .contains("(rests on no)");
+  }
+
+  @Test
   void theUsersProofReplacesTheAdmissionAndCannotLeanOnIt() {
     assertThat(user.type(OPEN)).contains("hard: open");
     user.type(":coq Lemma leaning : True. pose hard_THM as H. exact (let _ := H in I). Qed.");
