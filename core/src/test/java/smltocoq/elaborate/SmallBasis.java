@@ -17,7 +17,8 @@ final class SmallBasis implements InitialBasis {
       BasisSpecs.read(
           "",
           "exception Empty val hd : 'a list -> 'a val length : 'a list -> int"
-              + " val @ : 'a list * 'a list -> 'a list val := : 'a ref * 'a -> unit",
+              + " val @ : 'a list * 'a list -> 'a list val := : 'a ref * 'a -> unit"
+              + " val ! : 'a ref -> 'a",
           this);
   private final Binding.Structure list =
       new Binding.Structure(
