@@ -6,13 +6,17 @@ final class Heap {
 
   /** Whether live data exceeds the limit. It collects garbage only when that is likely. */
   static boolean isOverLimit() {
-    long limit =
-        Math.min(Limits.MEMORY_MEGABYTES * Limits.MEGABYTE, Runtime.getRuntime().maxMemory() / 2);
+    long limit = limit();
     if (used() < limit + limit / 2) {
       return false;
     }
     System.gc();
     return used() > limit;
+  }
+
+  /** In bytes; less than the stated limit where the JVM has a small heap. */
+  static long limit() {
+    return Math.min(Limits.MEMORY_MEGABYTES * Limits.MEGABYTE, Runtime.getRuntime().maxMemory() / 2);
   }
 
   private static long used() {

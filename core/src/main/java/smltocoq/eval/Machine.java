@@ -157,7 +157,7 @@ public final class Machine {
       throw new Halt("the trial has used up its allowance", "");
     }
     long now = System.nanoTime();
-    policy.checkTime(now);
+    policy.timeLimit().check(now);
     console.flushIfDue(now);
     if (steps > STEPS_TO_FILL_MEMORY && Heap.isOverLimit()) {
       throw Limits.tooMuchMemory();

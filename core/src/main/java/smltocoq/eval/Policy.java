@@ -1,5 +1,6 @@
 package smltocoq.eval;
 
+import java.time.temporal.ChronoUnit;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Path;
@@ -14,8 +15,7 @@ public final class Policy {
   private InputStream input = InputStream.nullInputStream();
   private @Nullable Path folder;
   private BooleanSupplier cancelled = () -> false;
-  private @Nullable Duration timeout;
-  private long started;
+  private TimeLimit timeLimit = new TimeLimit(ChronoUnit.FOREVER.getDuration());
 
   private Policy(OutputStream out, OutputStream err) {
     this.out = out;
@@ -53,11 +53,10 @@ public final class Policy {
     return copy;
   }
 
-  /** Limits the time that all evaluations under the new policy take together, from now on. */
+  /** Limits the time that all evaluations under the new policy take together. */
   public Policy withTimeout(Duration value) {
     Policy copy = copy();
-    copy.timeout = value;
-    copy.started = System.nanoTime();
+    copy.timeLimit = new TimeLimit(value);
     return copy;
   }
 
@@ -78,10 +77,8 @@ public final class Policy {
     return cancelled.getAsBoolean();
   }
 
-  void checkTime(long now) {
-    if (timeout != null && Duration.ofNanos(now - started).compareTo(timeout) > 0) {
-      throw Limits.tooLong(timeout);
-    }
+  TimeLimit timeLimit() {
+ return timeLimit;
   }
 
   private Policy copy() {
@@ -89,8 +86,7 @@ public final class Policy {
     copy.input = input;
     copy.folder = folder;
     copy.cancelled = cancelled;
-    copy.timeout = timeout;
-    copy.started = started;
+    copy.timeLimit = timeLimit;
     return copy;
   }
 }

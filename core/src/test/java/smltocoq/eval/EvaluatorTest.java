@@ -136,6 +136,15 @@ class EvaluatorTest {
   }
 
   @Test
+  void onlyEvaluationCountsTowardsTheTimeout() throws InterruptedException {
+    Policy policy = Policy.silent().withTimeout(Duration.ofSeconds(1));
+    Thread.sleep(1_100);
+    Interpreter late = new Interpreter(unused -> policy);
+    assertThat(late.failure("fun f 0 = raise Div | f n = f (n - 1) val _ = f 10000").message())
+        .isEqualTo("uncaught exception Div");
+  }
+
+  @Test
   void filesAreClosedUnlessThePolicyOpensThem(@TempDir Path folder) throws IOException {
     Path secret = Files.writeString(folder.resolve("secret"), "x");
     for (String open : List.of("openIn", "openOut", "openAppend")) {
