@@ -20,6 +20,9 @@
     <!-- Each invokedynamic concatenation would cost a cold start some of its time. -->
     <startup.flags>-XDstringConcat=inline</startup.flags>
     <errorprone.flags>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-sources/.*</errorprone.flags>
+    <!-- For both kinds of test. A test mostly waits for one Coq process, so two fill two cores. -->
+    <forkCount>2</forkCount>
+    <argLine>-XX:+UseSerialGC -XX:TieredStopAtLevel=1 -Xss64m -Xmx3g</argLine>
   </properties>
 
   <dependencyManagement>
@@ -92,9 +95,6 @@
         <plugin>
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
-          <configuration>
-            <argLine>-XX:+UseSerialGC -Xss64m</argLine>
-          </configuration>
         </plugin>
         <plugin>
           <groupId>com.diffplug.spotless</groupId>

@@ -122,7 +122,7 @@ class Bench:
         start = time.perf_counter()
         with Terminal(self.launcher) as terminal:
             terminal.expect("sml> ")
-            return time.perf_counter() - start
+            return terminal.cpu_seconds() if self.cpu_time else time.perf_counter() - start
 
     @staticmethod
     def submit(terminal: Terminal, number: int, verdict: str = "") -> float:
@@ -145,7 +145,7 @@ def main() -> None:
     parser = argparse.ArgumentParser(prog="bin/bench", description=__doc__)
     parser.add_argument("groups", nargs="*", metavar="GROUP", help=", ".join(GROUPS))
     parser.add_argument("--runs", type=int, default=5, help="take the median of this many (5)")
-    parser.add_argument("--cpu", action="store_true", help="time whole commands by CPU time")
+    parser.add_argument("--cpu", action="store_true", help="use CPU time, for a busy machine")
     arguments = parser.parse_args()
     if not set(arguments.groups) <= set(GROUPS):
         parser.error("the groups are " + ", ".join(GROUPS))
@@ -156,7 +156,8 @@ def main() -> None:
     print("| measure | result | at most | holds | from |\n| --- | --- | --- | --- | --- |")
     with tempfile.TemporaryDirectory() as scratch:
         os.chdir(scratch)
-        os.environ["XDG_STATE_HOME"] = scratch
+        # The second keeps ipykernel's debugger from printing warnings into the table.
+        os.environ.update(XDG_STATE_HOME=scratch, PYDEVD_DISABLE_FILE_VALIDATION="1")
         for group in arguments.groups or GROUPS:
             for row in getattr(bench, group)():
                 print(row, flush=True)

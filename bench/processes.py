@@ -74,6 +74,11 @@ class Terminal:
             self._unread += os.read(self._screen, 1 << 16)
         self._unread = self._unread[found.end() :]
 
+    def cpu_seconds(self) -> float:
+        """The time used so far by the program and by those of its children that have ended."""
+        fields = Path(f"/proc/{self._process.pid}/stat").read_text().rpartition(")")[2].split()
+        return sum(map(int, fields[11:15])) / os.sysconf("SC_CLK_TCK")
+
     def resident_megabytes(self) -> float:
         """The memory of the program itself, without its children."""
         status = Path(f"/proc/{self._process.pid}/status").read_text()

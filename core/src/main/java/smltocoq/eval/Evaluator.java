@@ -27,13 +27,13 @@ public final class Evaluator {
    */
   public Evaluation evaluate(Environment environment, TopDec dec, Policy policy) {
     Machine machine = new Machine(policy);
- policy.timeLimit().resume();
+    policy.timeLimit().resume();
     try {
       try {
         return new ModuleEvaluator(new Globals(environment, basis), machine).evaluate(dec.dec());
       } finally {
         policy.timeLimit().pause();
- machine.console().flush();
+        machine.console().flush();
       }
     } catch (Raised raised) {
       throw uncaught(raised, dec.span());

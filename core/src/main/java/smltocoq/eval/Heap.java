@@ -16,7 +16,8 @@ final class Heap {
 
   /** In bytes; less than the stated limit where the JVM has a small heap. */
   static long limit() {
-    return Math.min(Limits.MEMORY_MEGABYTES * Limits.MEGABYTE, Runtime.getRuntime().maxMemory() / 2);
+    return Math.min(
+        Limits.MEMORY_MEGABYTES * Limits.MEGABYTE, Runtime.getRuntime().maxMemory() / 2);
   }
 
   private static long used() {

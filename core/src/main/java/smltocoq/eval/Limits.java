@@ -39,7 +39,8 @@ public final class Limits {
   }
 
   static Halt tooMuchMemory() {
-    return new Halt("the program holds more than " + Heap.limit() / MEGABYTE + " MB of data", ENDLESS);
+    return new Halt(
+        "the program holds more than " + Heap.limit() / MEGABYTE + " MB of data", ENDLESS);
   }
 
   static Halt tooMuchOutput(int megabytes) {

@@ -1,10 +1,10 @@
 package smltocoq.eval;
 
-import java.time.temporal.ChronoUnit;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.time.temporal.ChronoUnit;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
@@ -78,7 +78,7 @@ public final class Policy {
   }
 
   TimeLimit timeLimit() {
- return timeLimit;
+    return timeLimit;
   }
 
   private Policy copy() {

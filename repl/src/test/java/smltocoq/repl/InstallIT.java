@@ -41,9 +41,19 @@ class InstallIT {
   @Test
   void buildsItselfInAFreshCloneOnce() throws IOException {
     Shell shell = new Shell(folder);
-    shell.output(
-        "git clone -q \"$1\" 'a clone' && ln -s 'a clone/bin/smltocoq' link",
-        Distribution.CHECKOUT);
+    // A snapshot is cloned, so that what is tested is the checkout as it is, committed or not.
+    String script =
+        """
+        set -e
+        git init -q --bare snapshot
+        snapshot() { git --git-dir=snapshot --work-tree="$checkout" "$@"; }
+        checkout=$1
+        snapshot add --all
+        snapshot -c user.name=test -c user.email= -c commit.gpgSign=false commit -q -m Snapshot
+        git clone -q snapshot 'a clone'
+        ln -s 'a clone/bin/smltocoq' link
+        """;
+    shell.output(script, Distribution.CHECKOUT);
     Result first = shell.run("./link --version");
     assertThat(first.out()).as(first.err()).matches("smltocoq [0-9.]+\n");
     assertThat(first.err()).contains("Building");
