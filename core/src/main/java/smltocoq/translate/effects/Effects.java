@@ -40,6 +40,7 @@ public final class Effects {
     Sources.remember(out, closed);
     Twins twins = new Twins(out, define);
     return Regions.rewrite(twins, closed).stream()
+        .map(definition -> Shortcuts.of(twins, definition))
         .map(definition -> withContract(twins, ExceptionPatterns.remove(out, definition)))
         .toList();
   }

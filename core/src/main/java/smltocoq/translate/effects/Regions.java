@@ -238,6 +238,6 @@ final class Regions {
         e.origin().span(),
         "A function here may raise an exception that another one catches, so the whole expression"
             + " is computed with twins.");
-    return Conversions.toPlain(twins, new Twinning(twins, false).code(e).plain(out), e.type());
+    return twins.viaTwins(e);
   }
 }

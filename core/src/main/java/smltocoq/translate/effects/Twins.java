@@ -54,6 +54,16 @@ final class Twins {
     define.accept(definitions.stream().map(d -> ExceptionPatterns.remove(out, d)).toList());
   }
 
+  /** The function's twin, if a handler has reached it. */
+  @Nullable Twin existing(Global function) {
+    return KNOWN.get(out, function);
+  }
+
+  /** The plain value of an expression that is computed with twins. */
+  Expr viaTwins(Expr e) {
+    return Conversions.toPlain(this, new Twinning(this, false).code(e).plain(out), e.type());
+  }
+
   Twin of(Expr.Ref function) {
     Global global = function.global();
     if (global.home() != Global.Home.PROGRAM) {

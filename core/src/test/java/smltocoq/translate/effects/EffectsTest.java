@@ -43,6 +43,13 @@ class EffectsTest {
   }
 
   @Test
+  void aSearchThatMayNotEndIsPrintedOnce() {
+    assertThat(Samples.gallina(CHECK + "fun f n = check n + f (n * n) handle Stop => f (n + 1)"))
+        .contains("f n := value_of (f_exn n).")
+        .containsOnlyOnce("recursive");
+  }
+
+  @Test
   void aHandlerChangesNothingBeforeIt() {
     String before = Samples.gallina(CHECK + "fun double n = 2 * n fun other n = check n");
     String after =

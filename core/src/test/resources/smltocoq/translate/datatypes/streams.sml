@@ -25,3 +25,12 @@ datatype 'a susp = Susp of unit -> 'a
 datatype ticks = Tick of int * ticks susp
 fun ticks n = Tick (n, Susp (fn () => ticks (2 * n)))
 val second = case ticks 3 of Tick (_, Susp f) => (case f () of Tick (n, _) => n)
+fun force (Delay f) = f ()
+fun merge (s as Cons (x, r), t as Cons (y, q)) =
+  if x < y then Cons (x, fn () => merge (r (), t)) else Cons (y, fn () => merge (s, q ()))
+fun startsWithOne (Cons (1, _)) = true | startsWithOne _ = false
+fun skip ([], s) = s | skip (_ :: l, s) = case s of Cons (_, rest) => skip (l, rest ())
+fun zeroth (Cons (0, rest)) = rest ()
+val merged = (take (3, merge (from 3, from 1)), startsWithOne (zeroth (skip ([()], from ~1))))
+fun strict (s, n) = let val Front (x, rest) = force s in 10 div x + nth (rest, n) end
+val caught = (strict (count 0, 1) handle Div => 0, take (2, smap (fn n => 1 div n) (from ~1)) handle Div => [])
