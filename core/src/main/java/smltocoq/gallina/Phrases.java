@@ -48,7 +48,28 @@ final class Phrases {
   /** {@code head := body}. */
   static Doc defines(Doc head, Term body) {
     Term shown = body.bare() instanceof Term.Product ? Term.scoped(body, "type") : body;
-    return hang(concat(head, text(" :=")), shown, Levels.BODY);
+    Doc start = concat(head, text(" :="));
+    return opensWithEval(shown)
+        ? concat(
+            start, nest(2, group(LINE, Doc.bracket("(", TermLayout.at(shown, Levels.BODY), ")"))))
+        : hang(start, shown, Levels.BODY);
+  }
+
+  /** Straight after {@code :=}, Coq reads the name {@code Eval} as its own command. */
+  private static boolean opensWithEval(Term body) {
+    Term first = body.bare();
+    while (true) {
+      if (first instanceof Term.App app) {
+        first = app.function().bare();
+      } else if (first instanceof Term.Infix infix) {
+        first = infix.left().bare();
+      } else if (first instanceof Term.Commented commented) {
+        first = commented.term().bare();
+      } else {
+        return first instanceof Term.Ref ref
+            && (ref.name().equals("Eval") || ref.name().startsWith("Eval."));
+      }
+    }
   }
 
   /** A body beside its head if it fits, else indented below; a function opens beside the head. */

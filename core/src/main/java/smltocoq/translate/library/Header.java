@@ -13,8 +13,8 @@ import java.util.Set;
 final class Header {
   static final Set<String> KEYWORDS =
       Set.of(
-          ("_ Axiom CoFixpoint Definition Fixpoint Hypothesis Parameter Prop SProp Set Theorem Type"
-                  + " Variable as at by cofix else end exists exists2 fix for forall fun if in let"
+          ("_ Axiom CoFixpoint Definition Fixpoint Hypothesis Notation Parameter Prop SProp Set"
+                  + " Theorem Type Variable as at by cofix else end exists exists2 fix for forall fun if in let"
                   + " match mod return then using where with"
                   + " ! # #[ $ % & && &&& ' ( () ) * ** + ++ , - -> . .( .* .+ .- .. ... ./ / /\\ :"
                   + " :: ::= := :=! :> ; < <+ <- <-> <: <<: <= <=? <> <>? <? = => =? > >-> >= >=?"

@@ -73,6 +73,15 @@ final class Labels {
     return Library.isKeyword(word) || Label.nearest(out, KEYWORDS, false, word) != null;
   }
 
+  /** Whether Coq would read the label, where it is declared, as a word of the command. */
+  static boolean isKeyword(Output out, Label label) {
+    String name = label.name();
+    return isKeyword(out, name)
+        || (label.ofModule()
+            ? name.equals("Import") || name.equals("Export")
+            : name.equals("Inline"));
+  }
+
   /** The label for a new entity. If it is declared already, the entity is to take it over. */
   static Label choose(Output out, Entity entity, Set<Label> siblings) {
     Label label = Label.here(out, entity, Spelling.identifier(entity.name()));
@@ -80,7 +89,7 @@ final class Labels {
       label = label.named(label.name() + "'");
     }
     while (true) {
-      boolean unfit = isKeyword(out, label.name()) || Families.clash(out, entity, label);
+      boolean unfit = isKeyword(out, label) || Families.clash(out, entity, label);
       if (!unfit && !siblings.contains(label) && isOpenTo(out, entity, label)) {
         return label;
       }

@@ -116,7 +116,7 @@ public final class Names {
   /** Whether the open module has a submodule under this SML name already. */
   public static boolean hasSubmodule(Output out, String smlName) {
     Label label = new Label(out.currentModule(), true, Spelling.identifier(smlName));
-    while (Labels.isKeyword(out, label.name())) {
+    while (Labels.isKeyword(out, label)) {
       label = label.named(label.name() + "'");
     }
     return Labels.holder(out, label) != null;
@@ -219,7 +219,7 @@ public final class Names {
     String reason =
         Spelling.isSymbolic(entity.name())
             ? "Coq's names cannot be made of symbols"
-            : Labels.isKeyword(out, entity.name())
+            : Labels.isKeyword(out, Label.here(out, entity, entity.name()))
                 ? "it is a keyword in Coq"
                 : "Coq keeps types, values and the lemmas that it derives in one name space";
     out.note("renaming", null, "`" + entity.name() + "` is called `" + name + "`: " + reason + ".");

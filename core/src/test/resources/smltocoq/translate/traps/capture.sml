@@ -37,3 +37,9 @@ fun outer x =
   in go 2 + x end
 fun named s = case (s, 1) of ("a", _) => s | (_, s1) => Int.toString s1 ^ s
 val case_7 = swapped = (2, 1) andalso outer 10 = 113 andalso named "b" = "1b"
+
+(* Words that only some of Coq's commands take for their own. *)
+structure Eval = struct datatype t = Eval of int | Notation val one = Eval 1 end
+signature Import = sig val Inline : int end
+structure Export : Import = struct val Inline = 2 end
+val case_7 = Eval.one <> Eval.Notation andalso Export.Inline = 2
