@@ -17,6 +17,7 @@ import smltocoq.translate.ir.Val;
 import smltocoq.translate.names.Infixes;
 import smltocoq.translate.patterns.PatternCompiler;
 import smltocoq.translate.recursion.Ladder;
+import smltocoq.translate.recursion.Unrolling;
 import smltocoq.translate.state.Output;
 
 /** Takes closed definitions through the passes that end in Coq sentences. */
@@ -49,6 +50,7 @@ public final class Pipeline {
         ready.add(withMeasure(out, PatternCompiler.compile(out, total), part));
       }
       Costs costs = Costs.within(out, ready);
+      Unrolling.inherit(out, ready);
       emit(out, new ShortCircuits(out, costs).choose(ready), costs);
     }
   }
@@ -95,7 +97,7 @@ public final class Pipeline {
   }
 
   private static void plain(Output out, Fun fun, Costs costs) {
-    boolean costly = costs.hasCostlyConstant(fun);
+    boolean costly = costs.hasCostlyConstant(fun) || Unrolling.isVast(out, fun.global());
     Functions.equations(
         out,
         List.of(fun),

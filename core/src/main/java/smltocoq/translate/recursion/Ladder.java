@@ -65,6 +65,9 @@ public final class Ladder {
   }
 
   private boolean byInferredMeasure(List<Group> forms) {
+    if (Unrolling.isVast(out, group.get(0).global())) {
+      return false;
+    }
     Optional<Plan> plan =
         forms.stream().flatMap(form -> new Planner(out, form).inferred().stream()).findFirst();
     plan.ifPresent(found -> Measured.define(out, group, found, Finding.Rung.Kind.MEASURE));
@@ -141,7 +144,9 @@ public final class Ladder {
   }
 
   private void generally() {
+    boolean vast = Unrolling.isVast(out, group.get(0).global());
     General.define(out, group);
+    Unrolling.deepen(out, group);
     for (Fun fun : group.functions()) {
       report(
           fun,
@@ -150,8 +155,11 @@ public final class Ladder {
       out.note(
           "general recursion",
           fun.origin().span(),
-          "Nothing was found that gets smaller at every call of `%s`. `recursive` computes it all the same, but gives no induction principle. If an int does get smaller, end a contract with `DECREASES:` and that int."
-              .formatted(fun.global().name()));
+          (vast
+                      ? "`%s` rests on general recursion within general recursion, which Equations could not unfold in time to use a measure."
+                      : "Nothing was found that gets smaller at every call of `%s`.")
+                  .formatted(fun.global().name())
+              + " `recursive` computes it all the same, but gives no induction principle. If an int does get smaller, end a contract with `DECREASES:` and that int.");
     }
   }
 
