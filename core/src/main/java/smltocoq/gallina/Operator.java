@@ -10,12 +10,9 @@ public record Operator(String symbol, int level, Associativity associativity) {
   }
 
   public static final Operator ARROW = right("->", 99);
-  public static final Operator IFF = none("<->", 95);
   public static final Operator OR = right("\\/", 85);
   public static final Operator AND = right("/\\", 80);
-  public static final Operator NOT = right("~", 75);
   public static final Operator EQUALS = none("=", 70);
-  public static final Operator DIFFERS = none("<>", 70);
   public static final Operator EQB = none("=?", 70);
   public static final Operator CONS = right("::", 60);
   public static final Operator APPEND = right("++", 60);

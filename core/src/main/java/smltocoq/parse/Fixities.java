@@ -30,11 +30,6 @@ public final class Fixities {
     return infixes.getOrDefault(name, Fixity.NONFIX);
   }
 
-  /** The identifiers that are infix, sorted by name. */
-  public List<String> infixNames() {
-    return infixes.keySet().stream().sorted().toList();
-  }
-
   /** These fixities with the directives that the declarations export. */
   public Fixities after(List<Dec> decs) {
     Fixities result = this;

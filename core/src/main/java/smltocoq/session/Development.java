@@ -20,8 +20,4 @@ record Development(Document document, @Nullable Draft draft) {
   List<Passage> openPassages() {
     return draft == null ? List.of() : draft.passages();
   }
-
-  boolean hasOpenProof() {
-    return draft != null && draft.proof() != null;
-  }
 }

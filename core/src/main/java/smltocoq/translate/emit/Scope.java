@@ -15,6 +15,7 @@ import org.pcollections.HashTreePMap;
 import org.pcollections.HashTreePSet;
 import org.pcollections.PMap;
 import org.pcollections.PSet;
+import smltocoq.gallina.Binder;
 import smltocoq.gallina.Term;
 import smltocoq.translate.ir.Entity;
 import smltocoq.translate.ir.Expr;
@@ -178,6 +179,12 @@ public final class Scope {
   /** A constant of Coq's library or ours. */
   public Term library(String name) {
     return global(Names.libraryPath(out, name));
+  }
+
+  /** {@code (A B : Type)} for type variables that are in scope; no binder for none. */
+  public List<Binder> typeBinders(List<TyVar> variables) {
+    List<String> names = variables.stream().map(v -> Objects.requireNonNull(name(v))).toList();
+    return names.isEmpty() ? List.of() : List.of(Binder.explicit(names, Term.TYPE));
   }
 
   public Term type(Ty type) {

@@ -40,10 +40,6 @@ public final class Builtins {
 
   private Builtins() {}
 
-  public static Ty listOf(Ty element) {
-    return new Ty.App(LIST, List.of(element));
-  }
-
   /** The definition above with this SML name. */
   public static Optional<TypeDef> named(String name) {
     return Stream.of(INT, WORD, REAL, CHAR, STRING, EXN, BOOL, LIST.self(), OPTION.self())

@@ -2,11 +2,9 @@ package smltocoq.translate.lower;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import smltocoq.gallina.Binder;
 import smltocoq.gallina.Sentence;
-import smltocoq.gallina.Term;
 import smltocoq.source.Span;
 import smltocoq.translate.datatypes.Datatypes;
 import smltocoq.translate.effects.Exceptions;
@@ -86,12 +84,7 @@ public final class TypeDeclarations {
             out,
             outer -> {
               Scope scope = outer.withTypeVariables(def.parameters());
-              List<String> names =
-                  def.parameters().stream()
-                      .map(p -> Objects.requireNonNull(scope.name(p)))
-                      .toList();
-              List<Binder> binders =
-                  names.isEmpty() ? List.of() : List.of(Binder.explicit(names, Term.TYPE));
+              List<Binder> binders = scope.typeBinders(def.parameters());
               return new Sentence.Definition("", binders, null, scope.type(meaning));
             });
     Names.define(

@@ -121,16 +121,11 @@ final class Refinement {
             out,
             outer -> {
               Scope scope = outer.withTypeVariables(def.parameters());
-              List<String> names =
-                  def.parameters().stream()
-                      .map(p -> Objects.requireNonNull(scope.name(p)))
-                      .toList();
+              List<Binder> binders = scope.typeBinders(def.parameters());
               Term type = scope.type(outside);
               Term body = type instanceof Term.Product ? Term.scoped(type, "type") : type;
 
-              return names.isEmpty()
-                  ? body
-                  : Term.fun(List.of(Binder.explicit(names, Term.TYPE)), body);
+              return binders.isEmpty() ? body : Term.fun(binders, body);
             });
     definitions.add(new Term.Field(path, function));
     return true;
