@@ -39,6 +39,25 @@ class LauncherIT {
   }
 
   @Test
+  void takesAClosedStandardInputAsAnEmptyOne() {
+    assertThat(new Shell(folder).run("smltocoq --no-coq <&-")).isEqualTo(new Result(0, "", ""));
+  }
+
+  @Test
+  void mendsAHalfWrittenClassArchive() {
+    String script =
+        """
+        set -e
+        tar -xzf "$1"
+        smltocoq/bin/smltocoq --version >/dev/null
+        chmod u+w smltocoq/lib/shared-classes/classes.jsa
+        truncate --size=-10M smltocoq/lib/shared-classes/classes.jsa
+        echo 'print "mended"' | smltocoq/bin/smltocoq run -
+        """;
+    assertThat(new Shell(folder).output(script, Distribution.ARCHIVE)).isEqualTo("mended");
+  }
+
+  @Test
   void reportsAFullDisk() {
     Result result = new Shell(folder).run("echo 'val x = 1' | smltocoq translate - >/dev/full");
     assertThat(result.exitCode()).isEqualTo(2);
