@@ -77,7 +77,9 @@ final class Regions {
 
   private static Definition withCaveat(Definition definition) {
     List<String> comments = new ArrayList<>(definition.origin().comments());
-    comments.add("For arguments that never raise. A call with others goes to its twin.");
+    comments.add(
+        definition.global().name()
+            + " is for arguments that never raise. Other calls go to its twin.");
     Origin origin = new Origin(definition.origin().span(), comments);
     return definition instanceof Fun fun
         ? new Fun(fun.global(), fun.clauses(), fun.contract(), origin)
