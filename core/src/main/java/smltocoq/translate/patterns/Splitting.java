@@ -12,6 +12,9 @@ public final class Splitting {
 
   private static final int MATCH_CASES = 1500;
 
+  /** Each split beyond this many makes a case cost Equations as much again. */
+  private static final int CHEAP_SPLITS = 5;
+
   private final boolean byFirstRow;
   private int budget;
 
@@ -21,28 +24,29 @@ public final class Splitting {
   }
 
   public static boolean suitsEquations(List<Rule> clauses) {
-    return new Splitting(true, EQUATIONS_CASES).fits(rows(clauses), 1);
+    return new Splitting(true, EQUATIONS_CASES).fits(rows(clauses), 1, 0);
   }
 
   public static boolean suitsMatch(List<Rule> rules) {
-    return new Splitting(false, MATCH_CASES + rules.size()).fits(rows(rules), 1);
+    return new Splitting(false, MATCH_CASES + rules.size()).fits(rows(rules), 1, 0);
   }
 
   private static List<List<Pat>> rows(List<Rule> rules) {
     return rules.stream().map(Rule::patterns).toList();
   }
 
-  private boolean fits(List<List<Pat>> rows, int copies) {
+  private boolean fits(List<List<Pat>> rows, int copies, int splits) {
     if (rows.isEmpty() || rows.get(0).stream().allMatch(Heads::matchesAnything)) {
-      budget -= copies;
+      budget -= byFirstRow ? copies * Math.max(1, splits - CHEAP_SPLITS + 1) : copies;
       return budget >= 0;
     }
     List<List<Pat>> ordered = byFirstRow ? blockingColumnFirst(rows) : rows;
     List<Pat> heads = Heads.inFirstColumn(ordered);
     int others = heads.isEmpty() ? 1 : Heads.missing(heads);
+    int deeper = heads.isEmpty() || heads.get(0) instanceof Pat.Product ? splits : splits + 1;
     return copies <= budget
-        && heads.stream().allMatch(head -> fits(Heads.given(head, ordered), copies))
-        && (others == 0 || fits(Heads.otherwise(ordered), copies * others));
+        && heads.stream().allMatch(head -> fits(Heads.given(head, ordered), copies, deeper))
+        && (others == 0 || fits(Heads.otherwise(ordered), copies * others, deeper));
   }
 
   /** Equations splits where the first clause is stuck; a match goes from left to right. */
