@@ -21,6 +21,9 @@ Definition real (n : Z) : float := Real.fromInt n.
 (** Output leaves no trace in Coq. *)
 Definition print (_ : string) : unit := tt.
 
+(** Stands for [PolyML.makestring] in a text that is only printed. *)
+Definition unshown {A} (_ : A) : string := EmptyString.
+
 Module TextIO.
   Inductive outstream := stdOut | stdErr.
   #[global] Instance inhabited_outstream : Inhabited outstream | 1 := stdOut.

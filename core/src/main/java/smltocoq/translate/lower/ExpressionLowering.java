@@ -105,7 +105,12 @@ final class ExpressionLowering implements Exp.Visitor<Expr> {
 
   @Override
   public Expr visitApply(Exp.Apply exp) {
-    return new Expr.App(of(body, exp.function()), of(body, exp.argument()), false, origin);
+    Expr function = of(body, exp.function());
+    Expr argument =
+        Tracing.isPrint(exp.function())
+            ? Tracing.text(body, exp.argument())
+            : of(body, exp.argument());
+    return new Expr.App(function, argument, false, origin);
   }
 
   @Override

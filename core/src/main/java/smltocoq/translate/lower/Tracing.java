@@ -1,0 +1,59 @@
+package smltocoq.translate.lower;
+
+import java.util.List;
+import smltocoq.translate.ir.Builtins;
+import smltocoq.translate.ir.Expr;
+import smltocoq.translate.ir.Exprs;
+import smltocoq.translate.ir.Global;
+import smltocoq.translate.ir.Origin;
+import smltocoq.translate.ir.Ty;
+import smltocoq.translate.ir.TyVar;
+import smltocoq.typed.Exp;
+import smltocoq.types.Ref;
+
+/**
+ * Poly/ML's {@code makestring} inside the text given to {@code print}. It has no counterpart in
+ * Coq, but no value can depend on that text.
+ */
+final class Tracing {
+  private static final Global UNSHOWN =
+      Global.library(
+          "unshown",
+          new Ty.Arrow(new Ty.Var(new TyVar(false)), Builtins.STRING),
+          Global.Kind.VALUE);
+
+  private Tracing() {}
+
+  static boolean isPrint(Exp function) {
+    return isBasis(function, "print") || isBasis(function, "TextIO.print");
+  }
+
+  /** Lowers the argument of {@code print}. */
+  static Expr text(Body body, Exp text) {
+    if (text instanceof Exp.Apply call && hasMakestring(call)) {
+      Expr value = ExpressionLowering.of(body, call.argument());
+      return Exprs.apply(
+          Exprs.ref(UNSHOWN, new Ty.Arrow(value.type(), Builtins.STRING)), List.of(value));
+    }
+    if (text instanceof Exp.Infix joined && hasMakestring(joined)) {
+      Expr pair = Exprs.tuple(List.of(text(body, joined.left()), text(body, joined.right())));
+      return new Expr.App(
+          ExpressionLowering.of(body, joined.operator()), pair, true, Origin.at(text.span()));
+    }
+    return ExpressionLowering.of(body, text);
+  }
+
+  /** Whether the text is a call of {@code makestring}, or is joined from one. */
+  private static boolean hasMakestring(Exp text) {
+    return text instanceof Exp.Infix joined
+        ? isBasis(joined.operator(), "^")
+            && (hasMakestring(joined.right()) || hasMakestring(joined.left()))
+        : text instanceof Exp.Apply call && isBasis(call.function(), "PolyML.makestring");
+  }
+
+  private static boolean isBasis(Exp exp, String name) {
+    return exp instanceof Exp.Var use
+        && use.ref() instanceof Ref.Basis member
+        && member.qualifiedName().equals(name);
+  }
+}
