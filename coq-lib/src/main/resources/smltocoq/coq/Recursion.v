@@ -83,3 +83,6 @@ Fixpoint unroll {A B} (n : nat) (F : (A -> B) -> A -> B) (k : A -> B) (x : A) : 
 Definition recursive {A B} `{Inhabited B} (F : (A -> B) -> A -> B) : A -> B :=
   unroll 64 F (fun _ => diverges).
 #[global] Arguments recursive {A B _} & F : simpl never.
+
+(** Tactics would unfold it without end; [Compute] still does. *)
+#[global] Opaque unroll.

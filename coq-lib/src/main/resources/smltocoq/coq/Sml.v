@@ -15,6 +15,9 @@ Export(notations) PrimFloat Literals.
 (** A decimal constant means the nearest float, in Coq as in SML. *)
 #[export] Set Warnings "-inexact-float".
 
+(** SML's patterns name what they do not use, and the elaborator has checked the names. *)
+#[export] Set Warnings "-unused-pattern-matching-variable".
+
 (** Otherwise [lia] leaves a file in the working folder. *)
 #[export] Unset Lia Cache.
 #[export] Unset Nia Cache.

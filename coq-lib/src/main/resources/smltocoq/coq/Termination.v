@@ -97,7 +97,8 @@ Module Termination.
     | List.take (?l, ?i) => generalize (length_take l i)
     | List.drop (?l, ?i) => generalize (length_drop l i)
     | _ => let call := call_in t in
-           try (let fact := constr:(_ : Shrinks call _) in generalize fact; unfold Shrinks at 1)
+           try (let fact := constr:(_ : Shrinks call _) in
+                generalize fact; unfold Shrinks, List.length)
     end.
 
   Ltac pose_size_facts weight t :=
@@ -151,12 +152,31 @@ Module Termination.
 
   Ltac unfold_order := unfold below3, below2, below; cbn [fst snd].
 
+  (** An implication that [intros] leaves in the goal, where the facts are looked for. *)
+  Definition given (P Q : Prop) := P -> Q.
+
+  Ltac revert_bounds :=
+    repeat match goal with
+           | H : context [Shrinks] |- ?G => let P := type of H in revert H; change (given P G)
+           end.
+
+  Ltac split_matches :=
+    repeat match goal with
+           | |- context [match ?e with _ => _ end] =>
+               lazymatch e with
+               | dec ?c => let E := fresh in destruct (dec c) as [E | E]; revert E
+               | _ => tryif is_var e then destruct e
+                      else (let E := fresh in destruct e eqn:E; revert E)
+               end; cbv beta iota zeta
+           end.
+
   (** Proves linear arithmetic over ints and sizes. *)
   Ltac by_facts :=
     on_premises ltac:(unfold_abbreviations; reduce);
     use_equations;
     repeat match goal with H : _ = _ |- _ => generalize H; put_aside H end;
-    unfold_basis; split_conditionals; pose_list_facts; pose_int_facts; lia.
+    unfold given, Shrinks; unfold_basis;
+    split_conditionals; pose_list_facts; pose_int_facts; unfold_abbreviations; lia.
 
   (** Refutes the precondition of a partial function, in the clause that has no body. *)
   Ltac outside_domain :=
@@ -179,6 +199,12 @@ Ltac sml_decreases :=
   end;
   repeat match goal with x := _ |- _ => subst x end; cbv zeta in *;
   Termination.unfold_order; first [ Termination.reduce; lia | Termination.by_facts ].
+
+(** Proves a generated lemma on lengths, by the function's own induction principle. *)
+Ltac sml_lengths :=
+  lazymatch goal with |- Shrinks ?call _ => apply_funelim call end;
+  cbv zeta; intros; Termination.revert_bounds; Termination.split_matches;
+  Termination.by_facts.
 
 (** Equations proves [funelim]'s principle from the obligations, and cannot use one that speaks of
     a variable which the call does not. *)

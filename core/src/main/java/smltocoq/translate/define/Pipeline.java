@@ -17,6 +17,7 @@ import smltocoq.translate.ir.Val;
 import smltocoq.translate.names.Infixes;
 import smltocoq.translate.patterns.PatternCompiler;
 import smltocoq.translate.recursion.Ladder;
+import smltocoq.translate.recursion.LengthLemmas;
 import smltocoq.translate.recursion.Unrolling;
 import smltocoq.translate.state.Output;
 
@@ -111,6 +112,8 @@ public final class Pipeline {
           "To prove an induction principle for `"
               + fun.global().name()
               + "`, Equations would compute a call in it that may take long. It does not recurse, so `noind` does without; `simp` still unfolds it.");
+    } else {
+      LengthLemmas.remember(out, fun);
     }
   }
 

@@ -107,7 +107,8 @@ public final class Functions {
         : new Sentence.Definition("", header.binders(), null, scope.term(body));
   }
 
-  private static List<Local> parameters(Fun fun) {
+  /** The variables {@code x1}, {@code x2}, ... of a function's header. */
+  public static List<Local> parameters(Fun fun) {
     List<Ty> types = fun.parameterTypes();
     return IntStream.range(0, types.size())
         .mapToObj(i -> Local.fresh("x" + (i + 1), types.get(i)))

@@ -16,6 +16,7 @@ final class Analysis {
   final Values values = new Values();
   final Arithmetic arithmetic;
   final Facts facts;
+  final LengthLemmas lemmas = new LengthLemmas(this);
   private final Group group;
   private final List<Parameters> parameters;
 
@@ -24,7 +25,7 @@ final class Analysis {
     this.out = out;
     this.group = group;
     this.arithmetic = new Arithmetic(out, values);
-    this.facts = new Facts(values, arithmetic);
+    this.facts = new Facts(values, arithmetic, lemmas);
     this.parameters = group.functions().stream().map(Parameters::of).toList();
   }
 

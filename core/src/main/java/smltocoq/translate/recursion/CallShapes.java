@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import smltocoq.translate.ir.Call;
@@ -56,11 +57,27 @@ final class CallShapes {
         && let.pattern() instanceof Pat.Var name
         && depth < MOST_COPIES
         && isDelayedCall(let.value().bare())) {
-      Expr body = replace(let.body(), name.local(), let.value().bare());
+      Expr body =
+          replace(
+              let.body(),
+              e -> e instanceof Expr.Var v && v.local() == name.local(),
+              let.value().bare());
       changed = true;
       return inline(body, depth + 1);
     }
+    Call call = Call.of(expression);
+    if (isComposition(call)) {
+      Pat argument = new Pat.Var(Hints.variable(expression.type().head().parts().get(0)));
+      changed = true;
+      return inline(Exprs.lambda(argument, applied(expression, Exprs.matchedBy(argument))), depth);
+    }
     return expression.map(child -> inline(child, depth));
+  }
+
+  private static boolean isComposition(Call call) {
+    return call.callsBasis("o", "General.o")
+        && call.arguments().size() == 1
+        && call.arguments().get(0) instanceof Expr.Product;
   }
 
   private boolean isDelayedCall(Expr value) {
@@ -73,8 +90,9 @@ final class CallShapes {
             && call.arguments().stream().allMatch(argument -> argument.bare() instanceof Expr.Var);
   }
 
-  private static Expr replace(Expr expression, Local name, Expr function) {
-    if (expression instanceof Expr.Var variable && variable.local() == name) {
+  /** Puts a copy of the function in place of each use of its name, applied where it is called. */
+  static Expr replace(Expr expression, Predicate<Expr> name, Expr function) {
+    if (name.test(expression)) {
       return new Retyper(type -> type) {
         private final List<Local> bound = boundIn(function);
 
@@ -96,8 +114,13 @@ final class CallShapes {
     return bound;
   }
 
-  /** {@code function argument}, with a {@code fn} taken apart. */
+  /** {@code function argument}, with a {@code fn} or an {@code o} taken apart. */
   private static Expr applied(Expr function, Expr argument) {
+    Call call = Call.of(function);
+    if (isComposition(call)) {
+      List<Expr> functions = call.arguments().get(0).children();
+      return applied(functions.get(0), applied(functions.get(1), argument));
+    }
     if (!(function instanceof Expr.Fn fn)) {
       return Exprs.apply(function, List.of(argument));
     }

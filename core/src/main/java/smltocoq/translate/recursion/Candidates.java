@@ -8,7 +8,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.BiPredicate;
 import java.util.function.BinaryOperator;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import smltocoq.translate.ir.Builtins;
 import smltocoq.translate.ir.Expr;
@@ -24,6 +26,12 @@ final class Candidates {
   private final Analysis analysis;
   private final int function;
   private final List<Expr> ints = new ArrayList<>();
+  private final List<Expr> lists = new ArrayList<>();
+
+  /** Ints that no call changes, such as a step. */
+  private final List<Expr> fixed = new ArrayList<>();
+
+  private final List<Paths.Site> sites;
   private final List<Quantity> sizes = new ArrayList<>();
 
   /** Sums that some test has found not to be negative, by their unknowns. */
@@ -32,11 +40,18 @@ final class Candidates {
   Candidates(Analysis analysis, int function, List<Paths.Site> sites) {
     this.analysis = analysis;
     this.function = function;
+    this.sites = sites;
     for (Local leaf : analysis.parameters(function).leaves()) {
-      if (isPassedOn(leaf, sites)) {
+      Expr value = Exprs.variable(leaf);
+      if (isPassedOn(leaf)) {
+        if (leaf.type().is(Builtins.INT.def()) && fixed.size() < MOST_OF_A_KIND) {
+          fixed.add(value);
+        }
         continue;
       }
-      Expr value = Exprs.variable(leaf);
+      if (leaf.type().is(Builtins.LIST)) {
+        lists.add(value);
+      }
       Weight weight = Weight.of(analysis.out, leaf.type());
       if (leaf.type().is(Builtins.LIST) && !weight.isLength()) {
         sizes.add(Quantity.of(Weight.LENGTH, value));
@@ -79,8 +94,8 @@ final class Candidates {
 
   /** Conditions over the leaves under which the function may never return. */
   List<Expr> dangers() {
-    List<Expr> negative = comparedWithZero("<");
-    List<Expr> notPositive = comparedWithZero("<=");
+    List<Expr> negative = compared(ints, "<", BigInteger.ZERO);
+    List<Expr> notPositive = compared(ints, "<=", BigInteger.ZERO);
     List<Expr> found = new ArrayList<>(negative);
     for (Linear bound : bounds.values()) {
       // From `a <> b` come `a < b` and `b < a`; a count that misses its end goes on for ever.
@@ -91,15 +106,64 @@ final class Candidates {
       }
     }
     found.addAll(notPositive);
-    BinaryOperator<Expr> either = (a, b) -> new Expr.Logic(false, a, b, false, Origin.NONE);
-    addPairs(negative, either, found);
-    addPairs(notPositive, either, found);
+    found.addAll(compared(fixed, "<=", BigInteger.ZERO));
+    addPairs(negative, Candidates::either, found);
+    addPairs(notPositive, Candidates::either, found);
     return found;
   }
 
-  private List<Expr> comparedWithZero(String relation) {
-    Expr zero = Branches.integer(BigInteger.ZERO);
-    return ints.stream().map(n -> Branches.operator(relation, n, zero, Builtins.BOOL)).toList();
+  /** For each list whose tail is passed on, that it is empty. */
+  List<Expr> emptinesses() {
+    return lists.stream()
+        .filter(
+            list ->
+                isPassed(
+                    list, (value, leaf) -> value.operation().equals("tl") && value.part(0) == leaf))
+        .map(list -> Branches.basis("null", list, Builtins.BOOL))
+        .toList();
+  }
+
+  /** Inputs that the function is hardly meant for: counts and divisors that are too small. */
+  List<Expr> oddInputs() {
+    List<Expr> divisors =
+        Stream.concat(fixed.stream(), ints.stream())
+            .filter(
+                n ->
+                    isPassed(
+                        n,
+                        (value, leaf) ->
+                            value.operation().equals("div") && value.operand(1) == leaf))
+            .toList();
+    List<Expr> found = new ArrayList<>();
+    for (Expr small : compared(divisors, "<=", BigInteger.ONE)) {
+      found.add(small);
+      compared(ints, "<", BigInteger.ZERO).forEach(negative -> found.add(either(negative, small)));
+    }
+    found.addAll(compared(ints, "<", BigInteger.ZERO));
+    found.addAll(compared(ints, "<=", BigInteger.ZERO));
+    return found;
+  }
+
+  /** Whether some argument of a call has a part that is made of the leaf in this way. */
+  private boolean isPassed(Expr leaf, BiPredicate<Value, Value> madeOf) {
+    Value parameter = analysis.scope(function, analysis.arguments(function)).of(leaf);
+    return sites.stream()
+        .flatMap(site -> site.arguments().stream())
+        .flatMap(
+            argument ->
+                argument.kind() == Value.Kind.PRODUCT
+                    ? argument.parts().stream()
+                    : Stream.of(argument))
+        .anyMatch(part -> madeOf.test(part, parameter));
+  }
+
+  private static Expr either(Expr left, Expr right) {
+    return new Expr.Logic(false, left, right, false, Origin.NONE);
+  }
+
+  private static List<Expr> compared(List<Expr> numbers, String relation, BigInteger limit) {
+    Expr bound = Branches.integer(limit);
+    return numbers.stream().map(n -> Branches.operator(relation, n, bound, Builtins.BOOL)).toList();
   }
 
   private static <T> void addPairs(List<T> items, BinaryOperator<T> join, List<T> found) {
@@ -111,7 +175,7 @@ final class Candidates {
   }
 
   /** Whether every call is the function's own, and leaves the parameter as it is. */
-  private boolean isPassedOn(Local leaf, List<Paths.Site> sites) {
+  private boolean isPassedOn(Local leaf) {
     Value same = analysis.values.parameter(leaf);
     return sites.stream()
         .allMatch(

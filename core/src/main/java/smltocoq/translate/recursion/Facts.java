@@ -19,10 +19,12 @@ final class Facts {
 
   private final Values values;
   private final Arithmetic arithmetic;
+  private final LengthLemmas lemmas;
 
-  Facts(Values values, Arithmetic arithmetic) {
+  Facts(Values values, Arithmetic arithmetic, LengthLemmas lemmas) {
     this.values = values;
     this.arithmetic = arithmetic;
+    this.lemmas = lemmas;
   }
 
   /** Whether the goal follows from the premises and the facts about what they mention. */
@@ -209,6 +211,13 @@ final class Facts {
     if (list.is(Value.Kind.PART, 1) && list.part(0).is(Value.Kind.CONTENT, Values.CONS)) {
       Linear whole = arithmetic.length(list.part(0).part(0));
       return Formula.less(ZERO, whole).implies(Formula.equal(self.plus(1), whole));
+    }
+    Value source = list;
+    while (source.kind() == Value.Kind.PART) {
+      source = source.part(0);
+    }
+    if (source.kind() == Value.Kind.CALL) {
+      return lemmas.about(source);
     }
     return switch (list.operation()) {
       case "tl" -> Formula.atMost(arithmetic.length(list.part(0)), self.plus(1));

@@ -7,19 +7,22 @@ import smltocoq.translate.ir.Global;
 import smltocoq.translate.ir.Ty;
 import smltocoq.translate.ir.TypeDef;
 
-/** Which datatypes are part of one another's values. Functions hide what they return. */
-final class Families {
-  private Families() {}
+/** Which datatypes are part of one another's values. */
+enum Families {
+  /** A size counts nothing inside a function. */
+  COUNTED,
+  /** To Coq's guard check, what a function returns is a part of it. */
+  GUARDED;
 
   /** The datatypes that occur in the values of {@code def}, at any depth. */
-  static Set<TypeDef> inside(TypeDef def) {
+  Set<TypeDef> inside(TypeDef def) {
     Set<TypeDef> found = new LinkedHashSet<>();
     collectArguments(def, found);
     return found;
   }
 
   /** The datatypes that both hold {@code def} and occur in it; none if it is not recursive. */
-  static List<TypeDef> of(TypeDef def) {
+  List<TypeDef> of(TypeDef def) {
     Set<TypeDef> inner = inside(def);
     return inner.contains(def)
         ? inner.stream().filter(other -> other == def || inside(other).contains(def)).toList()
@@ -32,7 +35,7 @@ final class Families {
     return generic.parameter().substitute(generic.result().match(type));
   }
 
-  private static void collectArguments(TypeDef def, Set<TypeDef> found) {
+  private void collectArguments(TypeDef def, Set<TypeDef> found) {
     for (Global constructor : def.constructors()) {
       if (constructor.type() instanceof Ty.Arrow arrow) {
         collect(arrow.parameter(), found);
@@ -40,12 +43,12 @@ final class Families {
     }
   }
 
-  private static void collect(Ty type, Set<TypeDef> found) {
+  private void collect(Ty type, Set<TypeDef> found) {
     Ty head = type.head();
     if (head instanceof Ty.App app && found.add(app.def())) {
       collectArguments(app.def(), found);
     }
-    if (!(head instanceof Ty.Arrow)) {
+    if (this == GUARDED || !(head instanceof Ty.Arrow)) {
       head.parts().forEach(part -> collect(part, found));
     }
   }

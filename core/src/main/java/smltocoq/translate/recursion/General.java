@@ -84,7 +84,7 @@ final class General {
   }
 
   /** The clauses as nested {@code fn}s around one match of the parameters that they test. */
-  private static Expr asExpression(Fun fun) {
+  static Expr asExpression(Fun fun) {
     List<Rule> clauses = fun.clauses();
     if (fun.arity() == 1) {
       return new Expr.Fn(clauses, false, Origin.NONE);

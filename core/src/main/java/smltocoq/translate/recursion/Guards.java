@@ -9,6 +9,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import smltocoq.gallina.Term;
 import smltocoq.translate.ir.Call;
@@ -22,6 +24,7 @@ import smltocoq.translate.ir.Local;
 import smltocoq.translate.ir.Origin;
 import smltocoq.translate.ir.Pat;
 import smltocoq.translate.ir.Rule;
+import smltocoq.translate.ir.Ty;
 
 /** Takes some inputs out of a recursion, so that a measure need not fall on them. */
 final class Guards {
@@ -33,6 +36,10 @@ final class Guards {
 
   private Guards() {}
 
+  static Expr exit(Expr value) {
+    return new Expr.Formed(EXIT, List.of(value), value.type());
+  }
+
   static boolean isGuard(Expr expression) {
     return expression instanceof Expr.If conditional
         && (conditional.yes() instanceof Expr.Fail fail
@@ -41,10 +48,11 @@ final class Guards {
   }
 
   /**
-   * Gives {@code diverges} where a recursive call has become certain and the function's danger
+   * Gives a failure of the type where a recursive call has become certain and the function's danger
    * holds; empty unless SML is then sure to return no value.
    */
-  static Optional<Group> diverging(Analysis analysis, Group group, List<Expr> dangers) {
+  static Optional<Group> failing(
+      Analysis analysis, Group group, List<Expr> dangers, Function<Ty, Expr> failure) {
     Group guarded =
         guard(
             analysis,
@@ -54,7 +62,9 @@ final class Guards {
               List<Pat> patterns =
                   analysis.parameters(i).expose(clause.patterns(), dangers.get(i), leaves);
               Expr danger = Exprs.substitute(dangers.get(i), leaves);
-              return new Rule(patterns, beforeCalls(group, danger, clause.body()), clause.origin());
+              UnaryOperator<Expr> guard =
+                  calls -> new Expr.If(danger, failure.apply(calls.type()), calls, Origin.NONE);
+              return new Rule(patterns, beforeCalls(group, guard, clause.body()), clause.origin());
             });
     return Looping.isShown(analysis, guarded) ? Optional.of(guarded) : Optional.empty();
   }
@@ -73,7 +83,7 @@ final class Guards {
                   parameters.shapes().stream().map(Exprs::matchedBy).toList());
           Map<Local, Expr> leaves = new HashMap<>();
           List<Pat> patterns = parameters.expose(clause.patterns(), call, leaves);
-          Expr exit = new Expr.Formed(EXIT, List.of(Exprs.substitute(call, leaves)), call.type());
+          Expr exit = exit(Exprs.substitute(call, leaves));
           Expr danger = Exprs.substitute(dangers.get(i), leaves);
           return new Rule(
               patterns, new Expr.If(danger, exit, clause.body(), Origin.NONE), clause.origin());
@@ -111,15 +121,13 @@ final class Guards {
         : expression.map(child -> without(guards, child));
   }
 
-  private static Expr beforeCalls(Group group, Expr danger, Expr expression) {
+  private static Expr beforeCalls(Group group, UnaryOperator<Expr> guard, Expr expression) {
     if (expression instanceof Expr.Fn || !group.isCalledIn(expression)) {
       return expression;
     }
-    if (!alwaysCalls(group, expression)) {
-      return expression.map(child -> beforeCalls(group, danger, child));
-    }
-    Expr diverges = new Expr.Fail(Expr.Fail.Reason.DIVERGES, expression.type());
-    return new Expr.If(danger, diverges, expression, Origin.NONE);
+    return alwaysCalls(group, expression)
+        ? guard.apply(expression)
+        : expression.map(child -> beforeCalls(group, guard, child));
   }
 
   private static boolean alwaysCalls(Group group, Expr expression) {

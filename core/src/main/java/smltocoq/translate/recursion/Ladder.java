@@ -74,7 +74,10 @@ public final class Ladder {
     return plan.isPresent();
   }
 
-  /** The first shape that gives {@code funelim} its principle, or else the first that passes. */
+  /**
+   * The first shape that gives {@code funelim} its principle, or else the last that passes:
+   * Equations fails to prove the equation of a function whose clauses leave its argument whole.
+   */
   private Optional<Guarded> guarded(List<Group> forms) {
     Guarded best = null;
     for (Group form : forms) {
@@ -83,7 +86,7 @@ public final class Ladder {
         if (descent != null && descent.eliminable()) {
           return Optional.of(new Guarded(version, descent));
         }
-        if (descent != null && best == null) {
+        if (descent != null) {
           best = new Guarded(version, descent);
         }
       }
@@ -111,6 +114,9 @@ public final class Ladder {
     Functions.equations(
         out, guarded.group().functions(), Functions.Termination.UNSTATED, options, () -> {});
     CaseLifting.explain(out, group, guarded.group());
+    if (eliminable && group.size() == 1) {
+      LengthLemmas.remember(out, guarded.group().get(0));
+    }
     if (!eliminable) {
       out.note(
           "nested recursion",
@@ -123,7 +129,7 @@ public final class Ladder {
   private void curriedOrGeneral(Group form) {
     Optional<Guarded> curried = Currying.of(form).flatMap(workers -> guarded(List.of(workers)));
     if (curried.isEmpty()) {
-      if (!Corecursion.define(out, group)) {
+      if (!Corecursion.define(out, group) && !withoutRelay(form)) {
         generally();
       }
       return;
@@ -141,6 +147,28 @@ public final class Ladder {
           "Coq does not see a component of a tuple get smaller, so `%s` hands its components one by one to `%s`."
               .formatted(fun.global().name(), worker));
     }
+  }
+
+  private boolean withoutRelay(Group form) {
+    for (Relay relay : Relay.in(form)) {
+      Optional<Guarded> guarded = guarded(List.of(relay.rest()));
+      if (guarded.isPresent()) {
+        new Ladder(out, relay.rest()).structurally(guarded.get());
+        Fun fun = relay.relay();
+        Functions.equations(out, List.of(fun), Functions.Termination.UNSTATED);
+        report(
+            fun,
+            Finding.Rung.Kind.STRUCTURAL,
+            "structural recursion, in " + relay.rest().get(0).global().name());
+        out.note(
+            "inlined function",
+            fun.origin().span(),
+            "Coq cannot follow a part of an argument through `%s`. So its body is written out in %s, and it is defined afterwards."
+                .formatted(fun.global().name(), relay.rest().quoted()));
+        return true;
+      }
+    }
+    return false;
   }
 
   private void generally() {

@@ -2,13 +2,14 @@ package smltocoq.translate.recursion;
 
 import java.util.ArrayList;
 import java.util.List;
+import smltocoq.translate.ir.Builtins;
 import smltocoq.translate.ir.Call;
 import smltocoq.translate.ir.Expr;
 import smltocoq.translate.ir.Rule;
 
 /**
- * Shows that SML returns no value where a guard gives {@code diverges}: from there, every way
- * raises an exception or makes a call that reaches a guard again.
+ * Shows that SML returns no value where a guard gives a failure: from there, every way raises an
+ * exception or makes a call that reaches a guard again.
  */
 final class Looping {
   private final Analysis analysis;
@@ -39,7 +40,9 @@ final class Looping {
     if (expression instanceof Expr.Fail || expression instanceof Expr.Raise) {
       return Formula.of(false);
     }
-    if (expression instanceof Expr.Fn || !group.isCalledIn(expression)) {
+    if (expression instanceof Expr.Fn
+        || expression instanceof Expr.Formed
+        || !expression.contains(e -> group.isMember(e) || takesListApart(e))) {
       return Formula.of(true);
     }
     if (expression instanceof Expr.Logic logic) {
@@ -62,7 +65,16 @@ final class Looping {
     int callee = group.indexOf(call.callee());
     List<Expr> parts = callee >= 0 ? call.arguments() : expression.children();
     Formula inside = Formula.all(parts.stream().map(this::mayReturn).toList());
+    if (takesListApart(expression)) {
+      return inside.and(
+          analysis.arithmetic.builtBy(scope.of(call.arguments().get(0)), Builtins.CONS));
+    }
     return callee >= 0 ? inside.and(reachesGuard(callee, call).negated()) : inside;
+  }
+
+  private static boolean takesListApart(Expr expression) {
+    Call call = Call.of(expression);
+    return call.arguments().size() == 1 && call.callsBasis("hd", "tl", "List.hd", "List.tl");
   }
 
   private Formula mayReturn(Expr scrutinee, List<Rule> rules) {

@@ -44,10 +44,14 @@ final class Measured {
     if (plan.escape() instanceof Plan.Delegating delegating) {
       measured.defineCopies(delegating.copies());
     }
+    plan.analysis().lemmas.emitFor(source);
     Group group = plan.evidence().rewrite(out);
     CaseLifting.explain(out, source, group);
     if (group.size() == 1) {
       measured.defineAlone(group.get(0));
+      if (plan.proved() && !plan.evidence().needsMatch()) {
+        LengthLemmas.remember(out, plan.group().get(0));
+      }
     } else {
       measured.defineJointly(group);
     }
@@ -67,7 +71,7 @@ final class Measured {
                           ref -> Exprs.ref(copies.get(source.indexOf(ref.global())), ref.type())));
       functions.add(new Fun(copies.get(i), renamed.clauses(), null, Origin.NONE));
     }
-    General.define(out, new Group(functions));
+    out.derived(() -> General.define(out, new Group(functions)));
   }
 
   private void defineAlone(Fun fun) {
@@ -115,10 +119,7 @@ final class Measured {
   private void report(int function, Finding.Rung.Kind kind) {
     Fun fun = plan.group().get(function);
     String name = fun.global().name();
-    List<Local> parameters =
-        IntStream.range(0, fun.arity())
-            .mapToObj(i -> Local.fresh("x" + (i + 1), fun.parameterTypes().get(i)))
-            .toList();
+    List<Local> parameters = Functions.parameters(fun);
     List<Expr> arguments = parameters.stream().map(Exprs::variable).toList();
     String size = line(fun, parameters, scope -> measure.at(scope, function, arguments));
     boolean lexicographic = plan.measure().components().size() > 1;
@@ -142,6 +143,13 @@ final class Measured {
                     : "What the tactic `sml_decreases` cannot prove of that is admitted, until `:prove "
                         + name
                         + "`."));
+    if (plan.group().size() == 1 && fun.clauses().size() == 1) {
+      out.note(
+          "one equation",
+          span,
+          "The equation of `%s` fits its own recursive calls, so `simp` would unfold it for ever. Use `funelim`, `sml_simpl`, or `rewrite %s_equation_1` for one step."
+              .formatted(name, Names.declared(out, fun.global())));
+    }
     Map<Local, Expr> leaves = plan.analysis().parameters(function).within(arguments);
     Function<List<Expr>, String> where =
         dangers ->
@@ -157,14 +165,21 @@ final class Measured {
           span,
           "Once `%s` recurses with `%s`, SML never returns a value. Every Coq function does, so there it is `diverges`, a value of which nothing can be proved."
               .formatted(name, danger));
+    } else if (plan.escape() instanceof Plan.Emptied emptied) {
+      out.note(
+          "empty list",
+          span,
+          "Where `%s`, `%s` raises `Empty` in SML. Coq's `tl []` is `[]` and would go round for ever, so the test is written out."
+              .formatted(where.apply(emptied.dangers()), name));
     } else if (plan.escape() instanceof Plan.Delegating delegating) {
       String copy = Names.declared(out, delegating.copies().get(function));
-      summary += "; outside REQUIRES it is " + copy;
+      String danger = where.apply(delegating.dangers());
+      summary += "; where " + danger + " it is " + copy;
       out.note(
-          "measure under REQUIRES",
+          "measure under a condition",
           span,
-          "The measure counts on the contract's REQUIRES. Where `%s`, SML may still return a value, and `%s` computes it by general recursion."
-              .formatted(where.apply(delegating.dangers()), copy));
+          "The measure need not fall where `%s`. SML may still return a value there, and `%s` computes it by general recursion."
+              .formatted(danger, copy));
     }
     out.report(new Finding.Rung(fun.global(), kind, summary));
   }

@@ -2,8 +2,11 @@ package smltocoq.translate.recursion;
 
 import java.util.List;
 import java.util.Optional;
+import smltocoq.translate.ir.Builtins;
 import smltocoq.translate.ir.Expr;
+import smltocoq.translate.ir.Exprs;
 import smltocoq.translate.ir.Global;
+import smltocoq.translate.ir.Origin;
 
 /**
  * A definition by a measure.
@@ -36,7 +39,21 @@ record Plan(
   record Diverging(List<Expr> dangers) implements Escape {
     @Override
     public Optional<Group> guard(Analysis analysis, Group group) {
-      return Guards.diverging(analysis, group, dangers);
+      return Guards.failing(
+          analysis, group, dangers, type -> new Expr.Fail(Expr.Fail.Reason.DIVERGES, type));
+    }
+  }
+
+  /** A function's danger is that a list is empty, and SML then takes its head or tail. */
+  record Emptied(List<Expr> dangers) implements Escape {
+    @Override
+    public Optional<Group> guard(Analysis analysis, Group group) {
+      Global empty = Global.basis("Empty", Builtins.EXN, Global.Kind.EXCEPTION);
+      return Guards.failing(
+          analysis,
+          group,
+          dangers,
+          type -> Guards.exit(new Expr.Raise(Exprs.ref(empty, Builtins.EXN), type, Origin.NONE)));
     }
   }
 

@@ -3,9 +3,9 @@ package smltocoq.translate.recursion;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import smltocoq.translate.ir.Expr;
-import smltocoq.translate.ir.Global;
 import smltocoq.translate.state.Output;
 
 /** Finds a {@link Plan} for a group, from its contracts or by guessing. */
@@ -34,9 +34,9 @@ final class Planner {
       return Optional.empty();
     }
     Function<Group, Optional<Measure>> search = guarded -> Search.infer(analysis, guarded);
-    return attempt(new Plan.Nowhere(), search)
-        .or(() -> first(guessedDangers(sites), search))
-        .or(() -> first(outside(contracts.plainRequirements()), search));
+    return unaided(sites, search)
+        .or(() -> first(outside(contracts.plainRequirements()), search))
+        .or(() -> partly(sites, search));
   }
 
   /** A plan by the group's {@code DECREASES} clauses, if each function has one. */
@@ -49,10 +49,22 @@ final class Planner {
     Function<Group, Optional<Measure>> search =
         guarded -> Search.among(analysis, candidates, Paths.sites(analysis, guarded));
     List<Plan.Escape> required = outside(contracts.requirements());
-    return attempt(new Plan.Nowhere(), search)
-        .or(() -> first(guessedDangers(Paths.sites(analysis, finest())), search))
+    return unaided(Paths.sites(analysis, finest()), search)
         .or(() -> first(required, search))
         .or(() -> Optional.of(admitted(new Measure(List.of(stated)), required)));
+  }
+
+  /** A plan that needs no precondition, and a lemma on lengths only if there is no other. */
+  private Optional<Plan> unaided(
+      List<Paths.Site> sites, Function<Group, Optional<Measure>> search) {
+    Supplier<Optional<Plan>> plan =
+        () ->
+            attempt(new Plan.Nowhere(), search)
+                .or(() -> first(guessed(sites, Candidates::dangers, Plan.Diverging::new), search))
+                .or(
+                    () ->
+                        first(guessed(sites, Candidates::emptinesses, Plan.Emptied::new), search));
+    return plan.get().or(() -> analysis.lemmas.allow() ? plan.get() : Optional.empty());
   }
 
   private Group finest() {
@@ -111,15 +123,17 @@ final class Planner {
   }
 
   /** The functions of a group are given the same guess, each for its own parameters. */
-  private List<Plan.Escape> guessedDangers(List<Paths.Site> sites) {
+  private List<Plan.Escape> guessed(
+      List<Paths.Site> sites,
+      Function<Candidates, List<Expr>> guesses,
+      Function<List<Expr>, Plan.Escape> escape) {
     List<List<Expr>> each =
         IntStream.range(0, group.size())
-            .mapToObj(i -> new Candidates(analysis, i, sites).dangers())
+            .mapToObj(i -> guesses.apply(new Candidates(analysis, i, sites)))
             .toList();
     int common = each.stream().mapToInt(List::size).reduce(MOST_DANGERS, Math::min);
     return IntStream.range(0, common)
-        .<Plan.Escape>mapToObj(
-            n -> new Plan.Diverging(each.stream().map(dangers -> dangers.get(n)).toList()))
+        .mapToObj(n -> escape.apply(each.stream().map(dangers -> dangers.get(n)).toList()))
         .toList();
   }
 
@@ -129,7 +143,25 @@ final class Planner {
       return List.of();
     }
     List<Expr> dangers = requirements.stream().map(Branches::negation).toList();
-    List<Global> copies = group.companions("_general", fun -> fun.global().type());
-    return List.of(new Plan.Diverging(dangers), new Plan.Delegating(dangers, copies));
+    return List.of(new Plan.Diverging(dangers), delegating(dangers));
+  }
+
+  /**
+   * A plan for the inputs that the function is meant for. It must cover each call on some input.
+   */
+  private Optional<Plan> partly(List<Paths.Site> sites, Function<Group, Optional<Measure>> search) {
+    return first(
+        guessed(sites, Candidates::oddInputs, this::delegating),
+        guarded ->
+            Paths.sites(analysis, guarded).stream()
+                    .anyMatch(
+                        site ->
+                            analysis.facts.proves(List.of(), Formula.all(site.known()).negated()))
+                ? Optional.empty()
+                : search.apply(guarded));
+  }
+
+  private Plan.Escape delegating(List<Expr> dangers) {
+    return new Plan.Delegating(dangers, group.companions("_general", fun -> fun.global().type()));
   }
 }

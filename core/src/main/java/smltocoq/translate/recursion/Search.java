@@ -3,9 +3,11 @@ package smltocoq.translate.recursion;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 
 /** Looks for a measure: each component settles as many calls as it can, and raises none. */
@@ -51,21 +53,27 @@ final class Search {
   private Optional<Measure> run() {
     List<List<Quantity>> components = new ArrayList<>();
     while (components.size() < Measure.LONGEST) {
-      Optional<List<Quantity>> ranks = ranks();
-      if (ranks.isPresent()) {
-        components.add(ranks.get());
-        return Optional.of(new Measure(components));
-      }
+      int[] ranks = ranks();
+      List<Integer> circling =
+          open.stream()
+              .filter(site -> ranks[sites.get(site).caller()] == ranks[sites.get(site).callee()])
+              .toList();
       openAfterBest = open;
-      extend(new ArrayList<>());
-      if (openAfterBest.size() == open.size()) {
+      if (!circling.isEmpty()) {
+        extend(new ArrayList<>());
+      }
+      if (openAfterBest.size() < open.size()) {
+        components.add(
+            IntStream.range(0, best.size())
+                .mapToObj(i -> candidates.get(i).get(best.get(i)))
+                .toList());
+        open = openAfterBest;
+      } else if (circling.size() < open.size() || open.isEmpty()) {
+        components.add(Arrays.stream(ranks).mapToObj(Quantity::constant).toList());
+        open = circling;
+      } else {
         break;
       }
-      components.add(
-          IntStream.range(0, best.size())
-              .mapToObj(i -> candidates.get(i).get(best.get(i)))
-              .toList());
-      open = openAfterBest;
       if (open.isEmpty()) {
         return Optional.of(new Measure(components));
       }
@@ -114,22 +122,20 @@ final class Search {
         });
   }
 
-  /** A number for each function that the open calls lower, if they go round in no circle. */
-  private Optional<List<Quantity>> ranks() {
+  /** For each function, how many others the open calls lead to. No such call raises it. */
+  private int[] ranks() {
     int[] ranks = new int[candidates.size()];
-    for (int round = 0; round < ranks.length; round++) {
-      boolean settled = true;
-      for (int index : open) {
-        Paths.Site site = sites.get(index);
-        if (ranks[site.caller()] <= ranks[site.callee()]) {
-          ranks[site.caller()] = ranks[site.callee()] + 1;
-          settled = false;
-        }
+    for (int function = 0; function < ranks.length; function++) {
+      Set<Integer> reached = new HashSet<>(Set.of(function));
+      for (int before = 0; before < reached.size(); ) {
+        before = reached.size();
+        open.stream()
+            .map(sites::get)
+            .filter(site -> reached.contains(site.caller()))
+            .forEach(site -> reached.add(site.callee()));
       }
-      if (settled) {
-        return Optional.of(Arrays.stream(ranks).mapToObj(Quantity::constant).toList());
-      }
+      ranks[function] = reached.size() - 1;
     }
-    return Optional.empty();
+    return ranks;
   }
 }

@@ -78,7 +78,7 @@ final class Sizes {
   }
 
   private static void define(Output out, TypeDef def) {
-    List<TypeDef> family = Families.of(def);
+    List<TypeDef> family = Families.COUNTED.of(def);
     List<TypeDef> members = family.isEmpty() ? List.of(def) : family;
     List<Helper> names = new ArrayList<>();
     for (TypeDef member : members) {

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import smltocoq.translate.ir.Builtins;
 import smltocoq.translate.ir.Call;
 import smltocoq.translate.ir.Expr;
 import smltocoq.translate.ir.Fun;
@@ -63,7 +64,9 @@ final class Structural {
     List<Ty> types = group.get(0).parameterTypes();
     for (int first = 0; first < types.size(); first++) {
       List<TypeDef> family =
-          types.get(first).head() instanceof Ty.App app ? Families.of(app.def()) : List.of();
+          types.get(first).head() instanceof Ty.App app
+              ? Families.GUARDED.of(app.def())
+              : List.of();
       for (List<Integer> choice : choices(group, first, family)) {
         Structural check = new Structural(group, choice, family);
         if (check.passes()) {
@@ -109,6 +112,10 @@ final class Structural {
           return false;
         }
       }
+      // Equations cannot prove the equation of a mutual function that its clauses do not unfold.
+      if (group.size() > 1 && earlier.stream().noneMatch(Pat.Con.class::isInstance)) {
+        return false;
+      }
     }
     return true;
   }
@@ -148,6 +155,15 @@ final class Structural {
       return whole == null || whole.declared().head() instanceof Ty.Var
           ? null
           : new Part(whole.declared().head().parts().get(select.index()), whole.proper(), false);
+    }
+    if (bare instanceof Expr.App app) {
+      Part function = partOf(app.function());
+      return function != null && function.declared().head() instanceof Ty.Arrow arrow
+          ? new Part(
+              arrow.result(),
+              function.proper(),
+              function.inClause() && app.argument().type().head().equals(Builtins.UNIT))
+          : null;
     }
     return bare instanceof Expr.Var variable ? parts.get(variable.local()) : null;
   }

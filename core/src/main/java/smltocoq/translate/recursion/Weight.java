@@ -34,7 +34,8 @@ record Weight(Kind kind, @Nullable TypeDef datatype, List<Weight> parts) {
     Ty head = type.head();
     if (head instanceof Ty.App app && !app.def().isBasis()) {
       boolean grows =
-          Families.inside(app.def()).stream().anyMatch(def -> !Families.of(def).isEmpty());
+          Families.COUNTED.inside(app.def()).stream()
+              .anyMatch(def -> !Families.COUNTED.of(def).isEmpty());
       return grows && !Inhabitation.isCoinductive(out, head)
           ? new Weight(Kind.DATA, app.def(), List.of())
           : NOTHING;

@@ -1,5 +1,5 @@
 (!! digits (n, base) ==> ds; REQUIRES: n >= 0 andalso base > 1; ENSURES: true; !!)
-(* measure fst x1; outside REQUIRES it is digits_general *)
+(* measure fst x1; it is digits_general *)
 fun digits (n, base) = if n = 0 then [] else n mod base :: digits (n div base, base)
 
 (!! range lo hi step ==> l; REQUIRES: step > 0; ENSURES: true; !!)

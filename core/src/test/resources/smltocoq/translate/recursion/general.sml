@@ -7,10 +7,10 @@ fun forever n = forever (n + 1)
 fun until done step x = if done x then x else until done step (step x)
 (* general *)
 fun mcCarthy n = if n > 100 then n - 10 else mcCarthy (mcCarthy (n + 11))
-(* general *)
+(* measure snd x1; it is logarithm_general *)
 fun logarithm (base, n) = if n = 0 then 0 else 1 + logarithm (base, n div base)
 (* A negative count ends when the list is empty, so it may not give diverges. *)
-(* general *)
+(* measure x1; where x1 <? 0 it is tuples_general *)
 fun tuples 0 _ = [[]]
   | tuples n xs = foldr (fn (x, all) => map (fn t => x :: t) (tuples (n - 1) xs) @ all) [] xs
 (* Past zero the count meets a second end. *)

@@ -68,9 +68,12 @@ fun binary n = (if n = 0 then "" else binary (n div 2)) ^ Int.toString (n mod 2)
 fun words n = if n <= 0 then [[]] else List.concat (map (fn b => map (fn w => b :: w) (words (n - 1))) [0, 1])
 (* measure rid_1_steps x1 *)
 fun walk {position, steps} = if steps > 0 then walk {position = position * 2, steps = steps - 1} else position
+(* measure fst x1; diverges on a call with snd x1 <=? 0 *)
+fun divide (a, b) = if a < b then 0 else 1 + divide (a - b, b)
 (* measure x1; diverges *)
 fun sumTo n acc = if n = 0 then acc else sumTo (n - 1) (acc + n)
 
+val quotients = (divide (17, 5), divide (~3, 0))
 val counts = (fact 20, fib 12, fibs 12, power (3, 13), upto (~2, 1), count (~1, 1), sumTo 100000 0)
 val divisors = (gcd (12, ~18), euclid ~12 18, subtract (12, 18), subtract (~3, ~3), mutually (35, 21))
 val nested = (ackermann 2 3, ackermann 0 ~4, choose (6, 2), choose (~2, 0), words 2)

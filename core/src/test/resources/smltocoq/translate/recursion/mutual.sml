@@ -40,12 +40,31 @@ fun skip [] = []
 and word ([], w) = [implode (rev w)]
   | word (c :: cs, w) = if c = #" " then implode (rev w) :: skip cs else word (cs, c :: w)
 
+(* lexicographic measure (List.length x1, 0, List.length x1) *)
+fun quick [] = []
+  | quick (pivot :: rest) = around pivot ([], [], rest)
+and around p (left, right, []) = quick left @ p :: quick right
+  | around p (left, right, x :: xs) =
+      if x <= p then around p (x :: left, right, xs) else around p (left, x :: right, xs)
+
+(* structural recursion on x1 *)
+fun height (Rose (_, kids)) = 1 + tallest kids
+(* structural recursion, in height *)
+and tallest ts = foldl Int.max 0 (map (abs o height) ts)
+
+datatype block = Block of statement list and statement = Skip | Nested of block
+(* structural *)
+fun blocks (Block body) = foldl op+ 1 (map inner body)
+(* structural *)
+and inner s = case s of Skip => 0 | Nested b => blocks b
+
 (* general *)
 fun ping (n, x) = if n = 1 then x else pong (3 * n + 1) x
 (* general *)
 and pong n x = if n mod 2 = 0 then pong (n div 2) x else ping (n, x)
 
 val r = Rose (1, [Rose (2, []), Rose (3, [])])
+val nested = (quick [2, 3, 1], height r, blocks (Block [Nested (Block [Skip])]))
 val results =
   (evens [1, 2, 3], isEven 10, isOdd 10, count r, relabel Int.toString r,
    value (0, Cond (Both (Zero (Num 0), Zero (Num 1)), Oops, Num 7)), skip (explode " a bc"), ping (7, "x"))
