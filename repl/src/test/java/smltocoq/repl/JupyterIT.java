@@ -22,7 +22,7 @@ class JupyterIT {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"conformance", "cells", "reruns", "life"})
+  @ValueSource(strings = {"conformance", "cells", "reruns", "life", "lessons", "browser"})
   void passes(String tests) {
     Result result =
         new Shell(folder)
@@ -33,7 +33,7 @@ class JupyterIT {
                 prefix,
                 TESTS,
                 tests);
-    assertThat(result.err()).containsPattern("Ran [1-9]\\d* tests?").endsWith("\nOK\n");
+    assertThat(result.err()).containsPattern("Ran [1-9]\\d* tests? in .*\n\nOK\n");
   }
 
   @Test

@@ -64,11 +64,15 @@ record Html(String markup) {
     return in("div", "margin:0 0 4px");
   }
 
-  /** A block with a coloured edge, on a ground that is a shade off the page's. */
+  /**
+   * A block with a coloured edge, on a ground that is a shade off the page's. As a quotation it is
+   * still set off where its style is stripped.
+   */
   Html panel(Colour edge) {
     return in(
-        "div",
-        "margin:4px 0;padding:6px 10px;background-color:rgba(128,128,128,0.07);border-left:3px solid "
+        "blockquote",
+        "margin:4px 0;padding:6px 10px;color:inherit;font-size:inherit;"
+            + "background-color:rgba(128,128,128,0.07);border-left:3px solid "
             + edge.hex);
   }
 

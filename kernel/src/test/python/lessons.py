@@ -1,0 +1,93 @@
+"""Runs the lessons. As a script, it stores their outputs and the README's picture."""
+
+import re
+import tempfile
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+
+import nbformat
+from nbclient import NotebookClient
+from nbformat import NotebookNode
+
+from browser import NotebookPage
+from client import KERNEL, PATIENCE
+
+CHECKOUT = Path(__file__).resolve().parents[4]
+LESSONS = sorted(CHECKOUT.glob("notebooks/*.ipynb"))
+UNFINISHED = re.compile("admitted|in progress|refuted")
+
+
+def read(lesson: Path) -> NotebookNode:
+    return nbformat.read(lesson, as_version=4)
+
+
+def code_cells(notebook: NotebookNode) -> list[NotebookNode]:
+    return [cell for cell in notebook.cells if cell.cell_type == "code"]
+
+
+class Student:
+    """Runs cells through nbclient, in one kernel. A cell that fails raises."""
+
+    def __init__(self, client: NotebookClient) -> None:
+        self.client = client
+
+    @classmethod
+    @contextmanager
+    def start(cls) -> Iterator["Student"]:
+        client = NotebookClient(
+            nbformat.v4.new_notebook(),
+            kernel_name=KERNEL,
+            timeout=PATIENCE,
+            startup_timeout=PATIENCE,
+            record_timing=False,
+        )
+        with tempfile.TemporaryDirectory() as folder, client.setup_kernel(cwd=folder):
+            yield cls(client)
+
+    def run(self, cell: NotebookNode) -> None:
+        """Fills in the cell's outputs."""
+        self.client.nb.cells.append(cell)
+        self.client.execute_cell(cell, len(self.client.nb.cells) - 1)
+        cell.outputs = joined(cell.outputs)
+
+    def ask(self, code: str) -> str:
+        cell = nbformat.v4.new_code_cell(code)
+        self.run(cell)
+        return "\n".join(output.data["text/plain"] for output in cell.outputs)
+
+
+def joined(outputs: list[NotebookNode]) -> list[NotebookNode]:
+    """Where one display ends and the next begins depends on timing, and should not be stored."""
+    kept: list[NotebookNode] = []
+    for output in outputs:
+        if kept and "data" in kept[-1] and "data" in output:
+            kept[-1].data["text/plain"] += "\n" + output.data["text/plain"]
+            kept[-1].data["text/html"] += output.data["text/html"]
+        else:
+            kept.append(output)
+    return kept
+
+
+def store_outputs(lesson: Path) -> None:
+    notebook = read(lesson)
+    with Student.start() as student:
+        for cell in code_cells(notebook):
+            student.run(cell)
+        status = student.ask("%status")
+    if UNFINISHED.search(status):
+        raise SystemExit(f"{lesson.name} is not stored; is the machine busy?\n{status}")
+    nbformat.write(notebook, lesson)
+
+
+def main() -> None:
+    for lesson in LESSONS:
+        print(lesson.name, flush=True)
+        store_outputs(lesson)
+    with NotebookPage.open(LESSONS[0].name) as page:
+        page.run_all()
+        page.photograph(CHECKOUT / "docs/notebook.png", cells=4)
+
+
+if __name__ == "__main__":
+    main()
