@@ -79,6 +79,22 @@ Ltac is_call t := lazymatch t with ?f ?x => if_call f x ltac:(fun _ => idtac) en
 
 Ltac occurs part whole := lazymatch whole with context [part] => idtac end.
 
+Ltac is_recursive f :=
+  let rec calls_itself equation :=
+    lazymatch type of equation with
+    | _ = ?body => occurs f body
+    | _ => let applied := open_constr:(equation _) in calls_itself applied
+    end in
+  assert_succeeds (idtac; with_equation f calls_itself).
+
+Ltac is_argument x t :=
+  lazymatch t with
+  | x => idtac
+  | (?a, ?b) => first [ is_argument x a | is_argument x b ]
+  end.
+
+Ltac takes x call := lazymatch call with ?f ?a => first [ is_argument x a | takes x f ] end.
+
 Local Ltac listed x tuple := lazymatch tuple with (_, x) => idtac | (?others, _) => listed x others end.
 
 Local Ltac calls_in t found :=

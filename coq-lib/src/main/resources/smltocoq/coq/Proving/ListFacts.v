@@ -38,6 +38,13 @@ Section Tests.
 
   Lemma forallb_filter l : forallb p (filter p l) = true.
   Proof. apply forallb_forall; intros x H; now apply filter_In in H. Qed.
+
+  Lemma partition_filters l : partition p l = (filter p l, filter (fun x => negb (p x)) l).
+  Proof. induction l as [|x l IH]; simpl; [|rewrite IH; destruct (p x)]; reflexivity. Qed.
+
+  Lemma filter_complement q l :
+    (forall x, q x = negb (p x)) -> (length (filter p l) + length (filter q l) = length l)%nat.
+  Proof. intro H; induction l as [|x l]; simpl; [|rewrite H; destruct (p x); simpl]; lia. Qed.
 End Tests.
 
 Lemma range_length first count : length (List.range first count) = count.
@@ -61,5 +68,6 @@ Proof. apply string_of_list_ascii_of_string. Qed.
 #[export] Hint Rewrite app_length rev_length map_length firstn_length skipn_length combine_length
   range_length append_length explode_length implode_length explode_implode implode_explode
   app_nil_r rev_app_distr rev_involutive map_app map_rev filter_app firstn_skipn rev_append_rev
-  forallb_app existsb_app @forallb_rev @existsb_rev @forallb_filter @foldl_app @foldr_app : sml.
+  forallb_app existsb_app @forallb_rev @existsb_rev @forallb_filter @foldl_app @foldr_app
+  @partition_filters : sml.
 #[export] Hint Rewrite <- app_assoc : sml.

@@ -1,6 +1,6 @@
 (** From boolean tests to propositions. *)
-From Coq Require Import ZArith Bool Lia ZifyBool Sumbool.
-From SmlToCoq Require Import Types Equality Overloading Arithmetic.
+From Coq Require Import ZArith Bool Lia ZifyBool.
+From SmlToCoq Require Import Types Equality Overloading Arithmetic Recursion.
 
 Local Open Scope Z_scope.
 
@@ -60,7 +60,8 @@ Ltac case_on x :=
   match x with
   | context [match ?inner with _ => _ end] => case_on inner
   | order_of (?a ?= ?b) => destruct (Z.compare_spec a b); cbn [order_of] in *
-  | sumbool_of_bool _ => destruct x
+  | dec _ => destruct x
+  | inspect ?e => let v := fresh in let E := fresh in destruct x as [v E]; rewrite ?E in * |-; destruct v
   | _ => tryif is_var x then destruct x else destruct x eqn:?
   end.
 

@@ -1,7 +1,8 @@
 (** The steps of a proof that need no search: unfolding, tidying and arithmetic. *)
 From Coq Require Import ZArith Bool String List Lia ZifyBool Sumbool.
-From SmlToCoq Require Import Types Equality Overloading Tuples Notations Arithmetic.
+From SmlToCoq Require Import Types Equality Overloading Tuples Notations Arithmetic Recursion.
 From SmlToCoq Require Import Basis.Lists Basis.Text Basis.Integers Basis.TopLevel.
+From SmlToCoq Require Import Handlers Basis.Raising.
 From SmlToCoq Require Import Proving.Calls Proving.Reflection Proving.ListFacts.
 
 (** Lets [lia] see through [List.length], [Int.max] and their like. *)
@@ -15,13 +16,21 @@ Ltac compute_basis :=
   cbv beta zeta delta
     [ List.length List.hd List.take List.drop List.tabulate List.revAppend List.mapPartial
       String.size ListPair.zip compose sel1of3 sel2of3 sel3of3 sel1of4 sel2of4 sel3of4 sel4of4 ] in *;
-  cbn [ fst snd negb Datatypes.length Datatypes.app rev map filter forallb existsb find partition
-        concat flat_map combine hd tl List.null List.foldl List.foldr List.last last
+  cbn [ fst snd negb Datatypes.length String.length Datatypes.app rev map filter forallb existsb find
+        partition concat flat_map combine hd tl List.null List.foldl List.foldr List.last last
         Option.getOpt Option.isSome Option.valOf Option.map option_map order_of
         Int.add Int.sub Int.mul Int.div Int.modulo Int.min Int.max Int.compare
-        Int.lt Int.le Int.gt Int.ge Op.equal Op.unequal Op.cons Op.append Op.concat ] in *.
+        Int.lt Int.le Int.gt Int.ge Op.equal Op.unequal Op.cons Op.append Op.concat
+        and_then value_of hd_exn tl_exn valOf_exn div_exn modulo_exn ] in *.
 
 Ltac is_constructed t := let c := head_of t in is_constructor c.
+
+Ltac decide_handler t :=
+  match t with
+  | context [caught ?pattern ?e] =>
+      let answer := eval lazy in (caught pattern e) in
+      is_constructor answer; change (caught pattern e) with answer in *; cbv iota in *
+  end.
 
 Ltac tidy_step :=
   match goal with
@@ -37,6 +46,8 @@ Ltac tidy_step :=
   | H : exists _, _ |- _ => destruct H
   | p : (_ * _)%type |- _ => destruct p
   | _ => reflect_goal
+  | |- ?G => decide_handler G
+  | _ : ?T |- _ => decide_handler T
   end.
 
 Ltac tidy := repeat first [ tidy_step | progress compute_basis ].
@@ -50,19 +61,22 @@ Ltac with_body call use :=
 
 Ltac replace_call E := rewrite E in *; try clear E.
 
-(** In a contradictory context everything holds, and unfolding would never stop. *)
-Ltac holds P := assert_succeeds (assert P by lia); assert_fails (exfalso; lia).
+Ltac has_constructor t :=
+  lazymatch t with
+  | (?a, ?b) => first [ has_constructor a | has_constructor b ]
+  | _ => is_constructed t
+  end.
 
-(** Whether a constructor, or a test that is known to end the recursion, chooses in [body]. *)
-Ltac is_settled f body :=
+(** Whether a constructor chooses in [body], if anything does. *)
+Ltac is_settled body :=
   lazymatch body with
-  | match ?test with left _ => ?yes | right _ => ?no end =>
-      lazymatch test with _ ?b => is_settled f (if b then yes else no) end
-  | if List.null ?l then _ else _ => is_constructed l
-  | if ?b then ?yes else ?no =>
-      first [ assert_fails (idtac; occurs f yes); holds (b = true)
-            | assert_fails (idtac; occurs f no); holds (b = false) ]
-  | match ?x with _ => _ end => is_constructed x
+  | match ?x with _ => _ end =>
+      match x with
+      | context [List.null ?l] => is_constructed l
+      | context [eqb ?l nil] => is_constructed l
+      | inspect ?e => has_constructor e
+      | _ => has_constructor x
+      end
   | _ => idtac
   end.
 
@@ -72,9 +86,19 @@ Ltac unfold_call call :=
   with_body call ltac:(fun E =>
     cbv beta zeta in E;
     lazymatch type of E with
-    | _ = ?body => first [ has_clauses f | assert_fails (idtac; occurs f body) | is_settled f body ]
+    | _ = ?body => first [ has_clauses f | assert_fails (idtac; occurs f body) | is_settled body ]
     end;
     replace_call E).
+
+(** Unfolds a call whose first test is known to end the recursion. *)
+Ltac unfold_base_case call :=
+  let f := head_of call in
+  with_body call ltac:(fun E =>
+    lazymatch type of E with _ = match ?test with _ => _ end => case_on test end;
+    try (exfalso; lia);
+    [ let T := type of E in
+      lazymatch T with _ = ?body => assert_fails (idtac; occurs f body) end;
+      replace_call E ]).
 
 (** Unfolds a [val], a record's field or a type abbreviation of the program. *)
 Ltac unfold_value_in t :=
