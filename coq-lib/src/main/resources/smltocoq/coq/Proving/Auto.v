@@ -141,9 +141,15 @@ Ltac prove :=
         | some_induction_from subject ltac:(idtac; cases_and_facts ltac:(idtac; harder))
         | cases_and_facts ltac:(idtac; harder) ].
 
+Ltac computed :=
+  lazymatch goal with |- ?a = ?b => assert_fails (idtac; varies (a, b)); vm_compute; reflexivity end.
+
 Ltac assume facts :=
   lazymatch facts with (?others, ?last) => assume others; assume last | _ => pose proof facts end.
 
 (** Proves the goal or fails. *)
-Tactic Notation "sml_auto" := solve [ prove ].
+Tactic Notation "sml_auto" :=
+  first [ computed
+        | solve [ prove ]
+        | fail "sml_auto found no proof. Start with funelim or induction, or give it a lemma: sml_auto using my_lemma" ].
 Tactic Notation "sml_auto" "using" constr(facts) := assume facts; sml_auto.

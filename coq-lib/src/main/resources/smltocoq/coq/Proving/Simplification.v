@@ -2,7 +2,7 @@
 From Coq Require Import ZArith Bool String List Lia ZifyBool Sumbool.
 From SmlToCoq Require Import Types Equality Overloading Tuples Notations Arithmetic Recursion.
 From SmlToCoq Require Import Basis.Lists Basis.Text Basis.Integers Basis.TopLevel.
-From SmlToCoq Require Import Handlers Basis.Raising.
+From SmlToCoq Require Import Exceptions Handlers Basis.Raising.
 From SmlToCoq Require Import Proving.Calls Proving.Reflection Proving.ListFacts.
 
 (** Lets [lia] see through [List.length], [Int.max] and their like. *)
@@ -43,6 +43,7 @@ Ltac tidy_step :=
             | is_var y; subst y
             | is_constructed x; is_constructed y;
               first [ discriminate H | progress (injection H; clear H) ] ]
+  | H : _ = _ :> exn |- _ => discriminate H
   | H : exists _, _ |- _ => destruct H
   | p : (_ * _)%type |- _ => destruct p
   | _ => reflect_goal
