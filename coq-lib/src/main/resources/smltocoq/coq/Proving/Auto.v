@@ -137,6 +137,7 @@ Ltac prove :=
   intros;
   let subject := match goal with _ : ?call = _ /\ _ |- _ => call | _ => tt end in
   sml_simpl;
+  let subject := match goal with _ : ?call = _ |- False => call | _ => subject end in
   first [ obvious
         | some_induction_from subject ltac:(idtac; cases_and_facts ltac:(idtac; harder))
         | cases_and_facts ltac:(idtac; harder) ].
@@ -149,7 +150,7 @@ Ltac assume facts :=
 
 (** Proves the goal or fails. *)
 Tactic Notation "sml_auto" :=
-  first [ computed
-        | solve [ prove ]
-        | fail "sml_auto found no proof. Start with funelim or induction, or give it a lemma: sml_auto using my_lemma" ].
+  tryif first [ computed | solve [ prove ] ] then idtac
+  else fail "sml_auto found no proof; start with funelim or induction,"
+            "or give it a lemma: sml_auto using my_lemma".
 Tactic Notation "sml_auto" "using" constr(facts) := assume facts; sml_auto.

@@ -48,7 +48,7 @@ Section Tests.
 End Tests.
 
 Lemma range_length first count : length (List.range first count) = count.
-Proof. revert first; induction count; simpl; auto. Qed.
+Proof. revert first; induction count as [|n IH]; intro; [reflexivity | exact (f_equal S (IH _))]. Qed.
 
 Lemma append_length s t : String.length (s ++ t) = (String.length s + String.length t)%nat.
 Proof. induction s; simpl; auto. Qed.
