@@ -1,5 +1,7 @@
 package smltocoq.session;
 
+import static java.util.stream.Collectors.joining;
+
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -16,6 +18,7 @@ import smltocoq.source.Span;
 record Claim(Origin origin, Subject subject, Proof proof, List<Passage> attempt) implements Step {
 
   private static final String TERMINATION_OF = "termination of ";
+  private static final Pattern OBLIGATION = Pattern.compile("(.+)_obligations_obligation_\\d+");
 
   /** A contract's theorem, or the obligations of its {@code DECREASES} clause. */
   enum Kind {
@@ -87,6 +90,14 @@ record Claim(Origin origin, Subject subject, Proof proof, List<Passage> attempt)
     return name.startsWith(TERMINATION_OF) ? name.substring(TERMINATION_OF.length()) : name;
   }
 
+  /** Lists admitted constants, each function's obligations as its termination. */
+  static String describe(List<String> admitted) {
+    return admitted.stream()
+        .map(name -> OBLIGATION.matcher(name).replaceFirst(TERMINATION_OF + "$1"))
+        .distinct()
+        .collect(joining(", "));
+  }
+
   Claim provedByTactic(String text, List<String> restsOn) {
     return with(new Proof(Author.TACTIC, text, restsOn), List.of());
   }
@@ -94,7 +105,7 @@ record Claim(Origin origin, Subject subject, Proof proof, List<Passage> attempt)
   String replaceAdmissionIn(String gallina) {
     String admitted =
         Pattern.quote(subject.statement()) + "\\s*" + Pattern.quote(subject.admission());
-    return gallina.replaceFirst(admitted, Matcher.quoteReplacement(text()));
+    return gallina.replaceFirst(admitted, Matcher.quoteReplacement(text().strip()));
   }
 
   boolean isTheoremOf(Span contract) {
@@ -134,11 +145,8 @@ record Claim(Origin origin, Subject subject, Proof proof, List<Passage> attempt)
       String why = subject.name() + " is left out. It is refuted by " + proof.text();
       return Printer.text(new Sentence.Comment(why));
     }
-    return (subject.statement()
-            + "\n"
-            + "  ".repeat(subject.enclosure().blocks().size())
-            + proof.text())
-        .strip();
+    String indent = "  ".repeat(subject.enclosure().blocks().size());
+    return indent + (subject.statement() + "\n" + indent + proof.text()).strip();
   }
 
   @Override

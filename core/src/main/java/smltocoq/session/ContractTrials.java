@@ -97,7 +97,7 @@ final class ContractTrials {
         isRefuted(result) ? claim.refutedBy(result.counterexample()) : prove(before, claim);
     String how = "by sml_auto";
     if (!settled.proof().restsOn().isEmpty()) {
-      how += ", resting on the admitted " + String.join(", ", settled.proof().restsOn());
+      how += ", resting on the admitted " + Claim.describe(settled.proof().restsOn());
     }
     report(subject.function(), result, settled.isProved() ? how : null);
     if (settled.isRefuted()) {

@@ -8,10 +8,11 @@ import smltocoq.coq.Vernacular;
 /** Advice on the errors of Coq that mean something particular in a session. */
 final class CoqHints {
   private static final Pattern THEOREM_EXISTS = Pattern.compile("(\\S+)_THM already exists");
+  private static final Pattern UNENDING = Pattern.compile("did not finish|Timeout!|Stack overflow");
 
   private CoqHints() {}
 
-  static String[] of(String error, Draft draft) {
+  static String[] of(String sentence, String error, Draft draft) {
     Matcher exists = THEOREM_EXISTS.matcher(error);
     Draft.Target target = draft.target();
     if (exists.lookingAt()) {
@@ -29,6 +30,12 @@ final class CoqHints {
       return hint("if no goal is left, end the proof with Qed.");
     } else if (error.contains("';' or ']' expected")) {
       return hint("Coq separates the items of a list with semicolons: [1; 2]");
+    } else if (UNENDING.matcher(error).find() && Vernacular.words(sentence).contains("simp")) {
+      return hint(
+          "simp f goes on for ever if a call in f's body matches the same clause again",
+          "rewrite f_equation_1 unfolds one call, and funelim (f x) starts an induction");
+    } else if (error.startsWith("The reference omega ")) {
+      return hint("lia has taken the place of omega");
     } else if (error.contains("incomplete proof")) {
       return hint("goals remain; prove them, or give up with Admitted. or Abort.");
     } else if (target != null
@@ -41,7 +48,7 @@ final class CoqHints {
     return new String[0];
   }
 
-  private static String[] hint(String text) {
-    return new String[] {text};
+  private static String[] hint(String... lines) {
+    return lines;
   }
 }

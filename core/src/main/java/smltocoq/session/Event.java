@@ -193,7 +193,7 @@ public sealed interface Event {
       static Item proved(String name, List<String> restsOn, String how) {
         return restsOn.isEmpty()
             ? new Item(name, Standing.PROVED, how)
-            : new Item(name, Standing.CONDITIONAL, "rests on " + String.join(", ", restsOn));
+            : new Item(name, Standing.CONDITIONAL, "rests on " + Claim.describe(restsOn));
       }
     }
 

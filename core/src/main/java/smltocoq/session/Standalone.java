@@ -12,7 +12,7 @@ final class Standalone {
   private static final String END = "(* ===== The session ===== *)";
   private static final Pattern REQUIRE =
       Pattern.compile(
-          "From " + Library.ROOT + " Require\\s+((Import|Export)?[\\w.\\s]*?\\.)(?!\\S)");
+          "From " + Library.ROOT + " Require\\s+(Import|Export)?([\\w.\\s]*?\\.)(?!\\S)");
 
   private Standalone() {}
 
@@ -22,7 +22,7 @@ final class Standalone {
     for (Map.Entry<String, String> file : Library.bundled().files().entrySet()) {
       String path = Library.ROOT + "/" + file.getKey().replaceFirst("\\.v$", "");
       enter(List.of(path.split("/", -1)), open, modules);
-      modules.append(imports(file.getValue()));
+      modules.append(imports(file.getValue(), ""));
     }
     enter(List.of(), open, modules);
     return """
@@ -34,7 +34,7 @@ final class Standalone {
         %s
 
         %s"""
-        .formatted(START, modules, "Import " + Library.ROOT + ".Sml.", END, imports(gallina));
+        .formatted(START, modules, "Import " + Library.ROOT + ".Sml.", END, imports(gallina, Library.ROOT + "."));
   }
 
   /** A saved file as a session takes it: the session has the library already. */
@@ -55,8 +55,14 @@ final class Standalone {
     }
   }
 
-  /** The library's files are already there, so they are only imported. */
-  private static String imports(String text) {
-    return REQUIRE.matcher(text).replaceAll(found -> found.group(2) == null ? "" : "$1");
+  /** The library's files are already there, so they are only imported, under a prefix. */
+  private static String imports(String text, String prefix) {
+    return REQUIRE
+        .matcher(text)
+        .replaceAll(
+            found ->
+                found.group(1) == null
+                    ? ""
+                    : found.group(1) + found.group(2).replaceAll("\\s+", "$0" + prefix));
   }
 }

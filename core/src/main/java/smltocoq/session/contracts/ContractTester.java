@@ -160,7 +160,7 @@ public final class ContractTester {
     if (held.isEmpty() && (obstacle != null || unfinished > 0)) {
       return untested(obstacle != null ? obstacle : "every call took too long");
     }
-    String slow = unfinished == 0 ? "" : " (" + Limits.grouped(unfinished) + " more took too long)";
+    String slow = unfinished == 0 ? "" : "; " + Limits.grouped(unfinished) + " more took too long";
     int met = held.size() + unfinished;
     if (met < FEW && unmet > FEW * met) {
       String share =
