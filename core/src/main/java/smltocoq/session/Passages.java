@@ -207,7 +207,8 @@ final class Passages {
       Span place =
           place(passage, sentence.start() + failure.start(), sentence.start() + failure.end());
       Diagnostic error =
-          Diagnostic.error(place, failure.message(), CoqHints.of(sentence.text(), failure.message(), draft));
+          Diagnostic.error(
+              place, failure.message(), CoqHints.of(sentence.text(), failure.message(), draft));
       throw new SourceError(
           fresh ? goalHint(draft, passage, sentence).map(error::withHint).orElse(error) : error);
     }

@@ -34,7 +34,12 @@ final class Standalone {
         %s
 
         %s"""
-        .formatted(START, modules, "Import " + Library.ROOT + ".Sml.", END, imports(gallina, Library.ROOT + "."));
+        .formatted(
+            START,
+            modules,
+            "Import " + Library.ROOT + ".Sml.",
+            END,
+            imports(gallina, Library.ROOT + "."));
   }
 
   /** A saved file as a session takes it: the session has the library already. */
