@@ -126,7 +126,7 @@ final class SentenceLayout implements Sentence.Visitor<Doc> {
     Doc head = head(start, function.name(), function.binders(), function.type());
     Sentence.By by = function.by();
     if (by != null) {
-      Doc measure = TermLayout.at(by.measure(), Levels.ATOM);
+      Doc measure = TermLayout.at(by.measure(), Levels.ARGUMENT);
       Doc order =
           by.relation() == null
               ? Doc.spread(2, keyword("by struct"), List.of(measure))
