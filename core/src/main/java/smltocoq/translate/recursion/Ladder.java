@@ -35,7 +35,7 @@ public final class Ladder {
       return;
     }
     Optional<Structural.Descent> plain =
-        Structural.of(group).filter(Structural.Descent::eliminable);
+        Structural.of(out, group).filter(Structural.Descent::eliminable);
     if (plain.isPresent()) {
       structurally(new Guarded(group, plain.get()));
       return;
@@ -82,7 +82,7 @@ public final class Ladder {
     Guarded best = null;
     for (Group form : forms) {
       for (Group version : CaseLifting.versions(out, form)) {
-        Structural.Descent descent = Structural.of(version).orElse(null);
+        Structural.Descent descent = Structural.of(out, version).orElse(null);
         if (descent != null && descent.eliminable()) {
           return Optional.of(new Guarded(version, descent));
         }

@@ -4,15 +4,19 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.pcollections.PVector;
 import org.pcollections.TreePVector;
 import smltocoq.translate.ir.Call;
 import smltocoq.translate.ir.Expr;
+import smltocoq.translate.ir.Exprs;
 import smltocoq.translate.ir.Fun;
+import smltocoq.translate.ir.Global;
 import smltocoq.translate.ir.Local;
 import smltocoq.translate.ir.Pat;
 import smltocoq.translate.ir.Rule;
+import smltocoq.translate.ir.Ty;
 import smltocoq.translate.state.Output;
 
 /**
@@ -65,7 +69,7 @@ final class LengthInference {
     return new Lengths(nothing.parameters(), nothing.result(), proved, analysis.lemmas.used());
   }
 
-  /** A hypothesis about a call on an inner variable would be quantified over that variable. */
+  /** The tactic cannot use a hypothesis that is quantified over inner variables. */
   private boolean suitsTactic(Rule clause) {
     Set<Local> outer = new HashSet<>(Pat.tuple(clause.patterns()).variables());
     List<Expr> tests = new ArrayList<>();
@@ -78,6 +82,7 @@ final class LengthInference {
               }
             });
     return tests.size() <= MOST_TESTS
+        && !clause.body().contains(this::recursesUnderPattern)
         && !clause
             .body()
             .contains(
@@ -87,6 +92,24 @@ final class LengthInference {
                             e ->
                                 e instanceof Expr.Fn
                                     || (e instanceof Expr.Var v && !outer.contains(v.local()))));
+  }
+
+  private boolean recursesUnderPattern(Expr expression) {
+    Predicate<Expr> recurses = e -> Exprs.mentions(e, List.of(fun.global()));
+    if (expression instanceof Expr.Case match) {
+      return match.rules().stream()
+          .anyMatch(rule -> !isConstant(rule.pattern()) && recurses.test(rule.body()));
+    }
+    return expression instanceof Expr.Let let
+        && !(let.pattern() instanceof Pat.Var)
+        && recurses.test(let.body());
+  }
+
+  /** Whether Coq binds nothing in the branch, as it does even for a wildcard over {@code Z}. */
+  private static boolean isConstant(Pat pattern) {
+    return pattern.type().head() instanceof Ty.App app
+        && !app.def().constructors().isEmpty()
+        && app.def().constructors().stream().noneMatch(Global::takesArgument);
   }
 
   private void collect(List<Rule> rules, List<Value> matched, PVector<Formula> before) {

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import smltocoq.translate.datatypes.Inhabitation;
 import smltocoq.translate.ir.Builtins;
 import smltocoq.translate.ir.Call;
 import smltocoq.translate.ir.Expr;
@@ -17,6 +18,7 @@ import smltocoq.translate.ir.Pat;
 import smltocoq.translate.ir.Rule;
 import smltocoq.translate.ir.Ty;
 import smltocoq.translate.ir.TypeDef;
+import smltocoq.translate.state.Output;
 
 /** Follows Coq's guard check: each call must be on a part of one parameter's value. */
 final class Structural {
@@ -59,12 +61,12 @@ final class Structural {
   }
 
   /** The best descent, if there is one. */
-  static Optional<Descent> of(Group group) {
+  static Optional<Descent> of(Output out, Group group) {
     Descent best = null;
     List<Ty> types = group.get(0).parameterTypes();
     for (int first = 0; first < types.size(); first++) {
       List<TypeDef> family =
-          types.get(first).head() instanceof Ty.App app
+          types.get(first).head() instanceof Ty.App app && !Inhabitation.isCoinductive(out, app)
               ? Families.GUARDED.of(app.def())
               : List.of();
       for (List<Integer> choice : choices(group, first, family)) {
