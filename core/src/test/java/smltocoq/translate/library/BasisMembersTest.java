@@ -46,7 +46,7 @@ class BasisMembersTest {
 
   /** Passing a member bare makes Coq check its name, its type and its implicit arguments. */
   @Test
-  void coqHasEachMemberAtItsSmlTypeAndWithoutAxioms() {
+  void coqHasEachMemberAtItsSmlType() {
     List<BasisMembers.Value> inCoq = members.stream().filter(BasisMembers.Value::isInCoq).toList();
     StringBuilder program = new StringBuilder();
     for (int i = 0; i < inCoq.size(); i++) {
