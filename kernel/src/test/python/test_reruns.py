@@ -84,6 +84,17 @@ class WithoutIds(KernelCase):
             for number, code in enumerate(cells):
                 self.cell(str(number), code)
 
+    def test_proof_of_termination_can_be_run_twice(self) -> None:
+        self.cell("step", "fun step n = length (List.tabulate (Int.abs n, fn i => i)) + 1")
+        self.cell(
+            "function",
+            "(!! down n ==> m; REQUIRES: true; ENSURES: true; DECREASES: n; !!)"
+            " fun down n = if n <= 0 then 0 else down (n - step n)",
+        )
+        for _ in range(2):
+            self.assertIn("n - step n < n", self.cell("prove", "%prove down").text)
+            self.cell("proof", coq("simp step. lia. Qed."))
+
 
 class WithIds(WithoutIds):
     def id_of(self, name: str) -> str | None:

@@ -30,7 +30,7 @@ final class Claims {
 
   /**
    * What {@code :prove} opens: what this cell opened before, else obligations that are still
-   * admitted, else the theorem.
+   * admitted, else the theorem. A cell with no id that finds everything proved is being run again.
    */
   Claim toProve(Span name, Origin origin, String proof) {
     List<Claim> claims =
@@ -48,6 +48,7 @@ final class Claims {
             .filter(claim -> wasOpenedBy(claim, origin, proof))
             .findFirst()
             .or(() -> claims.stream().filter(Claim::isAdmitted).findFirst())
+            .or(() -> claims.stream().filter(claim -> mayHaveOpened(claim, origin)).findFirst())
             .orElse(claims.get(claims.size() - 1));
     if (chosen.isRefuted()) {
       throw new SourceError(
@@ -93,6 +94,10 @@ final class Claims {
                 first ->
                     origin.isSameCell(first.origin())
                         || (!proof.isBlank() && first.text().equals(proof.strip())));
+  }
+
+  private static boolean mayHaveOpened(Claim claim, Origin origin) {
+    return origin.cell() && origin.cellId() == null && !claim.attempt().isEmpty();
   }
 
   /** Whether two names are the same, but for structures that one of them leaves out. */
