@@ -96,10 +96,10 @@ final class LineEditor implements Parser {
         || (Character.isWhitespace(before.charAt(before.length() - 1))
             && !before.startsWith(":"))) {
       reader.getBuffer().write("  ");
-    } else {
-      reader.callWidget(LineReader.COMPLETE_WORD);
+      return true;
     }
-    return true;
+    // Not callWidget, which would swallow a Ctrl-C typed while the candidates are listed.
+    return Objects.requireNonNull(reader.getWidgets().get(LineReader.COMPLETE_WORD)).apply();
   }
 
   @Override

@@ -10,7 +10,10 @@ import smltocoq.session.Event;
 import smltocoq.session.PlainText;
 import smltocoq.source.Diagnostic;
 
-/** Renders events for a terminal, where prose is broken between words and code is left alone. */
+/**
+ * Renders events for a terminal, where prose and SML are broken between words, and Coq is left
+ * alone.
+ */
 record TerminalText(IntSupplier columns, boolean colour) implements Function<Event, String> {
   private static final String COLUMN_GAP = "  ";
   private static final int HANGING_INDENT = 4;
@@ -23,7 +26,7 @@ record TerminalText(IntSupplier columns, boolean colour) implements Function<Eve
     AttributedString text = colour ? Colours.paint(event, plain) : new AttributedString(plain);
     if (diagnostic != null) {
       text = fold(text, width, diagnostic.excerpt(width).lines().toList());
-    } else if (isProse(event)) {
+    } else if (isProse(event) || event instanceof Event.Binding) {
       text = fold(text, width, List.of());
     }
     return text.toAnsi();
@@ -59,12 +62,16 @@ record TerminalText(IntSupplier columns, boolean colour) implements Function<Eve
   /** The rest of a table's row goes under its last column. */
   private static AttributedString foldLine(AttributedString styled, int width) {
     String line = styled.toString();
+    String solid = withQuotesSolid(line);
     int indent =
         Math.max(HANGING_INDENT, line.lastIndexOf(COLUMN_GAP, width * 2 / 3) + COLUMN_GAP.length());
     AttributedStringBuilder out = new AttributedStringBuilder();
     int from = 0;
     for (int room = width; line.length() - from > room; room = width - indent) {
-      int space = lastBreak(line, Math.max(from, indent), from + room);
+      int space = solid.lastIndexOf(' ', from + room);
+      if (space <= Math.max(from, indent)) {
+        space = line.lastIndexOf(' ', from + room);
+      }
       if (space <= Math.max(from, indent)) {
         break;
       }
@@ -74,14 +81,19 @@ record TerminalText(IntSupplier columns, boolean colour) implements Function<Eve
     return out.append(styled.subSequence(from, line.length())).toAttributedString();
   }
 
-  /** The last space up to the limit; one outside code in backquotes, if there is one. */
-  private static int lastBreak(String line, int after, int limit) {
-    boolean quoted = false;
-    int outside = -1;
-    for (int i = 0; i <= limit; i++) {
-      quoted ^= line.charAt(i) == '`';
-      outside = line.charAt(i) == ' ' && !quoted ? i : outside;
+  /** The line without the spaces of its strings and its code in backquotes. */
+  private static String withQuotesSolid(String line) {
+    char[] solid = line.toCharArray();
+    char open = 0;
+    for (int i = 0; i < solid.length; i++) {
+      if (open == 0) {
+        open = solid[i] == '`' || solid[i] == '"' ? solid[i] : 0;
+      } else if (solid[i] == open) {
+        open = 0;
+      } else if (solid[i] == ' ') {
+        solid[i] = open;
+      }
     }
-    return outside > after ? outside : line.lastIndexOf(' ', limit);
+    return new String(solid);
   }
 }

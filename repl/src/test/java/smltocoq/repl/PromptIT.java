@@ -125,6 +125,10 @@ class PromptIT {
     terminal.enter(":loa\t l\t", "val triangular = 6", SML);
     terminal.enter("List.tabu\t (2,", MORE);
     terminal.enter("fn i => triang\t);", "val it = [6, 6]", SML);
+    terminal.type("List.f\t");
+    terminal.await("List.foldl");
+    terminal.press("C-c");
+    terminal.await("sml> List.f", SML);
     terminal.enter(":quit", "shell$");
 
     terminal.enter("smltocoq --no-coq", SML);

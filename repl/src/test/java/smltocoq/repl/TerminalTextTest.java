@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import smltocoq.session.Code;
 import smltocoq.session.Event;
 import smltocoq.source.Diagnostic;
 import smltocoq.source.Source;
@@ -26,6 +27,13 @@ class TerminalTextTest {
               val aLongName = anothe...
               ^^^^^^^^^^^^^^^^^^^^^^\
             """);
+  }
+
+  @Test
+  void breaksAValueBetweenItsItems() {
+    String value = "val l = [\"one two\", \"three four\"] : string list";
+    assertThat(narrow.apply(new Event.Binding(Code.sml(value))))
+        .isEqualTo("val l = [\"one two\",\n    \"three four\"] : string\n    list");
   }
 
   @Test
