@@ -104,8 +104,10 @@ final class Terms implements Expr.Visitor<Term> {
       parameter = new Pat.Var(argument);
       body = new Expr.Case(Exprs.variable(argument), e.rules(), Origin.NONE);
     }
-    Term type = e.annotated() ? scope.type(parameter.type()) : null;
     Scope inner = scope.bind(parameter.variables());
+    // In '((x, y) : t), Coq does not let t mention a global that is named like x or y.
+    Scope ofType = parameter instanceof Pat.Var ? scope : inner;
+    Term type = e.annotated() ? ofType.type(parameter.type()) : null;
     Binder binder = Binder.pattern(inner.pattern(parameter), type);
     Term result = inner.term(body);
     if (result.bare() instanceof Term.Fun more) {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Set;
 import smltocoq.translate.ir.Entity;
 import smltocoq.translate.ir.Global;
+import smltocoq.translate.ir.Helper;
 import smltocoq.translate.ir.TypeDef;
 import smltocoq.translate.state.Output;
 import smltocoq.translate.state.Table;
@@ -26,22 +27,27 @@ final class Families {
 
   /** Whether the label is in the family of another, or another is in its family. */
   static boolean clash(Output out, Entity entity, Label label) {
-    if (!hasFamily(entity)) {
-      return false;
-    }
-    return Boolean.FALSE.equals(SEEN.get(out, own(entity, label)))
-        || containing(label).stream().anyMatch(f -> Boolean.TRUE.equals(SEEN.get(out, f)));
+    return (hasFamily(entity) && Boolean.FALSE.equals(SEEN.get(out, own(entity, label))))
+        || (mayBeMember(entity)
+            && containing(label).stream().anyMatch(f -> Boolean.TRUE.equals(SEEN.get(out, f))));
   }
 
   static void declare(Output out, Entity entity, Label label) {
-    if (hasFamily(entity)) {
+    if (mayBeMember(entity)) {
       containing(label).forEach(family -> SEEN.put(out, family, false));
+    }
+    if (hasFamily(entity)) {
       SEEN.put(out, own(entity, label), true);
     }
   }
 
   private static boolean hasFamily(Entity entity) {
     return entity instanceof Global || entity instanceof TypeDef;
+  }
+
+  /** The abbreviation that {@code open} leaves has no family, but its name is the user's. */
+  private static boolean mayBeMember(Entity entity) {
+    return hasFamily(entity) || (entity instanceof Helper && !entity.hidden());
   }
 
   private static Family own(Entity entity, Label label) {

@@ -18,3 +18,10 @@ Proof.
     + intros [= <-]. apply IH in E. simpl. lia.
     + destruct (caught Change e); [apply IH | discriminate].
 Qed.
+Lemma triangle_returns n : 0 <= n -> exists t, triangle_exn n = Returns t.
+Proof.
+  funelim (triangle_exn n); intros. destruct (dec (n <? 0)) as [|Sign]; [lia |].
+  destruct (n =? 0) eqn:Zero; [eauto |].
+  simp check_exn. rewrite Sign. simpl.
+  edestruct H as [t ->]; simpl; eauto; lia.
+Qed.

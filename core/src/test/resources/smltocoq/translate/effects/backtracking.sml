@@ -13,3 +13,5 @@ val sixteen = change ([], [5, 2], 16)
 fun subset ([], 0) = [] | subset ([], _) = raise Change
   | subset (x :: xs, n) = x :: subset (xs, n - x) handle Change => subset (xs, n)
 val nine = subset ([3, 4, 5], 9)
+fun triangle n = if n = 0 then 0 else check n + triangle (n - 1)
+val negative = triangle ~4 handle Negative n => n
