@@ -11,7 +11,7 @@ import smltocoq.translate.state.Output;
 
 /**
  * Defines a recursive group on the first rung that is certain to hold: a stated measure, structural
- * recursion, an inferred measure, corecursion, or general recursion. Coq is never asked.
+ * recursion, corecursion, an inferred measure, or general recursion. Coq is never asked.
  */
 public final class Ladder {
   /** Functions in the shape in which Coq's guard check accepts them. */
@@ -45,7 +45,7 @@ public final class Ladder {
     Optional<Guarded> guarded = guarded(forms);
     if (guarded.isPresent() && guarded.get().descent().eliminable()) {
       structurally(guarded.get());
-    } else if (!byInferredMeasure(forms)) {
+    } else if (!Corecursion.define(out, group) && !byInferredMeasure(forms)) {
       guarded.ifPresentOrElse(
           this::structurally, () -> curriedOrGeneral(forms.get(forms.size() - 1)));
     }
@@ -129,7 +129,7 @@ public final class Ladder {
   private void curriedOrGeneral(Group form) {
     Optional<Guarded> curried = Currying.of(form).flatMap(workers -> guarded(List.of(workers)));
     if (curried.isEmpty()) {
-      if (!Corecursion.define(out, group) && !withoutRelay(form)) {
+      if (!withoutRelay(form)) {
         generally();
       }
       return;

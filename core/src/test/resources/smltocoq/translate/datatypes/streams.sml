@@ -34,3 +34,4 @@ fun zeroth (Cons (0, rest)) = rest ()
 val merged = (take (3, merge (from 3, from 1)), startsWithOne (zeroth (skip ([()], from ~1))))
 fun strict (s, n) = let val Front (x, rest) = force s in 10 div x + nth (rest, n) end
 val caught = (strict (count 0, 1) handle Div => 0, take (2, smap (fn n => 1 div n) (from ~1)) handle Div => [])
+fun down n = Cons (n, fn () => down (n - 1))
