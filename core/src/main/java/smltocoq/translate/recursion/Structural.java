@@ -150,6 +150,14 @@ final class Structural {
     }
   }
 
+  /** {@code let*} unfolds to a match on the outcome, such as that of a lazy list's tail. */
+  private void bindReturned(Pat pattern, Expr outcome) {
+    Part part = partOf(outcome);
+    if (part != null && part.declared().head() instanceof Ty.App declared) {
+      bind(pattern, new Part(declared.parts().get(0), part.proper(), false));
+    }
+  }
+
   private @Nullable Part partOf(Expr expression) {
     Expr bare = expression.bare();
     if (bare instanceof Expr.App app && app.function().bare() instanceof Expr.Select select) {
@@ -193,7 +201,9 @@ final class Structural {
     }
     if (expression instanceof Expr.Case match) {
       bindRules(match);
-    } else if (expression instanceof Expr.Let let && !let.bind()) {
+    } else if (expression instanceof Expr.Let let && let.bind()) {
+      bindReturned(let.pattern(), let.value());
+    } else if (expression instanceof Expr.Let let) {
       bindInside(let.pattern(), let.value());
     }
     return expression.children().stream().allMatch(this::guarded);
