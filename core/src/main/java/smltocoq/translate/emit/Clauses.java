@@ -30,8 +30,7 @@ final class Clauses {
     List<Sentence.Clause> result = new ArrayList<>();
     for (int i = 0; i < clauses.size(); i++) {
       Rule clause = clauses.get(i);
-      Set<Character> initials = new HashSet<>();
-      unnamed.get(i).forEach(type -> addInitials(scope, type, initials));
+      Set<Character> initials = initials(scope, unnamed.get(i));
       Scope inner =
           scope.bind(
               clause.patterns().stream().flatMap(p -> p.variables().stream()).toList(),
@@ -51,7 +50,13 @@ final class Clauses {
     return initials.contains(name.charAt(0)) && name.chars().skip(1).allMatch(Character::isDigit);
   }
 
-  /** The letters after which Coq may name an anonymous variable of this type. */
+  /** The letters after which Coq may name anonymous variables of these types. */
+  static Set<Character> initials(Scope scope, Set<Ty> types) {
+    Set<Character> initials = new HashSet<>();
+    types.forEach(type -> addInitials(scope, type, initials));
+    return initials;
+  }
+
   private static void addInitials(Scope scope, Ty type, Set<Character> initials) {
     if (type instanceof Ty.App app && app.def().shape() instanceof TypeDef.Alias alias) {
       addInitials(scope, app.instantiate(alias.body()), initials);

@@ -119,6 +119,9 @@ public final class Functions {
       Scope outer, Fun fun, List<Local> parameters, List<Rule> clauses, Termination termination) {
     Output out = outer.out();
     String name = Names.declared(out, fun.global());
+    if (termination != Termination.UNSTATED) {
+      outer.measuring(name);
+    }
     Header header = Header.of(outer, fun.global());
     Scope scope = header.scope().bind(parameters);
     List<Binder> binders = new ArrayList<>(header.binders());

@@ -41,6 +41,7 @@ public final class Scope {
     final Map<Local, Set<String>> forbidden = new HashMap<>();
     final Map<Local, String> renamed = new LinkedHashMap<>();
     boolean again;
+    @Nullable String measured;
   }
 
   private final Output out;
@@ -123,6 +124,11 @@ public final class Scope {
     return new Scope(out, attempts, typeVariables, names, holders, reserved.plusAll(taken));
   }
 
+  /** Says that the sentence defines {@code function} by a measure; see {@link NamePrefixes}. */
+  void measuring(String function) {
+    attempts.measured = function;
+  }
+
   /** This scope with the variables of one pattern or binder list. */
   public Scope bind(List<Local> locals) {
     return bind(locals, name -> false);
@@ -136,7 +142,9 @@ public final class Scope {
     Set<String> wanted = new HashSet<>();
     locals.stream().filter(local -> !local.generated()).forEach(local -> wanted.add(local.name()));
     for (Local local : locals) {
-      String base = Spelling.identifier(local.name());
+      String spelt = Spelling.identifier(local.name());
+      String base =
+          attempts.measured == null ? spelt : NamePrefixes.apart(spelt, attempts.measured);
       String name = base;
       boolean numbered = local.generated() && !Character.isDigit(base.charAt(base.length() - 1));
       for (int tries = 1;

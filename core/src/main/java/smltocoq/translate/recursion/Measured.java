@@ -12,6 +12,7 @@ import smltocoq.gallina.Term;
 import smltocoq.source.Span;
 import smltocoq.translate.emit.Constraints;
 import smltocoq.translate.emit.Functions;
+import smltocoq.translate.emit.NamePrefixes;
 import smltocoq.translate.emit.Precondition;
 import smltocoq.translate.emit.Scope;
 import smltocoq.translate.ir.Expr;
@@ -20,6 +21,7 @@ import smltocoq.translate.ir.Fun;
 import smltocoq.translate.ir.Global;
 import smltocoq.translate.ir.Local;
 import smltocoq.translate.ir.Origin;
+import smltocoq.translate.ir.Pat;
 import smltocoq.translate.names.Names;
 import smltocoq.translate.state.Finding;
 import smltocoq.translate.state.Output;
@@ -47,7 +49,9 @@ final class Measured {
     plan.analysis().lemmas.emitFor(source);
     Group group = plan.evidence().rewrite(out);
     CaseLifting.explain(out, source, group);
-    if (group.size() == 1) {
+    if (group.size() == 1 && NamePrefixes.endanger(out, group.get(0))) {
+      measured.defineByWorker(group);
+    } else if (group.size() == 1) {
       measured.defineAlone(group.get(0));
       if (plan.proved() && !plan.evidence().needsMatch()) {
         LengthLemmas.remember(out, plan.group().get(0));
@@ -84,6 +88,24 @@ final class Measured {
             new Sentence.By(
                 measure.at(scope, 0, parameters.stream().map(Exprs::variable).toList()),
                 measure.relation(scope)));
+  }
+
+  private void defineByWorker(Group group) {
+    Fun fun = group.get(0);
+    Global worker = group.companions("_wf", same -> same.global().type()).get(0);
+    Fun renamed =
+        fun.mapBodies(body -> group.replaceMembers(body, ref -> Exprs.ref(worker, ref.type())));
+    defineAlone(new Fun(worker, renamed.clauses(), null, fun.origin()));
+    List<Pat> parameters = Wrappers.variables(fun.parameterTypes());
+    Expr call =
+        Exprs.apply(
+            Exprs.ref(worker, worker.type()), parameters.stream().map(Exprs::matchedBy).toList());
+    Wrappers.define(out, fun, parameters, call);
+    out.note(
+        "renaming",
+        fun.origin().span(),
+        "Under `by wf`, Equations confuses `%s` with variables that Coq names in the same way, so `%s` does the work, and `funelim` goes by that."
+            .formatted(fun.global().name(), Names.declared(out, worker)));
   }
 
   private void defineJointly(Group group) {

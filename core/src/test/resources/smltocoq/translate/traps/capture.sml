@@ -42,4 +42,4 @@ val case_7 = swapped = (2, 1) andalso outer 10 = 113 andalso named "b" = "1b"
 structure Eval = struct datatype t = Eval of int | Notation val one = Eval 1 end
 signature Import = sig val Inline : int end
 structure Export : Import = struct val Inline = 2 end
-val case_7 = Eval.one <> Eval.Notation andalso Export.Inline = 2
+val case_8 = Eval.one <> Eval.Notation andalso Export.Inline = 2
