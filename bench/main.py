@@ -20,6 +20,7 @@ COQ_IMPORTS = (
     "From Coq Require Import ZArith List String Floats Lia.\n"
     "From Equations Require Import Equations.\n"
 )
+LONG_SECONDS = 2
 WARM_INPUTS = 5_025
 WARM_WINDOW = 25
 
@@ -135,7 +136,10 @@ class Bench:
         return time.perf_counter() - start
 
     def repeat(self, *command: str | Path) -> list[Cost]:
-        return [run(*command) for _ in range(self.runs)]
+        """The costs of several runs; of fewer if they are long, since those vary less."""
+        costs = [run(*command)]
+        runs = self.runs if costs[0].wall_seconds < LONG_SECONDS else min(self.runs, 3)
+        return costs + [run(*command) for _ in range(runs - 1)]
 
     def seconds(self, costs: list[Cost]) -> float:
         return median(cost.cpu_seconds if self.cpu_time else cost.wall_seconds for cost in costs)

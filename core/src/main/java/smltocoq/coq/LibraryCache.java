@@ -84,7 +84,8 @@ public final class LibraryCache {
             cache.resolve(folderName + ".lock"),
             StandardOpenOption.CREATE,
             StandardOpenOption.WRITE)) {
-      progress.accept("Compiling the Coq library into " + folder + " (only this once)...");
+      progress.accept(
+          "Compiling the Coq library into " + folder + " (only this once; allow a minute)...");
       acquire(lock);
       if (!isComplete(folder)) {
         Files.deleteIfExists(folder.resolve(MANIFEST));

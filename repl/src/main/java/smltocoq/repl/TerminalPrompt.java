@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.Optional;
 import java.util.Queue;
+import java.util.logging.LogManager;
 import org.jline.reader.EndOfFileException;
 import org.jline.reader.LineReader;
 import org.jline.reader.LineReaderBuilder;
@@ -58,6 +59,8 @@ final class TerminalPrompt implements Prompt {
   }
 
   static Terminal systemTerminal() {
+    // JLine copes with a terminal that this machine has no description of, but logs a stack trace.
+    LogManager.getLogManager().reset();
     try {
       return TerminalBuilder.builder()
           .system(true)

@@ -151,6 +151,12 @@ class PromptIT {
   }
 
   @Test
+  void worksQuietlyAtATerminalOfAnUnknownKind() {
+    assertThat(terminal.enter("TERM=unheard-of smltocoq --no-coq", SML)).doesNotContain("jline");
+    terminal.enter("6 * 7;", "val it = 42", SML);
+  }
+
+  @Test
   void explainsInTwoColumns() {
     terminal.enter("smltocoq --no-coq", SML);
     terminal.enter("fun first (x :: _) = x;", SML);
