@@ -61,7 +61,8 @@ record Plan(
   record Delegating(List<Expr> dangers, List<Global> copies) implements Escape {
     @Override
     public Optional<Group> guard(Analysis analysis, Group group) {
-      return Optional.of(Guards.delegating(analysis, group, dangers, copies));
+      // Equations runs the calls in an equation about a numeral, and a copy may never return.
+return Positions.recursesOnNumeral(group) ? Optional.empty() : Optional.of(Guards.delegating(analysis, group, dangers, copies));
     }
   }
 }

@@ -16,6 +16,10 @@ fun tuples 0 _ = [[]]
 (* Past zero the count meets a second end. *)
 (* measure *)
 fun twoEnds n = if n = 0 orelse n = ~7 then n else twoEnds (n - 1)
+(* Its equation for 0 would run for ever. *)
+(* general *)
+fun fromOne 1 = 1
+  | fromOne n = foldl (fn (k, sum) => sum + fromOne (n - 1)) 1 [n]
 (* general *)
 fun newton (x, guess) =
   if abs (guess * guess - x) < 1e~9 then guess else newton (x, (guess + x / guess) / 2.0)
