@@ -43,7 +43,9 @@ public final class Pipeline {
 
   /** Defines what has no handler left. */
   static void definePure(Output out, List<Definition> definitions) {
-    for (List<Definition> part : Components.of(definitions)) {
+    for (List<Definition> component : Components.of(definitions)) {
+      List<Definition> part =
+          component.stream().map(d -> Unrolling.withoutClosedCalls(out, d)).toList();
       PartialFunctions.restrict(out, part);
       List<Definition> ready = new ArrayList<>();
       for (Definition definition : part) {

@@ -30,8 +30,12 @@ record GuardedRule(Pat.Product pattern, @Nullable Expr guard, Rule source) {
   }
 
   static List<GuardedRule> of(List<Rule> rules) {
-    boolean testInts =
-        containsLiteral(rules, c -> c.type().is(Builtins.INT.def()) && !isSmallInt(c));
+    return of(
+        rules, containsLiteral(rules, c -> c.type().is(Builtins.INT.def()) && !isSmallInt(c)));
+  }
+
+  /** With {@code testInts}, the small ints are tested too. */
+  static List<GuardedRule> of(List<Rule> rules, boolean testInts) {
     List<GuardedRule> guarded = new ArrayList<>();
     for (Rule rule : rules) {
       List<Expr> tests = new ArrayList<>();

@@ -48,6 +48,9 @@ final class CaseLifting {
                       && !StreamPatterns.occurIn(out, fun.clauses()))) {
         break;
       }
+      if (plain.functions().stream().anyMatch(fun -> Unrolling.runsInEquation(out, fun))) {
+        break;
+      }
       versions.add(plain);
     }
     return versions;

@@ -13,9 +13,11 @@ import smltocoq.translate.ir.Exprs;
 import smltocoq.translate.ir.Fun;
 import smltocoq.translate.ir.Global;
 import smltocoq.translate.ir.Origin;
+import smltocoq.translate.ir.Pat;
 import smltocoq.translate.ir.Ty;
 import smltocoq.translate.ir.TyVar;
 import smltocoq.translate.names.Spelling;
+import smltocoq.translate.patterns.Numerals;
 
 /** Functions that call one another, and the questions that every rung asks about their calls. */
 record Group(List<Fun> functions) {
@@ -43,6 +45,20 @@ record Group(List<Fun> functions) {
 
   boolean isCalledIn(Expr expression) {
     return expression.contains(this::isMember);
+  }
+
+  /** Whether Equations would state an equation with a recursive call for one particular int. */
+  boolean recursesOnNumeral() {
+    return functions.stream()
+        .anyMatch(
+            fun ->
+                Numerals.leaveGaps(fun)
+                    || fun.clauses().stream()
+                        .anyMatch(
+                            c ->
+                                isCalledIn(c.body())
+                                    && Pat.tuple(c.patterns())
+                                        .contains(Pat.Lit.class::isInstance)));
   }
 
   Group map(UnaryOperator<Fun> change) {

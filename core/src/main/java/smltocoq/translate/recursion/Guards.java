@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import smltocoq.gallina.Term;
@@ -61,7 +62,7 @@ final class Guards {
               Map<Local, Expr> leaves = new HashMap<>();
               List<Pat> patterns =
                   analysis.parameters(i).expose(clause.patterns(), dangers.get(i), leaves);
-              Expr danger = Exprs.substitute(dangers.get(i), leaves);
+              Expr danger = possible(analysis, Exprs.substitute(dangers.get(i), leaves));
               UnaryOperator<Expr> guard =
                   calls -> new Expr.If(danger, failure.apply(calls.type()), calls, Origin.NONE);
               return new Rule(patterns, beforeCalls(group, guard, clause.body()), clause.origin());
@@ -113,6 +114,20 @@ final class Guards {
       }
     }
     return guarded.map(fun -> fun.mapBodies(body -> without(idle, body)));
+  }
+
+  /** Leaves out an alternative that a clause's numerals rule out. */
+  private static Expr possible(Analysis analysis, Expr danger) {
+    if (!(danger instanceof Expr.Logic either) || either.conjunction()) {
+      return danger;
+    }
+    Symbolic scope = new Symbolic(analysis.values, new Group(List.of()));
+    Predicate<Expr> never =
+        side ->
+            analysis.facts.proves(List.of(), analysis.arithmetic.truth(scope.of(side)).negated());
+    return never.test(either.left())
+        ? either.right()
+        : never.test(either.right()) ? either.left() : danger;
   }
 
   private static Expr without(Set<Expr> guards, Expr expression) {

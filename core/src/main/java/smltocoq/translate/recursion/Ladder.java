@@ -6,6 +6,7 @@ import java.util.stream.Stream;
 import smltocoq.translate.emit.Functions;
 import smltocoq.translate.ir.Fun;
 import smltocoq.translate.names.Names;
+import smltocoq.translate.patterns.Numerals;
 import smltocoq.translate.state.Finding;
 import smltocoq.translate.state.Output;
 
@@ -51,8 +52,18 @@ public final class Ladder {
     }
   }
 
+  /** A form in which a general copy can take some inputs over, if this one is not. */
+  private static Stream<Group> tested(Group form) {
+    return form.recursesOnNumeral() ? Stream.of(form.map(Numerals::asTests)) : Stream.empty();
+  }
+
   private boolean byStatedMeasure() {
-    Optional<Plan> plan = new Planner(out, CallShapes.inlined(group).orElse(group)).stated();
+    Group form = CallShapes.inlined(group).orElse(group);
+    Optional<Plan> plan =
+        new Planner(out, form)
+            .stated()
+            .filter(Plan::proved)
+            .or(() -> new Planner(out, tested(form).findFirst().orElse(form)).stated());
     plan.ifPresentOrElse(
         found -> Measured.define(out, group, found, Finding.Rung.Kind.STATED),
         () ->
@@ -69,7 +80,9 @@ public final class Ladder {
       return false;
     }
     Optional<Plan> plan =
-        forms.stream().flatMap(form -> new Planner(out, form).inferred().stream()).findFirst();
+        Stream.concat(forms.stream(), tested(forms.get(forms.size() - 1)))
+            .flatMap(form -> new Planner(out, form).inferred().stream())
+            .findFirst();
     plan.ifPresent(found -> Measured.define(out, group, found, Finding.Rung.Kind.MEASURE));
     return plan.isPresent();
   }

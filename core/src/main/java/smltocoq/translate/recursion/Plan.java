@@ -62,7 +62,9 @@ record Plan(
     @Override
     public Optional<Group> guard(Analysis analysis, Group group) {
       // Equations runs the calls in an equation about a numeral, and a copy may never return.
-return Positions.recursesOnNumeral(group) ? Optional.empty() : Optional.of(Guards.delegating(analysis, group, dangers, copies));
+      return group.recursesOnNumeral()
+          ? Optional.empty()
+          : Optional.of(Guards.delegating(analysis, group, dangers, copies));
     }
   }
 }

@@ -1,20 +1,12 @@
 package smltocoq.translate.recursion;
 
-import java.math.BigInteger;
-import smltocoq.translate.ir.Constant;
-import smltocoq.translate.ir.Fun;
-import java.util.HashMap;
-import java.util.Map;
-import org.pcollections.PVector;
-import smltocoq.translate.ir.Rule;
-import org.pcollections.TreePVector;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import smltocoq.translate.ir.Local;
 import smltocoq.translate.ir.Pat;
 
-/** What becomes of a match's variables when Coq takes the value apart for all of its rules. */
+/** Finds the variables of a match that Coq binds to the very part of the value that they name. */
 final class Positions {
   private Positions() {}
 
@@ -28,29 +20,7 @@ final class Positions {
     return found;
   }
 
-  /** Whether some case of a clause that recurses is about one particular int. */
-static boolean recursesOnNumeral(Group group) {
-  for (Fun fun : group.functions()) {
-    Map<List<Integer>, Set<BigInteger>> numerals = new HashMap<>();
-    for (Rule clause : fun.clauses()) {
-      Pat row = Pat.tuple(clause.patterns());
-      if (group.isCalledIn(clause.body()) && row.contains(Pat.Lit.class::isInstance)) { return true; }
-      collectNumerals(row, TreePVector.empty(), numerals);
-    }
-    // Splitting by binary digits leaves no other numeral over only for these.
-    if (!Set.of(Set.of(BigInteger.ZERO), Set.of(BigInteger.ZERO, BigInteger.ONE)).containsAll(numerals.values())) { return true; }
-  }
-  return false;
-}
-
-private static void collectNumerals(Pat pattern, PVector<Integer> position, Map<List<Integer>, Set<BigInteger>> found) {
-  if (pattern instanceof Pat.Lit literal && literal.constant() instanceof Constant.Whole whole) {
-    found.computeIfAbsent(position, key -> new HashSet<>()).add(whole.value());
-  }
-  for (int i = 0; i < pattern.parts().size(); i++) { collectNumerals(pattern.parts().get(i), position.plus(i), found); }
-}
-
-private static void collect(Pat pattern, Pat rival, Set<Local> found) {
+  private static void collect(Pat pattern, Pat rival, Set<Local> found) {
     if (rival instanceof Pat.As layered) {
       collect(pattern, layered.pattern(), found);
     } else if (pattern instanceof Pat.As layered) {

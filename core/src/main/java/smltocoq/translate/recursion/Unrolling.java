@@ -8,6 +8,7 @@ import smltocoq.translate.ir.Definition;
 import smltocoq.translate.ir.Expr;
 import smltocoq.translate.ir.Fun;
 import smltocoq.translate.ir.Global;
+import smltocoq.translate.patterns.Numerals;
 import smltocoq.translate.state.Output;
 import smltocoq.translate.state.Table;
 
@@ -45,6 +46,27 @@ public final class Unrolling {
     for (Fun fun : group.functions()) {
       DEPTHS.put(out, fun.global(), Math.min(VAST, depth(out, fun.global()) + group.size()));
     }
+  }
+
+  /** Tests the numerals of a function whose equations would otherwise run general recursion. */
+  public static Definition withoutClosedCalls(Output out, Definition definition) {
+    if (!(definition instanceof Fun fun) || !runsInEquation(out, fun)) {
+      return definition;
+    }
+    out.note(
+        "tested numeral",
+        fun.origin().span(),
+        "From the numerals in the clauses of `%s`, Equations would derive cases for other ints and run them, which may never end. So they are tested with `=?`."
+            .formatted(fun.global().name()));
+    return Numerals.asTests(fun);
+  }
+
+  static boolean runsInEquation(Output out, Fun fun) {
+    return Numerals.leaveGaps(fun)
+        && fun.bodies().stream()
+            .anyMatch(
+                body ->
+                    body.contains(e -> e instanceof Expr.Ref ref && depth(out, ref.global()) > 0));
   }
 
   public static boolean isVast(Output out, Global global) {

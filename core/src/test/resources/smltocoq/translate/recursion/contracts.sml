@@ -24,5 +24,11 @@ fun shuffle (a, b) =
 (* stated measure 1000 - fst x1 *)
 fun squares (n, acc) = if n > 1000 orelse n = 0 then acc else squares (n * n * n, acc + 1)
 
+(!! toOne n ==> r; REQUIRES: n > 0; ENSURES: true; DECREASES: n; !!)
+(* stated measure x1; it is toOne_general *)
+fun toOne 1 = 0
+  | toOne n = if n = ~5 then 0 else 1 + toOne (n - 1)
+
+val numerals = (toOne 3, toOne 0)
 val inside = (digits (10, 2), range 1 10 4, len [1, 2], fact 5, shuffle (4, 2), squares (2, 0))
 val outside = (digits (~5, ~2), range 3 1 0, squares (0, 7))

@@ -16,8 +16,11 @@ fun tuples 0 _ = [[]]
 (* Past zero the count meets a second end. *)
 (* measure *)
 fun twoEnds n = if n = 0 orelse n = ~7 then n else twoEnds (n - 1)
-(* Its equation for 0 would run for ever. *)
-(* general *)
+(* An equation for 0 would run for ever, in these two. *)
+(* measure x1 *)
+fun steps 1 = 0
+  | steps n = if n < 0 then 0 else collatz n + steps (n - 1)
+(* it is fromOne_general *)
 fun fromOne 1 = 1
   | fromOne n = foldl (fn (k, sum) => sum + fromOne (n - 1)) 1 [n]
 (* general *)

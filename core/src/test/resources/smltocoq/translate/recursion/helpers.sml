@@ -34,6 +34,15 @@ fun double [] = [] | double (x :: xs) = x :: x :: double xs
 fun grow [] = 0
   | grow (x :: xs) = if length xs > 5 then x else grow (double xs)
 
+datatype colour = R | B
+datatype tree = E | T of colour * tree * int * tree
+fun balance (B, T (R, T (R, a, x, b), y, c), z, d) = T (R, T (B, a, x, b), y, T (B, c, z, d))
+  | balance (B, T (R, a, x, T (R, b, y, c)), z, d) = T (R, T (B, a, x, b), y, T (B, c, z, d))
+  | balance (B, a, x, T (R, T (R, b, y, c), z, d)) = T (R, T (B, a, x, b), y, T (B, c, z, d))
+  | balance (B, a, x, T (R, b, y, T (R, c, z, d))) = T (R, T (B, a, x, b), y, T (B, c, z, d))
+  | balance node = T node
+
+val balanced = balance (B, E, 1, T (R, E, 2, T (R, E, 3, E)))
 val results =
   (shuffle [1, 2, 3, 4, 5], depth [1, 2, 3], sieve [2, 3, 4, 5], unique [(1, 1, 1), (1, 1, 1)],
    halvings [1, 2, 3], grow [1, 2, 3, 4])
