@@ -51,8 +51,9 @@ record Html(String markup) {
     return in("b").coloured(colour);
   }
 
+  /** Not {@code small}, which Notebook 6 takes for the source of a quotation. */
   Html caption() {
-    return in("small").coloured(Colour.GREY);
+    return in("span", "font-size:85%").coloured(Colour.GREY);
   }
 
   Html preformatted() {
