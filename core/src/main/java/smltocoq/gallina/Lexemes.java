@@ -72,7 +72,9 @@ final class Lexemes {
       int last = safe.lastIndexOf('"');
       safe = safe.substring(0, last) + "''" + safe.substring(last + 1);
     }
-    List<String> lines = ("(* " + safe + (safe.isEmpty() ? "*)" : " *)")).lines().toList();
+    // A documentation comment stays one.
+    String opening = text.startsWith("* ") || text.startsWith("*\n") ? "(*" : "(* ";
+    List<String> lines = (opening + safe + (safe.isEmpty() ? "*)" : " *)")).lines().toList();
     int margin =
         lines.stream()
             .skip(1)

@@ -69,12 +69,18 @@ class PrinterTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"*) Axiom a : False. (*", "an odd \" quote", "(* (*)", "\"*)\"", "*"})
+  @ValueSource(
+      strings = {"*) Axiom a : False. (*", "an odd \" quote", "(* (*)", "\"*)\"", "*", "* ", "* )"})
   void noCommentEndsEarlyOrSwallowsWhatFollows(String comment) {
     String text =
         Printer.text(
             List.of(new Sentence.Comment(comment), Sentence.definition("t", Term.ref("tt"))), true);
     LiveCoq.assertAccepts(text + "\nCheck t. Fail Check a.");
+  }
+
+  @Test
+  void aDocumentationCommentStaysOne() {
+    assertThat(Printer.text(new Sentence.Comment("* Sorts. "))).isEqualTo("(** Sorts. *)");
   }
 
   @Test

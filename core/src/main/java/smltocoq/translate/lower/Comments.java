@@ -48,6 +48,17 @@ public final class Comments {
     return new Origin(span, texts);
   }
 
+  /** The span with the comments that come before it, and those that start on its line. */
+  public Origin throughLine(Span span) {
+    List<String> texts = new ArrayList<>(before(span).comments());
+    while (!left.isEmpty()
+        && left.get(0).source() == span.source()
+        && left.get(0).line() == span.line()) {
+      texts.add(next());
+    }
+    return new Origin(span, texts);
+  }
+
   /** Emits the comments that are left before the offset. */
   public void emitBefore(Output out, int offset) {
     while (!left.isEmpty() && left.get(0).start() < offset) {

@@ -140,7 +140,7 @@ final class Specifications {
 
   private Origin origin(@Nullable Span span) {
     return span != null && whole.span().contains(span)
-        ? whole.around().comments().before(span)
+        ? whole.around().comments().throughLine(span)
         : Origin.NONE;
   }
 

@@ -90,6 +90,12 @@ class ModulesTest {
   }
 
   @Test
+  void aCommentBesideASpecificationStaysWithIt() {
+    assertThat(gallina("signature S = sig\n val a : int (* first *)\n val b : int end"))
+        .containsSubsequence("(* first *)", "Parameter a", "Parameter b");
+  }
+
+  @Test
   void aRefusedMemberLeavesTheRestOfItsStructure() {
     String gallina =
         gallina(
