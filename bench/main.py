@@ -5,7 +5,7 @@ import os
 import subprocess
 import tempfile
 import time
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from functools import cached_property
 from pathlib import Path
@@ -52,6 +52,11 @@ def function(number: int) -> str:
     return f"fun f{number} 0 = f{number - 1} []\n  | f{number} n = n * f{number - 1} [n]"
 
 
+def countdown(number: int) -> str:
+    """A two-clause function for which a measure has to be found and proved."""
+    return f"fun f{number} 0 = 1\n  | f{number} n = n * f{number} (n - 1)"
+
+
 class Bench:
     """Each group of measures is the method of that name. Its files go in the working folder."""
 
@@ -70,6 +75,8 @@ class Bench:
         small, large = self.translate_functions(2_000), self.translate_functions(20_000)
         seconds = self.seconds(small)
         yield ratio("`translate` of 2,000 functions / Coq's load", seconds, self.coq_load, 2)
+        measured = self.seconds(self.translate_functions(2_000, countdown))
+        yield ratio("the same if each function needs a measure", measured, self.coq_load, 2)
         yield ratio("20,000 functions / 2,000, time", self.seconds(large), seconds, 11)
         peaks = [median(cost.peak_megabytes for cost in costs) for costs in (large, small)]
         yield ratio("20,000 functions / 2,000, peak memory", *peaks, 11, "MB")
@@ -115,8 +122,8 @@ class Bench:
         Path("Load.v").write_text(COQ_IMPORTS)
         return self.seconds(self.repeat("coqc", "Load.v"))
 
-    def translate_functions(self, count: int) -> list[Cost]:
-        Path("functions.sml").write_text("\n".join(map(function, range(count))))
+    def translate_functions(self, count: int, shape: Callable[[int], str] = function) -> list[Cost]:
+        Path("functions.sml").write_text("\n".join(map(shape, range(count))))
         return self.repeat(self.launcher, "translate", "functions.sml", "-o", "functions.v")
 
     def seconds_to_prompt(self) -> float:
