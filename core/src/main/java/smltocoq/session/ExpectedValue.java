@@ -10,6 +10,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import smltocoq.eval.Cons;
 import smltocoq.eval.Data;
+import smltocoq.translate.Bindings;
+import smltocoq.translate.state.Context;
 import smltocoq.types.TyName;
 import smltocoq.types.Type;
 
@@ -17,7 +19,7 @@ import smltocoq.types.Type;
  * Writes a value of the evaluator as a Coq tactic that builds it at whatever type the goal has.
  *
  * <p>Constructors are chosen by position and constants are spelt here, so that the comparison
- * shares nothing with the translator that it checks.
+ * shares nothing with the translator that it checks but the order of the constructors.
  */
 final class ExpectedValue {
   /** Coq takes some seconds to read a literal of this many parts. */
@@ -28,7 +30,7 @@ final class ExpectedValue {
 
   private static final String INIT = "Coq.Init.Datatypes.";
 
-  private final ConstructorOrders orders;
+  private final Context context;
   private int nodes;
 
   /** The value has a part that has no literal, such as a function. */
@@ -53,8 +55,8 @@ final class ExpectedValue {
     }
   }
 
-  ExpectedValue(ConstructorOrders orders) {
-    this.orders = orders;
+  ExpectedValue(Context context) {
+    this.context = context;
   }
 
   /** Whether {@link #tactic} gave up because of the value's size. */
@@ -130,7 +132,11 @@ final class ExpectedValue {
     if (type.is(TyName.OPTION)) {
       return Piece.join("(" + INIT + (parts.isEmpty() ? "None" : "Some "), parts, "", ")");
     }
-    return constructed(orders.of(type.name()).indexOf(data.name()), parts);
+    return constructed(
+        type.name().isBasis()
+            ? index
+            : Bindings.constructors(context, type.name()).indexOf(data.name()),
+        parts);
   }
 
   private Piece list(Type.App type, List<Object> items) {

@@ -22,7 +22,7 @@ final class ValueComparison {
   private final CoqLink coq;
   private final Channel channel;
   private final Evaluator evaluator;
-  private final ConstructorOrders orders = new ConstructorOrders();
+
   private final List<CheckReport.Value> values = new ArrayList<>();
 
   ValueComparison(Services services) {
@@ -37,7 +37,7 @@ final class ValueComparison {
 
   /** Compares in the state just after the declaration, where no later one hides its names. */
   void compare(Declaration declaration, Script script) {
-    orders.learn(declaration.dec());
+
     if (!(declaration.dec().dec() instanceof Dec.Open)) {
       variables("", declaration.dec().bindings())
           .forEach((name, binding) -> compare(name, binding, declaration, script));
@@ -66,7 +66,7 @@ final class ValueComparison {
       return;
     }
     Environments after = declaration.executed().after();
-    ExpectedValue writer = new ExpectedValue(orders);
+    ExpectedValue writer = new ExpectedValue(declaration.context());
     Optional<String> expected =
         writer.tactic(binding.scheme().body(), evaluator.value(after.values(), binding));
     Optional<String> objection = expected.flatMap(tactic -> objection(term.get(), tactic, script));

@@ -10,6 +10,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import smltocoq.eval.Cons;
 import smltocoq.source.Source;
+import smltocoq.translate.state.Context;
 import smltocoq.types.Type;
 import smltocoq.types.Types;
 
@@ -44,7 +45,7 @@ class CheckTest {
   void theExpectedValueIsToldFromItsNeighbours() {
     Type pair = Types.pair(Types.REAL, Types.list(Types.INT));
     String tactic =
-        new ExpectedValue(new ConstructorOrders())
+        new ExpectedValue(Context.EMPTY)
             .tactic(pair, new Object[] {0.0, new Cons(1L, Cons.NIL)})
             .orElseThrow();
     String expected = "Definition e : float * list Z := ltac:(" + tactic + "). ";
