@@ -130,7 +130,7 @@ public final class Pipeline {
         group,
         () -> {
           if (Components.isRecursive(group)) {
-            Ladder.define(out, group);
+            Ladder.define(out, group, group.stream().anyMatch(costs::hasCostlyConstant));
           } else {
             plain(out, group.get(0), costs);
           }

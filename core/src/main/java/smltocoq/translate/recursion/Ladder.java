@@ -26,13 +26,24 @@ public final class Ladder {
     this.group = group;
   }
 
-  /** Emits functions that are strongly connected by their calls, and reports their rung. */
-  public static void define(Output out, List<Fun> functions) {
-    new Ladder(out, new Group(functions)).climb();
+  /**
+   * Emits functions that are strongly connected by their calls, and reports their rung.
+   *
+   * @param costlyConstant whether they hold a call that Equations would compute, at some cost
+   */
+  public static void define(Output out, List<Fun> functions, boolean costlyConstant) {
+    new Ladder(out, new Group(functions)).climb(costlyConstant);
   }
 
-  private void climb() {
+  private void climb(boolean costlyConstant) {
     if (group.functions().stream().anyMatch(Contracts::statesMeasure) && byStatedMeasure()) {
+      return;
+    }
+    if (costlyConstant && Unrolling.isReached(out, group.get(0).global())) {
+      if (!Corecursion.define(out, group)) {
+        generally(
+            "Equations would compute a call in `%s` that depends on no argument and may never end.");
+      }
       return;
     }
     Optional<Structural.Descent> plain =
@@ -143,7 +154,10 @@ public final class Ladder {
     Optional<Guarded> curried = Currying.of(form).flatMap(workers -> guarded(List.of(workers)));
     if (curried.isEmpty()) {
       if (!withoutRelay(form)) {
-        generally();
+        generally(
+            Unrolling.isVast(out, group.get(0).global())
+                ? "`%s` rests on general recursion within general recursion, which Equations could not unfold in time to use a measure."
+                : "Nothing was found that gets smaller at every call of `%s`.");
       }
       return;
     }
@@ -184,8 +198,8 @@ public final class Ladder {
     return false;
   }
 
-  private void generally() {
-    boolean vast = Unrolling.isVast(out, group.get(0).global());
+  /** The last rung; {@code reason} has a {@code %s} for a function's name. */
+  private void generally(String reason) {
     General.define(out, group);
     Unrolling.deepen(out, group);
     for (Fun fun : group.functions()) {
@@ -196,10 +210,7 @@ public final class Ladder {
       out.note(
           "general recursion",
           fun.origin().span(),
-          (vast
-                      ? "`%s` rests on general recursion within general recursion, which Equations could not unfold in time to use a measure."
-                      : "Nothing was found that gets smaller at every call of `%s`.")
-                  .formatted(fun.global().name())
+          reason.formatted(fun.global().name())
               + " `recursive` computes it all the same, but gives no induction principle. If an int does get smaller, end a contract with `DECREASES:` and that int.");
     }
   }

@@ -69,6 +69,11 @@ public final class Unrolling {
                     body.contains(e -> e instanceof Expr.Ref ref && depth(out, ref.global()) > 0));
   }
 
+  /** Whether the definition uses general recursion at all. */
+  static boolean isReached(Output out, Global global) {
+    return depth(out, global) > 0;
+  }
+
   public static boolean isVast(Output out, Global global) {
     return depth(out, global) == VAST;
   }

@@ -38,3 +38,7 @@ val case_6 = (true orelse spin 0) andalso search (fn n => n = 1 orelse spin n) [
 fun never () = spin 0
 fun seldom true = spin 1 | seldom false = true
 val case_7 = seldom false
+fun total [] = if spin 0 then 1 else 0
+  | total [x] = x
+  | total (x :: xs) = x + total xs
+val case_8 = total [1, 2] = 3
