@@ -64,6 +64,9 @@ Definition descent {T A} `{Computed A} (measure : T -> A) {R} (wf : WellFounded 
 #[export] Hint Extern 0 (WellFounded (Telescopes.tele_measure _ _ _ _)) =>
   refine (descent _ _) : typeclass_instances.
 
+(** Just [result], but tactics do not look at it while [n] holds a variable. *)
+Definition when_known {B} (n : Z) (result : B) : B := if is_computed n then result else result.
+
 (** * Tests that the termination proof can see *)
 
 (** [if dec c then ...] is [if c then ...], with [c = true] or [c = false] known in each branch. *)

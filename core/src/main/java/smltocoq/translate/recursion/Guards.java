@@ -14,6 +14,7 @@ import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import smltocoq.gallina.Term;
+import smltocoq.translate.ir.Builtins;
 import smltocoq.translate.ir.Call;
 import smltocoq.translate.ir.Constant;
 import smltocoq.translate.ir.Expr;
@@ -34,6 +35,9 @@ final class Guards {
 
   /** Marks the branch that a guard adds. */
   private static final Form EXIT = (operands, library) -> operands.get(0);
+
+  private static final Form WHEN_KNOWN =
+      (operands, library) -> Term.app(library.apply("when_known"), operands);
 
   private Guards() {}
 
@@ -84,11 +88,27 @@ final class Guards {
                   parameters.shapes().stream().map(Exprs::matchedBy).toList());
           Map<Local, Expr> leaves = new HashMap<>();
           List<Pat> patterns = parameters.expose(clause.patterns(), call, leaves);
-          Expr exit = exit(Exprs.substitute(call, leaves));
           Expr danger = Exprs.substitute(dangers.get(i), leaves);
+          Expr exit = exit(held(group.get(i), patterns, danger, Exprs.substitute(call, leaves)));
           return new Rule(
               patterns, new Expr.If(danger, exit, clause.body(), Origin.NONE), clause.origin());
         });
+  }
+
+  /**
+   * Beside numerals, Equations has a case {@code Zneg p}, in which the danger computes. It would
+   * then unfold the fallback for ever, if that did not wait for the whole number.
+   */
+  private static Expr held(Fun fun, List<Pat> patterns, Expr danger, Expr fallback) {
+    boolean splits =
+        fun.clauses().stream()
+            .anyMatch(clause -> Pat.tuple(clause.patterns()).contains(Pat.Lit.class::isInstance));
+    return Pat.tuple(patterns).variables().stream()
+        .filter(x -> splits && x.type().is(Builtins.INT.def()) && Exprs.mentions(danger, x))
+        .findFirst()
+        .<Expr>map(
+            x -> new Expr.Formed(WHEN_KNOWN, List.of(Exprs.variable(x), fallback), fallback.type()))
+        .orElse(fallback);
   }
 
   /** Changes each clause that recurses, then drops the guards that cannot fire. */

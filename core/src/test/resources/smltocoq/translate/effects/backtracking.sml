@@ -15,3 +15,7 @@ fun subset ([], 0) = [] | subset ([], _) = raise Change
 val nine = subset ([3, 4, 5], 9)
 fun triangle n = if n = 0 then 0 else check n + triangle (n - 1)
 val negative = triangle ~4 handle Negative n => n
+fun collect (0, seen) = seen
+  | collect (n, seen) = collect (n - 1, (if n > 10 then raise Subscript else n) :: seen)
+fun halves 1 = 0 | halves n = (if n > 10 then raise Subscript else n) + halves (n - 1)
+val bounded = (collect (11, []) handle Subscript => [0], halves 3 handle Subscript => 0)
