@@ -2,6 +2,6 @@ datatype t = Leaf | Node of t * t
 structure Opened = struct fun t_ind n = n + 1 fun u_rect n = n + 2 end
 open Opened
 datatype u = Only
-val opened = (t_ind 1, u_rect 1)
+val case_1 = (t_ind 1, u_rect 1) = (2, 3)
 fun digest rows = foldl (fn (row, n) => n + foldr (fn (m, Z) => Z * 3 + (if m then 1 else 0)) 1 row) 0 rows
-val annotated = (digest [[true]], (fn (b : bool, Z : int) => Z) (true, 1))
+val case_2 = (digest [[true]], (fn (b : bool, Z : int) => Z) (true, 1)) = (4, 1)
