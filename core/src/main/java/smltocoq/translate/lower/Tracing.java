@@ -12,8 +12,8 @@ import smltocoq.typed.Exp;
 import smltocoq.types.Ref;
 
 /**
- * Poly/ML's {@code makestring} inside the text given to {@code print}. It has no counterpart in
- * Coq, but no value can depend on that text.
+ * {@code exnMessage} and Poly/ML's {@code makestring} inside the text given to {@code print}. They
+ * have no counterpart in Coq, but no value can depend on that text.
  */
 final class Tracing {
   private static final Global UNSHOWN =
@@ -21,6 +21,9 @@ final class Tracing {
           "unshown",
           new Ty.Arrow(new Ty.Var(new TyVar(false)), Builtins.STRING),
           Global.Kind.VALUE);
+
+  private static final List<String> WRITERS =
+      List.of("PolyML.makestring", "exnMessage", "General.exnMessage");
 
   private Tracing() {}
 
@@ -30,12 +33,12 @@ final class Tracing {
 
   /** Lowers the argument of {@code print}. */
   static Expr text(Body body, Exp text) {
-    if (text instanceof Exp.Apply call && hasMakestring(call)) {
+    if (text instanceof Exp.Apply call && hasUnshown(call)) {
       Expr value = ExpressionLowering.of(body, call.argument());
       return Exprs.apply(
           Exprs.ref(UNSHOWN, new Ty.Arrow(value.type(), Builtins.STRING)), List.of(value));
     }
-    if (text instanceof Exp.Infix joined && hasMakestring(joined)) {
+    if (text instanceof Exp.Infix joined && hasUnshown(joined)) {
       Expr pair = Exprs.tuple(List.of(text(body, joined.left()), text(body, joined.right())));
       return new Expr.App(
           ExpressionLowering.of(body, joined.operator()), pair, true, Origin.at(text.span()));
@@ -43,12 +46,13 @@ final class Tracing {
     return ExpressionLowering.of(body, text);
   }
 
-  /** Whether the text is a call of {@code makestring}, or is joined from one. */
-  private static boolean hasMakestring(Exp text) {
+  /** Whether the text is such a call, or is joined from one. */
+  private static boolean hasUnshown(Exp text) {
     return text instanceof Exp.Infix joined
         ? isBasis(joined.operator(), "^")
-            && (hasMakestring(joined.right()) || hasMakestring(joined.left()))
-        : text instanceof Exp.Apply call && isBasis(call.function(), "PolyML.makestring");
+            && (hasUnshown(joined.right()) || hasUnshown(joined.left()))
+        : text instanceof Exp.Apply call
+            && WRITERS.stream().anyMatch(name -> isBasis(call.function(), name));
   }
 
   private static boolean isBasis(Exp exp, String name) {
