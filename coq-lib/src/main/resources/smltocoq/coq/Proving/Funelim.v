@@ -1,7 +1,8 @@
-(** Mends [funelim] on the calls of a polymorphic function. *)
+(** Mends [funelim], and the proof of the principle that it uses. *)
 From Equations Require Import Equations.
 
-(** Equations 1.3 fails at a type in [Set], such as [Z], unless it is seen as a [Type]. *)
+(** On a polymorphic call, Equations 1.3 fails at a type in [Set], such as [Z], unless it is seen
+    as a [Type]. *)
 Ltac with_large_types call :=
   lazymatch call with
   | ?f ?x =>
@@ -17,3 +18,15 @@ Ltac clear_cast_equation :=
 Ltac Equations.Init.funelim_constr call ::=
   let call := with_large_types call in
   FunctionalInduction.funelim_constr call; clear_cast_equation.
+
+(** In proving an eliminator, Equations simplifies each case and then looks for it among the
+    hypotheses as they were. Where a match has reduced it finds none, and searches without end. *)
+Ltac by_its_hypothesis :=
+  intros;
+  match goal with
+  | case : _ |- _ =>
+      apply case; clear case; intros;
+      match goal with induction : _ |- _ => apply induction; assumption end
+  end.
+
+#[export] Hint Extern 40 => solve [ by_its_hypothesis ] : funelim.
