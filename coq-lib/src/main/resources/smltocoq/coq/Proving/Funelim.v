@@ -1,5 +1,6 @@
 (** Mends [funelim], and the proof of the principle that it uses. *)
 From Equations Require Import Equations.
+From SmlToCoq Require Import Proving.Calls.
 
 (** On a polymorphic call, Equations 1.3 fails at a type in [Set], such as [Z], unless it is seen
     as a [Type]. *)
@@ -19,14 +20,17 @@ Ltac Equations.Init.funelim_constr call ::=
   let call := with_large_types call in
   FunctionalInduction.funelim_constr call; clear_cast_equation.
 
-(** In proving an eliminator, Equations simplifies each case and then looks for it among the
-    hypotheses as they were. Where a match has reduced it finds none, and searches without end. *)
-Ltac by_its_hypothesis :=
+(** Applies a hypothesis about the goal's predicate, and then [next]. Others must not be tried:
+    [apply] would go on opening a stream for ever. *)
+Ltac about_the_predicate next :=
   intros;
-  match goal with
-  | case : _ |- _ =>
-      apply case; clear case; intros;
-      match goal with induction : _ |- _ => apply induction; assumption end
+  lazymatch goal with
+  | |- ?G =>
+      let P := head_of G in
+      is_var P; match goal with H : context [P] |- _ => apply H; clear H; next end
   end.
 
-#[export] Hint Extern 40 => solve [ by_its_hypothesis ] : funelim.
+(** In proving an eliminator, Equations simplifies each case and then looks for it among the
+    hypotheses as they were. Where a match has reduced it finds none, and searches without end. *)
+#[export] Hint Extern 40 =>
+  solve [ about_the_predicate ltac:(about_the_predicate assumption) ] : funelim.
