@@ -270,8 +270,8 @@ final class Recursion {
     for (String self : List.of(name, other)) {
       scope = shared;
       String callee = self.equals(name) ? other : name;
-      Code base = base();
       if (onLists) {
+        Code base = base();
         Code head = variable(element);
         Code tail = variable(list(element));
         functions.add(
@@ -284,7 +284,7 @@ final class Recursion {
         functions.add(
             clauseOf(
                 self,
-                Code.conditional(n + " <= 0", base, steps(callee, List.of(List.of(next)))),
+                Code.conditional(n + " <= 0", base(), steps(callee, List.of(List.of(next)))),
                 n));
       }
     }
