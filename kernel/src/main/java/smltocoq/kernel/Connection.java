@@ -29,7 +29,17 @@ final class Connection implements AutoCloseable {
   private final ZMQ.Context context = ZMQ.context(1);
   private final String sessionId = UUID.randomUUID().toString();
 
+  private volatile boolean closed;
+
   private Connection(KernelConnectionProperties properties, HMACGenerator signer) {
+    // While JeroMQ shuts down, its thread may signal a socket that is gone, and print a trace.
+    Thread.UncaughtExceptionHandler report = context.getNotificationExceptionHandler();
+    context.setNotificationExceptionHandler(
+        (thread, failure) -> {
+          if (!closed) {
+            report.uncaughtException(thread, failure);
+          }
+        });
     shell = new Channel(context, SocketType.ROUTER, signer, properties.getShellPort());
     control = new Channel(context, SocketType.ROUTER, signer, properties.getControlPort());
     stdin = new Channel(context, SocketType.ROUTER, signer, properties.getStdinPort());
@@ -85,6 +95,7 @@ final class Connection implements AutoCloseable {
 
   @Override
   public void close() {
+    closed = true;
     channels().forEach(Channel::close);
     context.close();
   }
