@@ -37,7 +37,7 @@ public final class Samples {
     String sml = Files.readString(program);
     CheckReport report = LiveCoq.assertChecks(sml);
     assertThat(report.values()).isNotEmpty();
-    Path proof = Path.of(program.toString().replace(".sml", ".proof.v"));
+    Path proof = Expected.beside(program, ".proof.v");
     if (Files.exists(proof)) {
       LiveCoq.assertAccepts(gallina(sml) + Files.readString(proof));
     }

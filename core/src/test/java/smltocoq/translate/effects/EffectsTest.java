@@ -23,7 +23,8 @@ class EffectsTest {
       "exception Stop fun check n = if n < 0 then raise Stop else n\n";
 
   static Stream<Named<Path>> programs() throws IOException {
-    return Samples.in("effects");
+    Path handling = Path.of("src/test/resources/smltocoq/corpus/effects/handling.sml");
+    return Stream.concat(Samples.in("effects"), Stream.of(Named.of("handling.sml", handling)));
   }
 
   @ParameterizedTest
