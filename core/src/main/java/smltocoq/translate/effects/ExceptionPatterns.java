@@ -146,7 +146,7 @@ final class ExceptionPatterns {
     if (con.parts().isEmpty() || con.parts().get(0) instanceof Pat.Wild) {
       Expr example =
           con.parts().isEmpty() ? name : Exprs.apply(name, List.of(any(con.parts().get(0).type())));
-      Expr test = Exprs.apply(Exprs.ref(CAUGHT, CAUGHT.type()), List.of(example, value));
+      Expr test = Exprs.call(CAUGHT, List.of(example, value));
       return new Expr.If(
           test, first.body(), chain(value, bare.subList(1, bare.size())), first.origin());
     }

@@ -31,10 +31,7 @@ final class Shortcuts {
     }
     List<Pat> parameters =
         fun.parameterTypes().stream().<Pat>map(type -> new Pat.Var(Hints.variable(type))).toList();
-    Expr call =
-        Exprs.apply(
-            Exprs.ref(fun.global(), fun.global().type()),
-            parameters.stream().map(Exprs::matchedBy).toList());
+    Expr call = Exprs.call(fun.global(), parameters.stream().map(Exprs::matchedBy).toList());
     Output out = twins.out();
     out.note(
         "call of the twin",

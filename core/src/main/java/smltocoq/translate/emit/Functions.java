@@ -125,7 +125,7 @@ public final class Functions {
     Header header = Header.of(outer, fun.global());
     Scope scope = header.scope().bind(parameters);
     List<Binder> binders = new ArrayList<>(header.binders());
-    parameters.forEach(x -> binders.add(Binder.of(scope.name(x), scope.type(x.type()))));
+    binders.addAll(scope.binders(parameters));
     Precondition precondition = Precondition.of(out, fun.global());
     if (precondition != null) {
       binders.add(precondition.binder(scope, parameters));

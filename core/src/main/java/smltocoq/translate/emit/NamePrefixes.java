@@ -51,7 +51,7 @@ public final class NamePrefixes {
     List<Set<Ty>> byClause = UnnamedParts.of(fun.clauses());
     for (int i = 0; i < byClause.size(); i++) {
       Expr body = fun.clauses().get(i).body();
-      if (body.contains(e -> e instanceof Expr.Ref ref && ref.global() == fun.global())) {
+      if (Exprs.mentions(body, List.of(fun.global()))) {
         types.addAll(byClause.get(i));
         body.forEach(e -> UnnamedParts.of(rules(e)).forEach(types::addAll));
       }

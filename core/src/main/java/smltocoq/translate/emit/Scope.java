@@ -195,6 +195,11 @@ public final class Scope {
     return names.isEmpty() ? List.of() : List.of(Binder.explicit(names, Term.TYPE));
   }
 
+  /** {@code (x : t)} for each of these variables, which are in scope. */
+  public List<Binder> binders(List<Local> locals) {
+    return locals.stream().map(x -> Binder.of(name(x), type(x.type()))).toList();
+  }
+
   public Term type(Ty type) {
     return type.accept(new TypeTerms(this));
   }

@@ -27,6 +27,11 @@ public final class Exprs {
     return result;
   }
 
+  /** A call of the function at its own type. */
+  public static Expr call(Global function, List<Expr> arguments) {
+    return apply(ref(function, function.type()), arguments);
+  }
+
   /** The tuple of {@code parts}; one part stands for itself. */
   public static Expr tuple(List<Expr> parts) {
     if (parts.size() == 1) {

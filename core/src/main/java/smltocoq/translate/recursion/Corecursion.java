@@ -160,7 +160,7 @@ final class Corecursion {
     Header header = Header.of(outer, global);
     Scope scope = header.scope().bind(producer.parameters());
     List<Binder> binders = new ArrayList<>(header.binders());
-    producer.parameters().forEach(x -> binders.add(Binder.of(scope.name(x), scope.type(x.type()))));
+    binders.addAll(scope.binders(producer.parameters()));
     Term type = scope.type(producer.fun().resultType());
     return new Term.Recursive(
         Names.declared(out, global), binders, null, type, scope.term(producer.body()));
@@ -174,7 +174,7 @@ final class Corecursion {
     Term.Recursive function = function(outer, producer);
     Scope scope = Header.of(outer, fun.global()).scope().bind(producer.parameters());
     List<Expr> arguments = producer.parameters().stream().map(Exprs::variable).toList();
-    Expr call = Exprs.apply(Exprs.ref(fun.global(), fun.global().type()), arguments);
+    Expr call = Exprs.call(fun.global(), arguments);
     Term left = Term.typed(scope.term(call), Objects.requireNonNull(function.type()));
     boolean open = !fun.global().type().variables().isEmpty();
     return new Sentence.Theorem(

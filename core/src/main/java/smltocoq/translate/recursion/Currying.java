@@ -53,7 +53,7 @@ final class Currying {
           fun.parameterTypes().stream().map(t -> Wrappers.variables(components(t))).toList();
       Global worker = curried.get(i).global();
       List<Expr> arguments = parts.stream().flatMap(List::stream).map(Exprs::matchedBy).toList();
-      Expr call = Exprs.apply(Exprs.ref(worker, worker.type()), arguments);
+      Expr call = Exprs.call(worker, arguments);
       Wrappers.define(out, fun, parts.stream().map(Pat::tuple).toList(), call);
     }
   }
@@ -109,6 +109,6 @@ final class Currying {
     }
     possible &= types.stream().skip(call.arguments().size()).noneMatch(Currying::isTuple);
     Global worker = workers.get(callee);
-    return possible ? Exprs.apply(Exprs.ref(worker, worker.type()), arguments) : expression;
+    return possible ? Exprs.call(worker, arguments) : expression;
   }
 }

@@ -14,6 +14,7 @@ import smltocoq.translate.ir.Fun;
 import smltocoq.translate.ir.Global;
 import smltocoq.translate.ir.Origin;
 import smltocoq.translate.ir.Pat;
+import smltocoq.translate.ir.Rule;
 import smltocoq.translate.ir.Ty;
 import smltocoq.translate.ir.TyVar;
 import smltocoq.translate.names.Spelling;
@@ -103,6 +104,16 @@ record Group(List<Fun> functions) {
                 Global.generated(
                     Spelling.identifier(fun.global().name()) + suffix, type.apply(fun)))
         .toList();
+  }
+
+  /** The member's clauses as those of its companion, calling the companions of the others. */
+  List<Rule> clausesAmong(List<Global> companions, int member) {
+    return get(member)
+        .mapBodies(
+            body ->
+                replaceMembers(
+                    body, ref -> Exprs.ref(companions.get(indexOf(ref.global())), ref.type())))
+        .clauses();
   }
 
   /** {@code expression} with {@code replacement} of each mention of a member. */

@@ -83,9 +83,8 @@ final class Guards {
         (i, clause) -> {
           Parameters parameters = analysis.parameters(i);
           Expr call =
-              Exprs.apply(
-                  Exprs.ref(fallbacks.get(i), fallbacks.get(i).type()),
-                  parameters.shapes().stream().map(Exprs::matchedBy).toList());
+              Exprs.call(
+                  fallbacks.get(i), parameters.shapes().stream().map(Exprs::matchedBy).toList());
           Map<Local, Expr> leaves = new HashMap<>();
           List<Pat> patterns = parameters.expose(clause.patterns(), call, leaves);
           Expr danger = Exprs.substitute(dangers.get(i), leaves);

@@ -142,9 +142,9 @@ public final class LengthLemmas {
     List<Local> parameters = Functions.parameters(fun);
     Scope scope = header.scope().bind(parameters);
     List<Binder> binders = new ArrayList<>(header.binders());
-    parameters.forEach(x -> binders.add(Binder.of(scope.name(x), scope.type(x.type()))));
+    binders.addAll(scope.binders(parameters));
     List<Expr> arguments = parameters.stream().map(Exprs::variable).toList();
-    Expr call = Exprs.apply(Exprs.ref(fun.global(), fun.global().type()), arguments);
+    Expr call = Exprs.call(fun.global(), arguments);
     Term statement =
         Term.app(
             scope.library("Shrinks"),

@@ -65,15 +65,7 @@ final class Measured {
   private void defineCopies(List<Global> copies) {
     List<Fun> functions = new ArrayList<>();
     for (int i = 0; i < source.size(); i++) {
-      Fun renamed =
-          source
-              .get(i)
-              .mapBodies(
-                  body ->
-                      source.replaceMembers(
-                          body,
-                          ref -> Exprs.ref(copies.get(source.indexOf(ref.global())), ref.type())));
-      functions.add(new Fun(copies.get(i), renamed.clauses(), null, Origin.NONE));
+      functions.add(new Fun(copies.get(i), source.clausesAmong(copies, i), null, Origin.NONE));
     }
     out.derived(() -> General.define(out, new Group(functions)));
   }
@@ -93,13 +85,9 @@ final class Measured {
   private void defineByWorker(Group group) {
     Fun fun = group.get(0);
     Global worker = group.companions("_wf", same -> same.global().type()).get(0);
-    Fun renamed =
-        fun.mapBodies(body -> group.replaceMembers(body, ref -> Exprs.ref(worker, ref.type())));
-    defineAlone(new Fun(worker, renamed.clauses(), null, fun.origin()));
+    defineAlone(new Fun(worker, group.clausesAmong(List.of(worker), 0), null, fun.origin()));
     List<Pat> parameters = Wrappers.variables(fun.parameterTypes());
-    Expr call =
-        Exprs.apply(
-            Exprs.ref(worker, worker.type()), parameters.stream().map(Exprs::matchedBy).toList());
+    Expr call = Exprs.call(worker, parameters.stream().map(Exprs::matchedBy).toList());
     Wrappers.define(out, fun, parameters, call);
     out.note(
         "renaming",

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import smltocoq.translate.datatypes.Inhabitation;
@@ -25,12 +26,32 @@ final class Structural {
   private static final int MAX_ATTEMPTS = 200;
 
   /** Library functions that apply their first argument to the elements of their second. */
-  private static final String MAPS =
-      " map app List.map List.app List.exists List.all List.filter List.find List.partition"
-          + " List.mapPartial Option.map Option.mapPartial map_exn app_exn existsb_exn all_exn"
-          + " filter_exn find_exn partition_exn mapPartial_exn Option_map_exn ";
+  private static final Set<String> MAPS =
+      Set.of(
+          "map",
+          "app",
+          "List.map",
+          "List.app",
+          "List.exists",
+          "List.all",
+          "List.filter",
+          "List.find",
+          "List.partition",
+          "List.mapPartial",
+          "Option.map",
+          "Option.mapPartial",
+          "map_exn",
+          "app_exn",
+          "existsb_exn",
+          "all_exn",
+          "filter_exn",
+          "find_exn",
+          "partition_exn",
+          "mapPartial_exn",
+          "Option_map_exn");
 
-  private static final String FOLDS = " foldl foldr List.foldl List.foldr foldl_exn foldr_exn ";
+  private static final Set<String> FOLDS =
+      Set.of("foldl", "foldr", "List.foldl", "List.foldr", "foldl_exn", "foldr_exn");
 
   /**
    * A way to pass the check.
@@ -209,11 +230,9 @@ final class Structural {
     return expression.children().stream().allMatch(this::guarded);
   }
 
-  private static boolean isAmong(Call call, String names) {
+  private static boolean isAmong(Call call, Set<String> names) {
     Global callee = call.callee();
-    return callee != null
-        && callee.home() != Global.Home.PROGRAM
-        && names.contains(" " + callee.name() + " ");
+    return callee != null && callee.home() != Global.Home.PROGRAM && names.contains(callee.name());
   }
 
   private void bindRules(Expr.Case match) {

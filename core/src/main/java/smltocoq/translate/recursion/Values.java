@@ -3,7 +3,6 @@ package smltocoq.translate.recursion;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import smltocoq.translate.ir.Builtins;
 import smltocoq.translate.ir.Global;
 import smltocoq.translate.ir.Local;
 import smltocoq.translate.ir.Ty;
@@ -27,10 +26,6 @@ final class Values {
 
   Value parameter(Local local) {
     return of(Value.Kind.UNKNOWN, local, List.of(), local.type());
-  }
-
-  Value truth(boolean holds) {
-    return of(Value.Kind.BUILT, String.valueOf(holds), List.of(), Builtins.BOOL);
   }
 
   Value product(List<Value> parts, Ty type) {
