@@ -54,13 +54,13 @@ final class CellOutput implements Consumer<Event> {
   }
 
   /** Shows what is left, except for the errors of a cell that failed, which it returns. */
-  synchronized Optional<Failure> finish(Outcome outcome) {
+  synchronized Optional<ErrorReport> finish(Outcome outcome) {
     showPrinted();
     if (outcome.accepted()) {
       gathered.addAll(errors);
     }
     showGathered();
-    return outcome.accepted() ? Optional.empty() : Optional.of(Failure.of(outcome, errors));
+    return outcome.accepted() ? Optional.empty() : Optional.of(ErrorReport.of(outcome, errors));
   }
 
   /** The text of the cell's result, for the history. */
@@ -80,7 +80,7 @@ final class CellOutput implements Consumer<Event> {
     if (gathered.isEmpty()) {
       return;
     }
-    Display display = Display.of(gathered);
+    RenderedEvents display = RenderedEvents.of(gathered);
     gathered.clear();
     if (hasResult) {
       screen.accept(new PublishDisplayData(display.bundle()));

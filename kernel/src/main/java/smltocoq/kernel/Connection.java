@@ -20,11 +20,11 @@ import org.zeromq.ZMQException;
 
 /** The five sockets that a connection file describes. */
 final class Connection implements AutoCloseable {
-  final Channel shell;
-  final Channel control;
-  final Channel stdin;
-  final Channel iopub;
-  final Channel heartbeat;
+  final MessageSocket shell;
+  final MessageSocket control;
+  final MessageSocket stdin;
+  final MessageSocket iopub;
+  final MessageSocket heartbeat;
 
   private final ZMQ.Context context = ZMQ.context(1);
   private final String sessionId = UUID.randomUUID().toString();
@@ -40,11 +40,11 @@ final class Connection implements AutoCloseable {
             report.uncaughtException(thread, failure);
           }
         });
-    shell = new Channel(context, SocketType.ROUTER, signer, properties.getShellPort());
-    control = new Channel(context, SocketType.ROUTER, signer, properties.getControlPort());
-    stdin = new Channel(context, SocketType.ROUTER, signer, properties.getStdinPort());
-    iopub = new Channel(context, SocketType.PUB, signer, properties.getIopubPort());
-    heartbeat = new Channel(context, SocketType.ROUTER, signer, properties.getHbPort());
+    shell = new MessageSocket(context, SocketType.ROUTER, signer, properties.getShellPort());
+    control = new MessageSocket(context, SocketType.ROUTER, signer, properties.getControlPort());
+    stdin = new MessageSocket(context, SocketType.ROUTER, signer, properties.getStdinPort());
+    iopub = new MessageSocket(context, SocketType.PUB, signer, properties.getIopubPort());
+    heartbeat = new MessageSocket(context, SocketType.ROUTER, signer, properties.getHbPort());
   }
 
   static Connection open(String connectionJson) throws IOException {
@@ -78,7 +78,7 @@ final class Connection implements AutoCloseable {
    * several of basekernel's classes lack the {@code status} that every reply needs.
    */
   @SuppressWarnings("unchecked")
-  void send(Channel channel, Message<?> request, MessageType<?> type, Object content) {
+  void send(MessageSocket channel, Message<?> request, MessageType<?> type, Object content) {
     // basekernel's own time stamps stop at minutes, and front ends time cells by them.
     KernelTimestamp now = new KernelTimestamp(Instant.now().truncatedTo(MICROS).toString());
     Header<Object> header =
@@ -96,11 +96,11 @@ final class Connection implements AutoCloseable {
   @Override
   public void close() {
     closed = true;
-    channels().forEach(Channel::close);
+    channels().forEach(MessageSocket::close);
     context.close();
   }
 
-  private List<Channel> channels() {
+  private List<MessageSocket> channels() {
     return List.of(iopub, heartbeat, stdin, control, shell);
   }
 }

@@ -8,7 +8,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** A request, and the ways to answer it. */
-record Exchange(Connection connection, Channel channel, Message<?> request) {
+record Exchange(Connection connection, MessageSocket channel, Message<?> request) {
   void publish(ContentType<?> content) {
     connection.send(connection.iopub, request, content.getType(), content);
   }

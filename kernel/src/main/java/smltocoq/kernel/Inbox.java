@@ -13,11 +13,11 @@ final class Inbox {
 
   private static final Duration LONGEST_WAIT = Duration.ofSeconds(2);
 
-  private final Channel shell;
+  private final MessageSocket shell;
   private final Queue<Message<?>> cancelled = new ArrayDeque<>();
   private boolean currentIsCancelled;
 
-  Inbox(Channel shell) {
+  Inbox(MessageSocket shell) {
     this.shell = shell;
   }
 

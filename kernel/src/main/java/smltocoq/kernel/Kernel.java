@@ -26,15 +26,15 @@ public final class Kernel {
   private final Connection connection;
   private final Inbox inbox;
   private final History history = new History();
-  private final Cells cells;
-  private final Queries queries;
+  private final CellRunner cells;
+  private final EditorQueries queries;
   private volatile boolean stopping;
 
   private Kernel(Connection connection, Session session, InputBox inputBox) {
     this.connection = connection;
     this.inbox = new Inbox(connection.shell);
-    this.cells = new Cells(session, inbox, history, inputBox);
-    this.queries = new Queries(session);
+    this.cells = new CellRunner(session, inbox, history, inputBox);
+    this.queries = new EditorQueries(session);
   }
 
   /**
@@ -87,7 +87,7 @@ public final class Kernel {
     }
   }
 
-  private void handle(Channel channel, Message<?> request) {
+  private void handle(MessageSocket channel, Message<?> request) {
     Exchange exchange = new Exchange(connection, channel, request);
     exchange.publish(PublishStatus.BUSY);
     try {
@@ -97,7 +97,7 @@ public final class Kernel {
         answerAboutSession(exchange);
       }
     } catch (RuntimeException | StackOverflowError bug) {
-      exchange.reply("error", Failure.internal(bug).fields());
+      exchange.reply("error", ErrorReport.internal(bug).fields());
     }
     exchange.publish(PublishStatus.IDLE);
   }

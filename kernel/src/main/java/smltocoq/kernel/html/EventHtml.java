@@ -34,7 +34,7 @@ public final class EventHtml implements Event.Visitor<Html> {
 
   @Override
   public Html binding(Event.Binding event) {
-    return Highlighter.of(event.code());
+    return CodeHtml.of(event.code());
   }
 
   @Override
@@ -52,7 +52,7 @@ public final class EventHtml implements Event.Visitor<Html> {
               .map(block -> block.code().text())
               .toList();
       if (!texts.isEmpty()) {
-        Html code = Highlighter.of(Code.coq(String.join("\n\n", texts)));
+        Html code = CodeHtml.of(Code.coq(String.join("\n\n", texts)));
         parts.add(derived ? code.folded("derived helpers") : code);
       }
     }
@@ -80,7 +80,7 @@ public final class EventHtml implements Event.Visitor<Html> {
   public Html coqMessage(Event.CoqMessage event) {
     return event.warning()
         ? Html.text(event.code().text()).preformatted().panel(Colour.AMBER)
-        : Highlighter.of(event.code()).block();
+        : CodeHtml.of(event.code()).block();
   }
 
   @Override
@@ -93,9 +93,9 @@ public final class EventHtml implements Event.Visitor<Html> {
             .block());
     for (int i = 0; i < event.goals().size(); i++) {
       Goal goal = event.goals().get(i);
-      Html conclusion = Highlighter.of(Code.coq(goal.conclusion()));
+      Html conclusion = CodeHtml.of(Code.coq(goal.conclusion()));
       if (i == 0) {
-        Html hypotheses = Highlighter.of(Code.coq(String.join("\n", goal.hypotheses())));
+        Html hypotheses = CodeHtml.of(Code.coq(String.join("\n", goal.hypotheses())));
         parts.add(Html.of(hypotheses, LINE, conclusion).panel(Colour.PURPLE));
       } else {
         Html heading = Html.text("goal " + (i + 1)).caption();
@@ -115,7 +115,7 @@ public final class EventHtml implements Event.Visitor<Html> {
       case REFUTED ->
           Html.of(
                   Html.text("✗" + head + " by").strong(Colour.RED).block(),
-                  Highlighter.of(event.counterexample()),
+                  CodeHtml.of(event.counterexample()),
                   Html.text(event.detail()).preformatted())
               .panel(Colour.RED);
     };

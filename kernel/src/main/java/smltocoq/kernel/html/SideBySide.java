@@ -26,14 +26,14 @@ final class SideBySide {
     }
   }
 
-  private final Highlighter highlighter;
+  private final CodeHtml colouring;
   private final int length;
 
   /** The pieces that are still to be written, each with the classes of the links that end in it. */
   private final TreeMap<Piece, String> pieces = new TreeMap<>();
 
   private SideBySide(Code code) {
-    highlighter = new Highlighter(code);
+    colouring = new CodeHtml(code);
     length = code.text().length();
   }
 
@@ -67,10 +67,10 @@ final class SideBySide {
     List<Html> parts = new ArrayList<>();
     while (!pieces.isEmpty() && pieces.firstKey().start < end) {
       Map.Entry<Piece, String> next = pieces.pollFirstEntry();
-      parts.add(highlighter.upTo(next.getKey().start));
+      parts.add(colouring.upTo(next.getKey().start));
       parts.add(upTo(Math.min(end, next.getKey().end)).inClass("span", next.getValue()));
     }
-    parts.add(highlighter.upTo(end));
+    parts.add(colouring.upTo(end));
     return Html.of(parts);
   }
 

@@ -8,11 +8,11 @@ import smltocoq.kernel.html.EventHtml;
 import smltocoq.session.Event;
 
 /** Some events, as plain text and as HTML. */
-record Display(String text, String html) {
-  static Display of(List<Event> events) {
+record RenderedEvents(String text, String html) {
+  static RenderedEvents of(List<Event> events) {
     String text =
         events.stream().map(Event::plain).filter(part -> !part.isEmpty()).collect(joining("\n"));
-    return new Display(text, EventHtml.of(events));
+    return new RenderedEvents(text, EventHtml.of(events));
   }
 
   DisplayData bundle() {

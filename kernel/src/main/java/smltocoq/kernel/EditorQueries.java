@@ -16,7 +16,7 @@ import smltocoq.session.Language;
 import smltocoq.session.Session;
 
 /** Answers an editor's questions. Jupyter counts code points where the session counts chars. */
-record Queries(Session session) {
+record EditorQueries(Session session) {
   CompleteReply complete(CompleteRequest request) {
     String code = request.getCode();
     Completion completion =
@@ -33,7 +33,7 @@ record Queries(Session session) {
     List<Event> found = session.inspect(Language.SML, code, offset(code, request.getCursorPos()));
     return found.isEmpty()
         ? new InspectReply(false, new DisplayData())
-        : new InspectReply(true, Display.of(found).bundle());
+        : new InspectReply(true, RenderedEvents.of(found).bundle());
   }
 
   IsCompleteReply isComplete(IsCompleteRequest request) {

@@ -9,12 +9,12 @@ import smltocoq.session.Outcome;
 import smltocoq.source.Printable;
 
 /** Why a request failed, as the protocol words it. */
-record Failure(String name, String value, List<String> traceback) {
+record ErrorReport(String name, String value, List<String> traceback) {
   private static final String RED = "\u001b[31m";
   private static final String RESET = "\u001b[0m";
 
   /** The failure of a cell, from the errors that the session reported. */
-  static Failure of(Outcome outcome, List<Event> errors) {
+  static ErrorReport of(Outcome outcome, List<Event> errors) {
     boolean interrupted = outcome == Outcome.INTERRUPTED;
     List<String> texts = errors.stream().map(Event::plain).toList();
     if (texts.isEmpty()) {
@@ -23,18 +23,18 @@ record Failure(String name, String value, List<String> traceback) {
     return of(interrupted ? "Interrupted" : "Error", texts);
   }
 
-  static Failure internal(Throwable bug) {
+  static ErrorReport internal(Throwable bug) {
     return of(
         "InternalError", List.of(Printable.escape("internal error, please report it: " + bug)));
   }
 
-  private static Failure of(String name, List<String> texts) {
+  private static ErrorReport of(String name, List<String> texts) {
     List<String> traceback = new ArrayList<>();
     for (String text : texts) {
       String headline = headline(text);
       traceback.add(RED + headline + RESET + text.substring(headline.length()));
     }
-    return new Failure(name, headline(texts.get(0)), traceback);
+    return new ErrorReport(name, headline(texts.get(0)), traceback);
   }
 
   private static String headline(String text) {

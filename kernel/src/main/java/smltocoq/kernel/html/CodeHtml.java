@@ -5,7 +5,7 @@ import java.util.List;
 import smltocoq.session.Code;
 
 /** Colours SML or Coq, from left to right, in as many steps as the caller likes. */
-final class Highlighter {
+final class CodeHtml {
   /** Longer texts stay plain: their markup would be too much for a browser. */
   private static final int LONGEST = 50_000;
 
@@ -14,7 +14,7 @@ final class Highlighter {
   private int token;
   private int position;
 
-  Highlighter(Code code) {
+  CodeHtml(Code code) {
     text = code.text();
     tokens =
         text.length() > LONGEST
@@ -23,7 +23,7 @@ final class Highlighter {
   }
 
   static Html of(Code code) {
-    return new Highlighter(code).upTo(code.text().length()).preformatted();
+    return new CodeHtml(code).upTo(code.text().length()).preformatted();
   }
 
   /** The text from where the last step ended. */

@@ -18,7 +18,7 @@ import smltocoq.session.Session;
 import smltocoq.source.Source;
 
 /** Runs cells. Whether a cell replaces an earlier run is for the session to decide. */
-final class Cells implements AutoCloseable {
+final class CellRunner implements AutoCloseable {
   private static final long TICK_MILLIS = 50;
 
   private final Session session;
@@ -30,7 +30,7 @@ final class Cells implements AutoCloseable {
   private boolean running;
   private volatile boolean interrupted;
 
-  Cells(Session session, Inbox inbox, History history, InputBox inputBox) {
+  CellRunner(Session session, Inbox inbox, History history, InputBox inputBox) {
     this.session = session;
     this.inbox = inbox;
     this.history = history;
@@ -52,7 +52,7 @@ final class Cells implements AutoCloseable {
     setRunning(true);
     screen.accept(new PublishExecuteInput(request.getCode(), count));
     Outcome outcome = submit(exchange, request, output);
-    Optional<Failure> failure = output.finish(outcome);
+    Optional<ErrorReport> failure = output.finish(outcome);
     if (counted) {
       history.add(count, request.getCode(), output.result());
     }

@@ -15,15 +15,15 @@ import smltocoq.source.Printable;
  * One of the kernel's sockets. It keeps basekernel's framing and signing, but not its loop, which
  * sleeps between polls and ends at the first message that it cannot read.
  */
-final class Channel extends JupyterSocket {
+final class MessageSocket extends JupyterSocket {
   private static final int LINGER_MILLIS = 500;
 
   private final int port;
   private final ZMQ.Poller poller;
   private boolean inMessage;
 
-  Channel(ZMQ.Context context, SocketType type, HMACGenerator signer, int port) {
-    super(context, type, signer, Logger.getLogger(Channel.class.getName()));
+  MessageSocket(ZMQ.Context context, SocketType type, HMACGenerator signer, int port) {
+    super(context, type, signer, Logger.getLogger(MessageSocket.class.getName()));
     this.port = port;
     this.poller = context.poller(1);
     poller.register(this, ZMQ.Poller.POLLIN);
