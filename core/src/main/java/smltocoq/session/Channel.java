@@ -10,6 +10,7 @@ final class Channel {
   private final List<Event.Stale.Cell> stale = new ArrayList<>();
   private Consumer<Event> listener = event -> {};
   private volatile boolean cancelled;
+  private DeletedCells deleted = DeletedCells.NONE;
   private long clock;
 
   /** Starts on a new input. */
@@ -23,8 +24,19 @@ final class Channel {
     listener.accept(event);
   }
 
-  /** Notes that an earlier input is out of date. Only its first reason is kept. */
+  DeletedCells deleted() {
+    return deleted;
+  }
+
+  void setDeleted(DeletedCells cells) {
+    deleted = cells;
+  }
+
+  /** Notes that an earlier input is out of date, with its first reason, unless it is deleted. */
   void stale(Origin origin, List<String> declared, String reason) {
+    if (deleted.contains(origin)) {
+      return;
+    }
     String name = origin.cell() ? origin.name() : "an earlier input";
     if (stale.stream().noneMatch(cell -> cell.name().equals(name) && origin.cell())) {
       stale.add(new Event.Stale.Cell(name, declared, reason));

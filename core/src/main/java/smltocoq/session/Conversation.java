@@ -56,11 +56,32 @@ final class Conversation {
         } else {
           action(command).accept(request);
         }
+        // An :undo, or an aborted proof, may have brought back a deleted cell's Coq.
+        dropDeletedCells();
       } catch (InputFailure failure) {
         throw failure.at(request.whole());
       }
     }
     return new Result(state, mode, lines, outcome);
+  }
+
+  /** Takes back the Coq of the cells that have been deleted. */
+  Result tidy() {
+    dropDeletedCells();
+    return new Result(state, mode, lines, outcome);
+  }
+
+  private void dropDeletedCells() {
+    if (channel.deleted().isEmpty()) {
+      return;
+    }
+    Development kept =
+        new CoqInputs(services.coq(), channel, passages)
+            .withoutDeleted(state.development(), channel.deleted());
+    state = state.with(kept);
+    if (mode == Mode.PROOF && kept.draft() == null) {
+      mode = Mode.SML;
+    }
   }
 
   private Consumer<Request> action(Command command) {

@@ -50,6 +50,82 @@ final class CoqInputs {
     return reinstate(Development.of(replay.document()), development, pieces, replay);
   }
 
+  /**
+   * The development without the Coq of deleted cells. A proof or section goes with its first cell.
+   * One that loses a later cell is run again without it, and may then be open.
+   */
+  Development withoutDeleted(Development old, DeletedCells deleted) {
+    Predicate<Passage> gone = each -> deleted.contains(each.origin());
+    List<List<Passage>> pieces = pieces(old, gone);
+    if (pieces.isEmpty()) {
+      return old;
+    }
+    Replay replay = without(old.document(), pieces);
+    Development development = Development.of(replay.document());
+    List<List<Passage>> unfinished = new ArrayList<>();
+    for (int i = pieces.size() - 1; i >= 0; i--) {
+      List<Passage> piece = pieces.get(i);
+      List<Passage> rest = piece.stream().filter(gone.negate()).toList();
+      if (gone.test(piece.get(0))) {
+        noteStale(rest, "went on from a deleted cell, so it has been taken back");
+      } else {
+        Optional<Development> whole = finished(development, rest);
+        if (whole.isPresent()) {
+          development = whole.get();
+          noteStale(
+              piece.stream().dropWhile(gone.negate()).toList(),
+              "went on from a deleted cell; Coq accepts it again");
+        } else {
+          unfinished.add(rest);
+        }
+      }
+    }
+    List<String> names = declared(pieces);
+    String cause = names.isEmpty() ? "a deleted cell" : "the deleted " + names.get(0);
+    development = passages.restore(development, replay.setAside(), cause);
+    if (old.draft() != null && !pieces.contains(old.openPassages())) {
+      unfinished.add(old.openPassages());
+    }
+    return reopenLast(development, unfinished, old);
+  }
+
+  /** The development with some passages at its end, if Coq accepts them and nothing stays open. */
+  private Optional<Development> finished(Development start, List<Passage> piece) {
+    Development development = start;
+    try {
+      for (Passage passage : piece) {
+        development = passages.rerun(development, passage);
+      }
+    } catch (SourceError | InputFailure rejected) {
+      return Optional.empty();
+    }
+    return development.draft() == null ? Optional.of(development) : Optional.empty();
+  }
+
+  /** Only one piece of work can be open, so the others are taken back. */
+  private Development reopenLast(
+      Development development, List<List<Passage>> unfinished, Development old) {
+    if (unfinished.isEmpty()) {
+      return development;
+    }
+    int last = unfinished.size() - 1;
+    for (List<Passage> piece : unfinished.subList(0, last)) {
+      noteStale(piece, "is unfinished without a deleted cell, so it has been taken back");
+    }
+    Development reopened = passages.resume(development, unfinished.get(last));
+    Draft draft = reopened.draft();
+    if (draft != null && old.draft() == null) {
+      channel.emit(
+          Event.Notice.note(
+              "Without the deleted cell, Coq is in the middle of " + draft.title() + "."));
+    }
+    return reopened;
+  }
+
+  private void noteStale(List<Passage> stale, String reason) {
+    stale.forEach(passage -> channel.stale(passage.origin(), passage.declared(), reason));
+  }
+
   private Development cell(Development development, Passage passage) {
     Draft draft = development.draft();
     boolean inModule = draft != null && draft.enclosure().isInModule();

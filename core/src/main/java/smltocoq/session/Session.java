@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.OptionalLong;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import smltocoq.source.Diagnostic;
 import smltocoq.source.FileErrors;
@@ -40,6 +41,25 @@ public final class Session implements AutoCloseable {
   public Outcome submit(Input input, Consumer<Event> listener) {
     channel.open(listener);
     return worker.call(() -> run(input));
+  }
+
+  /**
+   * Takes back what some notebook cells said to Coq, all or nothing, and checks again the cells
+   * that used it. What they bound in SML stays. Unknown ids are ignored.
+   */
+  public Outcome delete(List<String> cellIds, Consumer<Event> listener) {
+    channel.open(listener);
+    return worker.call(
+        () -> {
+          DeletedCells before = channel.deleted();
+          channel.setDeleted(before.plus(cellIds, runs));
+          Outcome outcome =
+              run(Input.cell(new Source("deleted cells", ""), null), Conversation::tidy);
+          if (!outcome.accepted()) {
+            channel.setDeleted(before);
+          }
+          return outcome;
+        });
   }
 
   /** Brings back the latest journalled session that is no longer running. */
@@ -109,13 +129,17 @@ public final class Session implements AutoCloseable {
   }
 
   private Outcome run(Input input) {
+    return run(input, conversation -> conversation.run(input));
+  }
+
+  private Outcome run(Input input, Function<Conversation, Conversation.Result> work) {
     Origin origin = new Origin(++runs, input.source().name(), input.cell(), input.cellId());
     return Failures.guard(
         input.source().span(),
         channel,
         () -> {
           Conversation.Result result =
-              new Conversation(services(), saver, origin, state, mode).run(input);
+              work.apply(new Conversation(services(), saver, origin, state, mode));
           state = result.state();
           mode = result.mode();
           keep(result.lines());

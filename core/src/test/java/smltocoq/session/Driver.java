@@ -41,6 +41,13 @@ final class Driver implements AutoCloseable {
     return expect(false, submit(Input.cell(new Source("In[" + ++cells + "]", text), id)));
   }
 
+  /** Deletes cells, as Jupyter reports before it runs the next one. */
+  String delete(String... ids) {
+    events.clear();
+    outcome = session.delete(List.of(ids), events::add);
+    return expect(true, events.stream().map(Event::plain).collect(joining("\n")));
+  }
+
   /** The value that Coq computes, without its type. */
   String compute(String term) {
     return type(":coq Compute " + term + ".").replaceAll("(?s)^.*?= |\\s+: .*", "");
