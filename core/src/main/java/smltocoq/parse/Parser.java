@@ -40,13 +40,22 @@ public final class Parser {
       return true;
     }
     Recognizer recognizer = new Recognizer(new Source("", text));
+    return readsToEnd(recognizer) || !recognizer.ranOutOfText();
+  }
+
+  /** Whether the grammar accepts the text as it stands. Infixes are not resolved. */
+  public static boolean isProgram(String text) {
+    return text.length() <= Limits.CHARACTERS && readsToEnd(new Recognizer(new Source("", text)));
+  }
+
+  private static boolean readsToEnd(Recognizer recognizer) {
     try {
       while (recognizer.hasItem()) {
         recognizer.item();
       }
       return true;
     } catch (SourceError error) {
-      return !recognizer.ranOutOfText();
+      return false;
     }
   }
 

@@ -107,6 +107,24 @@ record Request(@Nullable Command command, Span argument, Span whole) {
     return last(text).map(last -> last.completeness(language)).orElse(Completeness.TERMINATED);
   }
 
+  static boolean isInvalid(Language language, String text) {
+    try {
+      return split(new Source("", text)).stream().anyMatch(each -> each.isInvalidSml(language));
+    } catch (SourceError mistaken) {
+      return true;
+    }
+  }
+
+  private boolean isInvalidSml(Language otherwise) {
+    boolean isCode = command == null || (command.takesCode() && command != Command.PROVE);
+    if (!isCode || language(otherwise) == Language.COQ) {
+      return false;
+    }
+    // Further lines can mend only the text's last request.
+    boolean isLast = argument.end() == argument.source().text().length();
+    return !Parser.isProgram(argument.text()) && (!isLast || Parser.isComplete(argument.text()));
+  }
+
   private Completeness completeness(Language otherwise) {
     String code = argument.text();
     if (code.isBlank() || (command != null && !command.takesCode())) {

@@ -102,6 +102,14 @@ public final class Session implements AutoCloseable {
     return worker.call(() -> Request.completeness(language, text));
   }
 
+  /**
+   * Whether no further lines could make the text parse: it has a syntax error in SML, or a command
+   * that is unknown or misused. Coq's grammar can be extended, so only Coq judges its sentences.
+   */
+  public boolean isInvalid(Language language, String text) {
+    return worker.call(() -> Request.isInvalid(language, text));
+  }
+
   /** The ways to finish the word before the cursor, which is a {@code char} offset. */
   public Completion complete(Language language, String text, int cursor) {
     return worker.call(() -> new Completer(state, services()).complete(language, text, cursor));
