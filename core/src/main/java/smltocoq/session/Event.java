@@ -51,8 +51,17 @@ public sealed interface Event {
     R notice(Notice event);
   }
 
-  /** What the program printed, as it prints it, decoded as UTF-8. It may end in mid-line. */
-  record Output(String text) implements Event {
+  /**
+   * What the program printed, as it prints it, decoded as UTF-8. It may end in mid-line.
+   *
+   * @param standardError whether it went to {@code TextIO.stdErr}
+   */
+  record Output(String text, boolean standardError) implements Event {
+    /** Text on standard output. */
+    public Output(String text) {
+      this(text, false);
+    }
+
     @Override
     public <R> R accept(Visitor<R> visitor) {
       return visitor.output(this);

@@ -14,18 +14,20 @@ import smltocoq.eval.Policy;
  */
 final class ProgramOutput extends OutputStream {
   private final Channel channel;
+  private final boolean standardError;
   private final CharsetDecoder decoder =
       UTF_8.newDecoder().onMalformedInput(CodingErrorAction.REPLACE);
   private ByteBuffer unfinished = ByteBuffer.allocate(0);
 
-  private ProgramOutput(Channel channel) {
+  private ProgramOutput(Channel channel, boolean standardError) {
+    this.standardError = standardError;
     this.channel = channel;
   }
 
   /** Lets a program print to the channel, and stops it when the channel is cancelled. */
   static Policy policy(Channel channel) {
-    OutputStream out = new ProgramOutput(channel);
-    return Policy.writingTo(out, out).withCancellation(channel::isCancelled);
+    return Policy.writingTo(new ProgramOutput(channel, false), new ProgramOutput(channel, true))
+        .withCancellation(channel::isCancelled);
   }
 
   @Override
@@ -40,7 +42,7 @@ final class ProgramOutput extends OutputStream {
     CharBuffer text = CharBuffer.allocate(all.remaining());
     decoder.decode(all, text, false);
     if (text.flip().hasRemaining()) {
-      channel.emit(new Event.Output(text.toString()));
+      channel.emit(new Event.Output(text.toString(), standardError));
     }
   }
 }
