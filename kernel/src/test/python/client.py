@@ -1,14 +1,24 @@
 """A real Jupyter client for the installed kernel, which the tests find through JUPYTER_PATH."""
 
+import copy
 import unittest
+from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Any
 
 from jupyter_client.blocking import BlockingKernelClient
 from jupyter_client.manager import KernelManager, start_new_kernel
+from nbclient import NotebookClient
+from nbformat import NotebookNode
+from nbformat.v4 import new_code_cell, new_notebook
 
 KERNEL = "smltocoq"
 PATIENCE = 180  # Seconds. A first start compiles the Coq library.
+BOOKKEEPING = ("status", "execute_input")
+# A goal, and a tactic that works on it for ever.
+COMMUTE = "Lemma commute (a b : Z) : a + b = b + a + 0. Proof."
+ENDLESS = "repeat rewrite Z.add_comm"
+SLOW = f"%%coq\nCheck 12345. {COMMUTE} try timeout 2 {ENDLESS}. lia. Qed."
 
 Message = dict[str, Any]
 
@@ -25,6 +35,21 @@ class Run:
         return self.reply["status"]
 
     @property
+    def kinds(self) -> list[str]:
+        return [output["msg_type"] for output in self.outputs]
+
+    @property
+    def page(self) -> list[NotebookNode]:
+        """The outputs that a notebook is left with, after clearing and updating, by nbclient."""
+        cell = new_code_cell()
+        client = NotebookClient(new_notebook(cells=[cell]))
+        client.reset_execution_trackers()
+        client.clear_before_next_output = False
+        for output in copy.deepcopy(self.outputs):
+            client.process_message(output, cell, 0)
+        return cell.outputs
+
+    @property
     def text(self) -> str:
         """All that a console would show."""
         parts = []
@@ -36,8 +61,8 @@ class Run:
 
     @property
     def html(self) -> str:
-        bundles = (output["content"].get("data", {}) for output in self.outputs)
-        return "".join(bundle.get("text/html", "") for bundle in bundles)
+        """All that a notebook is left showing as HTML."""
+        return "".join(output.get("data", {}).get("text/html", "") for output in self.page)
 
 
 class KernelCase(unittest.TestCase):
@@ -55,8 +80,10 @@ class KernelCase(unittest.TestCase):
     def setUp(self) -> None:
         self.ok("%reset")
 
-    def send(self, code: str, cell: str | None = None, **options: Any) -> str:
-        """Asks to run a cell, with its id if one is given, as JupyterLab does."""
+    def send(
+        self, code: str, cell: str | None = None, deleted: Sequence[str] = (), **options: Any
+    ) -> str:
+        """Asks to run a cell. With an id it also lists the deleted cells, as JupyterLab does."""
         content = {
             "code": code,
             "silent": False,
@@ -65,7 +92,7 @@ class KernelCase(unittest.TestCase):
             "allow_stdin": False,
             "stop_on_error": True,
         }
-        metadata = {"cellId": cell} if cell else {}
+        metadata = {"cellId": cell, "deletedCells": list(deleted)} if cell else {}
         request = self.client.session.msg("execute_request", content | options, metadata=metadata)
         self.client.shell_channel.send(request)
         return request["header"]["msg_id"]
@@ -88,10 +115,20 @@ class KernelCase(unittest.TestCase):
             self.assertNotEqual(message["content"].get("execution_state"), "idle", f"no {kind}")
         return message["content"]
 
-    def finish(self, request: str) -> Run:
-        outputs = []
+    def until(self, request: str, part: str) -> list[Message]:
+        """The outputs up to the first that holds a text, which must come before the cell ends."""
+        outputs: list[Message] = []
+        while not outputs or part not in str(outputs[-1]["content"]):
+            message = self.next_published(request)
+            self.assertNotEqual(message["content"].get("execution_state"), "idle", f"no {part}")
+            if message["msg_type"] not in BOOKKEEPING:
+                outputs.append(message)
+        return outputs
+
+    def finish(self, request: str, earlier: Sequence[Message] = ()) -> Run:
+        outputs = list(earlier)
         while (message := self.next_published(request))["content"] != {"execution_state": "idle"}:
-            if message["msg_type"] not in ("status", "execute_input"):
+            if message["msg_type"] not in BOOKKEEPING:
                 outputs.append(message)
         return Run(self.reply_to(request), outputs)
 

@@ -3,7 +3,7 @@
 import tempfile
 from pathlib import Path
 
-from client import PATIENCE, KernelCase, coq
+from client import PATIENCE, SLOW, KernelCase, coq
 
 
 class Cells(KernelCase):
@@ -12,7 +12,7 @@ class Cells(KernelCase):
         for part in ("val double = fn : int -> int", "Equations double", "✓ Coq"):
             self.assertIn(part, run.text)
         self.assertIn("<b>Equations</b>", run.html)
-        self.assertEqual(run.outputs[0]["msg_type"], "execute_result")
+        self.assertEqual([output.output_type for output in run.page], ["execute_result"])
 
     def test_derived_helpers_are_folded(self) -> None:
         run = self.ok("datatype tree = Leaf | Node of tree * tree")
@@ -47,6 +47,20 @@ class Cells(KernelCase):
         streams = [out["content"]["text"] for out in run.outputs if out["msg_type"] == "stream"]
         self.assertEqual("".join(streams), "x" * 20000)
         self.assertLess(len(streams), 1000)
+
+    def test_each_stream_has_its_name_and_keeps_its_place(self) -> None:
+        run = self.ok('val () = (print "a"; TextIO.output (TextIO.stdErr, "b"); print "c")')
+        streams = [(out.name, out.text) for out in run.page if out.output_type == "stream"]
+        self.assertEqual(streams, [("stdout", "a"), ("stderr", "b"), ("stdout", "c")])
+
+    def test_slow_cell_shows_its_progress_and_is_left_with_its_result(self) -> None:
+        request = self.send(SLOW)
+        progress = self.until(request, "12345")
+        self.assertIn(progress[-1]["msg_type"], ("display_data", "update_display_data"))
+        run = self.finish(request, progress)
+        self.assertEqual([output.output_type for output in run.page], ["execute_result"])
+        self.assertIn("12345", run.html)
+        self.assertNotIn("Still running", run.html)
 
     def test_silent_cell_runs_unseen_and_uncounted(self) -> None:
         count = self.ok("1").reply["execution_count"]

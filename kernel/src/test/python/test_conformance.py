@@ -2,7 +2,7 @@
 
 import jupyter_kernel_test
 
-from client import KERNEL, PATIENCE
+from client import KERNEL, PATIENCE, SLOW
 
 
 class Conformance(jupyter_kernel_test.KernelTests):
@@ -10,23 +10,21 @@ class Conformance(jupyter_kernel_test.KernelTests):
     language_name = "sml"
     file_extension = ".sml"
     code_hello_world = 'print "hello, world\\n"'
+    code_stderr = 'TextIO.output (TextIO.stdErr, "oh")'
     completion_samples = [{"text": "List.tabul", "matches": {"List.tabulate"}}]
     complete_code_samples = ["val x = 1", "fun f x = x;", "%help", "%%coq\nCheck 1."]
     incomplete_code_samples = ["let val x = 1 in", "fun f x =", "(* open", "%%coq\nCheck 1"]
+    invalid_code_samples = ["val = 1", "fun f x = )", "1 + end", "%nonsense"]
     code_generate_error = '1 + "one"'
     code_execute_result = [{"code": "6 * 7", "mime": "text/html"}]
-    code_display_data = [
-        {
-            "code": "(!! same x ==> y; REQUIRES: true; ENSURES: y > x; !!) fun same (x : int) = x",
-            "mime": "text/html",
-        }
-    ]
+    code_display_data = [{"code": SLOW, "mime": "text/html"}]
+    code_clear_output = SLOW
     code_history_pattern = "6 ?*7"
     supported_history_operations = ("tail", "range", "search")
     code_inspect_sample = "foldl"
 
-    # The kernel has no pager and never clears output, and a program has one stream to print to.
-    test_pager = test_clear_output = test_execute_stderr = None
+    # The kernel has no pager.
+    test_pager = None
 
     @classmethod
     def setUpClass(cls) -> None:

@@ -2,13 +2,14 @@
 
 import os
 import subprocess
+import tempfile
 import time
 from pathlib import Path
 
-from jupyter_client.manager import start_new_kernel
+from jupyter_client.manager import KernelManager, start_new_kernel
 from jupyter_client.session import Session
 
-from client import KERNEL, PATIENCE, KernelCase, coq
+from client import COMMUTE, ENDLESS, KERNEL, PATIENCE, KernelCase, coq
 
 # An interrupt takes well under a second; this allows for a loaded machine.
 INTERRUPT_SECONDS = 5
@@ -59,9 +60,9 @@ class Life(KernelCase):
             self.interrupt(request)
 
     def test_looping_tactic_is_interrupted_and_its_proof_goes_on(self) -> None:
-        self.ok(coq("Lemma commute (a b : Z) : a + b = b + a + 0. Proof."))
-        request = self.send(coq("Check 1. repeat rewrite Z.add_comm."))
-        self.wait_for(request, "execute_result")
+        self.ok(coq(COMMUTE))
+        request = self.send(coq(f"Check 12345. {ENDLESS}."))
+        self.until(request, "12345")
         self.interrupt(request)
         self.ok(coq("lia. Qed."))
 
@@ -93,6 +94,26 @@ class Life(KernelCase):
 
     def test_kernel_names_itself(self) -> None:
         self.assertEqual(self.reply_to(self.client.kernel_info())["implementation"], "smltocoq")
+
+    def test_comm_is_closed_at_once(self) -> None:
+        content = {"comm_id": "mine", "target_name": "jupyter.widget.control", "data": {}}
+        request = self.client.session.msg("comm_open", content)
+        self.client.shell_channel.send(request)
+        closing = self.wait_for(request["header"]["msg_id"], "comm_close")
+        self.assertEqual(closing, {"comm_id": "mine", "data": {}})
+        for target in (None, "jupyter.widget"):
+            reply = self.reply_to(self.client.comm_info(target))
+            self.assertEqual(reply, {"status": "ok", "comms": {}})
+
+    def test_ipc_is_refused_with_the_way_out(self) -> None:
+        folder = self.enterContext(tempfile.TemporaryDirectory())
+        manager = KernelManager(kernel_name=KERNEL, transport="ipc", ip=f"{folder}/kernel")
+        manager.start_kernel(stderr=subprocess.PIPE)
+        self.addCleanup(manager.shutdown_kernel, now=True)
+        kernel = manager.provisioner.process
+        self.assertEqual(kernel.wait(PATIENCE), 2)
+        with kernel.stderr as log:
+            self.assertRegex(log.read().decode(), "cannot use the ipc transport.*transport=tcp")
 
     def test_restart_forgets_everything_and_leaves_no_process(self) -> None:
         self.ok("val forgotten = 1")

@@ -3,6 +3,7 @@ package smltocoq.kernel;
 import io.github.spencerpark.jupyter.messages.ContentType;
 import io.github.spencerpark.jupyter.messages.publish.PublishExecuteInput;
 import io.github.spencerpark.jupyter.messages.request.ExecuteRequest;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,6 +13,7 @@ import java.util.concurrent.Future;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
+import smltocoq.session.Event;
 import smltocoq.session.Input;
 import smltocoq.session.Outcome;
 import smltocoq.session.Session;
@@ -25,6 +27,7 @@ final class CellRunner implements AutoCloseable {
   private final Inbox inbox;
   private final History history;
   private final InputBox inputBox;
+  private final DeletedCells deleted = new DeletedCells();
   private final ScheduledExecutorService clock = Executors.newSingleThreadScheduledExecutor();
   private int count;
   private boolean running;
@@ -38,6 +41,25 @@ final class CellRunner implements AutoCloseable {
   }
 
   void execute(Exchange exchange, ExecuteRequest request) {
+    deleted.note(exchange);
+    answer(exchange, request);
+    deleted.answered();
+  }
+
+  /** Stops the running cell, if there is one. Any thread may call this. */
+  synchronized void interrupt() {
+    if (running) {
+      interrupted = true;
+      session.interrupt();
+    }
+  }
+
+  @Override
+  public void close() {
+    clock.shutdownNow();
+  }
+
+  private void answer(Exchange exchange, ExecuteRequest request) {
     if (inbox.currentIsCancelled()) {
       exchange.reply("aborted", Map.of("execution_count", count));
       return;
@@ -69,19 +91,6 @@ final class CellRunner implements AutoCloseable {
     exchange.reply("error", fields);
   }
 
-  /** Stops the running cell, if there is one. Any thread may call this. */
-  synchronized void interrupt() {
-    if (running) {
-      interrupted = true;
-      session.interrupt();
-    }
-  }
-
-  @Override
-  public void close() {
-    clock.shutdownNow();
-  }
-
   private Outcome submit(Exchange exchange, ExecuteRequest request, CellOutput output) {
     Future<?> ticks =
         clock.scheduleWithFixedDelay(
@@ -90,6 +99,9 @@ final class CellRunner implements AutoCloseable {
       inputBox.attach(exchange, output::flush, () -> interrupted);
     }
     try {
+      if (takeBackDeleted(output) == Outcome.INTERRUPTED) {
+        return Outcome.INTERRUPTED;
+      }
       Source source = new Source("In[" + count + "]", request.getCode());
       return session.submit(Input.cell(source, exchange.cellId()), output);
     } finally {
@@ -97,6 +109,20 @@ final class CellRunner implements AutoCloseable {
       inputBox.detach();
       setRunning(false);
     }
+  }
+
+  /** A deletion stands even if the cell that brings the news of it fails. */
+  private Outcome takeBackDeleted(CellOutput output) {
+    if (deleted.pending().isEmpty()) {
+      return Outcome.OK;
+    }
+    List<Event> events = new ArrayList<>();
+    Outcome outcome = session.delete(deleted.pending(), events::add);
+    if (outcome != Outcome.INTERRUPTED) {
+      deleted.takenBack();
+      output.show(events);
+    }
+    return outcome;
   }
 
   private synchronized void tick(CellOutput output) {

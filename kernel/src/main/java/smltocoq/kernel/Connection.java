@@ -50,8 +50,15 @@ final class Connection implements AutoCloseable {
   static Connection open(String connectionJson) throws IOException {
     try {
       KernelConnectionProperties properties = KernelConnectionProperties.parse(connectionJson);
-      if (properties == null || !"tcp".equals(properties.getTransport())) {
-        throw new IOException("it does not describe a Jupyter connection over tcp");
+      if (properties == null || properties.getTransport() == null) {
+        throw new IOException("it does not describe a Jupyter connection");
+      }
+      // JeroMQ only imitates ipc, over tcp, so no other ZeroMQ could reach it that way.
+      if (!properties.getTransport().equals("tcp")) {
+        throw new IOException(
+            "the kernel cannot use the "
+                + properties.getTransport()
+                + " transport; start Jupyter with --KernelManager.transport=tcp");
       }
       return bound(properties);
     } catch (JsonParseException malformed) {

@@ -37,6 +37,9 @@ record EditorQueries(Session session) {
   }
 
   IsCompleteReply isComplete(IsCompleteRequest request) {
+    if (session.isInvalid(Language.SML, request.getCode())) {
+      return IsCompleteReply.INVALID_CODE;
+    }
     return session.completeness(Language.SML, request.getCode()) == Completeness.INCOMPLETE
         ? IsCompleteReply.getIncompleteReplyWithIndent("  ")
         : IsCompleteReply.VALID_CODE;

@@ -4,6 +4,7 @@ import io.github.spencerpark.jupyter.messages.ContentType;
 import io.github.spencerpark.jupyter.messages.Message;
 import io.github.spencerpark.jupyter.messages.MessageType;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -33,5 +34,12 @@ record Exchange(Connection connection, MessageSocket channel, Message<?> request
     return request.getNonNullMetadata().get("cellId") instanceof String id && !id.isEmpty()
         ? id
         : null;
+  }
+
+  /** The ids of the cells that the front end says it has deleted since its last reply. */
+  List<String> deletedCells() {
+    return request.getNonNullMetadata().get("deletedCells") instanceof List<?> ids
+        ? ids.stream().filter(String.class::isInstance).map(String.class::cast).toList()
+        : List.of();
   }
 }

@@ -1,6 +1,9 @@
 package smltocoq.kernel;
 
+import com.google.gson.JsonObject;
 import io.github.spencerpark.jupyter.messages.Message;
+import io.github.spencerpark.jupyter.messages.comm.CommCloseCommand;
+import io.github.spencerpark.jupyter.messages.comm.CommOpenCommand;
 import io.github.spencerpark.jupyter.messages.publish.PublishStatus;
 import io.github.spencerpark.jupyter.messages.request.CommInfoRequest;
 import io.github.spencerpark.jupyter.messages.request.CompleteRequest;
@@ -108,6 +111,9 @@ public final class Kernel {
       exchange.replyOk(KernelInfo.fields());
     } else if (content instanceof CommInfoRequest) {
       exchange.replyOk(Map.of("comms", Map.of()));
+    } else if (content instanceof CommOpenCommand comm) {
+      // The kernel has no comm targets.
+      exchange.publish(new CommCloseCommand(comm.getCommID(), new JsonObject()));
     } else if (content instanceof InterruptRequest) {
       cells.interrupt();
       exchange.replyOk(Map.of());

@@ -1,5 +1,5 @@
 // Jupyter Notebook 6 loads this file from the kernelspec. It colours %%coq cells as Coq, and sends
-// each cell's id as later front ends do. The kernel works without either.
+// the ids of running and deleted cells as later front ends do. The kernel works without either.
 define([
   "base/js/namespace",
   "notebook/js/codecell",
@@ -65,9 +65,12 @@ define([
   function sendCellIds() {
     const execute = CodeCell.prototype.execute;
     const send = Kernel.prototype.send_shell_message;
+    const idOf = (cell) => cell.id ?? cell.cell_id;
+    const deleted = [];
     let running = {};
+    Jupyter.notebook.events.on("delete.Cell", (_, { cell }) => deleted.push(idOf(cell)));
     CodeCell.prototype.execute = function (...options) {
-      running = { cellId: this.id ?? this.cell_id };
+      running = { cellId: idOf(this) };
       try {
         return execute.apply(this, options);
       } finally {
@@ -75,7 +78,8 @@ define([
       }
     };
     Kernel.prototype.send_shell_message = function (type, content, callbacks, metadata, buffers) {
-      return send.call(this, type, content, callbacks, { ...running, ...metadata }, buffers);
+      const ids = running.cellId ? { ...running, deletedCells: deleted.splice(0) } : {};
+      return send.call(this, type, content, callbacks, { ...ids, ...metadata }, buffers);
     };
   }
 
