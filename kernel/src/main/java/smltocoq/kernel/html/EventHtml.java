@@ -11,6 +11,7 @@ import smltocoq.source.Diagnostic;
 /** Renders events as HTML that needs no script. */
 public final class EventHtml implements Event.Visitor<Html> {
   private static final String CELL = "padding:2px 16px 2px 0;text-align:left;vertical-align:top";
+  private static final String LEVEL_WITH_PROMPT = "padding-top:var(--jp-code-padding)";
   private static final Html LINE =
       new Html(
           "<hr style=\"margin:4px 0;height:0;border:0;border-top:1px solid "
@@ -19,10 +20,21 @@ public final class EventHtml implements Event.Visitor<Html> {
 
   private EventHtml() {}
 
-  /** One element for all of the events. MathJax is told to leave its dollar signs alone. */
+  /** One element for all of the events. */
   public static String of(List<Event> events) {
+    return element(events, Html.EMPTY);
+  }
+
+  /** The same, with a line of small print below. */
+  public static String captioned(List<Event> events, String caption) {
+    return element(events, Html.text(caption).caption().block());
+  }
+
+  /** MathJax is told to leave its dollar signs alone. */
+  private static String element(List<Event> events, Html end) {
     EventHtml renderer = new EventHtml();
-    return Html.of(events.stream().map(event -> event.accept(renderer)).toList())
+    return Html.of(Html.of(events.stream().map(event -> event.accept(renderer)).toList()), end)
+        .in("div", LEVEL_WITH_PROMPT)
         .inClass("div", "smltocoq tex2jax_ignore mathjax_ignore")
         .markup();
   }

@@ -12,10 +12,13 @@ import smltocoq.source.Printable;
 record Html(String markup) {
   static final Html EMPTY = new Html("");
 
-  /** Undoes what each front end's own style sheet does to a {@code pre}. */
+  /**
+   * Undoes what each front end's own style sheet does to a {@code pre}, and sizes it like
+   * JupyterLab's editor.
+   */
   private static final String PRE =
       "margin:0;padding:0;border:0;background:transparent;color:inherit;line-height:1.35;"
-          + "white-space:pre-wrap;word-break:normal";
+          + "white-space:pre-wrap;word-break:normal;font-size:var(--jp-code-font-size)";
 
   static Html text(String text) {
     return new Html(
