@@ -57,6 +57,10 @@ public record Jupyter(Map<String, String> environment) {
   /** Runs the server on a folder, in this terminal, and says whether it ended well. */
   public boolean serve(Path server, Path folder, List<String> options) throws IOException {
     List<String> arguments = new ArrayList<>(options);
+    // Otherwise a folder in the user's Jupyter configuration would be served instead.
+    if (options.stream().noneMatch(option -> option.matches("--.*(notebook|root)[-_]dir(=.*)?"))) {
+      arguments.add("--notebook-dir=" + folder);
+    }
     if ("root".equals(System.getProperty("user.name"))) {
       arguments.add("--allow-root");
     }
