@@ -1,5 +1,6 @@
 """Runs the lessons. As a script, it stores their outputs and the README's picture."""
 
+import argparse
 import re
 import tempfile
 from collections.abc import Iterator
@@ -10,11 +11,12 @@ import nbformat
 from nbclient import NotebookClient
 from nbformat import NotebookNode
 
-from browser import NotebookPage
 from client import KERNEL, PATIENCE
+from front_ends import Lab
 
 CHECKOUT = Path(__file__).resolve().parents[4]
 LESSONS = sorted(CHECKOUT.glob("notebooks/*.ipynb"))
+PICTURE = "docs/notebook.png"
 UNFINISHED = re.compile("admitted|in progress|refuted")
 
 
@@ -49,7 +51,7 @@ class Student:
         """Fills in the cell's outputs."""
         self.client.nb.cells.append(cell)
         self.client.execute_cell(cell, len(self.client.nb.cells) - 1)
-        cell.outputs = joined(cell.outputs)
+        cell.outputs = lasting(cell.outputs)
 
     def ask(self, code: str) -> str:
         cell = nbformat.v4.new_code_cell(code)
@@ -57,16 +59,9 @@ class Student:
         return "\n".join(output.data["text/plain"] for output in cell.outputs)
 
 
-def joined(outputs: list[NotebookNode]) -> list[NotebookNode]:
-    """Where one display ends and the next begins depends on timing, and should not be stored."""
-    kept: list[NotebookNode] = []
-    for output in outputs:
-        if kept and "data" in kept[-1] and "data" in output:
-            kept[-1].data["text/plain"] += "\n" + output.data["text/plain"]
-            kept[-1].data["text/html"] += output.data["text/html"]
-        else:
-            kept.append(output)
-    return kept
+def lasting(outputs: list[NotebookNode]) -> list[NotebookNode]:
+    """Leaves out an emptied preview: whether a cell has one depends on timing."""
+    return [output for output in outputs if output.get("data", {}).get("text/html") != ""]
 
 
 def store_outputs(lesson: Path) -> None:
@@ -80,13 +75,23 @@ def store_outputs(lesson: Path) -> None:
     nbformat.write(notebook, lesson)
 
 
-def main() -> None:
-    for lesson in LESSONS:
-        print(lesson.name, flush=True)
-        store_outputs(lesson)
-    with NotebookPage.open(LESSONS[0].name) as page:
+def take_picture() -> None:
+    if absence := Lab.absence():
+        print(f"{PICTURE} is left as it is: it shows JupyterLab, and {absence}.")
+        return
+    with Lab.open(LESSONS[0].name) as page:
         page.run_all()
-        page.photograph(CHECKOUT / "docs/notebook.png", cells=4)
+        page.photograph(CHECKOUT / PICTURE, cells=4)
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(prog="refresh-lessons", description=__doc__)
+    parser.add_argument("--picture", action="store_true", help="leave the outputs as they are")
+    if not parser.parse_args().picture:
+        for lesson in LESSONS:
+            print(lesson.name, flush=True)
+            store_outputs(lesson)
+    take_picture()
 
 
 if __name__ == "__main__":

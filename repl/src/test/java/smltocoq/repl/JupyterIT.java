@@ -22,7 +22,17 @@ class JupyterIT {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"conformance", "cells", "reruns", "life", "lessons", "browser"})
+  @ValueSource(
+      strings = {
+        "conformance",
+        "cells",
+        "failures",
+        "reruns",
+        "deletions",
+        "life",
+        "lessons",
+        "browser"
+      })
   void passes(String tests) {
     Result result =
         new Shell(folder)
@@ -33,7 +43,9 @@ class JupyterIT {
                 prefix,
                 TESTS,
                 tests);
-    assertThat(result.err()).containsPattern("Ran [1-9]\\d* tests? in .*\n\nOK\n");
+    // Notebook 6 and 7 are never installed together, so the browser's tests skip one at least.
+    String skipped = tests.equals("browser") ? " \\(skipped=[12]\\)" : "";
+    assertThat(result.err()).containsPattern("Ran [1-9]\\d* tests? in .*\n\nOK" + skipped + "\n");
   }
 
   @Test
