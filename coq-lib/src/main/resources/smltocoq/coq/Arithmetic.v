@@ -1,4 +1,5 @@
 (** Lets [lia] see through the overloaded tests, and keeps [simpl] from undoing that. *)
+Local Set Warnings "-deprecated".
 From Coq Require Import ZArith Lia ZifyBool ZifyClasses.
 From SmlToCoq Require Import Equality Overloading.
 

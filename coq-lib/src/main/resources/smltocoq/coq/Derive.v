@@ -3,6 +3,7 @@
     A datatype may be nested through [list], [option], [vector] and pairs. Coq's guard
     check then looks into the terms below, so they are transparent, and they take what
     they know of the elements outside their [fix]. *)
+Local Set Warnings "-deprecated".
 From Coq Require Import Bool List.
 From SmlToCoq Require Import Types Equality Exceptions.
 

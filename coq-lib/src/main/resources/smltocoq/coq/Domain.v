@@ -1,3 +1,6 @@
+(** The result in the clause that a partial function's precondition rules out. *)
+Definition impossible {A} (absurd : False) : A := match absurd with end.
+
 (** Proves the precondition of a partial function for an argument whose shape is
     visible: a disjunction of conjunctions of [exists y1 y2, arg = y1 :: y2].
     It runs in the middle of a term, where [split] or [eexists] would also pick

@@ -1,4 +1,5 @@
 (** SML's [=] as one overloaded boolean test, and the proof that it reflects Coq's. *)
+Local Set Warnings "-deprecated".
 From Coq Require Import BinInt Bool Ascii String.
 From SmlToCoq Require Import Types.
 

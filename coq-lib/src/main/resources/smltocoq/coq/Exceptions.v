@@ -3,6 +3,7 @@
     SML's [exn] is open, and an exception may carry a value of any type. Without an axiom
     Coq cannot recover a value of a type chosen later, so an exception holds its argument
     as a [Datum.t], which [Encode] and [Decode] translate to and from. *)
+Local Set Warnings "-deprecated".
 From Coq Require Import BinInt Ascii String.
 From SmlToCoq Require Import Types Failure.
 

@@ -1,5 +1,6 @@
 (** Failure without an axiom. A failed computation stands for some value of an
     inhabited type, and [Qed] hides which one, so nothing can be proved of it. *)
+Local Set Warnings "-deprecated".
 From Coq Require Import BinInt Ascii String.
 From SmlToCoq Require Import Types.
 

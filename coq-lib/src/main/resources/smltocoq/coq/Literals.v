@@ -1,4 +1,5 @@
 (** Constants that Coq has no literal for, or none that it can read whole. *)
+Local Set Warnings "-deprecated".
 From Coq Require Import BinNat Ascii String List.
 Import ListNotations.
 

@@ -1,4 +1,5 @@
 (** The operators of translated code. None is a word, so none becomes a keyword. *)
+Local Set Warnings "-deprecated".
 From Coq Require Import BinInt Bool Ascii String.
 From SmlToCoq Require Import Types Equality Overloading.
 

@@ -1,5 +1,6 @@
 (** SML's overloaded comparisons, and the arithmetic of real and word. Int
     arithmetic is plain [Z], so that [lia] applies to it. *)
+Local Set Warnings "-deprecated".
 From Coq Require Import BinInt Ascii String.
 From SmlToCoq Require Import Types.
 

@@ -1,4 +1,5 @@
 (** Recursion that is not structural: by a measure, or general. *)
+Local Set Warnings "-deprecated".
 From Coq Require Import ZArith Lia Sumbool Wellfounded.
 From Equations Require Import Equations.
 From SmlToCoq Require Import Failure.
@@ -61,8 +62,6 @@ Definition descent {T A} `{Computed A} (measure : T -> A) {R} (wf : WellFounded 
   let sure := Program.Wf.measure_wf wf measure in
   fun x => if is_computed (measure x) then Acc_intro_generator 64 sure x else sure x.
 #[global] Opaque descent.
-#[export] Hint Extern 0 (WellFounded (Telescopes.tele_measure _ _ _ _)) =>
-  refine (descent _ _) : typeclass_instances.
 
 (** Just [result], but tactics do not look at it while [n] holds a variable. *)
 Definition when_known {B} (n : Z) (result : B) : B := if is_computed n then result else result.

@@ -1,4 +1,5 @@
 (** Sizes, and what the Basis does to them. *)
+Local Set Warnings "-deprecated".
 From Coq Require Import ZArith Lia ZifyBool Bool String List.
 From SmlToCoq Require Import Types Failure Equality Basis.Lists Basis.Text Basis.Integers.
 Import ListNotations.

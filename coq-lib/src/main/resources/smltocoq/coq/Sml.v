@@ -1,13 +1,14 @@
 (** The one import of translated code. Later exports shadow earlier ones. *)
+Local Set Warnings "-deprecated".
 From Coq Require Export ZArith Bool Ascii String List Lia ZifyBool.
 From Equations Require Export Equations.
 From SmlToCoq Require Export Types Failure Equality Overloading Tuples Notations.
 From SmlToCoq Require Export Arithmetic Domain Exceptions Derive Recursion.
 From SmlToCoq Require Export Basis.Lists Basis.Text Basis.Substrings Basis.Integers.
-From SmlToCoq Require Export Basis.Reals Basis.TopLevel Sizes Termination.
+From SmlToCoq Require Export Basis.Reals Basis.TopLevel Sizes Termination EquationsHooks.
 From SmlToCoq Require Export Handlers Basis.Raising Basis.Traversals.
 From SmlToCoq Require Export Proving.Reflection Proving.ListFacts Proving.Simplification.
-From SmlToCoq Require Export Proving.Funelim Proving.Auto.
+From SmlToCoq Require Export Proving.Eliminators Proving.Funelim Proving.Auto.
 From SmlToCoq Require Literals.
 Export ListNotations.
 Export(notations) PrimFloat Literals.
@@ -17,6 +18,13 @@ Export(notations) PrimFloat Literals.
 
 (** SML's patterns name what they do not use, and the elaborator has checked the names. *)
 #[export] Set Warnings "-unused-pattern-matching-variable".
+
+(** SML may give an infix operator a new meaning. *)
+#[export] Set Warnings "-notation-overridden".
+
+(** Rocq has new spellings for [Coq.Init.Datatypes.length] and for [Notation x := y], but Coq 8 knows
+    only these, and one translation serves both. *)
+#[export] Set Warnings "-deprecated-dirpath-Coq,-notation-for-abbreviation".
 
 (** Otherwise [lia] leaves a file in the working folder. *)
 #[export] Unset Lia Cache.

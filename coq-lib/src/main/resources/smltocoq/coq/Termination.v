@@ -2,6 +2,7 @@
 
     The translator picks a measure only if its own arithmetic proves each obligation from the facts
     that are posed here, so the two lists change together: see [Facts] in [translate.recursion]. *)
+Local Set Warnings "-deprecated".
 From Coq Require Import ZArith Lia ZifyBool Bool List.
 From Equations Require Import Equations.
 From SmlToCoq Require Import Types Equality Tuples Arithmetic Recursion Sizes.
@@ -213,7 +214,9 @@ Ltac sml_lengths :=
 #[export] Hint Extern 9 (below3 _ _) => sml_decreases : rec_decision.
 #[export] Hint Extern 9 (_ < _)%nat => sml_decreases : rec_decision.
 
-(** What is not the translator's goes to Equations' own tactic. *)
+(** For what is not the translator's. [EquationsHooks] makes it Equations' own tactic. *)
+Ltac other_obligation := simpl in *; Program.Tactics.program_simpl.
+
 Ltac sml_obligation :=
   cbv zeta; intros;
   let decreasing := (idtac; first [ sml_decreases | Termination.unfold_order ]) in
@@ -224,7 +227,6 @@ Ltac sml_obligation :=
   | |- _ =>
       first [ lazymatch goal with |- (_ < _)%nat => sml_decreases end
             | Termination.outside_domain
-            | simpl in *; Tactics.program_simplify; CoreTactics.equations_simpl;
-              try Tactics.program_solve_wf ]
+            | other_obligation ]
   end.
 #[global] Obligation Tactic := sml_obligation.

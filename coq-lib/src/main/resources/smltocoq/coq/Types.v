@@ -1,7 +1,9 @@
 (** The SML types that Coq's standard library lacks. The others are [Z] (int),
     [float] (real), [ascii] (char), [string], [bool], [unit], [list] and [option]. *)
+Local Set Warnings "-deprecated".
 From Coq Require Import BinInt.
-From Coq Require PrimFloat.
+(** This loads the [PrimFloat] that declares [float]. Rocq has a second, which only exports it. *)
+From Coq Require FloatOps.
 Export PrimFloat (float).
 
 Inductive order := LESS | EQUAL | GREATER.

@@ -1,7 +1,7 @@
 (** Exact conversions between floats, fractions and decimals, in integer arithmetic. Translated
     code does not import this file. *)
+Local Set Warnings "-deprecated".
 From Coq Require Import BinInt Bool Ascii String List SpecFloat.
-From Coq Require PrimFloat FloatOps.
 From SmlToCoq Require Import Types Basis.Lists Basis.Scanning.
 Import ListNotations.
 

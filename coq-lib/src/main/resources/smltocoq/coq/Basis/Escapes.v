@@ -1,4 +1,5 @@
 (** The escape sequences of SML and of C. Translated code does not import this file. *)
+Local Set Warnings "-deprecated".
 From Coq Require Import BinInt Bool Ascii String List.
 From SmlToCoq Require Import Basis.Scanning.
 Import ListNotations.

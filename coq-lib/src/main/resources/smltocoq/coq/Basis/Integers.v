@@ -1,5 +1,6 @@
 (** The Basis structures Int, LargeInt and IntInf, which share one unbounded type, and Word, Word8
     and LargeWord. *)
+Local Set Warnings "-deprecated".
 From Coq Require Import BinInt Bool Ascii String List.
 From SmlToCoq Require Import Types Failure Overloading Exceptions Basis.Scanning Basis.Text.
 Import ListNotations.

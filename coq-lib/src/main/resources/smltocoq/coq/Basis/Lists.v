@@ -1,4 +1,5 @@
 (** The Basis structures Option, List, ListPair and Vector. *)
+Local Set Warnings "-deprecated".
 From Coq Require Import BinInt Bool List.
 From SmlToCoq Require Import Types Failure Exceptions.
 Import ListNotations.

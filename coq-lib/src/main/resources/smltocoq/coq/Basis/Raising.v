@@ -1,4 +1,5 @@
 (** The twins of the Basis functions that raise exceptions of their own. *)
+Local Set Warnings "-deprecated".
 From Coq Require Import BinInt Bool Ascii String List.
 From SmlToCoq Require Import Types Failure Exceptions Handlers.
 From SmlToCoq Require Import Basis.Lists Basis.Text Basis.Substrings Basis.Integers Basis.Reals.

@@ -3,8 +3,8 @@
 
     The library cannot know the [Record]s of a program. A function over a record therefore first
     takes the conversion from or to the tuple of its fields, which are in alphabetical order. *)
+Local Set Warnings "-deprecated".
 From Coq Require Import BinInt Bool Ascii String List FloatClass.
-From Coq Require PrimFloat FloatOps.
 From SmlToCoq Require Import Types Failure Equality Overloading Exceptions.
 From SmlToCoq Require Import Basis.Lists Basis.Scanning Basis.Text Basis.Decimals.
 Import ListNotations.

@@ -1,5 +1,6 @@
 (** What the Basis's [scan] and [fmt] functions share: classes of characters, numerals, and
     reading from any stream. Translated code does not import this file. *)
+Local Set Warnings "-deprecated".
 From Coq Require Import BinInt Bool Ascii String List.
 From SmlToCoq Require Import Types Failure.
 Import ListNotations.

@@ -1,4 +1,5 @@
 (** The Basis structure Substring. *)
+Local Set Warnings "-deprecated".
 From Coq Require Import BinInt Bool Ascii String List.
 From SmlToCoq Require Import Types Failure Exceptions Basis.Lists Basis.Text.
 Import ListNotations.

@@ -1,4 +1,5 @@
 (** The Basis structures StringCvt, Bool, Char, String and CharVector. *)
+Local Set Warnings "-deprecated".
 From Coq Require Import BinInt Bool Ascii String List.
 From SmlToCoq Require Import Types Failure Equality Derive Overloading Exceptions.
 From SmlToCoq Require Import Basis.Lists Basis.Scanning Basis.Escapes.

@@ -1,5 +1,6 @@
 (** SML's top-level environment. [length], [hd], [app], [concat] and [substring] keep the meaning
     that Coq's library gives them; SML's are [List.length], [String.concat] and so on. *)
+Local Set Warnings "-deprecated".
 From Coq Require Import BinNums Ascii String List.
 From SmlToCoq Require Import Types Failure Equality Notations Basis.Lists Basis.Text Basis.Reals.
 

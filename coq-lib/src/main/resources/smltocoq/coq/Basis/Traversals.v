@@ -1,6 +1,7 @@
 (** The twins of the Basis's higher-order functions. They call their function in the order
     that the Basis specifies, and stop at its first exception. It stays outside each [fix],
     so that the guard check accepts recursion nested through them. *)
+Local Set Warnings "-deprecated".
 From Coq Require Import BinInt Bool Ascii String List.
 From SmlToCoq Require Import Types Failure Exceptions Handlers.
 From SmlToCoq Require Import Basis.Lists Basis.Text Basis.Substrings Basis.Raising.

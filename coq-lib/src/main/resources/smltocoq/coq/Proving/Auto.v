@@ -1,4 +1,5 @@
 (** [sml_auto]: an induction, and for each case that is stuck, a few guesses at lemmas. *)
+Local Set Warnings "-deprecated".
 From Coq Require Import ZArith Bool List Lia ZifyBool.
 From SmlToCoq Require Import Types Equality Basis.Lists.
 From SmlToCoq Require Import Proving.Calls Proving.ListFacts Proving.Simplification.

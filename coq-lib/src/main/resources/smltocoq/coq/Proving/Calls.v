@@ -18,10 +18,12 @@ Local Ltac2 rec outside (library : ident) (names : ident list) :=
       match Ident.equal name library with true => no () | false => outside library rest end
   end.
 
-(** Succeeds on a constant that no library defines. *)
+(** Succeeds on a constant that no library defines. In a saved file, ours is a module within it. *)
 Ltac is_own :=
   ltac2:(f |- let names := path f in
-              outside @Coq names; outside @SmlToCoq names; outside @Equations names).
+              let root := match names with first :: _ => [first] | [] => [] end in
+              outside @Coq root; outside @Corelib root; outside @Stdlib root;
+              outside @Equations root; outside @SmlToCoq names).
 
 Local Ltac2 rec sibling (names : ident list) (name : ident) : ident list :=
   match names with

@@ -1,4 +1,5 @@
 (** Closes a goal that needs no induction: case analysis, and instances of what is known. *)
+Local Set Warnings "-deprecated".
 From Coq Require Import ZArith Bool List Lia ZifyBool.
 From SmlToCoq Require Import Types Equality Basis.Lists.
 From SmlToCoq Require Import Proving.Calls Proving.Reflection Proving.Simplification.

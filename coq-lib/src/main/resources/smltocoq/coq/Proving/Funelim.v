@@ -1,6 +1,5 @@
-(** Mends [funelim], and the proof of the principle that it uses. *)
+(** Optional: without it, [funelim] may fail on a polymorphic function at [Z]. *)
 From Equations Require Import Equations.
-From SmlToCoq Require Import Proving.Calls.
 
 (** On a polymorphic call, Equations 1.3 fails at a type in [Set], such as [Z], unless it is seen
     as a [Type]. *)
@@ -16,21 +15,13 @@ Ltac with_large_types call :=
 Ltac clear_cast_equation :=
   try match goal with H : eq_rect (sigmaI _ _ _) _ _ _ _ = _ |- _ => clear H end.
 
-Ltac Equations.Init.funelim_constr call ::=
-  let call := with_large_types call in
-  FunctionalInduction.funelim_constr call; clear_cast_equation.
+Local Ltac equations_funelim call := funelim call.
 
-(** Applies a hypothesis about the goal's predicate, and then [next]. Others must not be tried:
-    [apply] would go on opening a stream for ever. *)
-Ltac about_the_predicate next :=
-  intros;
+(** Hides the notation of Equations, whose inner tactics change from one release to the next. *)
+Tactic Notation "funelim" uconstr(pattern) :=
+  let name := fresh "call" in
+  set (name := pattern);
   lazymatch goal with
-  | |- ?G =>
-      let P := head_of G in
-      is_var P; match goal with H : context [P] |- _ => apply H; clear H; next end
+  | name := ?call |- _ =>
+      subst name; let call := with_large_types call in equations_funelim call; clear_cast_equation
   end.
-
-(** In proving an eliminator, Equations simplifies each case and then looks for it among the
-    hypotheses as they were. Where a match has reduced it finds none, and searches without end. *)
-#[export] Hint Extern 40 =>
-  solve [ about_the_predicate ltac:(about_the_predicate assumption) ] : funelim.

@@ -1,4 +1,5 @@
 (** The inductions that a goal suggests: on a function's recursion, a datatype or an int. *)
+Local Set Warnings "-deprecated".
 From Coq Require Import ZArith List Lia Zwf.
 From Equations Require Import Equations.
 From SmlToCoq Require Import Types Failure Equality.

@@ -1,4 +1,5 @@
 (** The Basis's list functions in terms of Coq's, and the rewriting database [sml]. *)
+Local Set Warnings "-deprecated".
 From Coq Require Import ZArith Bool String List Lia.
 From SmlToCoq Require Import Basis.Lists Basis.Text.
 Import ListNotations.

@@ -1,4 +1,5 @@
 (** From boolean tests to propositions. *)
+Local Set Warnings "-deprecated".
 From Coq Require Import ZArith Bool Lia ZifyBool.
 From SmlToCoq Require Import Types Equality Overloading Arithmetic Recursion.
 

@@ -1,4 +1,5 @@
 (** The steps of a proof that need no search: unfolding, tidying and arithmetic. *)
+Local Set Warnings "-deprecated".
 From Coq Require Import ZArith Bool String List Lia ZifyBool Sumbool.
 From SmlToCoq Require Import Types Equality Overloading Tuples Notations Arithmetic Recursion.
 From SmlToCoq Require Import Basis.Lists Basis.Text Basis.Integers Basis.TopLevel.

@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 
-/** The names and tokens that Coq knows once it has read the header of a translation. */
+/** The names and tokens that any supported Coq knows once it has read a translation's header. */
 final class Header {
   static final Set<String> KEYWORDS =
       Set.of(
@@ -17,8 +17,8 @@ final class Header {
                   + " Theorem Type Variable as at by cofix else end exists exists2 fix for forall fun if in let"
                   + " match mod return then using where with"
                   + " ! # #[ $ % & && &&& ' ( () ) * ** + ++ , - -> . .( .* .+ .- .. ... ./ / /\\ :"
-                  + " :: ::= := :=! :> ; < <+ <- <-> <: <<: <= <=? <> <>? <? = => =? > >-> >= >=?"
-                  + " >? ? ?( ?= @ [ [= \\/ \\o ] ^ ^^ `( `{ { {| | |- || ||| } ~")
+                  + " :: ::= ::> := :=! :> ; < <+ <- <-> <: <<: <= <=? <> <>? <? = => =? > >-> >= >=?"
+                  + " >? ? ?$ ?( ?= @ [ [= \\/ \\o ] ^ ^^ `( `{ { {| | |- || ||| } ~")
               .split(" ", -1));
 
   private Header() {}
