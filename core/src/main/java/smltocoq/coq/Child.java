@@ -82,8 +82,8 @@ final class Child implements AutoCloseable {
   }
 
   /** Waits for the child to end. */
-  boolean succeeded() {
-    return process.onExit().join().exitValue() == 0;
+  int exitCode() {
+    return process.onExit().join().exitValue();
   }
 
   void interrupt() {

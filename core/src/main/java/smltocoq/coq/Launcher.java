@@ -21,6 +21,7 @@ public final class Launcher {
   private final Path folder;
   private final String prelude;
   private @Nullable Installation installation;
+  private volatile @Nullable CompiledLibrary compiled;
 
   /** Each process will run in the folder, and start with the sentences of the prelude. */
   public Launcher(Map<String, String> environment, Path folder, String prelude) {
@@ -29,11 +30,32 @@ public final class Launcher {
     this.prelude = prelude;
   }
 
-  Toplevel launch(Consumer<String> notices, BooleanSupplier cancelled) throws Toplevel.Lost {
+  /** The sources of coq-lib that suit this Coq; all of them until a process has started. */
+  public Library library() {
+    CompiledLibrary known = compiled;
+    return known == null ? Library.bundled() : known.sources();
+  }
+
+  /** A process may be killed while it loads, but one that dies twice cannot start. */
+  Toplevel launch(Consumer<String> notices, BooleanSupplier cancelled) {
     Installation coq = installation(notices);
+    List<String> flags = flags(coq, notices);
+    for (boolean retried = false; ; retried = true) {
+      try {
+        return start(coq, flags, cancelled);
+      } catch (Toplevel.Lost lost) {
+        if (retried) {
+          throw new CoqUnavailable(lost.report());
+        }
+      }
+    }
+  }
+
+  private Toplevel start(Installation coq, List<String> flags, BooleanSupplier cancelled)
+      throws Toplevel.Lost {
     Toplevel toplevel;
     try {
-      toplevel = Toplevel.start(coq, flags(coq, notices), folder);
+      toplevel = Toplevel.start(coq, flags, folder);
     } catch (IOException failure) {
       throw new CoqUnavailable("cannot start Coq: " + failure.getMessage());
     }
@@ -62,14 +84,19 @@ public final class Launcher {
     return installation;
   }
 
+  /** The cache is asked each time, since it may have been deleted. */
   private synchronized List<String> flags(Installation coq, Consumer<String> notices) {
-    return LibraryCache.flags(coq, notices);
+    CompiledLibrary library = LibraryCache.get(coq, notices);
+    if (compiled == null) {
+      library.notes().forEach(notices);
+    }
+    compiled = library;
+    return library.flags();
   }
 
   private static CoqUnavailable unloadable(Installation coq, Reply.Failure failure) {
     coq.requireEquations();
     return new CoqUnavailable(
-        "Coq cannot load the library: %s\nDelete %s to have it compiled again."
-            .formatted(failure.message(), LibraryCache.location(coq.environment())));
+        "Coq cannot load the library: " + failure.message() + "\n" + LibraryCache.remedy(coq));
   }
 }

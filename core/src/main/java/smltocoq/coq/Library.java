@@ -8,10 +8,14 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /**
  * The sources of coq-lib.
@@ -22,7 +26,11 @@ public record Library(Map<String, String> files) {
   /** The logical name under which the files are compiled. */
   public static final String ROOT = "SmlToCoq";
 
+  /** The text that takes the place of an optional file. */
+  static final String LEFT_OUT = "(* Left out, because this Coq does not compile it. *)\n";
+
   private static final int HASH_BYTES = 8;
+  private static final Pattern OPTIONAL = Pattern.compile("\\(\\*\\* Optional: (.*?)\\.? \\*\\)");
 
   /** The library that comes with this program. */
   public static Library bundled() {
@@ -42,6 +50,19 @@ public record Library(Map<String, String> files) {
         .lines()
         .filter(line -> line.startsWith("Open Scope"))
         .collect(joining(" "));
+  }
+
+  /** What is lost without the file, if the library works without it. Its first line says so. */
+  Optional<String> lossWithout(String name) {
+    Matcher optional = OPTIONAL.matcher(files.getOrDefault(name, ""));
+    return optional.lookingAt() ? Optional.of(optional.group(1)) : Optional.empty();
+  }
+
+  /** The library with nothing in these files, which the others can then still import. */
+  Library without(Collection<String> names) {
+    Map<String, String> kept = new LinkedHashMap<>(files);
+    names.forEach(name -> kept.put(name, LEFT_OUT));
+    return new Library(Collections.unmodifiableMap(kept));
   }
 
   /** A short digest of every file's name and text. */

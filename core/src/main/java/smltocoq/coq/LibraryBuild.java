@@ -1,7 +1,5 @@
 package smltocoq.coq;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -38,7 +36,7 @@ final class LibraryBuild {
       for (Map.Entry<String, String> file : library.files().entrySet()) {
         CompletableFuture<Void> build =
             required(file.getValue(), builds)
-                .thenRunAsync(() -> compileFile(coq, folder, file.getKey()), pool);
+                .thenRunAsync(() -> compileFile(coq, library, folder, file.getKey()), pool);
         builds.put(file.getKey(), build);
       }
       all(List.copyOf(builds.values())).join();
@@ -76,18 +74,24 @@ final class LibraryBuild {
     return CompletableFuture.allOf(builds.toArray(CompletableFuture<?>[]::new));
   }
 
-  private static void compileFile(Installation coq, Path folder, String name) {
-    List<String> command = new ArrayList<>(coq.compiler());
-    command.addAll(List.of("-q", "-noglob", "-Q", ".", Library.ROOT, name));
-    try (Child coqc = Child.start(command, folder, coq.environment())) {
-      String output = new String(coqc.output().readAllBytes(), UTF_8);
-      if (!coqc.succeeded()) {
-        String error = output.substring(Math.max(0, output.lastIndexOf("File \""))).strip();
-        throw new CoqUnavailable(
-            "Coq " + coq.version() + " cannot compile the library's " + name + ":\n" + error);
+  private static void compileFile(Installation coq, Library library, Path folder, String name) {
+    Run run = coq.compile(folder, Path.of(name));
+    // A compiler that was killed or crashed has said nothing about the file.
+    int error = run.output().lastIndexOf("File \"");
+    if (!run.succeeded() && error >= 0 && library.lossWithout(name).isPresent()) {
+      try {
+        Files.writeString(folder.resolve(name), Library.LEFT_OUT);
+      } catch (IOException failure) {
+        throw new UncheckedIOException(failure);
       }
-    } catch (IOException failure) {
-      throw new UncheckedIOException(failure);
+      compileFile(coq, library.without(List.of(name)), folder, name);
+    } else if (!run.succeeded()) {
+      throw new CoqUnavailable(
+          "%s cannot compile the library's %s:\n%s"
+              .formatted(
+                  coq.name(),
+                  name,
+                  error < 0 ? run.failure() : run.output().substring(error).strip()));
     }
   }
 }

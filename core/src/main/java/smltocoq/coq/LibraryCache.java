@@ -10,8 +10,10 @@ import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.nio.file.attribute.UserPrincipal;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
@@ -37,14 +39,25 @@ public final class LibraryCache {
   }
 
   /**
-   * The flags with which Coq finds coq-lib, which is compiled first if need be.
+   * coq-lib, which is compiled first if need be.
    *
    * @param progress gets a line of text if there will be a wait
    * @throws CoqUnavailable if the library cannot be compiled
    */
-  public static List<String> flags(Installation coq, Consumer<String> progress) {
-    Path folder = new LibraryCache(coq, Library.bundled()).compiled(progress);
-    return List.of("-Q", folder.toString(), Library.ROOT);
+  public static CompiledLibrary get(Installation coq, Consumer<String> progress) {
+    return new LibraryCache(coq, Library.bundled()).compiled(progress);
+  }
+
+  /** The flags with which Coq finds coq-lib. Notes on what was left out go to the listener too. */
+  public static List<String> flags(Installation coq, Consumer<String> notices) {
+    CompiledLibrary library = get(coq, notices);
+    library.notes().forEach(notices);
+    return library.flags();
+  }
+
+  /** What to do when Coq rejects the compiled files, as it does once Equations is upgraded. */
+  static String remedy(Installation coq) {
+    return "Delete " + location(coq.environment()) + " to have the library compiled again.";
   }
 
   /** The cache's folder: {@code SMLTOCOQ_CACHE}, or {@code smltocoq} in the user's cache. */
@@ -59,18 +72,33 @@ public final class LibraryCache {
     return base.resolve("smltocoq").toAbsolutePath();
   }
 
-  Path compiled(Consumer<String> progress) {
+  CompiledLibrary compiled(Consumer<String> progress) {
     Path cache = location(coq.environment());
     try {
-      return compiledIn(cache, progress);
+      return describe(compiledIn(cache, progress));
     } catch (IOException unwritable) {
       try {
-        return compiledIn(privateTemporaryFolder(), progress);
+        return describe(compiledIn(privateTemporaryFolder(), progress));
       } catch (IOException failure) {
         throw new CoqUnavailable(
             "cannot write to " + cache + "; set SMLTOCOQ_CACHE to a folder with room in it");
       }
     }
+  }
+
+  private CompiledLibrary describe(Path folder) throws IOException {
+    List<String> leftOut = new ArrayList<>();
+    List<String> notes = new ArrayList<>();
+    for (String name : library.files().keySet()) {
+      Optional<String> loss = library.lossWithout(name);
+      if (loss.isPresent() && Files.readString(folder.resolve(name)).equals(Library.LEFT_OUT)) {
+        leftOut.add(name);
+        notes.add(
+            "%s does not compile the library's %s, so it is left out; %s."
+                .formatted(coq.name(), name, loss.get()));
+      }
+    }
+    return new CompiledLibrary(folder, library.without(leftOut), notes);
   }
 
   private Path compiledIn(Path cache, Consumer<String> progress) throws IOException {

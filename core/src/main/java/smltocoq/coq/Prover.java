@@ -121,11 +121,7 @@ public final class Prover implements AutoCloseable {
    * @throws CoqUnavailable if it cannot
    */
   public void awaitStart() {
-    try {
-      started();
-    } catch (Toplevel.Lost lost) {
-      restart(String.valueOf(lost.getMessage()));
-    }
+    started();
   }
 
   /** The goals of the proof that is open after a script. */
@@ -226,23 +222,20 @@ public final class Prover implements AutoCloseable {
         () -> {
           try {
             launched.complete(launcher.launch(pendingNotices::add, () -> closed));
-          } catch (Toplevel.Lost | RuntimeException failure) {
+          } catch (RuntimeException failure) {
             launched.completeExceptionally(failure);
           }
         });
     return launched;
   }
 
-  private Toplevel started() throws Toplevel.Lost {
+  private Toplevel started() {
     while (!cancelled.getAsBoolean()) {
       try {
         return process.get(POLL_MILLIS, MILLISECONDS);
       } catch (TimeoutException stillStarting) {
         // Pass on the notices, and look for a cancellation.
       } catch (ExecutionException failure) {
-        if (failure.getCause() instanceof Toplevel.Lost lost) {
-          throw lost;
-        }
         throw failure.getCause() instanceof RuntimeException cause
             ? cause
             : new IllegalStateException(failure);

@@ -42,6 +42,7 @@ final class Toplevel implements AutoCloseable {
   /** A signal that comes while Coq reads can cost us the process, so quick sentences just end. */
   private static final Duration QUICK = Duration.ofMillis(200);
 
+  private final List<String> command;
   private final Child child;
   private final BlockingQueue<String> output = new LinkedBlockingQueue<>();
   private int state = 1;
@@ -51,12 +52,25 @@ final class Toplevel implements AutoCloseable {
   static final class Lost extends Exception {
     private static final long serialVersionUID = 1L;
 
+    private final String report;
+
     Lost(String how) {
+      this(how, how);
+    }
+
+    Lost(String how, String report) {
       super(how);
+      this.report = report;
+    }
+
+    /** The message, or for a process that died, its name, exit code and last words. */
+    String report() {
+      return report;
     }
   }
 
-  private Toplevel(Child child) {
+  private Toplevel(List<String> command, Child child) {
+    this.command = command;
     this.child = child;
   }
 
@@ -64,7 +78,7 @@ final class Toplevel implements AutoCloseable {
     List<String> command = new ArrayList<>(coq.toplevel());
     command.addAll(List.of("-q", "-emacs"));
     command.addAll(flags);
-    Toplevel toplevel = new Toplevel(Child.start(command, folder, coq.environment()));
+    Toplevel toplevel = new Toplevel(command, Child.start(command, folder, coq.environment()));
     inBackground("coqtop reader", toplevel::pump);
     return toplevel;
   }
@@ -166,7 +180,8 @@ final class Toplevel implements AutoCloseable {
     }
     if (END_OF_OUTPUT.equals(piece)) {
       close();
-      throw new Lost("Coq stopped unexpectedly");
+      Run run = new Run(command, child.exitCode(), answer.toString());
+      throw new Lost("Coq stopped unexpectedly", run.failure());
     } else if (piece != null) {
       answer.append(piece);
     }
@@ -180,7 +195,7 @@ final class Toplevel implements AutoCloseable {
             child.input().write(bytes);
             child.input().flush();
           } catch (IOException dead) {
-            output.add(END_OF_OUTPUT);
+            // The reader passes on its last words, and then the end of its output.
           }
         };
     if (bytes.length <= PIPE_BYTES) {

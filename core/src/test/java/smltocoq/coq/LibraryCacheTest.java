@@ -63,6 +63,6 @@ class LibraryCacheTest {
 
   private static Path compiled(Object... settings) {
     Installation coq = Installation.require(Shell.environment(settings));
-    return new LibraryCache(coq, TINY).compiled(progress -> {});
+    return new LibraryCache(coq, TINY).compiled(progress -> {}).folder();
   }
 }
