@@ -3,7 +3,9 @@ package smltocoq.repl;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
+import smltocoq.coq.PackageManager;
 import smltocoq.kernel.Kernel;
 import smltocoq.kernel.setup.Jupyter;
 import smltocoq.kernel.setup.Kernelspec;
@@ -85,8 +87,9 @@ record JupyterCommands(Invocation invocation, Host host) {
     return new Jupyter(host.environment());
   }
 
-  private static String noJupyter() {
-    return "Jupyter was not found; get it with: " + Jupyter.INSTALL_COMMAND;
+  private String noJupyter() {
+    Map<String, String> environment = host.environment();
+    return "Jupyter was not found; get it with: " + PackageManager.of(environment).jupyter(environment);
   }
 
   private static Path distribution() {

@@ -14,8 +14,6 @@ import java.util.stream.Stream;
 
 /** Where this machine's Jupyter has its programs and looks for kernels. */
 public record Jupyter(Map<String, String> environment) {
-  public static final String INSTALL_COMMAND = "sudo apt install jupyter-notebook";
-
   /** The program that serves notebooks to a browser. */
   public Optional<Path> server() {
     return program("jupyter-lab").or(() -> program("jupyter-notebook"));
