@@ -15,6 +15,12 @@
     </dependencySet>
   </dependencySets>
 
+  <files>
+    <file>
+      <source>${project.build.directory}/THIRD-PARTY-NOTICES.txt</source>
+    </file>
+  </files>
+
   <fileSets>
     <fileSet>
       <directory>src/main/dist/bin</directory>
@@ -38,6 +44,7 @@
       <outputDirectory>.</outputDirectory>
       <includes>
         <include>README.md</include>
+        <include>CONTRIBUTING.md</include>
         <include>LICENSE*</include>
         <include>docs/**</include>
         <include>notebooks/*.ipynb</include>

@@ -39,6 +39,20 @@ class InstallIT {
   }
 
   @Test
+  void theArchiveHasANoticeForEachLibraryInIt() {
+    Shell shell = new Shell(folder);
+    String jars =
+        shell.output(
+            "tar -xzf \"$1\"; ls smltocoq/lib | grep jar$ | grep -v ^smltocoq",
+            Distribution.ARCHIVE);
+    assertThat(folder.resolve("smltocoq/THIRD-PARTY-NOTICES.txt"))
+        .content()
+        .contains(jars.lines().toList())
+        .contains("Permission is hereby granted", "Redistribution and use", "Apache License")
+        .doesNotContain("${");
+  }
+
+  @Test
   void buildsItselfInAFreshCloneOnce() throws IOException {
     Shell shell = new Shell(folder);
     // A snapshot is cloned, so that what is tested is the checkout as it is, committed or not.
