@@ -21,8 +21,11 @@ record Invocation(Command command, List<String> operands, Map<Flag, String> flag
     return invocation;
   }
 
-  /** Loading picocli takes a good part of a cold start, and the commonest lines do not need it. */
-  private static Optional<Invocation> withoutPicocli(Command command, List<String> arguments) {
+  /**
+   * Loading picocli takes a good part of a cold start, and the commonest lines do not need it.
+   * {@code InvocationTest} holds the two to the same readings.
+   */
+  static Optional<Invocation> withoutPicocli(Command command, List<String> arguments) {
     int count = arguments.size();
     boolean hasOutput =
         command == Command.TRANSLATE
