@@ -1,11 +1,13 @@
 package smltocoq.coq;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -59,6 +61,35 @@ class LibraryCacheTest {
     assertThat(compiled("SMLTOCOQ_CACHE", cache, "TMPDIR", folder).resolve("Tiny.vo"))
         .startsWith(folder)
         .exists();
+  }
+
+  @Test
+  void anOptionalFileThatDoesNotCompileIsLeftOutWithANote() {
+    Map<String, String> files = new LinkedHashMap<>();
+    files.put("Good.v", "(** Optional: without it, no one. *)\nDefinition one := 1.\n");
+    files.put(
+        "Hook.v", "(** Optional: without it, proofs are slow. *)\nLtac Gone.hook ::= idtac.\n");
+    files.put("All.v", "From SmlToCoq Require Export Good Hook.\nCheck one.\n");
+    Installation coq = Installation.require(Shell.environment("SMLTOCOQ_CACHE", folder));
+    for (String start : List.of("first", "second")) {
+      CompiledLibrary library = new LibraryCache(coq, new Library(files)).compiled(progress -> {});
+      assertThat(library.folder().resolve("All.vo")).exists();
+      assertThat(library.notes())
+          .as(start)
+          .singleElement()
+          .asString()
+          .endsWith("Hook.v, so it is left out; without it, proofs are slow.");
+      assertThat(library.sources().files()).containsEntry("Hook.v", Library.LEFT_OUT);
+    }
+  }
+
+  @Test
+  void anyOtherFileThatDoesNotCompileIsNamedWithItsError() {
+    Installation coq = Installation.require(Shell.environment("SMLTOCOQ_CACHE", folder));
+    LibraryCache cache = new LibraryCache(coq, new Library(Map.of("Bad.v", "Check gone.\n")));
+    assertThatThrownBy(() -> cache.compiled(progress -> {}))
+        .isInstanceOf(CoqUnavailable.class)
+        .hasMessageContainingAll("Bad.v", "gone was not found");
   }
 
   private static Path compiled(Object... settings) {

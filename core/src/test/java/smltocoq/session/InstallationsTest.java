@@ -44,13 +44,13 @@ class InstallationsTest {
     String coqtop = Shell.run(folder, "command -v coqtop").strip();
     Shell.script(
         folder.resolve("rocq"),
-        "[ $1 = repl ] || exit 1; shift; [ $1 = -print-version ] && echo 9.0.0 && exit\n"
+        "[ $1 = repl ] || exit 1; shift; [ $1 = -print-version ] && echo 99.0.0 && exit\n"
             + "PATH='%s' exec '%s' \"$@\"".formatted(System.getenv("PATH"), coqtop));
     Path library = Shell.compiledLibrary();
-    String name = library.getFileName().toString().replaceFirst("-.*-", "-9.0.0-");
+    String name = library.getFileName().toString().replaceFirst("-.*-", "-99.0.0-");
     Files.createSymbolicLink(folder.resolve(name), library);
     try (Driver user = open("PATH", folder, "COQBIN", "", "SMLTOCOQ_CACHE", folder)) {
-      assertThat(user.type("val x = 1")).contains("Coq 9.0.0 is untested", "✓ Coq");
+      assertThat(user.type("val x = 1")).contains("Rocq 99.0.0 is untested", "✓ Coq");
     }
   }
 
