@@ -46,8 +46,9 @@ public record Reply(
     return new Reply(new Failure(message, 0, sentence.length()), null, List.of(), "");
   }
 
-  static Reply parse(String sentence, String output, boolean accepted, @Nullable String proof) {
-    if (accepted) {
+  /** Coq moves to a new state for each sentence that it accepts, but Rocq not for {@code Show}. */
+  static Reply parse(String sentence, String output, boolean moved, @Nullable String proof) {
+    if (moved || (Vernacular.command(sentence).equals("Show") && !ERROR.matcher(output).find())) {
       Matcher goals = GOALS.matcher(output);
       int end = proof != null && goals.find() ? goals.start() : output.length();
       return new Reply(null, proof, messages(output.substring(0, end)), output.substring(end));

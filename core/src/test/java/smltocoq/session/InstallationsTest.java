@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -33,7 +34,9 @@ class InstallationsTest {
     Path real = Path.of(Shell.run(folder, "coqc -where").strip());
     Path bare = Files.createDirectory(folder.resolve("coq"));
     Files.createSymbolicLink(bare.resolve("theories"), real.resolve("theories"));
-    Files.createSymbolicLink(folder.resolve("coq-core"), real.resolveSibling("coq-core"));
+    for (String plugins : List.of("coq-core", "rocq-runtime")) {
+      Files.createSymbolicLink(folder.resolve(plugins), real.resolveSibling(plugins));
+    }
     try (Driver user = open("COQLIB", bare, "SMLTOCOQ_CACHE", folder.resolve("cache"))) {
       assertThat(user.type("val x = 1")).contains("Definition x", "Equations plugin was not found");
     }

@@ -11,9 +11,12 @@ Ltac with_large_types call :=
   | _ => call
   end.
 
-(** Such a call leaves its equation behind under a cast, of no use and many lines long. *)
+(** Such a call leaves its equation behind under a cast, of no use and many lines long.
+    Newer releases also put the cast in the goal, in place of the call. *)
 Ltac clear_cast_equation :=
-  try match goal with H : eq_rect (sigmaI _ _ _) _ _ _ _ = _ |- _ => clear H end.
+  try match goal with
+      | H : eq_rect (sigmaI _ _ _) _ _ _ _ = _ |- _ => try rewrite H; clear H
+      end.
 
 Local Ltac equations_funelim call := funelim call.
 

@@ -19,7 +19,7 @@ class HeaderTest {
             .filter(name -> !name.contains("."))
             .map("try (is_constructor (@%1$s); idtac \"%1$s\")"::formatted)
             .collect(Collectors.joining("; ", "Check ltac:(", "; exact I)."));
-    String answer = LiveCoq.ask("", report).replace("I : True", "").strip();
+    String answer = LiveCoq.ask("Set Warnings \"-all\".", report).replace("I : True", "").strip();
     assertThat(answer.split(" ", -1))
         .as("belongs in constructors.txt")
         .contains("Some", "LESS")
@@ -66,8 +66,9 @@ class HeaderTest {
 
   @Test
   void eachListedWordIsAKeyword() {
+    // Rocq takes Notation for a name, but the list has to serve Coq 8.16 too.
     assertThat(Header.KEYWORDS)
-        .filteredOn(token -> Character.isLetter(token.charAt(0)))
+        .filteredOn(token -> Character.isLetter(token.charAt(0)) && !token.equals("Notation"))
         .allMatch(word -> LiveCoq.rejection("Definition " + word + " := 0.").isPresent());
   }
 }
