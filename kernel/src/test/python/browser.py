@@ -21,7 +21,7 @@ PATH = os.defpath + os.pathsep + os.environ["PATH"]
 CHROMIUM_FLAGS = (
     "--headless --disable-gpu --disable-quic --no-first-run --disable-background-networking"
     " --disable-component-update --disable-sync --disable-dev-shm-usage --no-proxy-server"
-    " --hide-scrollbars --window-size=1180,3400"
+    " --hide-scrollbars --window-size=1180,2600"
 ).split() + ["--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1"]
 OFFLINE_SETTINGS = {
     "apputils-extension/notification": {"fetchNews": "false", "checkForUpdates": False},
