@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import smltocoq.gallina.Sentence;
 import smltocoq.translate.ir.Builtins;
+import smltocoq.translate.ir.Cause;
 import smltocoq.translate.ir.Global;
 import smltocoq.translate.ir.Refusal;
 import smltocoq.translate.lower.Comments;
@@ -49,15 +50,25 @@ public final class Translator {
   }
 
   /**
-   * Treats a declaration as refused.
+   * Treats a declaration as refused through a fault of ours.
    *
    * @param context the context before it
-   * @param reason completes a sentence about it, as in "was rejected by Coq"
    */
-  public static Translation refuse(Context context, TopDec dec, String reason) {
+  public static Translation refuse(Context context, TopDec dec, Cause.Bug bug) {
     Output out = new Output(context);
-    Refusals.refuse(out, dec.bindings(), new Refusal(null, reason), dec.span());
+    Refusals.refuse(out, dec.bindings(), new Refusal(null, bug), dec.span());
     return Translation.of(out);
+  }
+
+  /** For callers that still word the fault themselves. Goes when they pass a {@link Cause.Bug}. */
+  public static Translation refuse(Context context, TopDec dec, String reason) {
+    int open = reason.indexOf('(');
+    return refuse(
+        context,
+        dec,
+        open < 0
+            ? new Cause.RejectedByCoq()
+            : new Cause.Crashed(reason.substring(open + 1, reason.lastIndexOf(')'))));
   }
 
   /** The context in which the user has declared these names in Coq, at top level. */

@@ -1,10 +1,12 @@
 package smltocoq.translate;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import smltocoq.session.LiveCoq;
+import smltocoq.translate.ir.Cause;
 import smltocoq.translate.state.Finding;
 
 class RefusalsTest {
@@ -21,6 +23,17 @@ class RefusalsTest {
             "test.sml:1:9: warning: not translated: `r` uses `ref`",
             "test.sml:2:12: warning: not translated: `f` uses `r`, which uses `ref` at 1:9",
             "test.sml:3:13: warning: not translated: `g` uses `f`, which uses `r`, which uses `ref` at 1:9");
+  }
+
+  @Test
+  void aRefusalCarriesTheCauseAtTheEndOfItsChain() {
+    assertThat(
+            Gallina.findings(
+                "fun spin () = while false do ()\nval a = spin ()", Finding.Refused.class))
+        .extracting(Finding.Refused::cause, Finding.Refused::reason)
+        .containsExactly(
+            tuple(new Cause.WhileLoop(), "`spin` uses `while`"),
+            tuple(new Cause.WhileLoop(), "`a` uses `spin`, which uses `while` at 1:15"));
   }
 
   @Test

@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import smltocoq.translate.ir.Builtins;
+import smltocoq.translate.ir.Cause;
 import smltocoq.translate.ir.Global;
 import smltocoq.translate.ir.Refusal;
 import smltocoq.translate.ir.Ty;
@@ -56,11 +57,7 @@ public final class Inhabitation {
     Set<Ty> needs = new LinkedHashSet<>();
     TypeDef empty = new Inhabitation(out, List.of()).obstacle(type, needs);
     if (empty != null) {
-      throw new Refusal(
-          null,
-          "may fail or loop where it should give a `"
-              + empty.name()
-              + "` (that type has no values, and a Coq function must return one)");
+      throw new Refusal(null, new Cause.FailsAtEmptyType(empty.name()));
     }
     Set<TyVar> variables = new LinkedHashSet<>();
     for (Ty need : needs) {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Set;
 import smltocoq.gallina.Tactic;
 import smltocoq.gallina.Term;
+import smltocoq.translate.ir.Cause;
 import smltocoq.translate.ir.Entity;
 import smltocoq.translate.ir.Expr;
 import smltocoq.translate.ir.Global;
@@ -54,12 +55,7 @@ public final class Payloads {
    */
   public static void require(Output out, Ty type, Expr.Ref user) {
     if (!isPossible(out, type)) {
-      throw new Refusal(
-          user.origin().span(),
-          "makes `"
-              + user.global().name()
-              + "` put a function or a value of an abstract type in an exception (in Coq an"
-              + " exception carries only data)");
+      throw new Refusal(user.origin().span(), new Cause.PutsOpaquePayload(user.global().name()));
     }
     derive(out, type);
   }

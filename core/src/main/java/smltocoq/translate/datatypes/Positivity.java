@@ -1,9 +1,13 @@
 package smltocoq.translate.datatypes;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import smltocoq.source.Span;
+import smltocoq.translate.ir.Cause;
+import smltocoq.translate.ir.Cause.NotPositive.Occurrence;
+import smltocoq.translate.ir.Cause.NotPositive.Place;
 import smltocoq.translate.ir.Global;
 import smltocoq.translate.ir.Refusal;
 import smltocoq.translate.ir.Ty;
@@ -34,34 +38,27 @@ final class Positivity {
   static void check(Output out, Group group, @Nullable Span span) {
     Positivity positivity = new Positivity(out, group::isMember, null);
     for (Global constructor : group.constructors().toList()) {
-      Optional<String> fault = group.argument(constructor).flatMap(positivity::fault);
+      Optional<Occurrence> fault = group.argument(constructor).flatMap(positivity::fault);
       if (fault.isPresent()) {
-        throw new Refusal(
-            span,
-            "has a constructor `"
-                + constructor.name()
-                + "` in which "
-                + Datatypes.quoted(group).replace(" with ", " or ")
-                + " occurs "
-                + fault.get()
-                + " (Coq's positivity check forbids that)");
+        List<String> types = group.members().stream().map(TypeDef::name).toList();
+        throw new Refusal(span, new Cause.NotPositive(constructor.name(), types, fault.get()));
       }
     }
   }
 
   /** Where a sought type stands in a place that is not allowed. */
-  private Optional<String> fault(Ty written) {
+  private Optional<Occurrence> fault(Ty written) {
     Ty type = written.head();
     if (!occursIn(type)) {
       return Optional.empty();
     }
     if (type instanceof Ty.Arrow arrow && occursIn(arrow.parameter())) {
-      return Optional.of("to the left of `->`");
+      return Optional.of(Occurrence.LEFT_OF_ARROW);
     }
     if (type instanceof Ty.App app) {
       for (int i = 0; i < app.parts().size(); i++) {
         if (occursIn(app.parts().get(i)) && !allowsAt(app, i)) {
-          return Optional.of("in an argument of `" + app.def().name() + "`" + why(app));
+          return Optional.of(new Occurrence(placeIn(app), app.def().name()));
         }
       }
     }
@@ -83,16 +80,14 @@ final class Positivity {
     return def.isBasis() || (Inhabitation.isDatatype(def) && canNest(new Parameter(def, position)));
   }
 
-  private String why(Ty.App app) {
+  private Place placeIn(Ty.App app) {
     if (isSought.test(app)) {
-      return "";
+      return Place.IN_ITSELF;
     }
     if (!Inhabitation.isDatatype(app.def())) {
-      return ", an abstract type";
+      return Place.IN_ABSTRACT_TYPE;
     }
-    return Group.of(out, app.def()).isMutual()
-        ? ", one of several types declared together"
-        : ", which does not just hold values of it";
+    return Group.of(out, app.def()).isMutual() ? Place.IN_MUTUAL_TYPE : Place.IN_NON_CONTAINER;
   }
 
   /** Coq nests a type only in a single datatype, at a parameter that is uniform and positive. */

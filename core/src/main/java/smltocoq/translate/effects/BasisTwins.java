@@ -1,6 +1,7 @@
 package smltocoq.translate.effects;
 
 import java.util.Set;
+import smltocoq.translate.ir.Cause;
 import smltocoq.translate.ir.Constant;
 import smltocoq.translate.ir.Expr;
 import smltocoq.translate.ir.Global;
@@ -78,11 +79,7 @@ final class BasisTwins {
     Global global = member.global();
     String key = global.home() == Global.Home.BASIS ? key(member) : "";
     if (!RAISING.contains(key) && !HIGHER_ORDER.contains(key)) {
-      throw new Refusal(
-          member.origin().span(),
-          "handles exceptions that may come out of `"
-              + global.name()
-              + "` (it has no exception-aware twin in Coq)");
+      throw new Refusal(member.origin().span(), new Cause.HandlesBasisWithoutTwin(global.name()));
     }
     int arity = EARLY.contains(key) ? 1 : TwinTypes.arity(global.type());
     Ty generic = DIVISIONS.contains(key) ? member.type() : global.type();

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import smltocoq.translate.ir.Cause;
 import smltocoq.translate.ir.Expr;
 import smltocoq.translate.ir.Exprs;
 import smltocoq.translate.ir.Fun;
@@ -77,10 +78,7 @@ final class Conversions {
 
   private Expr function(Expr function, Ty.Arrow type, boolean toTwin) {
     if (toTwin && TwinTypes.holdsFunction(type.parameter())) {
-      throw new Refusal(
-          function.origin().span(),
-          "handles exceptions that may pass through a function parameter which itself takes a"
-              + " function");
+      throw new Refusal(function.origin().span(), new Cause.HandlesThroughHigherOrder());
     }
     Local parameter = Hints.variable(to(type.parameter(), toTwin));
     Expr argument = convert(Exprs.variable(parameter), type.parameter(), !toTwin);
@@ -125,8 +123,7 @@ final class Conversions {
     }
     TypeDef def = type.def();
     if (def.constructors().isEmpty() || open.size() > MOST_CONVERTERS) {
-      throw new Refusal(
-          null, "handles exceptions that may come out of the functions in a `" + def.name() + "`");
+      throw new Refusal(null, new Cause.HandlesStoredFunctions(def.name()));
     }
     Global converter =
         Global.generated(

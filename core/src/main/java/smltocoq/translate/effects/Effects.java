@@ -19,9 +19,6 @@ import smltocoq.translate.state.Output;
  * {@code outcome}; everything else stays as it is.
  */
 public final class Effects {
-  /** Why a handler in a functor's body is refused when it reaches into the parameter. */
-  public static final String UNKNOWN_SOURCE =
-      "a signature does not say what it raises, so each application has its own";
 
   private Effects() {}
 

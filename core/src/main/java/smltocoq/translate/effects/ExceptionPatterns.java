@@ -7,6 +7,7 @@ import java.util.Map;
 import smltocoq.translate.datatypes.Payloads;
 import smltocoq.translate.emit.Constraints;
 import smltocoq.translate.ir.Builtins;
+import smltocoq.translate.ir.Cause;
 import smltocoq.translate.ir.Definition;
 import smltocoq.translate.ir.Expr;
 import smltocoq.translate.ir.Exprs;
@@ -153,10 +154,7 @@ final class ExceptionPatterns {
     Ty argument = con.parts().get(0).type();
     if (!Exceptions.keepsArgument(out, exception)) {
       throw new Refusal(
-          first.origin().span(),
-          "looks at the argument of the exception `"
-              + con.constructor().name()
-              + "` (in Coq an exception cannot carry a function or a value of an abstract type)");
+          first.origin().span(), new Cause.ReadsOpaquePayload(con.constructor().name()));
     }
     Payloads.derive(out, argument);
     Ty option = new Ty.App(Builtins.OPTION, List.of(argument));

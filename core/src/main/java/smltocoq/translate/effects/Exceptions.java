@@ -13,6 +13,7 @@ import smltocoq.translate.datatypes.Payloads;
 import smltocoq.translate.emit.Constraints;
 import smltocoq.translate.emit.Header;
 import smltocoq.translate.emit.Scope;
+import smltocoq.translate.ir.Cause;
 import smltocoq.translate.ir.Global;
 import smltocoq.translate.ir.Hints;
 import smltocoq.translate.ir.Local;
@@ -92,7 +93,7 @@ public final class Exceptions {
     if (outermost) {
       FLAGS.remove(out, Flag.REPLAYING);
       if (FLAGS.has(out, Flag.UNFAITHFUL)) {
-        throw new Refusal(null, "applies a functor whose exceptions depend on the application");
+        throw new Refusal(null, new Cause.ExceptionsDependOnApplication());
       }
     }
   }

@@ -10,6 +10,7 @@ import smltocoq.gallina.Term;
 import smltocoq.source.Span;
 import smltocoq.translate.datatypes.Contents;
 import smltocoq.translate.ir.Builtins;
+import smltocoq.translate.ir.Cause;
 import smltocoq.translate.ir.Definition;
 import smltocoq.translate.ir.Expr;
 import smltocoq.translate.ir.Exprs;
@@ -81,11 +82,7 @@ public final class LocalExceptions {
     Expr body = formed.children().get(0);
     String name = "`" + extent.exception().name() + "`";
     if (!once && new LocalExceptions(out, part, extent.exception()).mayBeConfused(body)) {
-      throw new Refusal(
-          extent.span(),
-          "declares an exception "
-              + name
-              + " that is new at each call, where one call's may meet another's handler");
+      throw new Refusal(extent.span(), new Cause.GenerativeException(extent.exception().name()));
     }
     out.note(
         "local exception",

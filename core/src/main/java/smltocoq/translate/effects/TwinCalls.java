@@ -3,6 +3,7 @@ package smltocoq.translate.effects;
 import java.util.ArrayList;
 import java.util.List;
 import smltocoq.translate.ir.Call;
+import smltocoq.translate.ir.Cause;
 import smltocoq.translate.ir.Expr;
 import smltocoq.translate.ir.Exprs;
 import smltocoq.translate.ir.Global;
@@ -102,9 +103,7 @@ final class TwinCalls {
       return named(ref, global, TwinTypes.arity(global.type()), false);
     }
     if (global.kind() == Global.Kind.EXCEPTION) {
-      throw new Refusal(
-          ref.origin().span(),
-          "gives the exception `" + global.name() + "` a function that a handler can reach");
+      throw new Refusal(ref.origin().span(), new Cause.FunctionInException(global.name()));
     }
     Twin twin = twins.of(ref);
     return named(ref, twin.global(), twin.arity(), twin.arity() > 0);

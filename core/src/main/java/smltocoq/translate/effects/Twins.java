@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import smltocoq.translate.ir.Cause;
 import smltocoq.translate.ir.Components;
 import smltocoq.translate.ir.Contract;
 import smltocoq.translate.ir.Definition;
@@ -78,12 +79,7 @@ final class Twins {
       List<Definition> part = Sources.part(out, global);
       if (part.isEmpty()) {
         throw new Refusal(
-            function.origin().span(),
-            "handles exceptions that may come out of `"
-                + global.name()
-                + "` ("
-                + Effects.UNKNOWN_SOURCE
-                + ")");
+            function.origin().span(), new Cause.HandlesFunctorParameter(global.name()));
       }
       make(part);
     }

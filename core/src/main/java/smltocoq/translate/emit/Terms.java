@@ -9,6 +9,7 @@ import smltocoq.gallina.Operator;
 import smltocoq.gallina.Term;
 import smltocoq.source.Span;
 import smltocoq.translate.ir.Builtins;
+import smltocoq.translate.ir.Cause;
 import smltocoq.translate.ir.Expr;
 import smltocoq.translate.ir.Exprs;
 import smltocoq.translate.ir.Hints;
@@ -191,7 +192,7 @@ final class Terms implements Expr.Visitor<Term> {
 
   @Override
   public Term handle(Expr.Handle e) {
-    throw new Refusal(e.origin().span(), "uses `handle` where it cannot be translated");
+    throw new Refusal(e.origin().span(), new Cause.HandlerLeftOver());
   }
 
   @Override

@@ -13,22 +13,19 @@ public final class Refusal extends RuntimeException {
   private final transient @Nullable Span span;
   private final transient @Nullable Span root;
   private final transient List<String> chain;
-  private final String reason;
+  private final transient Cause cause;
 
-  /**
-   * A refusal whose {@code reason} completes a sentence about the declaration, as in "uses `ref`".
-   * Without a {@code span}, the whole declaration is the place.
-   */
-  public Refusal(@Nullable Span span, String reason) {
-    this(span, span, List.of(), reason);
+  /** Without a {@code span}, the whole declaration is the place. */
+  public Refusal(@Nullable Span span, Cause cause) {
+    this(span, span, List.of(), cause);
   }
 
-  private Refusal(@Nullable Span span, @Nullable Span root, List<String> chain, String reason) {
-    super(reason, null, false, false);
+  private Refusal(@Nullable Span span, @Nullable Span root, List<String> chain, Cause cause) {
+    super(cause.wording(), null, false, false);
     this.span = span;
     this.root = root;
     this.chain = chain;
-    this.reason = reason;
+    this.cause = cause;
   }
 
   /** The refusal of a declaration that uses, at {@code use}, the {@code name} refused by this. */
@@ -38,21 +35,26 @@ public final class Refusal extends RuntimeException {
     if (longer.size() > LONGEST_CHAIN + 1) {
       longer.remove(LONGEST_CHAIN - 1);
     }
-    return new Refusal(use, root, List.copyOf(longer), reason);
+    return new Refusal(use, root, List.copyOf(longer), cause);
   }
 
   /** This refusal with {@code fallback} wherever it has no place. */
   public Refusal orAt(Span fallback) {
     return new Refusal(
-        span == null ? fallback : span, root == null ? fallback : root, chain, reason);
+        span == null ? fallback : span, root == null ? fallback : root, chain, cause);
   }
 
   public @Nullable Span span() {
     return span;
   }
 
+  /** The cause at the end of the chain of dependence. */
+  public Cause cause() {
+    return cause;
+  }
+
   /** Where the chain of dependence ends, if there is a chain. */
-  public @Nullable Span distantCause() {
+  public @Nullable Span distantPlace() {
     return chain.isEmpty() ? null : root;
   }
 
@@ -63,6 +65,6 @@ public final class Refusal extends RuntimeException {
       boolean skips = chain.size() > LONGEST_CHAIN && i == LONGEST_CHAIN - 1;
       text.append(skips ? "depends on `" : "uses `").append(chain.get(i)).append("`, which ");
     }
-    return text + reason;
+    return text + cause.wording();
   }
 }

@@ -4,6 +4,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import smltocoq.translate.ir.Cause;
+import smltocoq.translate.ir.Cause.MissingFromLibrary.Gap;
 import smltocoq.translate.ir.Expr;
 import smltocoq.translate.ir.Global;
 import smltocoq.translate.ir.Origin;
@@ -152,22 +154,22 @@ public final class Library {
   }
 
   private static Refusal refusal(String smlName) {
-    return new Refusal(null, "uses `" + smlName + "`" + whyMissing(smlName));
+    return new Refusal(null, new Cause.MissingFromLibrary(smlName, whyMissing(smlName)));
   }
 
   /** An effect speaks for itself; anything else gets its reason. */
-  private static String whyMissing(String smlName) {
+  private static Gap whyMissing(String smlName) {
     String member = smlName.substring(smlName.lastIndexOf('.') + 1);
     if (smlName.contains("Math.")) {
-      return " (Coq's floats have no exact counterpart of it)";
+      return Gap.INEXACT;
     }
     if (smlName.startsWith("TextIO.") || member.equals("use")) {
-      return " (input and files)";
+      return Gap.INPUT;
     }
     return switch (member) {
-      case "maxSize", "maxLen", "exnMessage" -> " (its value differs between SML systems)";
-      case "setRoundingMode" -> " (Coq's floats always round to nearest)";
-      default -> smlName.startsWith("Array.") ? " (arrays)" : "";
+      case "maxSize", "maxLen", "exnMessage" -> Gap.SYSTEM_DEPENDENT;
+      case "setRoundingMode" -> Gap.ROUNDING;
+      default -> smlName.startsWith("Array.") ? Gap.ARRAYS : Gap.EVIDENT;
     };
   }
 }

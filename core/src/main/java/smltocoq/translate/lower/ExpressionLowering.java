@@ -3,6 +3,7 @@ package smltocoq.translate.lower;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import smltocoq.translate.ir.Cause;
 import smltocoq.translate.ir.Expr;
 import smltocoq.translate.ir.Exprs;
 import smltocoq.translate.ir.Hints;
@@ -155,7 +156,7 @@ final class ExpressionLowering implements Exp.Visitor<Expr> {
 
   @Override
   public Expr visitWhile(Exp.While exp) {
-    throw new Refusal(exp.span(), "uses `while`");
+    throw new Refusal(exp.span(), new Cause.WhileLoop());
   }
 
   @Override

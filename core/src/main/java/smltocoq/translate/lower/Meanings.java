@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import smltocoq.source.Span;
+import smltocoq.translate.ir.Cause;
 import smltocoq.translate.ir.Global;
 import smltocoq.translate.ir.Refusal;
 import smltocoq.translate.ir.TypeDef;
@@ -161,7 +162,7 @@ public final class Meanings {
 
   private static Refusal through(@Nullable Refusal cause, String name, @Nullable Span use) {
     return cause == null
-        ? new Refusal(use, "uses `" + name + "`, which is not translated")
+        ? new Refusal(use, new Cause.UsesUntranslated(name))
         : cause.through(name, use);
   }
 }

@@ -4,6 +4,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import smltocoq.source.Span;
 import smltocoq.translate.ir.Builtins;
+import smltocoq.translate.ir.Cause;
 import smltocoq.translate.ir.Global;
 import smltocoq.translate.ir.Refusal;
 import smltocoq.translate.ir.Ty;
@@ -57,7 +58,7 @@ public final class References {
         return constructor;
       }
     }
-    throw new Refusal(use, "uses `" + name + "`, which is not translated");
+    throw new Refusal(use, new Cause.UsesUntranslated(name));
   }
 
   private static Global basis(Output out, Ref.Basis ref, Status status, Scheme scheme) {

@@ -54,16 +54,16 @@ public final class Refusals {
     String statement = subject + " " + refusal.reason();
     // With no position, which would differ between a file and the prompt.
     out.emit(new Sentence.Comment("Not translated: " + statement + ".").from(declaration));
-    Span cause = refusal.distantCause();
-    String file =
-        cause == null || cause.source() == place.source() ? "" : cause.source().name() + ":";
-    String where = cause == null ? "" : " at " + file + cause.line() + ":" + cause.column();
-    Diagnostic diagnostic = Diagnostic.warning(place, "not translated: " + statement + where);
+    Span root = refusal.distantPlace();
+    String file = root == null || root.source() == place.source() ? "" : root.source().name() + ":";
+    String reason =
+        statement + (root == null ? "" : " at " + file + root.line() + ":" + root.column());
+    Diagnostic diagnostic = Diagnostic.warning(place, "not translated: " + reason);
     for (String name : names) {
       if (out.currentModule() == null && Names.isInUse(out, name)) {
         diagnostic = diagnostic.withHint("in Coq, `" + name + "` still means the earlier one");
       }
     }
-    out.report(new Finding.Refused(names, diagnostic));
+    out.report(new Finding.Refused(names, refusal.cause(), reason, diagnostic));
   }
 }

@@ -10,6 +10,7 @@ import smltocoq.translate.datatypes.Datatypes;
 import smltocoq.translate.effects.Exceptions;
 import smltocoq.translate.emit.Scope;
 import smltocoq.translate.ir.Builtins;
+import smltocoq.translate.ir.Cause;
 import smltocoq.translate.ir.Global;
 import smltocoq.translate.ir.Origin;
 import smltocoq.translate.ir.Refusal;
@@ -148,8 +149,7 @@ public final class TypeDeclarations {
     try {
       Ty type = types.constructorType(bind.argument(), def.self());
       if (!def.parameters().containsAll(type.variables())) {
-        throw new Refusal(
-            null, "declares a datatype over a type variable of the function around it");
+        throw new Refusal(null, new Cause.DatatypeOverOuterVariable());
       }
       return Global.of(bind.symbol().name(), type, Global.Kind.CONSTRUCTOR, hidden);
     } catch (Refusal refusal) {

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 import smltocoq.gallina.ModuleExpr;
 import smltocoq.gallina.Sentence;
 import smltocoq.translate.datatypes.Inhabitation;
-import smltocoq.translate.effects.Effects;
+import smltocoq.translate.ir.Cause;
 import smltocoq.translate.ir.ModuleDef;
 import smltocoq.translate.ir.Origin;
 import smltocoq.translate.ir.TypeDef;
@@ -95,7 +95,7 @@ final class Functors {
   /** A handler that must see into the argument is no gap, since each application fills it. */
   private void report(Finding finding) {
     if (finding instanceof Finding.Refused refused
-        && refused.diagnostic().message().contains(Effects.UNKNOWN_SOURCE)) {
+        && refused.cause() instanceof Cause.HandlesFunctorParameter) {
       out.note(
           "functor expanded",
           refused.diagnostic().span(),

@@ -8,6 +8,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import smltocoq.source.Span;
+import smltocoq.translate.ir.Cause;
 import smltocoq.translate.ir.Global;
 import smltocoq.translate.ir.ModuleDef;
 import smltocoq.translate.ir.Refusal;
@@ -62,15 +63,14 @@ public final class Modules implements ModuleLanguage {
 
   void countApplication(Span span) {
     if (applications.incrementAndGet() > MOST_APPLICATIONS) {
-      throw new Refusal(
-          span, "takes more than " + MOST_APPLICATIONS + " functor applications to expand");
+      throw new Refusal(span, new Cause.TooManyApplications(MOST_APPLICATIONS));
     }
   }
 
   /** Runs a translation, and undoes it if it gives null. */
   static <T> @Nullable T trial(Declarations around, Supplier<@Nullable T> translation) {
     Runnable restoreComments = around.comments().checkpoint();
-    Refusal undo = new Refusal(null, "is tried in another way");
+    Refusal undo = new Refusal(null, new Cause.TrialAbandoned());
     List<T> result = new ArrayList<>();
     Optional<Refusal> refusal =
         around

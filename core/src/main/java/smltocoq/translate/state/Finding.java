@@ -5,6 +5,7 @@ import org.jspecify.annotations.Nullable;
 import smltocoq.gallina.Sentence;
 import smltocoq.source.Diagnostic;
 import smltocoq.source.Span;
+import smltocoq.translate.ir.Cause;
 import smltocoq.translate.ir.Entity;
 import smltocoq.translate.ir.Global;
 
@@ -32,6 +33,13 @@ public sealed interface Finding {
   /** The emitted sentences that admit what a {@code DECREASES} clause leaves to prove. */
   record Obligations(Global function, List<Sentence> sentences) implements Finding {}
 
-  /** Names that have no Gallina, and why. */
-  record Refused(List<String> names, Diagnostic diagnostic) implements Finding {}
+  /**
+   * Names that have no Gallina, and why.
+   *
+   * @param cause for what only uses something refused, the cause at the end of that chain
+   * @param reason the diagnostic's message without its heading, as in "`g` uses `f`, which uses
+   *     `ref` at 1:9"
+   */
+  record Refused(List<String> names, Cause cause, String reason, Diagnostic diagnostic)
+      implements Finding {}
 }

@@ -1,0 +1,240 @@
+package smltocoq.translate.ir;
+
+import java.util.List;
+
+/**
+ * Why a declaration has no Gallina. Code decides by the kind of cause, never by its wording, which
+ * is all in this file.
+ */
+public sealed interface Cause {
+  /** Completes a sentence about the declaration, as in "uses `ref`". */
+  String wording();
+
+  /** A fault of smltocoq's, as opposed to something in the program that Coq cannot express. */
+  sealed interface Bug extends Cause {}
+
+  /** The translator threw an exception at {@code site}, a place in its Java source. */
+  record Crashed(String site) implements Bug {
+    @Override
+    public String wording() {
+      return ourFault("tripped the translator (" + site + ")");
+    }
+  }
+
+  /** Coq did not accept the translation. */
+  record RejectedByCoq() implements Bug {
+    @Override
+    public String wording() {
+      return ourFault("was rejected by Coq");
+    }
+  }
+
+  /** A value or type of the Basis has no counterpart in coq-lib. */
+  record MissingFromLibrary(String name, Gap gap) implements Cause {
+    /** Why coq-lib cannot have it. */
+    public enum Gap {
+      /** Needs no explanation, like {@code ref}. */
+      EVIDENT(""),
+      INEXACT(" (Coq's floats have no exact counterpart of it)"),
+      INPUT(" (input and files)"),
+      SYSTEM_DEPENDENT(" (its value differs between SML systems)"),
+      ROUNDING(" (Coq's floats always round to nearest)"),
+      ARRAYS(" (arrays)");
+
+      private final String remark;
+
+      Gap(String remark) {
+        this.remark = remark;
+      }
+    }
+
+    @Override
+    public String wording() {
+      return "uses `" + name + "`" + gap.remark;
+    }
+  }
+
+  /** A name has no translation, and no cause is recorded for it. */
+  record UsesUntranslated(String name) implements Cause {
+    @Override
+    public String wording() {
+      return "uses `" + name + "`, which is not translated";
+    }
+  }
+
+  /** The declaration holds a {@code while} loop. */
+  record WhileLoop() implements Cause {
+    @Override
+    public String wording() {
+      return "uses `while`";
+    }
+  }
+
+  /** A local datatype cannot be lifted out of its function. */
+  record DatatypeOverOuterVariable() implements Cause {
+    @Override
+    public String wording() {
+      return "declares a datatype over a type variable of the function around it";
+    }
+  }
+
+  /** Coq's positivity check would reject a constructor of the datatypes named {@code types}. */
+  record NotPositive(String constructor, List<String> types, Occurrence occurrence)
+      implements Cause {
+    /** The kinds of place where a datatype may not occur in its own constructors. */
+    public enum Place {
+      LEFT_OF_ARROW,
+      IN_ITSELF,
+      IN_ABSTRACT_TYPE,
+      IN_MUTUAL_TYPE,
+      IN_NON_CONTAINER
+    }
+
+    /** A forbidden place, in an argument of the type constructor {@code within}. */
+    public record Occurrence(Place place, String within) {
+      public static final Occurrence LEFT_OF_ARROW = new Occurrence(Place.LEFT_OF_ARROW, "->");
+
+      private String wording() {
+        String argument = "in an argument of `" + within + "`";
+        return switch (place) {
+          case LEFT_OF_ARROW -> "to the left of `" + within + "`";
+          case IN_ITSELF -> argument;
+          case IN_ABSTRACT_TYPE -> argument + ", an abstract type";
+          case IN_MUTUAL_TYPE -> argument + ", one of several types declared together";
+          case IN_NON_CONTAINER -> argument + ", which does not just hold values of it";
+        };
+      }
+    }
+
+    @Override
+    public String wording() {
+      return "has a constructor `%s` in which `%s` occurs %s (Coq's positivity check forbids that)"
+          .formatted(constructor, String.join("` or `", types), occurrence.wording());
+    }
+  }
+
+  /** A failure needs a value of its type, and {@code type} has none. */
+  record FailsAtEmptyType(String type) implements Cause {
+    @Override
+    public String wording() {
+      return "may fail or loop where it should give a `"
+          + type
+          + "` (that type has no values, and a Coq function must return one)";
+    }
+  }
+
+  /** A use of {@code function} gives a local exception an argument that is not plain data. */
+  record PutsOpaquePayload(String function) implements Cause {
+    @Override
+    public String wording() {
+      return "makes `"
+          + function
+          + "` put a function or a value of an abstract type in an exception (in Coq an"
+          + " exception carries only data)";
+    }
+  }
+
+  /** A pattern reads an exception's argument that is not plain data. */
+  record ReadsOpaquePayload(String exception) implements Cause {
+    @Override
+    public String wording() {
+      return "looks at the argument of the exception `"
+          + exception
+          + "` (in Coq an exception cannot carry a function or a value of an abstract type)";
+    }
+  }
+
+  /** An exception is given a function in code that a handler reaches. */
+  record FunctionInException(String exception) implements Cause {
+    @Override
+    public String wording() {
+      return "gives the exception `" + exception + "` a function that a handler can reach";
+    }
+  }
+
+  /** A handler reaches a Basis member that may raise and has no twin in coq-lib. */
+  record HandlesBasisWithoutTwin(String member) implements Cause {
+    @Override
+    public String wording() {
+      return handlesOutOf("`" + member + "` (it has no exception-aware twin in Coq)");
+    }
+  }
+
+  /** A handler in a functor's body reaches a function of the parameter. */
+  record HandlesFunctorParameter(String function) implements Cause {
+    @Override
+    public String wording() {
+      return handlesOutOf(
+          "`"
+              + function
+              + "` (a signature does not say what it raises, so each application has its own)");
+    }
+  }
+
+  /** A handler reaches functions that are stored in a value of {@code type}. */
+  record HandlesStoredFunctions(String type) implements Cause {
+    @Override
+    public String wording() {
+      return handlesOutOf("the functions in a `" + type + "`");
+    }
+  }
+
+  /** A handler reaches through a parameter of higher order. */
+  record HandlesThroughHigherOrder() implements Cause {
+    @Override
+    public String wording() {
+      return "handles exceptions that may pass through a function parameter which itself takes a"
+          + " function";
+    }
+  }
+
+  /** A handler stands where the passes do not remove it. */
+  record HandlerLeftOver() implements Cause {
+    @Override
+    public String wording() {
+      return "uses `handle` where it cannot be translated";
+    }
+  }
+
+  /** Two calls' copies of a local exception could be mistaken for each other in Coq. */
+  record GenerativeException(String exception) implements Cause {
+    @Override
+    public String wording() {
+      return "declares an exception `"
+          + exception
+          + "` that is new at each call, where one call's may meet another's handler";
+    }
+  }
+
+  /** Coq's application of a functor would treat an exception differently from SML's. */
+  record ExceptionsDependOnApplication() implements Cause {
+    @Override
+    public String wording() {
+      return "applies a functor whose exceptions depend on the application";
+    }
+  }
+
+  /** Expanding the declaration takes more than {@code limit} functor applications. */
+  record TooManyApplications(int limit) implements Cause {
+    @Override
+    public String wording() {
+      return "takes more than " + limit + " functor applications to expand";
+    }
+  }
+
+  /** A trial translation is undone in favour of another. It is never reported. */
+  record TrialAbandoned() implements Cause {
+    @Override
+    public String wording() {
+      return "is tried in another way";
+    }
+  }
+
+  private static String ourFault(String fault) {
+    return fault + ", which is a bug in smltocoq";
+  }
+
+  private static String handlesOutOf(String source) {
+    return "handles exceptions that may come out of " + source;
+  }
+}
