@@ -3,6 +3,7 @@ package smltocoq.elaborate;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import smltocoq.source.Diagnostic;
+import smltocoq.source.Diagnostic.Cause;
 import smltocoq.source.SourceError;
 import smltocoq.source.Span;
 import smltocoq.typed.Exp;
@@ -68,6 +69,7 @@ final class Applications {
     String type = new TypePrinter(context.env()).print(function.type());
     if (function instanceof Exp.Apply) {
       throw new SourceError(
+          Cause.STATIC_SEMANTICS,
           span,
           describe(function)
               + " is given too many arguments: before the last, the type is already `"
@@ -76,6 +78,7 @@ final class Applications {
           "`f g x` means `(f g) x`: a call that is an argument needs parentheses, `f (g x)`");
     }
     throw new SourceError(
+        Cause.STATIC_SEMANTICS,
         function.span(),
         "this is applied to an argument, but it is not a function: its type is `" + type + "`",
         "is an operator, a comma or a semicolon missing after it?");
@@ -96,7 +99,7 @@ final class Applications {
     }
     throw slip == null
         ? new SourceError(error)
-        : new SourceError(error.span(), error.message(), slip);
+        : new SourceError(Cause.STATIC_SEMANTICS, error.span(), error.message(), slip);
   }
 
   private static @Nullable String operatorSlip(Exp.Var operator, Type wanted, Type given) {

@@ -1,6 +1,7 @@
 package smltocoq.elaborate;
 
 import java.util.List;
+import smltocoq.source.Diagnostic.Cause;
 import smltocoq.source.SourceError;
 import smltocoq.source.Span;
 import smltocoq.syntax.Fixity;
@@ -54,7 +55,9 @@ final class Atoms {
     int bits = type.is(TyName.WORD8) ? Byte.SIZE : WORD_BITS;
     if (constant.value().bitLength() > bits) {
       throw new SourceError(
-          span, "this constant is too large for `" + type + "`, which has " + bits + " bits");
+          Cause.STATIC_SEMANTICS,
+          span,
+          "this constant is too large for `" + type + "`, which has " + bits + " bits");
     }
   }
 

@@ -1,6 +1,7 @@
 package smltocoq.elaborate;
 
 import java.util.Locale;
+import smltocoq.source.Diagnostic.Cause;
 import smltocoq.source.SourceError;
 import smltocoq.source.Span;
 import smltocoq.types.Type;
@@ -49,6 +50,8 @@ final class Budget {
 
   private static SourceError exceeded(Span span, String what, long limit, String unit) {
     return new SourceError(
-        span, String.format(Locale.ROOT, "%s: the limit is %,d %s", what, limit, unit));
+        Cause.LIMIT,
+        span,
+        String.format(Locale.ROOT, "%s: the limit is %,d %s", what, limit, unit));
   }
 }

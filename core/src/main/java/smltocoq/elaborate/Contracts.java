@@ -3,6 +3,7 @@ package smltocoq.elaborate;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import smltocoq.source.Diagnostic.Cause;
 import smltocoq.source.SourceError;
 import smltocoq.syntax.Fixity;
 import smltocoq.typed.Contract;
@@ -29,6 +30,7 @@ final class Contracts {
     for (var input : contract.inputs()) {
       if (!(result.head() instanceof Type.Arrow arrow)) {
         throw new SourceError(
+            Cause.STATIC_SEMANTICS,
             input.span(),
             "the contract has too many inputs: `%s` has type `%s`"
                 .formatted(value.name(), value.scheme()));
@@ -62,7 +64,7 @@ final class Contracts {
     try {
       return exp == null ? null : new Expressions(context).check(exp, type, complaint);
     } catch (SourceError error) {
-      if (!Lookup.isUnboundName(error)) {
+      if (error.diagnostic().cause() != Cause.UNBOUND_VALUE) {
         throw error;
       }
       throw new SourceError(

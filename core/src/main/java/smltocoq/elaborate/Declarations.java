@@ -3,6 +3,7 @@ package smltocoq.elaborate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import smltocoq.source.Diagnostic.Cause;
 import smltocoq.source.SourceError;
 import smltocoq.source.Span;
 import smltocoq.syntax.Dec.Abstype;
@@ -112,7 +113,9 @@ final class Declarations implements smltocoq.syntax.Dec.Visitor<Declared<Dec>> {
         Binding.Value value = context.lookup().value(bind.original());
         if (!(value.status() instanceof Status.Exn)) {
           throw new SourceError(
-              bind.original().span(), "`" + bind.original() + "` is not an exception");
+              Cause.STATIC_SEMANTICS,
+              bind.original().span(),
+              "`" + bind.original() + "` is not an exception");
         }
         original = value.ref();
         argument = value.scheme().body().head() instanceof Type.Arrow arrow ? arrow.from() : null;

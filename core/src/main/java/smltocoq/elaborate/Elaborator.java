@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import smltocoq.source.Diagnostic;
+import smltocoq.source.Diagnostic.Cause;
 import smltocoq.source.SourceError;
 import smltocoq.source.Span;
 import smltocoq.typed.Dec;
@@ -131,12 +132,13 @@ public final class Elaborator {
           && Types.names(value.scheme().body()).contains(TyName.UNDETERMINED)) {
         inference.warn(
             Diagnostic.warning(
-                dec.span(),
-                "`%s` cannot be polymorphic because it is computed (the value restriction): its type is `%s`"
-                    .formatted(value.name(), value.scheme()),
-                value.scheme().body().head() instanceof Type.Arrow
-                    ? "give it an argument, as in `fun f x = ... x`, or write the type you mean"
-                    : "write the type you mean, as in `val xs : int list = ...`"));
+                    dec.span(),
+                    "`%s` cannot be polymorphic because it is computed (the value restriction): its type is `%s`"
+                        .formatted(value.name(), value.scheme()),
+                    value.scheme().body().head() instanceof Type.Arrow
+                        ? "give it an argument, as in `fun f x = ... x`, or write the type you mean"
+                        : "write the type you mean, as in `val xs : int list = ...`")
+                .withCause(Cause.VALUE_RESTRICTION));
       }
     }
   }

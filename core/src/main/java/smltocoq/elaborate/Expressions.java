@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import smltocoq.source.Diagnostic.Cause;
 import smltocoq.source.SourceError;
 import smltocoq.syntax.Exp.AndAlso;
 import smltocoq.syntax.Exp.Apply;
@@ -139,6 +140,7 @@ final class Expressions implements smltocoq.syntax.Exp.Visitor<Exp> {
       for (TyName name : Types.names(body.type())) {
         if (inference.birthOf(name.generic()) > start) {
           throw new SourceError(
+              Cause.STATIC_SEMANTICS,
               resultOf(body).span(),
               "the type `%s` is declared inside this `let`, so its result cannot have type `%s`"
                   .formatted(name.name(), body.type()),

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import smltocoq.source.Diagnostic;
+import smltocoq.source.Diagnostic.Cause;
 import smltocoq.source.SourceError;
 import smltocoq.source.Span;
 import smltocoq.types.Abbreviation;
@@ -180,6 +181,7 @@ final class Inference {
     for (Placed flexible : flexibleRecords) {
       if (flexible.type().head() instanceof Type.Unknown) {
         throw new SourceError(
+            Cause.STATIC_SEMANTICS,
             flexible.span(),
             "cannot tell which fields this record or tuple has: all that is known is `%s`"
                 .formatted(flexible.type()),

@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import smltocoq.source.Diagnostic;
+import smltocoq.source.Diagnostic.Cause;
 import smltocoq.source.SourceError;
 import smltocoq.syntax.Id;
 import smltocoq.syntax.LongId;
@@ -17,10 +18,6 @@ import smltocoq.types.Ref;
 
 /** Finds what names mean: in the program's environment, then among the built-ins and the Basis. */
 record Lookup(InitialBasis basis, Env env) {
-
-  static boolean isUnboundName(SourceError error) {
-    return error.diagnostic().message().startsWith("unbound name");
-  }
 
   Binding.@Nullable Value findValue(String name) {
     Binding.Value value = env.value(name);
@@ -109,15 +106,20 @@ record Lookup(InitialBasis basis, Env env) {
     if (basis.isUnsupported(standardName)
         || (kind == Binding.Sig.class && Suggestions.isStandardSignature(standardName))) {
       return new SourceError(
-          id.span(), "the standard " + noun + " `" + standardName + "` is not supported");
+          Cause.UNSUPPORTED,
+          id.span(),
+          "the standard " + noun + " `" + standardName + "` is not supported");
     }
     String message =
         owner == null
             ? "unbound " + (kind == Binding.Value.class ? "name" : noun) + " `" + id + "`"
             : "the structure `%s` has no %s `%s`"
                 .formatted(String.join(".", id.qualifiers()), noun, id.name());
+    Cause cause =
+        owner == null && kind == Binding.Value.class ? Cause.UNBOUND_VALUE : Cause.UNBOUND_OTHER;
     List<String> hints = new Suggestions(this, id).hints(kind, names(owner, kind));
-    return new SourceError(new Diagnostic(Diagnostic.Severity.ERROR, id.span(), message, hints));
+    return new SourceError(
+        new Diagnostic(Diagnostic.Severity.ERROR, id.span(), message, hints, cause));
   }
 
   /** The names of one kind inside a structure or, without one, in scope; the latest first. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import smltocoq.source.Diagnostic;
+import smltocoq.source.Diagnostic.Cause;
 import smltocoq.source.SourceError;
 import smltocoq.source.Span;
 import smltocoq.typed.Exp;
@@ -95,8 +96,9 @@ final class Matches {
       if (coverage.isRedundant(i)) {
         Diagnostic warning =
             Diagnostic.warning(
-                row.get(0).span().to(row.get(row.size() - 1).span()),
-                "this case is redundant: those before it match all that it does");
+                    row.get(0).span().to(row.get(row.size() - 1).span()),
+                    "this case is redundant: those before it match all that it does")
+                .withCause(Cause.REDUNDANT_MATCH);
         warning = hint == null ? warning : warning.withHint(hint);
         context.inference().warn(nested ? warning.withHint(NESTED) : warning);
       } else if (hint == null) {
@@ -127,11 +129,12 @@ final class Matches {
           .inference()
           .warn(
               Diagnostic.warning(
-                  span,
-                  what
-                      + " is not exhaustive: there is no case for `"
-                      + coverage.missing(function)
-                      + "`"));
+                      span,
+                      what
+                          + " is not exhaustive: there is no case for `"
+                          + coverage.missing(function)
+                          + "`")
+                  .withCause(Cause.INEXHAUSTIVE_MATCH));
     }
   }
 }

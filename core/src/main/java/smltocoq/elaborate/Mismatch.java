@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import smltocoq.source.Diagnostic;
+import smltocoq.source.Diagnostic.Cause;
 import smltocoq.source.Span;
 import smltocoq.types.TyName;
 import smltocoq.types.Type;
@@ -27,7 +28,8 @@ final class Mismatch implements Clash.Visitor<List<String>> {
 
   Diagnostic at(Span span, String complaint) {
     String message = complaint + ": expected " + show(expected) + ", found " + show(found);
-    return new Diagnostic(Diagnostic.Severity.ERROR, span, message, hints());
+    return new Diagnostic(
+        Diagnostic.Severity.ERROR, span, message, hints(), Cause.STATIC_SEMANTICS);
   }
 
   List<String> hints() {

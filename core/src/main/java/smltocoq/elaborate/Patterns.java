@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import smltocoq.source.Diagnostic.Cause;
 import smltocoq.source.SourceError;
 import smltocoq.syntax.Fixity;
 import smltocoq.syntax.Id;
@@ -66,6 +67,7 @@ final class Patterns implements smltocoq.syntax.Pat.Visitor<Pat> {
     Pat.Var variable = new Pat.Var(new Symbol(name.name(), name.span()), fixity, type, name.span());
     if (bound.putIfAbsent(name.name(), variable) != null) {
       throw new SourceError(
+          Cause.STATIC_SEMANTICS,
           name.span(),
           "the variable `" + name.name() + "` is bound twice",
           "a pattern cannot test that two parts are equal: use two names and compare them with `=`");
@@ -82,6 +84,7 @@ final class Patterns implements smltocoq.syntax.Pat.Visitor<Pat> {
     Binding.Value value = context.lookup().value(id);
     if (value.status() instanceof Status.Variable) {
       throw new SourceError(
+          Cause.STATIC_SEMANTICS,
           id.span(),
           "`" + id + "` is not a constructor, so it cannot be matched against",
           "a pattern is made of constructors, constants and new variables; it calls no function");
@@ -90,12 +93,14 @@ final class Patterns implements smltocoq.syntax.Pat.Visitor<Pat> {
     boolean takesArgument = constructor.type().head() instanceof Type.Arrow;
     if (takesArgument && !applied) {
       throw new SourceError(
+          Cause.STATIC_SEMANTICS,
           id.span(),
           "the constructor `" + id + "` needs an argument in a pattern",
           "write `(" + id + " x)` or `(" + id + " _)`, with the parentheses");
     }
     if (applied && !takesArgument) {
-      throw new SourceError(id.span(), "the constructor `" + id + "` takes no argument");
+      throw new SourceError(
+          Cause.STATIC_SEMANTICS, id.span(), "the constructor `" + id + "` takes no argument");
     }
     return constructor;
   }
@@ -197,6 +202,7 @@ final class Patterns implements smltocoq.syntax.Pat.Visitor<Pat> {
   public Pat visitLayered(Layered pat) {
     if (isConstructor(pat.name().name())) {
       throw new SourceError(
+          Cause.STATIC_SEMANTICS,
           pat.name().span(),
           "`" + pat.name().name() + "` is a constructor, so it cannot stand before `as`");
     }

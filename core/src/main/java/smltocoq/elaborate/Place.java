@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import smltocoq.types.Labels;
 
@@ -18,6 +19,9 @@ final class Place {
    * @param key equal for the same one
    */
   record Head(Object key, String text, boolean hasArgument) {
+    static final Head NIL = constructor("nil", false);
+    static final Head CONS = constructor("::", true);
+
     static Head constructor(String name, boolean hasArgument) {
       return new Head(name, name.equals("nil") ? "[]" : name, hasArgument);
     }
@@ -58,17 +62,33 @@ final class Place {
     }
     Place argument = argument(head);
     String text;
-    if (head.text().equals("::")) {
-      String first = argument.field("1").show(true, depth + 1);
-      String rest = argument.field("2").show(false, depth + 1);
-      if (rest.startsWith("[")) {
-        return "[" + first + (rest.equals("[]") ? "]" : ", " + rest.substring(1));
+    if (head.equals(Head.CONS)) {
+      List<String> items = items(depth);
+      if (items != null) {
+        return "[" + String.join(", ", items) + "]";
       }
-      text = first + " :: " + rest;
+      String first = argument.field("1").show(true, depth + 1);
+      text = first + " :: " + argument.field("2").show(false, depth + 1);
     } else {
       text = head.text() + " " + argument.show(true, depth + 1);
     }
     return atomic ? "(" + text + ")" : text;
+  }
+
+  /** The items of the supposed list; null unless it ends within the depth that is shown. */
+  private @Nullable List<String> items(int depth) {
+    List<Place> items = new ArrayList<>();
+    Place rest = this;
+    while (Head.CONS.equals(rest.supposed)) {
+      items.add(rest.argument(Head.CONS).field("1"));
+      rest = rest.argument(Head.CONS).field("2");
+    }
+    if (!Head.NIL.equals(rest.supposed) || depth + items.size() > DEEPEST_SHOWN) {
+      return null;
+    }
+    return IntStream.range(0, items.size())
+        .mapToObj(i -> items.get(i).show(true, depth + i + 1))
+        .toList();
   }
 
   private String showFields(int depth) {

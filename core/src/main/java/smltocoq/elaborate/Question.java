@@ -23,8 +23,6 @@ import smltocoq.types.Type;
 record Question(
     Place place, Place.Head head, Supplier<Stream<Place.Head>> alternatives, List<Question> inner) {
   private static final int CHARACTERS = 256;
-  private static final Place.Head NIL = Place.Head.constructor("nil", false);
-  private static final Place.Head CONS = Place.Head.constructor("::", true);
 
   /** The questions that patterns ask of the components of a tuple. */
   static List<Question> ofAll(List<Pat> pats, Place tuple) {
@@ -103,18 +101,18 @@ record Question(
 
     @Override
     public List<Question> visitListPat(Pat.ListPat pat) {
-      Supplier<Stream<Place.Head>> alternatives = () -> Stream.of(NIL, CONS);
+      Supplier<Stream<Place.Head>> alternatives = () -> Stream.of(Place.Head.NIL, Place.Head.CONS);
       List<Question> outermost = new ArrayList<>();
       List<Question> current = outermost;
       Place rest = place;
       for (Pat item : pat.items()) {
-        Place cell = rest.argument(CONS);
+        Place cell = rest.argument(Place.Head.CONS);
         List<Question> inner = ofAll(List.of(item), cell);
-        current.add(new Question(rest, CONS, alternatives, inner));
+        current.add(new Question(rest, Place.Head.CONS, alternatives, inner));
         current = inner;
         rest = cell.field("2");
       }
-      current.add(new Question(rest, NIL, alternatives, List.of()));
+      current.add(new Question(rest, Place.Head.NIL, alternatives, List.of()));
       return outermost;
     }
 

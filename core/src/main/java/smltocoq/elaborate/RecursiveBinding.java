@@ -2,6 +2,7 @@ package smltocoq.elaborate;
 
 import java.util.ArrayList;
 import java.util.List;
+import smltocoq.source.Diagnostic.Cause;
 import smltocoq.source.SourceError;
 import smltocoq.syntax.Exp;
 import smltocoq.syntax.Fixity;
@@ -45,7 +46,9 @@ final class RecursiveBinding {
       names.add(new Id(ident.id().name(), ident.id().span()));
     } else if (!(pat instanceof Pat.Wildcard)) {
       throw new SourceError(
-          pat.span(), "`val rec` binds a function, which this pattern cannot match");
+          Cause.STATIC_SEMANTICS,
+          pat.span(),
+          "`val rec` binds a function, which this pattern cannot match");
     }
   }
 

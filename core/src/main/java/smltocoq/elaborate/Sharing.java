@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import smltocoq.source.Diagnostic.Cause;
 import smltocoq.source.SourceError;
 import smltocoq.source.Span;
 import smltocoq.syntax.LongId;
@@ -68,6 +69,7 @@ final class Sharing {
     TyName other = flexible(second);
     if (one.arity() != other.arity()) {
       throw new SourceError(
+          Cause.STATIC_SEMANTICS,
           second.span(),
           "the types `%s` and `%s` cannot be shared: they take different numbers of arguments"
               .formatted(first, second));

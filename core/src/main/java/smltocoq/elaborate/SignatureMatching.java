@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import smltocoq.source.Diagnostic;
+import smltocoq.source.Diagnostic.Cause;
 import smltocoq.source.SourceError;
 import smltocoq.source.Span;
 import smltocoq.typed.StrExp;
@@ -199,7 +200,9 @@ final class SignatureMatching {
           clash instanceof Clash.Escape
               ? List.of("it is computed, so it is not polymorphic (the value restriction)")
               : new Mismatch(inside, wanted, instance, clash).hints();
-      throw new SourceError(new Diagnostic(error.severity(), error.span(), error.message(), hints));
+      throw new SourceError(
+          new Diagnostic(
+              error.severity(), error.span(), error.message(), hints, Cause.STATIC_SEMANTICS));
     }
   }
 
@@ -211,6 +214,8 @@ final class SignatureMatching {
       place = type.function().asName().span();
     }
     return new SourceError(
-        place != null && whole.contains(place) ? place : fallback, complaint + ": " + detail);
+        Cause.STATIC_SEMANTICS,
+        place != null && whole.contains(place) ? place : fallback,
+        complaint + ": " + detail);
   }
 }

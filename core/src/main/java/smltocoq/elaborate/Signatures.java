@@ -3,6 +3,7 @@ package smltocoq.elaborate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import smltocoq.source.Diagnostic.Cause;
 import smltocoq.source.SourceError;
 import smltocoq.source.Span;
 import smltocoq.syntax.LongId;
@@ -75,6 +76,7 @@ final class Signatures implements smltocoq.syntax.SigExp.Visitor<SigExp> {
     }
     if (fault != null) {
       throw new SourceError(
+          Cause.STATIC_SEMANTICS,
           sigExp.ty().span(),
           "the type `%s` cannot be `%s`: %s".formatted(id, definition.body(), fault));
     }
@@ -91,7 +93,8 @@ final class Signatures implements smltocoq.syntax.SigExp.Visitor<SigExp> {
     for (String name : path) {
       Binding.Structure structure = env.structure(name);
       if (structure == null) {
-        throw new SourceError(span, "the signature specifies no structure `" + name + "`");
+        throw new SourceError(
+            Cause.STATIC_SEMANTICS, span, "the signature specifies no structure `" + name + "`");
       }
       env = structure.env();
     }
@@ -102,7 +105,8 @@ final class Signatures implements smltocoq.syntax.SigExp.Visitor<SigExp> {
     Binding.TypeCon type =
         specifiedStructure(specified, id.qualifiers(), id.span()).type(id.name());
     if (type == null) {
-      throw new SourceError(id.span(), "the signature specifies no type `" + id + "`");
+      throw new SourceError(
+          Cause.STATIC_SEMANTICS, id.span(), "the signature specifies no type `" + id + "`");
     }
     return type;
   }
@@ -112,6 +116,7 @@ final class Signatures implements smltocoq.syntax.SigExp.Visitor<SigExp> {
     TyName name = type.function().asName();
     if (name == null || !signature.flexible().contains(name)) {
       throw new SourceError(
+          Cause.STATIC_SEMANTICS,
           id.span(),
           "the type `%s` cannot be %s: it is already `%s`"
               .formatted(id, purpose, new TypePrinter().printExpanded(type.function().body())));

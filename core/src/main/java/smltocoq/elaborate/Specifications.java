@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import smltocoq.source.Diagnostic.Cause;
 import smltocoq.source.SourceError;
 import smltocoq.source.Span;
 import smltocoq.syntax.ConBind;
@@ -55,6 +56,7 @@ final class Specifications implements Spec.Visitor<List<Binding>> {
     for (Binding binding : bindings) {
       if (specified.counterpart(binding) != null) {
         throw new SourceError(
+            Cause.STATIC_SEMANTICS,
             span,
             "the " + BindingPrinter.noun(binding) + " `" + binding.name() + "` is specified twice");
       }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.pcollections.PMap;
+import smltocoq.source.Diagnostic.Cause;
 import smltocoq.source.SourceError;
 import smltocoq.syntax.Id;
 import smltocoq.types.Constraint;
@@ -27,6 +28,7 @@ final class TyVarScope {
     for (Id id : listed) {
       if (outer.tyVars().containsKey(id.name())) {
         throw new SourceError(
+            Cause.STATIC_SEMANTICS,
             id.span(),
             "the type variable `" + id.name() + "` is already bound by a surrounding declaration");
       }

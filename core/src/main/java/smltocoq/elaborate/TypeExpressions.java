@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import smltocoq.source.Diagnostic.Cause;
 import smltocoq.source.SourceError;
 import smltocoq.syntax.Ty;
 import smltocoq.types.Type;
@@ -37,6 +38,7 @@ final class TypeExpressions implements Ty.Visitor<Type> {
     Type.Var variable = context.tyVars().get(ty.name());
     if (variable == null) {
       throw new SourceError(
+          Cause.STATIC_SEMANTICS,
           ty.span(),
           "unbound type variable `" + ty.name() + "`",
           "a type lists its variables before its name, as in `datatype 'a tree = ...`;"
@@ -63,6 +65,7 @@ final class TypeExpressions implements Ty.Visitor<Type> {
     TypeFunction function = context.lookup().type(ty.name()).function();
     if (function.arity() != arguments.size()) {
       throw new SourceError(
+          Cause.STATIC_SEMANTICS,
           ty.span(),
           "the type `%s` takes %s, but is given %d"
               .formatted(ty.name(), arguments(function.arity()), arguments.size()),

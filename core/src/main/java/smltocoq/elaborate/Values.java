@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import smltocoq.source.Diagnostic.Cause;
 import smltocoq.source.SourceError;
 import smltocoq.syntax.Fixity;
 import smltocoq.typed.Contract;
@@ -57,7 +58,10 @@ final class Values {
     Set<String> names = new HashSet<>();
     for (Binding binding : bindings) {
       if (!names.add(binding.name())) {
-        throw new SourceError(dec.span(), "the variable `" + binding.name() + "` is bound twice");
+        throw new SourceError(
+            Cause.STATIC_SEMANTICS,
+            dec.span(),
+            "the variable `" + binding.name() + "` is bound twice");
       }
     }
     return new Declared<>(tree, bindings);
@@ -79,6 +83,7 @@ final class Values {
       Scheme scheme = TyVarScope.close(tyVars, variable.scheme().body());
       if (!isValue && !scheme.variables().isEmpty()) {
         throw new SourceError(
+            Cause.STATIC_SEMANTICS,
             exp.span(),
             "`%s` cannot have the polymorphic type `%s`, because it is computed (the value restriction)"
                 .formatted(variable.name(), scheme),

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.concurrent.CancellationException;
 import smltocoq.parse.Fixities;
 import smltocoq.source.Diagnostic;
+import smltocoq.source.Diagnostic.Cause;
 import smltocoq.source.SourceError;
 import smltocoq.source.Span;
 import smltocoq.typed.Exp;
@@ -76,11 +77,12 @@ public final class Evaluator {
       hints.add("raised while evaluating the declaration at " + declaration);
     }
     String message = "uncaught exception " + ValuePrinter.exception(exception);
-    return new SourceError(new Diagnostic(Diagnostic.Severity.ERROR, place, message, hints));
+    return new SourceError(
+        new Diagnostic(Diagnostic.Severity.ERROR, place, message, hints, Cause.UNCAUGHT_EXCEPTION));
   }
 
   private static SourceError refusal(Halt halt, Span declaration) {
     return new SourceError(
-        halt.spanOr(declaration), String.valueOf(halt.getMessage()), halt.hint());
+        Cause.LIMIT, halt.spanOr(declaration), String.valueOf(halt.getMessage()), halt.hint());
   }
 }

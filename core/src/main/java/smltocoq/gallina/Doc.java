@@ -17,7 +17,8 @@ final class Doc {
     NEST,
     GROUP,
     HANG,
-    ORIGIN
+    ORIGIN,
+    BOUNDARY
   }
 
   /** The width of what can never stand on one line. */
@@ -30,6 +31,9 @@ final class Doc {
   static final Doc LINE = new Doc(Kind.LINE, " ", Segment.Style.PLAIN, 1);
 
   static final Doc NEWLINE = new Doc(Kind.LINE, "", Segment.Style.PLAIN, ENDLESS);
+
+  /** Takes no room, and tells the renderer's sink where a {@link Printed} piece starts or ends. */
+  static final Doc BOUNDARY = new Doc(Kind.BOUNDARY, "", Segment.Style.PLAIN, 0);
 
   final Kind kind;
   final String text;

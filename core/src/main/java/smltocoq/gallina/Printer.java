@@ -1,6 +1,7 @@
 package smltocoq.gallina;
 
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import smltocoq.source.Span;
 
@@ -26,11 +27,17 @@ public final class Printer {
     return text(new SentenceLayout(withDerived).all(sentences), width);
   }
 
-  /** What to send to Coq, one sentence at a time: derived ones too, and no lone comments. */
-  public static List<String> sentences(List<Sentence> sentences) {
-    SentenceLayout layout = new SentenceLayout(true);
-    layout.all(sentences);
-    return layout.commands().stream().map(Printer::text).toList();
+  /** The same text as {@link #text(List, boolean)} gives, cut into Coq's sentences. */
+  public static List<Printed> pieces(List<Sentence> sentences, boolean withDerived) {
+    SentenceLayout layout = new SentenceLayout(withDerived);
+    Cuts cuts = new Cuts();
+    new Renderer(WIDTH, false, cuts).render(layout.all(sentences));
+    Iterator<String> stretches = cuts.stretches.iterator();
+    List<Printed> pieces = new ArrayList<>();
+    for (Printed.Part part : layout.parts()) {
+      pieces.add(new Printed(part, stretches.next(), stretches.next()));
+    }
+    return pieces;
   }
 
   public static List<Segment> segments(List<Sentence> sentences, boolean withDerived) {
@@ -53,6 +60,27 @@ public final class Printer {
     StringBuilder out = new StringBuilder();
     new Renderer(width, false, (text, style, origins) -> out.append(text)).render(doc);
     return out.toString();
+  }
+
+  /** Collects the text from each boundary to the next: a gap, a piece, a gap, and so on. */
+  private static final class Cuts implements Renderer.Sink {
+    private final List<String> stretches = new ArrayList<>();
+    private final StringBuilder out = new StringBuilder();
+    private int given;
+
+    @Override
+    public void add(String text, Segment.Style style, List<Span> origins) {
+      // The indentation before a piece has already gone into its gap.
+      out.append(text, given, text.length());
+      given = 0;
+    }
+
+    @Override
+    public void boundary(int indentation) {
+      stretches.add(out + " ".repeat(indentation));
+      out.setLength(0);
+      given = indentation;
+    }
   }
 
   /** Joins neighbouring text of one style and origin. */

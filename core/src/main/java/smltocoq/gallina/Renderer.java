@@ -12,6 +12,9 @@ final class Renderer {
   /** Receives the text in order. */
   interface Sink {
     void add(String text, Segment.Style style, List<Span> origins);
+
+    /** A piece starts or ends here, after some indentation that is still to come. */
+    default void boundary(int indentation) {}
   }
 
   /** Origins nested deeper than this are dropped, outermost first, to keep the work linear. */
@@ -47,6 +50,8 @@ final class Renderer {
         owedIndent = column;
       } else if (next.kind == Doc.Kind.HANG) {
         hang(task);
+      } else if (next.kind == Doc.Kind.BOUNDARY) {
+        sink.boundary(owedIndent);
       } else {
         open(task);
       }

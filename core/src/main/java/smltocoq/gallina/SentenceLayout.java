@@ -14,11 +14,15 @@ import static smltocoq.gallina.Doc.words;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import smltocoq.gallina.Printed.Role;
+import smltocoq.source.Span;
 
 /** Lays out declarations, and notes each of the sentences that Coq reads in them. */
 final class SentenceLayout implements Sentence.Visitor<Doc> {
   private final boolean withDerived;
-  private final List<Doc> commands = new ArrayList<>();
+  private final List<Printed.Part> parts = new ArrayList<>();
+  private boolean derived;
+  private @Nullable Span source;
 
   /** The attribute that goes before the next of Coq's sentences. */
   private Doc attribute = Doc.EMPTY;
@@ -27,34 +31,34 @@ final class SentenceLayout implements Sentence.Visitor<Doc> {
     this.withDerived = withDerived;
   }
 
-  /** Coq's sentences in all that has been laid out so far. */
-  List<Doc> commands() {
-    return commands;
+  /** What stands between each pair of boundaries in all that has been laid out so far. */
+  List<Printed.Part> parts() {
+    return parts;
   }
 
   /** One below the other, with an empty line around those that take several lines. */
   Doc all(List<Sentence> sentences) {
     List<Sentence> shown = shown(sentences);
     List<Doc> docs = shown.stream().map(sentence -> sentence.accept(this)).toList();
-    List<Doc> parts = new ArrayList<>();
+    List<Doc> lines = new ArrayList<>();
     for (int i = 0; i < docs.size(); i++) {
       if (i > 0) {
         Sentence previous = shown.get(i - 1).bare();
         Sentence next = shown.get(i).bare();
         boolean tall = docs.get(i - 1).width > Printer.WIDTH || docs.get(i).width > Printer.WIDTH;
         if (previous instanceof Sentence.ModuleDef && next instanceof Sentence.Import) {
-          parts.add(group(LINE));
+          lines.add(group(LINE));
         } else if (previous instanceof Sentence.Comment
             || continues(next)
             || isDerivedBlock(shown.get(i - 1), shown.get(i))) {
-          parts.add(NEWLINE);
+          lines.add(NEWLINE);
         } else {
-          parts.add(tall || next instanceof Sentence.Comment ? concat(NEWLINE, NEWLINE) : NEWLINE);
+          lines.add(tall || next instanceof Sentence.Comment ? concat(NEWLINE, NEWLINE) : NEWLINE);
         }
       }
-      parts.add(docs.get(i));
+      lines.add(docs.get(i));
     }
-    return concat(parts);
+    return concat(lines);
   }
 
   private List<Sentence> shown(List<Sentence> sentences) {
@@ -78,11 +82,19 @@ final class SentenceLayout implements Sentence.Visitor<Doc> {
         || sentence instanceof Sentence.Import;
   }
 
-  private Doc command(Doc... parts) {
-    Doc doc = concat(words(attribute, words(parts)), text("."));
+  private Doc command(Sentence sentence, Doc... words) {
+    return command(sentence, Role.SENTENCE, words);
+  }
+
+  private Doc command(Sentence sentence, Role role, Doc... words) {
+    Doc doc = concat(words(attribute, words(words)), text("."));
     attribute = Doc.EMPTY;
-    commands.add(doc);
-    return doc;
+    return piece(sentence, role, doc);
+  }
+
+  private Doc piece(Sentence sentence, Role role, Doc doc) {
+    parts.add(new Printed.Part(sentence, role, derived, source));
+    return concat(Doc.BOUNDARY, doc, Doc.BOUNDARY);
   }
 
   private static Doc head(String start, String name, List<Binder> binders, @Nullable Term type) {
@@ -91,12 +103,13 @@ final class SentenceLayout implements Sentence.Visitor<Doc> {
 
   @Override
   public Doc visit(Sentence.Comment sentence) {
-    return Lexemes.comment(sentence.text());
+    return piece(sentence, Role.COMMENT, Lexemes.comment(sentence.text()));
   }
 
   @Override
   public Doc visit(Sentence.Require sentence) {
     return command(
+        sentence,
         keyword("From"),
         text(sentence.root()),
         keyword("Require Import"),
@@ -106,6 +119,7 @@ final class SentenceLayout implements Sentence.Visitor<Doc> {
   @Override
   public Doc visit(Sentence.Definition sentence) {
     return command(
+        sentence,
         Phrases.defines(
             head("Definition", sentence.name(), sentence.binders(), sentence.type()),
             sentence.body()));
@@ -119,7 +133,7 @@ final class SentenceLayout implements Sentence.Visitor<Doc> {
     for (Sentence.Function function : sentence.functions()) {
       functions.add(function(functions.isEmpty() ? "Equations" + options : "with", function));
     }
-    return command(Doc.join(NEWLINE, functions));
+    return command(sentence, Doc.join(NEWLINE, functions));
   }
 
   private static Doc function(String start, Sentence.Function function) {
@@ -157,7 +171,7 @@ final class SentenceLayout implements Sentence.Visitor<Doc> {
           !functions.isEmpty() ? "with" : sentence.corecursive() ? "CoFixpoint" : "Fixpoint";
       functions.add(Phrases.recursive(keyword(start), function));
     }
-    return command(Doc.join(NEWLINE, functions));
+    return command(sentence, Doc.join(NEWLINE, functions));
   }
 
   @Override
@@ -172,7 +186,7 @@ final class SentenceLayout implements Sentence.Visitor<Doc> {
               text(" :="),
               constructors(data.constructors())));
     }
-    return command(Doc.join(NEWLINE, types));
+    return command(sentence, Doc.join(NEWLINE, types));
   }
 
   private static Doc constructors(List<Sentence.Constructor> constructors) {
@@ -206,6 +220,7 @@ final class SentenceLayout implements Sentence.Visitor<Doc> {
         words(
             head("Record", sentence.name(), sentence.parameters(), null), text(":="), constructor);
     return command(
+        sentence,
         Doc.spread(
             2,
             head,
@@ -220,6 +235,7 @@ final class SentenceLayout implements Sentence.Visitor<Doc> {
             words(keyword("Arguments"), text(sentence.name())),
             Phrases.binders(sentence.binders()));
     return command(
+        sentence,
         head,
         text(sentence.modifiers().isEmpty() ? "" : ": " + String.join(", ", sentence.modifiers())));
   }
@@ -228,6 +244,7 @@ final class SentenceLayout implements Sentence.Visitor<Doc> {
   public Doc visit(Sentence.Instance sentence) {
     String start = attribute.width == 0 ? "#[global] Instance" : "Instance";
     return command(
+        sentence,
         Phrases.defines(
             head(start, sentence.name(), sentence.binders(), sentence.type()), sentence.body()));
   }
@@ -256,7 +273,7 @@ final class SentenceLayout implements Sentence.Visitor<Doc> {
                 + " associativity)"
                 + (sentence.scope() == null ? "" : " : " + sentence.scope()));
     return command(
-        Doc.spread(2, head, List.of(TermLayout.at(sentence.body(), Levels.ATOM), level)));
+        sentence, Doc.spread(2, head, List.of(TermLayout.at(sentence.body(), Levels.ATOM), level)));
   }
 
   @Override
@@ -273,6 +290,7 @@ final class SentenceLayout implements Sentence.Visitor<Doc> {
             text(":="));
     Doc doc = Doc.spread(2, head, List.of(TermLayout.at(body, 1)));
     return command(
+        sentence,
         sentence.onlyParsing() ? Doc.spread(2, doc, List.of(text("(only parsing)"))) : doc);
   }
 
@@ -280,30 +298,38 @@ final class SentenceLayout implements Sentence.Visitor<Doc> {
   public Doc visit(Sentence.Theorem sentence) {
     Doc head =
         concat(head(sentence.keyword(), sentence.name(), sentence.binders(), null), text(" :"));
-    Doc statement = command(Phrases.hang(head, sentence.statement(), Levels.OPEN));
+    Doc statement = command(sentence, Phrases.hang(head, sentence.statement(), Levels.OPEN));
     Sentence.Proof proof = sentence.proof();
     if (proof == null) {
       return statement;
     }
     if (proof.steps().isEmpty()) {
-      return concat(statement, NEWLINE, command(keyword(proof.end())));
+      return concat(statement, NEWLINE, command(sentence, Role.PROOF, keyword(proof.end())));
     }
-    Doc start = command(keyword("Proof"));
-    List<Doc> steps = proof.steps().stream().map(step -> command(Phrases.tactic(step))).toList();
+    Doc start = command(sentence, Role.PROOF, keyword("Proof"));
+    List<Doc> steps =
+        proof.steps().stream()
+            .map(step -> command(sentence, Role.PROOF, Phrases.tactic(step)))
+            .toList();
     return concat(
         statement,
         NEWLINE,
-        group(start, nest(2, LINE, Doc.join(LINE, steps)), LINE, command(keyword(proof.end()))));
+        group(
+            start,
+            nest(2, LINE, Doc.join(LINE, steps)),
+            LINE,
+            command(sentence, Role.PROOF, keyword(proof.end()))));
   }
 
   @Override
   public Doc visit(Sentence.Parameter sentence) {
-    return command(head("Parameter", sentence.name(), List.of(), sentence.type()));
+    return command(sentence, head("Parameter", sentence.name(), List.of(), sentence.type()));
   }
 
   @Override
   public Doc visit(Sentence.ModuleDef sentence) {
     return module(
+        sentence,
         ModulePhrases.head("Module", sentence.name(), sentence.parameters(), sentence.signature()),
         sentence.name(),
         sentence.body());
@@ -312,21 +338,27 @@ final class SentenceLayout implements Sentence.Visitor<Doc> {
   @Override
   public Doc visit(Sentence.ModuleType sentence) {
     return module(
+        sentence,
         ModulePhrases.head("Module Type", sentence.name(), sentence.parameters(), null),
         sentence.name(),
         sentence.body());
   }
 
-  private Doc module(Doc head, String name, List<Sentence> body) {
-    Doc start = command(head);
+  private Doc module(Sentence sentence, Doc head, String name, List<Sentence> body) {
+    Doc start = command(sentence, Role.MODULE_START, head);
     int size = shown(body).size();
     Doc inside = size == 0 ? Doc.EMPTY : nest(2, LINE, all(body));
-    return group(start, inside, size > 1 ? NEWLINE : LINE, command(keyword("End"), text(name)));
+    return group(
+        start,
+        inside,
+        size > 1 ? NEWLINE : LINE,
+        command(sentence, Role.MODULE_END, keyword("End"), text(name)));
   }
 
   @Override
   public Doc visit(Sentence.ModuleAlias sentence) {
     return alias(
+        sentence,
         ModulePhrases.head("Module", sentence.name(), sentence.parameters(), sentence.signature()),
         sentence.value());
   }
@@ -334,17 +366,20 @@ final class SentenceLayout implements Sentence.Visitor<Doc> {
   @Override
   public Doc visit(Sentence.ModuleTypeAlias sentence) {
     return alias(
+        sentence,
         ModulePhrases.head("Module Type", sentence.name(), sentence.parameters(), null),
         sentence.value());
   }
 
-  private Doc alias(Doc head, ModuleExpr value) {
-    return command(Doc.spread(2, concat(head, text(" :=")), List.of(ModulePhrases.of(value))));
+  private Doc alias(Sentence sentence, Doc head, ModuleExpr value) {
+    return command(
+        sentence, Doc.spread(2, concat(head, text(" :=")), List.of(ModulePhrases.of(value))));
   }
 
   @Override
   public Doc visit(Sentence.DeclareModule sentence) {
     return command(
+        sentence,
         keyword("Declare Module"),
         defined(sentence.name()),
         text(":"),
@@ -353,13 +388,14 @@ final class SentenceLayout implements Sentence.Visitor<Doc> {
 
   @Override
   public Doc visit(Sentence.Include sentence) {
-    return command(keyword("Include"), ModulePhrases.of(sentence.module()));
+    return command(sentence, keyword("Include"), ModulePhrases.of(sentence.module()));
   }
 
   @Override
   public Doc visit(Sentence.Import sentence) {
     Doc names = Doc.fill(text(","), sentence.names().stream().map(Doc::text).toList());
     return command(
+        sentence,
         keyword(sentence.export() ? "Export" : "Import"),
         concat(
             text(sentence.module()),
@@ -369,6 +405,7 @@ final class SentenceLayout implements Sentence.Visitor<Doc> {
   @Override
   public Doc visit(Sentence.Command sentence) {
     return command(
+        sentence,
         Doc.spread(
             2, keyword(sentence.words()), TermLayout.all(sentence.arguments(), Levels.ARGUMENT)));
   }
@@ -381,11 +418,19 @@ final class SentenceLayout implements Sentence.Visitor<Doc> {
 
   @Override
   public Doc visit(Sentence.Derived sentence) {
-    return sentence.sentence().accept(this);
+    boolean outer = derived;
+    derived = true;
+    Doc doc = sentence.sentence().accept(this);
+    derived = outer;
+    return doc;
   }
 
   @Override
   public Doc visit(Sentence.Origin sentence) {
-    return Doc.from(sentence.span(), sentence.sentence().accept(this));
+    Span outer = source;
+    source = sentence.span();
+    Doc doc = sentence.sentence().accept(this);
+    source = outer;
+    return Doc.from(sentence.span(), doc);
   }
 }

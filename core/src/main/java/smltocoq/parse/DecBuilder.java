@@ -23,6 +23,7 @@ import smltocoq.parse.antlr.SmlParser.StructureDecContext;
 import smltocoq.parse.antlr.SmlParser.TypeDecContext;
 import smltocoq.parse.antlr.SmlParser.ValueDecContext;
 import smltocoq.parse.antlr.SmlParserBaseVisitor;
+import smltocoq.source.Diagnostic.Cause;
 import smltocoq.source.SourceError;
 import smltocoq.syntax.Dec;
 import smltocoq.syntax.ExnBind;
@@ -129,7 +130,9 @@ final class DecBuilder extends SmlParserBaseVisitor<Dec> {
     String digit = dec.INT() == null ? "0" : dec.INT().getText();
     if (digit.length() != 1) {
       throw new SourceError(
-          scope.span(dec.INT().getSymbol()), "a precedence is one digit, from 0 to 9");
+          Cause.SYNTAX,
+          scope.span(dec.INT().getSymbol()),
+          "a precedence is one digit, from 0 to 9");
     }
     return new Dec.FixityDec(
         new Fixity(kind, Integer.parseInt(digit)), each(dec.vid(), scope::id), scope.span(dec));
@@ -139,6 +142,7 @@ final class DecBuilder extends SmlParserBaseVisitor<Dec> {
   public Dec visitStructureDec(StructureDecContext dec) {
     if (scope.level() == Scope.Level.CORE) {
       throw new SourceError(
+          Cause.SYNTAX,
           scope.span(dec.getStart()),
           "a structure cannot be declared inside an expression or an abstype");
     }
@@ -163,6 +167,7 @@ final class DecBuilder extends SmlParserBaseVisitor<Dec> {
   private void requireTopLevel(DecContext dec) {
     if (scope.level() != Scope.Level.TOP) {
       throw new SourceError(
+          Cause.SYNTAX,
           scope.span(dec.getStart()),
           "a " + dec.getStart().getText() + " can be declared only at top level");
     }

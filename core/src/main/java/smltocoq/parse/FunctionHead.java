@@ -8,6 +8,7 @@ import smltocoq.parse.antlr.SmlParser.AtPatContext;
 import smltocoq.parse.antlr.SmlParser.IdPatContext;
 import smltocoq.parse.antlr.SmlParser.ParenPatContext;
 import smltocoq.parse.antlr.SmlParser.PatContext;
+import smltocoq.source.Diagnostic.Cause;
 import smltocoq.source.SourceError;
 import smltocoq.syntax.Id;
 import smltocoq.syntax.Pat;
@@ -25,6 +26,7 @@ record FunctionHead(Id name, List<Pat> arguments, boolean infix) {
     }
     if (!(atoms.get(0) instanceof IdPatContext first) || first.LONG_ID() != null) {
       throw new SourceError(
+          Cause.SYNTAX,
           scope.span(atoms.get(0)),
           "expected the name of a function",
           "every clause repeats the name: `fun f 0 = ... | f n = ...`");
@@ -32,12 +34,14 @@ record FunctionHead(Id name, List<Pat> arguments, boolean infix) {
     Id name = Restrictions.valueName(scope.id(first.id));
     if (InfixResolver.isOperator(scope, first)) {
       throw new SourceError(
+          Cause.SYNTAX,
           name.span(),
           "`" + name.name() + "` is infix",
           "write it between its operands, or write `op " + name.name() + "`");
     }
     if (rest.isEmpty()) {
       throw new SourceError(
+          Cause.SYNTAX,
           name.span(),
           "the function `" + name.name() + "` has no argument",
           "declare a value with `val`, or give the function the argument `()`");
@@ -73,6 +77,7 @@ record FunctionHead(Id name, List<Pat> arguments, boolean infix) {
       if (InfixResolver.isOperator(scope, atom)) {
         String name = atom.getText();
         throw new SourceError(
+            Cause.SYNTAX,
             scope.span(atom),
             "the infix operator `" + name + "` cannot be an argument",
             name.equals("-")

@@ -5,6 +5,7 @@ import java.util.Deque;
 import java.util.List;
 import org.antlr.v4.runtime.ParserRuleContext;
 import org.antlr.v4.runtime.Token;
+import smltocoq.source.Diagnostic.Cause;
 import smltocoq.source.SourceError;
 import smltocoq.source.Span;
 import smltocoq.syntax.Fixity;
@@ -81,6 +82,7 @@ abstract class InfixResolver<P extends ParserRuleContext, T> {
     }
     if (first.kind() != second.kind()) {
       throw new SourceError(
+          Cause.SYNTAX,
           scope.span(right),
           "`"
               + left.getText()
@@ -108,6 +110,9 @@ abstract class InfixResolver<P extends ParserRuleContext, T> {
             ? SyntaxErrors.NEGATION_HINT
             : "to use it as an ordinary name, write `op " + name + "`";
     return new SourceError(
-        scope.span(operator), "the infix operator `" + name + "` has nothing on its " + side, hint);
+        Cause.SYNTAX,
+        scope.span(operator),
+        "the infix operator `" + name + "` has nothing on its " + side,
+        hint);
   }
 }

@@ -1,6 +1,7 @@
 package smltocoq.parse;
 
 import java.util.Locale;
+import smltocoq.source.Diagnostic.Cause;
 import smltocoq.source.SourceError;
 import smltocoq.source.Span;
 
@@ -18,6 +19,8 @@ final class Limits {
 
   static SourceError exceeded(Span span, String what, int limit, String unit) {
     return new SourceError(
-        span, String.format(Locale.ROOT, "%s: the limit is %,d %s", what, limit, unit));
+        Cause.LIMIT,
+        span,
+        String.format(Locale.ROOT, "%s: the limit is %,d %s", what, limit, unit));
   }
 }

@@ -6,6 +6,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.math.BigInteger;
 import java.util.Locale;
 import smltocoq.parse.antlr.SmlLexer;
+import smltocoq.source.Diagnostic.Cause;
 import smltocoq.source.SourceError;
 import smltocoq.source.Span;
 import smltocoq.syntax.Literal;
@@ -48,7 +49,7 @@ final class Literals {
     double value = Double.parseDouble(text.replace('~', '-'));
     if (Double.isInfinite(value)) {
       throw new SourceError(
-          span, "this number is too large for a real", "infinity is `Real.posInf`");
+          Cause.SYNTAX, span, "this number is too large for a real", "infinity is `Real.posInf`");
     }
     return value;
   }
@@ -57,6 +58,7 @@ final class Literals {
     String value = string();
     if (value.length() != 1) {
       throw new SourceError(
+          Cause.SYNTAX,
           span,
           "a character constant holds exactly one character",
           "a char is one byte, and a letter outside ASCII takes several: use a string");
@@ -138,6 +140,7 @@ final class Literals {
 
   private SourceError error(int index, int length, String message, String... hints) {
     int start = span.start() + index;
-    return new SourceError(new Span(span.source(), start, start + length), message, hints);
+    return new SourceError(
+        Cause.SYNTAX, new Span(span.source(), start, start + length), message, hints);
   }
 }

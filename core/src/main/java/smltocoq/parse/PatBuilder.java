@@ -14,6 +14,7 @@ import smltocoq.parse.antlr.SmlParser.RecordPatContext;
 import smltocoq.parse.antlr.SmlParser.TyContext;
 import smltocoq.parse.antlr.SmlParser.WildcardPatContext;
 import smltocoq.parse.antlr.SmlParserBaseVisitor;
+import smltocoq.source.Diagnostic.Cause;
 import smltocoq.source.SourceError;
 import smltocoq.source.Span;
 import smltocoq.syntax.Field;
@@ -62,6 +63,7 @@ final class PatBuilder extends SmlParserBaseVisitor<Pat> {
     Pat variable = left instanceof Pat.Typed typed ? typed.pat() : left;
     if (!(variable instanceof Pat.Ident ident) || ident.id().isQualified()) {
       throw new SourceError(
+          Cause.SYNTAX,
           left.span(),
           "only a variable can come before `as`",
           "the name goes first: `whole as x :: rest`");
@@ -79,6 +81,7 @@ final class PatBuilder extends SmlParserBaseVisitor<Pat> {
   public Pat visitConstantPat(ConstantPatContext pat) {
     if (pat.constant().REAL() != null) {
       throw new SourceError(
+          Cause.SYNTAX,
           scope.span(pat),
           "a real constant cannot be a pattern",
           "reals have no equality: use a variable, and test it with `Real.==` or `<=`");
@@ -116,7 +119,7 @@ final class PatBuilder extends SmlParserBaseVisitor<Pat> {
   private Field<Pat> field(PatRowContext row) {
     Span span = scope.span(row);
     if (row.DOTS() != null) {
-      throw new SourceError(span, "`...` must come last in a record pattern");
+      throw new SourceError(Cause.SYNTAX, span, "`...` must come last in a record pattern");
     }
     Id label = scope.label(row.label());
     if (row.EQUALS() != null) {
@@ -124,7 +127,7 @@ final class PatBuilder extends SmlParserBaseVisitor<Pat> {
     }
     if (row.label().INT() != null) {
       throw new SourceError(
-          span, "a numeric label needs a pattern, as in `" + label.name() + " = x`");
+          Cause.SYNTAX, span, "a numeric label needs a pattern, as in `" + label.name() + " = x`");
     }
     Pat variable = new Pat.Ident(LongId.of(label), scope.fixities().of(label.name()), label.span());
     Pat typed = row.ty() == null ? variable : new Pat.Typed(variable, types.ty(row.ty()), span);
@@ -147,6 +150,7 @@ final class PatBuilder extends SmlParserBaseVisitor<Pat> {
         return new Pat.Apply(constructor.id(), argument, span);
       }
       throw new SourceError(
+          Cause.SYNTAX,
           span,
           "in a pattern only a constructor can be applied, and to one argument",
           "group arguments in a tuple, as in `Node (l, x, r)`; `fn` and `val` take one pattern, and functions of several arguments are declared with `fun`");

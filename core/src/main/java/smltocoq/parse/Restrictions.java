@@ -4,6 +4,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
+import smltocoq.source.Diagnostic.Cause;
 import smltocoq.source.SourceError;
 import smltocoq.syntax.Exp;
 import smltocoq.syntax.Field;
@@ -23,7 +24,8 @@ final class Restrictions {
     for (T item : items) {
       Id id = name.apply(item);
       if (!seen.add(id.name())) {
-        throw new SourceError(id.span(), "the " + what + " `" + id.name() + "` appears twice");
+        throw new SourceError(
+            Cause.SYNTAX, id.span(), "the " + what + " `" + id.name() + "` appears twice");
       }
     }
     return items;
@@ -35,21 +37,23 @@ final class Restrictions {
 
   static Id valueName(Id id) {
     if (FIXED.contains(id.name())) {
-      throw new SourceError(id.span(), "`" + id.name() + "` cannot be redefined");
+      throw new SourceError(Cause.SYNTAX, id.span(), "`" + id.name() + "` cannot be redefined");
     }
     return id;
   }
 
   static Id constructorName(Id id) {
     if (id.name().equals("it")) {
-      throw new SourceError(id.span(), "`it` cannot be a constructor or an exception");
+      throw new SourceError(
+          Cause.SYNTAX, id.span(), "`it` cannot be a constructor or an exception");
     }
     return valueName(id);
   }
 
   static void recursiveBinding(ValBind bind) {
     if (!(withoutTypes(bind.exp()) instanceof Exp.Fn)) {
-      throw new SourceError(bind.exp().span(), "the right side of `val rec` must be `fn ...`");
+      throw new SourceError(
+          Cause.SYNTAX, bind.exp().span(), "the right side of `val rec` must be `fn ...`");
     }
     if (withoutTypes(bind.pat()) instanceof Pat.Ident ident) {
       valueName(new Id(ident.id().toString(), ident.span()));

@@ -9,6 +9,7 @@ import org.antlr.v4.runtime.tree.TerminalNode;
 import smltocoq.parse.antlr.SmlLexer;
 import smltocoq.parse.antlr.SmlParser.ConstantContext;
 import smltocoq.parse.antlr.SmlParser.LabelContext;
+import smltocoq.source.Diagnostic.Cause;
 import smltocoq.source.Source;
 import smltocoq.source.SourceError;
 import smltocoq.source.Span;
@@ -82,6 +83,7 @@ record Scope(Source source, Fixities fixities, Level level) {
     Id id = id(label);
     if (label.INT() != null && (id.name().startsWith("0") || id.name().startsWith("~"))) {
       throw new SourceError(
+          Cause.SYNTAX,
           id.span(),
           "a numeric label is a decimal number from 1, without leading zeros",
           "the first component of a tuple is `#1`");

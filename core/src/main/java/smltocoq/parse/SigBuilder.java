@@ -21,6 +21,7 @@ import smltocoq.parse.antlr.SmlParser.TypeSpecContext;
 import smltocoq.parse.antlr.SmlParser.ValDescContext;
 import smltocoq.parse.antlr.SmlParser.ValSpecContext;
 import smltocoq.parse.antlr.SmlParserBaseVisitor;
+import smltocoq.source.Diagnostic.Cause;
 import smltocoq.source.SourceError;
 import smltocoq.source.Span;
 import smltocoq.syntax.ConBind;
@@ -89,7 +90,8 @@ final class SigBuilder extends SmlParserBaseVisitor<Spec> {
     List<Spec.TypeDesc> descs = each(spec.typeDesc(), this::typeDesc);
     for (Spec.TypeDesc desc : descs) {
       if (equality && desc.definition() != null) {
-        throw new SourceError(desc.span(), "an `eqtype` has no definition", "write `type`");
+        throw new SourceError(
+            Cause.SYNTAX, desc.span(), "an `eqtype` has no definition", "write `type`");
       }
     }
     return new Spec.Type(distinct(descs, Spec.TypeDesc::name, "type"), equality, scope.span(spec));

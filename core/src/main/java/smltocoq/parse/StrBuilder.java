@@ -10,6 +10,7 @@ import smltocoq.parse.antlr.SmlParser.StrBindContext;
 import smltocoq.parse.antlr.SmlParser.StrExpContext;
 import smltocoq.parse.antlr.SmlParser.StructStrContext;
 import smltocoq.parse.antlr.SmlParserBaseVisitor;
+import smltocoq.source.Diagnostic.Cause;
 import smltocoq.source.SourceError;
 import smltocoq.source.Span;
 import smltocoq.syntax.Dec;
@@ -80,7 +81,7 @@ final class StrBuilder extends SmlParserBaseVisitor<StrExp> {
       return new StrExp.Ident(name, name.span());
     }
     if (name.isQualified()) {
-      throw new SourceError(name.span(), "a functor's name cannot be qualified");
+      throw new SourceError(Cause.SYNTAX, name.span(), "a functor's name cannot be qualified");
     }
     Span parentheses = scope.span(exp.LPAREN().getSymbol()).to(scope.span(exp.getStop()));
     StrExp argument =

@@ -2,6 +2,7 @@ package smltocoq.parse;
 
 import java.text.Normalizer;
 import java.util.Locale;
+import smltocoq.source.Diagnostic.Cause;
 import smltocoq.source.SourceError;
 import smltocoq.source.Span;
 
@@ -15,11 +16,13 @@ final class StrayCharacters {
         new Span(token.source(), token.start(), token.start() + Character.charCount(character));
     if (character == '.') {
       return new SourceError(
+          Cause.SYNTAX,
           span,
           "unexpected `.`",
           "a real has digits on both sides of its point, as in 0.5; a record's field is `#name record`");
     }
-    return new SourceError(span, "unexpected character " + name(character), advice(character));
+    return new SourceError(
+        Cause.SYNTAX, span, "unexpected character " + name(character), advice(character));
   }
 
   static SourceError unclosedString(Span span) {
@@ -27,6 +30,7 @@ final class StrayCharacters {
     return curly >= 0
         ? error(new Span(span.source(), span.start() + curly, span.start() + curly + 1))
         : new SourceError(
+            Cause.SYNTAX,
             span,
             "this string is not closed on its line",
             "close it with \", or write \\n for a line break");

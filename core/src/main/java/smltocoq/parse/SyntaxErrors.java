@@ -12,6 +12,7 @@ import smltocoq.parse.antlr.SmlParser.ExpContext;
 import smltocoq.parse.antlr.SmlParser.FunctorBindContext;
 import smltocoq.parse.antlr.SmlParser.NamedStrContext;
 import smltocoq.parse.antlr.SmlParser.ValueDecContext;
+import smltocoq.source.Diagnostic.Cause;
 import smltocoq.source.Source;
 import smltocoq.source.SourceError;
 import smltocoq.source.Span;
@@ -85,6 +86,7 @@ final class SyntaxErrors {
     Span span = Tokens.span(source, found);
     if (looksLikeCoq()) {
       return new SourceError(
+          Cause.SYNTAX,
           Tokens.span(source, tokens.get(0)),
           "this looks like Coq, but SML is expected here",
           "at the prompt, put `:coq` before it; in a notebook, start the cell with `%%coq`");
@@ -93,6 +95,7 @@ final class SyntaxErrors {
       case SmlLexer.STRAY -> StrayCharacters.error(span);
       case SmlLexer.UNCLOSED_COMMENT ->
           new SourceError(
+              Cause.SYNTAX,
               new Span(source, span.start(), span.start() + 2),
               "this comment is never closed",
               "comments nest: each `(*` needs its own `*)`; for multiplication write `(op * )`");
@@ -100,8 +103,8 @@ final class SyntaxErrors {
       default -> {
         Span place = found.getType() == Token.EOF ? endOfLastToken() : span;
         yield hint == null
-            ? new SourceError(place, message)
-            : new SourceError(place, message, hint);
+            ? new SourceError(Cause.SYNTAX, place, message)
+            : new SourceError(Cause.SYNTAX, place, message, hint);
       }
     };
   }

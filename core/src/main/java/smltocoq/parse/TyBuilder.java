@@ -19,6 +19,7 @@ import smltocoq.parse.antlr.SmlParser.TypeBindContext;
 import smltocoq.parse.antlr.SmlParser.TypeBindsContext;
 import smltocoq.parse.antlr.SmlParser.VarTyContext;
 import smltocoq.parse.antlr.SmlParserBaseVisitor;
+import smltocoq.source.Diagnostic.Cause;
 import smltocoq.source.SourceError;
 import smltocoq.source.Span;
 import smltocoq.syntax.ConBind;
@@ -107,6 +108,7 @@ final class TyBuilder extends SmlParserBaseVisitor<Ty> {
     }
     if (arguments.size() > 1) {
       throw new SourceError(
+          Cause.SYNTAX,
           start,
           "these type arguments are not followed by the name of a type",
           "the type of a pair is written `int * bool`");

@@ -13,6 +13,7 @@ import smltocoq.parse.antlr.SmlParser.ContractContext;
 import smltocoq.parse.antlr.SmlParser.FunBindContext;
 import smltocoq.parse.antlr.SmlParser.ValBindContext;
 import smltocoq.parse.antlr.SmlParser.ValueDecContext;
+import smltocoq.source.Diagnostic.Cause;
 import smltocoq.source.SourceError;
 import smltocoq.source.Span;
 import smltocoq.syntax.Contract;
@@ -79,6 +80,7 @@ final class ValueDecBuilder {
     for (FunBind.Clause clause : clauses) {
       if (!clause.name().name().equals(name)) {
         throw new SourceError(
+            Cause.SYNTAX,
             clause.name().span(),
             "this clause defines `"
                 + clause.name().name()
@@ -115,6 +117,7 @@ final class ValueDecBuilder {
     int count = arguments.size();
     if (count != first.arguments().size()) {
       throw new SourceError(
+          Cause.SYNTAX,
           arguments.get(0).span().to(arguments.get(count - 1).span()),
           subject
               + " has "
@@ -131,6 +134,7 @@ final class ValueDecBuilder {
   private static void checkName(Contract contract, String function) {
     if (!contract.function().name().equals(function)) {
       throw new SourceError(
+          Cause.SYNTAX,
           contract.function().span(),
           "this contract is for `"
               + contract.function().name()
@@ -144,7 +148,7 @@ final class ValueDecBuilder {
   private @Nullable Contract contractOf(@Nullable ContractContext own, boolean isFirst) {
     ContractContext leading = isFirst ? dec.contract() : null;
     if (own != null && leading != null) {
-      throw new SourceError(scope.span(own), "a function has at most one contract");
+      throw new SourceError(Cause.SYNTAX, scope.span(own), "a function has at most one contract");
     }
     ContractContext contract = own == null ? leading : own;
     return contract == null ? null : contract(contract);

@@ -74,8 +74,9 @@ public record CheckReport(
   List<String> admittedTermination() {
     return events(Event.Status.class).stream()
         .flatMap(status -> status.items().stream())
-        .filter(item -> item.standing() == Standing.ADMITTED)
-        .map(item -> Claim.argumentFor(item.name()))
+        .map(Event.Status.Item::cause)
+        .filter(StandingCause.OpenTermination.class::isInstance)
+        .map(cause -> ((StandingCause.OpenTermination) cause).function())
         .toList();
   }
 

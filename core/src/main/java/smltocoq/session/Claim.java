@@ -1,7 +1,6 @@
 package smltocoq.session;
 
-import static java.util.stream.Collectors.joining;
-
+import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -9,52 +8,18 @@ import smltocoq.coq.Enclosure;
 import smltocoq.gallina.Printer;
 import smltocoq.gallina.Sentence;
 import smltocoq.source.Span;
+import smltocoq.translate.steps.Step;
 
 /**
  * Something that the translation leaves to be proved, with its proof so far.
  *
+ * @param step the theorem or the obligation, as it was translated
  * @param attempt the user's latest inputs from {@code :prove} on, even if they ended in giving up
  */
-record Claim(Origin origin, Subject subject, Proof proof, List<Passage> attempt) implements Step {
-
-  private static final String TERMINATION_OF = "termination of ";
+record Claim(Step step, ClaimName name, Proof proof, List<Passage> attempt)
+    implements DocumentEntry {
+  /** How Equations names the obligations of a function. */
   private static final Pattern OBLIGATION = Pattern.compile("(.+)_obligations_obligation_\\d+");
-
-  /** A contract's theorem, or the obligations of its {@code DECREASES} clause. */
-  enum Kind {
-    THEOREM,
-    TERMINATION
-  }
-
-  /**
-   * What is to be proved.
-   *
-   * @param function the function's SML name, qualified by its structures
-   * @param constant the theorem's name in Coq, or for termination the function's
-   * @param statement the sentence that states a theorem; empty for termination
-   * @param admission the sentences that stand in for a proof
-   * @param enclosure the modules that are open around it
-   * @param place the contract in the source
-   */
-  record Subject(
-      Kind kind,
-      String function,
-      String constant,
-      String statement,
-      String admission,
-      Enclosure enclosure,
-      Span place) {
-
-    /** The constant's name at a later point, where some modules are open. */
-    String constantFrom(Enclosure there) {
-      return enclosure.without(there).qualify(constant);
-    }
-
-    /** What {@code :status} calls it. */
-    String name() {
-      return kind == Kind.THEOREM ? function + "_THM" : TERMINATION_OF + function;
-    }
-  }
 
   /** Who wrote a proof. */
   enum Author {
@@ -66,58 +31,97 @@ record Claim(Origin origin, Subject subject, Proof proof, List<Passage> attempt)
   }
 
   /**
-   * The sentences that follow the statement.
+   * What follows the statement.
    *
+   * @param text the sentences as they are shown, with the user's layout and comments
    * @param restsOn the admitted things that it used when it was made
    */
-  record Proof(Author author, String text, List<String> restsOn) {}
-
-  static Claim admitted(Origin origin, Subject subject) {
-    Proof none = new Proof(Author.NOBODY, subject.admission(), List.of());
-    return new Claim(origin, subject, none, List.of());
+  record Proof(Author author, String text, List<String> sentences, List<String> restsOn) {
+    static Proof of(Author author, List<String> sentences, List<String> restsOn) {
+      return new Proof(author, String.join(" ", sentences), sentences, restsOn);
+    }
   }
 
-  Claim withoutProof() {
-    return admitted(origin, subject);
+  /** The claim that a step makes about a function, given by its qualified SML name. */
+  static Claim admitted(Step step, String function) {
+    boolean theorem = step.kind() == Step.Kind.THEOREM;
+    ClaimName name =
+        new ClaimName(theorem ? ClaimName.Kind.THEOREM : ClaimName.Kind.TERMINATION, function);
+    List<String> admission = step.commands().stream().skip(theorem ? 1 : 0).toList();
+    return new Claim(step, name, Proof.of(Author.NOBODY, admission, List.of()), List.of());
   }
 
-  Claim with(Proof newProof, List<Passage> newAttempt) {
-    return new Claim(origin, subject, newProof, newAttempt);
+  /**
+   * Names the admitted constants that Coq has listed, a function's obligations as its termination.
+   */
+  static List<String> describe(List<String> admitted) {
+    return admitted.stream().map(Claim::describe).distinct().toList();
   }
 
-  /** What to write after {@code :prove} for the claim of this name. */
-  static String argumentFor(String name) {
-    return name.startsWith(TERMINATION_OF) ? name.substring(TERMINATION_OF.length()) : name;
+  private static String describe(String constant) {
+    Matcher obligation = OBLIGATION.matcher(constant);
+    return obligation.matches()
+        ? new ClaimName(ClaimName.Kind.TERMINATION, obligation.group(1)).label()
+        : constant;
   }
 
-  /** Lists admitted constants, each function's obligations as its termination. */
-  static String describe(List<String> admitted) {
-    return admitted.stream()
-        .map(name -> OBLIGATION.matcher(name).replaceFirst(TERMINATION_OF + "$1"))
-        .distinct()
-        .collect(joining(", "));
-  }
-
-  Claim provedByTactic(String text, List<String> restsOn) {
-    return with(new Proof(Author.TACTIC, text, restsOn), List.of());
-  }
-
-  String replaceAdmissionIn(String gallina) {
-    String admitted =
-        Pattern.quote(subject.statement()) + "\\s*" + Pattern.quote(subject.admission());
-    return gallina.replaceFirst(admitted, Matcher.quoteReplacement(text().strip()));
+  boolean isTheorem() {
+    return name.kind() == ClaimName.Kind.THEOREM;
   }
 
   boolean isTheoremOf(Span contract) {
-    return subject.kind() == Kind.THEOREM && subject.place().equals(contract);
+    return isTheorem() && place().equals(contract);
+  }
+
+  /** The contract in the source. */
+  Span place() {
+    return step.source();
+  }
+
+  /** The modules that are open around it. */
+  Enclosure enclosure() {
+    return Generated.enclosure(step.modules());
+  }
+
+  /** The theorem's name in Coq, or for termination the function's. */
+  String constant() {
+    return step.sentence() instanceof Sentence.Theorem theorem
+        ? theorem.name()
+        : step.subject().identifier();
+  }
+
+  /** The constant's name at a later point, where some modules are open. */
+  String constantFrom(Enclosure there) {
+    return enclosure().without(there).qualify(constant());
+  }
+
+  /** The sentence that states a theorem; empty for termination. */
+  String statement() {
+    return isTheorem() ? step.commands().get(0) : "";
+  }
+
+  Claim withoutProof() {
+    return admitted(step, name.function());
+  }
+
+  Claim with(Proof newProof, List<Passage> newAttempt) {
+    return new Claim(step, name, newProof, newAttempt);
+  }
+
+  Claim provedByTactic(List<String> sentences, List<String> restsOn) {
+    return with(Proof.of(Author.TACTIC, sentences, restsOn), List.of());
+  }
+
+  Claim refutedBy(String counterexample) {
+    return with(new Proof(Author.REFUTER, counterexample, List.of(), List.of()), List.of());
+  }
+
+  boolean isAdmitted() {
+    return proof.author() == Author.NOBODY;
   }
 
   boolean isProved() {
     return !isAdmitted() && !isRefuted();
-  }
-
-  Claim refutedBy(String counterexample) {
-    return with(new Proof(Author.REFUTER, counterexample, List.of()), List.of());
   }
 
   boolean isRefuted() {
@@ -126,31 +130,62 @@ record Claim(Origin origin, Subject subject, Proof proof, List<Passage> attempt)
 
   /** The claim's line in {@code :status}, given the admitted things that its proof uses now. */
   Event.Status.Item status(List<String> restsOn) {
-    String name = subject.name();
-    return switch (proof.author()) {
-      case NOBODY -> new Event.Status.Item(name, Standing.ADMITTED, ":prove " + subject.function());
-      case REFUTER -> new Event.Status.Item(name, Standing.REFUTED, "by " + proof.text());
-      case TACTIC -> Event.Status.Item.proved(name, restsOn, "automatically");
-      case USER -> Event.Status.Item.proved(name, restsOn, "");
-    };
-  }
-
-  boolean isAdmitted() {
-    return proof.author() == Author.NOBODY;
+    StandingCause cause =
+        switch (proof.author()) {
+          case NOBODY ->
+              isTheorem()
+                  ? new StandingCause.OpenContract(name.function())
+                  : new StandingCause.OpenTermination(name.function());
+          case REFUTER -> new StandingCause.Counterexample(proof.text());
+          case TACTIC -> new StandingCause.Proof(true, describe(restsOn));
+          case USER -> new StandingCause.Proof(false, describe(restsOn));
+        };
+    return new Event.Status.Item(name.label(), cause);
   }
 
   @Override
   public String text() {
     if (isRefuted()) {
-      String why = subject.name() + " is left out. It is refuted by " + proof.text();
+      String why = name.label() + " is left out. It is refuted by " + proof.text();
       return Printer.text(new Sentence.Comment(why));
     }
-    String indent = "  ".repeat(subject.enclosure().blocks().size());
-    return indent + (subject.statement() + "\n" + indent + proof.text()).strip();
+    String indent = "  ".repeat(step.modules().size());
+    return indent + (statement() + "\n" + indent + proof.text()).strip();
+  }
+
+  @Override
+  public List<String> sentences() {
+    List<String> sentences = new ArrayList<>(proof.sentences());
+    if (isTheorem() && !isRefuted()) {
+      sentences.add(0, statement());
+    }
+    return sentences;
+  }
+
+  @Override
+  public List<String> typed() {
+    return proof.author() == Author.USER ? proof.sentences() : List.of();
   }
 
   @Override
   public List<Passage> passages() {
     return attempt;
+  }
+
+  /** Obligations that the tactic has closed keep their admission, which then admits nothing. */
+  @Override
+  public boolean mayAssume() {
+    return isAdmitted()
+        || (!isTheorem() && proof.author() == Author.TACTIC)
+        || DocumentEntry.super.mayAssume();
+  }
+
+  @Override
+  public List<Name> declared(Enclosure before) {
+    List<Name> names = new ArrayList<>(DocumentEntry.super.declared(enclosure()));
+    if (isTheorem() && !isRefuted()) {
+      names.add(0, new Name(constant(), enclosure()));
+    }
+    return names;
   }
 }

@@ -11,8 +11,8 @@ import smltocoq.coq.Enclosure;
 import smltocoq.coq.Prover;
 import smltocoq.coq.Reply;
 import smltocoq.coq.Script;
-import smltocoq.coq.Sentences;
 import smltocoq.coq.Vernacular;
+import smltocoq.source.Diagnostic.Cause;
 
 /**
  * Reopens a claim for {@code :prove}, and puts the finished proof in the place of its admission.
@@ -30,37 +30,41 @@ final class ClaimProofs {
     this.coq = coq;
   }
 
-  Draft open(Document document, String name) {
+  Draft open(Document document, ClaimName name) {
     Claim claim =
         document
-            .claim(each -> each.subject().name().equals(name))
+            .claim(each -> each.name().equals(name))
             .filter(each -> !each.isRefuted())
-            .orElseThrow(() -> new InputFailure(name + " is no longer there to be proved"));
+            .orElseThrow(
+                () ->
+                    new InputFailure(
+                        Cause.COMMAND, name.label() + " is no longer there to be proved"));
     Document before = document.before(claim::equals);
-    List<Step> later = new ArrayList<>(document.after(before));
+    List<DocumentEntry> later = new ArrayList<>(document.after(before));
     later.remove(0);
     Draft.Target target =
         canMove(claim, later) ? moved(claim, before, later) : inPlace(claim, before, later);
-    boolean theorem = claim.subject().kind() == Claim.Kind.THEOREM;
-    String opening =
-        theorem ? Sentences.split(claim.subject().statement()).texts().get(0) : NEXT_OBLIGATION;
+    boolean theorem = claim.isTheorem();
+    String opening = theorem ? claim.statement() : NEXT_OBLIGATION;
     Script script = target.front().script();
     Prover.Result result = coq.prover().rerun(script, opening, coq.limit());
     Reply.Failure failure = result.reply().failure();
     if (failure != null) {
-      throw new InputFailure("Coq cannot open " + name + ": " + failure.message());
+      throw new InputFailure(
+          Cause.COQ, "Coq cannot open " + name.label() + ": " + failure.message());
     }
-    return Draft.at(script).after(opening, result).with(theorem ? target : target.plus(opening));
+    return Draft.at(script).opened(result, theorem ? target : target.plus(opening, opening));
   }
 
   /** The document with the proof that a draft has finished; its dependents are still to be run. */
   Replay close(Draft draft, Draft.Target target) {
     Claim claim = target.claim();
-    String constant = claim.subject().constant();
+    String constant = claim.constant();
     List<String> restsOn =
-        coq.restsOn(draft.script(), constant)
-            .orElseThrow(() -> new InputFailure("the proof did not define " + constant));
-    Claim.Proof proof = new Claim.Proof(Claim.Author.USER, target.text().strip(), restsOn);
+        coq.restsOn(draft.script(), claim.enclosure(), constant)
+            .orElseThrow(() -> new InputFailure(Cause.COQ, "the proof did not define " + constant));
+    Claim.Proof proof =
+        new Claim.Proof(Claim.Author.USER, target.text().strip(), target.sentences(), restsOn);
     Document proved = target.front().plus(claim.with(proof, draft.passages()), draft.script());
     return Replay.of(coq, proved, target.parked(), List.of());
   }
@@ -72,26 +76,26 @@ final class ClaimProofs {
     }
     Claim tried = claim.with(claim.proof(), draft.passages());
     return Replay.edited(
-            coq, document, step -> List.of(step.equals(claim) ? tried : step), Set.of())
+            coq, document, entry -> List.of(entry.equals(claim) ? tried : entry), Set.of())
         .document();
   }
 
-  private static boolean canMove(Claim claim, List<Step> later) {
-    Claim.Subject subject = claim.subject();
-    return subject.kind() == Claim.Kind.THEOREM
-        && subject.enclosure().isEmpty()
-        && Collections.disjoint(generatedNames(later), Vernacular.words(subject.statement()));
+  private static boolean canMove(Claim claim, List<DocumentEntry> later) {
+    return claim.isTheorem()
+        && claim.enclosure().isEmpty()
+        && Collections.disjoint(
+            generatedNames(later), Generated.identifiers(List.of(claim.step())));
   }
 
-  private Draft.Target moved(Claim claim, Document before, List<Step> later) {
-    Replay replay = Replay.of(coq, before, later, List.of(claim.subject().constant()));
-    return new Draft.Target(claim, replay.document(), List.of(), replay.setAside(), "");
+  private Draft.Target moved(Claim claim, Document before, List<DocumentEntry> later) {
+    Replay replay = Replay.of(coq, before, later, List.of(claim.constant()));
+    return new Draft.Target(claim, replay.document(), List.of(), replay.setAside());
   }
 
-  private Draft.Target inPlace(Claim claim, Document before, List<Step> later) {
+  private Draft.Target inPlace(Claim claim, Document before, List<DocumentEntry> later) {
     Document outside = outsideModules(before);
-    List<Step> opening = before.after(outside);
-    List<Step> parked = new ArrayList<>(later);
+    List<DocumentEntry> opening = before.after(outside);
+    List<DocumentEntry> parked = new ArrayList<>(later);
     Document front = withLemmas(outside, claim, opening, later);
     parked.removeAll(front.after(outside));
     if (!opening.isEmpty()) {
@@ -100,42 +104,41 @@ final class ClaimProofs {
           withLemmas(
               Replay.of(coq, front, opening, List.of()).document(), claim, List.of(), parked);
     }
-    return new Draft.Target(claim, front, parked, List.of(), "");
+    return new Draft.Target(claim, front, parked, List.of());
   }
 
   /** The document up to the outermost module that is still open at its end. */
   private static Document outsideModules(Document before) {
-    List<Step> steps = before.steps();
+    List<DocumentEntry> entries = before.entries();
     Enclosure enclosure = Enclosure.NONE;
     int closed = 0;
-    for (int i = 0; i < steps.size(); i++) {
-      for (String sentence : Sentences.split(steps.get(i).text()).texts()) {
-        enclosure = enclosure.after(sentence);
-      }
+    for (int i = 0; i < entries.size(); i++) {
+      enclosure = entries.get(i).after(enclosure);
       closed = enclosure.isEmpty() ? i + 1 : closed;
     }
     return before.first(closed);
   }
 
   /** Adds the user's later lemmas, but none whose words would mean something else this early. */
-  private Document withLemmas(Document front, Claim claim, List<Step> skipped, List<Step> later) {
-    List<Step> lemmas = later.stream().filter(Step.Authored.class::isInstance).toList();
+  private Document withLemmas(
+      Document front, Claim claim, List<DocumentEntry> skipped, List<DocumentEntry> later) {
+    List<DocumentEntry> lemmas =
+        later.stream().filter(DocumentEntry.Authored.class::isInstance).toList();
     Set<String> unsafe = generatedNames(later);
     unsafe.addAll(generatedNames(skipped));
-    unsafe.retainAll(Vernacular.words(lemmas.stream().map(Step::text).collect(joining("\n"))));
+    unsafe.retainAll(
+        Vernacular.words(lemmas.stream().map(DocumentEntry::text).collect(joining("\n"))));
     unsafe.removeIf(name -> !coq.knowsName(front.script(), name));
-    unsafe.add(claim.subject().constant());
+    unsafe.add(claim.constant());
     return Replay.of(coq, front, lemmas, unsafe).document();
   }
 
-  /** Every name that the translator declared in some steps, inside modules too. */
-  private static Set<String> generatedNames(List<Step> steps) {
+  /** Every name that the translator declared in some entries, inside modules too. */
+  private static Set<String> generatedNames(List<DocumentEntry> entries) {
     Set<String> names = new HashSet<>();
-    for (Step step : steps) {
-      if (!(step instanceof Step.Authored)) {
-        for (String sentence : Sentences.split(step.text()).texts()) {
-          names.addAll(Vernacular.declared(List.of(sentence), Enclosure.NONE));
-        }
+    for (DocumentEntry entry : entries) {
+      if (!(entry instanceof DocumentEntry.Authored)) {
+        entry.declared(Enclosure.NONE).forEach(each -> names.add(each.name()));
       }
     }
     return names;

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import smltocoq.eval.BoundContract;
+import smltocoq.source.Diagnostic.Cause;
 import smltocoq.source.SourceError;
 import smltocoq.source.Span;
 import smltocoq.typed.Dec;
@@ -19,10 +20,10 @@ final class Claims {
 
   /** The claims in order, without those of functions that have been declared again. */
   List<Claim> current() {
-    Map<String, Claim> latest = new LinkedHashMap<>();
-    for (Step step : state.development().document().steps()) {
-      if (step instanceof Claim claim && !isOutdated(claim.subject())) {
-        latest.put(claim.subject().name(), claim);
+    Map<ClaimName, Claim> latest = new LinkedHashMap<>();
+    for (DocumentEntry entry : state.development().document().entries()) {
+      if (entry instanceof Claim claim && !isOutdated(claim)) {
+        latest.put(claim.name(), claim);
       }
     }
     return List.copyOf(latest.values());
@@ -37,8 +38,8 @@ final class Claims {
         current().stream()
             .filter(
                 claim ->
-                    names(name.text(), claim.subject().function())
-                        || names(name.text(), claim.subject().name()))
+                    names(name.text(), claim.name().function())
+                        || names(name.text(), claim.name().label()))
             .toList();
     if (claims.isEmpty()) {
       throw missing(name, "theorem to prove");
@@ -52,8 +53,9 @@ final class Claims {
             .orElse(claims.get(claims.size() - 1));
     if (chosen.isRefuted()) {
       throw new SourceError(
+          Cause.COMMAND,
           name,
-          "the contract of " + chosen.subject().function() + " is refuted, so it has no proof",
+          "the contract of " + chosen.name().function() + " is refuted, so it has no proof",
           "the counterexample is " + chosen.proof().text());
     }
     return chosen;
@@ -72,12 +74,13 @@ final class Claims {
         .orElseThrow(() -> missing(name, "contract"));
   }
 
-  private boolean isOutdated(Claim.Subject subject) {
+  private boolean isOutdated(Claim claim) {
     return state
         .latest(
             each ->
-                each.dec().span().contains(subject.place()) || redefines(each, subject.function()))
-        .filter(each -> !each.dec().span().contains(subject.place()))
+                each.dec().span().contains(claim.place())
+                    || redefines(each, claim.name().function()))
+        .filter(each -> !each.dec().span().contains(claim.place()))
         .isPresent();
   }
 
@@ -107,6 +110,7 @@ final class Claims {
 
   private static SourceError missing(Span name, String what) {
     return new SourceError(
+        Cause.COMMAND,
         name,
         name.text() + " has no " + what,
         "a contract stands before its function: (!! f x ==> y; REQUIRES: ...; ENSURES: ...; !!)",

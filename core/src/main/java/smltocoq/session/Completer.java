@@ -13,8 +13,6 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import smltocoq.coq.Enclosure;
-import smltocoq.coq.Sentences;
-import smltocoq.coq.Vernacular;
 
 /** Completes commands, their arguments, paths, and the names of either language. */
 final class Completer {
@@ -92,14 +90,12 @@ final class Completer {
   private List<String> coqNames() {
     List<String> names = Highlighter.coqWords();
     Enclosure enclosure = Enclosure.NONE;
-    for (Step step : state.development().document().steps()) {
-      for (String sentence : Sentences.split(step.text()).texts()) {
-        for (String name : Vernacular.declared(sentence)) {
-          names.add(name);
-          names.add(enclosure.qualify(name));
-        }
-        enclosure = enclosure.after(sentence);
+    for (DocumentEntry entry : state.development().document().entries()) {
+      for (DocumentEntry.Name declared : entry.declared(enclosure)) {
+        names.add(declared.name());
+        names.add(declared.enclosure().qualify(declared.name()));
       }
+      enclosure = entry.after(enclosure);
     }
     return names;
   }

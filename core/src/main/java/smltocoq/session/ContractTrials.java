@@ -10,7 +10,6 @@ import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import smltocoq.coq.Script;
-import smltocoq.coq.Vernacular;
 import smltocoq.eval.BoundContract;
 import smltocoq.eval.Evaluator;
 import smltocoq.parse.Fixities;
@@ -19,6 +18,7 @@ import smltocoq.session.contracts.ContractTester;
 import smltocoq.session.contracts.Effort;
 import smltocoq.session.contracts.TestResult;
 import smltocoq.source.Span;
+import smltocoq.translate.steps.Step;
 
 /** Tests contracts, then tries to prove them, and puts what became of them in the document. */
 final class ContractTrials {
@@ -50,12 +50,13 @@ final class ContractTrials {
         bound.computeIfAbsent(contract.contract().span(), k -> new ArrayList<>()).add(contract);
       }
     }
-    List<Step> steps = whole.after(front);
+    List<DocumentEntry> entries = whole.after(front);
     Document document = whole;
-    if (steps.stream().anyMatch(Claim.class::isInstance)) {
+    if (entries.stream().anyMatch(Claim.class::isInstance)) {
       document = front;
-      for (Step step : steps) {
-        Step settled = step instanceof Claim claim ? settle(document, claim, bound) : step;
+      for (DocumentEntry entry : entries) {
+        DocumentEntry settled =
+            entry instanceof Claim claim ? settle(document, claim, bound) : entry;
         document = Replay.of(coq, document, List.of(settled), List.of()).document();
       }
     }
@@ -65,7 +66,7 @@ final class ContractTrials {
 
   /** Tests contracts whose theorems, if they have any, are already in the document. */
   Replay test(Document document, List<BoundContract> contracts, Effort effort) {
-    Map<Step, Step> refuted = new HashMap<>();
+    Map<DocumentEntry, DocumentEntry> refuted = new HashMap<>();
     List<String> gone = new ArrayList<>();
     for (BoundContract contract : contracts) {
       TestResult result = test(contract, effort);
@@ -74,41 +75,43 @@ final class ContractTrials {
       report(contract.name(), result, proved ? "and " + result.detail() : null);
       if (isRefuted(result) && claim.isPresent()) {
         refuted.put(claim.get(), claim.get().refutedBy(result.counterexample()));
-        gone.add(claim.get().subject().constant());
+        gone.add(claim.get().constant());
       }
     }
     return refuted.isEmpty()
         ? Replay.of(coq, document, List.of(), gone)
-        : Replay.edited(coq, document, step -> List.of(refuted.getOrDefault(step, step)), gone);
+        : Replay.edited(coq, document, entry -> List.of(refuted.getOrDefault(entry, entry)), gone);
   }
 
   private Claim settle(Document before, Claim claim, Map<Span, List<BoundContract>> bound) {
-    Claim.Subject subject = claim.subject();
-    if (subject.kind() == Claim.Kind.TERMINATION) {
+    if (!claim.isTheorem()) {
       return settleTermination(before, claim);
     }
     TestResult result =
         new TestResult(TestResult.Verdict.UNTESTED, "not tested: it has no value yet", "");
-    for (BoundContract contract : bound.getOrDefault(subject.place(), List.of())) {
+    for (BoundContract contract : bound.getOrDefault(claim.place(), List.of())) {
       result = isRefuted(result) ? result : test(contract, Effort.QUICK);
     }
-    bound.remove(subject.place());
+    bound.remove(claim.place());
     Claim settled =
         isRefuted(result) ? claim.refutedBy(result.counterexample()) : prove(before, claim);
     String how = "by sml_auto";
     if (!settled.proof().restsOn().isEmpty()) {
-      how += ", resting on the admitted " + Claim.describe(settled.proof().restsOn());
+      how +=
+          ", resting on the admitted "
+              + String.join(", ", Claim.describe(settled.proof().restsOn()));
     }
-    report(subject.function(), result, settled.isProved() ? how : null);
+    report(claim.name().function(), result, settled.isProved() ? how : null);
     if (settled.isRefuted()) {
-      channel.emit(Event.Notice.note(subject.name() + " is false, so it is left out of Coq."));
+      channel.emit(
+          Event.Notice.note(claim.name().label() + " is false, so it is left out of Coq."));
     }
     return settled;
   }
 
   private Claim settleTermination(Document before, Claim claim) {
     boolean closed = coq.isAvailable() && coq.prover().obligations(before.script()).isEmpty();
-    Claim settled = closed ? claim.provedByTactic(claim.proof().text(), List.of()) : claim;
+    Claim settled = closed ? claim.provedByTactic(claim.proof().sentences(), List.of()) : claim;
     channel.emit(new Event.Status(List.of(settled.status(List.of()))));
     return settled;
   }
@@ -118,11 +121,13 @@ final class ContractTrials {
       return claim;
     }
     try {
-      Script stated = coq.extend(before.script(), claim.subject().statement(), coq.limit());
-      String proof = "Proof. sml_auto" + facts(before, claim.subject()) + ". Qed.";
+      Script stated = coq.extend(before.script(), List.of(claim.statement()), coq.limit());
+      List<String> proof = List.of("Proof.", "sml_auto" + facts(before, claim) + ".", "Qed.");
       Script proved = coq.extend(stated, proof, proofLimit);
       Optional<List<String>> restsOn =
-          before.mayAssume() ? coq.restsOn(proved, claim.subject().constant()) : Optional.empty();
+          before.mayAssume()
+              ? coq.restsOn(proved, claim.enclosure(), claim.constant())
+              : Optional.empty();
       return claim.provedByTactic(proof, restsOn.orElse(List.of()));
     } catch (CoqLink.Rejection stillOpen) {
       return claim;
@@ -130,33 +135,33 @@ final class ContractTrials {
   }
 
   /** Hands the tactic the proved contracts of the functions that this one or its contract calls. */
-  private String facts(Document before, Claim.Subject subject) {
-    List<Step> steps = before.steps();
-    Set<String> called = Vernacular.words(subject.statement());
-    called.addAll(Vernacular.words(definition(steps)));
+  private String facts(Document before, Claim claim) {
+    List<DocumentEntry> entries = before.entries();
+    Set<String> called = Generated.identifiers(List.of(claim.step()));
+    called.addAll(Generated.identifiers(definition(entries)));
     Map<String, String> facts = new LinkedHashMap<>();
-    for (Step step : steps) {
-      if (step instanceof Claim known
+    for (DocumentEntry entry : entries) {
+      if (entry instanceof Claim known
           && known.isProved()
           && known.proof().restsOn().isEmpty()
-          && known.subject().kind() == Claim.Kind.THEOREM
-          && called.contains(known.subject().constant().replaceFirst("_THM.*", ""))) {
-        String name = known.subject().constantFrom(subject.enclosure());
+          && known.isTheorem()
+          && called.contains(known.step().subject().identifier())) {
+        String name = known.constantFrom(claim.enclosure());
         if (coq.knows(before.script(), name)) {
-          facts.put(known.subject().function(), "@" + name);
+          facts.put(known.name().function(), "@" + name);
         }
       }
     }
     return facts.isEmpty() ? "" : " using (" + String.join(", ", facts.values()) + ")";
   }
 
-  /** The Gallina just before a theorem, which ends with its function. */
-  private static String definition(List<Step> steps) {
-    return steps.stream()
-        .filter(Step.Generated.class::isInstance)
+  /** The steps just before a theorem, which end with its function. */
+  private static List<Step> definition(List<DocumentEntry> entries) {
+    return entries.stream()
+        .filter(Generated.class::isInstance)
         .reduce((earlier, later) -> later)
-        .map(Step::text)
-        .orElse("");
+        .map(entry -> ((Generated) entry).steps())
+        .orElse(List.of());
   }
 
   private TestResult test(BoundContract contract, Effort effort) {

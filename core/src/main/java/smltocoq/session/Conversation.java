@@ -6,6 +6,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import smltocoq.source.Diagnostic.Cause;
 import smltocoq.source.Source;
 import smltocoq.source.Span;
 import smltocoq.translate.Translator;
@@ -167,7 +168,7 @@ final class Conversation {
     Span name = new Span(argument.source(), start + word.start(1), start + word.end(1));
     Span proof = new Span(argument.source(), start + word.end(), argument.end());
     Claim claim = new Claims(state).toProve(name, origin, proof.text());
-    coq(Passage.of(origin, proof, claim.subject().name()), request);
+    coq(Passage.of(origin, proof, claim.name()), request);
   }
 
   private void test(Request request) {
@@ -189,7 +190,7 @@ final class Conversation {
   private void undo(Request request) {
     State.Undo undo = state.undo();
     if (undo == null) {
-      throw new InputFailure("there is nothing to undo");
+      throw new InputFailure(Cause.COMMAND, "there is nothing to undo");
     }
     state = undo.before();
     lines.add(verbatim(request));

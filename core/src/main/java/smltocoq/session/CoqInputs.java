@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import smltocoq.coq.Vernacular;
+import smltocoq.source.Diagnostic.Cause;
 import smltocoq.source.SourceError;
 
 /**
@@ -166,6 +167,7 @@ final class CoqInputs {
     Development helped = passages.run(Development.of(development.document()), passage);
     if (helped.draft() != null) {
       throw new InputFailure(
+          Cause.COMMAND,
           "the proof of " + draft.title() + " is still open",
           "finish it, or drop it with Abort.",
           "or give this lemma together with its whole proof, and the open proof can use it");
@@ -213,11 +215,11 @@ final class CoqInputs {
     return Replay.edited(
         coq,
         document,
-        step -> {
-          if (!pieces.contains(step.passages())) {
-            return List.of(step);
+        entry -> {
+          if (!pieces.contains(entry.passages())) {
+            return List.of(entry);
           }
-          return step instanceof Claim claim ? List.of(claim.withoutProof()) : List.of();
+          return entry instanceof Claim claim ? List.of(claim.withoutProof()) : List.of();
         },
         declared(pieces));
   }
@@ -248,9 +250,9 @@ final class CoqInputs {
     Draft draft = development.draft();
     Draft.Target target = draft == null ? null : draft.target();
     List<List<Passage>> pieces = new ArrayList<>();
-    for (Step step : development.document().written()) {
-      if (target == null || !step.equals(target.claim())) {
-        pieces.add(step.passages());
+    for (DocumentEntry entry : development.document().written()) {
+      if (target == null || !entry.equals(target.claim())) {
+        pieces.add(entry.passages());
       }
     }
     pieces.add(development.openPassages());

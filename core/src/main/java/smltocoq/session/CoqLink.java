@@ -13,7 +13,6 @@ import smltocoq.coq.Launcher;
 import smltocoq.coq.Prover;
 import smltocoq.coq.Reply;
 import smltocoq.coq.Script;
-import smltocoq.coq.Sentences;
 
 /** A session's Coq, which may be switched off or missing. Then documents grow unchecked. */
 final class CoqLink implements AutoCloseable {
@@ -23,7 +22,7 @@ final class CoqLink implements AutoCloseable {
   private final @Nullable Prover prover;
   private @Nullable String absence;
 
-  /** Coq did not accept a step. */
+  /** Coq did not accept an entry. */
   static final class Rejection extends Exception {
     private static final long serialVersionUID = 1L;
 
@@ -99,19 +98,15 @@ final class CoqLink implements AutoCloseable {
     return prover == null ? OptionalLong.empty() : prover.pid();
   }
 
-  Document append(Document document, Step step) throws Rejection {
+  Document append(Document document, DocumentEntry entry) throws Rejection {
     Script script = document.script();
-    return document.plus(step, isAvailable() ? extend(script, step.text(), limit) : script);
+    return document.plus(entry, isAvailable() ? extend(script, entry.sentences(), limit) : script);
   }
 
-  /** Runs a text without showing Coq's messages. */
-  Script extend(Script start, String text, Duration sentenceLimit) throws Rejection {
-    Sentences sentences = Sentences.split(text);
-    if (!sentences.isFinished()) {
-      throw new Rejection("a sentence or a comment does not end");
-    }
+  /** Runs sentences without showing Coq's messages. */
+  Script extend(Script start, List<String> sentences, Duration sentenceLimit) throws Rejection {
     Script script = start;
-    for (String sentence : sentences.texts()) {
+    for (String sentence : sentences) {
       Prover.Result result = prover().rerun(script, sentence, sentenceLimit);
       Reply.Failure failure = result.reply().failure();
       if (failure != null) {
@@ -147,14 +142,15 @@ final class CoqLink implements AutoCloseable {
   /**
    * The admitted statements and axioms that a constant rests on; empty if Coq does not know it. Coq
    * lists an open functor's parameters among them, but those are supplied when it is applied.
+   *
+   * @param enclosure the modules that are open at the end of the script
    */
-  Optional<List<String>> restsOn(Script script, String constant) {
+  Optional<List<String>> restsOn(Script script, Enclosure enclosure, String constant) {
     Reply reply = prover().run(script, "Print Assumptions " + constant + ".", limit).reply();
     if (!reply.accepted()) {
       return Optional.empty();
     }
     List<String> assumed = Assumptions.admitted(reply.text());
-    Enclosure enclosure = assumed.isEmpty() ? Enclosure.NONE : Enclosure.of(script);
     return Optional.of(assumed.stream().filter(name -> !enclosure.isParameter(name)).toList());
   }
 

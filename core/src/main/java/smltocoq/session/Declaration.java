@@ -7,23 +7,23 @@ import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import smltocoq.eval.BoundContract;
 import smltocoq.gallina.Printer;
 import smltocoq.gallina.Sentence;
+import smltocoq.source.Diagnostic;
 import smltocoq.source.SourceError;
 import smltocoq.translate.Translation;
 import smltocoq.translate.Translator;
+import smltocoq.translate.ir.Cause;
 import smltocoq.translate.state.Context;
 import smltocoq.translate.state.Finding;
+import smltocoq.translate.steps.Step;
 import smltocoq.typed.TopDec;
 import smltocoq.types.Binding;
 
-/**
- * A top-level declaration with its translation.
- *
- * @param context the translator's context afterwards
- */
-record Declaration(
-    Executed executed, List<Sentence> sentences, List<Finding> findings, Context context) {
+/** A top-level declaration with its translation. */
+record Declaration(Executed executed, Translation translation) {
+
   /** Translates declarations in order. */
   static List<Declaration> translate(Context start, List<Executed> program, Channel channel) {
     List<Declaration> declarations = new ArrayList<>();
@@ -38,9 +38,8 @@ record Declaration(
   }
 
   /** A declaration that gets no Gallina through a fault of ours. */
-  static Declaration refusedByBug(Context context, Executed executed, String fault) {
-    String reason = fault + ", which is a bug in smltocoq";
-    return of(executed, Translator.refuse(context, executed.dec(), reason));
+  static Declaration refusedByBug(Context context, Executed executed, Cause.Bug bug) {
+    return new Declaration(executed, Translator.refuse(context, executed.dec(), bug));
   }
 
   /** The line with which all Gallina starts. */
@@ -58,7 +57,8 @@ record Declaration(
     List<Event.Gallina.Block> blocks = new ArrayList<>();
     String shown = paragraphs(declarations.stream().map(text));
     String derived =
-        paragraphs(declarations.stream().map(each -> Printer.text(derived(each.sentences), true)));
+        paragraphs(
+            declarations.stream().map(each -> Printer.text(derived(each.sentences()), true)));
     if (!shown.isEmpty()) {
       blocks.add(new Event.Gallina.Block(Code.coq(shown), false));
     }
@@ -86,7 +86,7 @@ record Declaration(
   /** For showing only: the declaration without the modules that let it take a name again. */
   Declaration unwrapped() {
     List<Sentence> bare = new ArrayList<>();
-    for (Sentence sentence : sentences) {
+    for (Sentence sentence : sentences()) {
       Sentence last = bare.isEmpty() ? sentence : bare.get(bare.size() - 1);
       if (last instanceof Sentence.ModuleDef wrapper
           && sentence.equals(Sentence.export(wrapper.name()))) {
@@ -96,15 +96,34 @@ record Declaration(
         bare.add(sentence);
       }
     }
-    return new Declaration(executed, bare, findings, context);
+    return new Declaration(
+        executed, new Translation(context(), bare, translation.findings(), translation.source()));
   }
 
   TopDec dec() {
     return executed.dec();
   }
 
+  /** The translator's context afterwards. */
+  Context context() {
+    return translation.context();
+  }
+
+  List<Sentence> sentences() {
+    return translation.sentences();
+  }
+
+  /** The function that a claim is about, by its SML name with its structures. */
+  String functionOf(Step claim) {
+    return executed.contracts().stream()
+        .filter(bound -> bound.contract().span().equals(claim.source()))
+        .map(BoundContract::name)
+        .findFirst()
+        .orElse(claim.subject().name());
+  }
+
   String gallina(boolean withDerived) {
-    return Printer.text(sentences, withDerived);
+    return Printer.text(sentences(), withDerived);
   }
 
   boolean binds(String name) {
@@ -112,13 +131,25 @@ record Declaration(
   }
 
   <F extends Finding> List<F> findings(Class<F> kind) {
-    return findings.stream().filter(kind::isInstance).map(kind::cast).toList();
+    return translation.findings().stream().filter(kind::isInstance).map(kind::cast).toList();
   }
 
   List<Event.Refusal> refusals() {
     return findings(Finding.Refused.class).stream()
-        .map(refused -> new Event.Refusal(refused.names(), refused.diagnostic()))
+        .map(
+            refused ->
+                new Event.Refusal(refused.names(), refused.diagnostic().withCause(cause(refused))))
         .toList();
+  }
+
+  /** A refusal's cause as the API tells it. */
+  static Diagnostic.Cause cause(Finding.Refused refused) {
+    if (refused.cause() instanceof Cause.Crashed) {
+      return Diagnostic.Cause.TRANSLATOR_CRASH;
+    }
+    return refused.cause() instanceof Cause.Bug
+        ? Diagnostic.Cause.REJECTED_TRANSLATION
+        : Diagnostic.Cause.UNTRANSLATABLE;
   }
 
   List<Event.Recursion> rungs() {
@@ -130,18 +161,12 @@ record Declaration(
   /** One declaration that trips the translator does not take the program's others with it. */
   private static Declaration translate(Context context, Executed executed) {
     try {
-      return of(executed, Translator.translate(context, executed.dec()));
+      return new Declaration(executed, Translator.translate(context, executed.dec()));
     } catch (SourceError | CancellationException meant) {
       throw meant;
     } catch (RuntimeException crash) {
-      return refusedByBug(
-          context, executed, "tripped the translator (" + Failures.site(crash) + ")");
+      return refusedByBug(context, executed, new Cause.Crashed(Failures.site(crash)));
     }
-  }
-
-  private static Declaration of(Executed executed, Translation translation) {
-    return new Declaration(
-        executed, translation.sentences(), translation.findings(), translation.context());
   }
 
   private static List<Sentence> derived(List<Sentence> sentences) {

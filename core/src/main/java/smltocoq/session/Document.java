@@ -9,24 +9,23 @@ import org.jspecify.annotations.Nullable;
 import org.pcollections.PVector;
 import org.pcollections.TreePVector;
 import smltocoq.coq.Script;
-import smltocoq.coq.Sentences;
 import smltocoq.coq.Vernacular;
 
-/** The immutable sequence of steps that Coq has accepted, with the state after each. */
+/** The immutable sequence of entries that Coq has accepted, with the state after each. */
 final class Document {
   static final Document EMPTY = new Document(null, null, Script.EMPTY, TreePVector.empty(), 0);
 
   private final @Nullable Document previous;
-  private final @Nullable Step last;
+  private final @Nullable DocumentEntry last;
   private final Script script;
-  private final PVector<Step> written;
+  private final PVector<DocumentEntry> written;
   private final int size;
 
   private Document(
       @Nullable Document previous,
-      @Nullable Step last,
+      @Nullable DocumentEntry last,
       Script script,
-      PVector<Step> written,
+      PVector<DocumentEntry> written,
       int size) {
     this.written = written;
     this.previous = previous;
@@ -35,41 +34,41 @@ final class Document {
     this.size = size;
   }
 
-  /** Adds a step, given the script that ends with its sentences. */
-  Document plus(Step step, Script after) {
+  /** Adds an entry, given the script that ends with its sentences. */
+  Document plus(DocumentEntry entry, Script after) {
     return new Document(
-        this, step, after, step.passages().isEmpty() ? written : written.plus(step), size + 1);
+        this, entry, after, entry.passages().isEmpty() ? written : written.plus(entry), size + 1);
   }
 
   Script script() {
     return script;
   }
 
-  /** The steps that have the user's own Coq behind them. */
-  List<Step> written() {
+  /** The entries that have the user's own Coq behind them. */
+  List<DocumentEntry> written() {
     return written;
   }
 
   String text() {
-    return Declaration.paragraphs(steps().stream().map(Step::text));
+    return Declaration.paragraphs(entries().stream().map(DocumentEntry::text));
   }
 
-  List<Step> steps() {
+  List<DocumentEntry> entries() {
     return after(EMPTY);
   }
 
-  /** The steps that follow a beginning of this document. */
-  List<Step> after(Document beginning) {
-    List<Step> steps = new ArrayList<>();
+  /** The entries that follow a beginning of this document. */
+  List<DocumentEntry> after(Document beginning) {
+    List<DocumentEntry> entries = new ArrayList<>();
     for (Document at = this; at.size > beginning.size && at.previous != null; at = at.previous) {
-      steps.add(at.last);
+      entries.add(at.last);
     }
-    Collections.reverse(steps);
-    return steps;
+    Collections.reverse(entries);
+    return entries;
   }
 
-  /** Everything before the first step that passes the test; the whole if none does. */
-  Document before(Predicate<Step> test) {
+  /** Everything before the first entry that passes the test; the whole if none does. */
+  Document before(Predicate<DocumentEntry> test) {
     Document found = this;
     for (Document at = this; at.previous != null; at = at.previous) {
       if (test.test(at.last)) {
@@ -87,12 +86,14 @@ final class Document {
     return at;
   }
 
-  /** Whether the user may have opened scopes since the last generated step. */
+  /** Whether the user may have opened scopes since the last generated entry. */
   boolean hasUserScopes() {
     for (Document at = this;
-        at.previous != null && at.last != null && !(at.last instanceof Step.Generated);
+        at.previous != null
+            && at.last != null
+            && !(at.last instanceof Generated || at.last instanceof Preamble);
         at = at.previous) {
-      if (Sentences.split(at.last.text()).texts().stream().anyMatch(Vernacular::mayOpenScopes)) {
+      if (at.last.typed().stream().anyMatch(Vernacular::mayOpenScopes)) {
         return true;
       }
     }
@@ -101,7 +102,7 @@ final class Document {
 
   /** Whether anything in the document may be admitted or assumed. */
   boolean mayAssume() {
-    return steps().stream().anyMatch(step -> Vernacular.mayAssume(step.text()));
+    return entries().stream().anyMatch(DocumentEntry::mayAssume);
   }
 
   /** The latest claim that passes the test. */

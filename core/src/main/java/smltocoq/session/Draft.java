@@ -9,8 +9,6 @@ import org.pcollections.TreePVector;
 import smltocoq.coq.Enclosure;
 import smltocoq.coq.Prover;
 import smltocoq.coq.Script;
-import smltocoq.coq.Sentences;
-import smltocoq.coq.Vernacular;
 
 /**
  * The user's unfinished work at the end of the document: an open proof, section or module, or a
@@ -29,26 +27,39 @@ record Draft(
   /**
    * A claim taken out of the document so that nothing in scope can lean on it.
    *
-   * @param front the steps that stay before it
-   * @param parked the steps to put back after it
+   * @param front the entries that stay before it
+   * @param parked the entries to put back after it
    * @param dependents the user's work that needs the claim, and waits for it
-   * @param text the proof so far
+   * @param text the proof so far, as it is shown
+   * @param sentences the proof so far, as it is sent
    */
   record Target(
-      Claim claim, Document front, List<Step> parked, List<List<Passage>> dependents, String text) {
+      Claim claim,
+      Document front,
+      List<DocumentEntry> parked,
+      List<List<Passage>> dependents,
+      String text,
+      PVector<String> sentences) {
+    Target(
+        Claim claim, Document front, List<DocumentEntry> parked, List<List<Passage>> dependents) {
+      this(claim, front, parked, dependents, "", TreePVector.empty());
+    }
 
     /** The names that the session has, but that this proof may not use. */
     Set<String> withheld() {
-      Set<String> names = new HashSet<>(Set.of(claim.subject().constant()));
+      Set<String> names = new HashSet<>(Set.of(claim.constant()));
       dependents.forEach(piece -> piece.forEach(passage -> names.addAll(passage.declared())));
-      for (Step step : parked) {
-        names.addAll(Vernacular.declared(Sentences.split(step.text()).texts(), Enclosure.NONE));
+      for (DocumentEntry entry : parked) {
+        entry.declared(Enclosure.NONE).stream()
+            .filter(each -> !each.enclosure().without(claim.enclosure()).isInModule())
+            .forEach(each -> names.add(each.name()));
       }
       return names;
     }
 
-    Target plus(String more) {
-      return new Target(claim, front, parked, dependents, text + more);
+    /** The proof with one more sentence, and with the text from the last one up to its end. */
+    Target plus(String sentence, String more) {
+      return new Target(claim, front, parked, dependents, text + more, sentences.plus(sentence));
     }
   }
 
@@ -56,6 +67,14 @@ record Draft(
     return new Draft(TreePVector.empty(), script, null, Enclosure.NONE, null);
   }
 
+  /**
+   * The proof of a claim, given Coq's answer to our sentence that opens it or its next obligation.
+   */
+  Draft opened(Prover.Result result, Target newTarget) {
+    return new Draft(passages, result.script(), result.reply().proof(), enclosure, newTarget);
+  }
+
+  /** The work after a sentence that the user typed. */
   Draft after(String sentence, Prover.Result result) {
     return new Draft(
         passages, result.script(), result.reply().proof(), enclosure.after(sentence), target);
@@ -72,7 +91,7 @@ record Draft(
   /** What to call the unfinished work in a message. */
   String title() {
     if (target != null) {
-      return target.claim().subject().name();
+      return target.claim().name().label();
     }
     return proof != null ? proof : "an unfinished definition, section or module";
   }

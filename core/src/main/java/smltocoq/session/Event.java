@@ -198,11 +198,15 @@ public sealed interface Event {
   /** The answer to {@code :status}; never empty. */
   record Status(List<Item> items) implements Event {
     /** A theorem or declaration. The detail may be empty. */
-    public record Item(String name, Standing standing, String detail) {
-      static Item proved(String name, List<String> restsOn, String how) {
-        return restsOn.isEmpty()
-            ? new Item(name, Standing.PROVED, how)
-            : new Item(name, Standing.CONDITIONAL, "rests on " + Claim.describe(restsOn));
+    public record Item(String name, Standing standing, String detail, StandingCause cause) {
+      /** An item whose standing and detail follow from its cause. */
+      public Item(String name, StandingCause cause) {
+        this(name, cause.standing(), cause.detail(), cause);
+      }
+
+      /** An item with no known cause. */
+      public Item(String name, Standing standing, String detail) {
+        this(name, new StandingCause.Unspecified(standing, detail));
       }
     }
 

@@ -5,6 +5,7 @@ import java.util.function.Supplier;
 import smltocoq.coq.CoqUnavailable;
 import smltocoq.coq.Prover;
 import smltocoq.source.Diagnostic;
+import smltocoq.source.Diagnostic.Cause;
 import smltocoq.source.SourceError;
 import smltocoq.source.Span;
 
@@ -30,18 +31,22 @@ final class Failures {
     } catch (Prover.ReplayFailure failure) {
       diagnostic =
           Diagnostic.error(
-              place,
-              String.valueOf(failure.getMessage()),
-              ":undo or :reset goes back to before it");
+                  place,
+                  String.valueOf(failure.getMessage()),
+                  ":undo or :reset goes back to before it")
+              .withCause(Cause.COQ);
     } catch (StackOverflowError overflow) {
-      diagnostic = Diagnostic.error(place, "this is nested too deeply for the stack");
+      diagnostic =
+          Diagnostic.error(place, "this is nested too deeply for the stack").withCause(Cause.LIMIT);
     } catch (OutOfMemoryError exhausted) {
       long megabytes = Runtime.getRuntime().maxMemory() >> 20;
-      diagnostic = Diagnostic.error(place, "this needs over the limit of " + megabytes + " MB");
+      diagnostic =
+          Diagnostic.error(place, "this needs over the limit of " + megabytes + " MB")
+              .withCause(Cause.LIMIT);
     } catch (RuntimeException | LinkageError | AssertionError bug) {
       diagnostic =
-          Diagnostic.error(
-              place, "internal error (" + site(bug) + ")", "this is a bug in smltocoq");
+          Diagnostic.error(place, "internal error (" + site(bug) + ")", "this is a bug in smltocoq")
+              .withCause(Cause.INTERNAL_ERROR);
     }
     channel.emit(new Event.Problem(diagnostic));
     return Outcome.FAILED;

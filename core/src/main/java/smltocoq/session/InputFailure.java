@@ -1,6 +1,7 @@
 package smltocoq.session;
 
 import java.util.List;
+import smltocoq.source.Diagnostic.Cause;
 import smltocoq.source.SourceError;
 import smltocoq.source.Span;
 
@@ -8,14 +9,17 @@ import smltocoq.source.Span;
 final class InputFailure extends RuntimeException {
   private static final long serialVersionUID = 1L;
 
+  private final Cause cause;
   private final transient List<String> hints;
 
-  InputFailure(String message, String... hints) {
+  InputFailure(Cause cause, String message, String... hints) {
     super(message, null, false, false);
+    this.cause = cause;
     this.hints = List.of(hints);
   }
 
   SourceError at(Span place) {
-    return new SourceError(place, String.valueOf(getMessage()), hints.toArray(String[]::new));
+    return new SourceError(
+        cause, place, String.valueOf(getMessage()), hints.toArray(String[]::new));
   }
 }

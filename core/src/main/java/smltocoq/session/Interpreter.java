@@ -21,6 +21,7 @@ import smltocoq.eval.Policy;
 import smltocoq.parse.Parsed;
 import smltocoq.parse.Parser;
 import smltocoq.parse.TopDecReader;
+import smltocoq.source.Diagnostic.Cause;
 import smltocoq.source.Source;
 import smltocoq.source.SourceError;
 import smltocoq.source.Span;
@@ -209,12 +210,12 @@ final class Interpreter {
       for (Source user : open) {
         chain = user.name() + " uses " + chain;
         if (files.identity(user).equals(identity)) {
-          throw new SourceError(place, file.name() + " uses itself", chain);
+          throw new SourceError(Cause.FILE, place, file.name() + " uses itself", chain);
         }
       }
       if (open.size() > MAX_USE_DEPTH) {
         throw new SourceError(
-            place, "`use` is nested over the limit of " + MAX_USE_DEPTH + " files");
+            Cause.LIMIT, place, "`use` is nested over the limit of " + MAX_USE_DEPTH + " files");
       }
     }
   }

@@ -17,9 +17,9 @@ import smltocoq.source.Span;
  * @param time when it last ran, by the session's {@link Channel#tick}
  */
 record Passage(
-    Origin origin, Span span, @Nullable String proves, List<String> declared, long time) {
+    Origin origin, Span span, @Nullable ClaimName proves, List<String> declared, long time) {
 
-  static Passage of(Origin origin, Span span, @Nullable String proves) {
+  static Passage of(Origin origin, Span span, @Nullable ClaimName proves) {
     return new Passage(origin, span, proves, List.of(), 0).placed(Enclosure.NONE, 0);
   }
 

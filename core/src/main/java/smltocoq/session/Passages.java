@@ -13,6 +13,7 @@ import smltocoq.coq.Sentences;
 import smltocoq.coq.Sentences.Sentence;
 import smltocoq.coq.Vernacular;
 import smltocoq.source.Diagnostic;
+import smltocoq.source.Diagnostic.Cause;
 import smltocoq.source.SourceError;
 import smltocoq.source.Span;
 
@@ -123,7 +124,7 @@ final class Passages {
       // We open each obligation ourselves, but a user may know that Coq asks for it.
       if (!sentence.text().equals(ClaimProofs.NEXT_OBLIGATION)) {
         String text = passage.span().text().substring(copied, sentence.end());
-        target = target.plus(copied == 0 ? "\n" + text.stripLeading() : text);
+        target = target.plus(sentence.text(), copied == 0 ? "\n" + text.stripLeading() : text);
         draft = send(draft, passage, sentence, fresh).with(target);
       }
       copied = sentence.end();
@@ -146,7 +147,8 @@ final class Passages {
     draft = draft.with(passage.placed(start.enclosure(), channel.tick()));
     return isOpen(draft)
         ? new Development(document, draft)
-        : Development.of(document.plus(new Step.Authored(draft.passages()), draft.script()));
+        : Development.of(
+            document.plus(new DocumentEntry.Authored(draft.passages()), draft.script()));
   }
 
   private Draft starting(Development development, Passage passage) {
@@ -155,27 +157,27 @@ final class Passages {
       return draft == null ? Draft.at(development.script()) : draft;
     } else if (draft != null) {
       throw new InputFailure(
-          "Coq is still in the middle of " + draft.title(), "finish it, or drop it with Abort.");
+          Cause.COMMAND,
+          "Coq is still in the middle of " + draft.title(),
+          "finish it, or drop it with Abort.");
     }
     return claims.open(development.document(), passage.proves());
   }
 
   private Draft withNextObligation(Draft draft, Draft.Target target) {
-    if (target.claim().subject().kind() == Claim.Kind.THEOREM
-        || coq.prover().obligations(draft.script()).isEmpty()) {
+    if (target.claim().isTheorem() || coq.prover().obligations(draft.script()).isEmpty()) {
       return draft;
     }
     String next = ClaimProofs.NEXT_OBLIGATION;
     Prover.Result result = coq.prover().run(draft.script(), next, coq.limit());
-    return draft.after(next, result).with(target.plus("\n" + next));
+    return draft.opened(result, target.plus(next, "\n" + next));
   }
 
   private Development proved(Draft draft, Draft.Target target, boolean fresh) {
     Replay replay = claims.close(draft, target);
-    String name = target.claim().subject().name();
+    ClaimName name = target.claim().name();
     if (fresh) {
-      Claim claim =
-          replay.document().claim(each -> each.subject().name().equals(name)).orElseThrow();
+      Claim claim = replay.document().claim(each -> each.name().equals(name)).orElseThrow();
       channel.emit(new Event.Status(List.of(claim.status(claim.proof().restsOn()))));
     }
     List<List<Passage>> waiting = new ArrayList<>(target.dependents());
@@ -208,7 +210,8 @@ final class Passages {
           place(passage, sentence.start() + failure.start(), sentence.start() + failure.end());
       Diagnostic error =
           Diagnostic.error(
-              place, failure.message(), CoqHints.of(sentence.text(), failure.message(), draft));
+                  place, failure.message(), CoqHints.of(sentence.text(), failure.message(), draft))
+              .withCause(Cause.COQ);
       throw new SourceError(
           fresh ? goalHint(draft, passage, sentence).map(error::withHint).orElse(error) : error);
     }
@@ -218,10 +221,13 @@ final class Passages {
 
   private void showProved(String name, Document document, Draft draft) {
     boolean mayLean =
-        document.mayAssume() || Vernacular.mayAssume(new Step.Authored(draft.passages()).text());
+        document.mayAssume() || new DocumentEntry.Authored(draft.passages()).mayAssume();
     List<String> restsOn =
-        mayLean ? coq.restsOn(draft.script(), name).orElse(List.of()) : List.of();
-    channel.emit(new Event.Status(List.of(Event.Status.Item.proved(name, restsOn, ""))));
+        mayLean
+            ? coq.restsOn(draft.script(), draft.enclosure(), name).orElse(List.of())
+            : List.of();
+    StandingCause proof = new StandingCause.Proof(false, Claim.describe(restsOn));
+    channel.emit(new Event.Status(List.of(new Event.Status.Item(name, proof))));
   }
 
   /** The goal on which a sentence failed, unless it is the one that the prompt has just shown. */
@@ -255,6 +261,7 @@ final class Passages {
     Sentences sentences = Sentences.split(text);
     if (!sentences.isFinished()) {
       throw new SourceError(
+          Cause.COQ,
           place(passage, sentences.unfinishedAt(), text.length()),
           "this Coq sentence does not end",
           "end it with a full stop, and close its comments and strings");
@@ -262,6 +269,7 @@ final class Passages {
     for (Sentence sentence : sentences.complete()) {
       if (Vernacular.navigates(sentence.text())) {
         throw new SourceError(
+            Cause.COMMAND,
             place(passage, sentence.start(), sentence.end()),
             "this would move Coq without SML following",
             "use :undo, :reset or :quit");

@@ -55,12 +55,7 @@ final class ProgramCheck {
     services.coq().prover();
     Verifier.Verified verified =
         new Verifier(services.coq(), channel)
-            .verify(
-                Document.EMPTY,
-                Context.EMPTY,
-                new Origin(0, "", false, null),
-                planned,
-                comparison::compare);
+            .verify(Document.EMPTY, Context.EMPTY, planned, comparison::compare);
     verified.objections().forEach(objection -> channel.emit(new Event.Verdict(false, objection)));
     compiled = verified.objections().isEmpty();
     for (Declaration declaration : verified.declarations()) {

@@ -8,12 +8,11 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import smltocoq.coq.Vernacular;
 import smltocoq.elaborate.BindingPrinter;
-import smltocoq.gallina.Printer;
+import smltocoq.source.Diagnostic.Cause;
 import smltocoq.source.SourceError;
 import smltocoq.translate.Translator;
-import smltocoq.translate.state.Finding;
+import smltocoq.translate.steps.Step;
 import smltocoq.types.Binding;
 import smltocoq.types.Env;
 
@@ -69,12 +68,11 @@ final class Questions {
               : Declaration.folded(List.of(declaration), each -> current(each, false)));
       events.addAll(declaration.rungs());
       events.addAll(declaration.refusals());
-      standings(claim -> declaration.dec().span().contains(claim.subject().place()))
-          .ifPresent(events::add);
+      standings(claim -> declaration.dec().span().contains(claim.place())).ifPresent(events::add);
     }
-    for (Step step : state.development().document().written()) {
-      if (step.passages().stream().anyMatch(passage -> passage.declared().contains(name))) {
-        events.add(unfolded(step.text()));
+    for (DocumentEntry entry : state.development().document().written()) {
+      if (entry.passages().stream().anyMatch(passage -> passage.declared().contains(name))) {
+        events.add(unfolded(entry.text()));
       }
     }
     return events;
@@ -107,7 +105,7 @@ final class Questions {
   /** With {@code all}, the document as Coq has it: helpers, proofs and the user's lemmas too. */
   private List<Event> everything(boolean all) {
     Document document = state.development().document();
-    if (document.steps().isEmpty()) {
+    if (document.entries().isEmpty()) {
       return List.of(nothingYet());
     } else if (all) {
       return List.of(unfolded(document.text()));
@@ -131,21 +129,22 @@ final class Questions {
   }
 
   private static boolean declaresInCoq(Declaration declaration, String name) {
-    return Printer.sentences(declaration.sentences()).stream()
-        .anyMatch(sentence -> Vernacular.declared(sentence).contains(name));
+    return declaration.translation().steps(true).stream()
+        .anyMatch(step -> step.declares().contains(name));
   }
 
   /** The translation, with what has become of each theorem in the place of its admission. */
-  private String current(Declaration declaration, boolean withDerived) {
-    String text = declaration.gallina(withDerived);
-    for (Finding.Claim stated : declaration.findings(Finding.Claim.class)) {
+  private String current(Declaration declaration, boolean withHelpers) {
+    Document document = state.development().document();
+    StringBuilder text = new StringBuilder();
+    for (Step step : declaration.translation().steps(withHelpers)) {
       Optional<Claim> claim =
-          state.development().document().claim(each -> each.isTheoremOf(stated.contract()));
-      if (claim.isPresent()) {
-        text = claim.get().replaceAdmissionIn(text);
-      }
+          step.kind() == Step.Kind.THEOREM
+              ? document.claim(each -> each.step().hasSentenceOf(step))
+              : Optional.empty();
+      text.append(step.gap()).append(claim.map(each -> each.text().strip()).orElseGet(step::text));
     }
-    return text;
+    return text.toString();
   }
 
   private Optional<Event> standings(Predicate<Claim> wanted) {
@@ -171,6 +170,7 @@ final class Questions {
   }
 
   private static SourceError undeclared(Request request) {
-    return new SourceError(request.argument(), request.word() + " is not declared in this session");
+    return new SourceError(
+        Cause.COMMAND, request.argument(), request.word() + " is not declared in this session");
   }
 }

@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
+import smltocoq.source.Diagnostic.Cause;
 
 /**
  * A document rebuilt after something was taken out of it.
@@ -25,18 +26,23 @@ final class Replay {
     this.gone = new HashSet<>(gone);
   }
 
-  /** Adds steps to a document, without the names that have gone. */
-  static Replay of(CoqLink coq, Document front, List<Step> steps, Collection<String> gone) {
+  /** Adds entries to a document, without the names that have gone. */
+  static Replay of(
+      CoqLink coq, Document front, List<DocumentEntry> entries, Collection<String> gone) {
     Replay replay = new Replay(coq, front, gone);
-    steps.forEach(replay::add);
+    entries.forEach(replay::add);
     return replay;
   }
 
-  /** Rebuilds a document with each step replaced by what the edit gives for it. */
+  /** Rebuilds a document with each entry replaced by what the edit gives for it. */
   static Replay edited(
-      CoqLink coq, Document document, Function<Step, List<Step>> edit, Collection<String> gone) {
-    Document front = document.before(step -> !edit.apply(step).equals(List.of(step)));
-    List<Step> rest = document.after(front).stream().map(edit).flatMap(List::stream).toList();
+      CoqLink coq,
+      Document document,
+      Function<DocumentEntry, List<DocumentEntry>> edit,
+      Collection<String> gone) {
+    Document front = document.before(entry -> !edit.apply(entry).equals(List.of(entry)));
+    List<DocumentEntry> rest =
+        document.after(front).stream().map(edit).flatMap(List::stream).toList();
     return of(coq, front, rest, gone);
   }
 
@@ -49,29 +55,31 @@ final class Replay {
     return setAside;
   }
 
-  private void add(Step step) {
+  private void add(DocumentEntry entry) {
     String objection = "it needs something that has gone";
-    if (step.passages().stream().noneMatch(passage -> passage.mentions(gone))) {
+    if (entry.passages().stream().noneMatch(passage -> passage.mentions(gone))) {
       try {
-        document = coq.append(document, step);
+        document = coq.append(document, entry);
         return;
       } catch (CoqLink.Rejection rejection) {
         objection = rejection.answer();
       }
     }
-    if (step instanceof Step.Generated || (step instanceof Claim claim && isBare(claim))) {
-      throw new InputFailure("Coq would no longer accept the session's Gallina: " + objection);
+    if (isIndispensable(entry)) {
+      throw new InputFailure(
+          Cause.COQ, "Coq would no longer accept the session's Gallina: " + objection);
     }
-    if (!step.passages().isEmpty()) {
-      setAside.add(step.passages());
+    if (!entry.passages().isEmpty()) {
+      setAside.add(entry.passages());
     }
-    step.passages().forEach(passage -> gone.addAll(passage.declared()));
-    if (step instanceof Claim claim) {
+    entry.passages().forEach(passage -> gone.addAll(passage.declared()));
+    if (entry instanceof Claim claim) {
       add(claim.withoutProof());
     }
   }
 
-  private static boolean isBare(Claim claim) {
-    return claim.isAdmitted() && claim.attempt().isEmpty();
+  /** Whether the entry is the translator's alone, with no proof that could be left out. */
+  private static boolean isIndispensable(DocumentEntry entry) {
+    return entry.passages().isEmpty() && !(entry instanceof Claim claim && !claim.isAdmitted());
   }
 }

@@ -10,6 +10,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import smltocoq.coq.Sentences;
 import smltocoq.parse.Parser;
+import smltocoq.source.Diagnostic.Cause;
 import smltocoq.source.Source;
 import smltocoq.source.SourceError;
 import smltocoq.source.Span;
@@ -95,7 +96,7 @@ record Request(@Nullable Command command, Span argument, Span whole) {
 
   SourceError misuse(String message) {
     return new SourceError(
-        whole, message, command == null ? "see :help" : "use " + command.usage());
+        Cause.COMMAND, whole, message, command == null ? "see :help" : "use " + command.usage());
   }
 
   /** The language of the code with which a text ends. */
@@ -175,10 +176,14 @@ record Request(@Nullable Command command, Span argument, Span whole) {
     List<Command> candidates = Command.startingWith(typed);
     if (candidates.isEmpty()) {
       List<Command> near = Command.startingWith(typed.substring(0, Math.min(2, typed.length())));
-      throw new SourceError(name, "there is no command " + name.text(), suggestion(near));
+      throw new SourceError(
+          Cause.COMMAND, name, "there is no command " + name.text(), suggestion(near));
     } else if (candidates.size() > 1) {
       throw new SourceError(
-          name, "several commands start with " + name.text(), suggestion(candidates));
+          Cause.COMMAND,
+          name,
+          "several commands start with " + name.text(),
+          suggestion(candidates));
     }
     return candidates.get(0);
   }

@@ -10,11 +10,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import smltocoq.coq.Library;
 import smltocoq.gallina.Printer;
 import smltocoq.gallina.Sentence;
+import smltocoq.source.Diagnostic.Cause;
 import smltocoq.source.FileErrors;
 import smltocoq.source.SourceError;
 
@@ -48,7 +50,9 @@ final class Saver {
       return report(state, name, isFolder, String.valueOf(path.getFileName()));
     } catch (IOException | InvalidPathException failure) {
       throw new SourceError(
-          request.argument(), "cannot save " + name + ": " + FileErrors.reason(failure));
+          Cause.FILE,
+          request.argument(),
+          "cannot save " + name + ": " + FileErrors.reason(failure));
     }
   }
 
@@ -59,8 +63,7 @@ final class Saver {
   private static String text(State state, Request request, Set<String> flags) {
     String name = request.file();
     return switch (name.substring(name.lastIndexOf('.'))) {
-      case ".v" ->
-          flags.contains(NO_LIBRARY) ? withHeader(state) : Standalone.withLibrary(coq(state));
+      case ".v" -> flags.contains(NO_LIBRARY) ? withHeader(state) : standalone(state);
       case ".sml" -> sml(state);
       case ".ipynb" -> Notebook.of(cells(state));
       default -> throw request.misuse("the name must end in .v, .sml or .ipynb, or be a folder's");
@@ -73,6 +76,7 @@ final class Saver {
       String others = foreign.size() == 1 ? "" : " and " + (foreign.size() - 1) + " more";
       if (!options.confirm("Replace " + foreign.get(0) + others + "?")) {
         throw new InputFailure(
+            Cause.FILE,
             "nothing was saved: that would replace " + foreign.get(0) + others,
             "choose another name, or use :save " + FORCE);
       }
@@ -111,16 +115,20 @@ final class Saver {
   }
 
   private static String withHeader(State state) {
-    return Declaration.header() + "\n\n" + coq(state);
+    return Declaration.header() + "\n\n" + coq(state, DocumentEntry::text);
   }
 
-  private static String coq(State state) {
+  private static String standalone(State state) {
+    return Standalone.withLibrary(coq(state, Standalone::text));
+  }
+
+  private static String coq(State state, Function<DocumentEntry, String> text) {
     Development development = state.development();
     List<String> texts = new ArrayList<>();
-    texts.add(development.document().text());
+    development.document().entries().forEach(entry -> texts.add(text.apply(entry)));
     Draft draft = development.draft();
     if (draft != null) {
-      String unfinished = new Step.Authored(development.openPassages()).text();
+      String unfinished = text.apply(new DocumentEntry.Authored(development.openPassages()));
       texts.add(
           Printer.text(new Sentence.Comment("Unfinished, " + draft.title() + ":\n" + unfinished)));
     }
@@ -137,12 +145,12 @@ final class Saver {
     Map<Long, String> cells = new TreeMap<>();
     state.inputs().forEach(input -> cells.put(input.time(), input.transcript()));
     List<Passage> passages = new ArrayList<>(state.development().openPassages());
-    for (Step step : state.development().document().written()) {
-      passages.addAll(step.passages());
+    for (DocumentEntry entry : state.development().document().written()) {
+      passages.addAll(entry.passages());
     }
     for (Passage passage : passages) {
-      String proves = passage.proves();
-      String head = proves == null ? "%%coq" : "%prove " + Claim.argumentFor(proves);
+      ClaimName proves = passage.proves();
+      String head = proves == null ? "%%coq" : "%prove " + proves.argument();
       cells.put(passage.time(), (head + "\n" + passage.text()).strip());
     }
     return List.copyOf(cells.values());

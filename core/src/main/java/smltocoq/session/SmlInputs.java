@@ -6,6 +6,7 @@ import smltocoq.eval.BoundContract;
 import smltocoq.eval.Policy;
 import smltocoq.gallina.Printer;
 import smltocoq.session.contracts.Effort;
+import smltocoq.source.Diagnostic.Cause;
 import smltocoq.source.Source;
 import smltocoq.types.Binding;
 
@@ -49,13 +50,11 @@ final class SmlInputs {
     showGallina(planned, origin.cell() && hasRunBefore(state, origin, planned));
 
     Development old = coqInputs.withoutCell(state.development(), origin);
-    Document front = new Surroundings(coq, channel, passages).forGallina(old.document(), origin);
+    Document front = new Surroundings(coq, channel, passages).forGallina(old.document());
     Verifier.Verified verified =
-        new Verifier(coq, channel)
-            .verify(front, state.context(), origin, planned, (each, script) -> {});
+        new Verifier(coq, channel).verify(front, state.context(), planned, (each, script) -> {});
     List<Declaration> declarations = verified.declarations();
-    Declaration.withoutExpressions(declarations)
-        .forEach(declaration -> declaration.refusals().forEach(channel::emit));
+    declarations.forEach(this::showRefusals);
     showVerdict(front, verified);
     Replay settled =
         new ContractTrials(services, run.environments().fixities())
@@ -112,6 +111,16 @@ final class SmlInputs {
 
   private static List<String> names(List<Declaration> declarations) {
     return Declaration.bindings(declarations).stream().map(Binding::name).toList();
+  }
+
+  /** A bare expression is typed for its value, so it may go without Gallina unless we crashed. */
+  private void showRefusals(Declaration declaration) {
+    for (Event.Refusal refusal : declaration.refusals()) {
+      if (!declaration.dec().isExpression()
+          || refusal.diagnostic().cause() == Cause.TRANSLATOR_CRASH) {
+        channel.emit(refusal);
+      }
+    }
   }
 
   private void showVerdict(Document front, Verifier.Verified verified) {

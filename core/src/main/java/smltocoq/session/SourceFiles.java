@@ -5,6 +5,7 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import smltocoq.source.Diagnostic.Cause;
 import smltocoq.source.FileErrors;
 import smltocoq.source.Source;
 import smltocoq.source.SourceError;
@@ -30,7 +31,8 @@ final class SourceFiles {
         return Source.read(path.toString(), in);
       }
     } catch (IOException | InvalidPathException failure) {
-      throw new SourceError(place, "cannot read " + name + ": " + FileErrors.reason(failure));
+      throw new SourceError(
+          Cause.FILE, place, "cannot read " + name + ": " + FileErrors.reason(failure));
     }
   }
 

@@ -64,14 +64,14 @@ final class StaleResults {
     Set<String> names = new HashSet<>(otherNames);
     names.addAll(variables.values());
     List.copyOf(names).forEach(name -> names.add(name + "_THM"));
-    for (Step step : document.written()) {
+    for (DocumentEntry entry : document.written()) {
       Set<String> words = new TreeSet<>();
-      for (Passage passage : step.passages()) {
+      for (Passage passage : entry.passages()) {
         words.addAll(Vernacular.words(passage.text()));
-        Optional.ofNullable(passage.proves()).ifPresent(words::add);
+        Optional.ofNullable(passage.proves()).map(ClaimName::label).ifPresent(words::add);
       }
       words.retainAll(names);
-      for (Passage passage : words.isEmpty() ? List.<Passage>of() : step.passages()) {
+      for (Passage passage : words.isEmpty() ? List.<Passage>of() : entry.passages()) {
         String reason = "is about the earlier " + words.iterator().next() + "; run it again";
         channel.stale(passage.origin(), passage.declared(), reason);
         names.addAll(passage.declared());

@@ -10,12 +10,14 @@ import smltocoq.coq.Library;
 final class Standalone {
   private static final String START = "(* Saved by smltocoq.";
   private static final String END = "(* ===== The session ===== *)";
+  private static final String IMPORT = "Import " + Library.ROOT + ".Sml.";
   private static final Pattern REQUIRE =
       Pattern.compile(
           "From " + Library.ROOT + " Require\\s+(Import|Export)?([\\w.\\s]*?\\.)(?!\\S)");
 
   private Standalone() {}
 
+  /** The whole file, given the {@link #text} of the session's entries. */
   static String withLibrary(String gallina) {
     StringBuilder modules = new StringBuilder();
     List<String> open = new ArrayList<>();
@@ -34,12 +36,15 @@ final class Standalone {
         %s
 
         %s"""
-        .formatted(
-            START,
-            modules,
-            "Import " + Library.ROOT + ".Sml.",
-            END,
-            imports(gallina, Library.ROOT + "."));
+        .formatted(START, modules, IMPORT, END, gallina);
+  }
+
+  /** An entry as it stands after the library, which can be imported there but not required. */
+  static String text(DocumentEntry entry) {
+    if (entry == Preamble.HEADER) {
+      return IMPORT;
+    }
+    return entry.typed().isEmpty() ? entry.text() : imports(entry.text(), Library.ROOT + ".");
   }
 
   /** A saved file as a session takes it: the session has the library already. */

@@ -6,9 +6,9 @@ import java.util.Map;
 import java.util.Optional;
 import smltocoq.coq.Enclosure;
 import smltocoq.coq.Script;
-import smltocoq.coq.Sentences;
 import smltocoq.coq.Vernacular;
 import smltocoq.session.Event.Status.Item;
+import smltocoq.translate.state.Finding;
 
 /** Answers {@code :status}. */
 final class StatusReport {
@@ -28,14 +28,14 @@ final class StatusReport {
     StatusReport report = new StatusReport(state, coq);
     state.declarations().forEach(report::addDeclaration);
     new Claims(state).current().forEach(report::addClaim);
-    for (Step step : state.development().document().steps()) {
-      if (step instanceof Step.Authored) {
-        report.addLemmas(step);
+    for (DocumentEntry entry : state.development().document().entries()) {
+      if (entry instanceof DocumentEntry.Authored) {
+        report.addLemmas(entry);
       }
     }
     Draft draft = state.development().draft();
     if (draft != null) {
-      report.add(new Item(draft.title(), Standing.IN_PROGRESS, ""));
+      report.add(new Item(draft.title(), new StandingCause.Unfinished()));
     }
     return report.items.isEmpty()
         ? Event.Notice.note("There are no theorems yet, and nothing is refused.")
@@ -46,29 +46,27 @@ final class StatusReport {
     declaration.dec().bindings().forEach(binding -> items.remove(binding.name()));
     for (Event.Recursion rung : declaration.rungs()) {
       if (rung.general()) {
-        add(new Item(rung.function(), Standing.GENERAL, "DECREASES would give it induction"));
+        add(new Item(rung.function(), new StandingCause.NoMeasure()));
       }
     }
-    for (Event.Refusal refusal : declaration.refusals()) {
+    for (Finding.Refused refusal : declaration.findings(Finding.Refused.class)) {
+      StandingCause cause =
+          new StandingCause.Untranslated(Declaration.cause(refusal), refusal.reason());
       refusal.names().stream()
           .filter(name -> !name.equals("it"))
-          .forEach(name -> add(new Item(name, Standing.REFUSED, reason(refusal))));
+          .forEach(name -> add(new Item(name, cause)));
     }
-  }
-
-  private static String reason(Event.Refusal refusal) {
-    return refusal.diagnostic().message().replaceFirst("^not translated: ", "");
   }
 
   private void addClaim(Claim claim) {
-    String constant = claim.subject().constantFrom(Enclosure.NONE);
+    String constant = claim.constantFrom(Enclosure.NONE);
     List<String> recorded = claim.proof().restsOn();
     add(claim.status(claim.isProved() ? restsOn(constant).orElse(recorded) : recorded));
   }
 
-  private void addLemmas(Step step) {
+  private void addLemmas(DocumentEntry entry) {
     Enclosure enclosure = Enclosure.NONE;
-    for (String sentence : Sentences.split(step.text()).texts()) {
+    for (String sentence : entry.typed()) {
       enclosure = enclosure.after(sentence);
       if (Vernacular.isStatement(sentence)) {
         Vernacular.declared(sentence).stream().map(enclosure::qualify).forEach(this::addLemma);
@@ -82,15 +80,17 @@ final class StatusReport {
       List<String> admitted = restsOn(name).orElse(List.of());
       add(
           admitted.stream().anyMatch(each -> name.equals(each) || name.endsWith("." + each))
-              ? new Item(name, Standing.ADMITTED, "")
-              : Item.proved(name, admitted, ""));
+              ? new Item(name, new StandingCause.Assumed())
+              : new Item(name, new StandingCause.Proof(false, Claim.describe(admitted))));
     }
   }
 
   /** Empty where Coq has no name for the constant, as inside a functor. */
   private Optional<List<String>> restsOn(String constant) {
     Script script = state.development().document().script();
-    return anythingAdmitted ? coq.restsOn(script, constant) : Optional.of(List.of());
+    return anythingAdmitted
+        ? coq.restsOn(script, Enclosure.NONE, constant)
+        : Optional.of(List.of());
   }
 
   private void add(Item item) {

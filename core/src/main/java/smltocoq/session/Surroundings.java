@@ -2,7 +2,6 @@ package smltocoq.session;
 
 import java.util.ArrayList;
 import java.util.List;
-import smltocoq.coq.Library;
 import smltocoq.coq.Sentences;
 import smltocoq.coq.Vernacular;
 
@@ -33,7 +32,11 @@ final class Surroundings {
   /** Loads libraries at the very start, so that coq-lib and the session shadow them. */
   Development require(Development development, Passage requirements) {
     Document document = development.document();
-    if (document.written().stream().anyMatch(step -> step.text().equals(requirements.text()))) {
+    if (document.written().stream()
+        .anyMatch(
+            entry ->
+                entry instanceof DocumentEntry.Authored
+                    && entry.text().equals(requirements.text()))) {
       return development;
     }
     // No later run of the cell takes a library back.
@@ -41,8 +44,8 @@ final class Surroundings {
     Origin lasting = new Origin(origin.run(), origin.name(), origin.cell(), null);
     Document front =
         passages.run(Development.EMPTY, Passage.of(lasting, requirements.span(), null)).document();
-    List<Step> rest = new ArrayList<>(document.steps());
-    rest.add(0, new Step.Generated(origin, Declaration.header()));
+    List<DocumentEntry> rest = new ArrayList<>(document.entries());
+    rest.add(0, Preamble.HEADER);
     Replay replay = Replay.of(coq, front, rest, List.of());
     Development restored =
         passages.restore(Development.of(replay.document()), replay.setAside(), "other libraries");
@@ -50,12 +53,11 @@ final class Surroundings {
   }
 
   /** The document with coq-lib's scopes open again, if the user has opened others. */
-  Document forGallina(Document document, Origin origin) {
+  Document forGallina(Document document) {
     if (!document.hasUserScopes()) {
       return document;
     }
     channel.emit(Event.Notice.note("The scopes that the Gallina needs are opened again."));
-    Step reopening = new Step.Generated(origin, Library.bundled().scopes());
-    return Replay.of(coq, document, List.of(reopening), List.of()).document();
+    return Replay.of(coq, document, List.of(Preamble.SCOPES), List.of()).document();
   }
 }

@@ -9,6 +9,7 @@ import smltocoq.coq.Reply;
 import smltocoq.coq.Script;
 import smltocoq.eval.Evaluator;
 import smltocoq.source.Diagnostic;
+import smltocoq.source.Diagnostic.Cause;
 import smltocoq.translate.Bindings;
 import smltocoq.typed.Dec;
 import smltocoq.types.Binding;
@@ -73,7 +74,9 @@ final class ValueComparison {
     if (writer.wasTooLarge()
         || objection.filter(text -> text.startsWith("Stack overflow")).isPresent()) {
       String message = name + " is too large for Coq to compare";
-      channel.emit(new Event.Problem(Diagnostic.warning(declaration.dec().span(), message)));
+      channel.emit(
+          new Event.Problem(
+              Diagnostic.warning(declaration.dec().span(), message).withCause(Cause.LIMIT)));
     } else if (expected.isPresent()) {
       String sml = evaluator.show(after.values(), binding, after.fixities());
       String detail = objection.map(text -> disagreement(term.get(), text, script)).orElse("");

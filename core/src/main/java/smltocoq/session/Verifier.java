@@ -4,7 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiConsumer;
 import smltocoq.coq.Script;
-import smltocoq.coq.Vernacular;
+import smltocoq.source.Diagnostic;
+import smltocoq.translate.ir.Cause;
 import smltocoq.translate.state.Context;
 
 /** Has Coq accept translations. One that it rejects is our bug, and counts as refused. */
@@ -33,7 +34,6 @@ final class Verifier {
   Verified verify(
       Document front,
       Context context,
-      Origin origin,
       List<Declaration> planned,
       BiConsumer<Declaration, Script> accepted) {
     List<Declaration> declarations = new ArrayList<>(planned);
@@ -41,25 +41,24 @@ final class Verifier {
     Document document = front;
     for (int i = 0; i < declarations.size(); i++) {
       try {
-        document = append(document, origin, declarations.get(i));
+        document = append(document, declarations.get(i));
         accepted.accept(declarations.get(i), document.script());
       } catch (CoqLink.Rejection rejection) {
         objections.add(rejection.answer());
         Context before = i == 0 ? context : declarations.get(i - 1).context();
         refuseFirst(declarations.subList(i, declarations.size()), before);
-        document = appendRefused(document, origin, declarations.get(i));
+        document = appendRefused(document, declarations.get(i));
       }
     }
     return new Verified(document, declarations, objections);
   }
 
-  private Document append(Document front, Origin origin, Declaration declaration)
-      throws CoqLink.Rejection {
+  private Document append(Document front, Declaration declaration) throws CoqLink.Rejection {
     Document document = front;
     boolean mayBeUndefined = false;
-    for (Step step : Steps.of(origin, declaration)) {
-      document = coq.append(document, step);
-      mayBeUndefined |= Vernacular.mayLeaveObligations(step.text());
+    for (DocumentEntry entry : Generated.entries(declaration)) {
+      document = coq.append(document, entry);
+      mayBeUndefined |= entry instanceof Generated generated && generated.mayLeaveObligations();
     }
     if (mayBeUndefined && coq.isAvailable()) {
       coq.requireNoObligations(document.script());
@@ -67,18 +66,19 @@ final class Verifier {
     return document;
   }
 
-  private Document appendRefused(Document front, Origin origin, Declaration refused) {
+  private Document appendRefused(Document front, Declaration refused) {
     try {
-      return append(front, origin, refused);
+      return append(front, refused);
     } catch (CoqLink.Rejection rejection) {
-      throw new InputFailure("Coq accepts nothing at this point: " + rejection.answer());
+      throw new InputFailure(
+          Diagnostic.Cause.COQ, "Coq accepts nothing at this point: " + rejection.answer());
     }
   }
 
   /** The others were translated as if the first had its Gallina, so they are translated again. */
   private void refuseFirst(List<Declaration> rest, Context before) {
     Declaration refused =
-        Declaration.refusedByBug(before, rest.get(0).executed(), "was rejected by Coq");
+        Declaration.refusedByBug(before, rest.get(0).executed(), new Cause.RejectedByCoq());
     List<Executed> later = rest.stream().skip(1).map(Declaration::executed).toList();
     rest.clear();
     rest.add(refused);

@@ -13,10 +13,10 @@
  *   <li>SML goes through {@code SmlInputs}: the {@code Interpreter} runs it, each {@code
  *       Declaration} is translated, the {@code Verifier} has Coq accept it, and {@code
  *       ContractTrials} settles its contracts. {@code ProgramCheck} uses the same four.
- *   <li>Coq's side is a {@code Document} of {@code Step}s (generated Gallina, a {@code Claim} left
- *       to prove, or the user's {@code Passage}s) and a {@code Draft} of work still open. {@code
- *       CoqInputs} decides where an input goes, {@code Passages} runs it, and {@code Replay}
- *       rebuilds a document that was edited in the middle.
+ *   <li>Coq's side is a {@code Document} of {@code DocumentEntry}s (generated Gallina, a {@code
+ *       Claim} left to prove, or the user's {@code Passage}s) and a {@code Draft} of work still
+ *       open. {@code CoqInputs} decides where an input goes, {@code Passages} runs it, and {@code
+ *       Replay} rebuilds a document that was edited in the middle.
  * </ul>
  */
 package smltocoq.session;

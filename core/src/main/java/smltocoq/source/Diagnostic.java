@@ -5,7 +5,8 @@ import java.util.List;
 import java.util.Locale;
 
 /** A message about a place in a source, with hints on what to do about it. */
-public record Diagnostic(Severity severity, Span span, String message, List<String> hints) {
+public record Diagnostic(
+    Severity severity, Span span, String message, List<String> hints, Cause cause) {
   private static final int EXCERPT_COLUMNS = 168;
   private static final String INDENT = "  ";
   private static final String ELLIPSIS = "...";
@@ -22,8 +23,57 @@ public record Diagnostic(Severity severity, Span span, String message, List<Stri
     }
   }
 
+  /** What kind of thing is wrong. Decide by this, never by the wording. More may be added. */
+  public enum Cause {
+    /** The SML breaks the grammar or one of the Definition's syntactic restrictions. */
+    SYNTAX,
+    /** No value has this name. */
+    UNBOUND_VALUE,
+    /** No type, structure, signature or functor has this name, or a structure lacks the member. */
+    UNBOUND_OTHER,
+    /** The name is in the Basis Library, but is not provided. */
+    UNSUPPORTED,
+    /** Types do not fit, or the program breaks another rule of the static semantics. */
+    STATIC_SEMANTICS,
+    /** No value reaches a rule. */
+    REDUNDANT_MATCH,
+    /** Some value matches no rule. */
+    INEXHAUSTIVE_MATCH,
+    /** A binding's type could not be generalised. */
+    VALUE_RESTRICTION,
+    UNCAUGHT_EXCEPTION,
+    /** The input or its evaluation met a bound on size, depth, time, memory or output. */
+    LIMIT,
+    /** A file cannot be read or written, or uses itself. */
+    FILE,
+    /** A command is unknown or misused, or the input cannot be done in the session's state. */
+    COMMAND,
+    /** Coq does not accept what the user said to it. */
+    COQ,
+    /** The SML is valid, but has no faithful Gallina. */
+    UNTRANSLATABLE,
+    /** Coq rejected our Gallina. */
+    REJECTED_TRANSLATION,
+    /** The translator threw an exception. */
+    TRANSLATOR_CRASH,
+    /** Another part of smltocoq threw an exception. */
+    INTERNAL_ERROR,
+    /** The diagnostic was made without a cause. */
+    UNSPECIFIED;
+
+    /** Whether the fault is smltocoq's own. */
+    public boolean isBug() {
+      return this == REJECTED_TRANSLATION || this == TRANSLATOR_CRASH || this == INTERNAL_ERROR;
+    }
+  }
+
   public Diagnostic {
     hints = List.copyOf(hints);
+  }
+
+  /** A diagnostic with no known cause, as are those that the three factories below make. */
+  public Diagnostic(Severity severity, Span span, String message, List<String> hints) {
+    this(severity, span, message, hints, Cause.UNSPECIFIED);
   }
 
   public static Diagnostic error(Span span, String message, String... hints) {
@@ -41,7 +91,11 @@ public record Diagnostic(Severity severity, Span span, String message, List<Stri
   public Diagnostic withHint(String hint) {
     List<String> more = new ArrayList<>(hints);
     more.add(hint);
-    return new Diagnostic(severity, span, message, more);
+    return new Diagnostic(severity, span, message, more, cause);
+  }
+
+  public Diagnostic withCause(Cause newCause) {
+    return new Diagnostic(severity, span, message, hints, newCause);
   }
 
   /** The first line, {@code file:line:column: error: message}. */

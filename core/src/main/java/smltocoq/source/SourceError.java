@@ -11,8 +11,8 @@ public final class SourceError extends RuntimeException {
     this.diagnostic = diagnostic;
   }
 
-  public SourceError(Span span, String message, String... hints) {
-    this(Diagnostic.error(span, message, hints));
+  public SourceError(Diagnostic.Cause cause, Span span, String message, String... hints) {
+    this(Diagnostic.error(span, message, hints).withCause(cause));
   }
 
   public Diagnostic diagnostic() {

@@ -46,7 +46,7 @@ public final class Translator {
       out.derived(() -> declarations.translate(List.of(dec.dec())));
     }
     comments.emitBefore(out, Integer.MAX_VALUE);
-    return Translation.of(out);
+    return Translation.of(out, dec.span());
   }
 
   /**
@@ -57,18 +57,7 @@ public final class Translator {
   public static Translation refuse(Context context, TopDec dec, Cause.Bug bug) {
     Output out = new Output(context);
     Refusals.refuse(out, dec.bindings(), new Refusal(null, bug), dec.span());
-    return Translation.of(out);
-  }
-
-  /** For callers that still word the fault themselves. Goes when they pass a {@link Cause.Bug}. */
-  public static Translation refuse(Context context, TopDec dec, String reason) {
-    int open = reason.indexOf('(');
-    return refuse(
-        context,
-        dec,
-        open < 0
-            ? new Cause.RejectedByCoq()
-            : new Cause.Crashed(reason.substring(open + 1, reason.lastIndexOf(')'))));
+    return Translation.of(out, dec.span());
   }
 
   /** The context in which the user has declared these names in Coq, at top level. */

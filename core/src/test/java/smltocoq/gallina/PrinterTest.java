@@ -101,7 +101,8 @@ class PrinterTest {
             Sentence.module(
                 "M", List.of(Sentence.definition("a", B), Sentence.definition("b", A).derived())));
     assertThat(Printer.text(module, false)).isEqualTo("Module M. Definition a := b. End M.");
-    assertThat(Printer.sentences(module))
+    assertThat(Printer.pieces(module, true))
+        .map(Printed::text)
         .containsExactly("Module M.", "Definition a := b.", "Definition b := a.", "End M.");
   }
 

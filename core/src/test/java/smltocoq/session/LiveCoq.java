@@ -5,8 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import smltocoq.coq.Enclosure;
 import smltocoq.coq.Reply;
 import smltocoq.coq.Script;
+import smltocoq.coq.Sentences;
 import smltocoq.source.Source;
 
 /**
@@ -44,7 +46,7 @@ public final class LiveCoq {
 
   /** The admitted statements and axioms on which a constant of the text rests. */
   public static synchronized List<String> admitted(String gallina, String constant) {
-    return COQ.restsOn(accepted(gallina), constant)
+    return COQ.restsOn(accepted(gallina), Enclosure.NONE, constant)
         .orElseThrow(() -> new AssertionError(constant + " is not defined"));
   }
 
@@ -57,8 +59,7 @@ public final class LiveCoq {
   /** Asserts that nothing is refused, Coq accepts the Gallina, and every value agrees. */
   public static CheckReport assertChecks(String sml) {
     CheckReport report = check(sml);
-    List<String> findings = new ArrayList<>();
-    report.events().forEach(event -> findings.add(event.plain()));
+    List<String> findings = new ArrayList<>(List.of(EventLog.of(report).text()));
     report.values().stream().filter(v -> !v.agrees()).forEach(v -> findings.add(v.toString()));
     assertThat(report.outcome())
         .as("%s%n%s%n", sml, String.join("\n", findings))
@@ -75,7 +76,11 @@ public final class LiveCoq {
   }
 
   private static Script run(String gallina) throws CoqLink.Rejection {
-    Script script = COQ.extend(Script.EMPTY, gallina, COQ.limit());
+    Sentences sentences = Sentences.split(gallina);
+    if (!sentences.isFinished()) {
+      throw new CoqLink.Rejection("a sentence or a comment does not end");
+    }
+    Script script = COQ.extend(Script.EMPTY, sentences.texts(), COQ.limit());
     COQ.requireNoObligations(script);
     return script;
   }

@@ -1,0 +1,114 @@
+package smltocoq.session;
+
+import java.util.List;
+import smltocoq.source.Diagnostic;
+
+/** Why something has its {@link Standing}. Decide by this, never by an item's wording. */
+public sealed interface StandingCause {
+  Standing standing();
+
+  /** The words beside the standing in {@code :status}; there may be none. */
+  default String detail() {
+    return "";
+  }
+
+  /**
+   * Coq has accepted a proof.
+   *
+   * @param automatic whether {@code sml_auto} or the termination tactic found it
+   * @param restsOn the admitted statements and axioms that it uses
+   */
+  record Proof(boolean automatic, List<String> restsOn) implements StandingCause {
+    @Override
+    public Standing standing() {
+      return restsOn.isEmpty() ? Standing.PROVED : Standing.CONDITIONAL;
+    }
+
+    @Override
+    public String detail() {
+      if (restsOn.isEmpty()) {
+        return automatic ? "automatically" : "";
+      }
+      return "rests on " + String.join(", ", restsOn);
+    }
+  }
+
+  /** The function's contract is neither proved nor refuted. */
+  record OpenContract(String function) implements StandingCause {
+    @Override
+    public Standing standing() {
+      return Standing.ADMITTED;
+    }
+
+    @Override
+    public String detail() {
+      return ":prove " + function;
+    }
+  }
+
+  /** The function's {@code DECREASES} clause leaves something to prove. */
+  record OpenTermination(String function) implements StandingCause {
+    @Override
+    public Standing standing() {
+      return Standing.ADMITTED;
+    }
+
+    @Override
+    public String detail() {
+      return ":prove " + function;
+    }
+  }
+
+  /** The user has admitted or assumed the statement. */
+  record Assumed() implements StandingCause {
+    @Override
+    public Standing standing() {
+      return Standing.ADMITTED;
+    }
+  }
+
+  /** The proof, section or module is still open. */
+  record Unfinished() implements StandingCause {
+    @Override
+    public Standing standing() {
+      return Standing.IN_PROGRESS;
+    }
+  }
+
+  /** Testing has found an input, given as SML, that breaks the contract. */
+  record Counterexample(String sml) implements StandingCause {
+    @Override
+    public Standing standing() {
+      return Standing.REFUTED;
+    }
+
+    @Override
+    public String detail() {
+      return "by " + sml;
+    }
+  }
+
+  /** The declaration has no Gallina; the detail says why in words. */
+  record Untranslated(Diagnostic.Cause cause, String detail) implements StandingCause {
+    @Override
+    public Standing standing() {
+      return Standing.REFUSED;
+    }
+  }
+
+  /** No measure was found or given for the function's recursion. */
+  record NoMeasure() implements StandingCause {
+    @Override
+    public Standing standing() {
+      return Standing.GENERAL;
+    }
+
+    @Override
+    public String detail() {
+      return "DECREASES would give it induction";
+    }
+  }
+
+  /** The cause of an item that was made without one. */
+  record Unspecified(Standing standing, String detail) implements StandingCause {}
+}

@@ -1,0 +1,116 @@
+package smltocoq.translate.steps;
+
+import static java.util.stream.Collectors.joining;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import smltocoq.basis.StandardBasis;
+import smltocoq.coq.Sentences;
+import smltocoq.coq.Vernacular;
+import smltocoq.elaborate.Elaborator;
+import smltocoq.gallina.Printer;
+import smltocoq.parse.Fixities;
+import smltocoq.parse.Parser;
+import smltocoq.source.Source;
+import smltocoq.translate.Translation;
+import smltocoq.translate.Translator;
+import smltocoq.translate.state.Context;
+import smltocoq.typed.TopDec;
+import smltocoq.types.Env;
+
+class StepsTest {
+  @Test
+  void eachStepHasItsKindNamesModulesAndSource() {
+    String contract = "(!! down n ==> r; REQUIRES: true; ENSURES: ok r; DECREASES: n * n; !!)";
+    String function = "fun down n = if n = 0 then 0 else down (n * n - 7)";
+    List<Step> steps =
+        steps("fun ok r = r >= 0 structure S = struct " + contract + function + " end");
+    assertThat(steps)
+        .map(step -> step.kind() + " " + step.declares() + " " + step.modules().size())
+        .containsSubsequence(
+            "DEFINITION [ok] 0",
+            "DEFINITION [S] 0",
+            "DEFINITION [down] 1",
+            "OBLIGATION [] 1",
+            "THEOREM [down_THM] 1",
+            "DEFINITION [] 1");
+    List<Step> claims = steps.stream().filter(Step::isClaim).toList();
+    assertThat(claims).map(step -> step.source().text()).containsExactly(contract, contract);
+    assertThat(claims).map(Step::subject).containsOnly(new Step.Subject("down", "down"));
+    assertThat(claims.get(1).uses()).contains("down", "ok").doesNotContain("forall", "down_THM");
+    assertThat(claims.get(1).commands()).hasSize(2).endsWith("Admitted.");
+  }
+
+  @Test
+  void everyNameOfAMutualDeclarationCountsAndHelpersAreToldApart() {
+    List<Step> steps = steps("datatype t = A of u | B and u = C of t");
+    assertThat(steps)
+        .filteredOn(step -> step.kind() == Step.Kind.DEFINITION)
+        .flatMap(Step::declares)
+        .containsExactly("t", "A", "B", "u", "C");
+    assertThat(steps).anyMatch(step -> step.kind() == Step.Kind.HELPER);
+  }
+
+  @Test
+  void aNameInAStringOrACommentIsNotUsed() {
+    assertThat(steps("val a = 1 val b = 2 (* b *) val c = (a, \"b\")"))
+        .filteredOn(step -> step.declares().contains("c"))
+        .flatMap(Step::uses)
+        .containsExactly("a");
+  }
+
+  /** Coq's own way of cutting the text, and its words, are the independent witnesses. */
+  @Test
+  void theStepsOfTheCorpusAreItsTextAsCoqReadsIt() throws IOException {
+    int claims = 0;
+    for (Path program : programs()) {
+      for (Translation translation : translations(Files.readString(program))) {
+        List<Step> steps = translation.steps(true);
+        String text = Printer.text(translation.sentences(), true);
+        assertThat(steps.stream().map(step -> step.gap() + step.text()).collect(joining()))
+            .isEqualTo(text);
+        assertThat(steps.stream().flatMap(step -> step.commands().stream()).toList())
+            .isEqualTo(Sentences.split(text).texts());
+        for (Step step : steps) {
+          assertThat(step.declares()).containsAll(Vernacular.declared(step.text()));
+          assertThat(step.isClaim())
+              .as(step::text)
+              .isEqualTo(step.commands().stream().anyMatch(each -> each.startsWith("Admit")));
+          claims += step.isClaim() ? 1 : 0;
+        }
+      }
+    }
+    assertThat(claims).isGreaterThan(30);
+  }
+
+  private static List<Path> programs() throws IOException {
+    Path resources = Path.of("src/test/resources/smltocoq");
+    try (Stream<Path> files =
+        Stream.concat(
+            Files.walk(resources.resolve("corpus")), Files.walk(resources.resolve("proving")))) {
+      return files.filter(file -> file.toString().endsWith(".sml")).toList();
+    }
+  }
+
+  private static List<Step> steps(String sml) {
+    return translations(sml).stream().flatMap(each -> each.steps(true).stream()).toList();
+  }
+
+  private static List<Translation> translations(String sml) {
+    var parsed = Parser.parse(new Source("test.sml", sml), Fixities.initial());
+    List<Translation> all = new ArrayList<>();
+    for (TopDec dec :
+        new Elaborator(new StandardBasis()).elaborate(Env.EMPTY, parsed.decs()).decs()) {
+      all.add(
+          Translator.translate(
+              all.isEmpty() ? Context.EMPTY : all.get(all.size() - 1).context(), dec));
+    }
+    return all;
+  }
+}
