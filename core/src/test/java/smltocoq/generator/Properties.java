@@ -10,9 +10,10 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import smltocoq.eval.Interpreter;
-import smltocoq.session.Batch;
+import smltocoq.session.BatchRun;
 import smltocoq.session.CheckReport;
 import smltocoq.session.Event;
+import smltocoq.session.EventLog;
 import smltocoq.session.Input;
 import smltocoq.session.LiveCoq;
 import smltocoq.session.Options;
@@ -44,13 +45,16 @@ final class Properties {
         : Optional.of("evaluator: " + ours + "where Poly/ML prints " + oracle.output());
   }
 
-  private static Optional<String> dependenceOnInputs(Program program) {
+  static Optional<String> dependenceOnInputs(Program program) {
     Options options = Options.defaults().withCoq(false);
-    String file =
-        Batch.translate(List.of(new Source("test.sml", program.text())), options, event -> {})
-            .gallina();
-    List<String> whole = words(file);
-    List<String> inPieces = words(savedAfterTyping(program, options));
+    BatchRun file = BatchRun.of(new Source("test.sml", program.text()), options);
+    List<String> whole = words(file.gallina());
+    EventLog typed = new EventLog();
+    List<String> inPieces = words(savedAfterTyping(program, options, typed));
+    List<String> bugs = Stream.concat(file.log().bugs().stream(), typed.bugs().stream()).toList();
+    if (!bugs.isEmpty()) {
+      return Optional.of("bug: " + bugs.get(0));
+    }
     int at = Arrays.mismatch(whole.toArray(), inPieces.toArray());
     return at < 0
         ? Optional.empty()
@@ -58,11 +62,11 @@ final class Properties {
             "inputs: the file has " + excerpt(whole, at) + ", the prompt " + excerpt(inPieces, at));
   }
 
-  private static String savedAfterTyping(Program program, Options options) {
+  private static String savedAfterTyping(Program program, Options options, EventLog log) {
     try (Session session = Session.open(options)) {
-      program.inputs().forEach(input -> session.submit(Input.sml(input.text()), event -> {}));
+      program.inputs().forEach(input -> session.submit(Input.sml(input.text()), log));
       Path saved = Files.createTempFile("typed", ".v");
-      session.submit(Input.sml(":save --force --no-library " + saved), event -> {});
+      session.submit(Input.sml(":save --force --no-library " + saved), log);
       String text = Files.readString(saved);
       Files.delete(saved);
       return text;

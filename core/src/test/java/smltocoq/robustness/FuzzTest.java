@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.assertj.core.api.SoftAssertions;
 import org.junit.jupiter.api.Test;
+import smltocoq.session.BatchRun;
 import smltocoq.session.Options;
 import smltocoq.source.Source;
 
@@ -32,10 +33,11 @@ class FuzzTest {
     int accepted = 0;
     for (int i = 0; i < count; i++) {
       String program = mutator.next();
-      Translation result =
+      BatchRun result =
           assertTimeoutPreemptively(
-              HANG, () -> Translation.of(new Source("t.sml", program), options), program);
-      faults.assertThat(result.messages()).as(program).doesNotContain("internal error", "java.");
+              HANG, () -> BatchRun.of(new Source("t.sml", program), options), program);
+      faults.assertThat(result.log().bugs()).as(program).isEmpty();
+      faults.assertThat(result.messages()).as(program).doesNotContain("java.");
       if (result.outcome().accepted()) {
         accepted++;
       } else {

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import smltocoq.session.BatchRun;
 import smltocoq.session.LiveCoq;
 import smltocoq.session.Options;
 import smltocoq.source.Source;
@@ -61,7 +62,7 @@ class HostileTextTest {
   @Test
   void keepsAFilesNameOutOfCoq() {
     String gallina =
-        Translation.of(
+        BatchRun.of(
                 new Source("x*)" + AXIOM + "(*\"\033.sml", "val r = ref 0 val y = !r"),
                 Options.defaults())
             .gallina();
@@ -69,7 +70,7 @@ class HostileTextTest {
   }
 
   private static void assertInert(String program) {
-    Translation result = Translation.of(program);
+    BatchRun result = BatchRun.of(program);
     assertThat(result.messages()).doesNotContainPattern("[\\p{Cc}\\p{Cf}&&[^\\n\\t]]");
     assertInertGallina(result.gallina());
   }

@@ -9,6 +9,7 @@ import org.junit.jupiter.api.Named;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import smltocoq.session.BatchRun;
 import smltocoq.session.LiveCoq;
 import smltocoq.session.Outcome;
 
@@ -40,7 +41,7 @@ class SizeLimitsTest {
   @ParameterizedTest
   @MethodSource("shapes")
   void refusesAtAStatedLimit(IntFunction<String> shape) {
-    Translation result = Translation.of(shape.apply(ABSURD));
+    BatchRun result = BatchRun.of(shape.apply(ABSURD));
     assertThat(result.outcome()).isEqualTo(Outcome.FAILED);
     assertThat(result.messages())
         .containsPattern("^t.sml:1:\\d+: error: .*the limit is [0-9,]+")
@@ -50,15 +51,15 @@ class SizeLimitsTest {
   @ParameterizedTest
   @MethodSource("shapes")
   void translatesWhatIsOnlyLarge(IntFunction<String> shape) {
-    Translation result = Translation.of(shape.apply(LARGE));
+    BatchRun result = BatchRun.of(shape.apply(LARGE));
     assertThat(result.outcome()).as(result.messages()).isEqualTo(Outcome.OK);
   }
 
   @Test
   void refusesTooLongATextOrNumber() {
-    assertThat(Translation.of(" ".repeat(16_000_001)).messages())
+    assertThat(BatchRun.of(" ".repeat(16_000_001)).messages())
         .contains("t.sml:1:1: error: this text is too long");
-    assertThat(Translation.of("val x = " + "9".repeat(ABSURD)).messages())
+    assertThat(BatchRun.of("val x = " + "9".repeat(ABSURD)).messages())
         .contains("t.sml:1:9: error: this number is too long");
   }
 
@@ -70,7 +71,7 @@ class SizeLimitsTest {
   @Test
   void takesLongAndDeepComments() {
     String comment = "(* ".repeat(ABSURD) + "*) ".repeat(ABSURD);
-    assertThat(Translation.of(comment + "val x = 1").gallina()).contains("Definition x");
+    assertThat(BatchRun.of(comment + "val x = 1").gallina()).contains("Definition x");
   }
 
   private static Named<IntFunction<String>> nested(

@@ -1,17 +1,18 @@
 package smltocoq.session;
 
-import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import smltocoq.source.Source;
 
-/** Types into a real session, and gives back what a user would read. */
+/**
+ * Types into a real session, and gives back what a user would read. A bug of ours fails the test.
+ */
 final class Driver implements AutoCloseable {
   private final Session session;
-  private final List<Event> events = new ArrayList<>();
+  private EventLog log = new EventLog();
   private Outcome outcome = Outcome.OK;
   private int cells;
 
@@ -33,6 +34,13 @@ final class Driver implements AutoCloseable {
     return expect(false, submit(Input.of(session.mode(), new Source("stdin", text))));
   }
 
+  /** Types an input that is meant to bring out a bug of ours, and gives what was reported. */
+  EventLog provoke(String text) {
+    log = new EventLog();
+    outcome = session.submit(Input.sml(text), log);
+    return log;
+  }
+
   String cell(@Nullable String id, String text) {
     return expect(true, submit(Input.cell(new Source("In[" + ++cells + "]", text), id)));
   }
@@ -43,9 +51,7 @@ final class Driver implements AutoCloseable {
 
   /** Deletes cells, as Jupyter reports before it runs the next one. */
   String delete(String... ids) {
-    events.clear();
-    outcome = session.delete(List.of(ids), events::add);
-    return expect(true, events.stream().map(Event::plain).collect(joining("\n")));
+    return expect(true, listen(listener -> session.delete(List.of(ids), listener)));
   }
 
   /** The value that Coq computes, without its type. */
@@ -68,9 +74,7 @@ final class Driver implements AutoCloseable {
   }
 
   String submit(Input input) {
-    events.clear();
-    outcome = session.submit(input, events::add);
-    return events.stream().map(Event::plain).collect(joining("\n"));
+    return listen(listener -> session.submit(input, listener));
   }
 
   Outcome outcome() {
@@ -78,7 +82,7 @@ final class Driver implements AutoCloseable {
   }
 
   <E extends Event> List<E> events(Class<E> kind) {
-    return events.stream().filter(kind::isInstance).map(kind::cast).toList();
+    return log.events(kind);
   }
 
   @Override
@@ -86,9 +90,15 @@ final class Driver implements AutoCloseable {
     session.close();
   }
 
+  private String listen(Function<EventLog, Outcome> call) {
+    log = new EventLog();
+    outcome = call.apply(log);
+    assertThat(log.bugs()).as(log::text).isEmpty();
+    return log.text();
+  }
+
   private String expect(boolean accepted, String text) {
     assertThat(outcome.accepted()).as(text).isEqualTo(accepted);
-    assertThat(text).doesNotContain("internal error");
     return text;
   }
 }

@@ -13,17 +13,11 @@ class LibraryPageTest {
 
   @Test
   void theExamplePrintsWhatThePageSays() throws Exception {
-    String page = Files.readString(Path.of("../docs/library.md"));
-    Files.writeString(folder.resolve("Example.java"), block(page, "java"));
+    Files.writeString(folder.resolve("Example.java"), DocPage.blocks("library.md", "java").get(0));
     String command =
         "'%s/bin/java' -cp '%s' Example.java"
             .formatted(System.getProperty("java.home"), System.getProperty("java.class.path"));
     Shell.compiledLibrary();
-    assertThat(Shell.run(folder, command)).isEqualTo(block(page, "text"));
-  }
-
-  private static String block(String page, String language) {
-    int start = page.indexOf('\n', page.indexOf("```" + language)) + 1;
-    return page.substring(start, page.indexOf("```", start));
+    assertThat(Shell.run(folder, command)).isEqualTo(DocPage.blocks("library.md", "text").get(0));
   }
 }

@@ -81,8 +81,9 @@ class PromptTest extends SharedSession {
   void rejectedGallinaIsOurBugAndCountsAsRefused() {
     // A keyword of the user's own is something that the translator cannot know of.
     user.type(":coq Notation \"'clash' x\" := (x + 1) (at level 10).");
-    assertThat(user.type("val clash = 1 val next = clash + 1 val other = 3"))
-        .contains("✗ Coq", "bug in smltocoq");
+    EventLog said = user.provoke("val clash = 1 val next = clash + 1 val other = 3");
+    assertThat(said.bugs()).hasSize(2).allMatch(bug -> bug.startsWith("REJECTED_TRANSLATION"));
+    assertThat(said.text()).contains("✗ Coq", "bug in smltocoq");
     assertThat(user.outcome()).isEqualTo(Outcome.REFUSED);
     assertThat(user.type("next")).contains("= 2");
     assertThat(user.compute("other")).isEqualTo("3");

@@ -4,26 +4,19 @@ import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 
 /** Types the transcripts of docs/proving.md, and finds each line of their output in its order. */
 class ProvingPageTest extends SharedSession {
-  private static final Pattern TRANSCRIPT = Pattern.compile("(?s)```text\n(.*?)```");
   private static final Pattern EXCHANGE = Pattern.compile("(?m)^(?=(sml|coq)> )");
   private static final Pattern PROMPT = Pattern.compile("^(sml|coq|\\.\\.\\.)> ");
 
   @Test
   void theSessionGoesAsThePageSays() throws IOException {
     List<String> exchanges =
-        TRANSCRIPT
-            .matcher(Files.readString(Path.of("../docs/proving.md")))
-            .results()
-            .flatMap(transcript -> EXCHANGE.splitAsStream(transcript.group(1)))
-            .toList();
+        DocPage.blocks("proving.md", "text").stream().flatMap(EXCHANGE::splitAsStream).toList();
     assertThat(exchanges).hasSizeGreaterThan(20).allSatisfy(this::replay);
   }
 

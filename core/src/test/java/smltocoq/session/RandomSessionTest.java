@@ -9,7 +9,7 @@ import smltocoq.source.Source;
 
 /** Whatever a user does in whatever order, what the session would save is a working document. */
 class RandomSessionTest extends SharedSession {
-  private static final int SEEDS = Integer.getInteger("seeds", 2);
+  private static final int SEEDS = Integer.getInteger("seeds", 3);
   private static final int INPUTS = 40;
   private static final List<String> CELLS =
       List.of(
@@ -45,11 +45,21 @@ class RandomSessionTest extends SharedSession {
       for (int i = 0; i < INPUTS; i++) {
         int cell = i < 2 ? 3 * i : random.nextInt(CELLS.size());
         String id = seed % 2 == 0 ? "cell " + cell : null;
-        String said = user.submit(Input.cell(new Source("In[" + i + "]", CELLS.get(cell)), id));
-        log.append("\n> ").append(CELLS.get(cell)).append("\n  ").append(user.outcome());
-        assertThat(said)
+        Input input = Input.cell(new Source("In[" + i + "]", CELLS.get(cell)), id);
+        EventLog said = new EventLog();
+        Outcome outcome = user.session().submit(input, said);
+        log.append("\n> ").append(CELLS.get(cell)).append("\n  ").append(outcome);
+        if (seed % 4 == 2 && random.nextInt(4) == 0) {
+          String deleted = "cell " + random.nextInt(CELLS.size());
+          log.append("\ndelete ").append(deleted);
+          assertThat(user.session().delete(List.of(deleted), said))
+              .as(log::toString)
+              .isEqualTo(Outcome.OK);
+        }
+        assertThat(said.bugs()).as(log::toString).isEmpty();
+        assertThat(said.text())
             .as(log::toString)
-            .doesNotContain("internal error", "✗ Coq", "would no longer", "no longer accepts \"");
+            .doesNotContain("✗ Coq", "would no longer", "no longer accepts \"");
       }
       LiveCoq.assertAccepts(user.type(":show --all"));
     }

@@ -29,14 +29,14 @@ public final class Shell {
 
   /** Starts a main class of the tests in a virtual machine of its own. */
   public static Process java(Class<?> main, Path argument) throws IOException {
+    return java(System.getProperty("java.class.path"), main, argument.toString());
+  }
+
+  /** The same on another class path. */
+  public static Process java(String classPath, Class<?> main, String argument) throws IOException {
     String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
     return new ProcessBuilder(
-            java,
-            "-XX:TieredStopAtLevel=1",
-            "-cp",
-            System.getProperty("java.class.path"),
-            main.getName(),
-            argument.toString())
+            java, "-XX:TieredStopAtLevel=1", "-cp", classPath, main.getName(), argument)
         .redirectErrorStream(true)
         .start();
   }

@@ -4,8 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
 import java.util.concurrent.CancellationException;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
@@ -13,6 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import smltocoq.eval.BoundContract;
 import smltocoq.eval.Interpreter;
+import smltocoq.source.Snippet;
 
 class ContractTesterTest {
   private static TestResult search(Interpreter sml, Effort effort) {
@@ -22,11 +21,9 @@ class ContractTesterTest {
 
   @TestFactory
   Stream<DynamicTest> searches() throws IOException {
-    try (InputStream in = getClass().getResourceAsStream("searches.sml")) {
-      return Stream.of(new String(in.readAllBytes(), StandardCharsets.UTF_8).strip().split("\n\n"))
-          .skip(1)
-          .map(text -> DynamicTest.dynamicTest(expectation(text), () -> check(text)));
-    }
+    return Snippet.texts(getClass(), "searches.sml").stream()
+        .skip(1)
+        .map(text -> DynamicTest.dynamicTest(expectation(text), () -> check(text)));
   }
 
   private static String expectation(String text) {
