@@ -2,7 +2,6 @@ package smltocoq.translate.datatypes;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import smltocoq.gallina.Tactic;
 import smltocoq.gallina.Term;
 import smltocoq.translate.ir.Cause;
@@ -12,6 +11,7 @@ import smltocoq.translate.ir.Global;
 import smltocoq.translate.ir.Refusal;
 import smltocoq.translate.ir.Ty;
 import smltocoq.translate.ir.TypeDef;
+import smltocoq.translate.library.BasisType;
 import smltocoq.translate.names.Names;
 import smltocoq.translate.records.Fresh;
 import smltocoq.translate.records.Records;
@@ -23,21 +23,6 @@ import smltocoq.translate.state.Table;
  * {@code Decode} instances are derived on first need.
  */
 public final class Payloads {
-  private static final Set<String> OF_BASIS =
-      Set.of(
-          "int",
-          "real",
-          "char",
-          "string",
-          "bool",
-          "order",
-          "word",
-          "Word8.word",
-          "LargeWord.word",
-          "list",
-          "option",
-          "vector",
-          "exn");
 
   /** One of the group's instances; if it is out of reach, so are the others. */
   private static final Table<Group, Entity> DERIVED = new Table<>();
@@ -97,7 +82,7 @@ public final class Payloads {
       return !(type instanceof Ty.Arrow);
     }
     return app.def().isBasis()
-        ? OF_BASIS.contains(app.def().name())
+        ? BasisType.named(app.def().name()).carried()
         : Inhabitation.isDatatype(app.def()) && Inhabitation.isPossible(out, app);
   }
 

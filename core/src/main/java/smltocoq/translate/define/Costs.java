@@ -5,7 +5,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 import smltocoq.translate.ir.Call;
 import smltocoq.translate.ir.Components;
 import smltocoq.translate.ir.Definition;
@@ -17,6 +16,8 @@ import smltocoq.translate.ir.Local;
 import smltocoq.translate.ir.Pat;
 import smltocoq.translate.ir.Rule;
 import smltocoq.translate.ir.Ty;
+import smltocoq.translate.library.Library;
+import smltocoq.translate.library.Trait;
 import smltocoq.translate.state.Output;
 import smltocoq.translate.state.Table;
 
@@ -94,8 +95,7 @@ final class Costs {
       return true;
     }
     if (global.home() != Global.Home.PROGRAM) {
-      return Stream.of("tabulate", "pow", "<<", "padLeft", "padRight")
-          .anyMatch(global.name()::endsWith);
+      return Library.is(ref, Trait.COSTLY);
     }
     return group.contains(global) ? !groupIsTame : !TAME.has(out, global);
   }

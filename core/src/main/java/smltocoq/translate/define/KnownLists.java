@@ -10,6 +10,8 @@ import smltocoq.translate.ir.Expr;
 import smltocoq.translate.ir.Fun;
 import smltocoq.translate.ir.Global;
 import smltocoq.translate.ir.Ty;
+import smltocoq.translate.library.Library;
+import smltocoq.translate.library.Trait;
 import smltocoq.translate.names.Names;
 import smltocoq.translate.state.Output;
 
@@ -21,17 +23,15 @@ final class KnownLists {
   /** A list this short costs little even when every element doubles the term. */
   private static final int SHORT = 5;
 
-  private static final List<String> TRAVERSALS = List.of("List.filter", "List.foldl", "List.foldr");
-
   private KnownLists() {}
 
   /** Runs {@code define}, with the traversals opaque if the group needs that. */
   static void shield(Output out, List<Fun> group, Runnable define) {
     boolean needed =
-        mentions(group, KnownLists::isTraversal)
+        mentions(group, e -> Library.is(e, Trait.UNROLLS))
             && (mentions(group, KnownLists::isTable)
                 || (mentions(group, KnownLists::isLongText)
-                    && mentions(group, KnownLists::explodes)));
+                    && mentions(group, e -> Library.is(e, Trait.EXPLODES))));
     if (needed) {
       set(out, "Opaque");
     }
@@ -42,7 +42,8 @@ final class KnownLists {
   }
 
   private static void set(Output out, String opacity) {
-    List<Term> names = TRAVERSALS.stream().map(name -> Names.library(out, name)).toList();
+    List<Term> names =
+        Library.namesWith(Trait.SHIELDED).stream().map(name -> Names.library(out, name)).toList();
     out.emit(new Sentence.Command(opacity, names).derived());
   }
 
@@ -50,20 +51,6 @@ final class KnownLists {
     return group.stream()
         .flatMap(fun -> fun.clauses().stream())
         .anyMatch(clause -> clause.body().contains(test));
-  }
-
-  private static boolean isTraversal(Expr e) {
-    return isBasis(e, "List.filter") || isBasis(e, "foldl") || isBasis(e, "foldr");
-  }
-
-  private static boolean explodes(Expr e) {
-    return isBasis(e, "explode");
-  }
-
-  private static boolean isBasis(Expr e, String ending) {
-    return e instanceof Expr.Ref ref
-        && ref.global().home() == Global.Home.BASIS
-        && ref.global().name().endsWith(ending);
   }
 
   /** A long list in brackets, or a {@code val} that may hold one. */

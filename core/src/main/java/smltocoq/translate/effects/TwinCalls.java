@@ -13,6 +13,8 @@ import smltocoq.translate.ir.Origin;
 import smltocoq.translate.ir.Pat;
 import smltocoq.translate.ir.Refusal;
 import smltocoq.translate.ir.Ty;
+import smltocoq.translate.library.Library;
+import smltocoq.translate.library.Trait;
 
 /**
  * Applications in a twin. A function that is known by name takes all its curried arguments at once;
@@ -68,7 +70,10 @@ final class TwinCalls {
     if (callee.missing() > 0) {
       return new Code(steps, curried(callee), false);
     }
-    return recursive && spine.size() == 1 && head instanceof Expr.Ref ref && BasisTwins.shrinks(ref)
+    return recursive
+            && spine.size() == 1
+            && head instanceof Expr.Ref ref
+            && Library.is(ref, Trait.SHRINKS)
         ? checked(ref, spine.get(0), callee.function(), steps)
         : new Code(steps, callee.function(), callee.raising());
   }

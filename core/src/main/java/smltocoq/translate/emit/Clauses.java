@@ -10,7 +10,7 @@ import smltocoq.translate.ir.Origin;
 import smltocoq.translate.ir.Rule;
 import smltocoq.translate.ir.Ty;
 import smltocoq.translate.ir.TypeDef;
-import smltocoq.translate.library.Library;
+import smltocoq.translate.library.BasisType;
 import smltocoq.translate.names.Spelling;
 import smltocoq.translate.patterns.UnnamedParts;
 
@@ -69,7 +69,8 @@ final class Clauses {
     } else if (type instanceof Ty.Fields) {
       initials.add('r');
     } else if (type instanceof Ty.App app) {
-      String name = app.def().isBasis() ? Library.type(app.def().name()) : app.def().name();
+      String name =
+          app.def().isBasis() ? BasisType.named(app.def().name()).coqName() : app.def().name();
       String last = Spelling.identifier(name.substring(name.lastIndexOf('.') + 1));
       initials.add(Character.toLowerCase(last.charAt(0)));
     } else if (scope.type(type) instanceof Term.Ref variable) {

@@ -119,7 +119,7 @@ public final class Constraints {
     Global global = ref.global();
     if (global.home() == Global.Home.BASIS) {
       return global.kind() == Global.Kind.VALUE
-          ? Library.value(global.name(), ref.type()).inhabited()
+          ? Library.value(global.name(), ref.type()).inhabited(ref.type())
           : List.of();
     }
     return instances(ref, inhabited(out, global));

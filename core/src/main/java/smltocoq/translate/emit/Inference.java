@@ -8,14 +8,13 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import smltocoq.gallina.Operator;
-import smltocoq.translate.ir.Call;
 import smltocoq.translate.ir.Expr;
-import smltocoq.translate.ir.Global;
 import smltocoq.translate.ir.Local;
 import smltocoq.translate.ir.Pat;
 import smltocoq.translate.ir.Rule;
 import smltocoq.translate.ir.Ty;
+import smltocoq.translate.library.Library;
+import smltocoq.translate.library.Trait;
 import smltocoq.translate.state.Output;
 
 /**
@@ -133,21 +132,17 @@ final class Inference {
 
     @Override
     public Knowledge application(Expr.App e) {
-      Operator infix = Calls.infix(out, e);
-      if (infix != null && Call.of(e).head() instanceof Expr.Ref ref && isOverloaded(ref, infix)) {
+      // These notations stand for class methods, which say nothing of their operands' type.
+      boolean test = Library.is(e.function(), Trait.CLASS_TEST);
+      if (Calls.infix(out, e) != null
+          && (test || Library.is(e.function(), Trait.CLASS_ARITHMETIC))) {
         Knowledge operand = Knowledge.none();
         e.argument().children().forEach(child -> check(child, operand));
-        return infix.symbol().endsWith("?") ? Knowledge.COMPLETE : operand;
+        return test ? Knowledge.COMPLETE : operand;
       }
       Knowledge function = inferNow(e.function());
       check(e.argument(), function.part(0, 2));
       return function.part(1, 2);
-    }
-
-    /** These notations stand for class methods, which say nothing of their operands' type. */
-    private static boolean isOverloaded(Expr.Ref operator, Operator infix) {
-      return operator.global().home() == Global.Home.BASIS
-          && (infix.symbol().endsWith("?") || infix.symbol().startsWith("."));
     }
 
     @Override

@@ -4,7 +4,7 @@ import java.util.List;
 import smltocoq.gallina.Term;
 import smltocoq.translate.ir.Ty;
 import smltocoq.translate.ir.TypeDef;
-import smltocoq.translate.library.Library;
+import smltocoq.translate.library.BasisType;
 import smltocoq.translate.names.Names;
 import smltocoq.translate.records.Records;
 
@@ -27,7 +27,7 @@ final class TypeTerms implements Ty.Visitor<Term> {
   public Term application(Ty.App type) {
     TypeDef def = type.def();
     if (def.isBasis()) {
-      return Term.app(scope.library(Library.type(def.name())), all(type.parts()));
+      return Term.app(scope.library(BasisType.named(def.name()).coqName()), all(type.parts()));
     }
     if (def.shape() instanceof TypeDef.Alias alias && !Names.reachable(scope.out(), def)) {
       return type.instantiate(alias.body()).accept(this);

@@ -24,8 +24,8 @@ public record Call(Expr head, List<Expr> arguments) {
     return head instanceof Expr.Ref ref ? ref.global() : null;
   }
 
-  /** Whether the head is one of the named Basis members. */
-  public boolean callsBasis(String... names) {
-    return head instanceof Expr.Ref ref && ref.global().isBasis(names);
+  /** Whether the head is the Basis member of this name. */
+  public boolean callsBasis(String name) {
+    return head instanceof Expr.Ref ref && ref.global().isBasis(name);
   }
 }

@@ -1,7 +1,5 @@
 package smltocoq.translate.ir;
 
-import java.util.Arrays;
-
 /** A top-level value. Every type variable in its type is quantified. */
 public final class Global implements Entity {
   /** What a use of the name means. */
@@ -80,9 +78,9 @@ public final class Global implements Entity {
     return home;
   }
 
-  /** Whether this is one of the named Basis members. */
-  public boolean isBasis(String... names) {
-    return home == Home.BASIS && Arrays.asList(names).contains(name);
+  /** Whether this is the Basis member of this name. */
+  public boolean isBasis(String smlName) {
+    return home == Home.BASIS && name.equals(smlName);
   }
 
   /** Whether both denote the same thing. */

@@ -1,11 +1,10 @@
 package smltocoq.translate.library;
 
+import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import smltocoq.translate.ir.Cause;
-import smltocoq.translate.ir.Cause.MissingFromLibrary.Gap;
 import smltocoq.translate.ir.Expr;
 import smltocoq.translate.ir.Global;
 import smltocoq.translate.ir.Origin;
@@ -14,19 +13,6 @@ import smltocoq.translate.ir.Ty;
 
 /** What the translator knows of coq-lib: the Basis in Coq, and the names that the header takes. */
 public final class Library {
-  private static final Set<String> OVERLOADED =
-      Set.of("+", "-", "*", "/", "div", "mod", "~", "abs", "<", "<=", ">", ">=");
-
-  private static final Map<String, String> STRUCTURE_OF_TYPE =
-      Map.of(
-          "int", "Int",
-          "real", "Real",
-          "char", "Char",
-          "string", "String",
-          "word", "Word",
-          "Word8.word", "Word8",
-          "LargeWord.word", "LargeWord");
-
   private Library() {}
 
   /**
@@ -35,8 +21,68 @@ public final class Library {
    *
    * @throws Refusal if Coq has no exact counterpart
    */
-  public static Member value(String smlName, Ty instance) {
-    return entry(smlName, instance).at(instance);
+  public static BasisEntry value(String smlName, Ty instance) {
+    BasisEntry entry = find(smlName, instance);
+    if (entry == null) {
+      throw MissingMembers.refusal(smlName);
+    }
+    return entry;
+  }
+
+  /** The entry of the Basis member that the expression names; null if it is anything else. */
+  public static @Nullable BasisEntry member(Expr expression) {
+    return expression instanceof Expr.Ref ref && ref.global().home() == Global.Home.BASIS
+        ? find(ref.global().name(), ref.type())
+        : null;
+  }
+
+  /** Whether the expression names a Basis member that has the trait. */
+  public static boolean is(Expr expression, Trait trait) {
+    BasisEntry entry = member(expression);
+    return entry != null && entry.has(trait);
+  }
+
+  /** Whether {@code smlName}, which is not overloaded, is a Basis member that has the trait. */
+  public static boolean is(String smlName, Trait trait) {
+    BasisEntry entry = find(smlName);
+    return entry != null && entry.has(trait);
+  }
+
+  /** What the expression means to the termination analysis, if it names a Basis member. */
+  public static Operation operation(Expr expression) {
+    BasisEntry entry = member(expression);
+    return entry == null ? Operation.NONE : entry.operation();
+  }
+
+  /** The entry of the Basis member whose twin the expression names; null if there is none. */
+  public static @Nullable BasisEntry twinned(Expr expression) {
+    return expression instanceof Expr.Ref ref && ref.global().home() == Global.Home.LIBRARY
+        ? Twins.BY_NAME.get(ref.global().name())
+        : null;
+  }
+
+  /** Built when a recursive function first calls a constant of coq-lib. */
+  private static final class Twins {
+    static final Map<String, BasisEntry> BY_NAME =
+        entries()
+            .filter(entry -> entry.raising().hasTwin())
+            .collect(
+                Collectors.toUnmodifiableMap(BasisEntry::twinName, entry -> entry, (a, b) -> a));
+  }
+
+  /** The Coq names of the structures' members that have the trait, in alphabetical order. */
+  public static List<String> namesWith(Trait trait) {
+    return entries()
+        .filter(entry -> entry.has(trait))
+        .map(BasisEntry::name)
+        .distinct()
+        .sorted()
+        .toList();
+  }
+
+  /** Whether the name is a member's with no structure before it. */
+  public static boolean isTopLevel(String smlName) {
+    return BasisTable.OVERLOADED.containsKey(smlName) || BasisTable.TOP.member(smlName) != null;
   }
 
   /**
@@ -46,58 +92,22 @@ public final class Library {
    * @throws Refusal if Coq has no exact counterpart
    */
   public static Expr use(Global member, Ty instance, Origin origin) {
-    Entry entry = entry(member.name(), instance);
-    return entry.kind() == Entry.Kind.BUILDS_RECORD || entry.kind() == Entry.Kind.READS_RECORD
+    BasisEntry entry = value(member.name(), instance);
+    return entry.has(Trait.BUILDS_RECORD) || entry.has(Trait.READS_RECORD)
         ? RecordAdapter.applied(entry, instance, origin)
         : new Expr.Ref(member, instance, origin);
   }
 
   /** Whether the member {@code smlName} has a counterpart in Coq. */
   public static boolean has(String smlName) {
-    return OVERLOADED.contains(smlName) || find(smlName) != null;
-  }
-
-  /**
-   * The Coq name of a Basis type constructor.
-   *
-   * @throws Refusal if Coq has no counterpart
-   */
-  public static String type(String smlName) {
-    return switch (smlName) {
-      case "int" -> "Z";
-      case "real" -> "float";
-      case "char" -> "ascii";
-      case "string",
-          "bool",
-          "unit",
-          "list",
-          "option",
-          "order",
-          "vector",
-          "exn",
-          "outcome",
-          "word" ->
-          smlName;
-      case "Word8.word" -> "word8";
-      case "substring" -> "Substring.t";
-      case "LargeWord.word",
-          "StringCvt.radix",
-          "StringCvt.realfmt",
-          "StringCvt.cs",
-          "IEEEReal.real_order",
-          "IEEEReal.float_class",
-          "IEEEReal.rounding_mode",
-          "TextIO.outstream" ->
-          smlName;
-      default -> throw refusal(smlName);
-    };
+    return BasisTable.OVERLOADED.containsKey(smlName) || find(smlName) != null;
   }
 
   /**
    * The function that makes a word of {@code type} from its numeral, as in {@code Word.fromInt 5}.
    */
   public static String wordConstructor(Ty type) {
-    return structureOf(type) + ".fromInt";
+    return BasisType.structureOf(type) + ".fromInt";
   }
 
   /** A spelling of a library's name that holds whatever the program has shadowed. */
@@ -125,51 +135,28 @@ public final class Library {
     return Header.KEYWORDS.contains(token);
   }
 
-  private static Entry entry(String smlName, Ty instance) {
-    Entry entry =
-        find(
-            OVERLOADED.contains(smlName)
-                ? structureOf(operand(instance)) + "." + smlName
-                : smlName);
-    if (entry == null) {
-      throw refusal(smlName);
+  private static @Nullable BasisEntry find(String smlName, Ty instance) {
+    List<Trait> more = BasisTable.OVERLOADED.get(smlName);
+    if (more == null) {
+      return find(smlName);
     }
-    return entry;
+    BasisEntry entry = find(BasisType.structureOf(operand(instance)) + "." + smlName);
+    return entry == null ? null : entry.as(entry.name(), more);
   }
 
-  private static @Nullable Entry find(String smlName) {
+  private static @Nullable BasisEntry find(String smlName) {
     int dot = smlName.lastIndexOf('.');
-    Structure structure =
-        dot < 0 ? Structures.TOP : Structures.named().get(smlName.substring(0, dot));
+    StructureTable structure =
+        dot < 0 ? BasisTable.TOP : BasisTable.named().get(smlName.substring(0, dot));
     return structure == null ? null : structure.member(smlName.substring(dot + 1));
+  }
+
+  private static Stream<BasisEntry> entries() {
+    return BasisTable.named().values().stream().flatMap(table -> table.entries().stream());
   }
 
   private static Ty operand(Ty operator) {
     Ty parameter = ((Ty.Arrow) operator.head()).parameter().head();
     return parameter instanceof Ty.Tuple pair ? pair.parts().get(0) : parameter;
-  }
-
-  private static String structureOf(Ty type) {
-    return Objects.requireNonNull(STRUCTURE_OF_TYPE.get(((Ty.App) type.head()).def().name()));
-  }
-
-  private static Refusal refusal(String smlName) {
-    return new Refusal(null, new Cause.MissingFromLibrary(smlName, whyMissing(smlName)));
-  }
-
-  /** An effect speaks for itself; anything else gets its reason. */
-  private static Gap whyMissing(String smlName) {
-    String member = smlName.substring(smlName.lastIndexOf('.') + 1);
-    if (smlName.contains("Math.")) {
-      return Gap.INEXACT;
-    }
-    if (smlName.startsWith("TextIO.") || member.equals("use")) {
-      return Gap.INPUT;
-    }
-    return switch (member) {
-      case "maxSize", "maxLen", "exnMessage" -> Gap.SYSTEM_DEPENDENT;
-      case "setRoundingMode" -> Gap.ROUNDING;
-      default -> smlName.startsWith("Array.") ? Gap.ARRAYS : Gap.EVIDENT;
-    };
   }
 }

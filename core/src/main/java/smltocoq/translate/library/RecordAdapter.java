@@ -20,7 +20,7 @@ final class RecordAdapter {
   private RecordAdapter() {}
 
   /** The member {@code entry} at {@code instance}, applied to its conversion. */
-  static Expr applied(Entry entry, Ty instance, Origin origin) {
+  static Expr applied(BasisEntry entry, Ty instance, Origin origin) {
     Ty.Fields type = Objects.requireNonNull(recordIn(instance));
     List<Pat> variables = new ArrayList<>();
     for (int i = 0; i < type.labels().size(); i++) {
@@ -28,7 +28,7 @@ final class RecordAdapter {
     }
     List<Expr> values = variables.stream().map(Exprs::matchedBy).toList();
     Expr conversion =
-        entry.kind() == Entry.Kind.BUILDS_RECORD
+        entry.has(Trait.BUILDS_RECORD)
             ? Exprs.lambda(
                 Pat.tuple(variables), new Expr.Product(type.labels(), values, type, Origin.NONE))
             : Exprs.lambda(new Pat.Product(variables, type), Exprs.tuple(values));

@@ -12,6 +12,8 @@ import smltocoq.translate.ir.Origin;
 import smltocoq.translate.ir.Pat;
 import smltocoq.translate.ir.Refusal;
 import smltocoq.translate.ir.Ty;
+import smltocoq.translate.library.Library;
+import smltocoq.translate.library.Trait;
 import smltocoq.typed.Exp;
 import smltocoq.typed.Field;
 import smltocoq.types.Type;
@@ -171,7 +173,9 @@ final class ExpressionLowering implements Exp.Visitor<Expr> {
   }
 
   private void explainComparison(Expr operator) {
-    if (operator instanceof Expr.Ref ref && ref.global().isBasis("=", "<>", "<", "<=", ">", ">=")) {
+    if (operator instanceof Expr.Ref ref
+        && Library.is(ref, Trait.CLASS_TEST)
+        && Library.isTopLevel(ref.global().name())) {
       String symbol = ref.global().name();
       body.out.note(
           "overloading",

@@ -9,8 +9,8 @@ import smltocoq.translate.ir.Global;
 import smltocoq.translate.ir.Refusal;
 import smltocoq.translate.ir.Ty;
 import smltocoq.translate.ir.TypeDef;
+import smltocoq.translate.library.BasisEntry;
 import smltocoq.translate.library.Library;
-import smltocoq.translate.library.Member;
 import smltocoq.translate.state.Output;
 import smltocoq.typed.Exp;
 import smltocoq.types.Ref;
@@ -67,7 +67,7 @@ public final class References {
     String name = exception && Library.has(ref.name()) ? ref.name() : ref.qualifiedName();
     if (!Library.has(name)) {
       // Refused by its own name, rather than by that of a type in its signature.
-      Member unused = Library.value(name, Builtins.UNIT);
+      BasisEntry unused = Library.value(name, Builtins.UNIT);
     }
     Ty type = new TypeLowering(out).of(scheme.body());
     return Global.basis(name, type, exception ? Global.Kind.EXCEPTION : Global.Kind.VALUE);

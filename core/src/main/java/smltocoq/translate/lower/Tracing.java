@@ -8,6 +8,9 @@ import smltocoq.translate.ir.Global;
 import smltocoq.translate.ir.Origin;
 import smltocoq.translate.ir.Ty;
 import smltocoq.translate.ir.TyVar;
+import smltocoq.translate.library.Library;
+import smltocoq.translate.library.MissingMembers;
+import smltocoq.translate.library.Trait;
 import smltocoq.typed.Exp;
 import smltocoq.types.Ref;
 
@@ -22,13 +25,10 @@ final class Tracing {
           new Ty.Arrow(new Ty.Var(new TyVar(false)), Builtins.STRING),
           Global.Kind.VALUE);
 
-  private static final List<String> WRITERS =
-      List.of("PolyML.makestring", "exnMessage", "General.exnMessage");
-
   private Tracing() {}
 
   static boolean isPrint(Exp function) {
-    return isBasis(function, "print") || isBasis(function, "TextIO.print");
+    return Library.is(basisName(function), Trait.PRINTS);
   }
 
   /** Lowers the argument of {@code print}. */
@@ -49,15 +49,15 @@ final class Tracing {
   /** Whether the text is such a call, or is joined from one. */
   private static boolean hasUnshown(Exp text) {
     return text instanceof Exp.Infix joined
-        ? isBasis(joined.operator(), "^")
+        ? basisName(joined.operator()).equals("^")
             && (hasUnshown(joined.right()) || hasUnshown(joined.left()))
-        : text instanceof Exp.Apply call
-            && WRITERS.stream().anyMatch(name -> isBasis(call.function(), name));
+        : text instanceof Exp.Apply call && MissingMembers.writesText(basisName(call.function()));
   }
 
-  private static boolean isBasis(Exp exp, String name) {
-    return exp instanceof Exp.Var use
-        && use.ref() instanceof Ref.Basis member
-        && member.qualifiedName().equals(name);
+  /** The name of the Basis member that the expression is, or else the empty string. */
+  private static String basisName(Exp exp) {
+    return exp instanceof Exp.Var use && use.ref() instanceof Ref.Basis member
+        ? member.qualifiedName()
+        : "";
   }
 }

@@ -12,7 +12,7 @@ import smltocoq.translate.ir.Global;
 import smltocoq.translate.ir.Ty;
 import smltocoq.translate.ir.TyVar;
 import smltocoq.translate.ir.TypeDef;
-import smltocoq.translate.library.Library;
+import smltocoq.translate.library.BasisType;
 import smltocoq.translate.names.Names;
 import smltocoq.translate.state.Output;
 import smltocoq.types.TyName;
@@ -118,7 +118,7 @@ public final class TypeLowering implements Type.Visitor<Ty> {
 
   private TypeDef basisType(TyName name) {
     // Asked for its refusal, should coq-lib lack the type.
-    String unused = Library.type(name.qualifiedName());
+    BasisType unused = BasisType.named(name.qualifiedName());
     TypeDef def = TypeDef.basis(name.qualifiedName(), parameters(name.parameters()));
     Meanings.define(out, name, def);
     String structure = name.path().isEmpty() ? "" : String.join(".", name.path()) + ".";

@@ -2,9 +2,9 @@ package smltocoq.translate.recursion;
 
 import java.math.BigInteger;
 import java.util.List;
-import java.util.Map;
 import smltocoq.translate.ir.Builtins;
 import smltocoq.translate.ir.Global;
+import smltocoq.translate.library.Operation;
 import smltocoq.translate.state.Output;
 
 /** Reads {@link Value}s as linear sums and as formulas. */
@@ -24,11 +24,11 @@ final class Arithmetic {
       return Linear.of(number);
     }
     return switch (value.operation()) {
-      case "+" -> sum(value.operand(0)).plus(sum(value.operand(1)));
-      case "-" -> sum(value.operand(0)).minus(sum(value.operand(1)));
-      case "~" -> sum(value.part(0)).negated();
-      case "*" -> product(value);
-      case "length" -> length(value.part(0));
+      case PLUS -> sum(value.operand(0)).plus(sum(value.operand(1)));
+      case MINUS -> sum(value.operand(0)).minus(sum(value.operand(1)));
+      case NEGATE -> sum(value.part(0)).negated();
+      case TIMES -> product(value);
+      case LENGTH -> length(value.part(0));
       default -> Linear.unknown(value);
     };
   }
@@ -47,7 +47,7 @@ final class Arithmetic {
   }
 
   Linear characters(Value string) {
-    return Linear.unknown(values.of(Value.Kind.BASIS, "size", List.of(string), Builtins.INT));
+    return Linear.unknown(values.operation(Operation.SIZE, List.of(string), Builtins.INT));
   }
 
   Linear size(Weight weight, Value value) {
@@ -105,11 +105,14 @@ final class Arithmetic {
       return truth(value.part(0)).choose(truth(value.part(1)), truth(value.part(2)));
     }
     return switch (value.operation()) {
-      case "not" -> truth(value.part(0)).negated();
-      case "null" -> isEmpty(value.part(0));
-      case "=" -> equality(value);
-      case "<>" -> equality(values.sibling("=", value)).negated();
-      case "<", "<=", ">", ">=" -> value.operand(0).isInt() ? comparison(value) : flag(value);
+      case NOT -> truth(value.part(0)).negated();
+      case NULL -> isEmpty(value.part(0));
+      case EQUAL -> equality(value);
+      case UNEQUAL -> equality(values.sibling(Operation.EQUAL, value)).negated();
+      case LESS -> Formula.less(sum(value.operand(0)), sum(value.operand(1)));
+      case AT_MOST -> Formula.atMost(sum(value.operand(0)), sum(value.operand(1)));
+      case GREATER -> Formula.less(sum(value.operand(1)), sum(value.operand(0)));
+      case AT_LEAST -> Formula.atMost(sum(value.operand(1)), sum(value.operand(0)));
       default -> flag(value);
     };
   }
@@ -125,8 +128,13 @@ final class Arithmetic {
     if (value.type().is(Builtins.BOOL.def())) {
       return constructor.same(Builtins.TRUE) ? truth(value) : truth(value).negated();
     }
-    if (value.operation().equals("compare") && value.operand(0).isInt()) {
-      String relation = Map.of("LESS", "<", "GREATER", ">").getOrDefault(constructor.name(), "=");
+    if (value.operation() == Operation.COMPARE) {
+      Operation relation =
+          switch (constructor.name()) {
+            case "LESS" -> Operation.LESS;
+            case "GREATER" -> Operation.GREATER;
+            default -> Operation.EQUAL;
+          };
       return truth(values.sibling(relation, value));
     }
     return flag(values.of(Value.Kind.TAG, constructor.name(), List.of(value), Builtins.INT));
@@ -151,15 +159,6 @@ final class Arithmetic {
     return right.is(Value.Kind.LITERAL, "")
         ? Formula.atMost(characters(left), Linear.ZERO)
         : flag(test);
-  }
-
-  private Formula comparison(Value test) {
-    boolean rising = test.operation().startsWith("<");
-    Linear small = sum(test.operand(rising ? 0 : 1));
-    Linear large = sum(test.operand(rising ? 1 : 0));
-    return test.operation().endsWith("=")
-        ? Formula.atMost(small, large)
-        : Formula.less(small, large);
   }
 
   /** A statement of which nothing is known, but that it is the same wherever it occurs. */

@@ -10,6 +10,7 @@ import smltocoq.translate.ir.Expr;
 import smltocoq.translate.ir.Exprs;
 import smltocoq.translate.ir.Local;
 import smltocoq.translate.ir.Ty;
+import smltocoq.translate.library.Operation;
 
 /** Guesses how long the lists that a function returns are, from its type alone. */
 final class BoundGuesses {
@@ -78,7 +79,8 @@ final class BoundGuesses {
   private List<Bound> halves() {
     List<Bound> found = new ArrayList<>();
     for (Expr part : returned) {
-      Expr twice = Branches.operator("*", Branches.integer(BigInteger.TWO), part, Builtins.INT);
+      Expr twice =
+          Branches.operator(Operation.TIMES, Branches.integer(BigInteger.TWO), part, Builtins.INT);
       found.add(Bound.atMost(twice, total(given)));
       found.add(Bound.atMost(twice, plus(total(given), ONE)));
     }
@@ -101,7 +103,7 @@ final class BoundGuesses {
   private static List<Expr> lengths(Stream<Expr> values) {
     return values
         .filter(value -> value.type().is(Builtins.LIST))
-        .map(list -> Branches.basis("length", list, Builtins.INT))
+        .map(list -> Branches.basis(Operation.LENGTH, list, Builtins.INT))
         .toList();
   }
 
@@ -116,6 +118,6 @@ final class BoundGuesses {
   }
 
   private static Expr plus(Expr left, Expr right) {
-    return Branches.operator("+", left, right, Builtins.INT);
+    return Branches.operator(Operation.PLUS, left, right, Builtins.INT);
   }
 }

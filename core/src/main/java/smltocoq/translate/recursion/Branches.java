@@ -2,7 +2,6 @@ package smltocoq.translate.recursion;
 
 import java.math.BigInteger;
 import java.util.List;
-import java.util.Map;
 import smltocoq.translate.ir.Builtins;
 import smltocoq.translate.ir.Call;
 import smltocoq.translate.ir.Constant;
@@ -11,6 +10,8 @@ import smltocoq.translate.ir.Exprs;
 import smltocoq.translate.ir.Global;
 import smltocoq.translate.ir.Origin;
 import smltocoq.translate.ir.Ty;
+import smltocoq.translate.library.Library;
+import smltocoq.translate.library.Operation;
 
 /** Small expressions that the rungs build. */
 final class Branches {
@@ -29,27 +30,29 @@ final class Branches {
   }
 
   /** A member of the Basis applied to one argument. */
-  static Expr basis(String name, Expr argument, Ty result) {
+  static Expr basis(Operation operation, Expr argument, Ty result) {
     Ty type = new Ty.Arrow(argument.type(), result);
-    Expr function = Exprs.ref(Global.basis(name, type, Global.Kind.VALUE), type);
+    Expr function = Exprs.ref(Global.basis(operation.smlName(), type, Global.Kind.VALUE), type);
     return Exprs.apply(function, List.of(argument));
   }
 
-  static Expr operator(String name, Expr left, Expr right, Ty result) {
-    return basis(name, Exprs.tuple(List.of(left, right)), result);
+  static Expr operator(Operation operation, Expr left, Expr right, Ty result) {
+    return basis(operation, Exprs.tuple(List.of(left, right)), result);
   }
 
   /** {@code not condition}; a comparison of ints is turned round instead. */
   static Expr negation(Expr condition) {
     Call call = Call.of(condition);
-    Global test = call.callee();
-    Map<String, String> opposites = Map.of("<", ">=", "<=", ">", ">", "<=", ">=", "<");
-    String opposite =
-        test != null && call.callsBasis(test.name()) ? opposites.get(test.name()) : null;
-    return opposite != null
-            && call.arguments().get(0).type().head().parts().get(0).is(Builtins.INT.def())
+    Operation opposite = writtenOperation(call).opposite();
+    return opposite != Operation.NONE
         ? basis(opposite, call.arguments().get(0), Builtins.BOOL)
-        : basis("not", condition, Builtins.BOOL);
+        : basis(Operation.NOT, condition, Builtins.BOOL);
+  }
+
+  /** The operation that is called, if it is written as {@link #basis} would write it. */
+  static Operation writtenOperation(Call call) {
+    Operation operation = Library.operation(call.head());
+    return call.callsBasis(operation.smlName()) ? operation : Operation.NONE;
   }
 
   static Expr select(Expr whole, int index) {

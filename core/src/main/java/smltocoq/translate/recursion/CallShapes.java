@@ -19,6 +19,8 @@ import smltocoq.translate.ir.Pat;
 import smltocoq.translate.ir.Retyper;
 import smltocoq.translate.ir.Rule;
 import smltocoq.translate.ir.Ty;
+import smltocoq.translate.library.Library;
+import smltocoq.translate.library.Trait;
 
 /** Rewritings that bring a group's recursive calls into plain sight. None changes a result. */
 final class CallShapes {
@@ -75,7 +77,7 @@ final class CallShapes {
   }
 
   private static boolean isComposition(Call call) {
-    return call.callsBasis("o", "General.o")
+    return Library.is(call.head(), Trait.COMPOSES)
         && call.arguments().size() == 1
         && call.arguments().get(0) instanceof Expr.Product;
   }

@@ -18,6 +18,8 @@ import smltocoq.translate.ir.Exprs;
 import smltocoq.translate.ir.Global;
 import smltocoq.translate.ir.Local;
 import smltocoq.translate.ir.Origin;
+import smltocoq.translate.library.LengthFact;
+import smltocoq.translate.library.Operation;
 
 /** Guesses quantities that may fall, and inputs that may loop, from parameters and tests. */
 final class Candidates {
@@ -59,7 +61,7 @@ final class Candidates {
       if (weight.counts()) {
         sizes.add(Quantity.of(weight, value));
       } else if (leaf.type().is(Builtins.STRING.def())) {
-        sizes.add(Quantity.integer(Branches.basis("size", value, Builtins.INT)));
+        sizes.add(Quantity.integer(Branches.basis(Operation.SIZE, value, Builtins.INT)));
       } else if (leaf.type().is(Builtins.INT.def()) && ints.size() < MOST_OF_A_KIND) {
         ints.add(value);
       }
@@ -84,7 +86,8 @@ final class Candidates {
         found.add(quantity(loosened));
       }
     }
-    ints.forEach(value -> found.add(Quantity.integer(Branches.basis("abs", value, Builtins.INT))));
+    ints.forEach(
+        value -> found.add(Quantity.integer(Branches.basis(Operation.ABS, value, Builtins.INT))));
     addPairs(ints.stream().map(Quantity::integer).toList(), Quantity::plus, found);
     if (sizes.size() > 2) {
       sizes.stream().reduce(Quantity::plus).ifPresent(found::add);
@@ -94,8 +97,8 @@ final class Candidates {
 
   /** Conditions over the leaves under which the function may never return. */
   List<Expr> dangers() {
-    List<Expr> negative = compared(ints, "<", BigInteger.ZERO);
-    List<Expr> notPositive = compared(ints, "<=", BigInteger.ZERO);
+    List<Expr> negative = compared(ints, Operation.LESS, BigInteger.ZERO);
+    List<Expr> notPositive = compared(ints, Operation.AT_MOST, BigInteger.ZERO);
     List<Expr> found = new ArrayList<>(negative);
     for (Linear bound : bounds.values()) {
       // From `a <> b` come `a < b` and `b < a`; a count that misses its end goes on for ever.
@@ -106,7 +109,7 @@ final class Candidates {
       }
     }
     found.addAll(notPositive);
-    found.addAll(compared(fixed, "<=", BigInteger.ZERO));
+    found.addAll(compared(fixed, Operation.AT_MOST, BigInteger.ZERO));
     addPairs(negative, Candidates::either, found);
     addPairs(notPositive, Candidates::either, found);
     return found;
@@ -118,8 +121,10 @@ final class Candidates {
         .filter(
             list ->
                 isPassed(
-                    list, (value, leaf) -> value.operation().equals("tl") && value.part(0) == leaf))
-        .map(list -> Branches.basis("null", list, Builtins.BOOL))
+                    list,
+                    (value, leaf) ->
+                        value.lengthFact() == LengthFact.ALL_BUT_FIRST && value.part(0) == leaf))
+        .map(list -> Branches.basis(Operation.NULL, list, Builtins.BOOL))
         .toList();
   }
 
@@ -132,15 +137,16 @@ final class Candidates {
                     isPassed(
                         n,
                         (value, leaf) ->
-                            value.operation().equals("div") && value.operand(1) == leaf))
+                            value.operation() == Operation.DIV && value.operand(1) == leaf))
             .toList();
     List<Expr> found = new ArrayList<>();
-    for (Expr small : compared(divisors, "<=", BigInteger.ONE)) {
+    for (Expr small : compared(divisors, Operation.AT_MOST, BigInteger.ONE)) {
       found.add(small);
-      compared(ints, "<", BigInteger.ZERO).forEach(negative -> found.add(either(negative, small)));
+      compared(ints, Operation.LESS, BigInteger.ZERO)
+          .forEach(negative -> found.add(either(negative, small)));
     }
-    found.addAll(compared(ints, "<", BigInteger.ZERO));
-    found.addAll(compared(ints, "<=", BigInteger.ZERO));
+    found.addAll(compared(ints, Operation.LESS, BigInteger.ZERO));
+    found.addAll(compared(ints, Operation.AT_MOST, BigInteger.ZERO));
     return found;
   }
 
@@ -161,7 +167,7 @@ final class Candidates {
     return new Expr.Logic(false, left, right, false, Origin.NONE);
   }
 
-  private static List<Expr> compared(List<Expr> numbers, String relation, BigInteger limit) {
+  private static List<Expr> compared(List<Expr> numbers, Operation relation, BigInteger limit) {
     Expr bound = Branches.integer(limit);
     return numbers.stream().map(n -> Branches.operator(relation, n, bound, Builtins.BOOL)).toList();
   }
@@ -194,7 +200,8 @@ final class Candidates {
     for (Map.Entry<Value, BigInteger> term : sum.terms().entrySet()) {
       Value unknown = term.getKey();
       // A counter whose square is bounded is bounded too.
-      boolean square = unknown.operation().equals("*") && unknown.operand(0) == unknown.operand(1);
+      boolean square =
+          unknown.operation() == Operation.TIMES && unknown.operand(0) == unknown.operand(1);
       Linear part = square ? analysis.arithmetic.sum(unknown.operand(0)) : Linear.unknown(unknown);
       plain = plain.plus(part.times(term.getValue()));
     }
@@ -221,7 +228,8 @@ final class Candidates {
 
   /** {@code sum < 0}, written without a minus. */
   private Expr isNegative(Linear sum) {
-    return Branches.operator("<", positivePart(sum), positivePart(sum.negated()), Builtins.BOOL);
+    return Branches.operator(
+        Operation.LESS, positivePart(sum), positivePart(sum.negated()), Builtins.BOOL);
   }
 
   private Expr positivePart(Linear sum) {
@@ -231,14 +239,15 @@ final class Candidates {
         parts.add(summand.of());
       } else if (summand.factor().signum() > 0) {
         parts.add(
-            Branches.operator("*", Branches.integer(summand.factor()), summand.of(), Builtins.INT));
+            Branches.operator(
+                Operation.TIMES, Branches.integer(summand.factor()), summand.of(), Builtins.INT));
       }
     }
     if (parts.isEmpty() || sum.constant().signum() > 0) {
       parts.add(Branches.integer(sum.constant().max(BigInteger.ZERO)));
     }
     return parts.stream()
-        .reduce((a, b) -> Branches.operator("+", a, b, Builtins.INT))
+        .reduce((a, b) -> Branches.operator(Operation.PLUS, a, b, Builtins.INT))
         .orElseThrow();
   }
 
@@ -254,11 +263,13 @@ final class Candidates {
     if (value.kind() == Value.Kind.CALL && value.parts().isEmpty()) {
       return Exprs.ref(value.label(Global.class), value.type());
     }
-    String name = value.is(Value.Kind.SIZE, Weight.LENGTH) ? "length" : value.operation();
+    Operation operation =
+        value.is(Value.Kind.SIZE, Weight.LENGTH) ? Operation.LENGTH : value.operation();
     Expr argument =
-        Set.of("length", "size", "abs", "Vector.length").contains(name)
-            ? expression(value.part(0))
-            : null;
-    return argument == null ? null : Branches.basis(name, argument, Builtins.INT);
+        switch (operation) {
+          case LENGTH, SIZE, ABS, VECTOR_LENGTH -> expression(value.part(0));
+          default -> null;
+        };
+    return argument == null ? null : Branches.basis(operation, argument, Builtins.INT);
   }
 }

@@ -16,33 +16,14 @@ import smltocoq.translate.ir.Local;
 import smltocoq.translate.ir.Origin;
 import smltocoq.translate.ir.Pat;
 import smltocoq.translate.ir.Ty;
+import smltocoq.translate.library.Library;
+import smltocoq.translate.library.Operation;
+import smltocoq.translate.library.Trait;
 
 /** What the contracts of a group say about termination, over each function's leaves. */
 final class Contracts {
   private static final Expr TRUE = Exprs.ref(Builtins.TRUE, Builtins.BOOL);
   private static final Expr FALSE = Exprs.ref(Builtins.FALSE, Builtins.BOOL);
-
-  /** Quick to compute, and never without a value. */
-  private static final String[] PLAIN = {
-    "+",
-    "-",
-    "*",
-    "~",
-    "abs",
-    "<",
-    "<=",
-    ">",
-    ">=",
-    "=",
-    "<>",
-    "not",
-    "null",
-    "length",
-    "size",
-    "List.null",
-    "List.length",
-    "String.size"
-  };
 
   private final Analysis analysis;
   private final Group group;
@@ -124,7 +105,7 @@ final class Contracts {
 
   private static boolean isPlain(Expr node) {
     return node instanceof Expr.Ref ref
-        ? ref.global().isBasis(PLAIN)
+        ? Library.is(ref, Trait.SIMPLE)
         : node instanceof Expr.App
             || node instanceof Expr.Var
             || node instanceof Expr.Lit
@@ -168,8 +149,9 @@ final class Contracts {
   /** Whether the variable is only ever asked for its length, which any type of list has. */
   private static boolean isUsedForItsShape(Local input, Expr expression) {
     Call call = Call.of(expression);
+    Operation operation = Library.operation(call.head());
     boolean measured =
-        call.callsBasis("length", "null", "List.length", "List.null")
+        (operation == Operation.LENGTH || operation == Operation.NULL)
             && call.arguments().stream().allMatch(argument -> argument.bare() instanceof Expr.Var);
     return measured
         || (!(expression instanceof Expr.Var variable && variable.local() == input)

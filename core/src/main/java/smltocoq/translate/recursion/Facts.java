@@ -9,6 +9,8 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
 import smltocoq.translate.ir.Global;
+import smltocoq.translate.library.LengthFact;
+import smltocoq.translate.library.Operation;
 
 /**
  * Decides what coq-lib's {@code sml_decreases} is sure to prove. Each fact here has its counterpart
@@ -82,9 +84,9 @@ final class Facts {
       return byCases(self, unknown, arithmetic::sum);
     }
     return switch (unknown.operation()) {
-      case "abs" -> absolute(self, arithmetic.sum(unknown.part(0)));
-      case "size" -> Formula.atMost(ZERO, self).and(aboutString(self, unknown.part(0)));
-      case "*", "div", "mod", "rem", "quot", "min", "max" ->
+      case ABS -> absolute(self, arithmetic.sum(unknown.part(0)));
+      case SIZE -> Formula.atMost(ZERO, self).and(aboutString(self, unknown.part(0)));
+      case TIMES, DIV, MOD, REM, QUOT, MIN, MAX ->
           aboutOperation(
               unknown, arithmetic.sum(unknown.operand(0)), arithmetic.sum(unknown.operand(1)));
       default -> Formula.of(true);
@@ -110,13 +112,13 @@ final class Facts {
     Formula natural = Formula.atMost(ZERO, a);
     Formula positive = Formula.less(ZERO, b);
     return switch (unknown.operation()) {
-      case "min" -> Formula.atMost(a, b).choose(Formula.equal(self, a), Formula.equal(self, b));
-      case "max" -> Formula.atMost(a, b).choose(Formula.equal(self, b), Formula.equal(self, a));
-      case "*" ->
+      case MIN -> Formula.atMost(a, b).choose(Formula.equal(self, a), Formula.equal(self, b));
+      case MAX -> Formula.atMost(a, b).choose(Formula.equal(self, b), Formula.equal(self, a));
+      case TIMES ->
           unknown.operand(0) == unknown.operand(1)
               ? Formula.atMost(a, self).and(Formula.atMost(a.negated(), self))
               : Formula.of(true);
-      case "div" ->
+      case DIV ->
           byConstant
               ? isRemainder(a.minus(self.times(b.constant())), b)
               : natural
@@ -126,14 +128,16 @@ final class Facts {
                       Formula.less(ZERO, a)
                           .and(Formula.less(Linear.of(1), b))
                           .implies(Formula.atMost(self.times(2), a)));
-      case "mod" ->
+      case MOD ->
           byConstant
               ? Formula.equal(
-                  self, a.minus(Linear.unknown(values.sibling("div", unknown)).times(b.constant())))
+                  self,
+                  a.minus(
+                      Linear.unknown(values.sibling(Operation.DIV, unknown)).times(b.constant())))
               : positive
                   .implies(isRemainder(self, b))
                   .and(Formula.less(b, ZERO).implies(isRemainder(self.negated(), b.negated())));
-      case "quot" -> {
+      case QUOT -> {
         Linear rest = a.minus(self.times(b.constant()));
         yield byConstant
             ? natural.choose(isRemainder(rest, b), isRemainder(rest.negated(), b))
@@ -156,8 +160,9 @@ final class Facts {
 
   private Formula aboutString(Linear self, Value string) {
     boolean toEnd =
-        string.operation().equals("extract") && string.operand(2).is(Value.Kind.BUILT, "NONE");
-    if (!toEnd && !string.operation().equals("substring")) {
+        string.lengthFact() == LengthFact.CHARACTERS_TO_END
+            && string.operand(2).is(Value.Kind.BUILT, "NONE");
+    if (!toEnd && string.lengthFact() != LengthFact.N_CHARACTERS) {
       return Formula.of(true);
     }
     Linear start = arithmetic.sum(string.operand(1));
@@ -192,17 +197,18 @@ final class Facts {
   /** What holds however the elements are weighed. */
   private Formula aboutList(Linear self, Weight weight, Value list) {
     Function<Value, Linear> size = other -> arithmetic.size(weight, other);
-    if (list.kind() == Value.Kind.PART && list.part(0).operation().equals("partition")) {
+    if (list.kind() == Value.Kind.PART && list.part(0).lengthFact() == LengthFact.SPLITS_ELEMENTS) {
       Value halves = list.part(0);
       Linear both = size.apply(values.part(halves, 0)).plus(size.apply(values.part(halves, 1)));
       return Formula.equal(both, size.apply(halves.part(1)));
     }
-    return switch (list.operation()) {
-      case "@" ->
+    return switch (list.lengthFact()) {
+      case ELEMENTS_OF_BOTH ->
           Formula.equal(self, size.apply(list.operand(0)).plus(size.apply(list.operand(1))));
-      case "rev" -> Formula.equal(self, size.apply(list.part(0)));
-      case "filter" -> Formula.atMost(self, size.apply(list.part(1)));
-      case "tl" -> Formula.less(self, size.apply(list.part(0))).or(Formula.atMost(self, ZERO));
+      case SAME_ELEMENTS -> Formula.equal(self, size.apply(list.part(0)));
+      case SOME_ELEMENTS -> Formula.atMost(self, size.apply(list.part(1)));
+      case ALL_BUT_FIRST ->
+          Formula.less(self, size.apply(list.part(0))).or(Formula.atMost(self, ZERO));
       default -> Formula.of(true);
     };
   }
@@ -219,16 +225,17 @@ final class Facts {
     if (source.kind() == Value.Kind.CALL) {
       return lemmas.about(source);
     }
-    return switch (list.operation()) {
-      case "tl" -> Formula.atMost(arithmetic.length(list.part(0)), self.plus(1));
-      case "map" -> Formula.equal(self, arithmetic.length(list.part(1)));
-      case "mapPartial" -> Formula.atMost(self, arithmetic.length(list.part(1)));
-      case "take", "drop" -> {
+    return switch (list.lengthFact()) {
+      case ALL_BUT_FIRST -> Formula.atMost(arithmetic.length(list.part(0)), self.plus(1));
+      case ONE_FOR_EACH -> Formula.equal(self, arithmetic.length(list.part(1)));
+      case AT_MOST_ONE_FOR_EACH -> Formula.atMost(self, arithmetic.length(list.part(1)));
+      case FIRST_N, ALL_BUT_FIRST_N -> {
         Linear whole = arithmetic.length(list.operand(0));
         Linear count = arithmetic.sum(list.operand(1));
         yield within(ZERO, count, whole)
             .implies(
-                Formula.equal(self, list.operation().equals("take") ? count : whole.minus(count)));
+                Formula.equal(
+                    self, list.lengthFact() == LengthFact.FIRST_N ? count : whole.minus(count)));
       }
       default -> Formula.of(true);
     };

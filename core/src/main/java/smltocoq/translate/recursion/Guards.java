@@ -27,6 +27,7 @@ import smltocoq.translate.ir.Origin;
 import smltocoq.translate.ir.Pat;
 import smltocoq.translate.ir.Rule;
 import smltocoq.translate.ir.Ty;
+import smltocoq.translate.library.Operation;
 
 /** Takes some inputs out of a recursion, so that a measure need not fall on them. */
 final class Guards {
@@ -209,7 +210,10 @@ final class Guards {
       return null;
     }
     Call test = Call.of(((Expr.If) body).condition());
-    List<Expr> operands = test.callsBasis("<") ? test.arguments().get(0).children() : List.of();
+    List<Expr> operands =
+        Branches.writtenOperation(test) == Operation.LESS
+            ? test.arguments().get(0).children()
+            : List.of();
     return operands.size() == 2
             && operands.get(0) instanceof Expr.Var variable
             && operands.get(1) instanceof Expr.Lit zero

@@ -6,6 +6,8 @@ import smltocoq.translate.ir.Builtins;
 import smltocoq.translate.ir.Call;
 import smltocoq.translate.ir.Expr;
 import smltocoq.translate.ir.Rule;
+import smltocoq.translate.library.Library;
+import smltocoq.translate.library.Trait;
 
 /**
  * Shows that SML returns no value where a guard gives a failure: from there, every way raises an
@@ -74,7 +76,7 @@ final class Looping {
 
   private static boolean takesListApart(Expr expression) {
     Call call = Call.of(expression);
-    return call.arguments().size() == 1 && call.callsBasis("hd", "tl", "List.hd", "List.tl");
+    return call.arguments().size() == 1 && Library.is(call.head(), Trait.TAKES_LIST_APART);
   }
 
   private Formula mayReturn(Expr scrutinee, List<Rule> rules) {

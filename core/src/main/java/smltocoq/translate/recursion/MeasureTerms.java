@@ -14,6 +14,7 @@ import smltocoq.translate.ir.Expr;
 import smltocoq.translate.ir.Exprs;
 import smltocoq.translate.ir.Local;
 import smltocoq.translate.ir.Ty;
+import smltocoq.translate.library.Operation;
 
 /** A measure in Gallina: a {@code nat} under {@code lt} if it only adds sizes up, else ints. */
 final class MeasureTerms {
@@ -87,7 +88,7 @@ final class MeasureTerms {
       return Sizes.term(scope, weight, value);
     }
     return weight.isLength()
-        ? scope.term(Branches.basis("length", value, Builtins.INT))
+        ? scope.term(Branches.basis(Operation.LENGTH, value, Builtins.INT))
         : Term.app(scope.library("Z.of_nat"), Sizes.natural(Sizes.term(scope, weight, value)));
   }
 }

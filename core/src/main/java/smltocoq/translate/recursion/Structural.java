@@ -5,7 +5,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import smltocoq.translate.datatypes.Inhabitation;
@@ -13,45 +12,19 @@ import smltocoq.translate.ir.Builtins;
 import smltocoq.translate.ir.Call;
 import smltocoq.translate.ir.Expr;
 import smltocoq.translate.ir.Fun;
-import smltocoq.translate.ir.Global;
 import smltocoq.translate.ir.Local;
 import smltocoq.translate.ir.Pat;
 import smltocoq.translate.ir.Rule;
 import smltocoq.translate.ir.Ty;
 import smltocoq.translate.ir.TypeDef;
+import smltocoq.translate.library.BasisEntry;
+import smltocoq.translate.library.Library;
+import smltocoq.translate.library.Trait;
 import smltocoq.translate.state.Output;
 
 /** Follows Coq's guard check: each call must be on a part of one parameter's value. */
 final class Structural {
   private static final int MAX_ATTEMPTS = 200;
-
-  /** Library functions that apply their first argument to the elements of their second. */
-  private static final Set<String> MAPS =
-      Set.of(
-          "map",
-          "app",
-          "List.map",
-          "List.app",
-          "List.exists",
-          "List.all",
-          "List.filter",
-          "List.find",
-          "List.partition",
-          "List.mapPartial",
-          "Option.map",
-          "Option.mapPartial",
-          "map_exn",
-          "app_exn",
-          "existsb_exn",
-          "all_exn",
-          "filter_exn",
-          "find_exn",
-          "partition_exn",
-          "mapPartial_exn",
-          "Option_map_exn");
-
-  private static final Set<String> FOLDS =
-      Set.of("foldl", "foldr", "List.foldl", "List.foldr", "foldl_exn", "foldr_exn");
 
   /**
    * A way to pass the check.
@@ -213,7 +186,7 @@ final class Structural {
       eliminable &= part != null && part.inClause();
       return shrinks(part) && arguments.stream().allMatch(this::guarded);
     }
-    int collection = isAmong(call, MAPS) ? 1 : isAmong(call, FOLDS) ? 2 : arguments.size();
+    int collection = calls(call, Trait.MAPS) ? 1 : calls(call, Trait.FOLDS) ? 2 : arguments.size();
     Part traversed = collection < arguments.size() ? partOf(arguments.get(collection)) : null;
     if (traversed != null && traversed.proper() && !traversed.declared().parts().isEmpty()) {
       Ty element = traversed.declared().head().parts().get(0);
@@ -230,9 +203,12 @@ final class Structural {
     return expression.children().stream().allMatch(this::guarded);
   }
 
-  private static boolean isAmong(Call call, Set<String> names) {
-    Global callee = call.callee();
-    return callee != null && callee.home() != Global.Home.PROGRAM && names.contains(callee.name());
+  /** Whether the call is of a Basis member with the trait, or of a twin that shares it. */
+  private static boolean calls(Call call, Trait trait) {
+    BasisEntry twinned = Library.twinned(call.head());
+    return twinned == null
+        ? Library.is(call.head(), trait)
+        : twinned.has(trait) && !twinned.has(Trait.OPAQUE_TWIN);
   }
 
   private void bindRules(Expr.Case match) {

@@ -13,16 +13,13 @@ import smltocoq.translate.ir.Global;
 import smltocoq.translate.ir.Local;
 import smltocoq.translate.ir.Pat;
 import smltocoq.translate.ir.Ty;
+import smltocoq.translate.library.BasisEntry;
+import smltocoq.translate.library.Library;
 
 /** Evaluates expressions to {@link Value}s. What coq-lib's tactic cannot see into is unknown. */
 final class Symbolic implements Expr.Visitor<Value> {
   private static final int LONGEST_LIST = 16;
   private static final int WIDEST_TUPLE = 9;
-  private static final List<String> STRUCTURES = List.of("Int.", "List.", "String.", "Bool.");
-
-  /** The Basis members that the analysis knows, and how many curried arguments each takes. */
-  private static final Map<String, Integer> CURRIED =
-      Map.of("filter", 2, "partition", 2, "map", 2, "mapPartial", 2);
 
   private final Values values;
   private final Group group;
@@ -103,21 +100,12 @@ final class Symbolic implements Expr.Visitor<Value> {
     }
     List<Value> parts = arguments.stream().map(this::of).toList();
     if (global.kind() == Global.Kind.CONSTRUCTOR) {
-      return values.of(Value.Kind.BUILT, shortName(global), parts, type);
+      return values.of(Value.Kind.BUILT, global.name(), parts, type);
     }
-    return basis && CURRIED.getOrDefault(shortName(global), 1) == parts.size()
-        ? values.of(Value.Kind.BASIS, shortName(global), parts, type)
+    BasisEntry member = Library.member(ref);
+    return member != null && member.lengthFact().arguments() == parts.size()
+        ? values.basis(global.name(), member, parts, type)
         : values.of(Value.Kind.CALL, global, parts, type);
-  }
-
-  /** One name for {@code tl} and {@code List.tl}; {@code String.map} is not {@code map}. */
-  private static String shortName(Global global) {
-    String name = global.name();
-    return STRUCTURES.stream()
-        .filter(prefix -> name.startsWith(prefix) && !global.isBasis("String.map"))
-        .map(prefix -> name.substring(prefix.length()))
-        .findFirst()
-        .orElse(name);
   }
 
   @Override

@@ -6,6 +6,9 @@ import org.jspecify.annotations.Nullable;
 import smltocoq.translate.ir.Builtins;
 import smltocoq.translate.ir.Local;
 import smltocoq.translate.ir.Ty;
+import smltocoq.translate.library.BasisEntry;
+import smltocoq.translate.library.LengthFact;
+import smltocoq.translate.library.Operation;
 
 /**
  * A term over a function's parameters, as Coq sees it in an obligation once each {@code let} is
@@ -42,8 +45,10 @@ final class Value {
   private final Object label;
   private final List<Value> parts;
   private final Ty type;
+  private final @Nullable BasisEntry member;
 
-  Value(Kind kind, Object label, List<Value> parts, Ty type) {
+  Value(Kind kind, Object label, List<Value> parts, Ty type, @Nullable BasisEntry member) {
+    this.member = member;
     this.kind = kind;
     this.label = label;
     this.parts = parts;
@@ -78,9 +83,14 @@ final class Value {
     return type.is(Builtins.INT.def());
   }
 
-  /** The name of the Basis member that this applies, or the empty string. */
-  String operation() {
-    return kind == Kind.BASIS ? (String) label : "";
+  /** The meaning of the Basis member that this applies, if it applies one. */
+  Operation operation() {
+    return member == null ? Operation.NONE : member.operation();
+  }
+
+  /** What is known of the length of this value, if it applies a Basis member. */
+  LengthFact lengthFact() {
+    return member == null ? LengthFact.NONE : member.lengthFact();
   }
 
   /** An operand of a Basis member that takes a tuple. */

@@ -5,11 +5,12 @@ import java.util.List;
 import smltocoq.basis.StandardBasis;
 import smltocoq.types.Binding;
 import smltocoq.types.Status;
+import smltocoq.types.Type;
 
 /** Every value of the evaluator's Basis. */
 final class BasisMembers {
   /** A value of a structure, which for the top level is the empty string. */
-  record Value(String structure, String name, boolean isVariable) {
+  record Value(String structure, String name, boolean isVariable, Type type) {
     String qualifiedName() {
       return structure.isEmpty() ? name : structure + "." + name;
     }
@@ -39,6 +40,7 @@ final class BasisMembers {
   }
 
   private static Value of(String structure, Binding.Value value) {
-    return new Value(structure, value.name(), value.status() == Status.VARIABLE);
+    return new Value(
+        structure, value.name(), value.status() == Status.VARIABLE, value.scheme().body());
   }
 }

@@ -39,7 +39,7 @@ class BasisMembersTest {
   @Test
   void theTranslatorListsNothingThatSmlLacks() {
     List<String> listed = new ArrayList<>();
-    Structures.named()
+    BasisTable.named()
         .forEach((name, table) -> table.memberNames().forEach(m -> listed.add(name + "." + m)));
     assertThat(members.stream().map(BasisMembers.Value::qualifiedName)).containsAll(listed);
   }

@@ -1,0 +1,67 @@
+package smltocoq.translate.library;
+
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import smltocoq.translate.ir.Refusal;
+import smltocoq.translate.ir.Ty;
+
+/**
+ * All that the translator knows of one type constructor of the Basis.
+ *
+ * @param carried whether coq-lib can put its values in an exception
+ * @param structure where the overloaded operators on it are, if it has any
+ */
+public record BasisType(
+    String smlName, String coqName, boolean carried, @Nullable String structure) {
+  private static final Map<String, BasisType> ALL =
+      Stream.of(
+              new BasisType("int", "Z", true, "Int"),
+              new BasisType("real", "float", true, "Real"),
+              new BasisType("char", "ascii", true, "Char"),
+              new BasisType("string", "string", true, "String"),
+              new BasisType("word", "word", true, "Word"),
+              new BasisType("Word8.word", "word8", true, "Word8"),
+              new BasisType("LargeWord.word", "LargeWord.word", true, "LargeWord"),
+              new BasisType("substring", "Substring.t", false, null),
+              namedAlike("bool", true),
+              namedAlike("list", true),
+              namedAlike("option", true),
+              namedAlike("order", true),
+              namedAlike("vector", true),
+              namedAlike("exn", true),
+              namedAlike("unit", false),
+              namedAlike("outcome", false),
+              namedAlike("StringCvt.radix", false),
+              namedAlike("StringCvt.realfmt", false),
+              namedAlike("StringCvt.cs", false),
+              namedAlike("IEEEReal.real_order", false),
+              namedAlike("IEEEReal.float_class", false),
+              namedAlike("IEEEReal.rounding_mode", false),
+              namedAlike("TextIO.outstream", false))
+          .collect(Collectors.toUnmodifiableMap(BasisType::smlName, type -> type));
+
+  /**
+   * The type constructor of this name.
+   *
+   * @throws Refusal if Coq has no counterpart
+   */
+  public static BasisType named(String smlName) {
+    BasisType type = ALL.get(smlName);
+    if (type == null) {
+      throw MissingMembers.refusal(smlName);
+    }
+    return type;
+  }
+
+  /** The structure that has the overloaded operators on this type. */
+  static String structureOf(Ty type) {
+    return Objects.requireNonNull(named(((Ty.App) type.head()).def().name()).structure());
+  }
+
+  private static BasisType namedAlike(String name, boolean carried) {
+    return new BasisType(name, name, carried, null);
+  }
+}
