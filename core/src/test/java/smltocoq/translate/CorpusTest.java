@@ -33,16 +33,16 @@ class CorpusTest {
   }
 
   private static Stream<DynamicTest> tests(String folder) throws IOException {
-    return Expected.programs(folder).stream()
+    return Samples.programs(folder).stream()
         .map(file -> DynamicTest.dynamicTest(file.getFileName().toString(), () -> check(file)));
   }
 
   private static void check(Path file) throws IOException {
     String sml = Files.readString(file);
-    assertThat(Gallina.findings(sml, Finding.Refused.class)).isEmpty();
+    assertThat(Samples.findings(sml, Finding.Refused.class)).isEmpty();
     List<String> cases = CASE.matcher(sml).results().map(found -> found.group(1)).toList();
     assertThat(cases).isNotEmpty();
-    StringBuilder coq = new StringBuilder(Gallina.file(sml));
+    StringBuilder coq = new StringBuilder(Samples.gallina(sml));
     coq.append("Definition all_cases := ").append(String.join(" && ", cases)).append(".\n");
     cases.forEach(name -> coq.append("Goal " + name + " = true. vm_compute. reflexivity. Qed.\n"));
     INDUCTION
@@ -50,7 +50,7 @@ class CorpusTest {
         .results()
         .flatMap(found -> Arrays.stream(found.group(1).split(" ")))
         .forEach(name -> coq.append("Check @" + name + "_elim.\n"));
-    Path proofs = Expected.beside(file, ".proof.v");
+    Path proofs = Samples.beside(file, ".proof.v");
     coq.append(Files.exists(proofs) ? Files.readString(proofs) : "");
     LiveCoq.assertAccepts(coq.toString());
     assertThat(LiveCoq.admitted(coq.toString(), "all_cases")).isEmpty();

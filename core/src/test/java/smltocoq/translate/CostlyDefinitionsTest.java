@@ -20,12 +20,12 @@ class CostlyDefinitionsTest {
 
   @Test
   void oneLevelOfGeneralRecursionCostsACallerNothing() {
-    assertThat(Gallina.shown(NESTED)).contains("Equations far ", "Equations countFar ");
+    assertThat(Samples.shown(NESTED)).contains("Equations far ", "Equations countFar ");
   }
 
   @Test
   void aCallerOfNestedGeneralRecursionGoesWithoutAnEliminator() {
-    assertThat(Gallina.shown(NESTED)).contains("Equations(noind) small ", "Definition countSmall ");
+    assertThat(Samples.shown(NESTED)).contains("Equations(noind) small ", "Definition countSmall ");
     assertThat(LiveCoq.assertChecks(NESTED).values()).hasSize(1);
   }
 }

@@ -21,13 +21,13 @@ class GoldenTest {
 
   @TestFactory
   Stream<DynamicTest> theGallinaIsAsExpectedAndCompiles() throws IOException {
-    return Expected.programs("translate/golden").stream()
+    return Samples.programs("translate/golden").stream()
         .map(file -> DynamicTest.dynamicTest(file.getFileName().toString(), () -> check(file)));
   }
 
   private void check(Path program) throws IOException, InterruptedException {
-    Path golden = Expected.beside(program, ".v");
-    Expected.assertHolds(golden, Gallina.file(Files.readString(program)));
+    Path golden = Samples.beside(program, ".v");
+    Expected.assertHolds(golden, Samples.gallina(Files.readString(program)));
 
     Installation coq = Installation.require(System.getenv());
     List<String> command = new ArrayList<>(coq.compiler());

@@ -27,7 +27,7 @@ class MappingPageTest {
             .replaceAll(
                 example ->
                     Matcher.quoteReplacement(
-                        example.group(1) + Gallina.shown(example.group(2)) + "\n```"));
+                        example.group(1) + Samples.shown(example.group(2)) + "\n```"));
     Expected.assertHolds(PAGE, current);
   }
 
@@ -36,6 +36,6 @@ class MappingPageTest {
     List<String> examples =
         EXAMPLE.matcher(Files.readString(PAGE)).results().map(example -> example.group(2)).toList();
     assertThat(examples).hasSizeGreaterThan(10);
-    examples.forEach(sml -> LiveCoq.assertAccepts(Gallina.file(sml)));
+    examples.forEach(sml -> LiveCoq.assertAccepts(Samples.gallina(sml)));
   }
 }

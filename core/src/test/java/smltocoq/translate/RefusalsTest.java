@@ -11,7 +11,7 @@ import smltocoq.translate.state.Finding;
 
 class RefusalsTest {
   private static List<String> refusals(String sml) {
-    return Gallina.findings(sml, Finding.Refused.class).stream()
+    return Samples.findings(sml, Finding.Refused.class).stream()
         .map(refused -> refused.diagnostic().headline())
         .toList();
   }
@@ -28,7 +28,7 @@ class RefusalsTest {
   @Test
   void aRefusalCarriesTheCauseAtTheEndOfItsChain() {
     assertThat(
-            Gallina.findings(
+            Samples.findings(
                 "fun spin () = while false do ()\nval a = spin ()", Finding.Refused.class))
         .extracting(Finding.Refused::cause, Finding.Refused::reason)
         .containsExactly(
@@ -39,8 +39,8 @@ class RefusalsTest {
   @Test
   void theRestOfTheProgramIsTranslated() {
     String sml = "fun spin () = while false do ()\nval a = spin () and b = 2\nval c = b + 1";
-    assertThat(Gallina.shown(sml)).contains("(* Not translated: `spin` uses `while`. *)");
-    assertThat(LiveCoq.ask(Gallina.file(sml), "Compute c.")).isEqualTo("= 3 : Z");
+    assertThat(Samples.shown(sml)).contains("(* Not translated: `spin` uses `while`. *)");
+    assertThat(LiveCoq.ask(Samples.gallina(sml), "Compute c.")).isEqualTo("= 3 : Z");
   }
 
   @Test
@@ -55,13 +55,13 @@ class RefusalsTest {
   void aRefusedContractLeavesItsFunction() {
     String sml = "(!! f x ==> y; REQUIRES: !(ref true); ENSURES: y > x; !!) fun f x = x + 1";
     assertThat(refusals(sml)).singleElement().asString().contains("the contract of `f` uses `!`");
-    assertThat(LiveCoq.ask(Gallina.file(sml), "Compute f 1.")).isEqualTo("= 2 : Z");
+    assertThat(LiveCoq.ask(Samples.gallina(sml), "Compute f 1.")).isEqualTo("= 2 : Z");
   }
 
   @Test
   void whatIsRefusedHalfWayLeavesNothingBehind() {
     String sml = "fun f n = let datatype t = A val p = {x = A} in ref n end\nval q = {x = 1}";
-    assertThat(Gallina.file(sml)).doesNotContain("Inductive");
-    assertThat(LiveCoq.ask(Gallina.file(sml), "Compute rid_1_x q.")).isEqualTo("= 1 : Z");
+    assertThat(Samples.gallina(sml)).doesNotContain("Inductive");
+    assertThat(LiveCoq.ask(Samples.gallina(sml), "Compute rid_1_x q.")).isEqualTo("= 1 : Z");
   }
 }

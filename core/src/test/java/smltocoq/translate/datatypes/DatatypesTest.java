@@ -17,7 +17,7 @@ import smltocoq.translate.Samples;
 
 class DatatypesTest {
   static Stream<Named<Path>> programs() throws IOException {
-    return Samples.in("datatypes");
+    return Samples.in("translate/datatypes");
   }
 
   @ParameterizedTest

@@ -24,7 +24,8 @@ class EffectsTest {
 
   static Stream<Named<Path>> programs() throws IOException {
     Path handling = Path.of("src/test/resources/smltocoq/corpus/effects/handling.sml");
-    return Stream.concat(Samples.in("effects"), Stream.of(Named.of("handling.sml", handling)));
+    return Stream.concat(
+        Samples.in("translate/effects"), Stream.of(Named.of("handling.sml", handling)));
   }
 
   @ParameterizedTest

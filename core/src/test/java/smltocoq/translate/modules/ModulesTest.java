@@ -5,27 +5,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
-import smltocoq.basis.StandardBasis;
-import smltocoq.elaborate.Elaborator;
-import smltocoq.gallina.Printer;
-import smltocoq.gallina.Sentence;
-import smltocoq.parse.Fixities;
-import smltocoq.parse.Parser;
 import smltocoq.session.LiveCoq;
-import smltocoq.source.Source;
-import smltocoq.translate.Translation;
-import smltocoq.translate.Translator;
-import smltocoq.translate.state.Context;
-import smltocoq.typed.TopDec;
-import smltocoq.types.Env;
+import smltocoq.translate.Samples;
 
 /** The programs are in the resources, under {@code modules}. */
 class ModulesTest {
@@ -43,14 +30,14 @@ class ModulesTest {
 
   @Test
   void thePapersFigureComesOutInItsShape() throws IOException {
-    String gallina = gallina(resource("paper.sml"));
+    String gallina = Samples.sentences(resource("paper.sml"));
     assertThat(gallina.strip()).isEqualTo(resource("paper.v").strip());
     assertThat(LiveCoq.ask(gallina, "Compute (S.a, S.b).")).startsWith("= (0, \"\")");
   }
 
   @Test
   void courseFunctorsStayFunctorsAndKeepTheirSignatures() throws IOException {
-    assertThat(gallina(resource("course.sml")))
+    assertThat(Samples.sentences(resource("course.sml")))
         .contains(
             "Module TreeDict (Key' : ORD) <: DICT with Definition Key.t := Key'.t.",
             "Module Ints := !TreeDict IntOrd.",
@@ -63,7 +50,7 @@ class ModulesTest {
   @Test
   void aFunctorsResultCanBeProvedAbout() throws IOException {
     LiveCoq.assertAccepts(
-        gallina(resource("course.sml"))
+        Samples.sentences(resource("course.sml"))
             + """
 
             Lemma inserted A (d : Ints.dict A) k v : Ints.keys (Ints.insert d (k, v)) <> [].
@@ -76,14 +63,14 @@ class ModulesTest {
 
   @Test
   void onlyWhatDependsOnTheArgumentIsWrittenOut() throws IOException {
-    assertThat(gallina(resource("effects.sml")))
+    assertThat(Samples.sentences(resource("effects.sml")))
         .contains("(* The body of Safe, for this argument. *)", "Module Twice := !Double Count.");
   }
 
   @Test
   void openBringsNoHiddenName() {
     String gallina =
-        gallina(
+        Samples.sentences(
             "structure S : sig val shown : int end = struct val hidden = 1 val shown = 2 end open S");
     assertThat(LiveCoq.ask(gallina, "Compute shown.")).isEqualTo("= 2 : Z");
     assertThat(LiveCoq.rejection(gallina + "\nCheck hidden.")).isPresent();
@@ -91,14 +78,14 @@ class ModulesTest {
 
   @Test
   void aCommentBesideASpecificationStaysWithIt() {
-    assertThat(gallina("signature S = sig\n val a : int (* first *)\n val b : int end"))
+    assertThat(Samples.sentences("signature S = sig\n val a : int (* first *)\n val b : int end"))
         .containsSubsequence("(* first *)", "Parameter a", "Parameter b");
   }
 
   @Test
   void aRefusedMemberLeavesTheRestOfItsStructure() {
     String gallina =
-        gallina(
+        Samples.sentences(
             "signature C = sig val cell : int ref val one : int end"
                 + " structure S : C = struct val cell = ref 0 val one = 1 end"
                 + " functor F (X : C) = struct val two = X.one + 1 end structure T = F (S)"
@@ -116,20 +103,8 @@ class ModulesTest {
                     "functor F%2$d () = struct local structure A = F%1$d () and B = F%1$d () in end end"
                         .formatted(i, i + 1))
             .collect(Collectors.joining("\n"));
-    assertThat(gallina("functor F0 () = struct end " + functors)).contains("functor applications");
-  }
-
-  private static String gallina(String sml) {
-    Context context = Context.EMPTY;
-    List<Sentence> sentences = new ArrayList<>();
-    var parsed = Parser.parse(new Source("test.sml", sml), Fixities.initial());
-    for (TopDec dec :
-        new Elaborator(new StandardBasis()).elaborate(Env.EMPTY, parsed.decs()).decs()) {
-      Translation translation = Translator.translate(context, dec);
-      context = translation.context();
-      sentences.addAll(translation.sentences());
-    }
-    return Printer.text(sentences, true);
+    assertThat(Samples.sentences("functor F0 () = struct end " + functors))
+        .contains("functor applications");
   }
 
   private static String resource(String name) throws IOException {
