@@ -13,9 +13,27 @@ import smltocoq.gallina.Term;
  * What a module declares, by qualified name: as much of each declaration as decides how it is used.
  * Types are left out, since the elaborator has checked them.
  */
-record Outline(Map<String, String> entries) {
+record Outline(Map<String, Outline.Entry> entries) {
+  /** The kinds of declaration that later code uses in different ways. */
+  enum Kind {
+    DEFINITION,
+    EQUATIONS,
+    EQUATIONS_BY_MEASURE,
+    FIXPOINT,
+    INDUCTIVE,
+    INSTANCE,
+    THEOREM,
+    ABBREVIATION,
+    MODULE,
+    MODULE_ALIAS,
+    FUNCTOR_APPLICATION,
+    DECLARED_MODULE
+  }
+
+  /** One declaration. Its {@code fingerprint} is only ever compared with another. */
+  record Entry(Kind kind, String fingerprint) {}
+
   static final Outline EMPTY = new Outline(Map.of());
-  private static final String DECLARED_MODULE = "declared module";
 
   static Outline of(List<Sentence> sentences) {
     Outline outline = new Outline(new HashMap<>());
@@ -33,7 +51,7 @@ record Outline(Map<String, String> entries) {
 
   /** Whether the name is a constant of the module's own, and not an abbreviation. */
   boolean defines(String name) {
-    return entries.getOrDefault(name, "").startsWith("definition");
+    return is(name, Kind.DEFINITION);
   }
 
   boolean hasModule(String name) {
@@ -42,14 +60,23 @@ record Outline(Map<String, String> entries) {
 
   /** Whether {@code with Definition} can reach into the submodule. */
   boolean isRefinable(String module) {
-    return DECLARED_MODULE.equals(entries.get(module + "."));
+    return is(module + ".", Kind.DECLARED_MODULE);
   }
 
   /** The part that a module must repeat exactly to have this module type. */
   Outline withoutModules() {
-    Map<String, String> own = new HashMap<>(entries);
+    Map<String, Entry> own = new HashMap<>(entries);
     own.keySet().removeIf(name -> name.contains("."));
     return new Outline(own);
+  }
+
+  private boolean is(String name, Kind kind) {
+    Entry entry = entries.get(name);
+    return entry != null && entry.kind() == kind;
+  }
+
+  private void put(String name, Kind kind, String fingerprint) {
+    entries.put(name, new Entry(kind, fingerprint));
   }
 
   private void addAll(String prefix, List<Sentence> sentences) {
@@ -59,37 +86,39 @@ record Outline(Map<String, String> entries) {
   /** Whatever else a sentence may be, it declares nothing that later code names. */
   private void add(String prefix, Sentence sentence) {
     if (sentence instanceof Sentence.Definition definition) {
-      entries.put(prefix + definition.name(), "definition" + implicits(definition.binders()));
+      put(prefix + definition.name(), Kind.DEFINITION, implicits(definition.binders()));
     } else if (sentence instanceof Sentence.Equations equations) {
       for (Sentence.Function function : equations.functions()) {
-        String how = function.by() == null ? "equations" : "equations by";
-        entries.put(prefix + function.name(), how + implicits(function.binders()));
+        Kind kind = function.by() == null ? Kind.EQUATIONS : Kind.EQUATIONS_BY_MEASURE;
+        put(prefix + function.name(), kind, implicits(function.binders()));
       }
     } else if (sentence instanceof Sentence.Fixpoint fixpoint) {
       fixpoint
           .functions()
-          .forEach(f -> entries.put(prefix + f.name(), "fixpoint" + implicits(f.binders())));
+          .forEach(f -> put(prefix + f.name(), Kind.FIXPOINT, implicits(f.binders())));
     } else if (sentence instanceof Sentence.Inductive inductive) {
       String block = block(inductive);
-      inductive.types().forEach(type -> entries.put(prefix + type.name(), block));
+      inductive.types().forEach(type -> put(prefix + type.name(), Kind.INDUCTIVE, block));
     } else if (sentence instanceof Sentence.Instance instance) {
-      entries.put(
+      put(
           prefix + instance.name(),
-          "instance " + subject(instance.type()) + implicits(unconditional(instance.binders())));
+          Kind.INSTANCE,
+          subject(instance.type()) + implicits(unconditional(instance.binders())));
     } else if (sentence instanceof Sentence.Theorem theorem) {
-      entries.put(prefix + theorem.name(), "theorem");
+      put(prefix + theorem.name(), Kind.THEOREM, "");
     } else if (sentence instanceof Sentence.Abbreviation abbreviation) {
-      entries.put(prefix + abbreviation.name(), "abbreviation");
+      put(prefix + abbreviation.name(), Kind.ABBREVIATION, "");
     } else if (sentence instanceof Sentence.ModuleDef module) {
-      entries.put(prefix + module.name() + ".", "module");
+      put(prefix + module.name() + ".", Kind.MODULE, "");
       addAll(prefix + module.name() + ".", module.body());
     } else if (sentence instanceof Sentence.ModuleAlias alias) {
       boolean applies = !alias.value().arguments().isEmpty();
-      entries.put(
+      put(
           prefix + alias.name() + ".",
-          applies ? "application of " + alias.value().name() : "alias");
+          applies ? Kind.FUNCTOR_APPLICATION : Kind.MODULE_ALIAS,
+          applies ? alias.value().name() : "");
     } else if (sentence instanceof Sentence.DeclareModule module) {
-      entries.put(prefix + module.name() + ".", DECLARED_MODULE);
+      put(prefix + module.name() + ".", Kind.DECLARED_MODULE, "");
     }
   }
 
