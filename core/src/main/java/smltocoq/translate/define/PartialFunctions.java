@@ -73,18 +73,17 @@ public final class PartialFunctions {
   }
 
   /** The expression with each call that may leave its function's domain sent to the twin. */
-  static Expr redirect(Output out, Expr expression) {
+  static Expr redirect(Job job, Expr expression) {
+    Output out = job.out();
     return expression.contains(
             e -> e instanceof Expr.Ref r && Precondition.of(out, r.global()) != null)
-        ? redirect(out, expression, List.of())
+        ? redirect(job, expression, List.of())
         : expression;
   }
 
-  /** The function itself if it is total, or else its twin, which is defined here if need be. */
-  public static Global total(Output out, Global function) {
-    if (Precondition.of(out, function) == null) {
-      return function;
-    }
+  /** The total twin of a partial function, which is defined here if need be. */
+  private static Global total(Job job, Global function) {
+    Output out = job.out();
     Global known = TWINS.get(out, function);
     if (known != null && Names.reachable(out, known)) {
       return known;
@@ -99,8 +98,7 @@ public final class PartialFunctions {
           }
         };
     List<Rule> clauses = source.rewrite(renaming).clauses();
-    Runnable define =
-        () -> Pipeline.definePure(out, List.of(new Fun(twin, clauses, null, Origin.NONE)));
+    Runnable define = () -> job.defineFirst(List.of(new Fun(twin, clauses, null, Origin.NONE)));
     if (out.currentModule() != null && Names.owner(out, function) == null) {
       out.atTopLevel(define);
     } else {
@@ -110,15 +108,16 @@ public final class PartialFunctions {
     return twin;
   }
 
-  private static Expr redirect(Output out, Expr expression, List<Expr> arguments) {
+  private static Expr redirect(Job job, Expr expression, List<Expr> arguments) {
     if (expression instanceof Expr.App app) {
-      Expr function = redirect(out, app.function(), prepend(app.argument(), arguments));
+      Expr function = redirect(job, app.function(), prepend(app.argument(), arguments));
       return new Expr.App(
-          function, redirect(out, app.argument(), List.of()), app.infix(), app.origin());
+          function, redirect(job, app.argument(), List.of()), app.infix(), app.origin());
     }
     if (!(expression instanceof Expr.Ref ref)) {
-      return expression.map(child -> redirect(out, child, List.of()));
+      return expression.map(child -> redirect(job, child, List.of()));
     }
+    Output out = job.out();
     Precondition precondition = Precondition.of(out, ref.global());
     if (precondition == null) {
       return ref;
@@ -133,7 +132,7 @@ public final class PartialFunctions {
               + " has a clause for it, and the tactic `in_domain` proves so.");
       return ref;
     }
-    Global twin = total(out, ref.global());
+    Global twin = total(job, ref.global());
     out.note(
         "partial call",
         ref.origin().span(),

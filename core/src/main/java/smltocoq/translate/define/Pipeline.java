@@ -2,147 +2,124 @@ package smltocoq.translate.define;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
-import smltocoq.translate.effects.Effects;
-import smltocoq.translate.emit.Functions;
-import smltocoq.translate.emit.Precondition;
+import java.util.stream.Stream;
+import smltocoq.translate.emit.Emitted;
+import smltocoq.translate.inspect.Observers;
+import smltocoq.translate.inspect.PassObserver;
+import smltocoq.translate.inspect.Snapshot;
 import smltocoq.translate.ir.Components;
-import smltocoq.translate.ir.Contract;
 import smltocoq.translate.ir.Definition;
 import smltocoq.translate.ir.Expr;
-import smltocoq.translate.ir.Fun;
-import smltocoq.translate.ir.Global;
-import smltocoq.translate.ir.Val;
-import smltocoq.translate.names.Infixes;
-import smltocoq.translate.patterns.PatternCompiler;
-import smltocoq.translate.recursion.Ladder;
-import smltocoq.translate.recursion.LengthLemmas;
-import smltocoq.translate.recursion.Unrolling;
+import smltocoq.translate.names.Names;
 import smltocoq.translate.state.Output;
 
-/** Takes closed definitions through the passes that end in Coq sentences. */
+/**
+ * Runs {@link Passes#ALL} on closed definitions, and shows the result of each pass to whoever
+ * watches. No pass calls another. One that needs a helper to stand in Coq first, such as a twin,
+ * hands it to {@link Job#defineFirst}, and the helper gets a run of its own.
+ */
 public final class Pipeline {
-  private Pipeline() {}
+  /** What the definitions of a declaration come from. */
+  private static final String LOWERING = "lowering";
 
-  /** Defines each strongly connected part, after those that it uses. */
+  /** What the definitions given to {@link Job#defineFirst} come from. */
+  private static final String HELPERS = "helpers";
+
+  /** A helper has no handlers, no notation and no theorem. */
+  private static final List<Pass> FOR_HELPERS =
+      Passes.ALL.stream().filter(pass -> pass.unit() != Pass.Unit.GROUP).toList();
+
+  private final Output out;
+  private final List<PassObserver> observers;
+
+  private Pipeline(Output out) {
+    this.out = out;
+    this.observers = Observers.of(out, Pipeline::stages);
+  }
+
+  /** Defines each strongly connected group, after those that it uses. */
   public static void define(Output out, List<Definition> definitions) {
-    for (List<Definition> part : Components.of(definitions)) {
-      List<Definition> pure = Effects.prepare(out, part, twins -> definePure(out, twins));
-      definePure(out, pure);
-      for (Definition definition : pure) {
-        declareNotation(out, definition.global());
-      }
-      for (Definition definition : pure) {
-        if (definition instanceof Fun fun) {
-          Theorems.state(out, fun);
-        }
-      }
-    }
+    new Pipeline(out).start(LOWERING, definitions, Passes.ALL);
   }
 
-  /** Defines what has no handler left. */
-  static void definePure(Output out, List<Definition> definitions) {
-    for (List<Definition> component : Components.of(definitions)) {
-      List<Definition> part =
-          component.stream().map(d -> Unrolling.withoutClosedCalls(out, d)).toList();
-      PartialFunctions.restrict(out, part);
-      List<Definition> ready = new ArrayList<>();
-      for (Definition definition : part) {
-        Definition total = definition.mapBodies(body -> prepare(out, body, part));
-        ready.add(withMeasure(out, PatternCompiler.compile(out, total), part));
-      }
-      Costs costs = Costs.within(out, ready);
-      Unrolling.inherit(out, ready);
-      emit(out, new ShortCircuits(out, costs).choose(ready), costs);
-    }
+  /** The names under which definitions are shown: their two sources, and then the passes. */
+  public static List<String> stages() {
+    return Stream.concat(Stream.of(LOWERING, HELPERS), Passes.ALL.stream().map(Pass::name))
+        .toList();
   }
 
-  /** Emits what an expression needs beforehand: total twins and notations. */
+  /** Emits what an expression outside the {@code undefined} definitions needs beforehand. */
   static Expr prepare(Output out, Expr expression, List<Definition> undefined) {
-    Expr total = PartialFunctions.redirect(out, expression);
-    total.forEach(
-        e -> {
-          if (e instanceof Expr.App app
-              && app.infix()
-              && app.function() instanceof Expr.Ref ref
-              && undefined.stream().noneMatch(d -> d.global() == ref.global())) {
-            declareNotation(out, ref.global());
-          }
-        });
-    return total;
+    return Prerequisites.emit(new Pipeline(out).job(undefined), expression);
   }
 
-  /** A stated measure is printed in the function's header, so it is prepared like the body. */
-  private static Definition withMeasure(Output out, Definition definition, List<Definition> part) {
-    if (!(definition instanceof Fun fun)
-        || fun.contract() == null
-        || fun.contract().decreases() == null) {
-      return definition;
-    }
-    Contract c = fun.contract();
-    UnaryOperator<Expr> ready = e -> PatternCompiler.compile(out, fun, prepare(out, e, part));
-    Contract prepared =
-        new Contract(
-            c.inputs(),
-            c.output(),
-            ready.apply(c.requires()),
-            c.ensures(),
-            ready.apply(c.decreases()),
-            c.origin());
-    return new Fun(fun.global(), fun.clauses(), prepared, fun.origin());
+  private void start(String source, List<Definition> definitions, List<Pass> passes) {
+    show(source, job(definitions), definitions);
+    runOnComponents(passes, definitions);
   }
 
-  private static void declareNotation(Output out, Global operator) {
-    if (Precondition.of(out, operator) == null) {
-      Infixes.declare(out, operator, operator.type().variables().isEmpty());
+  private void runOnComponents(List<Pass> passes, List<Definition> definitions) {
+    for (List<Definition> component : Components.of(definitions)) {
+      run(passes, job(component), component);
     }
   }
 
-  private static void plain(Output out, Fun fun, Costs costs) {
-    boolean costly = costs.hasCostlyConstant(fun) || Unrolling.isVast(out, fun.global());
-    Functions.equations(
-        out,
-        List.of(fun),
-        Functions.Termination.UNSTATED,
-        costly ? List.of("noind") : List.of(),
-        () -> {});
-    if (costly) {
-      out.note(
-          "no eliminator",
-          fun.origin().span(),
-          "To prove an induction principle for `"
-              + fun.global().name()
-              + "`, Equations would compute a call in it that may take long. It does not recurse, so `noind` does without; `simp` still unfolds it.");
-    } else {
-      LengthLemmas.remember(out, fun);
+  /**
+   * Runs passes, of which the first has the unit of {@code input}. Neighbours with a finer unit run
+   * together: one part, or one definition, goes through all of them before the next one starts.
+   */
+  private List<Definition> run(List<Pass> passes, Job job, List<Definition> input) {
+    Pass.Unit unit = passes.get(0).unit();
+    List<Definition> definitions = input;
+    int next = 0;
+    while (next < passes.size()) {
+      List<Pass> finer =
+          passes.stream().skip(next).takeWhile(p -> p.unit().compareTo(unit) > 0).toList();
+      if (finer.isEmpty()) {
+        definitions = run(passes.get(next), job, definitions);
+      } else if (finer.get(0).unit() == Pass.Unit.PART) {
+        // The parts end as sentences, so the group goes on as it was before them.
+        runOnComponents(finer, definitions);
+      } else {
+        definitions = runOnEach(finer, job, definitions);
+      }
+      next += Math.max(1, finer.size());
+    }
+    return definitions;
+  }
+
+  private List<Definition> runOnEach(List<Pass> passes, Job job, List<Definition> definitions) {
+    List<Definition> results = new ArrayList<>();
+    definitions.forEach(definition -> results.addAll(run(passes, job, List.of(definition))));
+    return results;
+  }
+
+  /** A pass that emits definitions is shown by them, in the shape that they have then. */
+  private List<Definition> run(Pass pass, Job job, List<Definition> input) {
+    if (observers.isEmpty()) {
+      return pass.step().run(job, input);
+    }
+    List<Definition> result =
+        Emitted.watch(
+            out,
+            emitted -> show(pass.name(), job(emitted), emitted),
+            () -> pass.step().run(job, input));
+    show(pass.name(), job, result);
+    return result;
+  }
+
+  private void show(String stage, Job job, List<Definition> definitions) {
+    if (!observers.isEmpty() && !definitions.isEmpty()) {
+      Snapshot snapshot =
+          new Snapshot(
+              stage,
+              definitions,
+              global -> job.undefined().contains(global) || Names.isNamed(out, global));
+      observers.forEach(observer -> observer.after(snapshot));
     }
   }
 
-  private static void emit(Output out, List<Definition> part, Costs costs) {
-    if (part.get(0) instanceof Val val) {
-      Functions.value(out, val);
-      return;
-    }
-    List<Fun> group = part.stream().map(Fun.class::cast).toList();
-    KnownLists.shield(
-        out,
-        group,
-        () -> {
-          if (Components.isRecursive(group)) {
-            Ladder.define(out, group, group.stream().anyMatch(costs::hasCostlyConstant));
-          } else {
-            plain(out, group.get(0), costs);
-          }
-        });
-    if (group.size() > 1) {
-      out.note(
-          "mutual recursion",
-          group.get(0).origin().span(),
-          group.stream()
-                  .map(fun -> "`" + fun.global().name() + "`")
-                  .collect(Collectors.joining(" and "))
-              + " call each other, so Coq has to check them together.");
-    }
+  private Job job(List<Definition> definitions) {
+    return new Job(out, definitions, helpers -> start(HELPERS, helpers, FOR_HELPERS));
   }
 }

@@ -33,6 +33,11 @@ public final class LocalExceptions {
   /** Marks the expression in which the exception is in scope. It prints as that expression. */
   private record Extent(Global exception, Span span) implements Form {
     @Override
+    public String name() {
+      return "scope of " + exception.name();
+    }
+
+    @Override
     public Term fill(List<Term> operands, Function<String, Term> library) {
       return operands.get(0);
     }

@@ -14,26 +14,19 @@ import smltocoq.translate.ir.Pat;
 import smltocoq.translate.ir.Rule;
 import smltocoq.translate.ir.Ty;
 import smltocoq.translate.ir.TyVar;
-import smltocoq.translate.ir.TypeDef;
 import smltocoq.translate.state.Output;
 
 /** coq-lib's type {@code outcome}, and the expressions that make and take apart its values. */
 final class Outcomes {
   private static final Ty.Var VALUE = new Ty.Var(new TyVar(false));
-  private static final TypeDef OUTCOME = TypeDef.basis("outcome", List.of(VALUE.variable()));
-  private static final Global RETURNS = constructor("Returns", VALUE);
-  private static final Global RAISES = constructor("Raises", Builtins.EXN);
-  private static final Global VALUE_OF =
-      Global.library("value_of", new Ty.Arrow(OUTCOME.self(), VALUE), Global.Kind.VALUE);
 
-  static {
-    OUTCOME.define(new TypeDef.Data(List.of(RETURNS, RAISES)));
-  }
+  private static final Global VALUE_OF =
+      Global.library("value_of", new Ty.Arrow(of(VALUE), VALUE), Global.Kind.VALUE);
 
   private Outcomes() {}
 
   static Ty of(Ty value) {
-    return new Ty.App(OUTCOME, List.of(value));
+    return new Ty.App(Builtins.OUTCOME, List.of(value));
   }
 
   static Ty valueType(Expr outcome) {
@@ -41,11 +34,11 @@ final class Outcomes {
   }
 
   static Expr returns(Expr value) {
-    return applied(RETURNS, value, of(value.type()));
+    return applied(Builtins.RETURNS, value, of(value.type()));
   }
 
   static Expr raises(Expr exception, Ty value) {
-    return applied(RAISES, exception, of(value));
+    return applied(Builtins.RAISES, exception, of(value));
   }
 
   /** The value; where there is an exception instead, {@code raise} of it. */
@@ -71,7 +64,7 @@ final class Outcomes {
     Expr outcome = only == null ? body.outcome() : only.value();
     Pat value = only == null ? new Pat.Var(Local.fresh("v", valueType(outcome))) : only.pattern();
     Expr result = only == null ? Exprs.matchedBy(value) : body.last();
-    Rule onValue = Rule.of(pattern(RETURNS, value, outcome), returned.apply(result));
+    Rule onValue = Rule.of(pattern(Builtins.RETURNS, value, outcome), returned.apply(result));
     Rule onException = handler.get(0);
     if (!onException.pattern().irrefutable()) {
       Local exception = Local.fresh("e", Builtins.EXN);
@@ -82,7 +75,7 @@ final class Outcomes {
       Expr match = new Expr.Case(Exprs.variable(exception), rules, Origin.NONE);
       onException = Rule.of(new Pat.Var(exception), match);
     }
-    Pat raised = pattern(RAISES, onException.pattern(), outcome);
+    Pat raised = pattern(Builtins.RAISES, onException.pattern(), outcome);
     return new Expr.Case(
         outcome,
         List.of(onValue, new Rule(List.of(raised), onException.body(), onException.origin())),
@@ -96,9 +89,5 @@ final class Outcomes {
 
   private static Pat pattern(Global constructor, Pat argument, Expr outcome) {
     return new Pat.Con(constructor, List.of(argument), outcome.type());
-  }
-
-  private static Global constructor(String name, Ty argument) {
-    return Global.library(name, new Ty.Arrow(argument, OUTCOME.self()), Global.Kind.CONSTRUCTOR);
   }
 }

@@ -9,16 +9,19 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import smltocoq.translate.ir.Builtins;
 import smltocoq.translate.ir.Cause;
 import smltocoq.translate.ir.Components;
 import smltocoq.translate.ir.Contract;
 import smltocoq.translate.ir.Definition;
 import smltocoq.translate.ir.Expr;
+import smltocoq.translate.ir.Exprs;
 import smltocoq.translate.ir.Fun;
 import smltocoq.translate.ir.Global;
 import smltocoq.translate.ir.Local;
 import smltocoq.translate.ir.ModuleDef;
 import smltocoq.translate.ir.Origin;
+import smltocoq.translate.ir.Pat;
 import smltocoq.translate.ir.Refusal;
 import smltocoq.translate.ir.Ty;
 import smltocoq.translate.ir.Val;
@@ -125,10 +128,11 @@ final class Twins {
     return new Val(global, twinning.code(source.bodies().get(0)).plain(out), Origin.NONE);
   }
 
-  /** The function's contract, for what it says about termination, if it fits the twin as it is. */
+  /** What the function's contract says about termination, if that fits the twin as it is. */
   private @Nullable Contract measure(Fun fun) {
     Contract contract = fun.contract();
-    if (contract == null) {
+    // A twin returns an outcome after its own parameters, so it cannot take further inputs.
+    if (contract == null || contract.inputs().size() > fun.arity()) {
       return null;
     }
     List<Expr> conditions =
@@ -139,11 +143,12 @@ final class Twins {
       return null;
     }
     Twinning twinning = new Twinning(this, false);
+    Pat output = twinning.pattern(contract.output());
     return new Contract(
         contract.inputs().stream().map(twinning::pattern).toList(),
-        contract.output(),
+        new Pat.Con(Builtins.RETURNS, List.of(output), Outcomes.of(output.type())),
         contract.requires(),
-        contract.ensures(),
+        Exprs.ref(Builtins.TRUE, Builtins.BOOL),
         contract.decreases(),
         contract.origin());
   }

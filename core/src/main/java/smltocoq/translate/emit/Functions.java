@@ -53,6 +53,7 @@ public final class Functions {
    */
   public static void equations(
       Output out, List<Fun> group, Termination termination, List<String> options, Runnable after) {
+    Emitted.announce(out, group);
     Constraints.infer(out, group);
     List<Fun> annotated = group.stream().map(fun -> Annotations.of(out, fun)).toList();
     group.stream()
@@ -79,6 +80,7 @@ public final class Functions {
   /** Emits a value whose patterns have been compiled. */
   public static void value(Output out, Val val) {
     Global global = val.global();
+    Emitted.announce(out, List.of(val));
     Constraints.infer(out, List.of(val));
     boolean polymorphic = !global.type().variables().isEmpty();
     Expr body =

@@ -15,9 +15,17 @@ public final class Builtins {
   public static final Ty.App EXN = primitive("exn", false);
   public static final Ty.App BOOL = TypeDef.basis("bool", List.of()).self();
 
+  /**
+   * The result of a function whose type in Coq depends on its argument. Each use says what it is.
+   */
+  public static final Ty.App DEPENDENT = primitive("dependent", false);
+
   private static final Ty.Var ELEMENT = new Ty.Var(new TyVar(false));
   public static final TypeDef LIST = TypeDef.basis("list", List.of(ELEMENT.variable()));
   public static final TypeDef OPTION = TypeDef.basis("option", List.of(ELEMENT.variable()));
+
+  /** coq-lib's result of a twin. */
+  public static final TypeDef OUTCOME = TypeDef.basis("outcome", List.of(ELEMENT.variable()));
 
   public static final Global TRUE = constructor("true", BOOL);
   public static final Global FALSE = constructor("false", BOOL);
@@ -26,6 +34,9 @@ public final class Builtins {
       constructor("::", new Ty.Arrow(new Ty.Tuple(List.of(ELEMENT, LIST.self())), LIST.self()));
   public static final Global NONE = constructor("NONE", OPTION.self());
   public static final Global SOME = constructor("SOME", new Ty.Arrow(ELEMENT, OPTION.self()));
+
+  public static final Global RETURNS = outcome("Returns", ELEMENT);
+  public static final Global RAISES = outcome("Raises", EXN);
 
   private static final Ty.Var COMPARED = new Ty.Var(new TyVar(true));
   public static final Global EQUAL =
@@ -36,6 +47,7 @@ public final class Builtins {
     BOOL.def().define(new TypeDef.Data(List.of(TRUE, FALSE)));
     LIST.define(new TypeDef.Data(List.of(NIL, CONS)));
     OPTION.define(new TypeDef.Data(List.of(NONE, SOME)));
+    OUTCOME.define(new TypeDef.Data(List.of(RETURNS, RAISES)));
   }
 
   private Builtins() {}
@@ -52,6 +64,10 @@ public final class Builtins {
     TypeDef def = TypeDef.basis(name, List.of());
     def.define(new TypeDef.Opaque(equality));
     return def.self();
+  }
+
+  private static Global outcome(String name, Ty argument) {
+    return Global.library(name, new Ty.Arrow(argument, OUTCOME.self()), Global.Kind.CONSTRUCTOR);
   }
 
   private static Global constructor(String name, Ty type) {

@@ -91,6 +91,11 @@ public final class Names {
     return shadowed ? Library.qualified(name) : name;
   }
 
+  /** Whether the entity has been given a name. */
+  public static boolean isNamed(Output out, Entity entity) {
+    return Paths.placeOf(out, entity) != null;
+  }
+
   /** Whether the entity has been named, and not inside a sealed module that is now closed. */
   public static boolean reachable(Output out, Entity entity) {
     Label place = Paths.placeOf(out, entity);

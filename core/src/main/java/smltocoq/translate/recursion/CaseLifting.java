@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import smltocoq.translate.cost.CostModel;
 import smltocoq.translate.ir.Expr;
 import smltocoq.translate.ir.Exprs;
 import smltocoq.translate.ir.Fun;
@@ -30,7 +31,7 @@ final class CaseLifting {
   }
 
   /** The group itself, then with one level of matches lifted, and so on while Equations copes. */
-  static List<Group> versions(Output out, Group group) {
+  static List<Group> versions(Output out, CostModel costs, Group group) {
     List<Group> versions = new ArrayList<>(List.of(group));
     Group layered = group;
     while (versions.size() <= DEEPEST) {
@@ -48,7 +49,7 @@ final class CaseLifting {
                       && !StreamPatterns.occurIn(out, fun.clauses()))) {
         break;
       }
-      if (plain.functions().stream().anyMatch(fun -> Unrolling.runsInEquation(out, fun))) {
+      if (costs.runsGeneralRecursion(plain.functions())) {
         break;
       }
       versions.add(plain);

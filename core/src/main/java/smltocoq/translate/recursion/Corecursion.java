@@ -13,6 +13,7 @@ import smltocoq.translate.datatypes.Contents;
 import smltocoq.translate.datatypes.Inhabitation;
 import smltocoq.translate.emit.Annotations;
 import smltocoq.translate.emit.Constraints;
+import smltocoq.translate.emit.Emitted;
 import smltocoq.translate.emit.Header;
 import smltocoq.translate.emit.Precondition;
 import smltocoq.translate.emit.Scope;
@@ -38,7 +39,12 @@ import smltocoq.translate.state.Output;
  */
 final class Corecursion {
   /** A function as its parameters and one body. */
-  private record Producer(Fun fun, List<Local> parameters, Expr body) {}
+  private record Producer(Fun fun, List<Local> parameters, Expr body) {
+    Fun asFunction() {
+      List<Pat> patterns = parameters.stream().<Pat>map(Pat.Var::new).toList();
+      return fun.withClauses(List.of(new Rule(patterns, body, Origin.NONE)));
+    }
+  }
 
   private final Output out;
   private final Group group;
@@ -115,6 +121,7 @@ final class Corecursion {
     group.functions().forEach(fun -> Precondition.lift(out, fun.global()));
     Constraints.infer(out, group.functions());
     List<Producer> producers = group.functions().stream().map(this::producer).toList();
+    Emitted.announce(out, producers.stream().map(Producer::asFunction).toList());
     Origin origin = group.origin();
     origin.comments().forEach(text -> out.emit(new Sentence.Comment(text)));
     Names.define(

@@ -23,23 +23,26 @@ import smltocoq.translate.state.Output;
 
 /** Rewrites the tests whose outcome an obligation needs, so that Coq hands it over. */
 final class Evidence {
-  private static final Form DEC = (operands, library) -> Term.app(library.apply("dec"), operands);
+  private static final Form DEC =
+      Form.of("dec", (operands, library) -> Term.app(library.apply("dec"), operands));
 
   /** Turns {@code let v := e in match v with ... end} into a call of {@code inspect}. */
   private static final Form INSPECT =
-      (operands, library) -> {
-        Term.Let let = (Term.Let) operands.get(0).bare();
-        Term.Match match = (Term.Match) let.body().bare();
-        List<Term.Case> cases =
-            match.cases().stream()
-                .map(c -> new Term.Case(c.patterns(), Term.fun("_", c.body())))
-                .toList();
-        Term value = let.type() == null ? let.value() : Term.typed(let.value(), let.type());
-        return Term.app(
-            library.apply("inspect"),
-            value,
-            Term.fun(let.name(), new Term.Match(match.scrutinees(), null, cases)));
-      };
+      Form.of(
+          "inspect",
+          (operands, library) -> {
+            Term.Let let = (Term.Let) operands.get(0).bare();
+            Term.Match match = (Term.Match) let.body().bare();
+            List<Term.Case> cases =
+                match.cases().stream()
+                    .map(c -> new Term.Case(c.patterns(), Term.fun("_", c.body())))
+                    .toList();
+            Term value = let.type() == null ? let.value() : Term.typed(let.value(), let.type());
+            return Term.app(
+                library.apply("inspect"),
+                value,
+                Term.fun(let.name(), new Term.Match(match.scrutinees(), null, cases)));
+          });
 
   private final Group group;
   private final Set<Expr> tests = Collections.newSetFromMap(new IdentityHashMap<>());

@@ -77,8 +77,10 @@ final class General {
     // The type keeps annotations off the parameters; Coq has it from the definition's.
     Expr step = new Expr.Typed(Exprs.lambda(new Pat.Var(self), function), new Ty.Arrow(type, type));
     Form recursive =
-        (operands, library) ->
-            Term.app(library.apply("recursive"), ((Term.Typed) operands.get(0).bare()).term());
+        Form.of(
+            "recursive",
+            (operands, library) ->
+                Term.app(library.apply("recursive"), ((Term.Typed) operands.get(0).bare()).term()));
     Expr body = new Expr.Typed(new Expr.Formed(recursive, List.of(step), type), type);
     Functions.value(out, new Val(global, body, group.origin()));
   }

@@ -13,12 +13,10 @@ import smltocoq.translate.ir.Exprs;
 import smltocoq.translate.ir.Fun;
 import smltocoq.translate.ir.Global;
 import smltocoq.translate.ir.Origin;
-import smltocoq.translate.ir.Pat;
 import smltocoq.translate.ir.Rule;
 import smltocoq.translate.ir.Ty;
 import smltocoq.translate.ir.TyVar;
 import smltocoq.translate.names.Spelling;
-import smltocoq.translate.patterns.Numerals;
 
 /** Functions that call one another, and the questions that every rung asks about their calls. */
 record Group(List<Fun> functions) {
@@ -46,20 +44,6 @@ record Group(List<Fun> functions) {
 
   boolean isCalledIn(Expr expression) {
     return expression.contains(this::isMember);
-  }
-
-  /** Whether Equations would state an equation with a recursive call for one particular int. */
-  boolean recursesOnNumeral() {
-    return functions.stream()
-        .anyMatch(
-            fun ->
-                Numerals.leaveGaps(fun)
-                    || fun.clauses().stream()
-                        .anyMatch(
-                            c ->
-                                isCalledIn(c.body())
-                                    && Pat.tuple(c.patterns())
-                                        .contains(Pat.Lit.class::isInstance)));
   }
 
   Group map(UnaryOperator<Fun> change) {

@@ -32,13 +32,14 @@ import smltocoq.translate.library.Operation;
 /** Takes some inputs out of a recursion, so that a measure need not fall on them. */
 final class Guards {
   /** The pattern {@code Zneg _}. */
-  static final Form NEGATIVE = (parts, library) -> Term.app(library.apply("Zneg"), Term.HOLE);
+  static final Form NEGATIVE =
+      Form.of("Zneg _", (parts, library) -> Term.app(library.apply("Zneg"), Term.HOLE));
 
   /** Marks the branch that a guard adds. */
-  private static final Form EXIT = (operands, library) -> operands.get(0);
+  private static final Form EXIT = Form.of("exit", (operands, library) -> operands.get(0));
 
   private static final Form WHEN_KNOWN =
-      (operands, library) -> Term.app(library.apply("when_known"), operands);
+      Form.of("when_known", (operands, library) -> Term.app(library.apply("when_known"), operands));
 
   private Guards() {}
 

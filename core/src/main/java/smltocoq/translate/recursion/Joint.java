@@ -61,10 +61,10 @@ final class Joint implements Functions.Termination {
     this.oneResultType =
         group.functions().stream()
             .allMatch(fun -> fun.resultType().expanded().equals(first.expanded()));
-    // Where the result's type depends on the call, each use says what it is.
+
     this.global =
         Global.generated(
-            group.jointName(), new Ty.Arrow(callType, oneResultType ? first : Builtins.UNIT));
+            group.jointName(), new Ty.Arrow(callType, oneResultType ? first : Builtins.DEPENDENT));
   }
 
   /** Emits the datatype of calls, and returns the one function. */

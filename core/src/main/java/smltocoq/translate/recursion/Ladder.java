@@ -3,6 +3,7 @@ package smltocoq.translate.recursion;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import smltocoq.translate.cost.CostModel;
 import smltocoq.translate.emit.Functions;
 import smltocoq.translate.ir.Fun;
 import smltocoq.translate.names.Names;
@@ -20,26 +21,24 @@ public final class Ladder {
 
   private final Output out;
   private final Group group;
+  private final CostModel costs;
 
-  private Ladder(Output out, Group group) {
+  private Ladder(Output out, Group group, CostModel costs) {
+    this.costs = costs;
     this.out = out;
     this.group = group;
   }
 
-  /**
-   * Emits functions that are strongly connected by their calls, and reports their rung.
-   *
-   * @param costlyConstant whether they hold a call that Equations would compute, at some cost
-   */
-  public static void define(Output out, List<Fun> functions, boolean costlyConstant) {
-    new Ladder(out, new Group(functions)).climb(costlyConstant);
+  /** Emits functions that are strongly connected by their calls, and reports their rung. */
+  public static void define(Output out, List<Fun> functions, CostModel costs) {
+    new Ladder(out, new Group(functions), costs).climb();
   }
 
-  private void climb(boolean costlyConstant) {
+  private void climb() {
     if (group.functions().stream().anyMatch(Contracts::statesMeasure) && byStatedMeasure()) {
       return;
     }
-    if (costlyConstant && Unrolling.isReached(out, group.get(0).global())) {
+    if (costs.limit() == CostModel.Limit.NO_EQUATIONS) {
       if (!Corecursion.define(out, group)) {
         generally(
             "Equations would compute a call in `%s` that depends on no argument and may never end.");
@@ -64,17 +63,19 @@ public final class Ladder {
   }
 
   /** A form in which a general copy can take some inputs over, if this one is not. */
-  private static Stream<Group> tested(Group form) {
-    return form.recursesOnNumeral() ? Stream.of(form.map(Numerals::asTests)) : Stream.empty();
+  private Stream<Group> tested(Group form) {
+    return costs.runsOwnCall(form.functions())
+        ? Stream.of(form.map(Numerals::asTests))
+        : Stream.empty();
   }
 
   private boolean byStatedMeasure() {
     Group form = CallShapes.inlined(group).orElse(group);
     Optional<Plan> plan =
-        new Planner(out, form)
+        new Planner(out, costs, form)
             .stated()
             .filter(Plan::proved)
-            .or(() -> new Planner(out, tested(form).findFirst().orElse(form)).stated());
+            .or(() -> new Planner(out, costs, tested(form).findFirst().orElse(form)).stated());
     plan.ifPresentOrElse(
         found -> Measured.define(out, group, found, Finding.Rung.Kind.STATED),
         () ->
@@ -87,12 +88,12 @@ public final class Ladder {
   }
 
   private boolean byInferredMeasure(List<Group> forms) {
-    if (Unrolling.isVast(out, group.get(0).global())) {
+    if (costs.limit() == CostModel.Limit.NO_INFERRED_MEASURE) {
       return false;
     }
     Optional<Plan> plan =
         Stream.concat(forms.stream(), tested(forms.get(forms.size() - 1)))
-            .flatMap(form -> new Planner(out, form).inferred().stream())
+            .flatMap(form -> new Planner(out, costs, form).inferred().stream())
             .findFirst();
     plan.ifPresent(found -> Measured.define(out, group, found, Finding.Rung.Kind.MEASURE));
     return plan.isPresent();
@@ -105,7 +106,7 @@ public final class Ladder {
   private Optional<Guarded> guarded(List<Group> forms) {
     Guarded best = null;
     for (Group form : forms) {
-      for (Group version : CaseLifting.versions(out, form)) {
+      for (Group version : CaseLifting.versions(out, costs, form)) {
         Structural.Descent descent = Structural.of(out, version).orElse(null);
         if (descent != null && descent.eliminable()) {
           return Optional.of(new Guarded(version, descent));
@@ -155,7 +156,7 @@ public final class Ladder {
     if (curried.isEmpty()) {
       if (!withoutRelay(form)) {
         generally(
-            Unrolling.isVast(out, group.get(0).global())
+            costs.limit() == CostModel.Limit.NO_INFERRED_MEASURE
                 ? "`%s` rests on general recursion within general recursion, which Equations could not unfold in time to use a measure."
                 : "Nothing was found that gets smaller at every call of `%s`.");
       }
@@ -180,7 +181,7 @@ public final class Ladder {
     for (Relay relay : Relay.in(form)) {
       Optional<Guarded> guarded = guarded(List.of(relay.rest()));
       if (guarded.isPresent()) {
-        new Ladder(out, relay.rest()).structurally(guarded.get());
+        new Ladder(out, relay.rest(), costs).structurally(guarded.get());
         Fun fun = relay.relay();
         Functions.equations(out, List.of(fun), Functions.Termination.UNSTATED);
         report(
@@ -201,7 +202,7 @@ public final class Ladder {
   /** The last rung; {@code reason} has a {@code %s} for a function's name. */
   private void generally(String reason) {
     General.define(out, group);
-    Unrolling.deepen(out, group);
+    costs.recordGeneralRecursion();
     for (Fun fun : group.functions()) {
       report(
           fun,

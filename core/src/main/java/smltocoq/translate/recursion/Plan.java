@@ -2,6 +2,7 @@ package smltocoq.translate.recursion;
 
 import java.util.List;
 import java.util.Optional;
+import smltocoq.translate.cost.CostModel;
 import smltocoq.translate.ir.Builtins;
 import smltocoq.translate.ir.Expr;
 import smltocoq.translate.ir.Exprs;
@@ -58,11 +59,11 @@ record Plan(
   }
 
   /** Where a function's danger holds, a generally recursive copy of it takes over. */
-  record Delegating(List<Expr> dangers, List<Global> copies) implements Escape {
+  record Delegating(CostModel costs, List<Expr> dangers, List<Global> copies) implements Escape {
     @Override
     public Optional<Group> guard(Analysis analysis, Group group) {
       // Equations runs the calls in an equation about a numeral, and a copy may never return.
-      return group.recursesOnNumeral()
+      return costs.runsOwnCall(group.functions())
           ? Optional.empty()
           : Optional.of(Guards.delegating(analysis, group, dangers, copies));
     }

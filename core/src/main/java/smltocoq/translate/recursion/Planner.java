@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import smltocoq.translate.cost.CostModel;
 import smltocoq.translate.ir.Expr;
 import smltocoq.translate.state.Output;
 
@@ -15,15 +16,17 @@ final class Planner {
 
   private static final int MOST_DANGERS = 24;
 
+  private final CostModel costs;
   private final Group group;
   private final Analysis analysis;
   private final List<Group> versions;
   private final Contracts contracts;
 
-  Planner(Output out, Group original) {
+  Planner(Output out, CostModel costs, Group original) {
+    this.costs = costs;
     this.group = CallShapes.saturated(original);
     this.analysis = new Analysis(out, group);
-    this.versions = CaseLifting.versions(out, group);
+    this.versions = CaseLifting.versions(out, costs, group);
     this.contracts = new Contracts(analysis, group);
   }
 
@@ -162,6 +165,7 @@ final class Planner {
   }
 
   private Plan.Escape delegating(List<Expr> dangers) {
-    return new Plan.Delegating(dangers, group.companions("_general", fun -> fun.global().type()));
+    return new Plan.Delegating(
+        costs, dangers, group.companions("_general", fun -> fun.global().type()));
   }
 }

@@ -67,6 +67,19 @@ class EffectsTest {
   }
 
   @Test
+  void aHandlerReachesAValWhoseContractNamesItsCurriedArguments() {
+    CheckReport report =
+        LiveCoq.assertChecks(
+            """
+            (!! f n m ==> y; REQUIRES: n >= 0 andalso m > 0; ENSURES: true; DECREASES: n; !!)
+            val rec f = fn n => fn m => if n <= 0 then 6 div m else f (n - 1) m
+            val a = f 1 0 handle Div => 7
+            """);
+    assertThat(report.events(Event.Refusal.class)).isEmpty();
+    assertThat(report.values()).extracting(CheckReport.Value::sml).contains("7");
+  }
+
+  @Test
   void aHandlerRestsOnNoAxiom() {
     String gallina =
         Samples.gallina(CHECK + "val a = check ~1 handle Stop => 1 | Fail s => size s");

@@ -1,4 +1,4 @@
-package smltocoq.translate.define;
+package smltocoq.translate.cost;
 
 import java.util.List;
 import java.util.function.Predicate;

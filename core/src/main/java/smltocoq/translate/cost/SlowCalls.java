@@ -1,4 +1,4 @@
-package smltocoq.translate.define;
+package smltocoq.translate.cost;
 
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -22,7 +22,7 @@ import smltocoq.translate.state.Output;
 import smltocoq.translate.state.Table;
 
 /** Tells what Coq can safely be left to compute from what may loop or take long. */
-final class Costs {
+final class SlowCalls {
   /** Functions that return on every input, after a number of calls linear in its size. */
   private static final Table<Global, Boolean> TAME = new Table<>();
 
@@ -30,21 +30,23 @@ final class Costs {
   private final Set<Global> group = new HashSet<>();
   private boolean groupIsTame = true;
 
-  private Costs(Output out) {
+  private SlowCalls(Output out) {
     this.out = out;
   }
 
-  /** The costs within a strongly connected part, whose own are recorded for later ones. */
-  static Costs within(Output out, List<Definition> part) {
-    Costs costs = new Costs(out);
-    part.forEach(definition -> costs.group.add(definition.global()));
-    costs.groupIsTame =
-        part.stream().flatMap(d -> d.bodies().stream()).noneMatch(costs::isWild)
+  /**
+   * The slow calls within a strongly connected part, whose own speed is recorded for later parts.
+   */
+  static SlowCalls within(Output out, List<Definition> part) {
+    SlowCalls calls = new SlowCalls(out);
+    part.forEach(definition -> calls.group.add(definition.global()));
+    calls.groupIsTame =
+        part.stream().flatMap(d -> d.bodies().stream()).noneMatch(calls::isWild)
             && (!Components.isRecursive(part) || (part.size() == 1 && descends((Fun) part.get(0))));
-    if (costs.groupIsTame) {
-      costs.group.forEach(global -> TAME.put(out, global, true));
+    if (calls.groupIsTame) {
+      calls.group.forEach(global -> TAME.put(out, global, true));
     }
-    return costs;
+    return calls;
   }
 
   /** Whether the function holds a costly call of the program's that depends on no argument. */
@@ -91,7 +93,7 @@ final class Costs {
     if (global.kind() != Global.Kind.VALUE || !isFunction(ref.type())) {
       return false;
     }
-    if (global.type().match(ref.type()).values().stream().anyMatch(Costs::isFunction)) {
+    if (global.type().match(ref.type()).values().stream().anyMatch(SlowCalls::isFunction)) {
       return true;
     }
     if (global.home() != Global.Home.PROGRAM) {

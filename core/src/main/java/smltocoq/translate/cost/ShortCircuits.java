@@ -1,4 +1,4 @@
-package smltocoq.translate.define;
+package smltocoq.translate.cost;
 
 import java.util.List;
 import smltocoq.translate.ir.Definition;
@@ -9,7 +9,7 @@ import smltocoq.translate.state.Output;
  * Chooses between {@code &&} and {@code &&&}. Coq computes both operands of the first, which is the
  * easier to prove about, so it is used where the right operand is sure to be quick.
  */
-record ShortCircuits(Output out, Costs costs) {
+record ShortCircuits(Output out, SlowCalls slowCalls) {
   List<Definition> choose(List<Definition> part) {
     return part.stream().map(d -> d.mapBodies(this::rewrite)).toList();
   }
@@ -20,7 +20,7 @@ record ShortCircuits(Output out, Costs costs) {
 
   private Expr mark(Expr expression) {
     Expr inner = expression.map(this::mark);
-    if (!(inner instanceof Expr.Logic logic) || !costs.isWild(logic.right())) {
+    if (!(inner instanceof Expr.Logic logic) || !slowCalls.isWild(logic.right())) {
       return inner;
     }
     out.note(

@@ -1,0 +1,65 @@
+package smltocoq.translate.define;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import smltocoq.translate.cost.CostModel;
+import smltocoq.translate.emit.Functions;
+import smltocoq.translate.ir.Components;
+import smltocoq.translate.ir.Definition;
+import smltocoq.translate.ir.Fun;
+import smltocoq.translate.ir.Val;
+import smltocoq.translate.recursion.Ladder;
+import smltocoq.translate.recursion.LengthLemmas;
+import smltocoq.translate.state.Output;
+
+/**
+ * Emits a strongly connected part: a value, a function that does not recurse, or a ladder's rung.
+ */
+final class PartEmitter {
+  private PartEmitter() {}
+
+  static void emit(Output out, List<Definition> part, CostModel costs) {
+    if (part.get(0) instanceof Val val) {
+      Functions.value(out, val);
+      return;
+    }
+    List<Fun> group = part.stream().map(Fun.class::cast).toList();
+    costs.shield(
+        () -> {
+          if (Components.isRecursive(group)) {
+            Ladder.define(out, group, costs);
+          } else {
+            plain(out, group.get(0), costs);
+          }
+        });
+    if (group.size() > 1) {
+      out.note(
+          "mutual recursion",
+          group.get(0).origin().span(),
+          group.stream()
+                  .map(fun -> "`" + fun.global().name() + "`")
+                  .collect(Collectors.joining(" and "))
+              + " call each other, so Coq has to check them together.");
+    }
+  }
+
+  private static void plain(Output out, Fun fun, CostModel costs) {
+    boolean costly = costs.limit() == CostModel.Limit.NO_ELIMINATOR;
+    Functions.equations(
+        out,
+        List.of(fun),
+        Functions.Termination.UNSTATED,
+        costly ? List.of("noind") : List.of(),
+        () -> {});
+    if (costly) {
+      out.note(
+          "no eliminator",
+          fun.origin().span(),
+          "To prove an induction principle for `"
+              + fun.global().name()
+              + "`, Equations would compute a call in it that may take long. It does not recurse, so `noind` does without; `simp` still unfolds it.");
+    } else {
+      LengthLemmas.remember(out, fun);
+    }
+  }
+}
