@@ -29,9 +29,9 @@ public final class Inhabitation {
    * @param needs the parameters and abstract types that must be inhabited
    * @param infinite whether the inhabitant contains itself
    */
-  record Witness(Global constructor, Set<Ty> needs, boolean infinite) {}
+  public record Witness(Global constructor, Set<Ty> needs, boolean infinite) {}
 
-  private static final Table<Group, Map<TypeDef, Witness>> WITNESSES = new Table<>();
+  private static final Table<DatatypeGroup, Map<TypeDef, Witness>> WITNESSES = new Table<>();
 
   private static final Table<TypeDef, Boolean> ASSUMED = new Table<>();
 
@@ -85,15 +85,15 @@ public final class Inhabitation {
   public static boolean isCoinductive(Output out, Ty type) {
     return type.head() instanceof Ty.App app
         && isDatatype(app.def())
-        && isCoinductive(out, Group.of(out, app.def()));
+        && isCoinductive(out, DatatypeGroup.of(out, app.def()));
   }
 
-  static boolean isCoinductive(Output out, Group group) {
+  public static boolean isCoinductive(Output out, DatatypeGroup group) {
     return witnesses(out, group).values().stream().anyMatch(Witness::infinite);
   }
 
   /** The members that have an inhabitant; a finite one comes after those it is built from. */
-  static Map<TypeDef, Witness> witnesses(Output out, Group group) {
+  public static Map<TypeDef, Witness> witnesses(Output out, DatatypeGroup group) {
     Map<TypeDef, Witness> known = WITNESSES.get(out, group);
     if (known == null) {
       Inhabitation search = new Inhabitation(out, group.members());
@@ -107,11 +107,11 @@ public final class Inhabitation {
     return known;
   }
 
-  static boolean isDatatype(TypeDef def) {
+  public static boolean isDatatype(TypeDef def) {
     return !def.isBasis() && def.shape() instanceof TypeDef.Data;
   }
 
-  private void findFinite(Group group) {
+  private void findFinite(DatatypeGroup group) {
     while (true) {
       Optional<Witness> next =
           cheapest(
@@ -124,7 +124,7 @@ public final class Inhabitation {
   }
 
   /** Assumes the remaining members inhabited, and adds to their needs until that is borne out. */
-  private void findInfinite(Group group) {
+  private void findInfinite(DatatypeGroup group) {
     List<TypeDef> rest = open.stream().filter(def -> !found.containsKey(def)).toList();
     rest.forEach(def -> found.put(def, new Witness(def.constructors().get(0), Set.of(), true)));
     boolean grew = true;
@@ -143,7 +143,8 @@ public final class Inhabitation {
     }
   }
 
-  private Optional<Witness> cheapest(Group group, Stream<Global> constructors, boolean infinite) {
+  private Optional<Witness> cheapest(
+      DatatypeGroup group, Stream<Global> constructors, boolean infinite) {
     return constructors
         .flatMap(constructor -> witness(group, constructor, infinite).stream())
         .min(
@@ -152,7 +153,7 @@ public final class Inhabitation {
                 .thenComparingInt(witness -> witness.needs().size()));
   }
 
-  private Optional<Witness> witness(Group group, Global constructor, boolean infinite) {
+  private Optional<Witness> witness(DatatypeGroup group, Global constructor, boolean infinite) {
     Set<Ty> needs = new LinkedHashSet<>();
     return obstacle(group.argument(constructor).orElse(Builtins.UNIT), needs) == null
         ? Optional.of(new Witness(constructor, needs, infinite))
@@ -160,13 +161,13 @@ public final class Inhabitation {
   }
 
   /** Whether a member occurs under a function, or in another datatype that holds one. */
-  private boolean delays(Group group, Ty type) {
+  private boolean delays(DatatypeGroup group, Ty type) {
     boolean suspends =
         type instanceof Ty.Arrow
             || (type instanceof Ty.App app
                 && isDatatype(app.def())
                 && !group.isMember(app)
-                && !Equality.isAdmitted(out, Group.of(out, app.def())));
+                && !AdmittedEquality.isAdmitted(out, DatatypeGroup.of(out, app.def())));
     return (suspends && group.occursIn(type))
         || type.parts().stream().anyMatch(part -> delays(group, part));
   }
@@ -182,11 +183,12 @@ public final class Inhabitation {
 
     } else if (head instanceof Ty.App app && isDatatype(app.def())) {
       TypeDef def = app.def();
-      Witness witness = (open.contains(def) ? found : witnesses(out, Group.of(out, def))).get(def);
+      Witness witness =
+          (open.contains(def) ? found : witnesses(out, DatatypeGroup.of(out, def))).get(def);
       if (witness == null) {
         return def;
       }
-      Map<TyVar, Ty> arguments = Group.of(out, def).self(def).match(app);
+      Map<TyVar, Ty> arguments = DatatypeGroup.of(out, def).self(def).match(app);
       required = witness.needs().stream().map(need -> need.substitute(arguments)).toList();
     } else if (!(head instanceof Ty.App app && app.def().isBasis())) {
       needs.add(head);

@@ -16,7 +16,7 @@ import smltocoq.translate.state.Output;
 import smltocoq.translate.state.Table;
 
 /** Coq's strict positivity condition, decided here so that a refusal can say what is wrong. */
-final class Positivity {
+public final class Positivity {
   private record Parameter(TypeDef def, int position) {}
 
   private static final Table<Parameter, Boolean> CAN_NEST = new Table<>();
@@ -35,7 +35,7 @@ final class Positivity {
     this.nested = nested;
   }
 
-  static void check(Output out, Group group, @Nullable Span span) {
+  public static void check(Output out, DatatypeGroup group, @Nullable Span span) {
     Positivity positivity = new Positivity(out, group::isMember, null);
     for (Global constructor : group.constructors().toList()) {
       Optional<Occurrence> fault = group.argument(constructor).flatMap(positivity::fault);
@@ -87,14 +87,16 @@ final class Positivity {
     if (!Inhabitation.isDatatype(app.def())) {
       return Place.IN_ABSTRACT_TYPE;
     }
-    return Group.of(out, app.def()).isMutual() ? Place.IN_MUTUAL_TYPE : Place.IN_NON_CONTAINER;
+    return DatatypeGroup.of(out, app.def()).isMutual()
+        ? Place.IN_MUTUAL_TYPE
+        : Place.IN_NON_CONTAINER;
   }
 
   /** Coq nests a type only in a single datatype, at a parameter that is uniform and positive. */
   private boolean canNest(Parameter parameter) {
     Boolean known = CAN_NEST.get(out, parameter);
     if (known == null) {
-      Group group = Group.of(out, parameter.def());
+      DatatypeGroup group = DatatypeGroup.of(out, parameter.def());
       Ty variable = new Ty.Var(group.parameters().get(parameter.position()));
       Positivity inner = new Positivity(out, variable::equals, parameter);
       known =

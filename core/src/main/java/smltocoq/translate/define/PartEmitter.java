@@ -3,13 +3,13 @@ package smltocoq.translate.define;
 import java.util.List;
 import java.util.stream.Collectors;
 import smltocoq.translate.cost.CostModel;
-import smltocoq.translate.emit.Functions;
+import smltocoq.translate.emit.DefinitionEmitter;
 import smltocoq.translate.ir.Components;
 import smltocoq.translate.ir.Definition;
 import smltocoq.translate.ir.Fun;
 import smltocoq.translate.ir.Val;
 import smltocoq.translate.recursion.Ladder;
-import smltocoq.translate.recursion.LengthLemmas;
+import smltocoq.translate.recursion.analysis.LengthLemmas;
 import smltocoq.translate.state.Output;
 
 /**
@@ -20,7 +20,7 @@ final class PartEmitter {
 
   static void emit(Output out, List<Definition> part, CostModel costs) {
     if (part.get(0) instanceof Val val) {
-      Functions.value(out, val);
+      DefinitionEmitter.value(out, val);
       return;
     }
     List<Fun> group = part.stream().map(Fun.class::cast).toList();
@@ -45,10 +45,10 @@ final class PartEmitter {
 
   private static void plain(Output out, Fun fun, CostModel costs) {
     boolean costly = costs.limit() == CostModel.Limit.NO_ELIMINATOR;
-    Functions.equations(
+    DefinitionEmitter.equations(
         out,
         List.of(fun),
-        Functions.Termination.UNSTATED,
+        DefinitionEmitter.Termination.UNSTATED,
         costly ? List.of("noind") : List.of(),
         () -> {});
     if (costly) {

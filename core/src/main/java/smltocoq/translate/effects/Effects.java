@@ -30,23 +30,24 @@ public final class Effects {
   public static List<Definition> prepare(
       Output out, List<Definition> part, Consumer<List<Definition>> define) {
     if (part.stream().noneMatch(definition -> isConcerned(out, definition))) {
-      Sources.remember(out, part);
+      TwinSources.remember(out, part);
       return part;
     }
     List<Definition> closed = LocalExceptions.check(out, part);
-    Sources.remember(out, closed);
+    TwinSources.remember(out, closed);
     Twins twins = new Twins(out, define);
-    return Regions.rewrite(twins, closed).stream()
-        .map(definition -> Shortcuts.of(twins, definition))
+    return HandledRegions.rewrite(twins, closed).stream()
+        .map(definition -> TwinShortcuts.of(twins, definition))
         .map(definition -> withContract(twins, ExceptionPatterns.remove(out, definition)))
         .toList();
   }
 
   /** Lets handlers reach a definition that is emitted without being prepared. */
   public static void remember(Output out, Definition definition) {
-    Sources.remember(out, List.of(definition));
-    if (definition.mentioned().stream().anyMatch(global -> Regions.catchesForCaller(out, global))) {
-      Regions.markCatching(out, definition.global());
+    TwinSources.remember(out, List.of(definition));
+    if (definition.mentioned().stream()
+        .anyMatch(global -> HandledRegions.catchesForCaller(out, global))) {
+      HandledRegions.markCatching(out, definition.global());
     }
   }
 
@@ -63,7 +64,7 @@ public final class Effects {
         e ->
             e instanceof Expr.Ref ref
                 ? ref.global().kind() == Global.Kind.EXCEPTION
-                    || Regions.catchesForCaller(out, ref.global())
+                    || HandledRegions.catchesForCaller(out, ref.global())
                 : e instanceof Expr.Handle
                     || LocalExceptions.isScope(e)
                     || ExceptionPatterns.occurIn(ExceptionPatterns.rulesOf(e)));
@@ -91,7 +92,8 @@ public final class Effects {
           @Override
           public Expr expr(Expr condition) {
             Expr closed = LocalExceptions.check(twins.out(), fun, condition);
-            return ExceptionPatterns.remove(twins.out(), Regions.rewrite(twins, variables, closed));
+            return ExceptionPatterns.remove(
+                twins.out(), HandledRegions.rewrite(twins, variables, closed));
           }
         };
     return new Fun(fun.global(), fun.clauses(), conditions.contract(contract), fun.origin());

@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import smltocoq.translate.datatypes.Payloads;
 import smltocoq.translate.emit.Constraints;
+import smltocoq.translate.inductives.Payloads;
 import smltocoq.translate.ir.Builtins;
 import smltocoq.translate.ir.Cause;
 import smltocoq.translate.ir.Definition;
@@ -91,7 +91,8 @@ final class ExceptionPatterns {
 
   private Expr expression(Expr e) {
     if (e instanceof Expr.Ref ref && ref.global().kind() == Global.Kind.EXCEPTION) {
-      return new Expr.Ref(Exceptions.distinct(out, ref.global()), ref.type(), ref.origin());
+      return new Expr.Ref(
+          ExceptionDeclarations.distinct(out, ref.global()), ref.type(), ref.origin());
     }
     if (e instanceof Expr.Raise raise) {
       // Nothing looks at what plain code raises.
@@ -140,7 +141,7 @@ final class ExceptionPatterns {
     if (!(first.pattern() instanceof Pat.Con con)) {
       return first.body();
     }
-    Global exception = Exceptions.distinct(out, con.constructor());
+    Global exception = ExceptionDeclarations.distinct(out, con.constructor());
     Expr name =
         Exprs.ref(
             exception, Ty.curried(con.parts().stream().map(Pat::type).toList(), Builtins.EXN));
@@ -152,7 +153,7 @@ final class ExceptionPatterns {
           test, first.body(), chain(value, bare.subList(1, bare.size())), first.origin());
     }
     Ty argument = con.parts().get(0).type();
-    if (!Exceptions.keepsArgument(out, exception)) {
+    if (!ExceptionDeclarations.keepsArgument(out, exception)) {
       throw new Refusal(
           first.origin().span(), new Cause.ReadsOpaquePayload(con.constructor().name()));
     }

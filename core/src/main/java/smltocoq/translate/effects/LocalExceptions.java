@@ -8,7 +8,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import smltocoq.gallina.Term;
 import smltocoq.source.Span;
-import smltocoq.translate.datatypes.Contents;
+import smltocoq.translate.datatypes.TypeContents;
 import smltocoq.translate.ir.Builtins;
 import smltocoq.translate.ir.Cause;
 import smltocoq.translate.ir.Definition;
@@ -105,7 +105,7 @@ public final class LocalExceptions {
     }
     // The ways by which another run can start before this one ends, or by which one's value comes.
     List<Ty> doors = new ArrayList<>();
-    Regions.freeVariables(body).stream()
+    HandledRegions.freeVariables(body).stream()
         .map(Local::type)
         .filter(LocalExceptions::smuggles)
         .forEach(doors::add);
@@ -126,7 +126,7 @@ public final class LocalExceptions {
   }
 
   private static boolean holdsException(Ty type) {
-    return Contents.any(type, part -> part.is(Builtins.EXN.def()));
+    return TypeContents.any(type, part -> part.is(Builtins.EXN.def()));
   }
 
   private boolean isTested(Expr body, Set<Global> seen) {
@@ -181,7 +181,7 @@ public final class LocalExceptions {
     if (!(e instanceof Expr.Ref ref) || !ref.global().hidden() || !seen.add(ref.global())) {
       return Stream.empty();
     }
-    return Stream.concat(part.stream(), Sources.part(out, ref.global()).stream())
+    return Stream.concat(part.stream(), TwinSources.part(out, ref.global()).stream())
         .filter(definition -> definition.global() == ref.global());
   }
 }

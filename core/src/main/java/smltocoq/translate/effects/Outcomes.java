@@ -54,13 +54,13 @@ final class Outcomes {
    * @param unhandled gives the result for an exception that they do not match
    */
   static Expr handled(
-      Code body,
+      TwinCode body,
       UnaryOperator<Expr> returned,
       List<Rule> handler,
       UnaryOperator<Expr> unhandled,
       Origin origin) {
     // Where just one step may raise, the match takes the place of its let*.
-    Code.Step only = body.raising() || body.steps().size() != 1 ? null : body.steps().get(0);
+    TwinCode.Step only = body.raising() || body.steps().size() != 1 ? null : body.steps().get(0);
     Expr outcome = only == null ? body.outcome() : only.value();
     Pat value = only == null ? new Pat.Var(Local.fresh("v", valueType(outcome))) : only.pattern();
     Expr result = only == null ? Exprs.matchedBy(value) : body.last();

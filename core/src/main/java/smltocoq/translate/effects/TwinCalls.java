@@ -37,14 +37,14 @@ final class TwinCalls {
   }
 
   /** A name or a selector, applied to any number of arguments. */
-  Code of(Expr call) {
+  TwinCode of(Expr call) {
     List<Expr.App> spine = new ArrayList<>();
     Expr head = call;
     while (head instanceof Expr.App app) {
       spine.add(0, app);
       head = app.function().bare();
     }
-    List<Code.Step> steps = new ArrayList<>();
+    List<TwinCode.Step> steps = new ArrayList<>();
     boolean quiet =
         twinning.isPlain(head) || (!spine.isEmpty() && BasisTwins.dividesByConstant(spine.get(0)));
     if (quiet
@@ -54,12 +54,12 @@ final class TwinCalls {
       for (Expr.App app : spine) {
         result = new Expr.App(result, plain(app.argument(), steps), app.infix(), app.origin());
       }
-      return new Code(steps, result, false);
+      return new TwinCode(steps, result, false);
     }
     Callee callee = callee(head, quiet, steps);
     for (Expr.App app : spine) {
       if (callee.missing() == 0) {
-        Code function = new Code(List.of(), callee.function(), callee.raising());
+        TwinCode function = new TwinCode(List.of(), callee.function(), callee.raising());
         callee = new Callee(function.operand(steps), 1, true);
       }
       Expr argument = twinning.code(app.argument()).operand(steps);
@@ -68,14 +68,14 @@ final class TwinCalls {
       callee = new Callee(applied, callee.missing() - 1, callee.raising());
     }
     if (callee.missing() > 0) {
-      return new Code(steps, curried(callee), false);
+      return new TwinCode(steps, curried(callee), false);
     }
     return recursive
             && spine.size() == 1
             && head instanceof Expr.Ref ref
             && Library.is(ref, Trait.SHRINKS)
         ? checked(ref, spine.get(0), callee.function(), steps)
-        : new Code(steps, callee.function(), callee.raising());
+        : new TwinCode(steps, callee.function(), callee.raising());
   }
 
   private boolean canStayPlain(Expr argument) {
@@ -85,14 +85,14 @@ final class TwinCalls {
             && argument.children().stream().allMatch(this::canStayPlain));
   }
 
-  private Expr plain(Expr argument, List<Code.Step> steps) {
+  private Expr plain(Expr argument, List<TwinCode.Step> steps) {
     if (!TwinTypes.holdsFunction(argument.type())) {
       return twinning.code(argument).operand(steps);
     }
     return twinning.isPlain(argument) ? argument : argument.map(part -> plain(part, steps));
   }
 
-  private Callee callee(Expr head, boolean quiet, List<Code.Step> steps) {
+  private Callee callee(Expr head, boolean quiet, List<TwinCode.Step> steps) {
     if (head instanceof Expr.Select select) {
       Expr twin = new Expr.Select(select.index(), types.of(select.product()), select.origin());
       return new Callee(twin, 1, false);
@@ -138,7 +138,8 @@ final class TwinCalls {
    * The twin as a mere check, and then the plain {@code tl xs}, which a measure can be proved of.
    * An argument that is costly to compute twice is left to the twin.
    */
-  private Code checked(Expr.Ref member, Expr.App source, Expr twinCall, List<Code.Step> steps) {
+  private TwinCode checked(
+      Expr.Ref member, Expr.App source, Expr twinCall, List<TwinCode.Step> steps) {
     Expr argument = ((Expr.App) twinCall).argument();
     boolean costly =
         argument.contains(
@@ -147,11 +148,12 @@ final class TwinCalls {
                     && !(Call.of(app).head() instanceof Expr.Ref ref
                         && ref.global().home() == Global.Home.BASIS));
     if (costly) {
-      return new Code(steps, twinCall, true);
+      return new TwinCode(steps, twinCall, true);
     }
     steps.add(
-        new Code.Step(new Pat.Wild(Outcomes.valueType(twinCall)), twinCall, true, Origin.NONE));
+        new TwinCode.Step(new Pat.Wild(Outcomes.valueType(twinCall)), twinCall, true, Origin.NONE));
     Expr function = named(member, member.global(), 1, false).function();
-    return new Code(steps, new Expr.App(function, argument, source.infix(), Origin.NONE), false);
+    return new TwinCode(
+        steps, new Expr.App(function, argument, source.infix(), Origin.NONE), false);
   }
 }

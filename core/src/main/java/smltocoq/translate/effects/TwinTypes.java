@@ -4,8 +4,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import smltocoq.translate.datatypes.Contents;
-import smltocoq.translate.datatypes.Datatypes;
+import smltocoq.translate.datatypes.TypeContents;
+import smltocoq.translate.inductives.Inductives;
 import smltocoq.translate.ir.Global;
 import smltocoq.translate.ir.Origin;
 import smltocoq.translate.ir.Ty;
@@ -29,12 +29,12 @@ final class TwinTypes {
 
   /** Whether the type differs from its twin. */
   static boolean holdsFunction(Ty type) {
-    return Contents.any(type, Ty.Arrow.class::isInstance);
+    return TypeContents.any(type, Ty.Arrow.class::isInstance);
   }
 
   /** Whether whoever has a value of the type may be able to pass a function to it. */
   static boolean acceptsFunction(Ty type) {
-    return Contents.any(
+    return TypeContents.any(
         type,
         part ->
             part instanceof Ty.Arrow arrow
@@ -103,7 +103,7 @@ final class TwinTypes {
   /** Declares the twin, with those of the datatypes in it that lack one. */
   private void declare(TypeDef root) {
     Map<TypeDef, TypeDef> twins = new LinkedHashMap<>();
-    for (TypeDef def : Contents.datatypes(root.self())) {
+    for (TypeDef def : TypeContents.datatypes(root.self())) {
       if (holdsFunction(def.self()) && lacksTwin(def)) {
         twins.put(def, TypeDef.of(def.name() + "_exn", def.parameters(), true));
       }
@@ -114,7 +114,7 @@ final class TwinTypes {
         (def, twin) ->
             constructors.put(twin, def.constructors().stream().map(this::copy).toList()));
     constructors.forEach((twin, all) -> twin.define(new TypeDef.Data(all)));
-    Datatypes.define(out, List.copyOf(twins.values()), Origin.NONE);
+    Inductives.define(out, List.copyOf(twins.values()), Origin.NONE);
     out.note(
         "twin datatype",
         null,

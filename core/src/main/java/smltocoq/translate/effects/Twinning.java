@@ -22,7 +22,7 @@ import smltocoq.translate.ir.Ty;
  * Translates expressions for a twin, in SML's order of evaluation. A part that is quiet, and uses
  * no function of the twin's, is <i>plain</i> and stays as it is.
  */
-final class Twinning implements Expr.Visitor<Code> {
+final class Twinning implements Expr.Visitor<TwinCode> {
   private final Twins twins;
   private final TwinTypes types;
   private final TwinCalls calls;
@@ -37,24 +37,24 @@ final class Twinning implements Expr.Visitor<Code> {
     this.calls = new TwinCalls(twins, this, recursive);
   }
 
-  Code code(Expr e) {
+  TwinCode code(Expr e) {
     if (!isPlain(e)) {
       return e.accept(this);
     }
     if (!TwinTypes.holdsFunction(e.type())) {
-      return Code.value(e);
+      return TwinCode.value(e);
     }
     Expr head = Call.of(e).head();
     boolean opaque =
         head instanceof Expr.Var
             || (head instanceof Expr.Ref ref && ref.global().kind() == Global.Kind.VALUE);
     return e instanceof Expr.Var || (opaque && !TwinTypes.acceptsFunction(e.type()))
-        ? Code.value(Conversions.toTwin(twins, e))
+        ? TwinCode.value(TwinConversions.toTwin(twins, e))
         : e.accept(this);
   }
 
   boolean isPlain(Expr e) {
-    return Sources.isQuiet(twins.out(), e, copies::containsKey);
+    return TwinSources.isQuiet(twins.out(), e, copies::containsKey);
   }
 
   /** The rules with bodies of type {@code outcome}. */
@@ -92,53 +92,53 @@ final class Twinning implements Expr.Visitor<Code> {
   }
 
   @Override
-  public Code literal(Expr.Lit e) {
-    return Code.value(e);
+  public TwinCode literal(Expr.Lit e) {
+    return TwinCode.value(e);
   }
 
   @Override
-  public Code variable(Expr.Var e) {
-    return Code.value(new Expr.Var(Objects.requireNonNull(copies.get(e.local())), e.origin()));
+  public TwinCode variable(Expr.Var e) {
+    return TwinCode.value(new Expr.Var(Objects.requireNonNull(copies.get(e.local())), e.origin()));
   }
 
   @Override
-  public Code reference(Expr.Ref e) {
+  public TwinCode reference(Expr.Ref e) {
     return calls.of(e);
   }
 
   @Override
-  public Code application(Expr.App e) {
+  public TwinCode application(Expr.App e) {
     return calls.of(e);
   }
 
   @Override
-  public Code selector(Expr.Select e) {
+  public TwinCode selector(Expr.Select e) {
     return calls.of(e);
   }
 
   @Override
-  public Code product(Expr.Product e) {
-    List<Code.Step> steps = new ArrayList<>();
+  public TwinCode product(Expr.Product e) {
+    List<TwinCode.Step> steps = new ArrayList<>();
     List<Expr> parts = operands(e, steps);
-    return new Code(
+    return new TwinCode(
         steps, new Expr.Product(e.labels(), parts, types.of(e.type()), e.origin()), false);
   }
 
   @Override
-  public Code list(Expr.ListOf e) {
-    List<Code.Step> steps = new ArrayList<>();
+  public TwinCode list(Expr.ListOf e) {
+    List<TwinCode.Step> steps = new ArrayList<>();
     List<Expr> items = operands(e, steps);
-    return new Code(steps, new Expr.ListOf(items, types.of(e.type()), e.origin()), false);
+    return new TwinCode(steps, new Expr.ListOf(items, types.of(e.type()), e.origin()), false);
   }
 
   @Override
-  public Code function(Expr.Fn e) {
-    return Code.value(new Expr.Fn(outcomes(e.rules()), e.annotated(), e.origin()));
+  public TwinCode function(Expr.Fn e) {
+    return TwinCode.value(new Expr.Fn(outcomes(e.rules()), e.annotated(), e.origin()));
   }
 
   @Override
-  public Code match(Expr.Case e) {
-    List<Code.Step> steps = new ArrayList<>();
+  public TwinCode match(Expr.Case e) {
+    List<TwinCode.Step> steps = new ArrayList<>();
     boolean kept = staysPlain(e.scrutinee());
     Expr scrutinee = kept ? e.scrutinee() : code(e.scrutinee()).operand(steps);
     List<Rule> rules = kept ? e.rules() : e.rules().stream().map(this::patterns).toList();
@@ -155,8 +155,8 @@ final class Twinning implements Expr.Visitor<Code> {
   }
 
   @Override
-  public Code conditional(Expr.If e) {
-    List<Code.Step> steps = new ArrayList<>();
+  public TwinCode conditional(Expr.If e) {
+    List<TwinCode.Step> steps = new ArrayList<>();
     Expr condition = code(e.condition()).operand(steps);
     return branching(
         steps,
@@ -165,12 +165,12 @@ final class Twinning implements Expr.Visitor<Code> {
   }
 
   @Override
-  public Code logic(Expr.Logic e) {
-    List<Code.Step> steps = new ArrayList<>();
+  public TwinCode logic(Expr.Logic e) {
+    List<TwinCode.Step> steps = new ArrayList<>();
     Expr left = code(e.left()).operand(steps);
-    Code right = code(e.right());
+    TwinCode right = code(e.right());
     if (right.isValue()) {
-      return new Code(
+      return new TwinCode(
           steps, new Expr.Logic(e.conjunction(), left, right.last(), e.lazy(), e.origin()), false);
     }
     Global decided = e.conjunction() ? Builtins.FALSE : Builtins.TRUE;
@@ -179,40 +179,40 @@ final class Twinning implements Expr.Visitor<Code> {
         e.conjunction()
             ? new Expr.If(left, right.outcome(), early, e.origin())
             : new Expr.If(left, early, right.outcome(), e.origin());
-    return new Code(steps, choice, true);
+    return new TwinCode(steps, choice, true);
   }
 
   @Override
-  public Code let(Expr.Let e) {
+  public TwinCode let(Expr.Let e) {
     boolean kept = staysPlain(e.value());
-    Code value = kept ? Code.value(e.value()) : code(e.value());
+    TwinCode value = kept ? TwinCode.value(e.value()) : code(e.value());
     Pat pattern = kept ? e.pattern() : pattern(e.pattern());
-    Code body = code(e.body());
+    TwinCode body = code(e.body());
     if (value.isValue() && body.isValue()) {
-      return Code.value(new Expr.Let(pattern, value.last(), body.last(), false, e.origin()));
+      return TwinCode.value(new Expr.Let(pattern, value.last(), body.last(), false, e.origin()));
     }
-    List<Code.Step> steps = new ArrayList<>(value.steps());
-    steps.add(new Code.Step(pattern, value.last(), value.raising(), e.origin()));
+    List<TwinCode.Step> steps = new ArrayList<>(value.steps());
+    steps.add(new TwinCode.Step(pattern, value.last(), value.raising(), e.origin()));
     steps.addAll(body.steps());
-    return new Code(steps, body.last(), body.raising());
+    return new TwinCode(steps, body.last(), body.raising());
   }
 
   @Override
-  public Code typed(Expr.Typed e) {
-    Code body = code(e.body());
-    return body.isValue() ? Code.value(new Expr.Typed(body.last(), types.of(e.type()))) : body;
+  public TwinCode typed(Expr.Typed e) {
+    TwinCode body = code(e.body());
+    return body.isValue() ? TwinCode.value(new Expr.Typed(body.last(), types.of(e.type()))) : body;
   }
 
   @Override
-  public Code raise(Expr.Raise e) {
-    List<Code.Step> steps = new ArrayList<>();
+  public TwinCode raise(Expr.Raise e) {
+    List<TwinCode.Step> steps = new ArrayList<>();
     Expr exception = code(e.exception()).operand(steps);
-    return new Code(steps, Outcomes.raises(exception, types.of(e.type())), true);
+    return new TwinCode(steps, Outcomes.raises(exception, types.of(e.type())), true);
   }
 
   @Override
-  public Code handle(Expr.Handle e) {
-    Code body = code(e.body());
+  public TwinCode handle(Expr.Handle e) {
+    TwinCode body = code(e.body());
     if (body.isValue()) {
       return body;
     }
@@ -224,22 +224,22 @@ final class Twinning implements Expr.Visitor<Code> {
             outcomes(e.rules()),
             exception -> Outcomes.raises(exception, type),
             e.origin());
-    return new Code(List.of(), match, true);
+    return new TwinCode(List.of(), match, true);
   }
 
   @Override
-  public Code failure(Expr.Fail e) {
+  public TwinCode failure(Expr.Fail e) {
     String name = e.reason() == Expr.Fail.Reason.BIND ? "Bind" : "Match";
     Expr exception =
         Exprs.ref(Global.basis(name, Builtins.EXN, Global.Kind.EXCEPTION), Builtins.EXN);
-    return new Code(List.of(), Outcomes.raises(exception, types.of(e.type())), true);
+    return new TwinCode(List.of(), Outcomes.raises(exception, types.of(e.type())), true);
   }
 
   @Override
-  public Code formed(Expr.Formed e) {
-    List<Code.Step> steps = new ArrayList<>();
+  public TwinCode formed(Expr.Formed e) {
+    List<TwinCode.Step> steps = new ArrayList<>();
     List<Expr> parts = operands(e, steps);
-    return new Code(steps, new Expr.Formed(e.form(), parts, types.of(e.type())), false);
+    return new TwinCode(steps, new Expr.Formed(e.form(), parts, types.of(e.type())), false);
   }
 
   /** Whether the variables that a value binds can keep their types, wherever they are used. */
@@ -252,18 +252,18 @@ final class Twinning implements Expr.Visitor<Code> {
         rule.patterns().stream().map(this::pattern).toList(), rule.body(), rule.origin());
   }
 
-  private List<Expr> operands(Expr e, List<Code.Step> steps) {
+  private List<Expr> operands(Expr e, List<TwinCode.Step> steps) {
     List<Expr> operands = new ArrayList<>();
     e.children().forEach(child -> operands.add(code(child).operand(steps)));
     return operands;
   }
 
   /** A choice among branches, which is a value if they all are. */
-  private Code branching(
-      List<Code.Step> steps, List<Expr> branches, Function<List<Expr>, Expr> choice) {
-    List<Code> codes = branches.stream().map(this::code).toList();
-    boolean raising = !codes.stream().allMatch(Code::isValue);
-    return new Code(
+  private TwinCode branching(
+      List<TwinCode.Step> steps, List<Expr> branches, Function<List<Expr>, Expr> choice) {
+    List<TwinCode> codes = branches.stream().map(this::code).toList();
+    boolean raising = !codes.stream().allMatch(TwinCode::isValue);
+    return new TwinCode(
         steps,
         choice.apply(codes.stream().map(c -> raising ? c.outcome() : c.last()).toList()),
         raising);

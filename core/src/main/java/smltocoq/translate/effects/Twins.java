@@ -65,7 +65,7 @@ final class Twins {
 
   /** The plain value of an expression that is computed with twins. */
   Expr viaTwins(Expr e) {
-    return Conversions.toPlain(this, new Twinning(this, false).code(e).plain(out), e.type());
+    return TwinConversions.toPlain(this, new Twinning(this, false).code(e).plain(out), e.type());
   }
 
   Twin of(Expr.Ref function) {
@@ -79,7 +79,7 @@ final class Twins {
     }
     known = KNOWN.get(out, global);
     if (known == null || !Names.reachable(out, known.global())) {
-      List<Definition> part = Sources.part(out, global);
+      List<Definition> part = TwinSources.part(out, global);
       if (part.isEmpty()) {
         throw new Refusal(
             function.origin().span(), new Cause.HandlesFunctorParameter(global.name()));
@@ -138,7 +138,7 @@ final class Twins {
     List<Expr> conditions =
         Stream.of(contract.requires(), contract.decreases()).filter(Objects::nonNull).toList();
     Set<Local> functions = new HashSet<>();
-    conditions.forEach(condition -> functions.addAll(Regions.freeFunctions(condition)));
+    conditions.forEach(condition -> functions.addAll(HandledRegions.freeFunctions(condition)));
     if (!functions.isEmpty() || conditions.stream().anyMatch(e -> Effects.isConcerned(out, e))) {
       return null;
     }

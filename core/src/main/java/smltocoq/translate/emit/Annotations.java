@@ -11,7 +11,7 @@ public final class Annotations {
 
   /** An expression that stands alone. If its own type is left open, that is written first. */
   public static Expr of(Output out, Expr expression) {
-    Inference inference = new Inference(out);
+    CoqInference inference = new CoqInference(out);
     return inference.infer(expression).isComplete()
         ? write(expression, inference.finish())
         : new Expr.Typed(ofKnownType(out, expression), expression.type());
@@ -19,8 +19,8 @@ public final class Annotations {
 
   /** An expression whose type Coq knows beforehand, as it does those of its free variables. */
   public static Expr ofKnownType(Output out, Expr expression) {
-    Inference inference = new Inference(out);
-    inference.check(expression, Knowledge.COMPLETE);
+    CoqInference inference = new CoqInference(out);
+    inference.check(expression, InferredType.COMPLETE);
     return write(expression, inference.finish());
   }
 

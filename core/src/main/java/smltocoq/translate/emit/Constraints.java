@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import smltocoq.translate.datatypes.Inhabitation;
-import smltocoq.translate.datatypes.Payloads;
+import smltocoq.translate.inductives.Payloads;
 import smltocoq.translate.ir.Definition;
 import smltocoq.translate.ir.Expr;
 import smltocoq.translate.ir.Global;

@@ -30,7 +30,7 @@ final class PatternTerms implements Pat.Visitor<Term> {
 
   @Override
   public Term literal(Pat.Lit pattern) {
-    return Atoms.constant(scope, pattern.constant());
+    return AtomTerms.constant(scope, pattern.constant());
   }
 
   @Override
@@ -45,13 +45,13 @@ final class PatternTerms implements Pat.Visitor<Term> {
       return Term.infix(operands.get(0), notation, operands.get(1));
     }
     Ty instance = Ty.curried(pattern.parts().stream().map(Pat::type).toList(), pattern.type());
-    return Term.app(Atoms.global(scope, constructor, instance), all(pattern.parts()));
+    return Term.app(AtomTerms.global(scope, constructor, instance), all(pattern.parts()));
   }
 
   @Override
   public Term product(Pat.Product pattern) {
     List<String> labels = pattern.type().head() instanceof Ty.Fields f ? f.labels() : List.of();
-    return Atoms.product(scope, pattern.type(), labels, all(pattern.parts()));
+    return AtomTerms.product(scope, pattern.type(), labels, all(pattern.parts()));
   }
 
   @Override

@@ -47,7 +47,7 @@ final class Terms implements Expr.Visitor<Term> {
 
   @Override
   public Term literal(Expr.Lit e) {
-    return Atoms.constant(scope, e.constant());
+    return AtomTerms.constant(scope, e.constant());
   }
 
   @Override
@@ -57,17 +57,17 @@ final class Terms implements Expr.Visitor<Term> {
 
   @Override
   public Term reference(Expr.Ref e) {
-    return Atoms.global(scope, e.global(), e.type());
+    return AtomTerms.global(scope, e.global(), e.type());
   }
 
   @Override
   public Term application(Expr.App e) {
-    return Calls.of(scope, e);
+    return CallTerms.of(scope, e);
   }
 
   @Override
   public Term product(Expr.Product e) {
-    return Atoms.product(scope, e.type(), e.labels(), all(e.children()));
+    return AtomTerms.product(scope, e.type(), e.labels(), all(e.children()));
   }
 
   @Override
@@ -79,7 +79,7 @@ final class Terms implements Expr.Visitor<Term> {
   public Term selector(Expr.Select e) {
     Ty product = e.product().head();
     if (product instanceof Ty.Fields fields) {
-      return scope.ref(Atoms.field(scope, fields, e.index()));
+      return scope.ref(AtomTerms.field(scope, fields, e.index()));
     }
     int size = product.parts().size();
     if (size == 2) {

@@ -2,7 +2,6 @@ package smltocoq.translate.inspect;
 
 import java.util.List;
 import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
 import smltocoq.translate.ir.Builtins;
 import smltocoq.translate.ir.Contract;
 import smltocoq.translate.ir.Definition;
@@ -12,15 +11,19 @@ import smltocoq.translate.ir.Global;
 import smltocoq.translate.ir.Pat;
 import smltocoq.translate.ir.Rule;
 import smltocoq.translate.ir.Ty;
+import smltocoq.translate.ir.TyVar;
 
 /**
  * Checks that each node's parts have the types that the node needs. Every node carries its type, so
- * nothing is inferred. A visit returns the node's type, or null if a fault leaves it without one.
- * Of a piece of Gallina, only the operands can be checked, and a result that is {@link
+ * nothing is inferred. A visit returns the node's type, or {@link #UNKNOWN} if a fault leaves it
+ * without one. Of a piece of Gallina, only the operands can be checked, and a result that is {@link
  * Builtins#DEPENDENT} is taken to have the type that each clause and each use gives it.
  */
-final class TypeChecker implements Expr.Visitor<@Nullable Ty> {
+final class TypeChecker implements Expr.Visitor<Ty> {
   private static final int LONGEST_QUOTE = 80;
+
+  /** Fits every type, so that one fault is reported once. */
+  private static final Ty UNKNOWN = new Ty.Var(new TyVar(false));
 
   private final IrPrinter printer = new IrPrinter();
   private final Consumer<String> faults;
@@ -41,8 +44,7 @@ final class TypeChecker implements Expr.Visitor<@Nullable Ty> {
         faults.accept("its clauses differ in their numbers of patterns");
       }
       Ty result = checker.applied(type, clause.patterns());
-      checker.expect(
-          clause.body(), result != null && result.is(Builtins.DEPENDENT.def()) ? null : result);
+      checker.expect(clause.body(), result.is(Builtins.DEPENDENT.def()) ? UNKNOWN : result);
     }
     if (fun.contract() != null) {
       checker.contract(fun.global(), fun.contract());
@@ -64,7 +66,7 @@ final class TypeChecker implements Expr.Visitor<@Nullable Ty> {
   }
 
   /** What is left of a function's type after the patterns have taken its parameters. */
-  private @Nullable Ty applied(Ty function, List<Pat> patterns) {
+  private Ty applied(Ty function, List<Pat> patterns) {
     Ty rest = function;
     for (Pat pattern : patterns) {
       if (!(rest.head() instanceof Ty.Arrow arrow)) {
@@ -94,12 +96,12 @@ final class TypeChecker implements Expr.Visitor<@Nullable Ty> {
   }
 
   @Override
-  public @Nullable Ty application(Expr.App e) {
+  public Ty application(Expr.App e) {
     Ty function = e.function().accept(this);
-    if (function == null || !(function.head() instanceof Ty.Arrow arrow)) {
-      expect(e.argument(), null);
-      return function == null
-          ? null
+    if (!(function.head() instanceof Ty.Arrow arrow)) {
+      expect(e.argument(), UNKNOWN);
+      return function.equals(UNKNOWN)
+          ? UNKNOWN
           : fault(quoted(e.function()) + " is applied, but is no function");
     }
     expect(e.argument(), arrow.parameter());
@@ -124,7 +126,7 @@ final class TypeChecker implements Expr.Visitor<@Nullable Ty> {
   }
 
   @Override
-  public @Nullable Ty list(Expr.ListOf e) {
+  public Ty list(Expr.ListOf e) {
     if (!e.type().is(Builtins.LIST)) {
       return fault(quoted(e) + " is a list, and has the type `" + printer.text(e.type()) + "`");
     }
@@ -133,7 +135,7 @@ final class TypeChecker implements Expr.Visitor<@Nullable Ty> {
   }
 
   @Override
-  public @Nullable Ty selector(Expr.Select e) {
+  public Ty selector(Expr.Select e) {
     Ty product = e.product().head();
     int width = product.parts().size();
     return isProduct(product, width) && e.index() >= 0 && e.index() < width
@@ -142,19 +144,19 @@ final class TypeChecker implements Expr.Visitor<@Nullable Ty> {
   }
 
   @Override
-  public @Nullable Ty function(Expr.Fn e) {
+  public Ty function(Expr.Fn e) {
     Ty parameter = e.rules().get(0).pattern().type();
-    Ty result = rules(e.rules(), parameter, null);
-    return result == null ? null : new Ty.Arrow(parameter, result);
+    Ty result = rules(e.rules(), parameter, UNKNOWN);
+    return result.equals(UNKNOWN) ? UNKNOWN : new Ty.Arrow(parameter, result);
   }
 
   @Override
-  public @Nullable Ty match(Expr.Case e) {
-    return rules(e.rules(), e.scrutinee().accept(this), null);
+  public Ty match(Expr.Case e) {
+    return rules(e.rules(), e.scrutinee().accept(this), UNKNOWN);
   }
 
   @Override
-  public @Nullable Ty conditional(Expr.If e) {
+  public Ty conditional(Expr.If e) {
     expect(e.condition(), Builtins.BOOL);
     Ty type = e.yes().accept(this);
     expect(e.no(), type);
@@ -168,17 +170,17 @@ final class TypeChecker implements Expr.Visitor<@Nullable Ty> {
   }
 
   @Override
-  public @Nullable Ty let(Expr.Let e) {
+  public Ty let(Expr.Let e) {
     Ty value = e.value().accept(this);
     expect(e.pattern(), e.bind() ? payload(e.value(), value) : value);
     Ty body = e.body().accept(this);
-    return e.bind() && payload(e.body(), body) == null ? null : body;
+    return e.bind() && payload(e.body(), body).equals(UNKNOWN) ? UNKNOWN : body;
   }
 
   @Override
   public Ty typed(Expr.Typed e) {
     Ty actual = e.body().accept(this);
-    if (actual != null && !actual.is(Builtins.DEPENDENT.def()) && !same(actual, e.type())) {
+    if (!actual.is(Builtins.DEPENDENT.def()) && !same(actual, e.type())) {
       mismatch(quoted(e.body()), actual, e.type());
     }
     return e.type();
@@ -191,7 +193,7 @@ final class TypeChecker implements Expr.Visitor<@Nullable Ty> {
   }
 
   @Override
-  public @Nullable Ty handle(Expr.Handle e) {
+  public Ty handle(Expr.Handle e) {
     return rules(e.rules(), Builtins.EXN, e.body().accept(this));
   }
 
@@ -202,19 +204,19 @@ final class TypeChecker implements Expr.Visitor<@Nullable Ty> {
 
   @Override
   public Ty formed(Expr.Formed e) {
-    e.children().forEach(operand -> expect(operand, null));
+    e.children().forEach(operand -> expect(operand, UNKNOWN));
     return e.type();
   }
 
-  /** The type of the rules' bodies, which must be {@code known} if that is given. */
-  private @Nullable Ty rules(List<Rule> rules, @Nullable Ty matched, @Nullable Ty known) {
+  /** The type of the rules' bodies, which must be {@code known} unless that is unknown. */
+  private Ty rules(List<Rule> rules, Ty matched, Ty known) {
     Ty result = known;
     for (Rule rule : rules) {
       if (rule.patterns().size() != 1) {
         return fault("a rule of a match has " + rule.patterns().size() + " patterns");
       }
       expect(rule.pattern(), matched);
-      if (result == null) {
+      if (result.equals(UNKNOWN)) {
         result = rule.body().accept(this);
       } else {
         expect(rule.body(), result);
@@ -224,26 +226,26 @@ final class TypeChecker implements Expr.Visitor<@Nullable Ty> {
   }
 
   /** The type of the value in an {@code outcome}. */
-  private @Nullable Ty payload(Expr outcome, @Nullable Ty type) {
-    if (type == null) {
-      return null;
+  private Ty payload(Expr outcome, Ty type) {
+    if (type.equals(UNKNOWN)) {
+      return UNKNOWN;
     }
     return type.is(Builtins.OUTCOME)
         ? type.head().parts().get(0)
         : fault(quoted(outcome) + " is part of a `let*`, but is no outcome");
   }
 
-  /** Checks the expression, and that it has the type if one is given. */
-  private void expect(Expr expression, @Nullable Ty wanted) {
+  /** Checks the expression, and that it has the type. */
+  private void expect(Expr expression, Ty wanted) {
     Ty actual = expression.accept(this);
-    if (actual != null && wanted != null && !same(actual, wanted)) {
+    if (!same(actual, wanted)) {
       mismatch(quoted(expression), actual, wanted);
     }
   }
 
-  private void expect(Pat pattern, @Nullable Ty wanted) {
+  private void expect(Pat pattern, Ty wanted) {
     Ty type = pattern.type();
-    if (wanted != null && !same(type, wanted)) {
+    if (!same(type, wanted)) {
       mismatch("the pattern `" + printer.text(pattern) + "`", type, wanted);
     }
     List<Ty> parts = pattern.parts().stream().map(Pat::type).toList();
@@ -280,7 +282,7 @@ final class TypeChecker implements Expr.Visitor<@Nullable Ty> {
   }
 
   private static boolean same(Ty a, Ty b) {
-    return a.expanded().equals(b.expanded());
+    return a.equals(UNKNOWN) || b.equals(UNKNOWN) || a.expanded().equals(b.expanded());
   }
 
   private static boolean isProduct(Ty head, int width) {
@@ -293,9 +295,9 @@ final class TypeChecker implements Expr.Visitor<@Nullable Ty> {
             .formatted(subject, printer.text(actual), printer.text(wanted)));
   }
 
-  private @Nullable Ty fault(String detail) {
+  private Ty fault(String detail) {
     faults.accept(detail);
-    return null;
+    return UNKNOWN;
   }
 
   private String quoted(Expr expression) {

@@ -48,7 +48,7 @@ final class Closures implements Rewriter {
       closures.explain(out, definition);
     }
     own.forEach(definition -> result.add(definition.rewrite(closures)));
-    return Specialisation.of(
+    return Monomorphisation.of(
         result, own.stream().map(Definition::global).collect(Collectors.toSet()));
   }
 

@@ -64,7 +64,9 @@ public final class Declarations implements Dec.Visitor<Declarations> {
       if (!bind.bindings().isEmpty()) {
         comments.emitBefore(out, bind.span().start());
         attempt(
-            bind.bindings(), bind.span(), () -> define(Values.of(out, comments, exports, bind)));
+            bind.bindings(),
+            bind.span(),
+            () -> define(ValueLowering.of(out, comments, exports, bind)));
       }
     }
     return this;
@@ -75,7 +77,8 @@ public final class Declarations implements Dec.Visitor<Declarations> {
     comments.emitBefore(out, dec.binds().get(0).span().start());
     List<Binding.Value> bindings =
         dec.binds().stream().map(bind -> value(bind.symbol(), bind.scheme())).toList();
-    return attempt(bindings, dec.span(), () -> define(Values.of(out, comments, exports, dec)));
+    return attempt(
+        bindings, dec.span(), () -> define(ValueLowering.of(out, comments, exports, dec)));
   }
 
   @Override

@@ -20,15 +20,15 @@ import smltocoq.types.Type;
 
 /** Typed expressions as the translator's. */
 final class ExpressionLowering implements Exp.Visitor<Expr> {
-  private final Body body;
+  private final LoweringState body;
   private final Origin origin;
 
-  private ExpressionLowering(Body body, Origin origin) {
+  private ExpressionLowering(LoweringState body, Origin origin) {
     this.body = body;
     this.origin = origin;
   }
 
-  static Expr of(Body body, Exp exp) {
+  static Expr of(LoweringState body, Exp exp) {
     // These have no node of their own that could carry a comment.
     boolean passesOn = exp instanceof Exp.Let || exp instanceof Exp.Typed;
     Origin origin = passesOn ? Origin.at(exp.span()) : body.comments.before(exp.span());
@@ -41,7 +41,7 @@ final class ExpressionLowering implements Exp.Visitor<Expr> {
 
   @Override
   public Expr visitConstant(Exp.Constant exp) {
-    return new Expr.Lit(exp.value().accept(new Constants(type(exp))), origin);
+    return new Expr.Lit(exp.value().accept(new ConstantLowering(type(exp))), origin);
   }
 
   @Override
@@ -110,8 +110,8 @@ final class ExpressionLowering implements Exp.Visitor<Expr> {
   public Expr visitApply(Exp.Apply exp) {
     Expr function = of(body, exp.function());
     Expr argument =
-        Tracing.isPrint(exp.function())
-            ? Tracing.text(body, exp.argument())
+        PrintedText.isPrint(exp.function())
+            ? PrintedText.text(body, exp.argument())
             : of(body, exp.argument());
     return new Expr.App(function, argument, false, origin);
   }
@@ -142,7 +142,7 @@ final class ExpressionLowering implements Exp.Visitor<Expr> {
 
   @Override
   public Expr visitHandle(Exp.Handle exp) {
-    return new Expr.Handle(of(body, exp.exp()), Matches.handler(body, exp.match()), origin);
+    return new Expr.Handle(of(body, exp.exp()), MatchLowering.handler(body, exp.match()), origin);
   }
 
   @Override
@@ -163,13 +163,13 @@ final class ExpressionLowering implements Exp.Visitor<Expr> {
 
   @Override
   public Expr visitCase(Exp.Case exp) {
-    return new Expr.Case(of(body, exp.subject()), Matches.rules(body, exp.match()), origin);
+    return new Expr.Case(of(body, exp.subject()), MatchLowering.rules(body, exp.match()), origin);
   }
 
   @Override
   public Expr visitFn(Exp.Fn exp) {
     boolean annotated = exp.match().rules().get(0).pat() instanceof smltocoq.typed.Pat.Typed;
-    return new Expr.Fn(Matches.rules(body, exp.match()), annotated, origin);
+    return new Expr.Fn(MatchLowering.rules(body, exp.match()), annotated, origin);
   }
 
   private void explainComparison(Expr operator) {

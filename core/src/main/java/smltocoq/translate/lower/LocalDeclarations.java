@@ -26,16 +26,16 @@ import smltocoq.types.Ref;
 
 /** The declarations of a {@code let}: each becomes a Coq {@code let}, or is lifted out. */
 final class LocalDeclarations implements Dec.Visitor<LocalDeclarations> {
-  private final Body body;
+  private final LoweringState body;
 
   /** What each binding puts around the rest, innermost first. */
   private final Deque<UnaryOperator<Expr>> around = new ArrayDeque<>();
 
-  private LocalDeclarations(Body body) {
+  private LocalDeclarations(LoweringState body) {
     this.body = body;
   }
 
-  static Expr let(Body body, Exp.Let let) {
+  static Expr let(LoweringState body, Exp.Let let) {
     LocalDeclarations declarations = new LocalDeclarations(body);
     declarations.all(let.decs());
     Expr result = ExpressionLowering.of(body, let.body());
@@ -63,7 +63,7 @@ final class LocalDeclarations implements Dec.Visitor<LocalDeclarations> {
   public LocalDeclarations visitVal(Dec.Val dec) {
     for (ValBind bind : dec.binds()) {
       Origin start = body.comments.before(bind.span());
-      Expr value = Values.value(body, bind);
+      Expr value = ValueLowering.value(body, bind);
       Origin origin = body.comments.after(start);
       Pat pattern = new PatternLowering(body).of(bind.pat());
       boolean polymorphic = body.instances.staysPolymorphic(bind.tyVars());
@@ -80,12 +80,12 @@ final class LocalDeclarations implements Dec.Visitor<LocalDeclarations> {
   @Override
   public LocalDeclarations visitFun(Dec.Fun dec) {
     if (needsName(dec) || body.instances.staysPolymorphic(dec.tyVars())) {
-      Values.functions(body, dec, body::standIn, false).forEach(body::lift);
+      ValueLowering.functions(body, dec, body::standIn, false).forEach(body::lift);
       return this;
     }
     for (FunBind bind : dec.binds()) {
       Origin origin = body.comments.before(bind.span());
-      Expr function = lambda(Matches.clauses(body, bind));
+      Expr function = lambda(MatchLowering.clauses(body, bind));
       Pat name = new Pat.Var(body.bind(bind.symbol(), function.type()));
       around.push(rest -> new Expr.Let(name, function, rest, false, origin));
     }
@@ -171,16 +171,16 @@ final class LocalDeclarations implements Dec.Visitor<LocalDeclarations> {
     if (bind.exhaustive()) {
       return new Expr.Let(pattern, value, rest, false, origin);
     }
-    return new Expr.Case(value, Matches.binding(pattern, rest, false), origin);
+    return new Expr.Case(value, MatchLowering.binding(pattern, rest, false), origin);
   }
 
   private void lift(ValBind bind, Pat pattern, Expr value, Origin origin) {
     List<smltocoq.typed.Pat.Var> variables = bind.pat().variables();
     List<Local> locals = pattern.variables();
     for (smltocoq.typed.Pat.Var variable : variables) {
-      Local local = Values.named(locals, variable.symbol());
+      Local local = ValueLowering.named(locals, variable.symbol());
       Global global = body.standIn(variable.symbol(), local.type());
-      body.lift(new Val(global, Values.part(body.out, bind, pattern, value, local), origin));
+      body.lift(new Val(global, ValueLowering.part(body.out, bind, pattern, value, local), origin));
       body.bind(variable.symbol(), global);
     }
   }

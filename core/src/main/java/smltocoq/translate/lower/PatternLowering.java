@@ -11,9 +11,9 @@ import smltocoq.typed.Field;
 
 /** Typed patterns as the translator's. It binds their variables in the body. */
 final class PatternLowering implements smltocoq.typed.Pat.Visitor<Pat> {
-  private final Body body;
+  private final LoweringState body;
 
-  PatternLowering(Body body) {
+  PatternLowering(LoweringState body) {
     this.body = body;
   }
 
@@ -36,7 +36,7 @@ final class PatternLowering implements smltocoq.typed.Pat.Visitor<Pat> {
 
   @Override
   public Pat visitConstant(smltocoq.typed.Pat.Constant pat) {
-    return new Pat.Lit(pat.value().accept(new Constants(type(pat))));
+    return new Pat.Lit(pat.value().accept(new ConstantLowering(type(pat))));
   }
 
   @Override

@@ -6,9 +6,9 @@ import org.jspecify.annotations.Nullable;
 import smltocoq.gallina.Binder;
 import smltocoq.gallina.Sentence;
 import smltocoq.source.Span;
-import smltocoq.translate.datatypes.Datatypes;
-import smltocoq.translate.effects.Exceptions;
+import smltocoq.translate.effects.ExceptionDeclarations;
 import smltocoq.translate.emit.Scope;
+import smltocoq.translate.inductives.Inductives;
 import smltocoq.translate.ir.Builtins;
 import smltocoq.translate.ir.Cause;
 import smltocoq.translate.ir.Global;
@@ -46,7 +46,7 @@ public final class TypeDeclarations {
       Meanings.define(out, name, def);
       group.add(def);
       if (!name.admitsEquality()) {
-        Datatypes.denyEquality(out, def);
+        Inductives.denyEquality(out, def);
       }
     }
     List<Global> all = new ArrayList<>();
@@ -62,7 +62,7 @@ public final class TypeDeclarations {
       def.define(new TypeDef.Data(List.copyOf(constructors)));
       all.addAll(constructors);
     }
-    Datatypes.define(out, group, origin);
+    Inductives.define(out, group, origin);
     all.forEach(constructor -> Infixes.declare(out, constructor, false));
   }
 
@@ -107,7 +107,7 @@ public final class TypeDeclarations {
     if (original == null) {
       Ty type = new TypeLowering(out).constructorType(bind.argument(), Builtins.EXN);
       exception = Global.of(symbol.name(), type, Global.Kind.EXCEPTION, hidden);
-      Exceptions.define(out, exception, origin);
+      ExceptionDeclarations.define(out, exception, origin);
     } else {
       Type argument = bind.argument();
       Type type = argument == null ? Types.EXN : new Type.Arrow(argument, Types.EXN);

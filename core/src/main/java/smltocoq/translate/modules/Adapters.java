@@ -27,13 +27,14 @@ import smltocoq.translate.state.Output;
 final class Adapters {
   private final Output out;
   private final Conformance conformance;
-  private final Members actual;
-  private final Members wanted;
+  private final ModuleMembers actual;
+  private final ModuleMembers wanted;
   private final Span span;
   private final ModuleDef module;
-  private final Members adapted = Members.empty();
+  private final ModuleMembers adapted = ModuleMembers.empty();
 
-  private Adapters(Output out, Conformance conformance, Members actual, Members wanted, Span span) {
+  private Adapters(
+      Output out, Conformance conformance, ModuleMembers actual, ModuleMembers wanted, Span span) {
     this.conformance = conformance;
     this.out = out;
     this.actual = actual;
@@ -43,11 +44,11 @@ final class Adapters {
   }
 
   /** Gives the components as the signature shows them. */
-  static Members complete(Output out, Members actual, Members wanted, Span span) {
+  static ModuleMembers complete(Output out, ModuleMembers actual, ModuleMembers wanted, Span span) {
     return new Adapters(out, new Conformance(out), actual, wanted, span).complete();
   }
 
-  private Members complete() {
+  private ModuleMembers complete() {
     conformance.pair(actual, wanted);
     wanted.types().keySet().forEach(name -> adapted.types().put(name, type(name)));
     wanted.structures().keySet().forEach(name -> adapted.structures().put(name, structure(name)));
@@ -56,7 +57,7 @@ final class Adapters {
     return adapted;
   }
 
-  private Member<TypeDef> type(String name) {
+  private ModuleMember<TypeDef> type(String name) {
     TypeDef spec = wanted.type(name).entity();
     TypeDef def = actual.type(name).entity();
     if (spec == null || def == null) {
@@ -69,7 +70,7 @@ final class Adapters {
         Optional<Refusal> unused = out.attempt(() -> instance(each, field));
       }
     }
-    return Member.of(field);
+    return ModuleMember.of(field);
   }
 
   private TypeDef alias(String name, TypeDef original) {
@@ -96,9 +97,9 @@ final class Adapters {
     out.emit(typeClass.define(out, def).derived());
   }
 
-  private Members structure(String name) {
-    Members inner = actual.structure(name);
-    Members spec = wanted.structure(name);
+  private ModuleMembers structure(String name) {
+    ModuleMembers inner = actual.structure(name);
+    ModuleMembers spec = wanted.structure(name);
     if (Names.hasSubmodule(out, name)) {
       return inner;
     }
@@ -108,11 +109,12 @@ final class Adapters {
     }
     ModuleDef adapter = new ModuleDef(name, false);
     Names.define(out, List.of(adapter), () -> {});
-    return Body.of(out, adapter, () -> new Adapters(out, conformance, inner, spec, span).complete())
+    return ModuleBody.of(
+            out, adapter, () -> new Adapters(out, conformance, inner, spec, span).complete())
         .emit(out, Origin.NONE);
   }
 
-  private Member<Global> value(String name) {
+  private ModuleMember<Global> value(String name) {
     Global spec = wanted.value(name).entity();
     Global global = actual.value(name).entity();
     if (spec == null || global == null) {
@@ -127,8 +129,8 @@ final class Adapters {
     if (conformance.isField(module, global, spec)) {
       return actual.value(name);
     }
-    Member<Global> adapter =
-        Member.attempt(out, () -> adapter(global, spec, conformance.realised(spec.type())));
+    ModuleMember<Global> adapter =
+        ModuleMember.attempt(out, () -> adapter(global, spec, conformance.realised(spec.type())));
     if (adapter.refusal() != null) {
       Refusals.report(out, List.of(name), adapter.refusal(), span);
     }

@@ -33,10 +33,10 @@ record Ascribed(
         Signatures.inline(around, name, sig, sig.signature(), Set.of(), parameter));
   }
 
-  @Nullable Expectation expectation() {
+  @Nullable ExpectedSignature expectation() {
     return ascription == null || wanted == null
         ? null
-        : new Expectation(
+        : new ExpectedSignature(
             wanted.members(),
             ascription.sig().signature().env(),
             ascription.realisation(),
@@ -49,7 +49,7 @@ record Ascribed(
    *
    * @param lifting whether an inline signature may be declared here
    */
-  @Nullable ModuleExpr seal(Output out, Members members, boolean lifting) {
+  @Nullable ModuleExpr seal(Output out, ModuleMembers members, boolean lifting) {
     if (ascription == null || wanted == null) {
       return null;
     }

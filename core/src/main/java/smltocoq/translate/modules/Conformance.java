@@ -30,18 +30,18 @@ final class Conformance {
   }
 
   /** The first component that keeps the module from having the type; null if there is none. */
-  static @Nullable String obstacle(Output out, Members actual, Members wanted) {
+  static @Nullable String obstacle(Output out, ModuleMembers actual, ModuleMembers wanted) {
     return new Conformance(out).obstacle(actual, wanted);
   }
 
   /** Records what a type of the signature is in the structure. */
-  void pair(Member<TypeDef> actual, Member<TypeDef> spec) {
+  void pair(ModuleMember<TypeDef> actual, ModuleMember<TypeDef> spec) {
     if (spec.entity() != null && actual.entity() != null) {
       realisation.put(spec.entity(), actual.entity());
     }
   }
 
-  void pair(Members actual, Members wanted) {
+  void pair(ModuleMembers actual, ModuleMembers wanted) {
     wanted.types().forEach((name, spec) -> pair(actual.type(name), spec));
     wanted.structures().forEach((name, spec) -> pair(actual.structure(name), spec));
   }
@@ -55,7 +55,7 @@ final class Conformance {
   }
 
   /** A substructure's specification may mention the types that have been paired around it. */
-  @Nullable String obstacle(Members actual, Members wanted) {
+  @Nullable String obstacle(ModuleMembers actual, ModuleMembers wanted) {
     pair(actual, wanted);
     if (actual.home() == null) {
       return "the Basis";
@@ -76,7 +76,7 @@ final class Conformance {
       }
     }
     for (String name : wanted.structures().keySet()) {
-      Members spec = wanted.structure(name);
+      ModuleMembers spec = wanted.structure(name);
       String obstacle =
           actual.outline().hasModule(label(out, spec))
               ? obstacle(actual.structure(name), spec)
@@ -90,7 +90,7 @@ final class Conformance {
         : "a datatype or its instances";
   }
 
-  private boolean provides(Members actual, Global global, Global spec) {
+  private boolean provides(ModuleMembers actual, Global global, Global spec) {
     return switch (spec.kind()) {
       case CONSTRUCTOR -> true;
       case EXCEPTION -> actual.outline().defines(Names.declared(out, spec));
@@ -132,7 +132,7 @@ final class Conformance {
         .toList();
   }
 
-  static String label(Output out, Members structure) {
+  static String label(Output out, ModuleMembers structure) {
     return Names.declared(out, Objects.requireNonNull(structure.handle()));
   }
 }

@@ -32,7 +32,7 @@ final class Functors {
    * @param parameter the fields of its parameter's module type
    * @param outline what its body declares
    */
-  record Functor(FunctorBind bind, ModuleDef module, Members parameter, Outline outline) {}
+  record Functor(FunctorBind bind, ModuleDef module, ModuleMembers parameter, Outline outline) {}
 
   private static final Table<Symbol, Functor> DECLARED = new Table<>();
 
@@ -115,15 +115,15 @@ final class Functors {
     ModuleExpr type = wanted.type().get();
     List<Sentence.ModuleParameter> parameters = new ArrayList<>();
     List<Ascribed> ascribed = new ArrayList<>();
-    Body body =
-        Body.of(
+    ModuleBody body =
+        ModuleBody.of(
             out,
             module,
             () -> {
               Names.promise(out, module, bind.body().env().bindings());
               parameters.add(new Sentence.ModuleParameter(bindParameter(signature), type));
               ascribed.add(Ascribed.of(around, module, bind.body(), parameters.get(0)));
-              return new Structures(modules, around)
+              return new StructureExpressions(modules, around)
                   .fill(ascribed.get(0).inner(), ascribed.get(0).expectation());
             });
     ModuleExpr result = ascribed.get(0).seal(out, body.members(), true);
@@ -135,7 +135,7 @@ final class Functors {
   private String bindParameter(Signature signature) {
     ModuleDef parameter = new ModuleDef(bind.parameter().name(), true);
     Names.define(out, List.of(parameter), () -> {});
-    Specified specified =
+    TranslatedSignature specified =
         Signatures.quietly(around, parameter, bind.parameterSig(), signature, inhabited);
     Meanings.define(out, bind.parameter(), specified.members());
     return Names.declared(out, parameter);

@@ -34,14 +34,14 @@ public final class Modules implements ModuleLanguage {
   private final AtomicInteger applications;
 
   /** What the structure whose declarations these are must meet. */
-  private final @Nullable Expectation expected;
+  private final @Nullable ExpectedSignature expected;
 
   /** For one top-level declaration. */
   public Modules() {
     this(new AtomicInteger(), null);
   }
 
-  private Modules(AtomicInteger applications, @Nullable Expectation expected) {
+  private Modules(AtomicInteger applications, @Nullable ExpectedSignature expected) {
     this.applications = applications;
     this.expected = expected;
   }
@@ -53,7 +53,7 @@ public final class Modules implements ModuleLanguage {
 
   /** For the declarations of a structure, of which the given bindings keep their names. */
   Declarations inside(
-      Declarations around, List<Binding> fields, @Nullable Expectation expectation) {
+      Declarations around, List<Binding> fields, @Nullable ExpectedSignature expectation) {
     return new Declarations(
         around.out(),
         around.comments(),
@@ -109,7 +109,7 @@ public final class Modules implements ModuleLanguage {
     String name = bind.symbol().name();
     if (bind.body() instanceof StrExp.Ident other) {
       // Uses refer to the other structure; under a signature, an adapter gives the name.
-      ModuleDef original = Members.of(out, other.ref(), other.env()).handle();
+      ModuleDef original = ModuleMembers.of(out, other.ref(), other.env()).handle();
       if (original != null
           && expected == null
           && around.exports().exportsStructure(name, other.ref())) {
@@ -117,7 +117,7 @@ public final class Modules implements ModuleLanguage {
       }
       return;
     }
-    Members members =
+    ModuleMembers members =
         around.exports().hides(bind.symbol()) ? null : trial(around, () -> exported(bind, around));
     if (members == null) {
       members = declare(bind, around, true);
@@ -131,15 +131,15 @@ public final class Modules implements ModuleLanguage {
   }
 
   /** Null if the structure cannot be the field that the signature around it wants. */
-  private @Nullable Members exported(StrBind bind, Declarations around) {
-    Members members = declare(bind, around, false);
+  private @Nullable ModuleMembers exported(StrBind bind, Declarations around) {
+    ModuleMembers members = declare(bind, around, false);
     return expected == null || expected.accepts(around.out(), bind.symbol().name(), members)
         ? members
         : null;
   }
 
-  private Members declare(StrBind bind, Declarations around, boolean hidden) {
-    return new Structures(this, around)
+  private ModuleMembers declare(StrBind bind, Declarations around, boolean hidden) {
+    return new StructureExpressions(this, around)
         .declare(
             new ModuleDef(bind.symbol().name(), hidden),
             bind.body(),
@@ -168,7 +168,7 @@ public final class Modules implements ModuleLanguage {
             ? List.of()
             : dec.bindings().stream().filter(around.exports()::contains).toList();
     around.comments().emitBefore(out, dec.span().start());
-    Members members = Members.of(out, visible);
+    ModuleMembers members = ModuleMembers.of(out, visible);
     visible.forEach(binding -> members.expose(out, binding));
     if (!visible.isEmpty()) {
       out.note(

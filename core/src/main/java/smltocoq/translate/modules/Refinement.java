@@ -34,8 +34,8 @@ final class Refinement {
   }
 
   /** Null if the origin has no name, or Coq cannot refine its module type to these members. */
-  static @Nullable ModuleExpr of(Output out, @Nullable SigExp origin, Members refined) {
-    Members base =
+  static @Nullable ModuleExpr of(Output out, @Nullable SigExp origin, ModuleMembers refined) {
+    ModuleMembers base =
         base(origin) instanceof SigExp.Ident name ? Signatures.find(out, name.symbol()) : null;
     if (base == null) {
       return null;
@@ -47,7 +47,8 @@ final class Refinement {
         : null;
   }
 
-  private boolean refines(Members base, Members refined, String path, boolean refinable) {
+  private boolean refines(
+      ModuleMembers base, ModuleMembers refined, String path, boolean refinable) {
     for (String name : base.types().keySet()) {
       if (!refinesType(base, refined, name, path, refinable)) {
         return false;
@@ -61,7 +62,7 @@ final class Refinement {
       }
     }
     for (String name : base.structures().keySet()) {
-      Members inner = base.structure(name);
+      ModuleMembers inner = base.structure(name);
       String label = Conformance.label(out, inner);
       if (!label.equals(Conformance.label(out, refined.structure(name)))
           || !refines(
@@ -82,7 +83,7 @@ final class Refinement {
   }
 
   private boolean refinesType(
-      Members base, Members refined, String name, String path, boolean refinable) {
+      ModuleMembers base, ModuleMembers refined, String name, String path, boolean refinable) {
     TypeDef general = base.type(name).entity();
     TypeDef special = refined.type(name).entity();
     if (general == null || special == null) {

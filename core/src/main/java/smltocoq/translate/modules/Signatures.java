@@ -25,18 +25,18 @@ import smltocoq.types.TyName;
 
 /** Signatures as module types. An inline one is lifted and named, as in the paper. */
 final class Signatures {
-  private static final Table<Symbol, Members> DECLARED = new Table<>();
+  private static final Table<Symbol, ModuleMembers> DECLARED = new Table<>();
 
   /**
    * A signature that a module is to have.
    *
    * @param type how to name it, which emits a module type if it has no name yet
    */
-  record Wanted(Members members, Supplier<ModuleExpr> type, boolean named) {}
+  record Wanted(ModuleMembers members, Supplier<ModuleExpr> type, boolean named) {}
 
   private Signatures() {}
 
-  static @Nullable Members find(Output out, Symbol signature) {
+  static @Nullable ModuleMembers find(Output out, Symbol signature) {
     return DECLARED.get(out, signature);
   }
 
@@ -48,7 +48,7 @@ final class Signatures {
         out,
         List.of(module),
         () -> {
-          Specified specified =
+          TranslatedSignature specified =
               specify(around, module, bind.body(), bind.body().signature(), Set.of());
           String name = Names.declared(out, module);
           List<Sentence> body = new ArrayList<>(specified.body());
@@ -84,7 +84,7 @@ final class Signatures {
     ModuleDef module = ModuleDef.signature(name, true);
     Consumer<Runnable> place = parameter == null ? Runnable::run : out::atTopLevel;
     place.accept(() -> Names.define(out, List.of(module), () -> {}));
-    Specified specified = quietly(around, module, origin, signature, inhabited);
+    TranslatedSignature specified = quietly(around, module, origin, signature, inhabited);
     ModuleExpr named = specified.named();
     if (named != null) {
       place.accept(() -> Names.forget(out, module));
@@ -108,13 +108,13 @@ final class Signatures {
   }
 
   /** Specifies without a word of what is refused: the structure's own member will say it. */
-  static Specified quietly(
+  static TranslatedSignature quietly(
       Declarations around,
       ModuleDef module,
       SigExp origin,
       Signature signature,
       Set<TyName> inhabited) {
-    List<Specified> result = new ArrayList<>();
+    List<TranslatedSignature> result = new ArrayList<>();
     List<Finding> unused =
         around
             .out()
@@ -125,7 +125,7 @@ final class Signatures {
     return result.get(0);
   }
 
-  private static Specified specify(
+  private static TranslatedSignature specify(
       Declarations around,
       ModuleDef module,
       SigExp origin,

@@ -65,7 +65,7 @@ final class Specifications {
   private final Output out;
   private final Env env;
   private final SigExp.@Nullable Sig source;
-  private final Members members = Members.empty();
+  private final ModuleMembers members = ModuleMembers.empty();
 
   /** What a module must declare in the very same way: datatypes and instances. */
   private final List<Sentence> exact = new ArrayList<>();
@@ -79,13 +79,13 @@ final class Specifications {
   }
 
   /** Specifies an environment inside a module that has its name already. */
-  static Specified of(Whole whole, ModuleDef module, Env env, @Nullable SigExp origin) {
+  static TranslatedSignature of(Whole whole, ModuleDef module, Env env, @Nullable SigExp origin) {
     Output out = whole.around().out();
     Specifications all = new Specifications(whole, env, origin);
     Names.promise(out, module, env.bindings());
     List<Sentence> body = out.inside(module, all::specifyAll);
-    Members members = all.members.declaredIn(module, Outline.of(all.exact));
-    return new Specified(members, body, Refinement.of(out, origin, members));
+    ModuleMembers members = all.members.declaredIn(module, Outline.of(all.exact));
+    return new TranslatedSignature(members, body, Refinement.of(out, origin, members));
   }
 
   private void specifyAll() {
@@ -108,7 +108,7 @@ final class Specifications {
     }
   }
 
-  private Members soFar() {
+  private ModuleMembers soFar() {
     return members.declaredIn(Objects.requireNonNull(out.currentModule()), Outline.EMPTY);
   }
 
@@ -128,8 +128,8 @@ final class Specifications {
     }
   }
 
-  private <E extends Entity> Member<E> attempt(Binding binding, Supplier<E> translation) {
-    Member<E> member = Member.attempt(out, translation);
+  private <E extends Entity> ModuleMember<E> attempt(Binding binding, Supplier<E> translation) {
+    ModuleMember<E> member = ModuleMember.attempt(out, translation);
     if (member.refusal() != null
         && !(binding instanceof Binding.Value value
             && value.status() instanceof Status.Constructor)) {
@@ -147,7 +147,7 @@ final class Specifications {
   private void structure(Binding.Structure structure) {
     ModuleDef module = new ModuleDef(structure.name(), false);
     Names.define(out, List.of(module), () -> {});
-    Specified inner =
+    TranslatedSignature inner =
         of(
             whole,
             module,
@@ -233,7 +233,9 @@ final class Specifications {
     sentences.forEach(sentence -> keepSpecification(sentence, constructors));
     TypeLowering types = new TypeLowering(out);
     for (int i = 0; i < group.size(); i++) {
-      members.types().put(group.get(i).name(), Member.of(types.definition(binds.get(i).name())));
+      members
+          .types()
+          .put(group.get(i).name(), ModuleMember.of(types.definition(binds.get(i).name())));
     }
     return types.definition(first);
   }

@@ -140,7 +140,7 @@ public final class Infixes {
     }
     Term body = Term.app(Names.ref(out, operator), Term.tuple(Term.ref("x"), Term.ref("y")));
     String prefixForm = "";
-    if (!Spelling.isSymbolic(token) && !Labels.isKeyword(out, token)) {
+    if (!Spelling.isSymbolic(token) && !LabelHolders.isKeyword(out, token)) {
       prefixForm = giveUpName(out, operator, plain);
     }
     Operator known = OPERATORS.get(out, token);
@@ -180,7 +180,7 @@ public final class Infixes {
   /** The token is about to be a keyword, so whatever has it for a name needs another. */
   private static String giveUpName(Output out, Global operator, boolean plain) {
     String token = operator.name();
-    Entity holder = Labels.resolve(out, false, token);
+    Entity holder = LabelHolders.resolve(out, false, token);
     String prefixForm = "";
     if (holder != null) {
       Term old = Term.ref(token);
@@ -190,8 +190,10 @@ public final class Infixes {
           out,
           alias,
           name ->
-              repeats ? Sentence.definition(name, old) : Paths.abbreviation(name, holder, token));
-      Paths.alias(out, holder, Paths.place(out, alias));
+              repeats
+                  ? Sentence.definition(name, old)
+                  : EntityPaths.abbreviation(name, holder, token));
+      EntityPaths.alias(out, holder, EntityPaths.place(out, alias));
       prefixForm =
           " That makes `"
               + token
@@ -199,7 +201,7 @@ public final class Infixes {
               + Names.declared(out, alias)
               + "`.";
     }
-    Labels.makeKeyword(out, token);
+    LabelHolders.makeKeyword(out, token);
     return prefixForm;
   }
 
@@ -221,8 +223,8 @@ public final class Infixes {
         token.chars().skip(1).allMatch(Character::isDigit)
             && (Character.isLowerCase(first) || BOUND_CAPITALS.indexOf(first) >= 0);
     return !likeVariable
-        && Labels.resolve(out, true, token) == null
-        && !Labels.isForeign(out, token);
+        && LabelHolders.resolve(out, true, token) == null
+        && !LabelHolders.isForeign(out, token);
   }
 
   /** A level of Coq's has one associativity, and {@code ::} and {@code +} have settled some. */

@@ -32,9 +32,9 @@ public final class Names {
     Set<Label> labels = new LinkedHashSet<>();
     Label rebound = null;
     for (Entity entity : entities) {
-      Label label = Labels.choose(out, entity, labels);
+      Label label = LabelHolders.choose(out, entity, labels);
       labels.add(label);
-      if (Labels.isDeclared(out, label)) {
+      if (LabelHolders.isDeclared(out, label)) {
         rebound = rebound == null ? label : rebound;
         keepHolderNameable(out, label);
       }
@@ -42,12 +42,12 @@ public final class Names {
       if (entity instanceof ModuleDef module
           && module.isSignature()
           && !module.hidden()
-          && Labels.isDeclared(out, new Label(label.owner(), false, label.name()))) {
+          && LabelHolders.isDeclared(out, new Label(label.owner(), false, label.name()))) {
         rebound = label;
       }
-      Labels.hold(out, label, entity);
-      Paths.place(out, entity, label);
-      Families.declare(out, entity, label);
+      LabelHolders.hold(out, label, entity);
+      EntityPaths.place(out, entity, label);
+      DerivedNames.declare(out, entity, label);
       explainSpelling(out, entity, label.name());
     }
     if (rebound == null) {
@@ -64,12 +64,12 @@ public final class Names {
 
   /** The entity's name in the sentence that declares it. */
   public static String declared(Output out, Entity entity) {
-    return Paths.place(out, entity).name();
+    return EntityPaths.place(out, entity).name();
   }
 
   /** A name, perhaps qualified, that means the entity here. It may emit an abbreviation. */
   public static String path(Output out, Entity entity) {
-    return Paths.to(out, entity);
+    return EntityPaths.to(out, entity);
   }
 
   public static Term ref(Output out, Entity entity) {
@@ -85,20 +85,20 @@ public final class Names {
     int dot = name.indexOf('.');
     String first = dot < 0 ? name : name.substring(0, dot);
     boolean shadowed =
-        Labels.resolve(out, dot >= 0, first) != null
-            || (dot < 0 && Labels.isForeign(out, name))
-            || Labels.isKeyword(out, first);
+        LabelHolders.resolve(out, dot >= 0, first) != null
+            || (dot < 0 && LabelHolders.isForeign(out, name))
+            || LabelHolders.isKeyword(out, first);
     return shadowed ? Library.qualified(name) : name;
   }
 
   /** Whether the entity has been given a name. */
   public static boolean isNamed(Output out, Entity entity) {
-    return Paths.placeOf(out, entity) != null;
+    return EntityPaths.placeOf(out, entity) != null;
   }
 
   /** Whether the entity has been named, and not inside a sealed module that is now closed. */
   public static boolean reachable(Output out, Entity entity) {
-    Label place = Paths.placeOf(out, entity);
+    Label place = EntityPaths.placeOf(out, entity);
     if (place == null) {
       return false;
     }
@@ -115,21 +115,21 @@ public final class Names {
 
   /** Frees the name of an entity that is not going to be declared after all. */
   public static void forget(Output out, Entity entity) {
-    Labels.free(out, Paths.place(out, entity));
+    LabelHolders.free(out, EntityPaths.place(out, entity));
   }
 
   /** Whether the open module has a submodule under this SML name already. */
   public static boolean hasSubmodule(Output out, String smlName) {
     Label label = new Label(out.currentModule(), true, Spelling.identifier(smlName));
-    while (Labels.isKeyword(out, label)) {
+    while (LabelHolders.isKeyword(out, label)) {
       label = label.named(label.name() + "'");
     }
-    return Labels.holder(out, label) != null;
+    return LabelHolders.holder(out, label) != null;
   }
 
   /** The module that declares the entity; null for the top level, or if nothing does. */
   public static @Nullable ModuleDef owner(Output out, Entity entity) {
-    Label place = Paths.placeOf(out, entity);
+    Label place = EntityPaths.placeOf(out, entity);
     return place == null ? null : place.owner();
   }
 
@@ -142,57 +142,57 @@ public final class Names {
       String name = Spelling.identifier(export.name());
       boolean sharedWithType = types.contains(name);
       Label label = new Label(module, export instanceof Binding.Structure, name);
-      Labels.promise(out, label, isType || (!label.ofModule() && sharedWithType));
+      LabelHolders.promise(out, label, isType || (!label.ofModule() && sharedWithType));
     }
   }
 
   /** Makes {@code smlName} mean the entity here too, as {@code open} and replication do. */
   public static void expose(Output out, String smlName, Entity entity) {
     boolean ofModule = entity instanceof ModuleDef;
-    if (Labels.holder(out, Label.here(out, entity, Spelling.identifier(smlName))) == entity) {
+    if (LabelHolders.holder(out, Label.here(out, entity, Spelling.identifier(smlName))) == entity) {
       return;
     }
     String path = path(out, entity);
     Entity alias = ofModule ? new ModuleDef(smlName, false) : Helper.rebinding(smlName);
-    define(out, alias, name -> Paths.abbreviation(name, entity, path));
-    Paths.alias(out, entity, Paths.place(out, alias));
+    define(out, alias, name -> EntityPaths.abbreviation(name, entity, path));
+    EntityPaths.alias(out, entity, EntityPaths.place(out, alias));
   }
 
   /** Says that nothing will refer to the entity, which need not even reach Coq. */
   public static void release(Output out, Entity entity) {
-    Labels.release(out, Paths.place(out, entity));
+    LabelHolders.release(out, EntityPaths.place(out, entity));
   }
 
   /** Records a name that the user has declared in Coq, at top level. */
   public static void reserve(Output out, String name) {
-    Labels.markForeign(out, new Label(null, false, name));
-    Labels.markForeign(out, new Label(null, true, name));
+    LabelHolders.markForeign(out, new Label(null, false, name));
+    LabelHolders.markForeign(out, new Label(null, true, name));
   }
 
   /** Whether a variable of this name would hide something that the program declares. */
   public static boolean isInUse(Output out, String name) {
-    return Labels.resolve(out, false, name) != null;
+    return LabelHolders.resolve(out, false, name) != null;
   }
 
   /** Whether Coq would take this for a variable. Equations takes no abbreviation for one. */
   public static boolean suitsVariable(Output out, String name) {
-    if (Labels.isKeyword(out, name)) {
+    if (LabelHolders.isKeyword(out, name)) {
       return false;
     }
-    Entity meaning = Labels.resolve(out, false, name);
+    Entity meaning = LabelHolders.resolve(out, false, name);
     return !Library.isConstructor(name)
         && !(meaning instanceof Global global && global.kind() != Global.Kind.VALUE)
         && !(meaning instanceof Helper)
-        && !Paths.isAlias(out, name);
+        && !EntityPaths.isAlias(out, name);
   }
 
   private static void keepHolderNameable(Output out, Label label) {
-    Entity older = Labels.holder(out, label);
+    Entity older = LabelHolders.holder(out, label);
     if (older == null) {
       return;
     }
-    Label alias = Labels.numbered(out, label, 1);
-    Paths.declareAlias(out, older, alias);
+    Label alias = LabelHolders.numbered(out, label, 1);
+    EntityPaths.declareAlias(out, older, alias);
     if (!older.hidden()) {
       out.note(
           "rebinding",
@@ -207,8 +207,8 @@ public final class Names {
   }
 
   private static void wrap(Output out, String rebound, Runnable body) {
-    Label wrapper = Labels.numbered(out, new Label(out.currentModule(), true, rebound), 2);
-    Labels.markForeign(out, wrapper);
+    Label wrapper = LabelHolders.numbered(out, new Label(out.currentModule(), true, rebound), 2);
+    LabelHolders.markForeign(out, wrapper);
     List<Sentence> inside = out.collect(body);
     boolean derived = inside.stream().allMatch(Sentence::isDerived);
     for (Sentence sentence :
@@ -224,7 +224,7 @@ public final class Names {
     String reason =
         Spelling.isSymbolic(entity.name())
             ? "Coq's names cannot be made of symbols"
-            : Labels.isKeyword(out, Label.here(out, entity, entity.name()))
+            : LabelHolders.isKeyword(out, Label.here(out, entity, entity.name()))
                 ? "it is a keyword in Coq"
                 : "Coq keeps types, values and the lemmas that it derives in one name space";
     out.note("renaming", null, "`" + entity.name() + "` is called `" + name + "`: " + reason + ".");

@@ -19,13 +19,13 @@ final class RecordDeclaration {
 
   private final Output out;
   private final RecordType record;
-  private final Fresh fresh;
+  private final FreshNames fresh;
   private final List<String> parameters = new ArrayList<>();
 
   RecordDeclaration(Output out, RecordType record) {
     this.out = out;
     this.record = record;
-    this.fresh = new Fresh(out);
+    this.fresh = new FreshNames(out);
     for (int i = 0; i < record.fields().size(); i++) {
       parameters.add(fresh.name(Character.toString('A' + i % LETTERS)));
     }
@@ -54,7 +54,7 @@ final class RecordDeclaration {
   /** Emits the instances that let an exception carry the record. */
   void emitPayloadInstances() {
     String x = fresh.branch().name("x");
-    Fresh names = fresh.branch();
+    FreshNames names = fresh.branch();
     List<Term> parts = parameters.stream().map(p -> Term.ref(names.name("a"))).toList();
     Term tuple = Term.product(Term.refs(parameters));
     Term decoded = Term.typed(library("decode", Term.ref(x)), tuple);
@@ -84,7 +84,7 @@ final class RecordDeclaration {
 
   /** An instance of the last class, given that the fields are in all of them. */
   private void instance(String prefix, List<String> classes, Term body) {
-    Fresh names = fresh.branch();
+    FreshNames names = fresh.branch();
     List<Binder> binders = new ArrayList<>(List.of(Binder.implicit(parameters, Term.TYPE)));
     for (String className : classes) {
       parameters.forEach(

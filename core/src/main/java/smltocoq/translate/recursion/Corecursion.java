@@ -9,8 +9,8 @@ import smltocoq.gallina.Binder;
 import smltocoq.gallina.Sentence;
 import smltocoq.gallina.Tactic;
 import smltocoq.gallina.Term;
-import smltocoq.translate.datatypes.Contents;
 import smltocoq.translate.datatypes.Inhabitation;
+import smltocoq.translate.datatypes.TypeContents;
 import smltocoq.translate.emit.Annotations;
 import smltocoq.translate.emit.Constraints;
 import smltocoq.translate.emit.Emitted;
@@ -30,6 +30,7 @@ import smltocoq.translate.ir.Rule;
 import smltocoq.translate.ir.Ty;
 import smltocoq.translate.ir.TypeDef;
 import smltocoq.translate.names.Names;
+import smltocoq.translate.recursion.group.RecursiveGroup;
 import smltocoq.translate.state.Finding;
 import smltocoq.translate.state.Output;
 
@@ -47,15 +48,15 @@ final class Corecursion {
   }
 
   private final Output out;
-  private final Group group;
+  private final RecursiveGroup group;
 
-  private Corecursion(Output out, Group group) {
+  private Corecursion(Output out, RecursiveGroup group) {
     this.out = out;
     this.group = group;
   }
 
   /** Emits the group if Coq's guard check accepts it as corecursive, and says whether it did. */
-  static boolean define(Output out, Group group) {
+  static boolean define(Output out, RecursiveGroup group) {
     Corecursion rung = new Corecursion(out, group);
     boolean guarded = group.functions().stream().allMatch(rung::isGuarded);
     if (guarded) {
@@ -83,7 +84,7 @@ final class Corecursion {
     if (!group.isCalledIn(e)) {
       return true;
     }
-    if (!Contents.any(declared, part -> part.is(stream))) {
+    if (!TypeContents.any(declared, part -> part.is(stream))) {
       return false;
     }
     List<Expr> children = e.children();

@@ -4,10 +4,18 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import smltocoq.translate.cost.CostModel;
-import smltocoq.translate.emit.Functions;
+import smltocoq.translate.emit.DefinitionEmitter;
 import smltocoq.translate.ir.Fun;
 import smltocoq.translate.names.Names;
 import smltocoq.translate.patterns.Numerals;
+import smltocoq.translate.recursion.analysis.LengthLemmas;
+import smltocoq.translate.recursion.group.RecursiveGroup;
+import smltocoq.translate.recursion.measure.MeasurePlan;
+import smltocoq.translate.recursion.measure.MeasurePlanner;
+import smltocoq.translate.recursion.measure.TerminationClauses;
+import smltocoq.translate.recursion.rewrite.CallShapes;
+import smltocoq.translate.recursion.rewrite.CaseLifting;
+import smltocoq.translate.recursion.rewrite.Currying;
 import smltocoq.translate.state.Finding;
 import smltocoq.translate.state.Output;
 
@@ -17,13 +25,13 @@ import smltocoq.translate.state.Output;
  */
 public final class Ladder {
   /** Functions in the shape in which Coq's guard check accepts them. */
-  private record Guarded(Group group, Structural.Descent descent) {}
+  private record Guarded(RecursiveGroup group, GuardCheck.Descent descent) {}
 
   private final Output out;
-  private final Group group;
+  private final RecursiveGroup group;
   private final CostModel costs;
 
-  private Ladder(Output out, Group group, CostModel costs) {
+  private Ladder(Output out, RecursiveGroup group, CostModel costs) {
     this.costs = costs;
     this.out = out;
     this.group = group;
@@ -31,11 +39,12 @@ public final class Ladder {
 
   /** Emits functions that are strongly connected by their calls, and reports their rung. */
   public static void define(Output out, List<Fun> functions, CostModel costs) {
-    new Ladder(out, new Group(functions), costs).climb();
+    new Ladder(out, new RecursiveGroup(functions), costs).climb();
   }
 
   private void climb() {
-    if (group.functions().stream().anyMatch(Contracts::statesMeasure) && byStatedMeasure()) {
+    if (group.functions().stream().anyMatch(TerminationClauses::statesMeasure)
+        && byStatedMeasure()) {
       return;
     }
     if (costs.limit() == CostModel.Limit.NO_EQUATIONS) {
@@ -45,13 +54,13 @@ public final class Ladder {
       }
       return;
     }
-    Optional<Structural.Descent> plain =
-        Structural.of(out, group).filter(Structural.Descent::eliminable);
+    Optional<GuardCheck.Descent> plain =
+        GuardCheck.of(out, group).filter(GuardCheck.Descent::eliminable);
     if (plain.isPresent()) {
       structurally(new Guarded(group, plain.get()));
       return;
     }
-    List<Group> forms =
+    List<RecursiveGroup> forms =
         Stream.concat(Stream.of(group), CallShapes.inlined(group).stream()).toList();
     Optional<Guarded> guarded = guarded(forms);
     if (guarded.isPresent() && guarded.get().descent().eliminable()) {
@@ -63,21 +72,23 @@ public final class Ladder {
   }
 
   /** A form in which a general copy can take some inputs over, if this one is not. */
-  private Stream<Group> tested(Group form) {
+  private Stream<RecursiveGroup> tested(RecursiveGroup form) {
     return costs.runsOwnCall(form.functions())
         ? Stream.of(form.map(Numerals::asTests))
         : Stream.empty();
   }
 
   private boolean byStatedMeasure() {
-    Group form = CallShapes.inlined(group).orElse(group);
-    Optional<Plan> plan =
-        new Planner(out, costs, form)
+    RecursiveGroup form = CallShapes.inlined(group).orElse(group);
+    Optional<MeasurePlan> plan =
+        new MeasurePlanner(out, costs, form)
             .stated()
-            .filter(Plan::proved)
-            .or(() -> new Planner(out, costs, tested(form).findFirst().orElse(form)).stated());
+            .filter(MeasurePlan::proved)
+            .or(
+                () ->
+                    new MeasurePlanner(out, costs, tested(form).findFirst().orElse(form)).stated());
     plan.ifPresentOrElse(
-        found -> Measured.define(out, group, found, Finding.Rung.Kind.STATED),
+        found -> MeasuredRecursion.define(out, group, found, Finding.Rung.Kind.STATED),
         () ->
             out.note(
                 "unused DECREASES",
@@ -87,15 +98,15 @@ public final class Ladder {
     return plan.isPresent();
   }
 
-  private boolean byInferredMeasure(List<Group> forms) {
+  private boolean byInferredMeasure(List<RecursiveGroup> forms) {
     if (costs.limit() == CostModel.Limit.NO_INFERRED_MEASURE) {
       return false;
     }
-    Optional<Plan> plan =
+    Optional<MeasurePlan> plan =
         Stream.concat(forms.stream(), tested(forms.get(forms.size() - 1)))
-            .flatMap(form -> new Planner(out, costs, form).inferred().stream())
+            .flatMap(form -> new MeasurePlanner(out, costs, form).inferred().stream())
             .findFirst();
-    plan.ifPresent(found -> Measured.define(out, group, found, Finding.Rung.Kind.MEASURE));
+    plan.ifPresent(found -> MeasuredRecursion.define(out, group, found, Finding.Rung.Kind.MEASURE));
     return plan.isPresent();
   }
 
@@ -103,11 +114,11 @@ public final class Ladder {
    * The first shape that gives {@code funelim} its principle, or else the last that passes:
    * Equations fails to prove the equation of a function whose clauses leave its argument whole.
    */
-  private Optional<Guarded> guarded(List<Group> forms) {
+  private Optional<Guarded> guarded(List<RecursiveGroup> forms) {
     Guarded best = null;
-    for (Group form : forms) {
-      for (Group version : CaseLifting.versions(out, costs, form)) {
-        Structural.Descent descent = Structural.of(out, version).orElse(null);
+    for (RecursiveGroup form : forms) {
+      for (RecursiveGroup version : CaseLifting.versions(out, costs, form)) {
+        GuardCheck.Descent descent = GuardCheck.of(out, version).orElse(null);
         if (descent != null && descent.eliminable()) {
           return Optional.of(new Guarded(version, descent));
         }
@@ -136,8 +147,12 @@ public final class Ladder {
   private void emit(Guarded guarded) {
     boolean eliminable = guarded.descent().eliminable();
     List<String> options = eliminable ? List.of() : List.of("noind");
-    Functions.equations(
-        out, guarded.group().functions(), Functions.Termination.UNSTATED, options, () -> {});
+    DefinitionEmitter.equations(
+        out,
+        guarded.group().functions(),
+        DefinitionEmitter.Termination.UNSTATED,
+        options,
+        () -> {});
     CaseLifting.explain(out, group, guarded.group());
     if (eliminable && group.size() == 1) {
       LengthLemmas.remember(out, guarded.group().get(0));
@@ -151,7 +166,7 @@ public final class Ladder {
     }
   }
 
-  private void curriedOrGeneral(Group form) {
+  private void curriedOrGeneral(RecursiveGroup form) {
     Optional<Guarded> curried = Currying.of(form).flatMap(workers -> guarded(List.of(workers)));
     if (curried.isEmpty()) {
       if (!withoutRelay(form)) {
@@ -162,7 +177,7 @@ public final class Ladder {
       }
       return;
     }
-    Group workers = curried.get().group();
+    RecursiveGroup workers = curried.get().group();
     emit(curried.get());
     Currying.defineWrappers(out, group, workers);
     for (int i = 0; i < group.size(); i++) {
@@ -177,13 +192,13 @@ public final class Ladder {
     }
   }
 
-  private boolean withoutRelay(Group form) {
+  private boolean withoutRelay(RecursiveGroup form) {
     for (Relay relay : Relay.in(form)) {
       Optional<Guarded> guarded = guarded(List.of(relay.rest()));
       if (guarded.isPresent()) {
         new Ladder(out, relay.rest(), costs).structurally(guarded.get());
         Fun fun = relay.relay();
-        Functions.equations(out, List.of(fun), Functions.Termination.UNSTATED);
+        DefinitionEmitter.equations(out, List.of(fun), DefinitionEmitter.Termination.UNSTATED);
         report(
             fun,
             Finding.Rung.Kind.STRUCTURAL,
@@ -201,7 +216,7 @@ public final class Ladder {
 
   /** The last rung; {@code reason} has a {@code %s} for a function's name. */
   private void generally(String reason) {
-    General.define(out, group);
+    GeneralRecursion.define(out, group);
     costs.recordGeneralRecursion();
     for (Fun fun : group.functions()) {
       report(

@@ -3,6 +3,8 @@ package smltocoq.translate.recursion;
 import java.util.List;
 import smltocoq.translate.ir.Expr;
 import smltocoq.translate.ir.Fun;
+import smltocoq.translate.recursion.group.RecursiveGroup;
+import smltocoq.translate.recursion.rewrite.CallShapes;
 
 /**
  * A member of a mutual group that only passes the recursion on, written out where it is called. Its
@@ -10,20 +12,21 @@ import smltocoq.translate.ir.Fun;
  *
  * @param relay the member, to be defined after the rest
  */
-record Relay(Fun relay, Group rest) {
+record Relay(Fun relay, RecursiveGroup rest) {
   /** One for each member that does not call itself. */
-  static List<Relay> in(Group group) {
+  static List<Relay> in(RecursiveGroup group) {
     return group.functions().stream()
-        .filter(fun -> fun.bodies().stream().noneMatch(new Group(List.of(fun))::isCalledIn))
+        .filter(
+            fun -> fun.bodies().stream().noneMatch(new RecursiveGroup(List.of(fun))::isCalledIn))
         .map(fun -> of(group, fun))
         .toList();
   }
 
-  private static Relay of(Group group, Fun relay) {
-    Expr function = General.asExpression(relay);
+  private static Relay of(RecursiveGroup group, Fun relay) {
+    Expr function = GeneralRecursion.asExpression(relay);
     return new Relay(
         relay,
-        new Group(
+        new RecursiveGroup(
             group.functions().stream()
                 .filter(fun -> fun.global() != relay.global())
                 .map(

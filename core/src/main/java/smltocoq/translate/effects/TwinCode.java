@@ -1,0 +1,53 @@
+package smltocoq.translate.effects;
+
+import java.util.List;
+import smltocoq.translate.ir.Expr;
+import smltocoq.translate.ir.Exprs;
+import smltocoq.translate.ir.Hints;
+import smltocoq.translate.ir.Local;
+import smltocoq.translate.ir.Origin;
+import smltocoq.translate.ir.Pat;
+import smltocoq.translate.state.Output;
+
+/**
+ * An expression as a twin computes it: steps that may raise, in SML's order, and then a last
+ * expression, which is an {@code outcome} if {@code raising} and otherwise a plain value.
+ */
+record TwinCode(List<Step> steps, Expr last, boolean raising) {
+  /** {@code let* pattern := value}, or without {@code raising} a plain {@code let}. */
+  record Step(Pat pattern, Expr value, boolean raising, Origin origin) {}
+
+  static TwinCode value(Expr value) {
+    return new TwinCode(List.of(), value, false);
+  }
+
+  boolean isValue() {
+    return steps.isEmpty() && !raising;
+  }
+
+  /** Adds to {@code before} all that may raise, and returns the value that is left. */
+  Expr operand(List<Step> before) {
+    before.addAll(steps);
+    if (!raising) {
+      return last;
+    }
+    Local result = Hints.variable(Outcomes.valueType(last));
+    before.add(new Step(new Pat.Var(result), last, true, Origin.NONE));
+    return Exprs.variable(result);
+  }
+
+  /** The whole as one expression of type {@code outcome}. */
+  Expr outcome() {
+    Expr result = raising ? last : Outcomes.returns(last);
+    for (int i = steps.size() - 1; i >= 0; i--) {
+      Step step = steps.get(i);
+      result = new Expr.Let(step.pattern(), step.value(), result, step.raising(), step.origin());
+    }
+    return result;
+  }
+
+  /** The whole as a plain value, for code that no handler reaches. */
+  Expr plain(Output out) {
+    return isValue() ? last : Outcomes.valueOf(out, outcome());
+  }
+}

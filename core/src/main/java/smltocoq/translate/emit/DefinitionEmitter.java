@@ -1,0 +1,153 @@
+package smltocoq.translate.emit;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import smltocoq.gallina.Binder;
+import smltocoq.gallina.Sentence;
+import smltocoq.gallina.Term;
+import smltocoq.translate.ir.Definition;
+import smltocoq.translate.ir.Expr;
+import smltocoq.translate.ir.Fun;
+import smltocoq.translate.ir.Global;
+import smltocoq.translate.ir.Local;
+import smltocoq.translate.ir.Origin;
+import smltocoq.translate.ir.Rule;
+import smltocoq.translate.ir.Ty;
+import smltocoq.translate.ir.Val;
+import smltocoq.translate.names.Names;
+import smltocoq.translate.state.Output;
+
+/** Emits functions as {@code Equations} and values as {@code Definition}s, and names them. */
+public final class DefinitionEmitter {
+  /** Says why a function terminates. */
+  public interface Termination {
+    /** Leaves it to Equations, which looks for a structural argument. */
+    Termination UNSTATED = (fun, scope, parameters) -> null;
+
+    /** The {@code by} clause, over the parameters {@code x1}, {@code x2}, ... of {@code scope}. */
+    Sentence.@Nullable By by(Fun fun, Scope scope, List<Local> parameters);
+
+    /** The result's type, which may depend on the parameters. */
+    default Term result(Fun fun, Scope scope, List<Local> parameters) {
+      return scope.type(fun.resultType());
+    }
+  }
+
+  private DefinitionEmitter() {}
+
+  /** Emits a group of functions whose patterns have been compiled. */
+  public static void equations(Output out, List<Fun> group, Termination termination) {
+    equations(out, group, termination, List.of(), () -> {});
+  }
+
+  /**
+   * Emits a group of functions, and what belongs with it.
+   *
+   * @param options Equations' own, such as {@code noind}
+   * @param after emits what must follow in the same module, such as obligations
+   */
+  public static void equations(
+      Output out, List<Fun> group, Termination termination, List<String> options, Runnable after) {
+    Emitted.announce(out, group);
+    Constraints.infer(out, group);
+    List<Fun> annotated = group.stream().map(fun -> Annotations.of(out, fun)).toList();
+    group.stream()
+        .flatMap(fun -> fun.origin().comments().stream())
+        .forEach(text -> out.emit(new Sentence.Comment(text)));
+    Names.define(
+        out,
+        group.stream().map(Fun::global).toList(),
+        () -> {
+          List<Sentence.Function> functions = new ArrayList<>();
+          for (int i = 0; i < group.size(); i++) {
+            Fun fun = group.get(i);
+            List<Rule> clauses = annotated.get(i).clauses();
+            List<Local> parameters = parameters(fun);
+            functions.add(
+                Scope.build(out, scope -> function(scope, fun, parameters, clauses, termination)));
+          }
+          out.emit(new Sentence.Equations(options, functions), extent(group));
+          after.run();
+        });
+    group.forEach(fun -> ShapeNotes.record(out, fun));
+  }
+
+  /** Emits a value whose patterns have been compiled. */
+  public static void value(Output out, Val val) {
+    Global global = val.global();
+    Emitted.announce(out, List.of(val));
+    Constraints.infer(out, List.of(val));
+    boolean polymorphic = !global.type().variables().isEmpty();
+    Expr body =
+        Annotations.of(
+            out, polymorphic ? new Expr.Typed(val.body().bare(), global.type()) : val.body());
+    // Built before the name is taken: in its own body, a rebound name is still the older one.
+    Sentence.Definition built = Scope.build(out, scope -> definition(scope, global, body));
+    val.origin().comments().forEach(text -> out.emit(new Sentence.Comment(text)));
+    Names.define(
+        out,
+        List.of(global),
+        () ->
+            out.emit(
+                new Sentence.Definition(
+                    Names.declared(out, global), built.binders(), built.type(), built.body()),
+                extent(List.of(val))));
+    ShapeNotes.record(out, val);
+  }
+
+  private static Sentence.Definition definition(Scope outer, Global global, Expr body) {
+    Header header = Header.of(outer, global);
+    Scope scope = header.scope();
+    return body instanceof Expr.Typed typed
+        ? new Sentence.Definition(
+            "", header.binders(), scope.type(typed.type()), scope.term(typed.body()))
+        : new Sentence.Definition("", header.binders(), null, scope.term(body));
+  }
+
+  /** The variables {@code x1}, {@code x2}, ... of a function's header. */
+  public static List<Local> parameters(Fun fun) {
+    List<Ty> types = fun.parameterTypes();
+    return IntStream.range(0, types.size())
+        .mapToObj(i -> Local.fresh("x" + (i + 1), types.get(i)))
+        .toList();
+  }
+
+  private static Sentence.Function function(
+      Scope outer, Fun fun, List<Local> parameters, List<Rule> clauses, Termination termination) {
+    Output out = outer.out();
+    String name = Names.declared(out, fun.global());
+    if (termination != Termination.UNSTATED) {
+      outer.measuring(name);
+    }
+    Header header = Header.of(outer, fun.global());
+    Scope scope = header.scope().bind(parameters);
+    List<Binder> binders = new ArrayList<>(header.binders());
+    binders.addAll(scope.binders(parameters));
+    Precondition precondition = Precondition.of(out, fun.global());
+    if (precondition != null) {
+      binders.add(precondition.binder(scope, parameters));
+    }
+    Set<String> taken = new HashSet<>(Set.of(name));
+    parameters.forEach(x -> taken.add(scope.name(x)));
+    return new Sentence.Function(
+        name,
+        binders,
+        termination.result(fun, scope, parameters),
+        termination.by(fun, scope, parameters),
+        Clauses.of(scope, clauses, taken, precondition != null));
+  }
+
+  private static Origin extent(List<? extends Definition> group) {
+    return group.stream()
+        .map(definition -> definition.origin().span())
+        .filter(Objects::nonNull)
+        .reduce((a, b) -> a.source() == b.source() ? a.to(b) : a)
+        .map(Origin::at)
+        .orElse(Origin.NONE);
+  }
+}

@@ -1,0 +1,2 @@
+/** Emits datatypes as {@code Inductive} types, with their induction principles and instances. */
+package smltocoq.translate.inductives;

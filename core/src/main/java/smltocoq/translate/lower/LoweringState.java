@@ -1,0 +1,92 @@
+package smltocoq.translate.lower;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import smltocoq.translate.ir.Builtins;
+import smltocoq.translate.ir.Definition;
+import smltocoq.translate.ir.Expr;
+import smltocoq.translate.ir.Global;
+import smltocoq.translate.ir.Local;
+import smltocoq.translate.ir.Origin;
+import smltocoq.translate.ir.Ty;
+import smltocoq.translate.library.Library;
+import smltocoq.translate.names.Infixes;
+import smltocoq.translate.state.Output;
+import smltocoq.typed.Exp;
+import smltocoq.typed.Node;
+import smltocoq.types.Ref;
+import smltocoq.types.Symbol;
+
+/** The state of lowering one value declaration, with all that is local to it. */
+final class LoweringState {
+  final Output out;
+  final Comments comments;
+  final TypeLowering types;
+  final LocalInstances instances;
+
+  /** The name after which lifted functions are called. */
+  private String owner;
+
+  private final Map<Symbol, Local> locals = new HashMap<>();
+  private final Map<Symbol, Global> pending = new HashMap<>();
+  private final List<Definition> lifted = new ArrayList<>();
+
+  /** Starts on a declaration whose expressions are the {@code roots}. */
+  LoweringState(Output out, Comments comments, String owner, List<? extends Node> roots) {
+    this.out = out;
+    this.comments = comments;
+    this.owner = owner;
+    types = new TypeLowering(out);
+    instances = new LocalInstances(types, roots);
+  }
+
+  void enter(String function) {
+    owner = function;
+  }
+
+  Local bind(Symbol symbol, Ty type) {
+    Local local = Local.named(symbol.name(), type);
+    locals.put(symbol, local);
+    return local;
+  }
+
+  /** Makes the symbol mean a global that this declaration is about to define. */
+  void bind(Symbol symbol, Global global) {
+    locals.remove(symbol);
+    pending.put(symbol, global);
+  }
+
+  /** The top-level stand-in of a local binding. */
+  Global standIn(Symbol symbol, Ty type) {
+    return Global.generated(owner + "_" + symbol.name(), type);
+  }
+
+  void lift(Definition definition) {
+    lifted.add(definition);
+  }
+
+  Expr use(Exp.Var use, Origin origin) {
+    Symbol symbol = use.ref() instanceof Ref.Bound bound ? bound.symbol() : null;
+    Local local = locals.get(symbol);
+    if (local != null) {
+      return new Expr.Var(local, origin);
+    }
+    Global global = pending.containsKey(symbol) ? pending.get(symbol) : References.global(out, use);
+    Ty instance = types.of(use.type());
+    if (global.same(Builtins.NIL)) {
+      return new Expr.ListOf(List.of(), instance, origin);
+    }
+    if (global.home() == Global.Home.BASIS) {
+      return Library.use(global, instance, origin);
+    }
+    Infixes.remember(out, global, use.fixity());
+    return new Expr.Ref(global, instance, origin);
+  }
+
+  /** The lifted definitions, closed, and then the declaration's own. */
+  List<Definition> close(List<? extends Definition> own) {
+    return Closures.close(out, lifted, own);
+  }
+}

@@ -1,0 +1,2 @@
+/** One Coq {@code Record} for each set of labels, with its instances. */
+package smltocoq.translate.records;
