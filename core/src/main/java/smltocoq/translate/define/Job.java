@@ -31,6 +31,11 @@ final class Job {
     return undefined;
   }
 
+  /** The job for what follows the definitions in Coq, when none of them is undefined. */
+  Job afterDefining() {
+    return new Job(out, List.of(), helpers);
+  }
+
   /** Defines helpers that have no handlers, such as twins, ahead of the job's own definitions. */
   void defineFirst(List<Definition> definitions) {
     helpers.accept(definitions);

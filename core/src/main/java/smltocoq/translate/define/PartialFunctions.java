@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
-import smltocoq.translate.emit.Precondition;
 import smltocoq.translate.ir.Definition;
 import smltocoq.translate.ir.Expr;
 import smltocoq.translate.ir.Fun;
@@ -16,6 +15,7 @@ import smltocoq.translate.names.Names;
 import smltocoq.translate.patterns.Domain;
 import smltocoq.translate.state.Output;
 import smltocoq.translate.state.Table;
+import smltocoq.translate.terms.Precondition;
 
 /**
  * Partial functions (section 3.5.4 of the paper). One gets a precondition; a call whose arguments

@@ -12,7 +12,7 @@ import smltocoq.translate.ir.Contract;
 import smltocoq.translate.ir.Definition;
 import smltocoq.translate.ir.Expr;
 import smltocoq.translate.ir.Fun;
-import smltocoq.translate.patterns.PatternCompiler;
+import smltocoq.translate.patterns.MatchRewriter;
 
 /** The passes that every definition goes through, in order. {@link Pipeline} runs them. */
 final class Passes {
@@ -49,7 +49,7 @@ final class Passes {
   }
 
   private static List<Definition> rewritePatterns(Job job, List<Definition> one) {
-    return each(one, definition -> PatternCompiler.compile(job.out(), definition));
+    return each(one, definition -> MatchRewriter.compile(job.out(), definition));
   }
 
   private static List<Definition> prepareStatedMeasure(Job job, List<Definition> one) {
@@ -65,7 +65,7 @@ final class Passes {
     }
     Contract c = fun.contract();
     UnaryOperator<Expr> ready =
-        e -> PatternCompiler.compile(job.out(), fun, Prerequisites.emit(job, e));
+        e -> MatchRewriter.compile(job.out(), fun, Prerequisites.emit(job, e));
     Contract prepared =
         new Contract(
             c.inputs(),
@@ -95,7 +95,7 @@ final class Passes {
   private static List<Definition> stateTheorems(Job job, List<Definition> group) {
     for (Definition definition : group) {
       if (definition instanceof Fun fun) {
-        Theorems.state(job.out(), fun);
+        Theorems.state(job.afterDefining(), fun);
       }
     }
     return group;

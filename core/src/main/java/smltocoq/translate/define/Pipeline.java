@@ -9,7 +9,6 @@ import smltocoq.translate.inspect.PassObserver;
 import smltocoq.translate.inspect.Snapshot;
 import smltocoq.translate.ir.Components;
 import smltocoq.translate.ir.Definition;
-import smltocoq.translate.ir.Expr;
 import smltocoq.translate.names.Names;
 import smltocoq.translate.state.Output;
 
@@ -46,11 +45,6 @@ public final class Pipeline {
   public static List<String> stages() {
     return Stream.concat(Stream.of(LOWERING, HELPERS), Passes.ALL.stream().map(Pass::name))
         .toList();
-  }
-
-  /** Emits what an expression outside the {@code undefined} definitions needs beforehand. */
-  static Expr prepare(Output out, Expr expression, List<Definition> undefined) {
-    return Prerequisites.emit(new Pipeline(out).job(undefined), expression);
   }
 
   private void start(String source, List<Definition> definitions, List<Pass> passes) {

@@ -1,10 +1,10 @@
 package smltocoq.translate.define;
 
-import smltocoq.translate.emit.Precondition;
 import smltocoq.translate.ir.Expr;
 import smltocoq.translate.ir.Global;
 import smltocoq.translate.names.Infixes;
 import smltocoq.translate.state.Output;
+import smltocoq.translate.terms.Precondition;
 
 /** What must stand in Coq before an expression can: total twins and notations. */
 final class Prerequisites {

@@ -16,8 +16,8 @@ import smltocoq.source.Span;
 import smltocoq.translate.datatypes.Inhabitation;
 import smltocoq.translate.emit.Annotations;
 import smltocoq.translate.emit.Constraints;
-import smltocoq.translate.emit.Header;
-import smltocoq.translate.emit.Scope;
+import smltocoq.translate.emit.ImplicitBinders;
+import smltocoq.translate.emit.RefusalReports;
 import smltocoq.translate.ir.Contract;
 import smltocoq.translate.ir.Expr;
 import smltocoq.translate.ir.Exprs;
@@ -27,29 +27,31 @@ import smltocoq.translate.ir.Local;
 import smltocoq.translate.ir.Pat;
 import smltocoq.translate.ir.Ty;
 import smltocoq.translate.ir.TyVar;
-import smltocoq.translate.lower.Refusals;
 import smltocoq.translate.names.Names;
 import smltocoq.translate.names.Spelling;
 import smltocoq.translate.patterns.Layers;
-import smltocoq.translate.patterns.PatternCompiler;
+import smltocoq.translate.patterns.MatchRewriter;
 import smltocoq.translate.state.Finding;
 import smltocoq.translate.state.Output;
+import smltocoq.translate.terms.TermScope;
 
 /** A function's contract as an admitted theorem (section 3.5.2 of the paper). */
 final class Theorems {
   private Theorems() {}
 
   /** Emits the theorem, if there is a contract. */
-  static void state(Output out, Fun fun) {
+  static void state(Job job, Fun fun) {
+    Output out = job.out();
     Contract contract = fun.contract();
     if (contract != null) {
       Span span = Objects.requireNonNull(contract.origin().span());
-      out.attempt(() -> state(out, fun, contract, span))
-          .ifPresent(refusal -> Refusals.reportContract(out, fun.global(), refusal, span));
+      out.attempt(() -> state(job, fun, contract, span))
+          .ifPresent(refusal -> RefusalReports.reportContract(out, fun.global(), refusal, span));
     }
   }
 
-  private static void state(Output out, Fun fun, Contract contract, Span span) {
+  private static void state(Job job, Fun fun, Contract contract, Span span) {
+    Output out = job.out();
     Map<Local, Expr> layers = new HashMap<>();
     List<Pat> inputs = contract.inputs().stream().map(p -> Layers.spelledOut(p, layers)).toList();
     Pat output = Layers.spelledOut(contract.output(), layers);
@@ -60,8 +62,8 @@ final class Theorems {
     List<Expr> parts = new ArrayList<>();
     for (Expr part :
         List.of(call, Exprs.matchedBy(output), contract.requires(), contract.ensures())) {
-      Expr prepared = Pipeline.prepare(out, Exprs.substitute(part, layers), List.of());
-      parts.add(PatternCompiler.compile(out, fun, prepared));
+      Expr prepared = Prerequisites.emit(job, Exprs.substitute(part, layers));
+      parts.add(MatchRewriter.compile(out, fun, prepared));
     }
     List<Local> variables =
         Stream.concat(inputs.stream(), Stream.of(output))
@@ -75,7 +77,7 @@ final class Theorems {
         () -> {
           String name = Names.declared(out, theorem);
           Sentence.Theorem sentence =
-              Scope.build(out, scope -> theorem(scope, name, variables, typed, parts));
+              TermScope.build(out, scope -> theorem(scope, name, variables, typed, parts));
           out.emit(sentence, contract.origin());
           out.report(new Finding.Claim(fun.global(), theorem, sentence, span));
           out.note(
@@ -97,16 +99,16 @@ final class Theorems {
    * @param parts the call, its result, the precondition and the postcondition
    */
   private static Sentence.Theorem theorem(
-      Scope outer, String name, List<Local> variables, boolean typed, List<Expr> parts) {
+      TermScope outer, String name, List<Local> variables, boolean typed, List<Expr> parts) {
     Output out = outer.out();
     Set<TyVar> inhabited = new HashSet<>();
     Constraints.needs(out, parts).forEach(type -> inhabited.addAll(Inhabitation.needs(out, type)));
     List<TyVar> typeVariables =
         new Ty.Tuple(variables.stream().map(Local::type).toList()).variables();
-    Header header =
-        Header.of(
+    ImplicitBinders header =
+        ImplicitBinders.of(
             outer, typeVariables, "EqReflects", inhabited, Constraints.carried(out, parts), false);
-    Scope scope = header.scope().bind(variables);
+    TermScope scope = header.scope().bind(variables);
     Term holds = scope.library("true");
     Term call = scope.term(Annotations.of(out, parts.get(0)));
     List<Term> rest =

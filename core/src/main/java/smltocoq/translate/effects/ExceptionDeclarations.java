@@ -10,8 +10,7 @@ import smltocoq.gallina.Sentence;
 import smltocoq.gallina.Term;
 import smltocoq.source.Span;
 import smltocoq.translate.emit.Constraints;
-import smltocoq.translate.emit.Header;
-import smltocoq.translate.emit.Scope;
+import smltocoq.translate.emit.ImplicitBinders;
 import smltocoq.translate.inductives.Payloads;
 import smltocoq.translate.ir.Cause;
 import smltocoq.translate.ir.Global;
@@ -24,6 +23,7 @@ import smltocoq.translate.ir.Ty;
 import smltocoq.translate.names.Names;
 import smltocoq.translate.state.Output;
 import smltocoq.translate.state.Table;
+import smltocoq.translate.terms.TermScope;
 
 /**
  * Declares exceptions. Each gets a stamp of its own, which is what the Definition calls its name.
@@ -148,11 +148,12 @@ public final class ExceptionDeclarations {
     Names.define(
         out,
         List.of(constant),
-        () -> out.emit(Scope.build(out, s -> definition(s, constant, exception, keeps)), origin));
+        () ->
+            out.emit(TermScope.build(out, s -> definition(s, constant, exception, keeps)), origin));
   }
 
   private static Sentence definition(
-      Scope outer, Global constant, Global exception, boolean keeps) {
+      TermScope outer, Global constant, Global exception, boolean keeps) {
     String declared = Names.declared(outer.out(), constant);
     Term name = new Term.Text(exception.name());
     Term stamp = Term.integer(Objects.requireNonNull(STAMPS.get(outer.out(), exception)));
@@ -160,8 +161,8 @@ public final class ExceptionDeclarations {
       return Sentence.definition(declared, Term.app(outer.library("exception"), name, stamp));
     }
     Local argument = Hints.variable(argument(exception));
-    Header header = Header.of(outer, constant);
-    Scope scope = header.scope().bind(List.of(argument));
+    ImplicitBinders header = ImplicitBinders.of(outer, constant);
+    TermScope scope = header.scope().bind(List.of(argument));
     Term datum =
         keeps
             ? Term.app(scope.library("encode"), Term.ref(scope.name(argument)))

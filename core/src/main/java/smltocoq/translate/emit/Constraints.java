@@ -17,6 +17,7 @@ import smltocoq.translate.ir.TyVar;
 import smltocoq.translate.library.Library;
 import smltocoq.translate.state.Output;
 import smltocoq.translate.state.Table;
+import smltocoq.translate.terms.Precondition;
 
 /**
  * The class constraints on a definition's type variables: {@code Eq} for an equality variable, and

@@ -16,6 +16,7 @@ import smltocoq.translate.ir.Ty;
 import smltocoq.translate.library.Library;
 import smltocoq.translate.library.Trait;
 import smltocoq.translate.state.Output;
+import smltocoq.translate.terms.CallTerms;
 
 /**
  * Follows Coq's type inference through an expression, from left to right, to find the nodes that

@@ -21,6 +21,9 @@ import smltocoq.translate.ir.Ty;
 import smltocoq.translate.ir.Val;
 import smltocoq.translate.names.Names;
 import smltocoq.translate.state.Output;
+import smltocoq.translate.terms.Clauses;
+import smltocoq.translate.terms.Precondition;
+import smltocoq.translate.terms.TermScope;
 
 /** Emits functions as {@code Equations} and values as {@code Definition}s, and names them. */
 public final class DefinitionEmitter {
@@ -30,10 +33,10 @@ public final class DefinitionEmitter {
     Termination UNSTATED = (fun, scope, parameters) -> null;
 
     /** The {@code by} clause, over the parameters {@code x1}, {@code x2}, ... of {@code scope}. */
-    Sentence.@Nullable By by(Fun fun, Scope scope, List<Local> parameters);
+    Sentence.@Nullable By by(Fun fun, TermScope scope, List<Local> parameters);
 
     /** The result's type, which may depend on the parameters. */
-    default Term result(Fun fun, Scope scope, List<Local> parameters) {
+    default Term result(Fun fun, TermScope scope, List<Local> parameters) {
       return scope.type(fun.resultType());
     }
   }
@@ -69,7 +72,8 @@ public final class DefinitionEmitter {
             List<Rule> clauses = annotated.get(i).clauses();
             List<Local> parameters = parameters(fun);
             functions.add(
-                Scope.build(out, scope -> function(scope, fun, parameters, clauses, termination)));
+                TermScope.build(
+                    out, scope -> function(scope, fun, parameters, clauses, termination)));
           }
           out.emit(new Sentence.Equations(options, functions), extent(group));
           after.run();
@@ -87,7 +91,7 @@ public final class DefinitionEmitter {
         Annotations.of(
             out, polymorphic ? new Expr.Typed(val.body().bare(), global.type()) : val.body());
     // Built before the name is taken: in its own body, a rebound name is still the older one.
-    Sentence.Definition built = Scope.build(out, scope -> definition(scope, global, body));
+    Sentence.Definition built = TermScope.build(out, scope -> definition(scope, global, body));
     val.origin().comments().forEach(text -> out.emit(new Sentence.Comment(text)));
     Names.define(
         out,
@@ -100,9 +104,9 @@ public final class DefinitionEmitter {
     ShapeNotes.record(out, val);
   }
 
-  private static Sentence.Definition definition(Scope outer, Global global, Expr body) {
-    Header header = Header.of(outer, global);
-    Scope scope = header.scope();
+  private static Sentence.Definition definition(TermScope outer, Global global, Expr body) {
+    ImplicitBinders header = ImplicitBinders.of(outer, global);
+    TermScope scope = header.scope();
     return body instanceof Expr.Typed typed
         ? new Sentence.Definition(
             "", header.binders(), scope.type(typed.type()), scope.term(typed.body()))
@@ -118,14 +122,18 @@ public final class DefinitionEmitter {
   }
 
   private static Sentence.Function function(
-      Scope outer, Fun fun, List<Local> parameters, List<Rule> clauses, Termination termination) {
+      TermScope outer,
+      Fun fun,
+      List<Local> parameters,
+      List<Rule> clauses,
+      Termination termination) {
     Output out = outer.out();
     String name = Names.declared(out, fun.global());
     if (termination != Termination.UNSTATED) {
       outer.measuring(name);
     }
-    Header header = Header.of(outer, fun.global());
-    Scope scope = header.scope().bind(parameters);
+    ImplicitBinders header = ImplicitBinders.of(outer, fun.global());
+    TermScope scope = header.scope().bind(parameters);
     List<Binder> binders = new ArrayList<>(header.binders());
     binders.addAll(scope.binders(parameters));
     Precondition precondition = Precondition.of(out, fun.global());

@@ -7,7 +7,6 @@ import java.util.stream.Stream;
 import smltocoq.gallina.Binder;
 import smltocoq.gallina.Term;
 import smltocoq.translate.datatypes.DatatypeGroup;
-import smltocoq.translate.emit.Scope;
 import smltocoq.translate.ir.Entity;
 import smltocoq.translate.ir.Global;
 import smltocoq.translate.ir.Ty;
@@ -16,17 +15,18 @@ import smltocoq.translate.ir.TypeDef;
 import smltocoq.translate.names.Names;
 import smltocoq.translate.records.FreshNames;
 import smltocoq.translate.state.Output;
+import smltocoq.translate.terms.TermScope;
 
 /** The terms that the sentences about one group are made of. The group must have its names. */
 final class GroupTerms {
   private final Output out;
   private final DatatypeGroup group;
-  private final Scope scope;
+  private final TermScope scope;
 
   GroupTerms(Output out, DatatypeGroup group) {
     this.out = out;
     this.group = group;
-    this.scope = Scope.build(out, empty -> empty.withTypeVariables(group.parameters()));
+    this.scope = TermScope.build(out, empty -> empty.withTypeVariables(group.parameters()));
   }
 
   Output out() {

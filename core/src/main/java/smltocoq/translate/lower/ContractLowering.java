@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import smltocoq.translate.emit.RefusalReports;
 import smltocoq.translate.ir.Builtins;
 import smltocoq.translate.ir.Contract;
 import smltocoq.translate.ir.Expr;
@@ -38,7 +39,7 @@ final class ContractLowering {
     try {
       return lower(body, contract);
     } catch (Refusal refusal) {
-      Refusals.reportContract(body.out, function, refusal, contract.span());
+      RefusalReports.reportContract(body.out, function, refusal, contract.span());
       return null;
     }
   }

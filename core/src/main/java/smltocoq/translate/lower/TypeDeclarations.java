@@ -7,7 +7,6 @@ import smltocoq.gallina.Binder;
 import smltocoq.gallina.Sentence;
 import smltocoq.source.Span;
 import smltocoq.translate.effects.ExceptionDeclarations;
-import smltocoq.translate.emit.Scope;
 import smltocoq.translate.inductives.Inductives;
 import smltocoq.translate.ir.Builtins;
 import smltocoq.translate.ir.Cause;
@@ -19,6 +18,7 @@ import smltocoq.translate.ir.TypeDef;
 import smltocoq.translate.names.Infixes;
 import smltocoq.translate.names.Names;
 import smltocoq.translate.state.Output;
+import smltocoq.translate.terms.TermScope;
 import smltocoq.typed.DataBind;
 import smltocoq.typed.Dec;
 import smltocoq.typed.ExnBind;
@@ -81,10 +81,10 @@ public final class TypeDeclarations {
   public static void emitAlias(Output out, TypeDef def, Ty meaning, Origin origin) {
     // Built before the name is taken: in its own body, a rebound name is still the older one.
     Sentence.Definition built =
-        Scope.build(
+        TermScope.build(
             out,
             outer -> {
-              Scope scope = outer.withTypeVariables(def.parameters());
+              TermScope scope = outer.withTypeVariables(def.parameters());
               List<Binder> binders = scope.typeBinders(def.parameters());
               return new Sentence.Definition("", binders, null, scope.type(meaning));
             });

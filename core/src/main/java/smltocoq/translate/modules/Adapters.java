@@ -8,6 +8,7 @@ import smltocoq.source.Span;
 import smltocoq.translate.datatypes.Inhabitation;
 import smltocoq.translate.define.Pipeline;
 import smltocoq.translate.emit.Constraints;
+import smltocoq.translate.emit.RefusalReports;
 import smltocoq.translate.ir.Expr;
 import smltocoq.translate.ir.Exprs;
 import smltocoq.translate.ir.Global;
@@ -18,7 +19,6 @@ import smltocoq.translate.ir.Ty;
 import smltocoq.translate.ir.TyVar;
 import smltocoq.translate.ir.TypeDef;
 import smltocoq.translate.ir.Val;
-import smltocoq.translate.lower.Refusals;
 import smltocoq.translate.lower.TypeDeclarations;
 import smltocoq.translate.names.Names;
 import smltocoq.translate.state.Output;
@@ -132,7 +132,7 @@ final class Adapters {
     ModuleMember<Global> adapter =
         ModuleMember.attempt(out, () -> adapter(global, spec, conformance.realised(spec.type())));
     if (adapter.refusal() != null) {
-      Refusals.report(out, List.of(name), adapter.refusal(), span);
+      RefusalReports.report(out, List.of(name), adapter.refusal(), span);
     }
     // A handler must still know the exception for the one that it is.
     return spec.kind() == Global.Kind.EXCEPTION ? actual.value(name) : adapter;

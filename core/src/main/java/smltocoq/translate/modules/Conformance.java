@@ -7,7 +7,6 @@ import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import smltocoq.translate.emit.Constraints;
-import smltocoq.translate.emit.Precondition;
 import smltocoq.translate.ir.Entity;
 import smltocoq.translate.ir.Global;
 import smltocoq.translate.ir.ModuleDef;
@@ -16,6 +15,7 @@ import smltocoq.translate.ir.TyVar;
 import smltocoq.translate.ir.TypeDef;
 import smltocoq.translate.names.Names;
 import smltocoq.translate.state.Output;
+import smltocoq.translate.terms.Precondition;
 
 /**
  * Whether Coq will accept a module for a module type. SML's matching has succeeded, but Coq also

@@ -7,7 +7,6 @@ import org.jspecify.annotations.Nullable;
 import smltocoq.gallina.Binder;
 import smltocoq.gallina.ModuleExpr;
 import smltocoq.gallina.Term;
-import smltocoq.translate.emit.Scope;
 import smltocoq.translate.ir.Entity;
 import smltocoq.translate.ir.Global;
 import smltocoq.translate.ir.ModuleDef;
@@ -15,6 +14,7 @@ import smltocoq.translate.ir.Ty;
 import smltocoq.translate.ir.TypeDef;
 import smltocoq.translate.names.Names;
 import smltocoq.translate.state.Output;
+import smltocoq.translate.terms.TermScope;
 import smltocoq.typed.SigExp;
 
 /** Says a signature by the name of the one that it comes from, with {@code with Definition}. */
@@ -118,10 +118,10 @@ final class Refinement {
       return false;
     }
     Term function =
-        Scope.build(
+        TermScope.build(
             out,
             outer -> {
-              Scope scope = outer.withTypeVariables(def.parameters());
+              TermScope scope = outer.withTypeVariables(def.parameters());
               List<Binder> binders = scope.typeBinders(def.parameters());
               Term type = scope.type(outside);
               Term body = type instanceof Term.Product ? Term.scoped(type, "type") : type;

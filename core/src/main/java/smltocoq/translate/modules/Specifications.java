@@ -19,8 +19,8 @@ import smltocoq.gallina.Term;
 import smltocoq.source.Span;
 import smltocoq.syntax.Fixity;
 import smltocoq.translate.emit.Constraints;
-import smltocoq.translate.emit.Header;
-import smltocoq.translate.emit.Scope;
+import smltocoq.translate.emit.ImplicitBinders;
+import smltocoq.translate.emit.RefusalReports;
 import smltocoq.translate.ir.Entity;
 import smltocoq.translate.ir.Global;
 import smltocoq.translate.ir.ModuleDef;
@@ -33,11 +33,11 @@ import smltocoq.translate.lower.Declarations;
 import smltocoq.translate.lower.Exports;
 import smltocoq.translate.lower.Meanings;
 import smltocoq.translate.lower.References;
-import smltocoq.translate.lower.Refusals;
 import smltocoq.translate.lower.TypeDeclarations;
 import smltocoq.translate.lower.TypeLowering;
 import smltocoq.translate.names.Names;
 import smltocoq.translate.state.Output;
+import smltocoq.translate.terms.TermScope;
 import smltocoq.typed.DataBind;
 import smltocoq.typed.Dec;
 import smltocoq.typed.SigExp;
@@ -133,7 +133,7 @@ final class Specifications {
     if (member.refusal() != null
         && !(binding instanceof Binding.Value value
             && value.status() instanceof Status.Constructor)) {
-      Refusals.report(out, List.of(binding.name()), member.refusal(), whole.span());
+      RefusalReports.report(out, List.of(binding.name()), member.refusal(), whole.span());
     }
     return member;
   }
@@ -317,10 +317,10 @@ final class Specifications {
             false);
     conjured(type).forEach(variable -> Constraints.require(out, global, new Ty.Var(variable)));
     Sentence.Definition built =
-        Scope.build(
+        TermScope.build(
             out,
             outer -> {
-              Header header = Header.of(outer, global);
+              ImplicitBinders header = ImplicitBinders.of(outer, global);
               return new Sentence.Definition("", header.binders(), null, header.scope().type(type));
             });
     Names.define(out, List.of(global), () -> {});

@@ -6,11 +6,11 @@ import java.util.Objects;
 import smltocoq.gallina.Binder;
 import smltocoq.gallina.Sentence;
 import smltocoq.gallina.Term;
-import smltocoq.translate.emit.Scope;
 import smltocoq.translate.ir.Helper;
 import smltocoq.translate.ir.TypeDef;
 import smltocoq.translate.names.Names;
 import smltocoq.translate.state.Output;
+import smltocoq.translate.terms.TermScope;
 
 /** The instances that a module type may ask for an abstract type, each a field of its own. */
 enum TypeClass {
@@ -38,10 +38,10 @@ enum TypeClass {
   Sentence.Definition define(Output out, TypeDef def) {
     Helper field = new Helper(field(Names.declared(out, def)));
     Names.define(out, List.of(field), () -> {});
-    return Scope.build(
+    return TermScope.build(
         out,
         outer -> {
-          Scope scope = outer.withTypeVariables(def.parameters());
+          TermScope scope = outer.withTypeVariables(def.parameters());
           List<String> names =
               def.parameters().stream().map(p -> Objects.requireNonNull(scope.name(p))).toList();
           List<Binder> binders =

@@ -27,7 +27,7 @@ public record Domain(List<List<Pat>> alternatives) {
     int last = clauses.size() - 1;
     if (last == 0
         || !clauses.get(last).isMatchFailure()
-        || !PatternCompiler.keepsClauses(out, clauses)) {
+        || !MatchRewriter.keepsClauses(out, clauses)) {
       return Optional.empty();
     }
     List<List<Pat>> kept = new ArrayList<>();

@@ -14,9 +14,7 @@ import smltocoq.translate.datatypes.TypeContents;
 import smltocoq.translate.emit.Annotations;
 import smltocoq.translate.emit.Constraints;
 import smltocoq.translate.emit.Emitted;
-import smltocoq.translate.emit.Header;
-import smltocoq.translate.emit.Precondition;
-import smltocoq.translate.emit.Scope;
+import smltocoq.translate.emit.ImplicitBinders;
 import smltocoq.translate.ir.Call;
 import smltocoq.translate.ir.Expr;
 import smltocoq.translate.ir.Exprs;
@@ -33,6 +31,8 @@ import smltocoq.translate.names.Names;
 import smltocoq.translate.recursion.group.RecursiveGroup;
 import smltocoq.translate.state.Finding;
 import smltocoq.translate.state.Output;
+import smltocoq.translate.terms.Precondition;
+import smltocoq.translate.terms.TermScope;
 
 /**
  * The rung for producers of streams: a {@code CoFixpoint}, where each call is guarded by a
@@ -130,10 +130,12 @@ final class Corecursion {
         group.functions().stream().map(Fun::global).toList(),
         () -> {
           List<Term.Recursive> functions =
-              producers.stream().map(p -> Scope.build(out, scope -> function(scope, p))).toList();
+              producers.stream()
+                  .map(p -> TermScope.build(out, scope -> function(scope, p)))
+                  .toList();
           out.emit(new Sentence.Fixpoint(true, functions), new Origin(origin.span(), List.of()));
           producers.forEach(
-              p -> out.emit(Scope.build(out, scope -> unfolding(scope, p)).derived()));
+              p -> out.emit(TermScope.build(out, scope -> unfolding(scope, p)).derived()));
         });
     group.functions().forEach(this::explain);
   }
@@ -163,10 +165,10 @@ final class Corecursion {
     return new Producer(fun, parameters, Annotations.ofKnownType(out, body));
   }
 
-  private Term.Recursive function(Scope outer, Producer producer) {
+  private Term.Recursive function(TermScope outer, Producer producer) {
     Global global = producer.fun().global();
-    Header header = Header.of(outer, global);
-    Scope scope = header.scope().bind(producer.parameters());
+    ImplicitBinders header = ImplicitBinders.of(outer, global);
+    TermScope scope = header.scope().bind(producer.parameters());
     List<Binder> binders = new ArrayList<>(header.binders());
     binders.addAll(scope.binders(producer.parameters()));
     Term type = scope.type(producer.fun().resultType());
@@ -177,10 +179,10 @@ final class Corecursion {
   /**
    * Coq unfolds a {@code CoFixpoint} only under a match, so the proof puts both sides under one.
    */
-  private Sentence unfolding(Scope outer, Producer producer) {
+  private Sentence unfolding(TermScope outer, Producer producer) {
     Fun fun = producer.fun();
     Term.Recursive function = function(outer, producer);
-    Scope scope = Header.of(outer, fun.global()).scope().bind(producer.parameters());
+    TermScope scope = ImplicitBinders.of(outer, fun.global()).scope().bind(producer.parameters());
     List<Expr> arguments = producer.parameters().stream().map(Exprs::variable).toList();
     Expr call = Exprs.call(fun.global(), arguments);
     Term left = Term.typed(scope.term(call), Objects.requireNonNull(function.type()));

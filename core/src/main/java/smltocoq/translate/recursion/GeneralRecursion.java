@@ -5,7 +5,6 @@ import java.util.List;
 import smltocoq.gallina.Term;
 import smltocoq.translate.emit.Constraints;
 import smltocoq.translate.emit.DefinitionEmitter;
-import smltocoq.translate.emit.Precondition;
 import smltocoq.translate.ir.Builtins;
 import smltocoq.translate.ir.Expr;
 import smltocoq.translate.ir.Exprs;
@@ -21,6 +20,7 @@ import smltocoq.translate.ir.Ty;
 import smltocoq.translate.ir.Val;
 import smltocoq.translate.recursion.group.RecursiveGroup;
 import smltocoq.translate.state.Output;
+import smltocoq.translate.terms.Precondition;
 
 /** The last rung: a function is given itself as a parameter, and coq-lib ties the knot. */
 final class GeneralRecursion {

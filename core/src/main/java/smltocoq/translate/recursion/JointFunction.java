@@ -8,7 +8,6 @@ import java.util.stream.IntStream;
 import smltocoq.gallina.Sentence;
 import smltocoq.gallina.Term;
 import smltocoq.translate.emit.DefinitionEmitter;
-import smltocoq.translate.emit.Scope;
 import smltocoq.translate.inductives.Inductives;
 import smltocoq.translate.ir.Builtins;
 import smltocoq.translate.ir.Call;
@@ -28,6 +27,7 @@ import smltocoq.translate.recursion.group.RecursiveGroup;
 import smltocoq.translate.recursion.group.Wrappers;
 import smltocoq.translate.recursion.measure.MeasureTerms;
 import smltocoq.translate.state.Output;
+import smltocoq.translate.terms.TermScope;
 
 /**
  * A mutual group as one function, because Equations has no {@code by wf} for several. Its parameter
@@ -96,12 +96,12 @@ final class JointFunction implements DefinitionEmitter.Termination {
   }
 
   @Override
-  public Sentence.By by(Fun fun, Scope scope, List<Local> parameters) {
+  public Sentence.By by(Fun fun, TermScope scope, List<Local> parameters) {
     List<Term.Case> cases = new ArrayList<>();
     for (int i = 0; i < group.size(); i++) {
       List<Pat> variables = Wrappers.variables(group.get(i).parameterTypes());
       Pat pattern = pattern(i, variables);
-      Scope inner = scope.bind(pattern.variables());
+      TermScope inner = scope.bind(pattern.variables());
       Term size = measure.at(inner, i, variables.stream().map(Exprs::matchedBy).toList());
       cases.add(Term.when(inner.pattern(pattern), size));
     }
@@ -110,7 +110,7 @@ final class JointFunction implements DefinitionEmitter.Termination {
   }
 
   @Override
-  public Term result(Fun fun, Scope scope, List<Local> parameters) {
+  public Term result(Fun fun, TermScope scope, List<Local> parameters) {
     if (oneResultType) {
       return scope.type(fun.resultType());
     }

@@ -12,9 +12,6 @@ import smltocoq.gallina.Term;
 import smltocoq.source.Span;
 import smltocoq.translate.emit.Constraints;
 import smltocoq.translate.emit.DefinitionEmitter;
-import smltocoq.translate.emit.NamePrefixes;
-import smltocoq.translate.emit.Precondition;
-import smltocoq.translate.emit.Scope;
 import smltocoq.translate.ir.Expr;
 import smltocoq.translate.ir.Exprs;
 import smltocoq.translate.ir.Fun;
@@ -31,6 +28,9 @@ import smltocoq.translate.recursion.measure.MeasureTerms;
 import smltocoq.translate.recursion.rewrite.CaseLifting;
 import smltocoq.translate.state.Finding;
 import smltocoq.translate.state.Output;
+import smltocoq.translate.terms.NamePrefixes;
+import smltocoq.translate.terms.Precondition;
+import smltocoq.translate.terms.TermScope;
 
 /** Emits a {@link MeasurePlan} as {@code Equations ... by wf}, and explains it. */
 final class MeasuredRecursion {
@@ -200,9 +200,9 @@ final class MeasuredRecursion {
     out.report(new Finding.Rung(fun.global(), kind, summary));
   }
 
-  private String line(Fun fun, List<Local> parameters, Function<Scope, Term> builder) {
+  private String line(Fun fun, List<Local> parameters, Function<TermScope, Term> builder) {
     Term term =
-        Scope.build(
+        TermScope.build(
             out,
             scope ->
                 builder.apply(

@@ -12,9 +12,7 @@ import smltocoq.gallina.Sentence;
 import smltocoq.gallina.Tactic;
 import smltocoq.gallina.Term;
 import smltocoq.translate.emit.DefinitionEmitter;
-import smltocoq.translate.emit.Header;
-import smltocoq.translate.emit.Precondition;
-import smltocoq.translate.emit.Scope;
+import smltocoq.translate.emit.ImplicitBinders;
 import smltocoq.translate.ir.Builtins;
 import smltocoq.translate.ir.Expr;
 import smltocoq.translate.ir.Exprs;
@@ -30,6 +28,8 @@ import smltocoq.translate.recursion.logic.Formula;
 import smltocoq.translate.recursion.logic.SymbolicValue;
 import smltocoq.translate.state.Output;
 import smltocoq.translate.state.Table;
+import smltocoq.translate.terms.Precondition;
+import smltocoq.translate.terms.TermScope;
 
 /**
  * Lemmas on how long the results of the program's own list functions are, such as a merge sort
@@ -137,13 +137,15 @@ public final class LengthLemmas {
     Helper lemma = new Helper(Spelling.identifier(function.name()) + "_shrinks");
     PRINTED.put(out, function, lemma);
     Names.define(
-        out, lemma, name -> Scope.build(out, scope -> lemma(scope, name, fun, lengths)).derived());
+        out,
+        lemma,
+        name -> TermScope.build(out, scope -> lemma(scope, name, fun, lengths)).derived());
   }
 
-  private static Sentence lemma(Scope outer, String name, Fun fun, ResultLengths lengths) {
-    Header header = Header.of(outer, fun.global());
+  private static Sentence lemma(TermScope outer, String name, Fun fun, ResultLengths lengths) {
+    ImplicitBinders header = ImplicitBinders.of(outer, fun.global());
     List<Local> parameters = DefinitionEmitter.parameters(fun);
-    Scope scope = header.scope().bind(parameters);
+    TermScope scope = header.scope().bind(parameters);
     List<Binder> binders = new ArrayList<>(header.binders());
     binders.addAll(scope.binders(parameters));
     List<Expr> arguments = parameters.stream().map(Exprs::variable).toList();

@@ -3,7 +3,6 @@ package smltocoq.translate.recursion.analysis;
 import java.util.List;
 import java.util.Map;
 import smltocoq.gallina.Term;
-import smltocoq.translate.emit.Scope;
 import smltocoq.translate.ir.Expr;
 import smltocoq.translate.ir.Exprs;
 import smltocoq.translate.ir.Global;
@@ -13,6 +12,7 @@ import smltocoq.translate.recursion.logic.Formula;
 import smltocoq.translate.recursion.logic.ParameterLeaves;
 import smltocoq.translate.recursion.logic.SymbolicEvaluator;
 import smltocoq.translate.recursion.logic.SymbolicValue;
+import smltocoq.translate.terms.TermScope;
 
 /**
  * What is known of the lengths of the lists that a function returns.
@@ -35,7 +35,7 @@ record ResultLengths(
   }
 
   /** The bounds as a proposition about a call. */
-  Term proposition(Scope scope, List<Expr> arguments, Expr call) {
+  Term proposition(TermScope scope, List<Expr> arguments, Expr call) {
     Map<Local, Expr> parts = parameters.within(arguments);
     parts.put(result, call);
     return LengthBound.proposition(bounds, side -> scope.term(Exprs.substitute(side, parts)));

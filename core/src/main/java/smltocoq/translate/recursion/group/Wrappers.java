@@ -2,7 +2,6 @@ package smltocoq.translate.recursion.group;
 
 import java.util.List;
 import smltocoq.translate.emit.DefinitionEmitter;
-import smltocoq.translate.emit.Precondition;
 import smltocoq.translate.ir.Expr;
 import smltocoq.translate.ir.Fun;
 import smltocoq.translate.ir.Hints;
@@ -11,6 +10,7 @@ import smltocoq.translate.ir.Pat;
 import smltocoq.translate.ir.Rule;
 import smltocoq.translate.ir.Ty;
 import smltocoq.translate.state.Output;
+import smltocoq.translate.terms.Precondition;
 
 /** The user's functions as one-line calls of the function that does their work. */
 public final class Wrappers {

@@ -8,7 +8,6 @@ import smltocoq.gallina.Operator;
 import smltocoq.gallina.Term;
 import smltocoq.translate.emit.Annotations;
 import smltocoq.translate.emit.Constraints;
-import smltocoq.translate.emit.Scope;
 import smltocoq.translate.ir.Builtins;
 import smltocoq.translate.ir.Expr;
 import smltocoq.translate.ir.Exprs;
@@ -18,6 +17,7 @@ import smltocoq.translate.library.Operation;
 import smltocoq.translate.recursion.analysis.TerminationAnalysis;
 import smltocoq.translate.recursion.group.SmallExprs;
 import smltocoq.translate.recursion.logic.Weight;
+import smltocoq.translate.terms.TermScope;
 
 /** A measure in Gallina: a {@code nat} under {@code lt} if it only adds sizes up, else ints. */
 public final class MeasureTerms {
@@ -49,19 +49,19 @@ public final class MeasureTerms {
             .toList());
   }
 
-  public Term relation(Scope scope) {
+  public Term relation(TermScope scope) {
     int length = measure.components().size();
     return scope.library(natural ? "lt" : length == 1 ? "below" : "below" + length);
   }
 
   /** The function's measure on these arguments. */
-  public Term at(Scope scope, int function, List<Expr> arguments) {
+  public Term at(TermScope scope, int function, List<Expr> arguments) {
     Map<Local, Expr> leaves = analysis.parameters(function).within(arguments);
     return Term.tuple(
         measure.components().stream().map(c -> quantity(scope, c.get(function), leaves)).toList());
   }
 
-  private Term quantity(Scope scope, Quantity quantity, Map<Local, Expr> leaves) {
+  private Term quantity(TermScope scope, Quantity quantity, Map<Local, Expr> leaves) {
     List<Quantity.Summand> summands = quantity.summands();
     boolean constantFirst = summands.isEmpty() || summands.get(0).factor().signum() < 0;
     Term constant = Term.integer(quantity.constant());
@@ -84,7 +84,7 @@ public final class MeasureTerms {
         : Term.infix(sum, Operator.PLUS, constant);
   }
 
-  private Term summand(Scope scope, Weight weight, Expr value) {
+  private Term summand(TermScope scope, Weight weight, Expr value) {
     if (!weight.counts()) {
       return scope.term(Annotations.ofKnownType(scope.out(), value));
     }

@@ -7,7 +7,6 @@ import smltocoq.gallina.Binder;
 import smltocoq.gallina.Operator;
 import smltocoq.gallina.Sentence;
 import smltocoq.gallina.Term;
-import smltocoq.translate.emit.Scope;
 import smltocoq.translate.ir.Expr;
 import smltocoq.translate.ir.Exprs;
 import smltocoq.translate.ir.Global;
@@ -24,6 +23,7 @@ import smltocoq.translate.recursion.group.SmallExprs;
 import smltocoq.translate.recursion.logic.Weight;
 import smltocoq.translate.state.Output;
 import smltocoq.translate.state.Table;
+import smltocoq.translate.terms.TermScope;
 
 /** The size functions of datatypes, which are printed on first need, and sizes as terms. */
 final class SizeFunctions {
@@ -44,7 +44,7 @@ final class SizeFunctions {
   }
 
   /** The size of {@code value}, a {@code nat}; its sums are to be read in that scope. */
-  static Term term(Scope scope, Weight weight, Expr value) {
+  static Term term(TermScope scope, Weight weight, Expr value) {
     if (weight.kind() != Weight.Kind.PRODUCT) {
       return Term.app(function(scope, weight, value.type()), scope.term(value));
     }
@@ -61,7 +61,7 @@ final class SizeFunctions {
     return sum instanceof Term.Infix ? Term.scoped(sum, "nat") : sum;
   }
 
-  private static Term function(Scope scope, Weight weight, Ty type) {
+  private static Term function(TermScope scope, Weight weight, Ty type) {
     if (weight.kind() == Weight.Kind.DATA) {
       return scope.ref(Objects.requireNonNull(FUNCTIONS.get(scope.out(), weight.def())));
     }
@@ -75,7 +75,7 @@ final class SizeFunctions {
       return Term.app(container, function(scope, inner, elements));
     }
     Local element = Hints.variable(elements);
-    Scope within = scope.bind(List.of(element));
+    TermScope within = scope.bind(List.of(element));
     Term size = natural(term(within, inner, Exprs.variable(element)));
     return Term.app(container, Term.fun(within.name(element), size));
   }
@@ -98,7 +98,7 @@ final class SizeFunctions {
         () -> {
           List<Term.Recursive> functions =
               members.stream()
-                  .map(member -> Scope.build(out, scope -> definition(scope, member)))
+                  .map(member -> TermScope.build(out, scope -> definition(scope, member)))
                   .toList();
           Term.Recursive only = functions.get(0);
           Sentence sentence =
@@ -116,10 +116,10 @@ final class SizeFunctions {
     }
   }
 
-  private static Term.Recursive definition(Scope outer, TypeDef def) {
+  private static Term.Recursive definition(TermScope outer, TypeDef def) {
     Output out = outer.out();
     Local value = Hints.variable(def.self());
-    Scope scope = outer.withTypeVariables(def.parameters()).bind(List.of(value));
+    TermScope scope = outer.withTypeVariables(def.parameters()).bind(List.of(value));
     List<Binder> binders = new ArrayList<>();
     if (!def.parameters().isEmpty()) {
       binders.add(
@@ -132,7 +132,7 @@ final class SizeFunctions {
       Weight weight = Weight.under(out, constructor);
       if (weight.counts()) {
         Local argument = Local.fresh("a", DatatypeFamilies.argument(constructor, def.self()));
-        Scope inner = scope.bind(List.of(argument));
+        TermScope inner = scope.bind(List.of(argument));
         Term size =
             Term.infix(
                 term(inner, weight, Exprs.variable(argument)),

@@ -1,4 +1,4 @@
-package smltocoq.translate.emit;
+package smltocoq.translate.terms;
 
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -15,7 +15,7 @@ import smltocoq.translate.names.Spelling;
 import smltocoq.translate.patterns.UnnamedParts;
 
 /** The clauses of an {@code Equations}. */
-final class Clauses {
+public final class Clauses {
   private Clauses() {}
 
   /**
@@ -24,14 +24,14 @@ final class Clauses {
    * @param taken the names of the function and its parameters
    * @param lastIsAbsurd whether a precondition rules the last clause out
    */
-  static List<Sentence.Clause> of(
-      Scope scope, List<Rule> clauses, Set<String> taken, boolean lastIsAbsurd) {
+  public static List<Sentence.Clause> of(
+      TermScope scope, List<Rule> clauses, Set<String> taken, boolean lastIsAbsurd) {
     List<Set<Ty>> unnamed = UnnamedParts.of(clauses);
     List<Sentence.Clause> result = new ArrayList<>();
     for (int i = 0; i < clauses.size(); i++) {
       Rule clause = clauses.get(i);
       Set<Character> initials = initials(scope, unnamed.get(i));
-      Scope inner =
+      TermScope inner =
           scope.bind(
               clause.patterns().stream().flatMap(p -> p.variables().stream()).toList(),
               name -> taken.contains(name) || isAutomatic(name, initials));
@@ -51,13 +51,13 @@ final class Clauses {
   }
 
   /** The letters after which Coq may name anonymous variables of these types. */
-  static Set<Character> initials(Scope scope, Set<Ty> types) {
+  static Set<Character> initials(TermScope scope, Set<Ty> types) {
     Set<Character> initials = new HashSet<>();
     types.forEach(type -> addInitials(scope, type, initials));
     return initials;
   }
 
-  private static void addInitials(Scope scope, Ty type, Set<Character> initials) {
+  private static void addInitials(TermScope scope, Ty type, Set<Character> initials) {
     if (type instanceof Ty.App app && app.def().shape() instanceof TypeDef.Alias alias) {
       addInitials(scope, app.instantiate(alias.body()), initials);
     }

@@ -1,4 +1,4 @@
-package smltocoq.translate.emit;
+package smltocoq.translate.terms;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -43,7 +43,7 @@ public record Precondition(String name, Domain domain) {
     return new Term.Named(name, new Term.Ltac(Tactic.call("in_domain")));
   }
 
-  Binder binder(Scope scope, List<Local> parameters) {
+  public Binder binder(TermScope scope, List<Local> parameters) {
     List<Term> alternatives = new ArrayList<>();
     for (List<Pat> row : domain.alternatives()) {
       List<Term> demands = new ArrayList<>();
@@ -57,10 +57,10 @@ public record Precondition(String name, Domain domain) {
     return Binder.implicit(List.of(name), Term.join(Operator.OR, alternatives));
   }
 
-  private static Term hasShape(Scope scope, Local parameter, Pat shape) {
+  private static Term hasShape(TermScope scope, Local parameter, Pat shape) {
     List<Local> witnesses = new ArrayList<>();
     Pat named = withWitnesses(shape, witnesses);
-    Scope inner = scope.bind(witnesses);
+    TermScope inner = scope.bind(witnesses);
     Term equation = Term.equal(Term.ref(inner.name(parameter)), inner.pattern(named));
     List<Binder> binders = witnesses.stream().map(y -> Binder.of(inner.name(y))).toList();
     return binders.isEmpty() ? equation : Term.exists(binders, equation);

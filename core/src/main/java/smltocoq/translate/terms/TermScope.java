@@ -1,4 +1,4 @@
-package smltocoq.translate.emit;
+package smltocoq.translate.terms;
 
 import java.util.Collection;
 import java.util.HashMap;
@@ -17,6 +17,7 @@ import org.pcollections.PMap;
 import org.pcollections.PSet;
 import smltocoq.gallina.Binder;
 import smltocoq.gallina.Term;
+import smltocoq.translate.emit.Annotations;
 import smltocoq.translate.ir.Entity;
 import smltocoq.translate.ir.Expr;
 import smltocoq.translate.ir.Local;
@@ -32,7 +33,7 @@ import smltocoq.translate.state.Output;
  * keeps its SML name unless that would capture something; when it turns out to, the sentence is
  * built again with the variable primed.
  */
-public final class Scope {
+public final class TermScope {
   /** Not {@code H}, {@code I}, {@code O}, {@code P}, {@code S} or {@code Z}, which Coq uses. */
   private static final String TYPE_LETTERS = "ABCDEFGJKLMNRTUVWXY";
 
@@ -51,7 +52,7 @@ public final class Scope {
   private final PMap<String, Local> holders;
   private final PSet<String> reserved;
 
-  private Scope(
+  private TermScope(
       Output out,
       Attempts attempts,
       PMap<TyVar, String> typeVariables,
@@ -67,10 +68,10 @@ public final class Scope {
   }
 
   /** Builds something from an empty scope. The builder may be called more than once. */
-  public static <T> T build(Output out, Function<Scope, T> builder) {
+  public static <T> T build(Output out, Function<TermScope, T> builder) {
     Attempts attempts = new Attempts();
-    Scope empty =
-        new Scope(
+    TermScope empty =
+        new TermScope(
             out,
             attempts,
             HashTreePMap.empty(),
@@ -103,7 +104,7 @@ public final class Scope {
   }
 
   /** This scope with the type variables named {@code A}, {@code B} and so on. */
-  public Scope withTypeVariables(List<TyVar> variables) {
+  public TermScope withTypeVariables(List<TyVar> variables) {
     PMap<TyVar, String> more = typeVariables;
     PSet<String> taken = reserved;
     int next = 0;
@@ -116,26 +117,26 @@ public final class Scope {
       more = more.plus(variable, name);
       taken = taken.plus(name);
     }
-    return new Scope(out, attempts, more, names, holders, taken);
+    return new TermScope(out, attempts, more, names, holders, taken);
   }
 
   /** This scope with names that no variable bound later may have. */
-  public Scope reserving(Collection<String> taken) {
-    return new Scope(out, attempts, typeVariables, names, holders, reserved.plusAll(taken));
+  public TermScope reserving(Collection<String> taken) {
+    return new TermScope(out, attempts, typeVariables, names, holders, reserved.plusAll(taken));
   }
 
   /** Says that the sentence defines {@code function} by a measure; see {@link NamePrefixes}. */
-  void measuring(String function) {
+  public void measuring(String function) {
     attempts.measured = function;
   }
 
   /** This scope with the variables of one pattern or binder list. */
-  public Scope bind(List<Local> locals) {
+  public TermScope bind(List<Local> locals) {
     return bind(locals, name -> false);
   }
 
   /** Binds the variables under names that do not pass the test {@code unfit}. */
-  Scope bind(List<Local> locals, Predicate<String> unfit) {
+  TermScope bind(List<Local> locals, Predicate<String> unfit) {
     PMap<Local, String> moreNames = names;
     PMap<String, Local> moreHolders = holders;
     Set<String> siblings = new HashSet<>();
@@ -162,7 +163,7 @@ public final class Scope {
       moreNames = moreNames.plus(local, name);
       moreHolders = moreHolders.plus(name, local);
     }
-    return new Scope(out, attempts, typeVariables, moreNames, moreHolders, reserved);
+    return new TermScope(out, attempts, typeVariables, moreNames, moreHolders, reserved);
   }
 
   /** The name of a type variable; null if it is not in scope. */

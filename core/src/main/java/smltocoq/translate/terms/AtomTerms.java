@@ -1,4 +1,4 @@
-package smltocoq.translate.emit;
+package smltocoq.translate.terms;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -16,7 +16,7 @@ import smltocoq.translate.records.Records;
 final class AtomTerms {
   private AtomTerms() {}
 
-  static Term constant(Scope scope, Constant constant) {
+  static Term constant(TermScope scope, Constant constant) {
     if (constant instanceof Constant.Real real) {
       return new Term.Real(real.value());
     }
@@ -31,7 +31,7 @@ final class AtomTerms {
         : Term.app(scope.library(Library.wordConstructor(constant.type())), numeral);
   }
 
-  static Term global(Scope scope, Global global, Ty instance) {
+  static Term global(TermScope scope, Global global, Ty instance) {
     return switch (global.home()) {
       case PROGRAM -> scope.ref(global);
       case LIBRARY -> scope.library(global.name());
@@ -43,7 +43,7 @@ final class AtomTerms {
   }
 
   /** A tuple of {@code parts}, or with {@code labels} a record. */
-  static Term product(Scope scope, Ty type, List<String> labels, List<Term> parts) {
+  static Term product(TermScope scope, Ty type, List<String> labels, List<Term> parts) {
     if (!(type.head() instanceof Ty.Fields fields)) {
       return parts.isEmpty() ? scope.library("tt") : Term.tuple(parts);
     }
@@ -55,7 +55,7 @@ final class AtomTerms {
     return new Term.RecordOf(written);
   }
 
-  static Entity field(Scope scope, Ty.Fields type, int index) {
+  static Entity field(TermScope scope, Ty.Fields type, int index) {
     return Records.of(scope.out(), type.labels()).fields().get(index);
   }
 }

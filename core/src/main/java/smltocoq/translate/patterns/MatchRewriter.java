@@ -18,24 +18,24 @@ import smltocoq.translate.state.Output;
 /**
  * Rewrites matches that Coq would reject, or take too long over, into ones that it handles well.
  */
-public final class PatternCompiler {
+public final class MatchRewriter {
   private final Output out;
   private final Definition definition;
 
-  private PatternCompiler(Output out, Definition definition) {
+  private MatchRewriter(Output out, Definition definition) {
     this.out = out;
     this.definition = definition;
   }
 
   public static Definition compile(Output out, Definition definition) {
-    PatternCompiler compiler = new PatternCompiler(out, definition);
+    MatchRewriter compiler = new MatchRewriter(out, definition);
     Definition inner = definition.mapBodies(compiler::expression);
     return inner instanceof Fun fun ? fun.withClauses(compiler.clauses(fun.clauses())) : inner;
   }
 
   /** The expression, which belongs to {@code owner}, with every match in it rewritten. */
   public static Expr compile(Output out, Definition owner, Expr expression) {
-    return new PatternCompiler(out, owner).expression(expression);
+    return new MatchRewriter(out, owner).expression(expression);
   }
 
   /** Whether Equations takes the clauses' patterns as they are, layers aside. */

@@ -11,17 +11,19 @@ import smltocoq.translate.ir.Global;
 import smltocoq.translate.ir.TyVar;
 import smltocoq.translate.names.Names;
 import smltocoq.translate.state.Output;
+import smltocoq.translate.terms.Precondition;
+import smltocoq.translate.terms.TermScope;
 
 /**
  * The implicit binders that start a definition, {@code {A B} `{Eq A} `{Inhabited B}}, and the scope
  * after them.
  */
-public record Header(List<Binder> binders, Scope scope) {
+public record ImplicitBinders(List<Binder> binders, TermScope scope) {
   /** The header of a global whose {@link Constraints} have been inferred. */
-  public static Header of(Scope outer, Global global) {
+  public static ImplicitBinders of(TermScope outer, Global global) {
     Output out = outer.out();
     Precondition precondition = Precondition.of(out, global);
-    Scope scope = precondition == null ? outer : outer.reserving(List.of(precondition.name()));
+    TermScope scope = precondition == null ? outer : outer.reserving(List.of(precondition.name()));
     Set<TyVar> inhabited = Constraints.inhabited(out, global);
     return of(
         scope,
@@ -38,17 +40,17 @@ public record Header(List<Binder> binders, Scope scope) {
    * @param equality the class that an equality variable must be in
    * @param named whether the constraints need names, because Coq's own choice is taken
    */
-  public static Header of(
-      Scope outer,
+  public static ImplicitBinders of(
+      TermScope outer,
       List<TyVar> variables,
       String equality,
       Set<TyVar> inhabited,
       Set<TyVar> carried,
       boolean named) {
     if (variables.isEmpty()) {
-      return new Header(List.of(), outer);
+      return new ImplicitBinders(List.of(), outer);
     }
-    Scope scope = outer.withTypeVariables(variables);
+    TermScope scope = outer.withTypeVariables(variables);
     List<Binder> binders = new ArrayList<>();
     List<String> names =
         variables.stream().map(v -> Objects.requireNonNull(scope.name(v))).toList();
@@ -66,10 +68,11 @@ public record Header(List<Binder> binders, Scope scope) {
         binders.add(constraint(scope, "Decode", names.get(i), explicit));
       }
     }
-    return new Header(binders, scope);
+    return new ImplicitBinders(binders, scope);
   }
 
-  private static Binder constraint(Scope scope, String className, String variable, boolean named) {
+  private static Binder constraint(
+      TermScope scope, String className, String variable, boolean named) {
     Term constraint = Term.app(scope.library(className), Term.ref(variable));
     return named
         ? Binder.instance(className + "_of_" + variable, constraint)

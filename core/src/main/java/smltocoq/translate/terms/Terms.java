@@ -1,4 +1,4 @@
-package smltocoq.translate.emit;
+package smltocoq.translate.terms;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -26,13 +26,13 @@ final class Terms implements Expr.Visitor<Term> {
   private static final Operator OR_ELSE = Operator.left("|||", 50);
   private static final int WIDEST_SELECTOR = 9;
 
-  private final Scope scope;
+  private final TermScope scope;
 
-  private Terms(Scope scope) {
+  private Terms(TermScope scope) {
     this.scope = scope;
   }
 
-  static Term of(Scope scope, Expr expression) {
+  static Term of(TermScope scope, Expr expression) {
     return marked(expression.accept(new Terms(scope)), expression.origin());
   }
 
@@ -105,9 +105,9 @@ final class Terms implements Expr.Visitor<Term> {
       parameter = new Pat.Var(argument);
       body = new Expr.Case(Exprs.variable(argument), e.rules(), Origin.NONE);
     }
-    Scope inner = scope.bind(parameter.variables());
+    TermScope inner = scope.bind(parameter.variables());
     // In '((x, y) : t), Coq does not let t mention a global that is named like x or y.
-    Scope ofType = parameter instanceof Pat.Var ? scope : inner;
+    TermScope ofType = parameter instanceof Pat.Var ? scope : inner;
     Term type = e.annotated() ? ofType.type(parameter.type()) : null;
     Binder binder = Binder.pattern(inner.pattern(parameter), type);
     Term result = inner.term(body);
@@ -131,7 +131,7 @@ final class Terms implements Expr.Visitor<Term> {
     List<Term.Case> cases = new ArrayList<>();
     for (Rule rule : e.rules()) {
       Pat pattern = rule.pattern();
-      Scope inner = scope.bind(pattern.variables());
+      TermScope inner = scope.bind(pattern.variables());
       List<Term> patterns =
           several && pattern instanceof Pat.Product
               ? pattern.parts().stream().map(inner::pattern).toList()
@@ -161,7 +161,7 @@ final class Terms implements Expr.Visitor<Term> {
 
   @Override
   public Term let(Expr.Let e) {
-    Scope inner = scope.bind(e.pattern().variables());
+    TermScope inner = scope.bind(e.pattern().variables());
     if (e.bind() || !(e.pattern() instanceof Pat.Var name)) {
       return new Term.LetPattern(
           e.bind() ? "let*" : "let",

@@ -1,4 +1,4 @@
-package smltocoq.translate.emit;
+package smltocoq.translate.terms;
 
 import java.util.HashSet;
 import java.util.List;
@@ -37,7 +37,7 @@ public final class NamePrefixes {
     char initial = name.charAt(0);
     return Character.isUpperCase(initial)
         || ALWAYS_TAKEN.indexOf(initial) >= 0
-        || Scope.build(
+        || TermScope.build(
             out,
             scope ->
                 Clauses.initials(

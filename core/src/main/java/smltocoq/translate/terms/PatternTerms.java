@@ -1,4 +1,4 @@
-package smltocoq.translate.emit;
+package smltocoq.translate.terms;
 
 import java.util.List;
 import java.util.stream.Stream;
@@ -12,9 +12,9 @@ import smltocoq.translate.names.Infixes;
 
 /** Patterns as Gallina terms. */
 final class PatternTerms implements Pat.Visitor<Term> {
-  private final Scope scope;
+  private final TermScope scope;
 
-  PatternTerms(Scope scope) {
+  PatternTerms(TermScope scope) {
     this.scope = scope;
   }
 

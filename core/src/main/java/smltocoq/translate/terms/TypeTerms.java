@@ -1,4 +1,4 @@
-package smltocoq.translate.emit;
+package smltocoq.translate.terms;
 
 import java.util.List;
 import smltocoq.gallina.Term;
@@ -10,9 +10,9 @@ import smltocoq.translate.records.Records;
 
 /** Types as Gallina terms. */
 final class TypeTerms implements Ty.Visitor<Term> {
-  private final Scope scope;
+  private final TermScope scope;
 
-  TypeTerms(Scope scope) {
+  TypeTerms(TermScope scope) {
     this.scope = scope;
   }
 

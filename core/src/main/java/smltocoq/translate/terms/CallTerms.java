@@ -1,4 +1,4 @@
-package smltocoq.translate.emit;
+package smltocoq.translate.terms;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -13,10 +13,10 @@ import smltocoq.translate.names.Infixes;
 import smltocoq.translate.state.Output;
 
 /** Applications as Gallina terms: operators, and the proof that a partial function takes. */
-final class CallTerms {
+public final class CallTerms {
   private CallTerms() {}
 
-  static Term of(Scope scope, Expr.App application) {
+  static Term of(TermScope scope, Expr.App application) {
     Term operation = operation(scope, application);
     if (operation != null) {
       return operation;
@@ -37,7 +37,7 @@ final class CallTerms {
   }
 
   /** The notation in which the application is written between its two operands, if any. */
-  static @Nullable Operator infix(Output out, Expr.App app) {
+  public static @Nullable Operator infix(Output out, Expr.App app) {
     if (!(app.function() instanceof Expr.Ref ref)
         || !(app.argument() instanceof Expr.Product pair)
         || pair.children().size() != 2) {
@@ -52,11 +52,11 @@ final class CallTerms {
         : null;
   }
 
-  private static boolean isOperation(Scope scope, Expr.App app) {
+  private static boolean isOperation(TermScope scope, Expr.App app) {
     return infix(scope.out(), app) != null;
   }
 
-  private static @Nullable Term operation(Scope scope, Expr.App app) {
+  private static @Nullable Term operation(TermScope scope, Expr.App app) {
     Operator infix = infix(scope.out(), app);
     if (infix != null) {
       List<Expr> operands = app.argument().children();

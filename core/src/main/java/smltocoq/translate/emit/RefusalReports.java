@@ -1,0 +1,52 @@
+package smltocoq.translate.emit;
+
+import java.util.List;
+import java.util.Objects;
+import smltocoq.gallina.Sentence;
+import smltocoq.source.Diagnostic;
+import smltocoq.source.Span;
+import smltocoq.translate.ir.Global;
+import smltocoq.translate.ir.Refusal;
+import smltocoq.translate.names.Names;
+import smltocoq.translate.state.Finding;
+import smltocoq.translate.state.Output;
+
+/** Tells of a declaration that has no Gallina: a comment in the gap, and a diagnostic. */
+public final class RefusalReports {
+  private RefusalReports() {}
+
+  public static void report(Output out, List<String> names, Refusal refusal, Span declaration) {
+    String subject =
+        names.size() == 1
+            ? "`" + names.get(0) + "`"
+            : names.isEmpty()
+                ? "this declaration"
+                : "the declaration of `" + String.join("`, `", names) + "`";
+    report(out, subject, names, refusal, declaration);
+  }
+
+  /** Reports a contract that has no theorem, though its function may be translated. */
+  public static void reportContract(Output out, Global function, Refusal refusal, Span contract) {
+    String subject = "the contract of `" + function.name() + "`";
+    report(out, subject, List.of(function.name() + "_THM"), refusal, contract);
+  }
+
+  private static void report(
+      Output out, String subject, List<String> names, Refusal refusal, Span declaration) {
+    Span place = Objects.requireNonNull(refusal.orAt(declaration).span());
+    String statement = subject + " " + refusal.reason();
+    // With no position, which would differ between a file and the prompt.
+    out.emit(new Sentence.Comment("Not translated: " + statement + ".").from(declaration));
+    Span root = refusal.distantPlace();
+    String file = root == null || root.source() == place.source() ? "" : root.source().name() + ":";
+    String reason =
+        statement + (root == null ? "" : " at " + file + root.line() + ":" + root.column());
+    Diagnostic diagnostic = Diagnostic.warning(place, "not translated: " + reason);
+    for (String name : names) {
+      if (out.currentModule() == null && Names.isInUse(out, name)) {
+        diagnostic = diagnostic.withHint("in Coq, `" + name + "` still means the earlier one");
+      }
+    }
+    out.report(new Finding.Refused(names, refusal.cause(), reason, diagnostic));
+  }
+}
