@@ -7,8 +7,31 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import smltocoq.basis.general.BoolUnit;
+import smltocoq.basis.general.GeneralUnit;
+import smltocoq.basis.general.OptionUnit;
+import smltocoq.basis.general.PolyMlUnit;
+import smltocoq.basis.io.IoUnit;
+import smltocoq.basis.io.StreamIoUnit;
+import smltocoq.basis.io.TextIoUnit;
+import smltocoq.basis.numbers.IeeeRealUnit;
+import smltocoq.basis.numbers.IntInfUnit;
+import smltocoq.basis.numbers.IntUnit;
+import smltocoq.basis.numbers.MathUnit;
+import smltocoq.basis.numbers.RealUnit;
+import smltocoq.basis.numbers.WordUnit;
+import smltocoq.basis.sequences.ArrayUnit;
+import smltocoq.basis.sequences.ListPairUnit;
+import smltocoq.basis.sequences.ListUnit;
+import smltocoq.basis.sequences.VectorUnit;
+import smltocoq.basis.support.BasisUnit;
+import smltocoq.basis.text.CharUnit;
+import smltocoq.basis.text.CharVectorUnit;
+import smltocoq.basis.text.StringCvtUnit;
+import smltocoq.basis.text.StringUnit;
+import smltocoq.basis.text.SubstringUnit;
 import smltocoq.elaborate.BasisSpecs;
-import smltocoq.eval.BasisValues;
+import smltocoq.eval.compile.BasisValues;
 import smltocoq.types.Binding;
 import smltocoq.types.Env;
 import smltocoq.types.InitialBasis;
@@ -27,7 +50,7 @@ public final class StandardBasis implements InitialBasis, BasisValues {
               .split(" ", -1));
 
   private final TopLevel topLevel = new TopLevel();
-  private final Map<String, Unit> units = new HashMap<>();
+  private final Map<String, BasisUnit> units = new HashMap<>();
   private final Map<String, Binding.Structure> structures = new HashMap<>();
   private final Map<String, Binding.Value> topLevelBindings = new HashMap<>();
   private final Map<String, Object> values = new HashMap<>();
@@ -103,11 +126,11 @@ public final class StandardBasis implements InitialBasis, BasisValues {
         return line;
       }
     }
-    throw Unit.unknown(name);
+    throw BasisUnit.unknown(name);
   }
 
-  private Unit unit(String name) {
-    Unit unit = units.get(name);
+  private BasisUnit unit(String name) {
+    BasisUnit unit = units.get(name);
     if (unit == null) {
       unit = load(name);
       units.put(name, unit);
@@ -115,7 +138,7 @@ public final class StandardBasis implements InitialBasis, BasisValues {
     return unit;
   }
 
-  private Unit load(String name) {
+  private BasisUnit load(String name) {
     return switch (name) {
       case "Array" -> new ArrayUnit();
       case "Bool" -> new BoolUnit();
@@ -141,7 +164,7 @@ public final class StandardBasis implements InitialBasis, BasisValues {
       case "Vector" -> new VectorUnit();
       case "Word" -> new WordUnit(Long.SIZE - 1, "type word = word");
       case "Word8" -> new WordUnit(Byte.SIZE, "type word = word8");
-      default -> throw Unit.unknown(name);
+      default -> throw BasisUnit.unknown(name);
     };
   }
 }

@@ -5,10 +5,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import smltocoq.eval.Equality;
-import smltocoq.eval.Machine;
-import smltocoq.eval.Primitive;
-import smltocoq.eval.Values;
+import smltocoq.basis.io.IoUnit;
+import smltocoq.basis.io.TextIoUnit;
+import smltocoq.basis.support.BasisUnit;
+import smltocoq.eval.runtime.Machine;
+import smltocoq.eval.runtime.Primitive;
+import smltocoq.eval.runtime.RuntimeValues;
+import smltocoq.eval.runtime.StructuralEquality;
 
 /** The top-level environment, most of which is another name for a member of a structure. */
 final class TopLevel {
@@ -53,16 +56,16 @@ final class TopLevel {
   /** The value of a name that has no home. */
   static Object value(String name) {
     return switch (name) {
-      case "=" -> Primitive.binary(Equality::equal);
-      case "<>" -> Primitive.binary((m, a, b) -> !Equality.equal(m, a, b));
+      case "=" -> Primitive.binary(StructuralEquality::equal);
+      case "<>" -> Primitive.binary((m, a, b) -> !StructuralEquality.equal(m, a, b));
       case "use" -> Primitive.unary(TopLevel::use);
-      default -> throw Unit.unknown(name);
+      default -> throw BasisUnit.unknown(name);
     };
   }
 
   private static Object use(Machine machine, String file) {
     IoUnit.forbidInTrial(machine);
     machine.use(TextIoUnit.fileName(file));
-    return Values.UNIT;
+    return RuntimeValues.UNIT;
   }
 }

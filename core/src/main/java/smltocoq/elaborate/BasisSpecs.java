@@ -3,6 +3,9 @@ package smltocoq.elaborate;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import smltocoq.elaborate.context.Instantiation;
+import smltocoq.elaborate.context.StaticContext;
+import smltocoq.elaborate.unify.InferenceState;
 import smltocoq.parse.Fixities;
 import smltocoq.parse.Parser;
 import smltocoq.source.Source;
@@ -36,8 +39,8 @@ public final class BasisSpecs {
             Parser.parse(source, Fixities.initial()).decs().get(0).dec();
     Env scope =
         Env.EMPTY.plus(new Binding.TypeCon("word8", TypeFunction.of(TyName.WORD8), List.of()));
-    Context context = Context.top(basis, new Inference(Map.of()), scope);
-    Signature signature = Signatures.elaborate(context, dec.binds().get(0).body()).signature();
+    StaticContext context = StaticContext.top(basis, new InferenceState(Map.of()), scope);
+    Signature signature = SignatureRules.elaborate(context, dec.binds().get(0).body()).signature();
     List<String> path = structure.isEmpty() ? List.of() : List.of(structure);
     return new Adoption(signature.flexible(), path)
         .env(signature.env(), structure.isEmpty() ? "" : structure + ".");

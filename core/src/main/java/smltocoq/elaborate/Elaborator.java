@@ -5,6 +5,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import smltocoq.elaborate.context.Lookup;
+import smltocoq.elaborate.context.StaticContext;
+import smltocoq.elaborate.context.TyVarScope;
+import smltocoq.elaborate.context.UnguardedTyVars;
+import smltocoq.elaborate.unify.InferenceState;
 import smltocoq.source.Diagnostic;
 import smltocoq.source.Diagnostic.Cause;
 import smltocoq.source.SourceError;
@@ -59,7 +64,7 @@ public final class Elaborator {
         context -> {
           TyVarScope scope =
               new TyVarScope(context, List.of(), new UnguardedTyVars().exp(exp).names());
-          Type type = new Expressions(scope.context()).infer(exp).type();
+          Type type = new ExpressionRules(scope.context()).infer(exp).type();
           scope.generalise(List.of(type));
           context.inference().settle();
           return new Scheme(Types.variables(type), type);
@@ -80,12 +85,12 @@ public final class Elaborator {
    * A flexible record cannot be generalised before its labels are known. When a later use reveals
    * them, the work starts again with that knowledge.
    */
-  private <T> T attempt(Env env, Function<Context, T> work) {
+  private <T> T attempt(Env env, Function<StaticContext, T> work) {
     Map<Span, List<String>> labels = new HashMap<>();
     for (int attempts = 1; ; attempts++) {
-      Inference inference = new Inference(labels);
+      InferenceState inference = new InferenceState(labels);
       try {
-        T result = work.apply(Context.top(basis, inference, env));
+        T result = work.apply(StaticContext.top(basis, inference, env));
         if (attempts == MAX_ATTEMPTS || !inference.learnLabels()) {
           return result;
         }
@@ -98,13 +103,13 @@ public final class Elaborator {
   }
 
   /** Rules 87 to 89. */
-  private static Elaborated unit(Context start, List<smltocoq.syntax.TopDec> decs) {
-    Inference inference = start.inference();
+  private static Elaborated unit(StaticContext start, List<smltocoq.syntax.TopDec> decs) {
+    InferenceState inference = start.inference();
     List<TopDec> typed = new ArrayList<>();
-    Context context = start;
+    StaticContext context = start;
     for (smltocoq.syntax.TopDec dec : decs) {
       inference.budget().renew();
-      Declared<Dec> declared = dec.dec().accept(new Declarations(context));
+      Declared<Dec> declared = dec.dec().accept(new DeclarationRules(context));
       List<Binding> bindings = declared.bindings();
       typed.add(
           new TopDec(declared.tree(), bindings, dec.comments(), dec.isExpression(), dec.span()));
@@ -119,14 +124,14 @@ public final class Elaborator {
   private static boolean hasUnknownType(TopDec dec) {
     for (Binding binding : dec.bindings()) {
       if (binding instanceof Binding.Value value
-          && !Inference.unknowns(value.scheme().body()).isEmpty()) {
+          && !InferenceState.unknowns(value.scheme().body()).isEmpty()) {
         return true;
       }
     }
     return false;
   }
 
-  private static void warnOfUndetermined(TopDec dec, Inference inference) {
+  private static void warnOfUndetermined(TopDec dec, InferenceState inference) {
     for (Binding binding : dec.bindings()) {
       if (binding instanceof Binding.Value value
           && Types.names(value.scheme().body()).contains(TyName.UNDETERMINED)) {

@@ -7,6 +7,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import smltocoq.elaborate.context.Instantiation;
+import smltocoq.elaborate.context.StaticContext;
 import smltocoq.source.Diagnostic.Cause;
 import smltocoq.source.SourceError;
 import smltocoq.source.Span;
@@ -45,8 +47,8 @@ final class Sharing {
   }
 
   private void uniteStructures(LongId first, LongId second) {
-    Env one = Signatures.specifiedStructure(signature.env(), path(first), first.span());
-    Env other = Signatures.specifiedStructure(signature.env(), path(second), second.span());
+    Env one = SignatureRules.specifiedStructure(signature.env(), path(first), first.span());
+    Env other = SignatureRules.specifiedStructure(signature.env(), path(second), second.span());
     for (Binding binding : one.bindings()) {
       if (other.counterpart(binding) != null) {
         LongId left = new LongId(path(first), binding.name(), first.span());
@@ -80,15 +82,15 @@ final class Sharing {
   }
 
   private TyName flexible(LongId id) {
-    return Signatures.flexible(
-        signature, Signatures.specifiedType(signature.env(), id), id, "shared");
+    return SignatureRules.flexible(
+        signature, SignatureRules.specifiedType(signature.env(), id), id, "shared");
   }
 
   private Set<TyName> classOf(TyName name) {
     return classes.getOrDefault(name, Set.of(name));
   }
 
-  Signature apply(Context context, Span span) {
+  Signature apply(StaticContext context, Span span) {
     Map<Set<TyName>, List<TyName>> ordered = new LinkedHashMap<>();
     for (TyName name : signature.flexible()) {
       ordered.computeIfAbsent(classOf(name), absent -> new ArrayList<>()).add(name);

@@ -7,6 +7,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import smltocoq.elaborate.context.BindingPrinter;
+import smltocoq.elaborate.context.Instantiation;
+import smltocoq.elaborate.context.Mismatch;
+import smltocoq.elaborate.context.StaticContext;
+import smltocoq.elaborate.context.Suggestions;
+import smltocoq.elaborate.context.TypeExpressions;
+import smltocoq.elaborate.unify.Clash;
+import smltocoq.elaborate.unify.Equalities;
+import smltocoq.elaborate.unify.InferenceState;
 import smltocoq.source.Diagnostic;
 import smltocoq.source.Diagnostic.Cause;
 import smltocoq.source.SourceError;
@@ -26,7 +35,7 @@ import smltocoq.types.TypePrinter;
  * Matches a structure against a signature: instantiation, then enrichment (Definition 5.3 to 5.6).
  */
 final class SignatureMatching {
-  private final Context context;
+  private final StaticContext context;
   private final String complaint;
   private final Span whole;
   private final Span fallback;
@@ -34,7 +43,7 @@ final class SignatureMatching {
   private final Map<TyName, TypeFunction> realisation = new LinkedHashMap<>();
 
   private SignatureMatching(
-      Context context, Signature signature, String complaint, Span whole, Span fallback) {
+      StaticContext context, Signature signature, String complaint, Span whole, Span fallback) {
     this.context = context;
     this.complaint = complaint;
     this.whole = whole;
@@ -47,7 +56,11 @@ final class SignatureMatching {
    * component's declaration if that is inside the structure expression, or else at the fallback.
    */
   static Map<TyName, TypeFunction> match(
-      Context context, StrExp structure, Signature signature, String complaint, Span fallback) {
+      StaticContext context,
+      StrExp structure,
+      Signature signature,
+      String complaint,
+      Span fallback) {
     SignatureMatching matching =
         new SignatureMatching(context, signature, complaint, structure.span(), fallback);
     matching.realise(signature.env(), structure.env(), "");
@@ -179,13 +192,13 @@ final class SignatureMatching {
               .formatted(
                   name, spec.status() instanceof Status.Exn ? "an exception" : "a constructor"));
     }
-    Inference inference = context.inference();
+    InferenceState inference = context.inference();
     spec.scheme().variables().forEach(inference::declare);
     Type wanted = spec.scheme().body();
     Type instance = inference.instantiate(actual.scheme(), fallback);
     Clash clash = inference.unify(wanted, instance, fallback);
     if (clash != null) {
-      Context inside = context.plus(structure.bindings());
+      StaticContext inside = context.plus(structure.bindings());
       Type found = actual.scheme().body();
       Diagnostic error =
           fault(

@@ -1,6 +1,7 @@
 package smltocoq.eval;
 
 import java.util.List;
+import smltocoq.eval.compile.Environment;
 import smltocoq.typed.Contract;
 import smltocoq.typed.Node;
 import smltocoq.typed.StrExp;

@@ -1,6 +1,7 @@
 package smltocoq.eval;
 
 import java.util.List;
+import smltocoq.eval.compile.Environment;
 
 /**
  * The result of evaluating a top-level declaration.

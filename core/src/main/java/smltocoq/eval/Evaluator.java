@@ -3,6 +3,19 @@ package smltocoq.eval;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;
+import smltocoq.eval.compile.BasisValues;
+import smltocoq.eval.compile.Environment;
+import smltocoq.eval.compile.ExpCompiler;
+import smltocoq.eval.compile.FrameLayout;
+import smltocoq.eval.compile.Globals;
+import smltocoq.eval.print.ValuePrinter;
+import smltocoq.eval.runtime.CompiledCode;
+import smltocoq.eval.runtime.EvaluationLimits;
+import smltocoq.eval.runtime.ExnName;
+import smltocoq.eval.runtime.Halt;
+import smltocoq.eval.runtime.Machine;
+import smltocoq.eval.runtime.Policy;
+import smltocoq.eval.runtime.Raised;
 import smltocoq.parse.Fixities;
 import smltocoq.source.Diagnostic;
 import smltocoq.source.Diagnostic.Cause;
@@ -41,21 +54,21 @@ public final class Evaluator {
     } catch (Halt halt) {
       throw refusal(halt, dec.span());
     } catch (StackOverflowError e) {
-      throw refusal(Limits.stackExhausted(), dec.span());
+      throw refusal(EvaluationLimits.stackExhausted(), dec.span());
     } catch (OutOfMemoryError e) {
-      throw refusal(Limits.tooMuchMemory(), dec.span());
+      throw refusal(EvaluationLimits.tooMuchMemory(), dec.span());
     }
   }
 
-  /** The value of a binding, held as {@link Values} describes. */
+  /** The value of a binding, held as {@code RuntimeValues} describes. */
   public Object value(Environment environment, Binding.Value binding) {
     return new Globals(environment, basis).value(binding);
   }
 
   /** The value of a variable or a {@code fn}, which have no effects. */
   public Object value(Environment environment, Exp exp) {
-    Scope scope = new Scope(new Globals(environment, basis));
-    Code code = exp.accept(new ExpCompiler(scope));
+    FrameLayout scope = new FrameLayout(new Globals(environment, basis));
+    CompiledCode code = exp.accept(new ExpCompiler(scope));
     return ModuleEvaluator.run(new Machine(Policy.silent()), scope, code, exp.span());
   }
 

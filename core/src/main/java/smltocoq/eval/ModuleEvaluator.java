@@ -7,6 +7,17 @@ import org.pcollections.ConsPStack;
 import org.pcollections.PStack;
 import org.pcollections.PVector;
 import org.pcollections.TreePVector;
+import smltocoq.eval.code.Block;
+import smltocoq.eval.code.ValueCode;
+import smltocoq.eval.compile.DecCompiler;
+import smltocoq.eval.compile.DecVisitor;
+import smltocoq.eval.compile.FrameLayout;
+import smltocoq.eval.compile.Globals;
+import smltocoq.eval.runtime.Closure;
+import smltocoq.eval.runtime.CompiledCode;
+import smltocoq.eval.runtime.Lambda;
+import smltocoq.eval.runtime.Machine;
+import smltocoq.eval.runtime.RuntimeValues;
 import smltocoq.source.Span;
 import smltocoq.typed.Contract;
 import smltocoq.typed.Dec;
@@ -46,25 +57,25 @@ final class ModuleEvaluator extends DecVisitor implements StrExp.Visitor<Globals
   }
 
   /** Runs code that was compiled in a scope with no function around it. */
-  static Object run(Machine machine, Scope scope, Code code, Span span) {
+  static Object run(Machine machine, FrameLayout scope, CompiledCode code, Span span) {
     Lambda whole = new Lambda(new int[] {1}, span);
     whole.define(code, scope.frameSize() + 1);
-    return machine.apply(new Closure(whole, new Object[0]), Values.UNIT);
+    return machine.apply(new Closure(whole, new Object[0]), RuntimeValues.UNIT);
   }
 
   private Object evaluateCore(Dec dec, List<Symbol> declared) {
-    Scope scope = new Scope(globals);
+    FrameLayout scope = new FrameLayout(globals);
     List<Block.Step> steps = new DecCompiler(scope).compile(List.of(dec));
-    Code[] results = new Code[declared.size()];
+    CompiledCode[] results = new CompiledCode[declared.size()];
     for (int i = 0; i < results.length; i++) {
       results[i] = scope.place(new Ref.Bound(declared.get(i))).atom();
     }
-    Code code = Block.of(steps, Builders.NewRecord.tuple(results));
+    CompiledCode code = Block.of(steps, ValueCode.NewRecord.tuple(results));
     Object values = run(machine, scope, code, dec.span());
     for (int i = 0; i < results.length; i++) {
-      globals = globals.plus(declared.get(i), Values.field(values, i));
+      globals = globals.plus(declared.get(i), RuntimeValues.field(values, i));
     }
-    return Values.UNIT;
+    return RuntimeValues.UNIT;
   }
 
   private void collect(@Nullable Contract contract, Node definition) {
@@ -86,7 +97,7 @@ final class ModuleEvaluator extends DecVisitor implements StrExp.Visitor<Globals
     for (ValBind bind : dec.binds()) {
       collect(bind.contract(), dec);
     }
-    return Values.UNIT;
+    return RuntimeValues.UNIT;
   }
 
   @Override
@@ -95,7 +106,7 @@ final class ModuleEvaluator extends DecVisitor implements StrExp.Visitor<Globals
     for (FunBind bind : dec.binds()) {
       collect(bind.contract(), dec);
     }
-    return Values.UNIT;
+    return RuntimeValues.UNIT;
   }
 
   @Override
@@ -113,7 +124,7 @@ final class ModuleEvaluator extends DecVisitor implements StrExp.Visitor<Globals
       globals = before.plus(bind.symbol(), structure);
     }
     path = outer;
-    return Values.UNIT;
+    return RuntimeValues.UNIT;
   }
 
   @Override
@@ -121,7 +132,7 @@ final class ModuleEvaluator extends DecVisitor implements StrExp.Visitor<Globals
     for (FunctorBind bind : dec.binds()) {
       globals = globals.plus(bind.symbol(), new FunctorClosure(bind, globals));
     }
-    return Values.UNIT;
+    return RuntimeValues.UNIT;
   }
 
   @Override

@@ -18,13 +18,15 @@ final class BoundedParser extends SmlParser {
 
   @Override
   public void enterRule(ParserRuleContext context, int state, int rule) {
-    if (nests(rule) && ++depth > Limits.NESTING) {
-      throw exceeded("this is nested too deeply", Limits.NESTING, "levels");
+    if (nests(rule) && ++depth > SyntaxLimits.NESTING) {
+      throw exceeded("this is nested too deeply", SyntaxLimits.NESTING, "levels");
     }
     ParserRuleContext phrase = context.getParent();
-    if (phrase != null && phrase.getChildCount() > Limits.WIDTH && !mayBeAnyLength(phrase)) {
+    if (phrase != null && phrase.getChildCount() > SyntaxLimits.WIDTH && !mayBeAnyLength(phrase)) {
       throw exceeded(
-          "this phrase is too long", Limits.WIDTH, "operands, clauses and separators in a row");
+          "this phrase is too long",
+          SyntaxLimits.WIDTH,
+          "operands, clauses and separators in a row");
     }
     super.enterRule(context, state, rule);
   }
@@ -38,7 +40,7 @@ final class BoundedParser extends SmlParser {
   }
 
   private SourceError exceeded(String what, int limit, String unit) {
-    return Limits.exceeded(Tokens.span(source, getCurrentToken()), what, limit, unit);
+    return SyntaxLimits.exceeded(Tokens.span(source, getCurrentToken()), what, limit, unit);
   }
 
   private static boolean nests(int rule) {

@@ -1,7 +1,7 @@
 package smltocoq.parse;
 
+import static smltocoq.parse.ParseContext.each;
 import static smltocoq.parse.Restrictions.distinct;
-import static smltocoq.parse.Scope.each;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -37,17 +37,17 @@ import smltocoq.syntax.TypeBind;
 
 /** Builds declarations, each under the fixities that those before it leave. */
 final class DecBuilder extends SmlParserBaseVisitor<Dec> {
-  private final Scope scope;
+  private final ParseContext scope;
   private final TyBuilder types;
 
-  DecBuilder(Scope scope) {
+  DecBuilder(ParseContext scope) {
     this.scope = scope;
     this.types = new TyBuilder(scope);
   }
 
-  static List<Dec> decs(Scope outer, DecsContext decs) {
+  static List<Dec> decs(ParseContext outer, DecsContext decs) {
     List<Dec> built = new ArrayList<>();
-    Scope scope = outer;
+    ParseContext scope = outer;
     for (DecContext phrase : decs.dec()) {
       Dec dec = new DecBuilder(scope).visit(phrase);
       built.add(dec);
@@ -86,7 +86,7 @@ final class DecBuilder extends SmlParserBaseVisitor<Dec> {
     return new Dec.Abstype(
         types.dataBinds(dec.dataBinds(), withTypes),
         withTypes,
-        decs(scope.within(Scope.Level.CORE), dec.decs()),
+        decs(scope.within(ParseContext.Level.CORE), dec.decs()),
         scope.span(dec));
   }
 
@@ -109,7 +109,7 @@ final class DecBuilder extends SmlParserBaseVisitor<Dec> {
 
   @Override
   public Dec visitLocalDec(LocalDecContext dec) {
-    Scope inner = scope.within(Scope.Level.STRUCTURE);
+    ParseContext inner = scope.within(ParseContext.Level.STRUCTURE);
     List<Dec> hidden = decs(inner, dec.decs(0));
     return new Dec.Local(hidden, decs(inner.after(hidden), dec.decs(1)), scope.span(dec));
   }
@@ -140,7 +140,7 @@ final class DecBuilder extends SmlParserBaseVisitor<Dec> {
 
   @Override
   public Dec visitStructureDec(StructureDecContext dec) {
-    if (scope.level() == Scope.Level.CORE) {
+    if (scope.level() == ParseContext.Level.CORE) {
       throw new SourceError(
           Cause.SYNTAX,
           scope.span(dec.getStart()),
@@ -165,7 +165,7 @@ final class DecBuilder extends SmlParserBaseVisitor<Dec> {
   }
 
   private void requireTopLevel(DecContext dec) {
-    if (scope.level() != Scope.Level.TOP) {
+    if (scope.level() != ParseContext.Level.TOP) {
       throw new SourceError(
           Cause.SYNTAX,
           scope.span(dec.getStart()),

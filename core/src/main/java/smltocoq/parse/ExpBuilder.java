@@ -1,6 +1,6 @@
 package smltocoq.parse;
 
-import static smltocoq.parse.Scope.each;
+import static smltocoq.parse.ParseContext.each;
 
 import java.util.List;
 import org.antlr.v4.runtime.ParserRuleContext;
@@ -34,9 +34,9 @@ import smltocoq.syntax.Rule;
 
 /** Builds expressions. */
 final class ExpBuilder extends SmlParserBaseVisitor<Exp> {
-  private final Scope scope;
+  private final ParseContext scope;
 
-  ExpBuilder(Scope scope) {
+  ExpBuilder(ParseContext scope) {
     this.scope = scope;
   }
 
@@ -163,7 +163,7 @@ final class ExpBuilder extends SmlParserBaseVisitor<Exp> {
 
   @Override
   public Exp visitLetExp(LetExpContext exp) {
-    List<Dec> decs = DecBuilder.decs(scope.within(Scope.Level.CORE), exp.decs());
+    List<Dec> decs = DecBuilder.decs(scope.within(ParseContext.Level.CORE), exp.decs());
     List<ExpContext> phrases = exp.exp();
     List<Exp> items = each(phrases, new ExpBuilder(scope.after(decs))::exp);
     Span span = between(phrases.get(0).getStart(), phrases.get(phrases.size() - 1).getStop());

@@ -1,6 +1,6 @@
 package smltocoq.parse;
 
-import static smltocoq.parse.Scope.each;
+import static smltocoq.parse.ParseContext.each;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -15,7 +15,7 @@ import smltocoq.syntax.Pat;
 
 /** The name and arguments that start a clause or a contract, in the three forms of appendix B. */
 record FunctionHead(Id name, List<Pat> arguments, boolean infix) {
-  static FunctionHead of(Scope scope, List<AtPatContext> atoms) {
+  static FunctionHead of(ParseContext scope, List<AtPatContext> atoms) {
     if (isInfix(scope, atoms)) {
       return infix(scope, atoms, List.of());
     }
@@ -49,7 +49,7 @@ record FunctionHead(Id name, List<Pat> arguments, boolean infix) {
     return new FunctionHead(name, arguments(scope, rest), false);
   }
 
-  private static boolean isInfix(Scope scope, List<AtPatContext> atoms) {
+  private static boolean isInfix(ParseContext scope, List<AtPatContext> atoms) {
     return atoms.size() == 3 && InfixResolver.isOperator(scope, atoms.get(1));
   }
 
@@ -63,7 +63,7 @@ record FunctionHead(Id name, List<Pat> arguments, boolean infix) {
   }
 
   private static FunctionHead infix(
-      Scope scope, List<AtPatContext> atoms, List<AtPatContext> rest) {
+      ParseContext scope, List<AtPatContext> atoms, List<AtPatContext> rest) {
     List<Pat> operands = arguments(scope, List.of(atoms.get(0), atoms.get(2)));
     List<Pat> arguments = new ArrayList<>();
     arguments.add(new Pat.Tuple(operands, scope.span(atoms.get(0)).to(scope.span(atoms.get(2)))));
@@ -72,7 +72,7 @@ record FunctionHead(Id name, List<Pat> arguments, boolean infix) {
         Restrictions.valueName(scope.id(atoms.get(1))), List.copyOf(arguments), true);
   }
 
-  private static List<Pat> arguments(Scope scope, List<AtPatContext> atoms) {
+  private static List<Pat> arguments(ParseContext scope, List<AtPatContext> atoms) {
     for (AtPatContext atom : atoms) {
       if (InfixResolver.isOperator(scope, atom)) {
         String name = atom.getText();

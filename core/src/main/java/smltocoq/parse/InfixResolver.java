@@ -13,14 +13,14 @@ import smltocoq.syntax.Id;
 
 /** Groups a flat list of atoms into applications and infix applications (Definition 2.6). */
 abstract class InfixResolver<P extends ParserRuleContext, T> {
-  private final Scope scope;
+  private final ParseContext scope;
   private final Deque<Operand<T>> operands = new ArrayDeque<>();
   private final Deque<Token> operators = new ArrayDeque<>();
 
   /** A tree, and its span with any parentheses around it. */
   private record Operand<T>(T tree, Span span) {}
 
-  InfixResolver(Scope scope) {
+  InfixResolver(ParseContext scope) {
     this.scope = scope;
   }
 
@@ -31,7 +31,7 @@ abstract class InfixResolver<P extends ParserRuleContext, T> {
   abstract T infix(T left, Id operator, Fixity fixity, T right, Span span);
 
   /** Whether the atom is an infix identifier with no {@code op} before it. */
-  static boolean isOperator(Scope scope, ParserRuleContext atom) {
+  static boolean isOperator(ParseContext scope, ParserRuleContext atom) {
     return atom.getChildCount() == 1 && scope.fixity(atom.getStart()).isInfix();
   }
 

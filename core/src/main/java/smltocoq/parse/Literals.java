@@ -38,8 +38,8 @@ final class Literals {
   }
 
   private BigInteger integer() {
-    if (text.length() > Limits.DIGITS) {
-      throw Limits.exceeded(span, "this number is too long", Limits.DIGITS, "digits");
+    if (text.length() > SyntaxLimits.DIGITS) {
+      throw SyntaxLimits.exceeded(span, "this number is too long", SyntaxLimits.DIGITS, "digits");
     }
     String digits = text.replace('~', '-').replace("w", "").replace("x", "");
     return new BigInteger(digits, text.indexOf('x') >= 0 ? 16 : 10);

@@ -31,12 +31,13 @@ public final class Parser {
 
   /** Parses a text that is one expression, with or without a final semicolon. */
   public static Exp expression(Source source, Fixities fixities) {
-    return new ExpBuilder(Scope.top(source, fixities)).exp(new Recognizer(source).onlyExpression());
+    return new ExpBuilder(ParseContext.top(source, fixities))
+        .exp(new Recognizer(source).onlyExpression());
   }
 
   /** Whether no more text is needed: the text is a program, or nothing added could make it one. */
   public static boolean isComplete(String text) {
-    if (text.length() > Limits.CHARACTERS) {
+    if (text.length() > SyntaxLimits.CHARACTERS) {
       return true;
     }
     Recognizer recognizer = new Recognizer(new Source("", text));
@@ -45,7 +46,8 @@ public final class Parser {
 
   /** Whether the grammar accepts the text as it stands. Infixes are not resolved. */
   public static boolean isProgram(String text) {
-    return text.length() <= Limits.CHARACTERS && readsToEnd(new Recognizer(new Source("", text)));
+    return text.length() <= SyntaxLimits.CHARACTERS
+        && readsToEnd(new Recognizer(new Source("", text)));
   }
 
   private static boolean readsToEnd(Recognizer recognizer) {

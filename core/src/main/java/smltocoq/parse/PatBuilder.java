@@ -1,6 +1,6 @@
 package smltocoq.parse;
 
-import static smltocoq.parse.Scope.each;
+import static smltocoq.parse.ParseContext.each;
 
 import java.util.List;
 import smltocoq.parse.antlr.SmlParser.AtPatContext;
@@ -25,10 +25,10 @@ import smltocoq.syntax.Pat;
 
 /** Builds patterns. */
 final class PatBuilder extends SmlParserBaseVisitor<Pat> {
-  private final Scope scope;
+  private final ParseContext scope;
   private final TyBuilder types;
 
-  PatBuilder(Scope scope) {
+  PatBuilder(ParseContext scope) {
     this.scope = scope;
     this.types = new TyBuilder(scope);
   }

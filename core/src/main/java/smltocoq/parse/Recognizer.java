@@ -28,9 +28,9 @@ final class Recognizer {
   private boolean ranOutOfText;
 
   Recognizer(Source source) {
-    if (source.text().length() > Limits.CHARACTERS) {
-      throw Limits.exceeded(
-          new Span(source, 0, 0), "this text is too long", Limits.CHARACTERS, "characters");
+    if (source.text().length() > SyntaxLimits.CHARACTERS) {
+      throw SyntaxLimits.exceeded(
+          new Span(source, 0, 0), "this text is too long", SyntaxLimits.CHARACTERS, "characters");
     }
     this.source = source;
     this.tokens = Tokens.of(source);

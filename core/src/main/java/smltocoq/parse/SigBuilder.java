@@ -1,7 +1,7 @@
 package smltocoq.parse;
 
+import static smltocoq.parse.ParseContext.each;
 import static smltocoq.parse.Restrictions.distinct;
-import static smltocoq.parse.Scope.each;
 
 import java.util.List;
 import org.antlr.v4.runtime.tree.TerminalNode;
@@ -32,10 +32,10 @@ import smltocoq.syntax.Spec;
 
 /** Builds signature expressions and specifications. */
 final class SigBuilder extends SmlParserBaseVisitor<Spec> {
-  private final Scope scope;
+  private final ParseContext scope;
   private final TyBuilder types;
 
-  SigBuilder(Scope scope) {
+  SigBuilder(ParseContext scope) {
     this.scope = scope;
     this.types = new TyBuilder(scope);
   }

@@ -22,11 +22,11 @@ import smltocoq.syntax.StrExp;
 
 /** Builds structure expressions, and the bindings of structures and functors. */
 final class StrBuilder extends SmlParserBaseVisitor<StrExp> {
-  private final Scope scope;
+  private final ParseContext scope;
   private final SigBuilder signatures;
 
-  StrBuilder(Scope scope) {
-    this.scope = scope.within(Scope.Level.STRUCTURE);
+  StrBuilder(ParseContext scope) {
+    this.scope = scope.within(ParseContext.Level.STRUCTURE);
     this.signatures = new SigBuilder(scope);
   }
 

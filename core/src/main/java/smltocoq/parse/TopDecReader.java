@@ -36,7 +36,7 @@ public final class TopDecReader {
     List<TopDec> decs = new ArrayList<>();
     Fixities current = fixities;
     do {
-      Scope scope = Scope.top(source, current);
+      ParseContext scope = ParseContext.top(source, current);
       ParserRuleContext item = recognizer.item();
       Span span = scope.span(item);
       Dec dec =
@@ -49,7 +49,7 @@ public final class TopDecReader {
     return new Parsed(List.copyOf(decs), current);
   }
 
-  private static Dec bindIt(Scope scope, ExpContext exp) {
+  private static Dec bindIt(ParseContext scope, ExpContext exp) {
     Span span = scope.span(exp);
     Pat it = new Pat.Ident(LongId.of(new Id("it", span)), Fixity.NONFIX, span);
     ValBind bind = new ValBind(false, it, new ExpBuilder(scope).exp(exp), null, span);

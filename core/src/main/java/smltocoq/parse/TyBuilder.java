@@ -1,6 +1,6 @@
 package smltocoq.parse;
 
-import static smltocoq.parse.Scope.each;
+import static smltocoq.parse.ParseContext.each;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -33,9 +33,9 @@ import smltocoq.syntax.TypeBind;
  * Builds type expressions, and the bindings of types that declarations and specifications share.
  */
 final class TyBuilder extends SmlParserBaseVisitor<Ty> {
-  private final Scope scope;
+  private final ParseContext scope;
 
-  TyBuilder(Scope scope) {
+  TyBuilder(ParseContext scope) {
     this.scope = scope;
   }
 

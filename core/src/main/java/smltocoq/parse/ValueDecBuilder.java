@@ -1,6 +1,6 @@
 package smltocoq.parse;
 
-import static smltocoq.parse.Scope.each;
+import static smltocoq.parse.ParseContext.each;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -26,12 +26,12 @@ import smltocoq.syntax.ValBind;
 
 /** Builds {@code val} and {@code fun} declarations, and attaches their contracts. */
 final class ValueDecBuilder {
-  private final Scope scope;
+  private final ParseContext scope;
   private final TyBuilder types;
   private final ExpBuilder expressions;
   private final ValueDecContext dec;
 
-  ValueDecBuilder(Scope scope, ValueDecContext dec) {
+  ValueDecBuilder(ParseContext scope, ValueDecContext dec) {
     this.scope = scope;
     this.types = new TyBuilder(scope);
     this.expressions = new ExpBuilder(scope);

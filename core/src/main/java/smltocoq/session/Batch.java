@@ -6,9 +6,15 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import smltocoq.eval.Policy;
+import smltocoq.eval.runtime.Policy;
+import smltocoq.session.run.DeepStackThread;
+import smltocoq.session.run.EventChannel;
+import smltocoq.session.run.ExecutedDeclaration;
+import smltocoq.session.run.FailureGuard;
+import smltocoq.session.run.ProgramOutput;
+import smltocoq.session.run.SmlRunner;
+import smltocoq.session.run.TranslatedDeclaration;
 import smltocoq.source.Source;
-import smltocoq.source.Span;
 import smltocoq.translate.state.Context;
 
 /** Operations on a whole program, given as its files in order. None of them needs Coq. */
@@ -31,16 +37,19 @@ public final class Batch {
                   options.evaluation()
                       ? ProgramOutput.policy(channel).withTimeout(options.timeout())
                       : null;
-              List<Executed> executed = new ArrayList<>();
-              new Interpreter(options, channel).run(program, policy, executed::add);
-              List<Declaration> translated =
-                  Declaration.translate(Context.EMPTY, executed, channel);
+              List<ExecutedDeclaration> executed = new ArrayList<>();
+              new SmlRunner(options, channel).run(program, policy, executed::add);
+              List<TranslatedDeclaration> translated =
+                  TranslatedDeclaration.translate(Context.EMPTY, executed, channel);
               translated.forEach(declaration -> declaration.refusals().forEach(listener));
               String body =
-                  Declaration.paragraphs(translated.stream().map(each -> each.gallina(true)));
-              gallina.append(Declaration.paragraphs(Stream.of(Declaration.header(), body)));
+                  TranslatedDeclaration.paragraphs(
+                      translated.stream().map(each -> each.gallina(true)));
+              gallina.append(
+                  TranslatedDeclaration.paragraphs(
+                      Stream.of(TranslatedDeclaration.header(), body)));
               gallina.append('\n');
-              return Declaration.outcome(translated);
+              return TranslatedDeclaration.outcome(translated);
             });
     return new Translated(outcome, gallina.toString());
   }
@@ -60,7 +69,7 @@ public final class Batch {
               Policy.writingTo(out, err)
                   .withInput(options.standardInput())
                   .withFiles(options.folder());
-          new Interpreter(options, channel).run(program, policy, executed -> {});
+          new SmlRunner(options, channel).run(program, policy, executed -> {});
           return Outcome.OK;
         });
   }
@@ -71,7 +80,7 @@ public final class Batch {
         program,
         listener,
         channel -> {
-          Interpreter interpreter = new Interpreter(options, channel);
+          SmlRunner interpreter = new SmlRunner(options, channel);
           interpreter.run(
               program,
               null,
@@ -83,15 +92,11 @@ public final class Batch {
         });
   }
 
-  /** Where to report a failure of the program as a whole. */
-  static Span place(List<Source> program) {
-    return new Span(program.get(program.size() - 1), 0, 0);
-  }
-
   private static Outcome perform(
-      List<Source> program, Consumer<Event> listener, Function<Channel, Outcome> work) {
-    Channel channel = new Channel();
+      List<Source> program, Consumer<Event> listener, Function<EventChannel, Outcome> work) {
+    EventChannel channel = new EventChannel();
     channel.open(listener);
-    return Worker.once(() -> Failures.guard(place(program), channel, () -> work.apply(channel)));
+    return DeepStackThread.once(
+        () -> FailureGuard.guard(FailureGuard.place(program), channel, () -> work.apply(channel)));
   }
 }

@@ -66,12 +66,13 @@ public record CheckReport(
     };
   }
 
-  long contracts(Result result) {
+  /** How many contracts came to this result. */
+  public long contracts(Result result) {
     return events(Event.Contract.class).stream().filter(each -> each.result() == result).count();
   }
 
   /** The functions whose {@code DECREASES} clauses leave something to prove. */
-  List<String> admittedTermination() {
+  public List<String> admittedTermination() {
     return events(Event.Status.class).stream()
         .flatMap(status -> status.items().stream())
         .map(Event.Status.Item::cause)

@@ -6,6 +6,10 @@ import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import smltocoq.coq.Launcher;
+import smltocoq.session.check.ProgramCheck;
+import smltocoq.session.document.CoqLink;
+import smltocoq.session.run.DeepStackThread;
+import smltocoq.session.run.EventChannel;
 import smltocoq.source.Source;
 
 /** Has Coq accept programs, compares their values on both sides, and tries their contracts. */
@@ -47,12 +51,12 @@ public final class Checker {
       Consumer<Event> listener) {
     Checker checker = new Checker(programs, options, progress, listener);
     int cores = Runtime.getRuntime().availableProcessors();
-    Worker.inParallel(Math.min(Math.min(MAX_JOBS, cores), programs.size()), checker::work);
+    DeepStackThread.inParallel(Math.min(Math.min(MAX_JOBS, cores), programs.size()), checker::work);
     return List.copyOf(checker.reports.values());
   }
 
   private void work() {
-    Channel channel = new Channel();
+    EventChannel channel = new EventChannel();
     try (CoqLink coq = new CoqLink(launcher, options.coqTimeout(), channel, this::announce)) {
       for (int i = next.getAndIncrement(); i < programs.size(); i = next.getAndIncrement()) {
         finish(i, ProgramCheck.run(programs.get(i), options, channel, coq));

@@ -28,6 +28,6 @@ public record Code(Language language, String text) {
 
   /** Tokens that cover the whole text, in order. The text need not be well formed. */
   public List<Token> tokens() {
-    return Highlighter.tokens(this);
+    return CodeTokenizer.tokens(this);
   }
 }

@@ -226,15 +226,15 @@ public sealed interface Event {
 
   /** A sentence from the session itself, such as that a file was saved or Coq restarted. */
   record Notice(Diagnostic.Severity severity, String text) implements Event {
-    static Notice note(String text) {
+    public static Notice note(String text) {
       return new Notice(Diagnostic.Severity.NOTE, text);
     }
 
-    static Notice warning(String text) {
+    public static Notice warning(String text) {
       return new Notice(Diagnostic.Severity.WARNING, text);
     }
 
-    static Notice error(String text) {
+    public static Notice error(String text) {
       return new Notice(Diagnostic.Severity.ERROR, text);
     }
 

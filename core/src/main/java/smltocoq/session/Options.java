@@ -99,51 +99,53 @@ public final class Options {
     return changed(copy -> copy.columns = value);
   }
 
-  boolean coq() {
+  public boolean coq() {
     return coq;
   }
 
-  boolean evaluation() {
+  public boolean evaluation() {
     return evaluation;
   }
 
-  boolean strict() {
+  public boolean strict() {
     return strict;
   }
 
-  Duration timeout() {
+  public Duration timeout() {
     return timeout;
   }
 
-  Duration coqTimeout() {
+  public Duration coqTimeout() {
     return coqTimeout;
   }
 
-  Duration proofTimeout() {
+  public Duration proofTimeout() {
     return proofTimeout;
   }
 
-  Path folder() {
+  public Path folder() {
     return folder;
   }
 
-  Map<String, String> environment() {
+  public Map<String, String> environment() {
     return environment;
   }
 
-  InputStream standardInput() {
+  public InputStream standardInput() {
     return standardInput;
   }
 
-  boolean confirm(String question) {
+  /** Puts the question as {@link #withConfirmation} has set. */
+  public boolean confirm(String question) {
     return confirmation.test(question);
   }
 
-  Optional<Path> journalFolder() {
+  public Optional<Path> journalFolder() {
     return Optional.ofNullable(journalFolder);
   }
 
-  int columns() {
+  /** The width to lay out for, from 30 to 80. */
+  public int columns() {
     return Math.max(FEWEST_COLUMNS, Math.min(Printer.WIDTH, columns.getAsInt()));
   }
 

@@ -6,6 +6,20 @@ import java.util.OptionalLong;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import smltocoq.session.commands.Completer;
+import smltocoq.session.commands.Conversation;
+import smltocoq.session.commands.Request;
+import smltocoq.session.commands.Saver;
+import smltocoq.session.commands.StateQueries;
+import smltocoq.session.document.CoqLink;
+import smltocoq.session.proof.Services;
+import smltocoq.session.run.DeepStackThread;
+import smltocoq.session.run.DeletedCells;
+import smltocoq.session.run.EventChannel;
+import smltocoq.session.run.FailureGuard;
+import smltocoq.session.run.Submission;
+import smltocoq.session.save.Journal;
+import smltocoq.session.state.SessionState;
 import smltocoq.source.Diagnostic;
 import smltocoq.source.FileErrors;
 import smltocoq.source.Source;
@@ -13,13 +27,13 @@ import smltocoq.source.Source;
 /** A conversation in SML and Coq. Only {@link #interrupt} may be called while an input runs. */
 public final class Session implements AutoCloseable {
   private final Options options;
-  private final Channel channel = new Channel();
-  private final Worker worker = new Worker();
+  private final EventChannel channel = new EventChannel();
+  private final DeepStackThread worker = new DeepStackThread();
   private final CoqLink coq;
   private final Saver saver;
   private @Nullable Services services;
   private @Nullable Journal journal;
-  private volatile State state = State.INITIAL;
+  private volatile SessionState state = SessionState.INITIAL;
   private volatile Conversation.Mode mode = Conversation.Mode.SML;
   private int runs;
 
@@ -120,7 +134,8 @@ public final class Session implements AutoCloseable {
     String name = Completer.nameAt(text, cursor);
     return name.isEmpty()
         ? List.of()
-        : worker.call(() -> new Questions(state, services().interpreter()).describe(name, false));
+        : worker.call(
+            () -> new StateQueries(state, services().interpreter()).describe(name, false));
   }
 
   /** Stops Coq. */
@@ -141,8 +156,8 @@ public final class Session implements AutoCloseable {
   }
 
   private Outcome run(Input input, Function<Conversation, Conversation.Result> work) {
-    Origin origin = new Origin(++runs, input.source().name(), input.cell(), input.cellId());
-    return Failures.guard(
+    Submission origin = new Submission(++runs, input.source().name(), input.cell(), input.cellId());
+    return FailureGuard.guard(
         input.source().span(),
         channel,
         () -> {

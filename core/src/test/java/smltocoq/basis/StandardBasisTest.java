@@ -4,12 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import smltocoq.eval.Environment;
 import smltocoq.eval.Evaluator;
-import smltocoq.eval.ExnName;
 import smltocoq.eval.Interpreter;
-import smltocoq.eval.Procedure;
-import smltocoq.eval.TypeDirected;
+import smltocoq.eval.compile.Environment;
+import smltocoq.eval.compile.TypeDirected;
+import smltocoq.eval.runtime.ExnName;
+import smltocoq.eval.runtime.Procedure;
 import smltocoq.types.Binding;
 import smltocoq.types.Status;
 import smltocoq.types.Type;

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import smltocoq.elaborate.context.BindingPrinter;
 import smltocoq.parse.Fixities;
 import smltocoq.parse.Parser;
 import smltocoq.source.Source;

@@ -3,6 +3,7 @@ package smltocoq.elaborate;
 import java.util.Collection;
 import java.util.List;
 import java.util.stream.Collectors;
+import smltocoq.elaborate.context.BindingPrinter;
 import smltocoq.parse.Fixities;
 import smltocoq.parse.Parser;
 import smltocoq.source.Source;

@@ -16,6 +16,8 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import smltocoq.eval.runtime.EvaluationLimits;
+import smltocoq.eval.runtime.Policy;
 import smltocoq.source.Diagnostic;
 
 /** What Poly/ML cannot be asked about: depth, limits, places and permissions. */
@@ -56,7 +58,7 @@ class EvaluatorTest {
         and b n = let val next = c in (); case n of _ => (raise Div) handle Div => (next o abs) n end
         and c n : bool = if n < 0 then false else a n
         """);
-    assertThat(sml.value("a " + (Limits.DEPTH + 1000))).isEqualTo("true");
+    assertThat(sml.value("a " + (EvaluationLimits.DEPTH + 1000))).isEqualTo("true");
   }
 
   @Test

@@ -8,6 +8,8 @@ import java.util.function.UnaryOperator;
 import smltocoq.basis.StandardBasis;
 import smltocoq.elaborate.Elaborated;
 import smltocoq.elaborate.Elaborator;
+import smltocoq.eval.compile.Environment;
+import smltocoq.eval.runtime.Policy;
 import smltocoq.parse.Fixities;
 import smltocoq.parse.Parsed;
 import smltocoq.parse.Parser;

@@ -1,50 +1,50 @@
 package smltocoq.generator;
 
-import static smltocoq.generator.Type.BOOL;
-import static smltocoq.generator.Type.CHAR;
-import static smltocoq.generator.Type.INT;
-import static smltocoq.generator.Type.STRING;
+import static smltocoq.generator.GeneratedType.BOOL;
+import static smltocoq.generator.GeneratedType.CHAR;
+import static smltocoq.generator.GeneratedType.INT;
+import static smltocoq.generator.GeneratedType.STRING;
 
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Optional;
-import smltocoq.generator.Type.Kind;
+import smltocoq.generator.GeneratedType.Kind;
 
 /** Sums up a value of any type as an int, so that a wrong part shows in an observed value. */
 final class Digests {
-  private final Tools tools;
+  private final Generators tools;
 
-  Digests(Tools tools) {
+  Digests(Generators tools) {
     this.tools = tools;
   }
 
-  Code ofCall(Binding function, Scope scope) {
+  Phrase ofCall(ValueInScope function, NamesInScope scope) {
     return tools
         .calls
         .saturate(function, scope, 0)
         .map(call -> of(call.code(), call.type(), scope))
-        .orElse(Code.integer(0));
+        .orElse(Phrase.integer(0));
   }
 
   /** The digest of a variable, most often one of the innermost, or else a literal. */
-  Code ofNearby(Scope scope) {
-    return ofVariable(scope).orElseGet(() -> Literals.of(INT, tools.dice));
+  Phrase ofNearby(NamesInScope scope) {
+    return ofVariable(scope).orElseGet(() -> LiteralGenerator.of(INT, tools.dice));
   }
 
   /** An int, bool or string that depends on a variable, so that functions heed their inputs. */
-  Optional<Code> derive(Type type, Scope scope) {
+  Optional<Phrase> derive(GeneratedType type, NamesInScope scope) {
     if (type.equals(BOOL)) {
-      return ofVariable(scope).map(digest -> digest.modulo(2).infix("=", Code.integer(0)));
+      return ofVariable(scope).map(digest -> digest.modulo(2).infix("=", Phrase.integer(0)));
     }
     if (type.equals(STRING)) {
-      return ofVariable(scope).map(Code.atom("Int.toString")::apply);
+      return ofVariable(scope).map(Phrase.atom("Int.toString")::apply);
     }
     return type.equals(INT) ? ofVariable(scope) : Optional.empty();
   }
 
-  private Optional<Code> ofVariable(Scope scope) {
-    List<Binding> variables =
+  private Optional<Phrase> ofVariable(NamesInScope scope) {
+    List<ValueInScope> variables =
         scope.values().stream()
             .filter(
                 value ->
@@ -52,103 +52,104 @@ final class Digests {
                         && scope.canUse(value)
                         && !value.type().hasFunction()
                         && !value.type().is(Kind.VARIABLE)
-                        && !value.type().equals(Type.EXN)
-                        && !value.type().equals(Type.UNIT))
+                        && !value.type().equals(GeneratedType.EXN)
+                        && !value.type().equals(GeneratedType.UNIT))
             .toList();
     if (variables.isEmpty()) {
       return Optional.empty();
     }
-    Binding variable = tools.dice.pickRecent(variables);
+    ValueInScope variable = tools.dice.pickRecent(variables);
     return Optional.of(of(variable.code(), variable.type(), scope));
   }
 
   /** The result holds the value's text once, outside every binder that it adds. */
-  Code of(Code value, Type type, Scope scope) {
+  Phrase of(Phrase value, GeneratedType type, NamesInScope scope) {
     if (type.equals(INT)) {
       return value;
     }
     if (type.equals(BOOL)) {
-      return Code.conditional(value.closed(), Code.integer(1), Code.integer(0));
+      return Phrase.conditional(value.closed(), Phrase.integer(1), Phrase.integer(0));
     }
     if (type.equals(STRING)) {
-      return Code.atom("String.size").apply(value);
+      return Phrase.atom("String.size").apply(value);
     }
     if (type.equals(CHAR)) {
-      return Code.atom("ord").apply(value);
+      return Phrase.atom("ord").apply(value);
     }
-    if (type.equals(Type.ORDER)) {
-      return Code.caseOf(value, List.of("LESS => 1", "EQUAL => 2", "GREATER => 3"));
+    if (type.equals(GeneratedType.ORDER)) {
+      return Phrase.caseOf(value, List.of("LESS => 1", "EQUAL => 2", "GREATER => 3"));
     }
-    for (Binding digest : scope.values()) {
-      if (digest.role() == Binding.Role.DIGEST
+    for (ValueInScope digest : scope.values()) {
+      if (digest.role() == ValueInScope.Role.DIGEST
           && digest.type().arg(0).match(type, digest.quantified(), new HashMap<>())) {
         return digest.code().apply(value);
       }
     }
-    Patterns patterns = tools.patterns(keepingDigests(scope));
+    PatternGenerator patterns = tools.patterns(keepingDigests(scope));
     if (type.isList()) {
       return ofList(value, type.arg(0), patterns);
     }
     if (type.isOption()) {
-      Code element = patterns.variable(type.arg(0));
-      return Code.caseOf(
+      Phrase element = patterns.variable(type.arg(0));
+      return Phrase.caseOf(
           value,
           List.of(
               "NONE => 0",
-              Code.rule(
+              Phrase.rule(
                   "SOME " + element,
-                  Code.integer(1).infix("+", of(element, type.arg(0), patterns.scope())))));
+                  Phrase.integer(1).infix("+", of(element, type.arg(0), patterns.scope())))));
     }
     if (type.isProduct()) {
-      List<Code> parts = type.args().stream().map(patterns::variable).toList();
-      return Code.let(
-          "val " + Patterns.assemble(type, parts, tools.dice) + " = " + value,
+      List<Phrase> parts = type.args().stream().map(patterns::variable).toList();
+      return Phrase.let(
+          "val " + PatternGenerator.assemble(type, parts, tools.dice) + " = " + value,
           sum(parts, type.args(), patterns.scope()));
     }
     if (scope.seesAllConstructors(type)) {
       List<String> rules = new ArrayList<>();
-      for (Scope.Variant variant : scope.variants(type)) {
+      for (NamesInScope.Variant variant : scope.variants(type)) {
         rules.add(
             variant.name() + (variant.argument().isEmpty() ? "" : " _") + " => " + rules.size());
       }
-      return Code.caseOf(value, rules);
+      return Phrase.caseOf(value, rules);
     }
-    return Code.lambda("_", Code.integer(1)).apply(value);
+    return Phrase.lambda("_", Phrase.integer(1)).apply(value);
   }
 
   /** The digests of the parts, weighted by position. */
-  Code sum(List<Code> parts, List<Type> types, Scope scope) {
-    Code sum = of(parts.get(0), types.get(0), scope);
+  Phrase sum(List<Phrase> parts, List<GeneratedType> types, NamesInScope scope) {
+    Phrase sum = of(parts.get(0), types.get(0), scope);
     for (int i = 1; i < parts.size(); i++) {
-      sum = sum.infix("+", Code.integer(i + 1L).infix("*", of(parts.get(i), types.get(i), scope)));
+      sum =
+          sum.infix("+", Phrase.integer(i + 1L).infix("*", of(parts.get(i), types.get(i), scope)));
     }
     return sum;
   }
 
-  private Code ofList(Code value, Type elementType, Patterns patterns) {
+  private Phrase ofList(Phrase value, GeneratedType elementType, PatternGenerator patterns) {
     if (elementType.is(Kind.VARIABLE)) {
-      return Code.atom("List.length").apply(value);
+      return Phrase.atom("List.length").apply(value);
     }
-    Code element = patterns.variable(elementType);
-    Code total = patterns.variable(INT);
-    Code digest = of(element, elementType, patterns.scope());
+    Phrase element = patterns.variable(elementType);
+    Phrase total = patterns.variable(INT);
+    Phrase digest = of(element, elementType, patterns.scope());
     if (tools.dice.percent(35)) {
-      return Code.atom("foldl")
-          .apply(Code.atom("(op +)"))
-          .apply(Code.integer(0))
-          .apply(Code.atom("List.map").apply(Code.lambda(element, digest)).apply(value));
+      return Phrase.atom("foldl")
+          .apply(Phrase.atom("(op +)"))
+          .apply(Phrase.integer(0))
+          .apply(Phrase.atom("List.map").apply(Phrase.lambda(element, digest)).apply(value));
     }
-    Code step = total.infix("*", Code.integer(3)).infix("+", digest).modulo(1009);
-    return Code.atom(tools.dice.oneOf("foldl", "foldr"))
-        .apply(Code.lambda(Code.tuple(List.of(element, total)), step))
-        .apply(Code.integer(1))
+    Phrase step = total.infix("*", Phrase.integer(3)).infix("+", digest).modulo(1009);
+    return Phrase.atom(tools.dice.oneOf("foldl", "foldr"))
+        .apply(Phrase.lambda(Phrase.tuple(List.of(element, total)), step))
+        .apply(Phrase.integer(1))
         .apply(value);
   }
 
-  private static Scope keepingDigests(Scope scope) {
-    Scope kept = scope;
-    for (Binding value : scope.values()) {
-      if (value.role() == Binding.Role.DIGEST) {
+  private static NamesInScope keepingDigests(NamesInScope scope) {
+    NamesInScope kept = scope;
+    for (ValueInScope value : scope.values()) {
+      if (value.role() == ValueInScope.Role.DIGEST) {
         kept = kept.reserve(value.name());
       }
     }

@@ -1,12 +1,12 @@
 package smltocoq.generator;
 
-import static smltocoq.generator.Type.INT;
-import static smltocoq.generator.Type.tuple;
+import static smltocoq.generator.GeneratedType.INT;
+import static smltocoq.generator.GeneratedType.tuple;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import smltocoq.generator.Type.Kind;
+import smltocoq.generator.GeneratedType.Kind;
 
 /**
  * Generates well-typed SML programs that terminate quickly and raise nothing at top level. A seed
@@ -21,13 +21,13 @@ public final class Generator {
           "(** val x = \"; *)",
           "(* Qed. *)");
 
-  private final Tools tools;
+  private final Generators tools;
   private final List<Program.Input> inputs = new ArrayList<>();
-  private Scope scope = Basis.scope();
+  private NamesInScope scope = BasisFunctions.scope();
   private int observed;
 
   private Generator(long seed, boolean exceptions) {
-    tools = new Tools(seed, exceptions);
+    tools = new Generators(seed, exceptions);
   }
 
   /** A program with no {@code raise} and no {@code handle}. */
@@ -47,7 +47,7 @@ public final class Generator {
     }
     int size = dice.between(3, 7);
     while (inputs.size() < size || observed < 1) {
-      Scope before = scope;
+      NamesInScope before = scope;
       switch (dice.below(13)) {
         case 0 -> tools.modules.plain(scope).forEach(this::add);
         case 1 -> tools.modules.ascribed(scope).forEach(this::add);
@@ -59,35 +59,35 @@ public final class Generator {
     return new Program(inputs);
   }
 
-  private void add(Declaration declaration) {
+  private void add(GeneratedDeclaration declaration) {
     String comment = tools.dice.percent(10) ? tools.dice.pick(COMMENTS) + "\n" : "";
     inputs.add(new Program.Input(comment + declaration.text() + ";", List.of()));
     scope = declaration.scope();
   }
 
   /** Binds a value that depends on the latest of the new bindings. */
-  private void observe(List<Binding> declared) {
-    List<Code> parts = new ArrayList<>();
-    List<Type> types = new ArrayList<>();
-    List<Binding> usable =
+  private void observe(List<ValueInScope> declared) {
+    List<Phrase> parts = new ArrayList<>();
+    List<GeneratedType> types = new ArrayList<>();
+    List<ValueInScope> usable =
         declared.stream()
             .filter(
                 binding ->
                     !binding.isConstructor()
-                        && binding.loops() != Binding.UNCALLABLE
+                        && binding.loops() != ValueInScope.UNCALLABLE
                         && (tools.exceptions || !binding.raises()))
             .toList();
-    List<Binding> chosen =
+    List<ValueInScope> chosen =
         new ArrayList<>(usable.subList(Math.max(0, usable.size() - 3), usable.size()));
     if (chosen.size() == 1 && chosen.get(0).type().is(Kind.ARROW)) {
       chosen.add(chosen.get(0));
     }
-    for (Binding binding : chosen) {
+    for (ValueInScope binding : chosen) {
       boolean guarded = binding.raises() || (tools.exceptions && tools.dice.percent(10));
-      Optional<Calls.Call> call = tools.calls.saturate(binding, scope.raising(guarded), 1);
+      Optional<CallGenerator.Call> call = tools.calls.saturate(binding, scope.raising(guarded), 1);
       if (call.isPresent()) {
-        Type type = Show.supports(call.get().type()) ? call.get().type() : INT;
-        Code code =
+        GeneratedType type = Show.supports(call.get().type()) ? call.get().type() : INT;
+        Phrase code =
             type.equals(call.get().type())
                 ? call.get().code()
                 : tools.digests.of(call.get().code(), call.get().type(), scope);
@@ -99,12 +99,12 @@ public final class Generator {
       return;
     }
     String name = "result" + ++observed;
-    Type type = tuple(types);
+    GeneratedType type = tuple(types);
     String annotation =
         type.contains(part -> part.isList() || part.isOption()) ? " : " + scope.write(type) : "";
     inputs.add(
         new Program.Input(
-            "val " + name + annotation + " = " + Code.tuple(parts) + ";",
+            "val " + name + annotation + " = " + Phrase.tuple(parts) + ";",
             List.of(new Program.Observation(name, Show.function(type)))));
     scope = scope.bind(name, type);
   }

@@ -2,7 +2,7 @@ package smltocoq.generator;
 
 import java.util.ArrayList;
 import java.util.List;
-import smltocoq.generator.Type.Kind;
+import smltocoq.generator.GeneratedType.Kind;
 
 /** SML that writes values in a form that does not depend on an implementation's own printer. */
 final class Show {
@@ -23,13 +23,13 @@ final class Show {
 
   private Show() {}
 
-  static boolean supports(Type type) {
+  static boolean supports(GeneratedType type) {
     return !type.contains(
-        part -> part.equals(Type.EXN) || !(part.is(Kind.BUILT_IN) || part.isProduct()));
+        part -> part.equals(GeneratedType.EXN) || !(part.is(Kind.BUILT_IN) || part.isProduct()));
   }
 
   /** An atomic expression for a function from the type to strings. */
-  static String function(Type type) {
+  static String function(GeneratedType type) {
     if (!type.isProduct()) {
       String name = "show'" + type.head().name();
       return type.args().isEmpty() ? name : "(" + name + " " + function(type.arg(0)) + ")";
@@ -45,6 +45,6 @@ final class Show {
     String open = tuple ? "(" : "{";
     String close = tuple ? ")" : "}";
     return "(fn %s%s%s => show'group \"%s\" \"%s\" [%s])"
-        .formatted(open, Code.commas(rows), close, open, close, Code.commas(parts));
+        .formatted(open, Phrase.commas(rows), close, open, close, Phrase.commas(parts));
   }
 }

@@ -12,6 +12,7 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import smltocoq.session.commands.SessionCommand;
 
 class CommandsTest {
   @TempDir Path folder;
@@ -87,7 +88,7 @@ class CommandsTest {
   @Test
   void helpFitsEightyColumnsAndHasExamplesOfEachCommand() {
     assertThat(user.type(":help").lines()).allMatch(line -> line.length() <= 80);
-    for (Command command : Command.values()) {
+    for (SessionCommand command : SessionCommand.values()) {
       assertThat(user.type(":help " + command.word()))
           .startsWith(command.usage())
           .contains("\n  :" + command.word());

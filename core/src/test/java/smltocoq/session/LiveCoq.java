@@ -9,6 +9,10 @@ import smltocoq.coq.Enclosure;
 import smltocoq.coq.Reply;
 import smltocoq.coq.Script;
 import smltocoq.coq.Sentences;
+import smltocoq.session.check.ProgramCheck;
+import smltocoq.session.document.CoqLink;
+import smltocoq.session.run.DeepStackThread;
+import smltocoq.session.run.EventChannel;
 import smltocoq.source.Source;
 
 /**
@@ -17,7 +21,7 @@ import smltocoq.source.Source;
  */
 public final class LiveCoq {
   private static final Options OPTIONS = Options.defaults();
-  private static final Channel CHANNEL = new Channel();
+  private static final EventChannel CHANNEL = new EventChannel();
   private static final CoqLink COQ =
       new CoqLink(CoqLink.launcher(OPTIONS), OPTIONS.coqTimeout(), CHANNEL, notice -> {});
 
@@ -53,7 +57,7 @@ public final class LiveCoq {
   /** What {@code smltocoq check} finds of a program. */
   public static synchronized CheckReport check(String sml) {
     List<Source> program = List.of(new Source("test.sml", sml));
-    return Worker.once(() -> ProgramCheck.run(program, OPTIONS, CHANNEL, COQ));
+    return DeepStackThread.once(() -> ProgramCheck.run(program, OPTIONS, CHANNEL, COQ));
   }
 
   /** Asserts that nothing is refused, Coq accepts the Gallina, and every value agrees. */

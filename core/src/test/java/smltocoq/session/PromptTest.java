@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import smltocoq.session.run.TranslatedDeclaration;
 import smltocoq.source.Source;
 
 class PromptTest extends SharedSession {
@@ -135,6 +136,6 @@ class PromptTest extends SharedSession {
     user.reset();
     inputs.forEach(text -> user.cell(text, text));
     assertThat(user.type(":show --all")).isEqualTo(prompt);
-    assertThat(file).isEqualTo(Declaration.header() + "\n\n" + prompt + "\n");
+    assertThat(file).isEqualTo(TranslatedDeclaration.header() + "\n\n" + prompt + "\n");
   }
 }

@@ -8,7 +8,7 @@ import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import smltocoq.eval.BoundContract;
 import smltocoq.eval.Evaluator;
-import smltocoq.eval.Limits;
+import smltocoq.eval.runtime.EvaluationLimits;
 import smltocoq.parse.Fixities;
 import smltocoq.typed.Pat;
 
@@ -21,19 +21,19 @@ public final class ContractTester {
   private static final long STEPS_OF_A_LOOP = 3_000_000;
   private static final long STEPS_TO_SHRINK = 1_000_000;
 
-  private final Subject subject;
+  private final ContractUnderTest subject;
   private final Effort effort;
-  private final Chance chance;
+  private final RandomLiterals chance;
   private final Set<List<Long>> seen = new HashSet<>();
   private final List<Choices> held = new ArrayList<>();
   private int unmet;
   private int unfinished;
   private @Nullable String obstacle;
 
-  private ContractTester(Subject subject, Effort effort) {
+  private ContractTester(ContractUnderTest subject, Effort effort) {
     this.subject = subject;
     this.effort = effort;
-    this.chance = new Chance(subject.code());
+    this.chance = new RandomLiterals(subject.code());
   }
 
   /**
@@ -49,7 +49,8 @@ public final class ContractTester {
       Fixities fixities,
       Effort effort,
       BooleanSupplier cancelled) {
-    return new ContractTester(new Subject(evaluator, contract, fixities, cancelled), effort)
+    return new ContractTester(
+            new ContractUnderTest(evaluator, contract, fixities, cancelled), effort)
         .search();
   }
 
@@ -67,19 +68,19 @@ public final class ContractTester {
       if (!seen.add(choices.sequence())) {
         continue;
       }
-      Finding finding = subject.tryOn(inputs, effort.stepsPerInput);
+      InputVerdict finding = subject.tryOn(inputs, effort.stepsPerInput);
       TestResult refutation = null;
-      if (finding instanceof Finding.Broken) {
+      if (finding instanceof InputVerdict.Broken) {
         refutation = refute(choices, effort.stepsPerInput);
-      } else if (finding instanceof Finding.Unfinished && unfinished++ < SUSPECTS) {
+      } else if (finding instanceof InputVerdict.Unfinished && unfinished++ < SUSPECTS) {
         long before = subject.steps();
         refutation = investigate(choices);
         limit += subject.steps() - before;
-      } else if (finding instanceof Finding.Held) {
+      } else if (finding instanceof InputVerdict.Held) {
         held.add(choices);
-      } else if (finding instanceof Finding.Unmet) {
+      } else if (finding instanceof InputVerdict.Unmet) {
         unmet++;
-      } else if (finding instanceof Finding.Skipped skipped) {
+      } else if (finding instanceof InputVerdict.Skipped skipped) {
         obstacle = skipped.reason();
       }
       if (refutation != null) {
@@ -100,7 +101,7 @@ public final class ContractTester {
   }
 
   private List<Object> inputs(Choices choices) {
-    return new Generator(subject, choices, chance).values(subject.inputs());
+    return new InputGenerator(subject, choices, chance).values(subject.inputs());
   }
 
   /** Inputs are made anew for each use, since a call may change a ref in them. */
@@ -108,9 +109,9 @@ public final class ContractTester {
     return inputs(Choices.replaying(choices.sequence()));
   }
 
-  private Choices shrink(Choices start, Class<? extends Finding> kind) {
+  private Choices shrink(Choices start, Class<? extends InputVerdict> kind) {
     long limit = subject.steps() + STEPS_TO_SHRINK;
-    return Shrinker.shrink(
+    return InputShrinker.shrink(
         start,
         candidate ->
             subject.steps() < limit
@@ -118,8 +119,8 @@ public final class ContractTester {
   }
 
   private @Nullable TestResult refute(Choices counterexample, long allowance) {
-    Choices smallest = shrink(counterexample, Finding.Broken.class);
-    return subject.tryOn(inputsAgain(smallest), allowance) instanceof Finding.Broken broken
+    Choices smallest = shrink(counterexample, InputVerdict.Broken.class);
+    return subject.tryOn(inputsAgain(smallest), allowance) instanceof InputVerdict.Broken broken
         ? refuted(smallest, broken.detail())
         : null;
   }
@@ -130,21 +131,23 @@ public final class ContractTester {
    * either stays flat or goes ever deeper, which exponential and Ackermann-like recursions do not.
    */
   private @Nullable TestResult investigate(Choices suspect) {
-    Choices smallest = shrink(suspect, Finding.Unfinished.class);
-    Finding finding = subject.tryOn(inputsAgain(smallest), STEPS_OF_A_LOOP);
-    if (finding instanceof Finding.Broken) {
+    Choices smallest = shrink(suspect, InputVerdict.Unfinished.class);
+    InputVerdict finding = subject.tryOn(inputsAgain(smallest), STEPS_OF_A_LOOP);
+    if (finding instanceof InputVerdict.Broken) {
       return refute(smallest, STEPS_OF_A_LOOP);
     }
-    if (!(finding instanceof Finding.Unfinished stopped)
+    if (!(finding instanceof InputVerdict.Unfinished stopped)
         || smallest.largestInteger() > SMALL_INTEGER) {
       return null;
     }
     String loops = stopped.culprit() + " does not return: it was stopped ";
-    if (stopped.deepest() >= Subject.DEPTH_LIMIT) {
-      return refuted(smallest, loops + Limits.grouped(Subject.DEPTH_LIMIT) + " calls deep");
+    if (stopped.deepest() >= ContractUnderTest.DEPTH_LIMIT) {
+      return refuted(
+          smallest,
+          loops + EvaluationLimits.grouped(ContractUnderTest.DEPTH_LIMIT) + " calls deep");
     }
     return stopped.deepest() <= SHALLOW
-        ? refuted(smallest, loops + "after " + Limits.grouped(STEPS_OF_A_LOOP) + " steps")
+        ? refuted(smallest, loops + "after " + EvaluationLimits.grouped(STEPS_OF_A_LOOP) + " steps")
         : null;
   }
 
@@ -160,14 +163,17 @@ public final class ContractTester {
     if (held.isEmpty() && (obstacle != null || unfinished > 0)) {
       return untested(obstacle != null ? obstacle : "every call took too long");
     }
-    String slow = unfinished == 0 ? "" : "; " + Limits.grouped(unfinished) + " more took too long";
+    String slow =
+        unfinished == 0 ? "" : "; " + EvaluationLimits.grouped(unfinished) + " more took too long";
     int met = held.size() + unfinished;
     if (met < FEW && unmet > FEW * met) {
       String share =
-          (met == 0 ? "none" : "only " + met) + " of " + Limits.grouped((long) unmet + met);
+          (met == 0 ? "none" : "only " + met)
+              + " of "
+              + EvaluationLimits.grouped((long) unmet + met);
       return new TestResult(TestResult.Verdict.VACUOUS, share + " inputs met REQUIRES", "");
     }
-    String tests = Limits.grouped(held.size()) + (held.size() == 1 ? " test" : " tests");
+    String tests = EvaluationLimits.grouped(held.size()) + (held.size() == 1 ? " test" : " tests");
     return new TestResult(TestResult.Verdict.PASSED, "no counterexample in " + tests + slow, "");
   }
 }

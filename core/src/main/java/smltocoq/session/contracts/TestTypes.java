@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import smltocoq.eval.BoundContract;
-import smltocoq.eval.ValuePrinter;
+import smltocoq.eval.print.ValuePrinter;
 import smltocoq.typed.StrExp;
 import smltocoq.types.Realisation;
 import smltocoq.types.Status;

@@ -1,0 +1,2 @@
+/** The Basis's text input and output. */
+package smltocoq.basis.io;

@@ -1,0 +1,2 @@
+/** The Basis's ints, words and reals. */
+package smltocoq.basis.numbers;

@@ -1,0 +1,2 @@
+/** The Basis's lists, vectors and arrays. */
+package smltocoq.basis.sequences;

@@ -1,0 +1,131 @@
+package smltocoq.elaborate;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import smltocoq.elaborate.context.Instantiation;
+import smltocoq.elaborate.context.StaticContext;
+import smltocoq.elaborate.context.TypeExpressions;
+import smltocoq.elaborate.unify.Equalities;
+import smltocoq.source.Diagnostic.Cause;
+import smltocoq.source.SourceError;
+import smltocoq.source.Span;
+import smltocoq.syntax.LongId;
+import smltocoq.syntax.SigExp.Ident;
+import smltocoq.syntax.SigExp.Sig;
+import smltocoq.syntax.SigExp.Where;
+import smltocoq.typed.Dec;
+import smltocoq.typed.SigBind;
+import smltocoq.typed.SigExp;
+import smltocoq.types.Binding;
+import smltocoq.types.Env;
+import smltocoq.types.Signature;
+import smltocoq.types.Symbol;
+import smltocoq.types.TyName;
+import smltocoq.types.TypeFunction;
+import smltocoq.types.TypePrinter;
+
+/** Signature expressions and bindings (rules 62 to 67). */
+final class SignatureRules implements smltocoq.syntax.SigExp.Visitor<SigExp> {
+  private final StaticContext context;
+
+  /** The context's path is that of the substructure being specified. */
+  SignatureRules(StaticContext context) {
+    this.context = context;
+  }
+
+  static SigExp elaborate(StaticContext context, smltocoq.syntax.SigExp sigExp) {
+    return sigExp.accept(new SignatureRules(context.at(List.of())));
+  }
+
+  static Declared<Dec> declare(StaticContext context, smltocoq.syntax.Dec.Signature dec) {
+    List<SigBind> binds = new ArrayList<>();
+    List<Binding> bindings = new ArrayList<>();
+    for (var bind : dec.binds()) {
+      Symbol symbol = new Symbol(bind.name().name(), bind.name().span());
+      SigExp body = elaborate(context, bind.body());
+      binds.add(new SigBind(symbol, body, bind.span()));
+      bindings.add(new Binding.Sig(symbol, body.signature()));
+    }
+    return new Declared<>(new Dec.SignatureDec(List.copyOf(binds), dec.span()), bindings);
+  }
+
+  @Override
+  public SigExp visitSig(Sig sigExp) {
+    return SpecificationRules.elaborate(context, sigExp.specs(), sigExp.span());
+  }
+
+  @Override
+  public SigExp visitIdent(Ident sigExp) {
+    Binding.Sig named = context.lookup().signature(sigExp.id());
+    Signature copy = Instantiation.copy(context, named.signature(), context.path(), sigExp.span());
+    return new SigExp.Ident(named.symbol(), copy, sigExp.span());
+  }
+
+  @Override
+  public SigExp visitWhere(Where sigExp) {
+    SigExp inner = sigExp.sig().accept(this);
+    Signature signature = inner.signature();
+    LongId id = sigExp.name();
+    TypeFunction definition =
+        new TypeDeclarationRules(context).function(sigExp.tyVars(), sigExp.ty());
+    TyName name =
+        flexible(signature, specifiedType(signature.env(), id), id, "defined by `where type`");
+    String fault = null;
+    if (name.arity() != definition.arity()) {
+      fault = "it takes " + TypeExpressions.arguments(name.arity());
+    } else if (name.admitsEquality() && !Equalities.admits(definition.body())) {
+      fault = "it must admit equality";
+    } else if (!name.variants().isEmpty() && definition.asName() == null) {
+      fault = "it is specified as a datatype";
+    }
+    if (fault != null) {
+      throw new SourceError(
+          Cause.STATIC_SEMANTICS,
+          sigExp.ty().span(),
+          "the type `%s` cannot be `%s`: %s".formatted(id, definition.body(), fault));
+    }
+    Instantiation result =
+        new Instantiation(context, List.of(), signature.abbreviations(), sigExp.span());
+    result.realise(Map.of(name, definition));
+    result.rename(signature.flexible());
+    List<String> path = Instantiation.join(id.qualifiers(), List.of(id.name()));
+    return new SigExp.Where(inner, path, definition, result.finish(signature.env()), sigExp.span());
+  }
+
+  static Env specifiedStructure(Env specified, List<String> path, Span span) {
+    Env env = specified;
+    for (String name : path) {
+      Binding.Structure structure = env.structure(name);
+      if (structure == null) {
+        throw new SourceError(
+            Cause.STATIC_SEMANTICS, span, "the signature specifies no structure `" + name + "`");
+      }
+      env = structure.env();
+    }
+    return env;
+  }
+
+  static Binding.TypeCon specifiedType(Env specified, LongId id) {
+    Binding.TypeCon type =
+        specifiedStructure(specified, id.qualifiers(), id.span()).type(id.name());
+    if (type == null) {
+      throw new SourceError(
+          Cause.STATIC_SEMANTICS, id.span(), "the signature specifies no type `" + id + "`");
+    }
+    return type;
+  }
+
+  /** The name that a type stands for, which the signature must have left open. */
+  static TyName flexible(Signature signature, Binding.TypeCon type, LongId id, String purpose) {
+    TyName name = type.function().asName();
+    if (name == null || !signature.flexible().contains(name)) {
+      throw new SourceError(
+          Cause.STATIC_SEMANTICS,
+          id.span(),
+          "the type `%s` cannot be %s: it is already `%s`"
+              .formatted(id, purpose, new TypePrinter().printExpanded(type.function().body())));
+    }
+    return name;
+  }
+}

@@ -1,4 +1,0 @@
-package smltocoq.eval;
-
-/** A value of a datatype. A constructor without an argument holds unit. */
-public record Data(int tag, String name, Object argument) {}

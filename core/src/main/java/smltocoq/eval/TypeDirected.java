@@ -1,9 +1,0 @@
-package smltocoq.eval;
-
-import smltocoq.types.Type;
-
-/** A Basis value that depends on the type at which it is used. */
-@FunctionalInterface
-public interface TypeDirected {
-  Object at(Type instance);
-}

@@ -1,0 +1,2 @@
+/** Evaluates top-level declarations and modules. Start at {@code Evaluator}. */
+package smltocoq.eval;

@@ -1,0 +1,2 @@
+/** Writes values as SML. */
+package smltocoq.eval.print;

@@ -1,0 +1,4 @@
+package smltocoq.eval.runtime;
+
+/** An exception value that has an argument. */
+public record Packet(ExnName name, Object argument) {}

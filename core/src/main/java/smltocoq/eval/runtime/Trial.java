@@ -1,0 +1,62 @@
+package smltocoq.eval.runtime;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+
+/** Calls that leave no trace: they print nothing, and closing the trial undoes their writes. */
+public final class Trial implements AutoCloseable {
+  /** How a call ended. After one that did not return or raise, the trial is of no more use. */
+  public sealed interface Outcome {}
+
+  /** The call gave a value. */
+  public record Returned(Object value) implements Outcome {}
+
+  /** The call raised an exception. */
+  public record Threw(Object exception) implements Outcome {}
+
+  /** The trial ran out of steps or depth, having had at most so many calls waiting at once. */
+  public record Spent(int deepest) implements Outcome {}
+
+  /** The call did what no trial may do. */
+  public record Forbidden(String reason) implements Outcome {}
+
+  private final Deque<Runnable> rollback = new ArrayDeque<>();
+  private final Machine machine;
+
+  /** A step is about one call, so a trial ends in the same way on every machine. */
+  public Trial(long steps, int depth, BooleanSupplier cancelled) {
+    machine = new Machine(Policy.silent().withCancellation(cancelled), rollback, steps, depth);
+  }
+
+  /** Applies a function to its curried arguments. */
+  public Outcome call(Object function, List<Object> arguments) {
+    try {
+      Object result = function;
+      for (Object argument : arguments) {
+        result = machine.apply(result, argument);
+      }
+      return new Returned(result);
+    } catch (Raised raised) {
+      return new Threw(raised.exception());
+    } catch (Halt halt) {
+      return machine.isSpent()
+          ? new Spent(machine.deepest())
+          : new Forbidden(String.valueOf(halt.getMessage()));
+    } catch (StackOverflowError | OutOfMemoryError e) {
+      return new Forbidden("it needs too much memory");
+    }
+  }
+
+  public long steps() {
+    return machine.steps();
+  }
+
+  @Override
+  public void close() {
+    while (!rollback.isEmpty()) {
+      rollback.pop().run();
+    }
+  }
+}

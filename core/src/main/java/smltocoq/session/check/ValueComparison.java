@@ -1,0 +1,124 @@
+package smltocoq.session.check;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import smltocoq.coq.Reply;
+import smltocoq.coq.Script;
+import smltocoq.eval.Evaluator;
+import smltocoq.session.CheckReport;
+import smltocoq.session.Event;
+import smltocoq.session.document.CoqLink;
+import smltocoq.session.proof.Services;
+import smltocoq.session.run.Environments;
+import smltocoq.session.run.EventChannel;
+import smltocoq.session.run.TranslatedDeclaration;
+import smltocoq.source.Diagnostic;
+import smltocoq.source.Diagnostic.Cause;
+import smltocoq.translate.Bindings;
+import smltocoq.typed.Dec;
+import smltocoq.types.Binding;
+import smltocoq.types.Ref;
+import smltocoq.types.Status;
+
+/** Has Coq compute each first-order {@code val} of a program, and compares it with SML's. */
+final class ValueComparison {
+  private static final int SHOWN_LENGTH = 300;
+
+  private final CoqLink coq;
+  private final EventChannel channel;
+  private final Evaluator evaluator;
+
+  private final List<CheckReport.Value> values = new ArrayList<>();
+
+  ValueComparison(Services services) {
+    this.coq = services.coq();
+    this.channel = services.channel();
+    this.evaluator = services.interpreter().evaluator();
+  }
+
+  List<CheckReport.Value> values() {
+    return values;
+  }
+
+  /** Compares in the state just after the declaration, where no later one hides its names. */
+  void compare(TranslatedDeclaration declaration, Script script) {
+
+    if (!(declaration.dec().dec() instanceof Dec.Open)) {
+      variables("", declaration.dec().bindings())
+          .forEach((name, binding) -> compare(name, binding, declaration, script));
+    }
+  }
+
+  /** The monomorphic variables, those in structures too, by their qualified names. */
+  private static Map<String, Binding.Value> variables(String qualifier, List<Binding> bindings) {
+    Map<String, Binding.Value> variables = new LinkedHashMap<>();
+    for (Binding binding : bindings) {
+      if (binding instanceof Binding.Structure structure) {
+        variables.putAll(variables(qualifier + structure.name() + ".", structure.opened()));
+      } else if (binding instanceof Binding.Value value
+          && value.status().equals(Status.VARIABLE)
+          && !(value.ref() instanceof Ref.Basis)
+          && value.scheme().variables().isEmpty()) {
+        variables.put(qualifier + value.name(), value);
+      }
+    }
+    return variables;
+  }
+
+  private void compare(
+      String name, Binding.Value binding, TranslatedDeclaration declaration, Script script) {
+    Optional<String> term = Bindings.name(declaration.context(), binding.ref());
+    if (term.isEmpty()) {
+      return;
+    }
+    Environments after = declaration.executed().after();
+    ExpectedValue writer = new ExpectedValue(declaration.context());
+    Optional<String> expected =
+        writer.tactic(binding.scheme().body(), evaluator.value(after.values(), binding));
+    Optional<String> objection = expected.flatMap(tactic -> objection(term.get(), tactic, script));
+    if (writer.wasTooLarge()
+        || objection.filter(text -> text.startsWith("Stack overflow")).isPresent()) {
+      String message = name + " is too large for Coq to compare";
+      channel.emit(
+          new Event.Problem(
+              Diagnostic.warning(declaration.dec().span(), message).withCause(Cause.LIMIT)));
+    } else if (expected.isPresent()) {
+      String sml = evaluator.show(after.values(), binding, after.fixities());
+      String detail = objection.map(text -> disagreement(term.get(), text, script)).orElse("");
+      values.add(new CheckReport.Value(name, sml, objection.isEmpty(), detail));
+    }
+  }
+
+  /** Coq's error, unless the term computes to what the tactic builds. */
+  private Optional<String> objection(String term, String tactic, Script script) {
+    // The names are of no SML program, and the sentence is never kept.
+    String question =
+        """
+        Definition _sml_check : Coq.Init.Logic.True := ltac:(
+          let _sml_type := type of (%1$s) in
+          let _sml_value := constr:(ltac:(%2$s) : _sml_type) in
+          let _ := constr:(@Coq.Init.Logic.eq_refl _sml_type _sml_value
+                           <: @Coq.Init.Logic.eq _sml_type (%1$s) _sml_value) in
+          exact Coq.Init.Logic.I).
+        """
+            .strip()
+            .formatted(term, tactic);
+    Reply reply = coq.prover().run(script, question, coq.limit()).reply();
+    return Optional.ofNullable(reply.failure()).map(Reply.Failure::message);
+  }
+
+  private String disagreement(String term, String objection, Script script) {
+    // Our own words for a Coq that ran out of time or died; asking again would do the same.
+    if (objection.startsWith("Coq ")) {
+      return objection;
+    }
+    Reply reply = coq.prover().run(script, "Eval vm_compute in " + term + ".", coq.limit()).reply();
+    String answer = reply.accepted() ? reply.text() : objection;
+    String line = answer.strip().replaceAll("\\s+", " ").replaceFirst("^= ", "");
+    return "Coq computes "
+        + (line.length() > SHOWN_LENGTH ? line.substring(0, SHOWN_LENGTH) + " ..." : line);
+  }
+}

@@ -1,0 +1,2 @@
+/** Checks one program: Coq must accept its Gallina and compute the values that SML does. */
+package smltocoq.session.check;

@@ -1,0 +1,244 @@
+package smltocoq.session.commands;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import smltocoq.session.Event;
+import smltocoq.session.Input;
+import smltocoq.session.Language;
+import smltocoq.session.Outcome;
+import smltocoq.session.document.Claim;
+import smltocoq.session.document.Development;
+import smltocoq.session.document.Passage;
+import smltocoq.session.proof.CoqInputs;
+import smltocoq.session.proof.PassageRunner;
+import smltocoq.session.proof.Services;
+import smltocoq.session.run.EventChannel;
+import smltocoq.session.run.InputFailure;
+import smltocoq.session.run.SourceFiles;
+import smltocoq.session.run.Submission;
+import smltocoq.session.run.TranslatedDeclaration;
+import smltocoq.session.save.Journal;
+import smltocoq.session.save.StandaloneFile;
+import smltocoq.session.state.CurrentClaims;
+import smltocoq.session.state.SessionState;
+import smltocoq.session.state.SmlInputs;
+import smltocoq.source.Diagnostic.Cause;
+import smltocoq.source.Source;
+import smltocoq.source.Span;
+import smltocoq.translate.Translator;
+
+/** Runs the requests of one input, each on the state that the one before it left. */
+public final class Conversation {
+  private static final Pattern FIRST_WORD = Pattern.compile("\\s*([^\\s;]*[^\\s;.])[.;]?");
+
+  private final Services services;
+  private final EventChannel channel;
+  private final Saver saver;
+  private final Submission origin;
+  private final PassageRunner passages;
+  private final List<Journal.Line> lines = new ArrayList<>();
+  private SessionState state;
+  private Mode mode;
+  private Outcome outcome = Outcome.OK;
+
+  /** What a prompt reads next. */
+  public enum Mode {
+    /** SML, even while a proof is open. */
+    SML,
+    /** Coq until the open proof ends. */
+    PROOF,
+    /** Coq until the user says otherwise. */
+    COQ
+  }
+
+  /** What the session becomes if the input is kept, and what its journal gains. */
+  public record Result(SessionState state, Mode mode, List<Journal.Line> lines, Outcome outcome) {}
+
+  public Conversation(
+      Services services, Saver saver, Submission origin, SessionState state, Mode mode) {
+    this.services = services;
+    this.channel = services.channel();
+    this.saver = saver;
+    this.origin = origin;
+    this.passages = new PassageRunner(services.coq(), channel);
+    this.state = state;
+    this.mode = mode;
+  }
+
+  public Result run(Input input) {
+    for (Request request : Request.split(input.source())) {
+      SessionCommand command = request.command();
+      try {
+        if (command == null) {
+          code(input.language(), request);
+        } else {
+          action(command).accept(request);
+        }
+        // An :undo, or an aborted proof, may have brought back a deleted cell's Coq.
+        dropDeletedCells();
+      } catch (InputFailure failure) {
+        throw failure.at(request.whole());
+      }
+    }
+    return new Result(state, mode, lines, outcome);
+  }
+
+  /** Takes back the Coq of the cells that have been deleted. */
+  public Result tidy() {
+    dropDeletedCells();
+    return new Result(state, mode, lines, outcome);
+  }
+
+  private void dropDeletedCells() {
+    if (channel.deleted().isEmpty()) {
+      return;
+    }
+    Development kept =
+        new CoqInputs(services.coq(), channel, passages)
+            .withoutDeleted(state.development(), channel.deleted());
+    state = state.with(kept);
+    if (mode == Mode.PROOF && kept.draft() == null) {
+      mode = Mode.SML;
+    }
+  }
+
+  private Consumer<Request> action(SessionCommand command) {
+    StateQueries questions = new StateQueries(state, services.interpreter());
+    return switch (command) {
+      case COQ -> request -> codeOrSwitch(Language.COQ, request);
+      case SML -> request -> codeOrSwitch(Language.SML, request);
+      case TYPE -> answering(questions::type);
+      case SHOW -> answering(questions::show);
+      case EXPLAIN ->
+          answering(request -> questions.explain(request, services.options().columns()));
+      case CONTEXT -> answering(questions::context);
+      case TEST -> this::test;
+      case PROVE -> this::prove;
+      case STATUS -> request -> channel.emit(StatusReport.of(state, services.coq()));
+      case LOAD -> this::load;
+      case SAVE -> request -> saver.save(state, request).forEach(channel::emit);
+      case UNDO -> this::undo;
+      case RESET -> this::reset;
+      case HELP -> request -> channel.emit(Help.answer(request));
+      case QUIT -> request -> outcome = Outcome.QUIT;
+    };
+  }
+
+  private Consumer<Request> answering(Function<Request, List<Event>> question) {
+    return request -> question.apply(request).forEach(channel::emit);
+  }
+
+  private void codeOrSwitch(Language language, Request request) {
+    if (!request.argument().text().isBlank()) {
+      code(language, request);
+    } else if (language == Language.SML) {
+      mode = Mode.SML;
+    } else {
+      services.coq().prover();
+      mode = origin.cell() ? mode : Mode.COQ;
+      passages.showGoals(state.development());
+    }
+  }
+
+  private void code(Language language, Request request) {
+    if (language == Language.SML) {
+      sml(request.argumentSource(), request);
+    } else {
+      coq(Passage.of(origin, request.argument(), null), request);
+    }
+  }
+
+  private void sml(Source source, Request request) {
+    SessionState next = new SmlInputs(services).submit(state, origin, source);
+    SessionState.SmlInput input = next.inputs().get(next.inputs().size() - 1);
+    if (!input.declarations().isEmpty()) {
+      outcome =
+          outcome.worst(
+              TranslatedDeclaration.outcome(
+                  TranslatedDeclaration.withoutExpressions(input.declarations())));
+      advance(next, request, new Journal.Line(Language.SML, input.transcript()));
+    }
+  }
+
+  private void coq(Passage typed, Request request) {
+    services.coq().prover();
+    Passage passage = StandaloneFile.withoutLibrary(typed);
+    Development development =
+        new CoqInputs(services.coq(), channel, passages).submit(state.development(), passage);
+    SessionState next =
+        state.with(development).with(Translator.reserve(state.context(), passage.declared()));
+    mode = mode == Mode.COQ ? mode : development.draft() == null ? Mode.SML : Mode.PROOF;
+    if (passage.onlyAsks()) {
+      // A question leaves nothing for :undo to take back.
+      state = next;
+    } else {
+      String text = passage.proves() == null ? passage.text() : request.whole().text();
+      advance(next, request, new Journal.Line(Language.COQ, text));
+    }
+  }
+
+  private void prove(Request request) {
+    Span argument = request.required();
+    Matcher word = FIRST_WORD.matcher(argument.text());
+    if (!word.lookingAt()) {
+      throw request.misuse("this is not a function's name");
+    }
+    int start = argument.start();
+    Span name = new Span(argument.source(), start + word.start(1), start + word.end(1));
+    Span proof = new Span(argument.source(), start + word.end(), argument.end());
+    Claim claim = new CurrentClaims(state).toProve(name, origin, proof.text());
+    coq(Passage.of(origin, proof, claim.name()), request);
+  }
+
+  private void test(Request request) {
+    SessionState next =
+        new SmlInputs(services).test(state, new CurrentClaims(state).toTest(request.required()));
+    if (!next.development().equals(state.development())) {
+      advance(next, request, verbatim(request));
+    }
+  }
+
+  private void load(Request request) {
+    Source file = new SourceFiles(services.options()).read(request.file(), request.required());
+    if (file.name().endsWith(".v")) {
+      coq(Passage.of(origin, file.span(), null), request);
+    } else {
+      sml(file, request);
+    }
+  }
+
+  private void undo(Request request) {
+    SessionState.Undo undo = state.undo();
+    if (undo == null) {
+      throw new InputFailure(Cause.COMMAND, "there is nothing to undo");
+    }
+    state = undo.before();
+    lines.add(verbatim(request));
+    List<String> text =
+        undo.input().text().replaceFirst("^%%coq", "").strip().lines().limit(2).toList();
+    channel.emit(Event.Notice.note("Undone: " + text.get(0) + (text.size() > 1 ? " ..." : "")));
+    if (mode != Mode.COQ) {
+      mode = state.development().draft() == null ? Mode.SML : Mode.PROOF;
+    }
+    passages.showGoals(state.development());
+  }
+
+  private void reset(Request request) {
+    advance(SessionState.INITIAL, request, verbatim(request));
+    mode = Mode.SML;
+    channel.emit(Event.Notice.note("The session starts afresh; :undo brings the old one back."));
+  }
+
+  private void advance(SessionState next, Request request, Journal.Line line) {
+    state = next.with(new SessionState.Undo(request.whole(), state));
+    lines.add(line);
+  }
+
+  private static Journal.Line verbatim(Request request) {
+    return new Journal.Line(Language.SML, request.whole().text());
+  }
+}

@@ -1,0 +1,63 @@
+package smltocoq.session.commands;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+
+/** The commands, as {@code :help} lists them. */
+public enum SessionCommand {
+  COQ("[SENTENCES]", "send sentences to Coq, or switch to Coq"),
+  SML("[CODE]", "run SML, or switch to SML; an open proof waits"),
+  TYPE("EXP", "the type of an expression"),
+  SHOW("[--all] [NAME]", "a binding's SML and Gallina"),
+  EXPLAIN("[NAME]", "SML and Gallina side by side, and why they differ"),
+  CONTEXT("[records|modules|infix]", "the records, modules and infixes that are known"),
+  TEST("NAME", "search longer for a counterexample to a contract"),
+  PROVE("NAME", "open the proof of a contract, or of termination"),
+  STATUS("", "what is proved, admitted, refuted or refused"),
+  LOAD("FILE", "load an SML file or a .v file"),
+  SAVE("[--force] [--no-library] FILE", "save as .v, .sml, .ipynb, or a project folder"),
+  UNDO("", "take back the last input"),
+  RESET("", "start afresh"),
+  HELP("[COMMAND]", "this list, or examples of one command"),
+  QUIT("", "leave");
+
+  private final String arguments;
+  private final String purpose;
+
+  SessionCommand(String arguments, String purpose) {
+    this.arguments = arguments;
+    this.purpose = purpose;
+  }
+
+  static Optional<SessionCommand> named(String word) {
+    return Arrays.stream(values()).filter(command -> command.word().equals(word)).findFirst();
+  }
+
+  /** The commands that start with some letters. */
+  static List<SessionCommand> startingWith(String letters) {
+    return Arrays.stream(values()).filter(command -> command.word().startsWith(letters)).toList();
+  }
+
+  public String word() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+
+  public String usage() {
+    return (":" + word() + " " + arguments).strip();
+  }
+
+  String purpose() {
+    return purpose;
+  }
+
+  boolean takesArguments() {
+    return !arguments.isEmpty();
+  }
+
+  /** Whether its argument is code, which may run over several lines. */
+  boolean takesCode() {
+    return this == COQ || this == SML || this == TYPE || this == PROVE;
+  }
+}

@@ -1,0 +1,174 @@
+package smltocoq.session.contracts;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.CancellationException;
+import java.util.function.BooleanSupplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import smltocoq.eval.BoundContract;
+import smltocoq.eval.Evaluator;
+import smltocoq.eval.print.ValuePrinter;
+import smltocoq.eval.runtime.Primitive;
+import smltocoq.eval.runtime.Trial;
+import smltocoq.parse.Fixities;
+import smltocoq.source.Span;
+import smltocoq.syntax.Fixity;
+import smltocoq.typed.Contract;
+import smltocoq.typed.Exp;
+import smltocoq.typed.Match;
+import smltocoq.typed.Node;
+import smltocoq.typed.Pat;
+import smltocoq.typed.Rule;
+import smltocoq.types.Ref;
+import smltocoq.types.Scheme;
+import smltocoq.types.TyName;
+import smltocoq.types.Type;
+import smltocoq.types.Types;
+
+/** A contract made ready to be tried on inputs. */
+final class ContractUnderTest {
+  /** A call that has this many others waiting for it is stopped. */
+  static final int DEPTH_LIMIT = 50_000;
+
+  private final Evaluator evaluator;
+  private final BoundContract bound;
+  private final Contract contract;
+  private final Fixities fixities;
+  private final BooleanSupplier cancelled;
+  private final TestTypes types;
+  private final ValuePrinter printer;
+  private final Object function;
+  private final Object requires;
+  private final Object ensures;
+  private long steps;
+
+  ContractUnderTest(
+      Evaluator evaluator, BoundContract bound, Fixities fixities, BooleanSupplier cancelled) {
+    this.evaluator = evaluator;
+    this.bound = bound;
+    this.contract = bound.contract();
+    this.fixities = fixities;
+    this.cancelled = cancelled;
+    this.types = new TestTypes(bound);
+    this.printer = new ValuePrinter(fixities, types);
+    this.function = valueOf(contract.function());
+    this.requires = condition(contract.inputs(), contract.requires());
+    this.ensures = condition(with(contract.inputs(), contract.output()), contract.ensures());
+  }
+
+  TestTypes types() {
+    return types;
+  }
+
+  ValuePrinter printer() {
+    return printer;
+  }
+
+  Object valueOf(Exp exp) {
+    return evaluator.value(bound.environment(), exp);
+  }
+
+  /** The function and its conditions. */
+  List<Node> code() {
+    return Stream.of(bound.definition(), contract.requires(), contract.ensures())
+        .filter(Objects::nonNull)
+        .toList();
+  }
+
+  List<Pat> inputs() {
+    return contract.inputs();
+  }
+
+  /** The steps that all trials have taken so far. */
+  long steps() {
+    return steps;
+  }
+
+  /** The call on the inputs, as SML. */
+  String call(List<Object> inputs) {
+    StringBuilder text = new StringBuilder(fixities.of(bound.name()).isInfix() ? "op " : "");
+    text.append(bound.name());
+    for (int i = 0; i < inputs.size(); i++) {
+      text.append(' ').append(printer.printArgument(inputs.get(i), inputs().get(i).type()));
+    }
+    return text.toString();
+  }
+
+  InputVerdict tryOn(List<Object> inputs, long allowance) {
+    if (cancelled.getAsBoolean()) {
+      throw new CancellationException();
+    }
+    try (Trial trial = new Trial(allowance, DEPTH_LIMIT, cancelled)) {
+      InputVerdict finding = judge(trial, inputs);
+      steps += trial.steps();
+      return finding;
+    }
+  }
+
+  private InputVerdict judge(Trial trial, List<Object> inputs) {
+    Trial.Outcome met = trial.call(requires, Collections.singletonList(inputs.toArray()));
+    if (!(met instanceof Trial.Returned precondition)) {
+      return fault("REQUIRES itself", met);
+    }
+    if (!(Boolean) precondition.value()) {
+      return new InputVerdict.Unmet();
+    }
+    Trial.Outcome called = trial.call(function, inputs);
+    if (!(called instanceof Trial.Returned result)) {
+      return fault("this call", called);
+    }
+    Object[] all = with(inputs, result.value()).toArray();
+    Trial.Outcome checked = trial.call(ensures, Collections.singletonList(all));
+    if (checked instanceof Trial.Returned verdict && (Boolean) verdict.value()) {
+      return new InputVerdict.Held();
+    }
+    String gives = "this call gives " + printer.print(result.value(), contract.output().type());
+    return checked instanceof Trial.Returned
+        ? new InputVerdict.Broken(gives + ", for which ENSURES is false")
+        : fault(gives + ", for which ENSURES", checked);
+  }
+
+  private InputVerdict fault(String culprit, Trial.Outcome outcome) {
+    if (outcome instanceof Trial.Threw threw) {
+      return new InputVerdict.Broken(
+          culprit + " raises " + printer.print(threw.exception(), Types.EXN));
+    }
+    return outcome instanceof Trial.Spent spent
+        ? new InputVerdict.Unfinished(culprit, spent.deepest())
+        : new InputVerdict.Skipped(((Trial.Forbidden) outcome).reason());
+  }
+
+  /**
+   * A condition as a function of the tuple of the values that it sees. As in the theorem, nothing
+   * is claimed about a result that does not match the output's pattern.
+   */
+  private Object condition(List<Pat> pats, @Nullable Exp condition) {
+    if (condition == null) {
+      return Primitive.unary(anything -> true);
+    }
+    Span span = contract.span();
+    Type tuple = Type.Rec.tuple(pats.stream().map(Pat::type).toList());
+    Exp truth =
+        new Exp.Var(
+            new Ref.Basis("true"),
+            types.options(TyName.BOOL.generic()).get(1).status(),
+            Scheme.mono(Types.BOOL),
+            Fixity.NONFIX,
+            Types.BOOL,
+            span);
+    List<Rule> rules =
+        List.of(
+            new Rule(new Pat.Tuple(pats, tuple, span), condition, false, span),
+            new Rule(new Pat.Wildcard(tuple, span), truth, false, span));
+    return valueOf(new Exp.Fn(new Match(rules, true), new Type.Arrow(tuple, Types.BOOL), span));
+  }
+
+  private static <T> List<T> with(List<T> items, T last) {
+    List<T> all = new ArrayList<>(items);
+    all.add(last);
+    return all;
+  }
+}

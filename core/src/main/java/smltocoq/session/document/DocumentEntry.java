@@ -1,0 +1,77 @@
+package smltocoq.session.document;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.ArrayList;
+import java.util.List;
+import smltocoq.coq.Enclosure;
+import smltocoq.coq.Sentences;
+import smltocoq.coq.Vernacular;
+
+/** A stretch of the session's Coq document that can be moved, replaced or left out as a whole. */
+public sealed interface DocumentEntry permits Generated, Preamble, Claim, DocumentEntry.Authored {
+  /** The entry as it is shown and saved. */
+  String text();
+
+  /** What to send to Coq, one sentence at a time. */
+  List<String> sentences();
+
+  /** Those of its sentences that the user typed. No others are ever parsed. */
+  default List<String> typed() {
+    return List.of();
+  }
+
+  /** The user's inputs behind the entry. */
+  default List<Passage> passages() {
+    return List.of();
+  }
+
+  /** Whether it may admit or assume something. A false alarm only costs a question to Coq. */
+  default boolean mayAssume() {
+    return typed().stream().anyMatch(Vernacular::mayAssume);
+  }
+
+  /** The modules that are open after the entry, given those that are open before it. */
+  default Enclosure after(Enclosure before) {
+    return before;
+  }
+
+  /** The names that it declares, inside modules too, given the modules that are open before it. */
+  default List<Name> declared(Enclosure before) {
+    List<Name> names = new ArrayList<>();
+    Enclosure enclosure = before;
+    for (String sentence : typed()) {
+      for (String name : Vernacular.declared(sentence)) {
+        names.add(new Name(name, enclosure));
+      }
+      enclosure = enclosure.after(sentence);
+    }
+    return names;
+  }
+
+  /** A declared name, and the modules and sections around its declaration. */
+  record Name(String name, Enclosure enclosure) {}
+
+  /** One Coq input, or the several over which a proof, a section or a module ran. */
+  record Authored(List<Passage> passages) implements DocumentEntry {
+    @Override
+    public String text() {
+      return passages.stream().map(Passage::text).collect(joining("\n"));
+    }
+
+    @Override
+    public List<String> sentences() {
+      return Sentences.split(text()).texts();
+    }
+
+    @Override
+    public List<String> typed() {
+      return sentences();
+    }
+
+    @Override
+    public boolean mayAssume() {
+      return Vernacular.mayAssume(text());
+    }
+  }
+}

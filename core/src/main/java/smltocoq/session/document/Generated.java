@@ -1,0 +1,105 @@
+package smltocoq.session.document;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.pcollections.TreePVector;
+import smltocoq.coq.Enclosure;
+import smltocoq.gallina.Sentence;
+import smltocoq.session.run.TranslatedDeclaration;
+import smltocoq.translate.steps.Step;
+
+/** Steps of a translation that follow each other and leave nothing to prove; at least one. */
+public record Generated(List<Step> steps) implements DocumentEntry {
+  /** Groups a declaration's steps into entries, so that each claim is one by itself. */
+  static List<DocumentEntry> entries(TranslatedDeclaration declaration) {
+    List<Step> steps = declaration.translation().steps(true);
+    List<DocumentEntry> entries = new ArrayList<>();
+    int grouped = 0;
+    int outermost = 0;
+    for (int i = 0; i < steps.size(); i++) {
+      Step step = steps.get(i);
+      outermost = step.modules().isEmpty() ? i : outermost;
+      if (step.isClaim()) {
+        // A cut before the module around the claim leaves a place for the user's lemmas.
+        int cut = Math.max(grouped, outermost);
+        add(steps.subList(grouped, cut), entries);
+        add(steps.subList(cut, i), entries);
+        entries.add(Claim.admitted(step, declaration.functionOf(step)));
+        grouped = i + 1;
+      }
+    }
+    add(steps.subList(grouped, steps.size()), entries);
+    return entries;
+  }
+
+  static Enclosure enclosure(List<Step.OpenModule> modules) {
+    return new Enclosure(
+        TreePVector.from(
+            modules.stream()
+                .map(module -> new Enclosure.Block(module.name(), true, module.parameters()))
+                .toList()));
+  }
+
+  @Override
+  public String text() {
+    StringBuilder text = new StringBuilder();
+    for (Step step : steps) {
+      // Of the gap before the entry, only the indentation belongs to it.
+      text.append(text.isEmpty() ? step.gap().replace("\n", "") : step.gap()).append(step.text());
+    }
+    return text.toString();
+  }
+
+  @Override
+  public List<String> sentences() {
+    return steps.stream().flatMap(step -> step.commands().stream()).toList();
+  }
+
+  @Override
+  public boolean mayAssume() {
+    return holds(Sentence.Parameter.class);
+  }
+
+  /** Whether Coq may accept the entry and yet leave a function waiting for obligations. */
+  boolean mayLeaveObligations() {
+    return holds(Sentence.Equations.class);
+  }
+
+  @Override
+  public Enclosure after(Enclosure before) {
+    return enclosure(steps.get(steps.size() - 1).modulesAfter());
+  }
+
+  @Override
+  public List<Name> declared(Enclosure before) {
+    List<Name> names = new ArrayList<>();
+    for (Step step : steps) {
+      step.declares().forEach(name -> names.add(new Name(name, enclosure(step.modules()))));
+    }
+    return names;
+  }
+
+  /**
+   * The identifiers that some steps declare or use: both {@code S} and {@code f} of {@code S.f}.
+   */
+  public static Set<String> identifiers(List<Step> steps) {
+    Set<String> identifiers = new HashSet<>();
+    for (Step step : steps) {
+      identifiers.addAll(step.declares());
+      step.uses().forEach(name -> identifiers.addAll(List.of(name.split("\\.", -1))));
+    }
+    return identifiers;
+  }
+
+  private boolean holds(Class<? extends Sentence> kind) {
+    return steps.stream().anyMatch(step -> kind.isInstance(step.sentence()));
+  }
+
+  private static void add(List<Step> steps, List<DocumentEntry> entries) {
+    if (!steps.isEmpty()) {
+      entries.add(new Generated(steps));
+    }
+  }
+}

@@ -1,0 +1,299 @@
+package smltocoq.session.proof;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import smltocoq.coq.Goal;
+import smltocoq.coq.Goals;
+import smltocoq.coq.Prover;
+import smltocoq.coq.Reply;
+import smltocoq.coq.Sentences;
+import smltocoq.coq.Sentences.Sentence;
+import smltocoq.coq.Vernacular;
+import smltocoq.session.Code;
+import smltocoq.session.Event;
+import smltocoq.session.StandingCause;
+import smltocoq.session.document.Claim;
+import smltocoq.session.document.ClaimName;
+import smltocoq.session.document.CoqLink;
+import smltocoq.session.document.Development;
+import smltocoq.session.document.Document;
+import smltocoq.session.document.DocumentEntry;
+import smltocoq.session.document.Draft;
+import smltocoq.session.document.Passage;
+import smltocoq.session.document.Replay;
+import smltocoq.session.run.EventChannel;
+import smltocoq.session.run.InputFailure;
+import smltocoq.source.Diagnostic;
+import smltocoq.source.Diagnostic.Cause;
+import smltocoq.source.SourceError;
+import smltocoq.source.Span;
+
+/**
+ * Runs the user's Coq at the end of a development. A rejected sentence is a {@link SourceError}.
+ */
+public final class PassageRunner {
+  private static final Set<String> GIVING_UP = Set.of("Abort", "Admitted");
+
+  /** Progress reports from Equations and Program, and advice that the goals' summary repeats. */
+  private static final Pattern CHATTER =
+      Pattern.compile(
+          "\\S+ has type-checked.*|Solving obligations automatically.*|No more obligations.*"
+              + "|\\S+_(obligations?|functional|unfold|graph|equation)\\w* is .*"
+              + "|Functional(Elimination|Induction)_.*");
+
+  private final CoqLink coq;
+  private final EventChannel channel;
+  private final ClaimProofs claims;
+
+  public PassageRunner(CoqLink coq, EventChannel channel) {
+    this.coq = coq;
+    this.channel = channel;
+    this.claims = new ClaimProofs(coq);
+  }
+
+  /** Runs what the user has just typed, showing Coq's messages. */
+  Development run(Development development, Passage passage) {
+    return feed(development, passage, true);
+  }
+
+  /** Runs an earlier passage again, silently and under the time limit. */
+  Development rerun(Development development, Passage passage) {
+    return feed(development, passage, false);
+  }
+
+  /**
+   * Tries again each piece of work that was set aside, and notes what became of it.
+   *
+   * @param cause what it ran against that has changed, such as {@code an earlier f}
+   */
+  public Development restore(Development start, List<List<Passage>> pieces, String cause) {
+    Development development = start;
+    for (List<Passage> piece : pieces) {
+      String fate = "has been taken back";
+      if (development.draft() == null) {
+        try {
+          Development longer = development;
+          for (Passage passage : piece) {
+            longer = rerun(longer, passage);
+          }
+          development = longer;
+          fate = "Coq accepts it again";
+        } catch (SourceError | InputFailure rejected) {
+          fate = "Coq no longer accepts it, so it " + fate;
+        }
+      }
+      for (Passage passage : piece) {
+        channel.stale(passage.origin(), passage.declared(), "used " + cause + "; " + fate);
+      }
+    }
+    return development;
+  }
+
+  /** Reopens work that was put by for a moment, as far as Coq still accepts it. */
+  public Development resume(Development start, List<Passage> suspended) {
+    Development development = start;
+    boolean going = start.draft() == null;
+    for (Passage passage : suspended) {
+      try {
+        development = going ? rerun(development, passage) : development;
+      } catch (SourceError | InputFailure rejected) {
+        going = false;
+      }
+      if (!going) {
+        channel.stale(
+            passage.origin(),
+            passage.declared(),
+            "was part of an open proof that cannot go on from there; run it again");
+      }
+    }
+    return development;
+  }
+
+  public void showGoals(Development development) {
+    Draft draft = development.draft();
+    if (draft != null && draft.proof() != null) {
+      Goals goals = coq.prover().goals(draft.script());
+      channel.emit(new Event.Goals(draft.title(), goals.summary(), goals.goals()));
+    }
+  }
+
+  private Development feed(Development development, Passage passage, boolean fresh) {
+    Document document = development.document();
+    Draft start = starting(development, passage);
+    Draft draft = start;
+    int copied = 0;
+    for (Sentence sentence : sentences(passage)) {
+      Draft.Target target = draft.target();
+      if (target == null) {
+        String title = draft.title();
+        draft = send(draft, passage, sentence, fresh);
+        if (fresh && Vernacular.command(sentence.text()).equals("Qed")) {
+          showProved(title, document, draft.with(passage));
+        }
+        continue;
+      }
+      // We open each obligation ourselves, but a user may know that Coq asks for it.
+      if (!sentence.text().equals(ClaimProofs.NEXT_OBLIGATION)) {
+        String text = passage.span().text().substring(copied, sentence.end());
+        target = target.plus(sentence.text(), copied == 0 ? "\n" + text.stripLeading() : text);
+        draft = send(draft, passage, sentence, fresh).with(target);
+      }
+      copied = sentence.end();
+      if (draft.proof() == null) {
+        boolean givenUp = GIVING_UP.contains(Vernacular.command(sentence.text()));
+        draft = givenUp ? draft : withNextObligation(draft, target);
+        if (draft.proof() == null) {
+          draft = draft.with(passage.take(copied).placed(start.enclosure(), channel.tick()));
+          Development closed =
+              givenUp
+                  ? Development.of(claims.abandon(document, draft, target.claim()))
+                  : proved(draft, target, fresh);
+          return feed(closed, passage.drop(copied), fresh);
+        }
+      }
+    }
+    if (passage.onlyAsks() && (development.draft() != null || passage.sentences().isEmpty())) {
+      return development;
+    }
+    draft = draft.with(passage.placed(start.enclosure(), channel.tick()));
+    return isOpen(draft)
+        ? new Development(document, draft)
+        : Development.of(
+            document.plus(new DocumentEntry.Authored(draft.passages()), draft.script()));
+  }
+
+  private Draft starting(Development development, Passage passage) {
+    Draft draft = development.draft();
+    if (passage.proves() == null) {
+      return draft == null ? Draft.at(development.script()) : draft;
+    } else if (draft != null) {
+      throw new InputFailure(
+          Cause.COMMAND,
+          "Coq is still in the middle of " + draft.title(),
+          "finish it, or drop it with Abort.");
+    }
+    return claims.open(development.document(), passage.proves());
+  }
+
+  private Draft withNextObligation(Draft draft, Draft.Target target) {
+    if (target.claim().isTheorem() || coq.prover().obligations(draft.script()).isEmpty()) {
+      return draft;
+    }
+    String next = ClaimProofs.NEXT_OBLIGATION;
+    Prover.Result result = coq.prover().run(draft.script(), next, coq.limit());
+    return draft.opened(result, target.plus(next, "\n" + next));
+  }
+
+  private Development proved(Draft draft, Draft.Target target, boolean fresh) {
+    Replay replay = claims.close(draft, target);
+    ClaimName name = target.claim().name();
+    if (fresh) {
+      Claim claim = replay.document().claim(each -> each.name().equals(name)).orElseThrow();
+      channel.emit(new Event.Status(List.of(claim.status(claim.proof().restsOn()))));
+    }
+    List<List<Passage>> waiting = new ArrayList<>(target.dependents());
+    waiting.addAll(replay.setAside());
+    Development development = Development.of(replay.document());
+    for (List<Passage> piece : waiting) {
+      development = resume(development, piece);
+    }
+    return development;
+  }
+
+  private boolean isOpen(Draft draft) {
+    return draft.proof() != null
+        || !draft.enclosure().isEmpty()
+        || (draft.passages().stream().anyMatch(each -> Vernacular.mayLeaveObligations(each.text()))
+            && !coq.prover().obligations(draft.script()).isEmpty());
+  }
+
+  private Draft send(Draft draft, Passage passage, Sentence sentence, boolean fresh) {
+    Prover.Result result =
+        fresh
+            ? coq.prover().run(draft.script(), sentence.text(), Prover.UNLIMITED)
+            : coq.prover().rerun(draft.script(), sentence.text(), coq.limit());
+    if (fresh) {
+      show(result.reply());
+    }
+    Reply.Failure failure = result.reply().failure();
+    if (failure != null) {
+      Span place =
+          place(passage, sentence.start() + failure.start(), sentence.start() + failure.end());
+      Diagnostic error =
+          Diagnostic.error(
+                  place, failure.message(), CoqHints.of(sentence.text(), failure.message(), draft))
+              .withCause(Cause.COQ);
+      throw new SourceError(
+          fresh ? goalHint(draft, passage, sentence).map(error::withHint).orElse(error) : error);
+    }
+
+    return draft.after(sentence.text(), result);
+  }
+
+  private void showProved(String name, Document document, Draft draft) {
+    boolean mayLean =
+        document.mayAssume() || new DocumentEntry.Authored(draft.passages()).mayAssume();
+    List<String> restsOn =
+        mayLean
+            ? coq.restsOn(draft.script(), draft.enclosure(), name).orElse(List.of())
+            : List.of();
+    StandingCause proof = new StandingCause.Proof(false, Claim.describe(restsOn));
+    channel.emit(new Event.Status(List.of(new Event.Status.Item(name, proof))));
+  }
+
+  /** The goal on which a sentence failed, unless it is the one that the prompt has just shown. */
+  private Optional<String> goalHint(Draft draft, Passage passage, Sentence failed) {
+    boolean onScreen =
+        !passage.origin().cell() && passage.take(failed.start()).sentences().isEmpty();
+    if (draft.proof() == null || onScreen) {
+      return Optional.empty();
+    }
+    Goals goals = coq.prover().goals(draft.script());
+    List<Goal> first = goals.goals().stream().limit(1).toList();
+    return Optional.of("before this step: " + new Event.Goals("", goals.summary(), first).plain());
+  }
+
+  private void show(Reply reply) {
+    List<String> answers = new ArrayList<>();
+    for (Reply.Message message : reply.messages()) {
+      if (message.warning()) {
+        channel.emit(new Event.CoqMessage(Code.coq(message.text()), true));
+      } else if (!CHATTER.matcher(message.text()).matches()) {
+        answers.add(message.text());
+      }
+    }
+    if (!answers.isEmpty()) {
+      channel.emit(new Event.CoqMessage(Code.coq(String.join("\n", answers)), false));
+    }
+  }
+
+  private static List<Sentence> sentences(Passage passage) {
+    String text = passage.span().text();
+    Sentences sentences = Sentences.split(text);
+    if (!sentences.isFinished()) {
+      throw new SourceError(
+          Cause.COQ,
+          place(passage, sentences.unfinishedAt(), text.length()),
+          "this Coq sentence does not end",
+          "end it with a full stop, and close its comments and strings");
+    }
+    for (Sentence sentence : sentences.complete()) {
+      if (Vernacular.navigates(sentence.text())) {
+        throw new SourceError(
+            Cause.COMMAND,
+            place(passage, sentence.start(), sentence.end()),
+            "this would move Coq without SML following",
+            "use :undo, :reset or :quit");
+      }
+    }
+    return sentences.complete();
+  }
+
+  private static Span place(Passage passage, int start, int end) {
+    Span whole = passage.span();
+    return new Span(whole.source(), whole.start() + start, whole.start() + end);
+  }
+}

@@ -1,0 +1,72 @@
+package smltocoq.session.run;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.function.Consumer;
+import smltocoq.session.Event;
+
+/** The line to the front end while an input runs: events go out, and an interrupt may come in. */
+public final class EventChannel {
+  private final List<Event.Stale.Cell> stale = new ArrayList<>();
+  private Consumer<Event> listener = event -> {};
+  private volatile boolean cancelled;
+  private DeletedCells deleted = DeletedCells.NONE;
+  private long clock;
+
+  /** Starts on a new input. */
+  public void open(Consumer<Event> newListener) {
+    listener = newListener;
+    stale.clear();
+    cancelled = false;
+  }
+
+  public void emit(Event event) {
+    listener.accept(event);
+  }
+
+  public DeletedCells deleted() {
+    return deleted;
+  }
+
+  public void setDeleted(DeletedCells cells) {
+    deleted = cells;
+  }
+
+  /** Notes that an earlier input is out of date, with its first reason, unless it is deleted. */
+  public void stale(Submission origin, List<String> declared, String reason) {
+    if (deleted.contains(origin)) {
+      return;
+    }
+    String name = origin.cell() ? origin.name() : "an earlier input";
+    if (stale.stream().noneMatch(cell -> cell.name().equals(name) && origin.cell())) {
+      stale.add(new Event.Stale.Cell(name, declared, reason));
+    }
+  }
+
+  /** Reports what is out of date, once the input is sure to be accepted. */
+  public void emitStale() {
+    if (!stale.isEmpty()) {
+      emit(new Event.Stale(List.copyOf(stale)));
+    }
+  }
+
+  public void cancel() {
+    cancelled = true;
+  }
+
+  public boolean isCancelled() {
+    return cancelled;
+  }
+
+  void checkCancelled() {
+    if (cancelled) {
+      throw new CancellationException();
+    }
+  }
+
+  /** A number greater than any given before, to put inputs in the order in which they ran. */
+  public long tick() {
+    return ++clock;
+  }
+}

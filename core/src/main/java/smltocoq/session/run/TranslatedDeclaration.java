@@ -1,0 +1,190 @@
+package smltocoq.session.run;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import smltocoq.eval.BoundContract;
+import smltocoq.gallina.Printer;
+import smltocoq.gallina.Sentence;
+import smltocoq.session.Code;
+import smltocoq.session.Event;
+import smltocoq.session.Outcome;
+import smltocoq.source.Diagnostic;
+import smltocoq.source.SourceError;
+import smltocoq.translate.Translation;
+import smltocoq.translate.Translator;
+import smltocoq.translate.ir.Cause;
+import smltocoq.translate.state.Context;
+import smltocoq.translate.state.Finding;
+import smltocoq.translate.steps.Step;
+import smltocoq.typed.TopDec;
+import smltocoq.types.Binding;
+
+/** A top-level declaration with its translation. */
+public record TranslatedDeclaration(ExecutedDeclaration executed, Translation translation) {
+
+  /** Translates declarations in order. */
+  public static List<TranslatedDeclaration> translate(
+      Context start, List<ExecutedDeclaration> program, EventChannel channel) {
+    List<TranslatedDeclaration> declarations = new ArrayList<>();
+    Context context = start;
+    for (ExecutedDeclaration executed : program) {
+      channel.checkCancelled();
+      TranslatedDeclaration declaration = translate(context, executed);
+      declarations.add(declaration);
+      context = declaration.context();
+    }
+    return declarations;
+  }
+
+  /** A declaration that gets no Gallina through a fault of ours. */
+  public static TranslatedDeclaration refusedByBug(
+      Context context, ExecutedDeclaration executed, Cause.Bug bug) {
+    return new TranslatedDeclaration(executed, Translator.refuse(context, executed.dec(), bug));
+  }
+
+  /** The line with which all Gallina starts. */
+  public static String header() {
+    return Printer.text(Translator.HEADER);
+  }
+
+  /** The texts, with a blank line between them. */
+  public static String paragraphs(Stream<String> texts) {
+    return texts.filter(text -> !text.isEmpty()).collect(joining("\n\n"));
+  }
+
+  /** The Gallina as front ends show it: the helpers in a block of their own. */
+  public static Event.Gallina folded(
+      List<TranslatedDeclaration> declarations, Function<TranslatedDeclaration, String> text) {
+    List<Event.Gallina.Block> blocks = new ArrayList<>();
+    String shown = paragraphs(declarations.stream().map(text));
+    String derived =
+        paragraphs(
+            declarations.stream().map(each -> Printer.text(derived(each.sentences()), true)));
+    if (!shown.isEmpty()) {
+      blocks.add(new Event.Gallina.Block(Code.coq(shown), false));
+    }
+    if (!derived.isEmpty()) {
+      blocks.add(new Event.Gallina.Block(Code.coq(derived), true));
+    }
+    return new Event.Gallina(blocks);
+  }
+
+  /** At a prompt, a bare expression is typed for its value, and its Gallina is not shown. */
+  public static List<TranslatedDeclaration> withoutExpressions(
+      List<TranslatedDeclaration> declarations) {
+    return declarations.stream().filter(each -> !each.dec().isExpression()).toList();
+  }
+
+  public static List<Binding> bindings(List<TranslatedDeclaration> declarations) {
+    return declarations.stream().flatMap(each -> each.dec().bindings().stream()).toList();
+  }
+
+  public static Outcome outcome(List<TranslatedDeclaration> declarations) {
+    return declarations.stream().allMatch(each -> each.refusals().isEmpty())
+        ? Outcome.OK
+        : Outcome.REFUSED;
+  }
+
+  /** For showing only: the declaration without the modules that let it take a name again. */
+  public TranslatedDeclaration unwrapped() {
+    List<Sentence> bare = new ArrayList<>();
+    for (Sentence sentence : sentences()) {
+      Sentence last = bare.isEmpty() ? sentence : bare.get(bare.size() - 1);
+      if (last instanceof Sentence.ModuleDef wrapper
+          && sentence.equals(Sentence.export(wrapper.name()))) {
+        bare.remove(bare.size() - 1);
+        bare.addAll(wrapper.body());
+      } else {
+        bare.add(sentence);
+      }
+    }
+    return new TranslatedDeclaration(
+        executed, new Translation(context(), bare, translation.findings(), translation.source()));
+  }
+
+  public TopDec dec() {
+    return executed.dec();
+  }
+
+  /** The translator's context afterwards. */
+  public Context context() {
+    return translation.context();
+  }
+
+  public List<Sentence> sentences() {
+    return translation.sentences();
+  }
+
+  /** The function that a claim is about, by its SML name with its structures. */
+  public String functionOf(Step claim) {
+    return executed.contracts().stream()
+        .filter(bound -> bound.contract().span().equals(claim.source()))
+        .map(BoundContract::name)
+        .findFirst()
+        .orElse(claim.subject().name());
+  }
+
+  public String gallina(boolean withDerived) {
+    return Printer.text(sentences(), withDerived);
+  }
+
+  public boolean binds(String name) {
+    return dec().bindings().stream().anyMatch(binding -> binding.name().equals(name));
+  }
+
+  public <F extends Finding> List<F> findings(Class<F> kind) {
+    return translation.findings().stream().filter(kind::isInstance).map(kind::cast).toList();
+  }
+
+  public List<Event.Refusal> refusals() {
+    return findings(Finding.Refused.class).stream()
+        .map(
+            refused ->
+                new Event.Refusal(refused.names(), refused.diagnostic().withCause(cause(refused))))
+        .toList();
+  }
+
+  /** A refusal's cause as the API tells it. */
+  public static Diagnostic.Cause cause(Finding.Refused refused) {
+    if (refused.cause() instanceof Cause.Crashed) {
+      return Diagnostic.Cause.TRANSLATOR_CRASH;
+    }
+    return refused.cause() instanceof Cause.Bug
+        ? Diagnostic.Cause.REJECTED_TRANSLATION
+        : Diagnostic.Cause.UNTRANSLATABLE;
+  }
+
+  public List<Event.Recursion> rungs() {
+    return findings(Finding.Rung.class).stream()
+        .map(rung -> new Event.Recursion(rung.function().name(), rung.kind(), rung.summary()))
+        .toList();
+  }
+
+  /** One declaration that trips the translator does not take the program's others with it. */
+  private static TranslatedDeclaration translate(Context context, ExecutedDeclaration executed) {
+    try {
+      return new TranslatedDeclaration(executed, Translator.translate(context, executed.dec()));
+    } catch (SourceError | CancellationException meant) {
+      throw meant;
+    } catch (RuntimeException crash) {
+      return refusedByBug(context, executed, new Cause.Crashed(FailureGuard.site(crash)));
+    }
+  }
+
+  private static List<Sentence> derived(List<Sentence> sentences) {
+    List<Sentence> derived = new ArrayList<>();
+    for (Sentence sentence : sentences) {
+      if (sentence.isDerived()) {
+        derived.add(sentence);
+      } else if (sentence.bare() instanceof Sentence.ModuleDef module) {
+        derived.addAll(derived(module.body()));
+      }
+    }
+    return derived;
+  }
+}

@@ -1,0 +1,177 @@
+package smltocoq.session.state;
+
+import java.util.ArrayList;
+import java.util.List;
+import smltocoq.eval.BoundContract;
+import smltocoq.eval.runtime.Policy;
+import smltocoq.gallina.Printer;
+import smltocoq.session.Code;
+import smltocoq.session.Event;
+import smltocoq.session.contracts.Effort;
+import smltocoq.session.document.CoqLink;
+import smltocoq.session.document.Development;
+import smltocoq.session.document.Document;
+import smltocoq.session.document.Draft;
+import smltocoq.session.document.Replay;
+import smltocoq.session.document.TranslationVerifier;
+import smltocoq.session.proof.ContractTrials;
+import smltocoq.session.proof.CoqInputs;
+import smltocoq.session.proof.PassageRunner;
+import smltocoq.session.proof.Services;
+import smltocoq.session.proof.UserImports;
+import smltocoq.session.run.EventChannel;
+import smltocoq.session.run.ExecutedDeclaration;
+import smltocoq.session.run.ProgramOutput;
+import smltocoq.session.run.SmlRunner;
+import smltocoq.session.run.Submission;
+import smltocoq.session.run.TranslatedDeclaration;
+import smltocoq.source.Diagnostic.Cause;
+import smltocoq.source.Source;
+import smltocoq.types.Binding;
+
+/**
+ * Takes an SML input through the whole pipeline. Its Gallina goes in front of any open proof, which
+ * then goes on from where it was.
+ */
+public final class SmlInputs {
+
+  private final EventChannel channel;
+  private final CoqLink coq;
+  private final SmlRunner interpreter;
+  private final Services services;
+  private final PassageRunner passages;
+  private final CoqInputs coqInputs;
+
+  public SmlInputs(Services services) {
+
+    this.channel = services.channel();
+    this.coq = services.coq();
+    this.interpreter = services.interpreter();
+    this.services = services;
+    this.passages = new PassageRunner(coq, channel);
+    this.coqInputs = new CoqInputs(coq, channel, passages);
+  }
+
+  public SessionState submit(SessionState state, Submission origin, Source source) {
+    List<ExecutedDeclaration> executed = new ArrayList<>();
+    List<String> bindings = new ArrayList<>();
+    SmlRunner.Run run =
+        interpreter.run(
+            state.environments(),
+            source,
+            policy(),
+            each -> {
+              executed.add(each);
+              bindings.addAll(interpreter.bindings(each, true));
+            });
+    bindings.forEach(text -> channel.emit(new Event.Binding(Code.sml(text))));
+    List<TranslatedDeclaration> planned =
+        TranslatedDeclaration.translate(state.context(), executed, channel);
+    showGallina(planned, origin.cell() && hasRunBefore(state, origin, planned));
+
+    Development old = coqInputs.withoutCell(state.development(), origin);
+    Document front = new UserImports(coq, channel, passages).forGallina(old.document());
+    TranslationVerifier.Verified verified =
+        new TranslationVerifier(coq, channel)
+            .verify(front, state.context(), planned, (each, script) -> {});
+    List<TranslatedDeclaration> declarations = verified.declarations();
+    declarations.forEach(this::showRefusals);
+    showVerdict(front, verified);
+    Replay settled =
+        new ContractTrials(services, run.environments().fixities())
+            .settle(front, verified.document(), declarations);
+
+    SessionState.SmlInput input =
+        new SessionState.SmlInput(origin, channel.tick(), run.transcript(), declarations);
+    if (origin.cell()) {
+      new StaleResults(channel).after(state.with(old), input);
+    }
+    return new SessionState(
+        run.environments(),
+        declarations.isEmpty()
+            ? state.context()
+            : declarations.get(declarations.size() - 1).context(),
+        state.inputs().plus(input),
+        reopen(old, settled),
+        state.undo());
+  }
+
+  /** Runs {@code :test}. */
+  public SessionState test(SessionState state, List<BoundContract> contracts) {
+    Development old = state.development();
+    ContractTrials trials = new ContractTrials(services, state.environments().fixities());
+    return state.with(reopen(old, trials.test(old.document(), contracts, Effort.THOROUGH)));
+  }
+
+  private Policy policy() {
+    return ProgramOutput.policy(channel)
+        .withInput(services.options().standardInput())
+        .withFiles(services.options().folder());
+  }
+
+  /** A cell shows the same however often it is run, so a re-run hides that it rebinds. */
+  private void showGallina(List<TranslatedDeclaration> planned, boolean rerun) {
+    List<TranslatedDeclaration> shown = TranslatedDeclaration.withoutExpressions(planned);
+    Event.Gallina gallina =
+        TranslatedDeclaration.folded(
+            rerun ? shown.stream().map(TranslatedDeclaration::unwrapped).toList() : shown,
+            each -> Printer.text(each.sentences(), false, services.options().columns()));
+    if (!gallina.blocks().isEmpty()) {
+      channel.emit(gallina);
+    }
+    planned.forEach(declaration -> declaration.rungs().forEach(channel::emit));
+  }
+
+  private static boolean hasRunBefore(
+      SessionState state, Submission origin, List<TranslatedDeclaration> planned) {
+    List<String> names = names(planned);
+    return state.sinceDeclaring(state.replacedBy(planned)).stream()
+        .anyMatch(
+            earlier ->
+                origin.isSameCell(earlier.origin()) || names(earlier.declarations()).equals(names));
+  }
+
+  private static List<String> names(List<TranslatedDeclaration> declarations) {
+    return TranslatedDeclaration.bindings(declarations).stream().map(Binding::name).toList();
+  }
+
+  /** A bare expression is typed for its value, so it may go without Gallina unless we crashed. */
+  private void showRefusals(TranslatedDeclaration declaration) {
+    for (Event.Refusal refusal : declaration.refusals()) {
+      if (!declaration.dec().isExpression()
+          || refusal.diagnostic().cause() == Cause.TRANSLATOR_CRASH) {
+        channel.emit(refusal);
+      }
+    }
+  }
+
+  private void showVerdict(Document front, TranslationVerifier.Verified verified) {
+    if (!verified.objections().isEmpty()) {
+      channel.emit(new Event.Verdict(false, String.join("\n", verified.objections())));
+    } else if (verified.document().script() != front.script()
+        && !TranslatedDeclaration.withoutExpressions(verified.declarations()).isEmpty()) {
+      channel.emit(new Event.Verdict(true, ""));
+    }
+  }
+
+  private Development reopen(Development old, Replay replay) {
+    if (replay.document() == old.document()) {
+      return old;
+    }
+    Development development =
+        passages.restore(Development.of(replay.document()), replay.setAside(), "a refuted theorem");
+    Draft draft = old.draft();
+    if (draft == null) {
+      return development;
+    }
+    Development resumed = passages.resume(development, draft.passages());
+    channel.emit(
+        resumed.openPassages().size() == draft.passages().size()
+            ? Event.Notice.note("Coq is still in the middle of " + draft.title() + ".")
+            : Event.Notice.warning(
+                "what was open of "
+                    + draft.title()
+                    + " does not hold after this SML; run it again, or :undo to have it back"));
+    return resumed;
+  }
+}

@@ -1,0 +1,2 @@
+/** A session's immutable state, and how an SML input takes it to the next. */
+package smltocoq.session.state;

@@ -1,0 +1,2 @@
+/** Source texts, places in them, and the diagnostics that point at those places. */
+package smltocoq.source;

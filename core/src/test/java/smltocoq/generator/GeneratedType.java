@@ -1,0 +1,144 @@
+package smltocoq.generator;
+
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+
+/** An SML type: a head applied to arguments. */
+record GeneratedType(Head head, List<GeneratedType> args) {
+  enum Kind {
+    BUILT_IN,
+    TUPLE,
+    RECORD,
+    ARROW,
+    VARIABLE,
+    DATA,
+    ABSTRACT
+  }
+
+  /** What a type is built with; the stamp tells apart two types of one name. */
+  record Head(Kind kind, String name, int stamp, boolean equality, int constructors) {}
+
+  static final GeneratedType INT = builtIn("int");
+  static final GeneratedType BOOL = builtIn("bool");
+  static final GeneratedType STRING = builtIn("string");
+  static final GeneratedType CHAR = builtIn("char");
+  static final GeneratedType UNIT = builtIn("unit");
+  static final GeneratedType ORDER = builtIn("order");
+  static final GeneratedType EXN =
+      new GeneratedType(new Head(Kind.BUILT_IN, "exn", 0, false, 0), List.of());
+
+  /** An int that drives a recursion, so callers must pass a small natural number. */
+  static final GeneratedType COUNT =
+      new GeneratedType(new Head(Kind.BUILT_IN, "int", 1, true, 0), List.of());
+
+  private static GeneratedType builtIn(String name, GeneratedType... args) {
+    return new GeneratedType(new Head(Kind.BUILT_IN, name, 0, true, 0), List.of(args));
+  }
+
+  static GeneratedType list(GeneratedType element) {
+    return builtIn("list", element);
+  }
+
+  static GeneratedType option(GeneratedType element) {
+    return builtIn("option", element);
+  }
+
+  static GeneratedType tuple(GeneratedType... parts) {
+    return tuple(List.of(parts));
+  }
+
+  static GeneratedType tuple(List<GeneratedType> parts) {
+    return parts.size() == 1
+        ? parts.get(0)
+        : new GeneratedType(new Head(Kind.TUPLE, "*", parts.size(), true, 0), parts);
+  }
+
+  static GeneratedType record(List<String> labels, List<GeneratedType> fields) {
+    return new GeneratedType(new Head(Kind.RECORD, String.join(" ", labels), 0, true, 0), fields);
+  }
+
+  static GeneratedType arrow(GeneratedType from, GeneratedType to) {
+    return new GeneratedType(new Head(Kind.ARROW, "->", 0, false, 0), List.of(from, to));
+  }
+
+  static GeneratedType curried(List<GeneratedType> parameters, GeneratedType result) {
+    return parameters.isEmpty()
+        ? result
+        : arrow(parameters.get(0), curried(parameters.subList(1, parameters.size()), result));
+  }
+
+  static GeneratedType variable(String name, int stamp) {
+    return new GeneratedType(
+        new Head(Kind.VARIABLE, name, stamp, name.startsWith("''"), 0), List.of());
+  }
+
+  static GeneratedType opaque(int stamp, boolean equality) {
+    return new GeneratedType(new Head(Kind.ABSTRACT, "t", stamp, equality, 0), List.of());
+  }
+
+  GeneratedType arg(int index) {
+    return args.get(index);
+  }
+
+  boolean is(Kind kind) {
+    return head.kind() == kind;
+  }
+
+  boolean isList() {
+    return is(Kind.BUILT_IN) && head.name().equals("list");
+  }
+
+  boolean isOption() {
+    return is(Kind.BUILT_IN) && head.name().equals("option");
+  }
+
+  boolean isProduct() {
+    return is(Kind.TUPLE) || is(Kind.RECORD);
+  }
+
+  /** Whether values of the type can only come from names in scope. */
+  boolean isOpaque() {
+    return is(Kind.VARIABLE) || is(Kind.ABSTRACT);
+  }
+
+  List<String> labels() {
+    return is(Kind.RECORD)
+        ? List.of(head.name().split(" ", -1))
+        : IntStream.rangeClosed(1, args.size()).mapToObj(Integer::toString).toList();
+  }
+
+  boolean contains(Predicate<GeneratedType> test) {
+    return test.test(this) || args.stream().anyMatch(arg -> arg.contains(test));
+  }
+
+  boolean hasFunction() {
+    return contains(part -> part.is(Kind.ARROW));
+  }
+
+  boolean admitsEquality() {
+    return !contains(part -> !part.head.equality());
+  }
+
+  GeneratedType substitute(Map<GeneratedType, GeneratedType> substitution) {
+    GeneratedType image = substitution.get(this);
+    return image != null
+        ? image
+        : new GeneratedType(head, args.stream().map(arg -> arg.substitute(substitution)).toList());
+  }
+
+  /** Extends the substitution of the quantified variables so that this becomes the target. */
+  boolean match(
+      GeneratedType target,
+      List<GeneratedType> quantified,
+      Map<GeneratedType, GeneratedType> substitution) {
+    if (quantified.contains(this)) {
+      return (!head.equality() || target.admitsEquality())
+          && substitution.computeIfAbsent(this, unused -> target).equals(target);
+    }
+    return head.equals(target.head)
+        && IntStream.range(0, args.size())
+            .allMatch(i -> arg(i).match(target.arg(i), quantified, substitution));
+  }
+}

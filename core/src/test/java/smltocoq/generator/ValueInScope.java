@@ -1,0 +1,64 @@
+package smltocoq.generator;
+
+import java.util.List;
+
+/**
+ * A value identifier in scope.
+ *
+ * @param index a constructor's place in its datatype, or an operator's precedence
+ * @param loops how deeply loops nest in a call, which bounds the running time
+ * @param raises whether a call needs a handler around it
+ */
+record ValueInScope(
+    String name,
+    GeneratedType type,
+    List<GeneratedType> quantified,
+    Role role,
+    int index,
+    int loops,
+    boolean raises) {
+  /** The cost of a function within its own body, where only planned calls may occur. */
+  static final int UNCALLABLE = 99;
+
+  enum Role {
+    VALUE,
+    CONSTRUCTOR,
+    INFIX,
+    /** A function that sums up a value of a declared type as an int. */
+    DIGEST
+  }
+
+  static ValueInScope value(String name, GeneratedType type) {
+    return function(name, type, List.of(), 0, false);
+  }
+
+  static ValueInScope function(
+      String name, GeneratedType type, List<GeneratedType> quantified, int loops, boolean raises) {
+    return new ValueInScope(name, type, quantified, Role.VALUE, 0, loops, raises);
+  }
+
+  static ValueInScope constructor(
+      String name, GeneratedType type, List<GeneratedType> quantified, int index) {
+    return new ValueInScope(name, type, quantified, Role.CONSTRUCTOR, index, 0, false);
+  }
+
+  ValueInScope as(Role newRole, int newIndex) {
+    return new ValueInScope(name, type, quantified, newRole, newIndex, loops, raises);
+  }
+
+  ValueInScope named(String newName) {
+    return new ValueInScope(newName, type, quantified, role, index, loops, raises);
+  }
+
+  ValueInScope withType(GeneratedType newType) {
+    return new ValueInScope(name, newType, quantified, role, index, loops, raises);
+  }
+
+  boolean isConstructor() {
+    return role == Role.CONSTRUCTOR;
+  }
+
+  Phrase code() {
+    return Phrase.atom(role == Role.INFIX ? "(op " + name + " )" : name);
+  }
+}
