@@ -1,7 +1,7 @@
 (** The tactic that closes what Equations asks of a translated function.
 
     The translator picks a measure only if its own arithmetic proves each obligation from the facts
-    that are posed here, so the two lists change together: see [Facts] in [translate.recursion]. *)
+    that are posed here, so the two lists change together: see [TacticFacts] in the translator. *)
 Local Set Warnings "-deprecated".
 From Coq Require Import ZArith Lia ZifyBool Bool List.
 From Equations Require Import Equations.

@@ -19,7 +19,7 @@ public record CompiledLibrary(Path folder, Library sources, List<String> notes) 
     return List.of("-Q", folder.toString(), Library.ROOT);
   }
 
-  /** Throws {@link CoqUnavailable} unless {@code coqc} accepts a file that imports it. */
+  /** Throws {@link CoqUnavailable} unless Coq's compiler accepts a file that imports it. */
   public void requireImportable(Installation coq) {
     try {
       Path scratch = Files.createTempDirectory("smltocoq-");

@@ -42,7 +42,7 @@ public final class Session implements AutoCloseable {
     this.coq =
         new CoqLink(
             options.coq() ? CoqLink.launcher(options) : null, options.coqTimeout(), channel);
-    this.saver = new Saver(options);
+    this.saver = new Saver(options, coq::library);
     this.journal = options.journalFolder().map(Journal::new).orElse(null);
   }
 

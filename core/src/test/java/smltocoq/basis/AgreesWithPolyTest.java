@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
+import smltocoq.generator.PolyMl;
 import smltocoq.eval.Interpreter;
 
 /**
@@ -37,6 +38,7 @@ class AgreesWithPolyTest {
   }
 
   private static Stream<DynamicTest> compare(String table, Path folder) throws Exception {
+    PolyMl.assumeInstalled();
     List<String> calls = new ArrayList<>();
     StringBuilder program = new StringBuilder();
     for (String line : lines(table)) {

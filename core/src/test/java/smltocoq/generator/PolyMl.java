@@ -2,6 +2,8 @@ package smltocoq.generator;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -27,6 +29,16 @@ public final class PolyMl {
 
   private PolyMl() {}
 
+  public static boolean isInstalled() {
+    return Stream.of(System.getenv("PATH").split(File.pathSeparator, -1))
+        .anyMatch(folder -> Files.isExecutable(Path.of(folder, "poly")));
+  }
+
+  /** Marks the test as left out on a system without Poly/ML, such as Debian 13. */
+  public static void assumeInstalled() {
+    assumeTrue(isInstalled(), "The comparison with Poly/ML was left out: there is no poly.");
+  }
+
   /** The outcomes of the programs' printing texts. */
   public static List<Outcome> observe(List<Program> programs) {
     return run(programs.stream().map(Program::printingText).toList());
@@ -34,6 +46,7 @@ public final class PolyMl {
 
   /** One outcome for each text, in order. Only what goes through {@code print} is kept. */
   public static List<Outcome> run(List<String> texts) {
+    assumeInstalled();
     try {
       Path folder = Files.createTempDirectory("polyml");
       try {

@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import smltocoq.eval.Interpreter;
@@ -26,16 +27,23 @@ final class Properties {
   private Properties() {}
 
   static Optional<String> fault(Program program, PolyMl.Outcome oracle) {
+    return orCrash(() -> disagreementWithPoly(program, oracle)).or(() -> translationFault(program));
+  }
+
+  /** The properties that need no Poly/ML. */
+  static Optional<String> translationFault(Program program) {
+    return orCrash(() -> dependenceOnInputs(program).or(() -> disagreementWithCoq(program)));
+  }
+
+  private static Optional<String> orCrash(Supplier<Optional<String>> property) {
     try {
-      return disagreementWithPoly(program, oracle)
-          .or(() -> dependenceOnInputs(program))
-          .or(() -> disagreementWithCoq(program));
+      return property.get();
     } catch (RuntimeException | AssertionError crash) {
       return Optional.of("crash: " + crash);
     }
   }
 
-  private static Optional<String> disagreementWithPoly(Program program, PolyMl.Outcome oracle) {
+  static Optional<String> disagreementWithPoly(Program program, PolyMl.Outcome oracle) {
     if (oracle.status() != PolyMl.Status.FINISHED) {
       return Optional.of("generator: " + oracle.status() + " " + oracle.problem());
     }

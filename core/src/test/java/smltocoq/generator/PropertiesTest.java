@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 
 /** The properties on a few fixed seeds; {@link Campaign} runs many. */
@@ -24,16 +25,30 @@ class PropertiesTest {
     return tests(Generator::withExceptions);
   }
 
-  private static Stream<DynamicTest> tests(LongFunction<Program> generator) {
-    List<Program> programs = LongStream.range(0, SEEDS).mapToObj(generator).toList();
+  @Test
+  void theEvaluatorAgreesWithPolyMl() {
+    List<Program> programs =
+        Stream.concat(programs(Generator::pure), programs(Generator::withExceptions)).toList();
     List<PolyMl.Outcome> oracle = PolyMl.observe(programs);
+    for (int i = 0; i < programs.size(); i++) {
+      Program program = programs.get(i);
+      assertThat(Properties.disagreementWithPoly(program, oracle.get(i))).as(program.text()).isEmpty();
+    }
+  }
+
+  private static Stream<Program> programs(LongFunction<Program> generator) {
+    return LongStream.range(0, SEEDS).mapToObj(generator);
+  }
+
+  private static Stream<DynamicTest> tests(LongFunction<Program> generator) {
+    List<Program> programs = programs(generator).toList();
     return IntStream.range(0, SEEDS)
         .mapToObj(
             seed ->
                 DynamicTest.dynamicTest(
                     "seed " + seed,
                     () ->
-                        assertThat(Properties.fault(programs.get(seed), oracle.get(seed)))
+                        assertThat(Properties.translationFault(programs.get(seed)))
                             .as(programs.get(seed).text())
                             .isEmpty()));
   }

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import smltocoq.coq.Enclosure;
+import smltocoq.coq.Prover;
 import smltocoq.coq.Reply;
 import smltocoq.coq.Script;
 import smltocoq.coq.Sentences;
@@ -39,6 +40,17 @@ public final class LiveCoq {
 
   public static void assertAccepts(String gallina) {
     assertThat(rejection(gallina)).as("Coq's objection to:%n%s%n", gallina).isEmpty();
+  }
+
+  /** Asserts that Coq accepts each sentence without a warning. */
+  public static synchronized void assertQuiet(String gallina) {
+    Script script = Script.EMPTY;
+    for (String sentence : Sentences.split(gallina).texts()) {
+      Prover.Result result = COQ.prover().run(script, sentence, COQ.limit());
+      assertThat(result.reply().failure()).as(sentence).isNull();
+      assertThat(result.reply().messages()).as(sentence).noneMatch(Reply.Message::warning);
+      script = result.script();
+    }
   }
 
   /** Coq's answer, on one line, to a query after a text. A text that was just run is not rerun. */

@@ -36,7 +36,7 @@ class SaveTest extends SharedSession {
     assertThat(saved.substring(saved.indexOf("Equations len")))
         .containsSubsequence("Lemma nonneg", "Theorem id_THM", "pose nonneg")
         .doesNotContain("undone", "failed", "Admitted");
-    Shell.run(folder, "coqc work.v");
+    assertThat(Shell.run(folder, "coqc work.v")).doesNotContain("Warning");
     user.reset();
     user.type(":load " + folder.resolve("work.v"));
     assertThat(user.compute("fromFile")).isEqualTo("7");

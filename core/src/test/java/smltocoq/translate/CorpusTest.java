@@ -15,7 +15,7 @@ import smltocoq.session.LiveCoq;
 import smltocoq.translate.state.Finding;
 
 /**
- * Whole programs, in which each {@code case_N} is true. Coq must compute that with no axiom, have
+ * Whole programs, in which each {@code case_N} is true. Coq must compute that with no axiom and no warning, have
  * an eliminator for each function on the {@code induction:} line, and accept the proofs beside it.
  */
 class CorpusTest {
@@ -43,6 +43,7 @@ class CorpusTest {
     List<String> cases = CASE.matcher(sml).results().map(found -> found.group(1)).toList();
     assertThat(cases).isNotEmpty();
     StringBuilder coq = new StringBuilder(Samples.gallina(sml));
+    LiveCoq.assertQuiet(coq.toString());
     coq.append("Definition all_cases := ").append(String.join(" && ", cases)).append(".\n");
     cases.forEach(name -> coq.append("Goal " + name + " = true. vm_compute. reflexivity. Qed.\n"));
     INDUCTION

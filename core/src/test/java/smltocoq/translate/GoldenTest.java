@@ -37,5 +37,6 @@ class GoldenTest {
         new ProcessBuilder(command).directory(folder.toFile()).redirectErrorStream(true).start();
     String output = new String(coqc.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
     assertThat(coqc.waitFor()).as(output).isZero();
+    assertThat(output).doesNotContain("Warning");
   }
 }

@@ -89,7 +89,8 @@ record JupyterCommands(Invocation invocation, Host host) {
 
   private String noJupyter() {
     Map<String, String> environment = host.environment();
-    return "Jupyter was not found; get it with: " + PackageManager.of(environment).jupyter(environment);
+    return "Jupyter was not found; get it with: "
+        + PackageManager.of(environment).jupyter(environment);
   }
 
   private static Path distribution() {

@@ -31,6 +31,7 @@ class JupyterIT {
         "deletions",
         "life",
         "lessons",
+        "released",
         "browser"
       })
   void passes(String tests) {

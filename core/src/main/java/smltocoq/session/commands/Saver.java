@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import smltocoq.coq.Library;
@@ -43,9 +44,12 @@ public final class Saver {
   private static final Pattern COQ_FILE_NAME = Pattern.compile("[\\p{L}_][\\p{L}\\p{N}_']*\\.v");
 
   private final Options options;
+  private final Supplier<Library> library;
   private final SavedFiles saved = new SavedFiles();
 
-  public Saver(Options options) {
+  /** The library is asked for at each save, since what suits Coq is known once it has started. */
+  public Saver(Options options, Supplier<Library> library) {
+    this.library = library;
     this.options = options;
   }
 
@@ -75,7 +79,7 @@ public final class Saver {
     return String.valueOf(path.getFileName()).indexOf('.') >= 0;
   }
 
-  private static String text(SessionState state, Request request, Set<String> flags) {
+  private String text(SessionState state, Request request, Set<String> flags) {
     String name = request.file();
     return switch (name.substring(name.lastIndexOf('.'))) {
       case ".v" -> flags.contains(NO_LIBRARY) ? withHeader(state) : standalone(state);
@@ -114,10 +118,10 @@ public final class Saver {
     return events;
   }
 
-  private static Map<Path, String> project(SessionState state, Path folder) {
+  private Map<Path, String> project(SessionState state, Path folder) {
     Map<Path, String> files = new LinkedHashMap<>();
     StringBuilder project = new StringBuilder("-Q . \"\"\n");
-    Library.bundled()
+    library.get()
         .files()
         .forEach(
             (name, text) -> {
@@ -134,8 +138,8 @@ public final class Saver {
     return TranslatedDeclaration.header() + "\n\n" + coq(state, DocumentEntry::text);
   }
 
-  private static String standalone(SessionState state) {
-    return StandaloneFile.withLibrary(coq(state, StandaloneFile::text));
+  private String standalone(SessionState state) {
+    return StandaloneFile.withLibrary(library.get(), coq(state, StandaloneFile::text));
   }
 
   private static String coq(SessionState state, Function<DocumentEntry, String> text) {

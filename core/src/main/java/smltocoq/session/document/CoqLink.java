@@ -10,6 +10,7 @@ import smltocoq.coq.Assumptions;
 import smltocoq.coq.CoqUnavailable;
 import smltocoq.coq.Enclosure;
 import smltocoq.coq.Launcher;
+import smltocoq.coq.Library;
 import smltocoq.coq.Prover;
 import smltocoq.coq.Reply;
 import smltocoq.coq.Script;
@@ -23,6 +24,7 @@ public final class CoqLink implements AutoCloseable {
 
   private final EventChannel channel;
   private final Duration limit;
+  private final @Nullable Launcher launcher;
   private final @Nullable Prover prover;
   private @Nullable String absence;
 
@@ -59,6 +61,7 @@ public final class CoqLink implements AutoCloseable {
       @Nullable Launcher launcher, Duration limit, EventChannel channel, Consumer<Event> notices) {
     this.channel = channel;
     this.limit = limit;
+    this.launcher = launcher;
     this.absence = launcher == null ? "this session runs without Coq" : null;
     this.prover =
         launcher == null
@@ -93,6 +96,11 @@ public final class CoqLink implements AutoCloseable {
       }
     }
     throw new CoqUnavailable(String.valueOf(absence));
+  }
+
+  /** The sources of coq-lib, without the optional files that this Coq does not compile. */
+  public Library library() {
+    return launcher == null ? Library.bundled() : launcher.library();
   }
 
   /** How long a sentence may take that the user has not just typed. */

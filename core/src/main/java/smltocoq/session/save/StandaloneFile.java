@@ -1,6 +1,12 @@
 package smltocoq.session.save;
 
+import static java.util.stream.Collectors.joining;
+
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
@@ -18,13 +24,18 @@ public final class StandaloneFile {
       Pattern.compile(
           "From " + Library.ROOT + " Require\\s+(Import|Export)?([\\w.\\s]*?\\.)(?!\\S)");
 
+  private static final Pattern OTHER_REQUIRE =
+      Pattern.compile(
+          "^From (?!" + Library.ROOT + " )(\\w+) Require(?: Import| Export)? (.*)\\.$",
+          Pattern.MULTILINE);
+
   private StandaloneFile() {}
 
   /** The whole file, given the {@link #text} of the session's entries. */
-  public static String withLibrary(String gallina) {
+  public static String withLibrary(Library library, String gallina) {
     StringBuilder modules = new StringBuilder();
     List<String> open = new ArrayList<>();
-    for (Map.Entry<String, String> file : Library.bundled().files().entrySet()) {
+    for (Map.Entry<String, String> file : library.files().entrySet()) {
       String path = Library.ROOT + "/" + file.getKey().replaceFirst("\\.v$", "");
       enter(List.of(path.split("/", -1)), open, modules);
       modules.append(imports(file.getValue(), ""));
@@ -33,13 +44,14 @@ public final class StandaloneFile {
     return """
         %s Its library comes first, so that this file needs only Coq and
            Equations. Your own part follows the line "===== The session". *)
-        Set Warnings "-require-in-module".
+        Set Warnings "-require-in-module,-deprecated-from-Coq".
+        %s
 
         %s%s
         %s
 
         %s"""
-        .formatted(START, modules, IMPORT, END, gallina);
+        .formatted(START, dependencies(library), modules, IMPORT, END, gallina);
   }
 
   /** An entry as it stands after the library, which can be imported there but not required. */
@@ -55,6 +67,22 @@ public final class StandaloneFile {
     String text = passage.span().text();
     int end = text.startsWith(START) ? text.indexOf(END) : -1;
     return end < 0 ? passage : passage.drop(end + END.length());
+  }
+
+  /** Loads what the library uses. Rocq breaks a file that is first loaded inside a module. */
+  private static String dependencies(Library library) {
+    Map<String, Set<String>> filesByRoot = new LinkedHashMap<>();
+    for (String text : library.files().values()) {
+      Matcher found = OTHER_REQUIRE.matcher(text);
+      while (found.find()) {
+        filesByRoot
+            .computeIfAbsent(found.group(1), root -> new LinkedHashSet<>())
+            .addAll(List.of(found.group(2).split(" ", -1)));
+      }
+    }
+    return filesByRoot.entrySet().stream()
+        .map(each -> "From " + each.getKey() + " Require " + String.join(" ", each.getValue()) + ".")
+        .collect(joining("\n"));
   }
 
   /** Ends and starts modules so that those of the path are open, as its folders would be. */

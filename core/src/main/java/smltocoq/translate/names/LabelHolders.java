@@ -73,12 +73,15 @@ final class LabelHolders {
     return Library.isKeyword(word) || Label.nearest(out, KEYWORDS, false, word) != null;
   }
 
-  /** Whether Coq would read the label, where it is declared, as a word of the command. */
+  /**
+   * Whether Coq would read the label as a word of the command that declares it. A module named
+   * {@code Coq} counts too, since Rocq takes a path that starts so to mean its own library.
+   */
   static boolean isKeyword(Output out, Label label) {
     String name = label.name();
     return isKeyword(out, name)
         || (label.ofModule()
-            ? name.equals("Import") || name.equals("Export")
+            ? name.equals("Import") || name.equals("Export") || name.equals("Coq")
             : name.equals("Inline"));
   }
 

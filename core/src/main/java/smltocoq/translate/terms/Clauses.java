@@ -41,9 +41,23 @@ public final class Clauses {
           new Sentence.Clause(
               clause.origin().comments(),
               clause.patterns().stream().map(p -> Terms.marked(inner.pattern(p), place)).toList(),
-              absurd ? Term.HOLE : inner.term(clause.body())));
+              absurd ? ruledOut(inner, clause.body().type()) : inner.term(clause.body())));
     }
     return result;
+  }
+
+  /**
+   * A hole, which becomes an obligation. Equations makes a hint of each obligation, and newer Coqs
+   * warn of a hint that concludes in a type variable, so then the hole stands for {@code False}.
+   */
+  private static Term ruledOut(TermScope scope, Ty type) {
+    Ty conclusion = type.head();
+    while (conclusion instanceof Ty.Arrow arrow) {
+      conclusion = arrow.result().head();
+    }
+    return conclusion instanceof Ty.Var
+        ? Term.app(scope.library("impossible"), Term.HOLE)
+        : Term.HOLE;
   }
 
   private static boolean isAutomatic(String name, Set<Character> initials) {

@@ -15,6 +15,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import smltocoq.generator.PolyMl;
 import smltocoq.eval.Interpreter;
 import smltocoq.session.CheckReport;
 import smltocoq.session.LiveCoq;
@@ -78,6 +79,7 @@ class BasisCallsTest {
 
   @Test
   void polyMlGivesEachValue(@TempDir Path folder) throws IOException, InterruptedException {
+    PolyMl.assumeInstalled();
     List<Row> asked = rows.stream().filter(Row::asksPoly).toList();
     Path script = Files.writeString(folder.resolve("calls.sml"), printingProgram(asked));
     Process poly =

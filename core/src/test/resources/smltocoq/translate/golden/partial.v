@@ -2,7 +2,7 @@ From SmlToCoq Require Import Sml.
 
 Equations hd {A} (x1 : list A) {H : exists y1 y2, x1 = y1 :: y2} : A :=
   hd (x :: l) := x;
-  hd _ := _.
+  hd _ := impossible _.
 
 Equations hd_sum (x1 : list (Z * Z)) (x2 : list (Z * Z)) (x3 : Z)
     {H : (exists y1 y2, x1 = y1 :: y2) \/ (exists y1 y2, x2 = y1 :: y2)} : Z :=

@@ -43,3 +43,7 @@ structure Eval = struct datatype t = Eval of int | Notation val one = Eval 1 end
 signature Import = sig val Inline : int end
 structure Export : Import = struct val Inline = 2 end
 val case_8 = Eval.one <> Eval.Notation andalso Export.Inline = 2
+
+(* Rocq reads a path that starts with Coq as one into its own library. *)
+structure Coq = struct val answer = 42 end
+val case_9 = Coq.answer = 42
