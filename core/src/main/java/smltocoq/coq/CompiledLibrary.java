@@ -13,10 +13,10 @@ import smltocoq.source.FileErrors;
  * @param sources what was compiled, with an empty file for each that was left out
  * @param notes a line for each optional file that this Coq could not compile
  */
-public record CompiledLibrary(Path folder, Library sources, List<String> notes) {
+public record CompiledLibrary(Path folder, LibrarySources sources, List<String> notes) {
   /** The flags with which Coq finds it. */
   public List<String> flags() {
-    return List.of("-Q", folder.toString(), Library.ROOT);
+    return List.of("-Q", folder.toString(), LibrarySources.ROOT);
   }
 
   /** Throws {@link CoqUnavailable} unless Coq's compiler accepts a file that imports it. */
@@ -25,7 +25,7 @@ public record CompiledLibrary(Path folder, Library sources, List<String> notes) 
       Path scratch = Files.createTempDirectory("smltocoq-");
       try {
         Files.writeString(
-            scratch.resolve("Sample.v"), "From " + Library.ROOT + " Require Import Sml.\n");
+            scratch.resolve("Sample.v"), "From " + LibrarySources.ROOT + " Require Import Sml.\n");
         Run run = coq.compile(folder, scratch.resolve("Sample.v"));
         if (!run.succeeded()) {
           throw new CoqUnavailable(run.failure() + "\n" + LibraryCache.remedy(coq));

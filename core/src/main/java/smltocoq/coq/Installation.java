@@ -93,7 +93,7 @@ public record Installation(
   /** Compiles a file, in and with the folder that holds coq-lib. */
   Run compile(Path library, Path file) {
     List<String> command =
-        plus(compiler, "-q", "-noglob", "-Q", ".", Library.ROOT, file.toString());
+        plus(compiler, "-q", "-noglob", "-Q", ".", LibrarySources.ROOT, file.toString());
     return Run.in(library, command, "", environment);
   }
 

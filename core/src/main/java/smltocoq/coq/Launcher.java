@@ -31,9 +31,9 @@ public final class Launcher {
   }
 
   /** The sources of coq-lib that suit this Coq; all of them until a process has started. */
-  public Library library() {
+  public LibrarySources library() {
     CompiledLibrary known = compiled;
-    return known == null ? Library.bundled() : known.sources();
+    return known == null ? LibrarySources.bundled() : known.sources();
   }
 
   /** A process may be killed while it loads, but one that dies twice cannot start. */

@@ -22,7 +22,7 @@ final class LibraryBuild {
 
   private LibraryBuild() {}
 
-  static void compile(Installation coq, Library library, Path folder) throws IOException {
+  static void compile(Installation coq, LibrarySources library, Path folder) throws IOException {
     coq.requireEquations();
     for (Map.Entry<String, String> file : library.files().entrySet()) {
       Path path = folder.resolve(file.getKey());
@@ -74,13 +74,14 @@ final class LibraryBuild {
     return CompletableFuture.allOf(builds.toArray(CompletableFuture<?>[]::new));
   }
 
-  private static void compileFile(Installation coq, Library library, Path folder, String name) {
+  private static void compileFile(
+      Installation coq, LibrarySources library, Path folder, String name) {
     Run run = coq.compile(folder, Path.of(name));
     // A compiler that was killed or crashed has said nothing about the file.
     int error = run.output().lastIndexOf("File \"");
     if (!run.succeeded() && error >= 0 && library.lossWithout(name).isPresent()) {
       try {
-        Files.writeString(folder.resolve(name), Library.LEFT_OUT);
+        Files.writeString(folder.resolve(name), LibrarySources.LEFT_OUT);
       } catch (IOException failure) {
         throw new UncheckedIOException(failure);
       }

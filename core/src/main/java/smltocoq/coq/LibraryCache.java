@@ -29,10 +29,10 @@ public final class LibraryCache {
   private static final long LOCK_POLL_NANOS = TimeUnit.MILLISECONDS.toNanos(100);
 
   private final Installation coq;
-  private final Library library;
+  private final LibrarySources library;
   private final String folderName;
 
-  LibraryCache(Installation coq, Library library) {
+  LibraryCache(Installation coq, LibrarySources library) {
     this.coq = coq;
     this.library = library;
     this.folderName = "coq-" + coq.version().replaceAll("[^\\w.+-]", "_") + "-" + library.hash();
@@ -45,7 +45,7 @@ public final class LibraryCache {
    * @throws CoqUnavailable if the library cannot be compiled
    */
   public static CompiledLibrary get(Installation coq, Consumer<String> progress) {
-    return new LibraryCache(coq, Library.bundled()).compiled(progress);
+    return new LibraryCache(coq, LibrarySources.bundled()).compiled(progress);
   }
 
   /** The flags with which Coq finds coq-lib. Notes on what was left out go to the listener too. */
@@ -91,7 +91,8 @@ public final class LibraryCache {
     List<String> notes = new ArrayList<>();
     for (String name : library.files().keySet()) {
       Optional<String> loss = library.lossWithout(name);
-      if (loss.isPresent() && Files.readString(folder.resolve(name)).equals(Library.LEFT_OUT)) {
+      if (loss.isPresent()
+          && Files.readString(folder.resolve(name)).equals(LibrarySources.LEFT_OUT)) {
         leftOut.add(name);
         notes.add(
             "%s does not compile the library's %s, so it is left out; %s."

@@ -15,8 +15,8 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
-import smltocoq.generator.PolyMl;
 import smltocoq.eval.Interpreter;
+import smltocoq.generator.PolyMl;
 
 /**
  * Each line of the tables is an expression that Poly/ML and the evaluator must give the same value,

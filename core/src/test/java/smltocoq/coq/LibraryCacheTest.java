@@ -15,7 +15,8 @@ import org.junit.jupiter.api.io.TempDir;
 import smltocoq.session.Shell;
 
 class LibraryCacheTest {
-  private static final Library TINY = new Library(Map.of("Tiny.v", "Definition tiny := 0.\n"));
+  private static final LibrarySources TINY =
+      new LibrarySources(Map.of("Tiny.v", "Definition tiny := 0.\n"));
 
   @TempDir Path folder;
 
@@ -72,21 +73,23 @@ class LibraryCacheTest {
     files.put("All.v", "From SmlToCoq Require Export Good Hook.\nCheck one.\n");
     Installation coq = Installation.require(Shell.environment("SMLTOCOQ_CACHE", folder));
     for (String start : List.of("first", "second")) {
-      CompiledLibrary library = new LibraryCache(coq, new Library(files)).compiled(progress -> {});
+      CompiledLibrary library =
+          new LibraryCache(coq, new LibrarySources(files)).compiled(progress -> {});
       assertThat(library.folder().resolve("All.vo")).exists();
       assertThat(library.notes())
           .as(start)
           .singleElement()
           .asString()
           .endsWith("Hook.v, so it is left out; without it, proofs are slow.");
-      assertThat(library.sources().files()).containsEntry("Hook.v", Library.LEFT_OUT);
+      assertThat(library.sources().files()).containsEntry("Hook.v", LibrarySources.LEFT_OUT);
     }
   }
 
   @Test
   void anyOtherFileThatDoesNotCompileIsNamedWithItsError() {
     Installation coq = Installation.require(Shell.environment("SMLTOCOQ_CACHE", folder));
-    LibraryCache cache = new LibraryCache(coq, new Library(Map.of("Bad.v", "Check gone.\n")));
+    LibraryCache cache =
+        new LibraryCache(coq, new LibrarySources(Map.of("Bad.v", "Check gone.\n")));
     assertThatThrownBy(() -> cache.compiled(progress -> {}))
         .isInstanceOf(CoqUnavailable.class)
         .hasMessageContainingAll("Bad.v", "gone was not found");

@@ -32,7 +32,9 @@ class PropertiesTest {
     List<PolyMl.Outcome> oracle = PolyMl.observe(programs);
     for (int i = 0; i < programs.size(); i++) {
       Program program = programs.get(i);
-      assertThat(Properties.disagreementWithPoly(program, oracle.get(i))).as(program.text()).isEmpty();
+      assertThat(Properties.disagreementWithPoly(program, oracle.get(i)))
+          .as(program.text())
+          .isEmpty();
     }
   }
 

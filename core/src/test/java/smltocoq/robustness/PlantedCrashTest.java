@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.platform.commons.support.ReflectionSupport.findMethod;
 import static org.junit.platform.commons.support.ReflectionSupport.invokeMethod;
-import static org.junit.platform.commons.support.ReflectionSupport.newInstance;
 
 import java.io.File;
 import java.io.IOException;
@@ -15,6 +14,7 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.platform.commons.support.ReflectionSupport;
 import smltocoq.session.Shell;
 
 /**
@@ -68,7 +68,7 @@ class PlantedCrashTest {
       String[] name = arguments[0].split("#", -1);
       Class<?> test = Class.forName("smltocoq." + name[0]);
       try {
-        invokeMethod(findMethod(test, name[1]).orElseThrow(), newInstance(test));
+        invokeMethod(findMethod(test, name[1]).orElseThrow(), ReflectionSupport.newInstance(test));
       } catch (AssertionError failure) {
         System.out.println(failure.getMessage());
         System.exit(FAILED);

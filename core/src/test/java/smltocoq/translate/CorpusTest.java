@@ -15,8 +15,9 @@ import smltocoq.session.LiveCoq;
 import smltocoq.translate.state.Finding;
 
 /**
- * Whole programs, in which each {@code case_N} is true. Coq must compute that with no axiom and no warning, have
- * an eliminator for each function on the {@code induction:} line, and accept the proofs beside it.
+ * Whole programs, in which each {@code case_N} is true. Coq must compute that with no axiom and no
+ * warning, have an eliminator for each function on the {@code induction:} line, and accept the
+ * proofs beside it.
  */
 class CorpusTest {
   private static final Pattern CASE = Pattern.compile("val (case_\\d+)");

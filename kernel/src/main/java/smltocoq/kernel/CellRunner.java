@@ -27,7 +27,7 @@ final class CellRunner implements AutoCloseable {
   private final Inbox inbox;
   private final History history;
   private final InputBox inputBox;
-  private final DeletedCells deleted = new DeletedCells();
+  private final PendingDeletions deleted = new PendingDeletions();
   private final ScheduledExecutorService clock = Executors.newSingleThreadScheduledExecutor();
   private int count;
   private boolean running;

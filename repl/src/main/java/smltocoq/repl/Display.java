@@ -9,19 +9,19 @@ import smltocoq.session.PlainText;
 final class Display implements Consumer<Event> {
   private static final int PLAIN_WIDTH = 80;
 
-  private final Channel out;
-  private final Channel err;
+  private final TextStream out;
+  private final TextStream err;
   private final Function<Event, String> renderer;
   private boolean inMidLine;
   private boolean afterBinding;
 
-  Display(Channel out, Channel err, Function<Event, String> renderer) {
+  Display(TextStream out, TextStream err, Function<Event, String> renderer) {
     this.out = out;
     this.err = err;
     this.renderer = renderer;
   }
 
-  static Display plain(Channel out, Channel err) {
+  static Display plain(TextStream out, TextStream err) {
     return new Display(out, err, event -> PlainText.of(event, PLAIN_WIDTH));
   }
 

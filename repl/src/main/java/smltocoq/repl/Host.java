@@ -15,12 +15,16 @@ import smltocoq.session.Outcome;
  * @param atTerminal whether standard input and output are both a terminal
  */
 record Host(
-    InputStream in, Channel out, Channel err, Map<String, String> environment, boolean atTerminal) {
+    InputStream in,
+    TextStream out,
+    TextStream err,
+    Map<String, String> environment,
+    boolean atTerminal) {
   @SuppressWarnings("SystemConsoleNull") // The launcher sets jdk.console, so newer JDKs agree.
   static Host system() {
-    Channel err = new Channel(new FileOutputStream(FileDescriptor.err), failure -> {});
-    Channel out =
-        new Channel(new FileOutputStream(FileDescriptor.out), failure -> giveUp(failure, err));
+    TextStream err = new TextStream(new FileOutputStream(FileDescriptor.err), failure -> {});
+    TextStream out =
+        new TextStream(new FileOutputStream(FileDescriptor.out), failure -> giveUp(failure, err));
     return new Host(System.in, out, err, System.getenv(), System.console() != null);
   }
 
@@ -43,7 +47,7 @@ record Host(
   }
 
   /** A reader that has gone, such as {@code head}, is no news to the user; a full disk is. */
-  private static void giveUp(IOException failure, Channel err) {
+  private static void giveUp(IOException failure, TextStream err) {
     if (!"Broken pipe".equals(failure.getMessage())) {
       err.line("smltocoq: cannot write to standard output: " + failure.getMessage());
     }

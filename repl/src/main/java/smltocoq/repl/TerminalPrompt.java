@@ -54,7 +54,7 @@ final class TerminalPrompt implements Prompt {
 
   static TerminalPrompt open(Host host, Options options) {
     TerminalPrompt prompt = new TerminalPrompt(systemTerminal(), host, options);
-    Rehearsal.warmUpSoon();
+    WarmUp.soon();
     return prompt;
   }
 

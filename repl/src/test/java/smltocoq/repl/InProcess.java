@@ -27,8 +27,8 @@ final class InProcess {
     Host host =
         new Host(
             new ByteArrayInputStream(input),
-            new Channel(out, failure -> {}),
-            new Channel(err, failure -> {}),
+            new TextStream(out, failure -> {}),
+            new TextStream(err, failure -> {}),
             environment,
             false);
     int exitCode = Main.run(List.of(arguments), host);

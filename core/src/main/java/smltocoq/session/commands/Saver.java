@@ -14,7 +14,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import smltocoq.coq.Library;
+import smltocoq.coq.LibrarySources;
 import smltocoq.gallina.Printer;
 import smltocoq.gallina.Sentence;
 import smltocoq.session.Event;
@@ -44,11 +44,11 @@ public final class Saver {
   private static final Pattern COQ_FILE_NAME = Pattern.compile("[\\p{L}_][\\p{L}\\p{N}_']*\\.v");
 
   private final Options options;
-  private final Supplier<Library> library;
+  private final Supplier<LibrarySources> library;
   private final SavedFiles saved = new SavedFiles();
 
   /** The library is asked for at each save, since what suits Coq is known once it has started. */
-  public Saver(Options options, Supplier<Library> library) {
+  public Saver(Options options, Supplier<LibrarySources> library) {
     this.library = library;
     this.options = options;
   }
@@ -121,12 +121,13 @@ public final class Saver {
   private Map<Path, String> project(SessionState state, Path folder) {
     Map<Path, String> files = new LinkedHashMap<>();
     StringBuilder project = new StringBuilder("-Q . \"\"\n");
-    library.get()
+    library
+        .get()
         .files()
         .forEach(
             (name, text) -> {
-              files.put(folder.resolve(Library.ROOT).resolve(name), text);
-              project.append(Library.ROOT).append('/').append(name).append('\n');
+              files.put(folder.resolve(LibrarySources.ROOT).resolve(name), text);
+              project.append(LibrarySources.ROOT).append('/').append(name).append('\n');
             });
     files.put(folder.resolve(PROJECT_FILE), withHeader(state));
     files.put(folder.resolve("session.sml"), sml(state));

@@ -10,7 +10,7 @@ import smltocoq.coq.Assumptions;
 import smltocoq.coq.CoqUnavailable;
 import smltocoq.coq.Enclosure;
 import smltocoq.coq.Launcher;
-import smltocoq.coq.Library;
+import smltocoq.coq.LibrarySources;
 import smltocoq.coq.Prover;
 import smltocoq.coq.Reply;
 import smltocoq.coq.Script;
@@ -99,8 +99,8 @@ public final class CoqLink implements AutoCloseable {
   }
 
   /** The sources of coq-lib, without the optional files that this Coq does not compile. */
-  public Library library() {
-    return launcher == null ? Library.bundled() : launcher.library();
+  public LibrarySources library() {
+    return launcher == null ? LibrarySources.bundled() : launcher.library();
   }
 
   /** How long a sentence may take that the user has not just typed. */

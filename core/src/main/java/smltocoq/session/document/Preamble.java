@@ -1,7 +1,7 @@
 package smltocoq.session.document;
 
 import java.util.List;
-import smltocoq.coq.Library;
+import smltocoq.coq.LibrarySources;
 import smltocoq.coq.Sentences;
 import smltocoq.session.run.TranslatedDeclaration;
 
@@ -14,7 +14,7 @@ public enum Preamble implements DocumentEntry {
 
   @Override
   public String text() {
-    return this == HEADER ? TranslatedDeclaration.header() : Library.bundled().scopes();
+    return this == HEADER ? TranslatedDeclaration.header() : LibrarySources.bundled().scopes();
   }
 
   @Override

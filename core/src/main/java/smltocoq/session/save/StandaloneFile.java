@@ -5,12 +5,12 @@ import static java.util.stream.Collectors.joining;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
-import java.util.Set;
-import java.util.regex.Matcher;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import smltocoq.coq.Library;
+import smltocoq.coq.LibrarySources;
 import smltocoq.session.document.DocumentEntry;
 import smltocoq.session.document.Passage;
 import smltocoq.session.document.Preamble;
@@ -19,24 +19,24 @@ import smltocoq.session.document.Preamble;
 public final class StandaloneFile {
   private static final String START = "(* Saved by smltocoq.";
   private static final String END = "(* ===== The session ===== *)";
-  private static final String IMPORT = "Import " + Library.ROOT + ".Sml.";
+  private static final String IMPORT = "Import " + LibrarySources.ROOT + ".Sml.";
   private static final Pattern REQUIRE =
       Pattern.compile(
-          "From " + Library.ROOT + " Require\\s+(Import|Export)?([\\w.\\s]*?\\.)(?!\\S)");
+          "From " + LibrarySources.ROOT + " Require\\s+(Import|Export)?([\\w.\\s]*?\\.)(?!\\S)");
 
   private static final Pattern OTHER_REQUIRE =
       Pattern.compile(
-          "^From (?!" + Library.ROOT + " )(\\w+) Require(?: Import| Export)? (.*)\\.$",
+          "^From (?!" + LibrarySources.ROOT + " )(\\w+) Require(?: Import| Export)? (.*)\\.$",
           Pattern.MULTILINE);
 
   private StandaloneFile() {}
 
   /** The whole file, given the {@link #text} of the session's entries. */
-  public static String withLibrary(Library library, String gallina) {
+  public static String withLibrary(LibrarySources library, String gallina) {
     StringBuilder modules = new StringBuilder();
     List<String> open = new ArrayList<>();
     for (Map.Entry<String, String> file : library.files().entrySet()) {
-      String path = Library.ROOT + "/" + file.getKey().replaceFirst("\\.v$", "");
+      String path = LibrarySources.ROOT + "/" + file.getKey().replaceFirst("\\.v$", "");
       enter(List.of(path.split("/", -1)), open, modules);
       modules.append(imports(file.getValue(), ""));
     }
@@ -59,7 +59,9 @@ public final class StandaloneFile {
     if (entry == Preamble.HEADER) {
       return IMPORT;
     }
-    return entry.typed().isEmpty() ? entry.text() : imports(entry.text(), Library.ROOT + ".");
+    return entry.typed().isEmpty()
+        ? entry.text()
+        : imports(entry.text(), LibrarySources.ROOT + ".");
   }
 
   /** A saved file as a session takes it: the session has the library already. */
@@ -70,7 +72,7 @@ public final class StandaloneFile {
   }
 
   /** Loads what the library uses. Rocq breaks a file that is first loaded inside a module. */
-  private static String dependencies(Library library) {
+  private static String dependencies(LibrarySources library) {
     Map<String, Set<String>> filesByRoot = new LinkedHashMap<>();
     for (String text : library.files().values()) {
       Matcher found = OTHER_REQUIRE.matcher(text);
@@ -81,7 +83,8 @@ public final class StandaloneFile {
       }
     }
     return filesByRoot.entrySet().stream()
-        .map(each -> "From " + each.getKey() + " Require " + String.join(" ", each.getValue()) + ".")
+        .map(
+            each -> "From " + each.getKey() + " Require " + String.join(" ", each.getValue()) + ".")
         .collect(joining("\n"));
   }
 

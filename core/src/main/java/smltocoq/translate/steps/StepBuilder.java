@@ -18,8 +18,9 @@ import smltocoq.translate.state.Finding;
 /** Makes steps of a printed tree, given the translator's findings on which nodes are claims. */
 public final class StepBuilder {
   private final Span declaration;
-  private final Map<Sentence, Finding.Claim> theorems = new IdentityHashMap<>();
-  private final Map<Sentence, Finding.Obligations> obligations = new IdentityHashMap<>();
+  private final IdentityHashMap<Sentence, Finding.Claim> theorems = new IdentityHashMap<>();
+  private final IdentityHashMap<Sentence, Finding.Obligations> obligations =
+      new IdentityHashMap<>();
   private final Map<String, Span> contracts = new HashMap<>();
   private final List<Step> steps = new ArrayList<>();
   private PVector<Step.OpenModule> modules = TreePVector.empty();

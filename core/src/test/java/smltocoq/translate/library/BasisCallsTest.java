@@ -15,8 +15,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import smltocoq.generator.PolyMl;
 import smltocoq.eval.Interpreter;
+import smltocoq.generator.PolyMl;
 import smltocoq.session.CheckReport;
 import smltocoq.session.LiveCoq;
 

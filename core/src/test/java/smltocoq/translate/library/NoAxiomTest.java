@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import smltocoq.coq.Library;
+import smltocoq.coq.LibrarySources;
 import smltocoq.session.LiveCoq;
 
 /** Asks Coq what the definitions and lemmas of coq-lib rest on, all at once. */
@@ -13,7 +13,7 @@ class NoAxiomTest {
   @Test
   void coqLibAssumesNothing() {
     String modules =
-        Library.bundled().files().keySet().stream()
+        LibrarySources.bundled().files().keySet().stream()
             .map(file -> "SmlToCoq." + file.replace(".v", "").replace('/', '.'))
             .collect(joining(" "));
     String found = LiveCoq.ask("Set Search Output Name Only.", "Search _ inside " + modules + ".");

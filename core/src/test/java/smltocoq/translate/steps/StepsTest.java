@@ -6,23 +6,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import smltocoq.basis.StandardBasis;
 import smltocoq.coq.Sentences;
 import smltocoq.coq.Vernacular;
-import smltocoq.elaborate.Elaborator;
 import smltocoq.gallina.Printer;
-import smltocoq.parse.Fixities;
-import smltocoq.parse.Parser;
-import smltocoq.source.Source;
+import smltocoq.translate.Samples;
 import smltocoq.translate.Translation;
-import smltocoq.translate.Translator;
 import smltocoq.translate.state.Context;
-import smltocoq.typed.TopDec;
-import smltocoq.types.Env;
 
 class StepsTest {
   @Test
@@ -90,12 +82,8 @@ class StepsTest {
   }
 
   private static List<Path> programs() throws IOException {
-    Path resources = Path.of("src/test/resources/smltocoq");
-    try (Stream<Path> files =
-        Stream.concat(
-            Files.walk(resources.resolve("corpus")), Files.walk(resources.resolve("proving")))) {
-      return files.filter(file -> file.toString().endsWith(".sml")).toList();
-    }
+    return Stream.concat(Samples.programs("corpus").stream(), Samples.programs("proving").stream())
+        .toList();
   }
 
   private static List<Step> steps(String sml) {
@@ -103,14 +91,6 @@ class StepsTest {
   }
 
   private static List<Translation> translations(String sml) {
-    var parsed = Parser.parse(new Source("test.sml", sml), Fixities.initial());
-    List<Translation> all = new ArrayList<>();
-    for (TopDec dec :
-        new Elaborator(new StandardBasis()).elaborate(Env.EMPTY, parsed.decs()).decs()) {
-      all.add(
-          Translator.translate(
-              all.isEmpty() ? Context.EMPTY : all.get(all.size() - 1).context(), dec));
-    }
-    return all;
+    return Samples.translations(Context.EMPTY, sml);
   }
 }

@@ -7,11 +7,11 @@ import java.io.OutputStream;
 import java.util.function.Consumer;
 
 /** An unbuffered output stream that writes text as UTF-8, and hands its failures to a handler. */
-final class Channel extends OutputStream {
+final class TextStream extends OutputStream {
   private final OutputStream target;
   private final Consumer<IOException> onFailure;
 
-  Channel(OutputStream target, Consumer<IOException> onFailure) {
+  TextStream(OutputStream target, Consumer<IOException> onFailure) {
     this.target = target;
     this.onFailure = onFailure;
   }

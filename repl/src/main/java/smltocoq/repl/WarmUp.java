@@ -20,12 +20,12 @@ import org.jline.terminal.impl.ExternalTerminal;
  * Goes through the common paths once, with no effect. The launcher records the classes that this
  * loads, and archives them for quick starts.
  */
-public final class Rehearsal {
+public final class WarmUp {
   private static final long FIRST_PROMPT_MILLISECONDS = 200;
   private static final List<String> COMMAND_LINES =
       List.of("translate - /dev/null -o /dev/null", "run -", "typecheck -", "--no-coq", "--help");
 
-  private Rehearsal() {}
+  private WarmUp() {}
 
   public static void main(String[] arguments) throws IOException {
     Main.run(List.of("--version"), Host.system());
@@ -38,14 +38,13 @@ public final class Rehearsal {
   }
 
   /** Loads the pipeline while the user types a first input, once the prompt is on the screen. */
-  static void warmUpSoon() {
+  static void soon() {
     CompletableFuture.delayedExecutor(FIRST_PROMPT_MILLISECONDS, TimeUnit.MILLISECONDS)
         .execute(() -> Main.run(List.of("translate", "-"), host(program())));
   }
 
   private static byte[] program() {
-    try (InputStream in =
-        Objects.requireNonNull(Rehearsal.class.getResourceAsStream("rehearsal.sml"))) {
+    try (InputStream in = Objects.requireNonNull(WarmUp.class.getResourceAsStream("warm-up.sml"))) {
       return in.readAllBytes();
     } catch (IOException failure) {
       throw new UncheckedIOException(failure);
@@ -53,7 +52,7 @@ public final class Rehearsal {
   }
 
   private static void prompt(Host host) throws IOException {
-    Terminal terminal = new ExternalTerminal("rehearsal", "xterm", host.in(), host.out(), UTF_8);
+    Terminal terminal = new ExternalTerminal("warm-up", "xterm", host.in(), host.out(), UTF_8);
     terminal.setSize(new Size(80, 24));
     try (TerminalPrompt prompt =
         new TerminalPrompt(terminal, host, host.options().withCoq(false))) {
@@ -63,7 +62,7 @@ public final class Rehearsal {
 
   /** A home that is not a folder, so that no history is written. */
   private static Host host(byte[] input) {
-    Channel nowhere = new Channel(OutputStream.nullOutputStream(), failure -> {});
+    TextStream nowhere = new TextStream(OutputStream.nullOutputStream(), failure -> {});
     return new Host(
         new ByteArrayInputStream(input), nowhere, nowhere, Map.of("HOME", "/dev/null"), false);
   }

@@ -12,7 +12,7 @@ import java.util.Set;
  * has the same list. A cell that was cut and pasted, or whose deletion was undone, is on that list
  * and runs too. The requests after it must not delete it again.
  */
-final class DeletedCells {
+final class PendingDeletions {
   /** A request that follows a reply this closely was sent before the reply was read. */
   private static final Duration CROSSING = Duration.ofMillis(250);
 

@@ -22,7 +22,7 @@ import java.util.regex.Pattern;
  *
  * @param files the text of each file by its name, in an order in which they compile
  */
-public record Library(Map<String, String> files) {
+public record LibrarySources(Map<String, String> files) {
   /** The logical name under which the files are compiled. */
   public static final String ROOT = "SmlToCoq";
 
@@ -33,14 +33,14 @@ public record Library(Map<String, String> files) {
   private static final Pattern OPTIONAL = Pattern.compile("\\(\\*\\* Optional: (.*?)\\.? \\*\\)");
 
   /** The library that comes with this program. */
-  public static Library bundled() {
+  public static LibrarySources bundled() {
     Map<String, String> files = new LinkedHashMap<>();
     resource("_CoqProject")
         .lines()
         .map(String::strip)
         .filter(line -> line.endsWith(".v") && !line.startsWith("#"))
         .forEach(name -> files.put(name, resource(name)));
-    return new Library(Collections.unmodifiableMap(files));
+    return new LibrarySources(Collections.unmodifiableMap(files));
   }
 
   /** The sentences with which the header opens its scopes. */
@@ -59,10 +59,10 @@ public record Library(Map<String, String> files) {
   }
 
   /** The library with nothing in these files, which the others can then still import. */
-  Library without(Collection<String> names) {
+  LibrarySources without(Collection<String> names) {
     Map<String, String> kept = new LinkedHashMap<>(files);
     names.forEach(name -> kept.put(name, LEFT_OUT));
-    return new Library(Collections.unmodifiableMap(kept));
+    return new LibrarySources(Collections.unmodifiableMap(kept));
   }
 
   /** A short digest of every file's name and text. */
@@ -77,7 +77,7 @@ public record Library(Map<String, String> files) {
   }
 
   private static String resource(String name) {
-    try (InputStream in = Library.class.getResourceAsStream("/smltocoq/coq/" + name)) {
+    try (InputStream in = LibrarySources.class.getResourceAsStream("/smltocoq/coq/" + name)) {
       if (in == null) {
         throw new CoqUnavailable("this copy of smltocoq lacks coq-lib's " + name);
       }
