@@ -87,6 +87,11 @@ public final class Prover implements AutoCloseable {
       long sent = Long.MAX_VALUE;
       try {
         Toplevel toplevel = at(script);
+        if (Vernacular.command(sentence).equals("Show")) {
+          // After going back, Rocq shows the proof that it left until it has run some other
+          // command.
+          toplevel.send("Pwd.", replayLimit, cancelled);
+        }
         sent = System.nanoTime();
         Reply reply = toplevel.send(sentence, limit, cancelled);
         if (!reply.accepted() || Vernacular.isQuery(sentence)) {

@@ -22,7 +22,7 @@ class SaveTest extends SharedSession {
     user.type(":undo");
     user.fail("val failed = 1 div 0");
     user.type("structure List = struct val map = Int.toString (len (map abs [fromFile])) end");
-    user.type(":coq Require Import Arith. " + NONNEG + " " + BY_INDUCTION);
+    user.type(":coq From Coq Require Import Arith. " + NONNEG + " " + BY_INDUCTION);
     user.type("(!! id n ==> m; REQUIRES: true; ENSURES: m = n; !!) fun id (n : int) = n");
     user.type(":prove id pose nonneg. sml_auto. Qed.");
     user.type(":coq Lemma unfinished : False.");

@@ -71,7 +71,7 @@ class PromptIT {
     terminal.enter("fun fact 0 = 1 | fact n = n * fact (n - 1);", "✓ Coq", SML);
     terminal.enter(":coq Definition big := fact 10.", SML);
     List<ProcessHandle> started = terminal.processes();
-    assertThat(started).anyMatch(process -> runs(process, "coqtop"));
+    assertThat(started).anyMatch(process -> runs(process, "coqtop") || runs(process, "rocqworker"));
     started.stream()
         .filter(process -> runs(process, "java"))
         .forEach(ProcessHandle::destroyForcibly);
