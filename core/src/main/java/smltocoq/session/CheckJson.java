@@ -57,7 +57,8 @@ final class CheckJson {
         "function", contract.function(),
         "result", contract.result().label(),
         "detail", contract.detail(),
-        "counterexample", contract.counterexample().text());
+        "counterexample", contract.counterexample().text(),
+        "partial", contract.partial());
   }
 
   private static Map<String, Object> recursion(Event.Recursion recursion) {

@@ -150,9 +150,16 @@ public sealed interface Event {
    *
    * @param detail for a refuted contract, what the function gave; otherwise how it was tested
    * @param counterexample SML to paste back; empty unless the contract is refuted
+   * @param partial whether an open contract is proved of every call that returns
    */
-  record Contract(String function, Result result, String detail, Code counterexample)
+  record Contract(
+      String function, Result result, String detail, Code counterexample, boolean partial)
       implements Event {
+    /** A result that is not partial. */
+    public Contract(String function, Result result, String detail, Code counterexample) {
+      this(function, result, detail, counterexample, false);
+    }
+
     /** Open means that it is neither proved nor refuted. */
     public enum Result {
       PROVED,

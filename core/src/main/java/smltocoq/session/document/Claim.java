@@ -10,6 +10,7 @@ import smltocoq.gallina.Sentence;
 import smltocoq.session.Event;
 import smltocoq.session.StandingCause;
 import smltocoq.source.Span;
+import smltocoq.translate.state.Finding.Claim.Says;
 import smltocoq.translate.steps.Step;
 
 /**
@@ -47,8 +48,10 @@ public record Claim(Step step, ClaimName name, Proof proof, List<Passage> attemp
   /** The claim that a step makes about a function, given by its qualified SML name. */
   static Claim admitted(Step step, String function) {
     boolean theorem = step.kind() == Step.Kind.THEOREM;
+    ClaimName.Kind kind = theorem ? ClaimName.Kind.THEOREM : ClaimName.Kind.TERMINATION;
     ClaimName name =
-        new ClaimName(theorem ? ClaimName.Kind.THEOREM : ClaimName.Kind.TERMINATION, function);
+        new ClaimName(
+            step.subject().says() == Says.RETURNS ? ClaimName.Kind.RETURNS : kind, function);
     List<String> admission = step.commands().stream().skip(theorem ? 1 : 0).toList();
     return new Claim(step, name, Proof.of(Author.NOBODY, admission, List.of()), List.of());
   }
@@ -67,12 +70,18 @@ public record Claim(Step step, ClaimName name, Proof proof, List<Passage> attemp
         : constant;
   }
 
+  /** Whether it has a statement of its own, which obligations do not. */
   public boolean isTheorem() {
-    return name.kind() == ClaimName.Kind.THEOREM;
+    return name.kind() != ClaimName.Kind.TERMINATION;
   }
 
-  public boolean isTheoremOf(Span contract) {
-    return isTheorem() && place().equals(contract);
+  /** Whether it is a contract's theorem that holds also of a call that raises or loops. */
+  public boolean needsReturning() {
+    return step.subject().says() == Says.RESULT;
+  }
+
+  public boolean is(ClaimName.Kind kind, Span contract) {
+    return name.kind() == kind && place().equals(contract);
   }
 
   /** The contract in the source. */

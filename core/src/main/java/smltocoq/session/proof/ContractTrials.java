@@ -20,6 +20,7 @@ import smltocoq.session.contracts.ContractTester;
 import smltocoq.session.contracts.Effort;
 import smltocoq.session.contracts.TestResult;
 import smltocoq.session.document.Claim;
+import smltocoq.session.document.ClaimName;
 import smltocoq.session.document.CoqLink;
 import smltocoq.session.document.Document;
 import smltocoq.session.document.DocumentEntry;
@@ -80,7 +81,8 @@ public final class ContractTrials {
     List<String> gone = new ArrayList<>();
     for (BoundContract contract : contracts) {
       TestResult result = test(contract, effort);
-      Optional<Claim> claim = document.claim(each -> each.isTheoremOf(contract.contract().span()));
+      Optional<Claim> claim =
+          document.claim(each -> each.is(ClaimName.Kind.THEOREM, contract.contract().span()));
       boolean proved = claim.filter(Claim::isProved).isPresent();
       report(contract.name(), result, proved ? "and " + result.detail() : null);
       if (isRefuted(result) && claim.isPresent()) {
@@ -96,6 +98,11 @@ public final class ContractTrials {
   private Claim settle(Document before, Claim claim, Map<Span, List<BoundContract>> bound) {
     if (!claim.isTheorem()) {
       return settleTermination(before, claim);
+    }
+    if (claim.name().kind() == ClaimName.Kind.RETURNS) {
+      Claim returns = prove(before, claim);
+      channel.emit(new Event.Status(List.of(returns.status(List.of()))));
+      return returns;
     }
     TestResult result =
         new TestResult(TestResult.Verdict.UNTESTED, "not tested: it has no value yet", "");
@@ -132,7 +139,7 @@ public final class ContractTrials {
     }
     try {
       Script stated = coq.extend(before.script(), List.of(claim.statement()), coq.limit());
-      List<String> proof = List.of("Proof.", "sml_auto" + facts(before, claim) + ".", "Qed.");
+      List<String> proof = List.of("Proof.", tactic(claim) + facts(before, claim) + ".", "Qed.");
       Script proved = coq.extend(stated, proof, proofLimit);
       Optional<List<String>> restsOn =
           before.mayAssume()
@@ -142,6 +149,10 @@ public final class ContractTrials {
     } catch (CoqLink.Rejection stillOpen) {
       return claim;
     }
+  }
+
+  private static String tactic(Claim claim) {
+    return claim.name().kind() == ClaimName.Kind.RETURNS ? "sml_returns" : "sml_auto";
   }
 
   /** Hands the tactic the proved contracts of the functions that this one or its contract calls. */
@@ -154,11 +165,12 @@ public final class ContractTrials {
       if (entry instanceof Claim known
           && known.isProved()
           && known.proof().restsOn().isEmpty()
-          && known.isTheorem()
+          && (known.name().kind() == ClaimName.Kind.THEOREM
+              || known.name().kind() == claim.name().kind())
           && called.contains(known.step().subject().identifier())) {
         String name = known.constantFrom(claim.enclosure());
         if (coq.knows(before.script(), name)) {
-          facts.put(known.name().function(), "@" + name);
+          facts.put(known.name().label(), "@" + name);
         }
       }
     }

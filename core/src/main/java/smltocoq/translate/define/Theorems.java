@@ -79,7 +79,8 @@ final class Theorems {
           Sentence.Theorem sentence =
               TermScope.build(out, scope -> theorem(scope, name, variables, typed, parts));
           out.emit(sentence, contract.origin());
-          out.report(new Finding.Claim(fun.global(), theorem, sentence, span));
+          out.report(
+              new Finding.Claim(fun.global(), theorem, sentence, span, Finding.Claim.Says.ALL));
           out.note(
               "contract",
               span,

@@ -27,8 +27,20 @@ public sealed interface Finding {
   }
 
   /** A contract's admitted theorem. The sentence is the very object that was emitted. */
-  record Claim(Global function, Entity theorem, Sentence.Theorem sentence, Span contract)
-      implements Finding {}
+  record Claim(Global function, Entity theorem, Sentence.Theorem sentence, Span contract, Says says)
+      implements Finding {
+    /** Which part of the contract a theorem states. */
+    public enum Says {
+      /** All of it: {@code f_THM} of a call that cannot fail. */
+      ALL,
+      /** What holds if the call returns: {@code f_THM} of a call that may raise or loop. */
+      RESULT,
+      /**
+       * That the call returns: {@code f_RETURNS}. It follows {@code f_THM}, if it can be stated.
+       */
+      RETURNS
+    }
+  }
 
   /** The emitted sentences that admit what a {@code DECREASES} clause leaves to prove. */
   record Obligations(Global function, List<Sentence> sentences) implements Finding {}

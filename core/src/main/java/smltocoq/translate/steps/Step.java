@@ -8,6 +8,7 @@ import smltocoq.gallina.Printed;
 import smltocoq.gallina.Sentence;
 import smltocoq.gallina.SentenceNames;
 import smltocoq.source.Span;
+import smltocoq.translate.state.Finding.Claim.Says;
 
 /**
  * One step of a translation: a sentence with its proof if it has one, the start or the end of a
@@ -35,8 +36,9 @@ public final class Step {
    *
    * @param name its name in SML, without its structures
    * @param identifier its name in Coq, without its modules
+   * @param says which part of the contract a theorem states; null for an obligation
    */
-  public record Subject(String name, String identifier) {}
+  public record Subject(String name, String identifier, @Nullable Says says) {}
 
   private final Kind kind;
   private final List<Printed> pieces;

@@ -55,14 +55,14 @@ public final class StepBuilder {
     Finding.Claim theorem = theorems.get(part.sentence());
     if (theorem != null) {
       String name = theorem.function().name();
-      Step.Subject subject = new Step.Subject(name, Spelling.identifier(name));
+      Step.Subject subject = new Step.Subject(name, Spelling.identifier(name), theorem.says());
       return new Step(Step.Kind.THEOREM, pieces, modules, modules, theorem.contract(), subject);
     }
     Finding.Obligations open = obligations.get(part.sentence());
     if (open != null) {
       String name = open.function().name();
       Span contract = contracts.getOrDefault(name, declaration);
-      Step.Subject subject = new Step.Subject(name, lastEquations());
+      Step.Subject subject = new Step.Subject(name, lastEquations(), null);
       return new Step(Step.Kind.OBLIGATION, pieces, modules, modules, contract, subject);
     }
     List<Step.OpenModule> before = modules;

@@ -15,6 +15,7 @@ import smltocoq.gallina.Printer;
 import smltocoq.translate.Samples;
 import smltocoq.translate.Translation;
 import smltocoq.translate.state.Context;
+import smltocoq.translate.state.Finding;
 
 class StepsTest {
   @Test
@@ -34,7 +35,11 @@ class StepsTest {
             "DEFINITION [] 1");
     List<Step> claims = steps.stream().filter(Step::isClaim).toList();
     assertThat(claims).map(step -> step.source().text()).containsExactly(contract, contract);
-    assertThat(claims).map(Step::subject).containsOnly(new Step.Subject("down", "down"));
+    assertThat(claims)
+        .map(Step::subject)
+        .containsExactly(
+            new Step.Subject("down", "down", null),
+            new Step.Subject("down", "down", Finding.Claim.Says.ALL));
     assertThat(claims.get(1).uses()).contains("down", "ok").doesNotContain("forall", "down_THM");
     assertThat(claims.get(1).commands()).hasSize(2).endsWith("Admitted.");
   }
