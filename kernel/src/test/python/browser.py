@@ -36,6 +36,10 @@ def jupyter(home: Path, program: str, options: Sequence[str]) -> Iterator[dict[s
         file = home / f"config/lab/user-settings/@jupyterlab/{plugin}.jupyterlab-settings"
         file.parent.mkdir(parents=True)
         file.write_text(json.dumps(settings))
+    # The toolbar that follows the active cell can send Notebook 7's widgets into an endless loop.
+    no_toolbar = {"disabledExtensions": {"@jupyterlab/cell-toolbar-extension": True}}
+    (home / "config/labconfig").mkdir()
+    (home / "config/labconfig/page_config.json").write_text(json.dumps(no_toolbar))
     # This user's Jupyter usually serves another folder.
     usual = {"ServerApp": {"root_dir": str(home)}, "NotebookApp": {"notebook_dir": str(home)}}
     (home / "config/jupyter_config.json").write_text(json.dumps(usual))
