@@ -2,8 +2,6 @@ package smltocoq.coq;
 
 import static java.util.stream.Collectors.joining;
 
-import java.util.ArrayDeque;
-import java.util.Deque;
 import java.util.List;
 import org.pcollections.PVector;
 import org.pcollections.TreePVector;
@@ -12,20 +10,18 @@ import org.pcollections.TreePVector;
 public record Enclosure(PVector<Block> blocks) {
   public static final Enclosure NONE = new Enclosure(TreePVector.empty());
 
-  /** An open module or section. Only a functor has parameters. */
-  public record Block(String name, boolean module, List<String> parameters) {}
+  /** What a block is. */
+  public enum Kind {
+    SECTION,
+    MODULE,
+    SIGNATURE
+  }
 
-  /** What is open at the end of a script. */
-  public static Enclosure of(Script script) {
-    Deque<String> sentences = new ArrayDeque<>();
-    for (Script at = script; at.length() > 0; at = at.previous()) {
-      sentences.push(at.last());
+  /** An open module or section. Only a functor has parameters. */
+  public record Block(String name, Kind kind, List<String> parameters) {
+    boolean module() {
+      return kind != Kind.SECTION;
     }
-    Enclosure enclosure = NONE;
-    for (String sentence : sentences) {
-      enclosure = enclosure.after(sentence);
-    }
-    return enclosure;
   }
 
   /** What is open after one more sentence. */
@@ -33,9 +29,10 @@ public record Enclosure(PVector<Block> blocks) {
     int nesting = Vernacular.nesting(sentence);
     if (nesting > 0) {
       List<String> names = Vernacular.declared(sentence);
-      boolean module = Vernacular.command(sentence).equals("Module");
+      Kind module = Vernacular.opensSignature(sentence) ? Kind.SIGNATURE : Kind.MODULE;
+      Kind kind = Vernacular.command(sentence).equals("Module") ? module : Kind.SECTION;
       String name = names.isEmpty() ? "" : names.get(0);
-      return new Enclosure(blocks.plus(new Block(name, module, Vernacular.parameters(sentence))));
+      return new Enclosure(blocks.plus(new Block(name, kind, Vernacular.parameters(sentence))));
     }
     return nesting < 0 && !isEmpty() ? new Enclosure(blocks.minus(blocks.size() - 1)) : this;
   }
@@ -48,11 +45,23 @@ public record Enclosure(PVector<Block> blocks) {
     return blocks.stream().anyMatch(Block::module);
   }
 
-  /** Whether a qualified name is that of a component of an open functor's parameter. */
+  public boolean isInSignature() {
+    return blocks.stream().anyMatch(block -> block.kind == Kind.SIGNATURE);
+  }
+
+  /** Whether a full name is that of a constant declared here. Coq may put the sections in it. */
+  public boolean declares(String name, String fullName) {
+    String path = blocks.stream().map(block -> block.name + ".").collect(joining());
+    return fullName.equals(Assumptions.SESSION + qualify(name))
+        || fullName.equals(Assumptions.SESSION + path + name);
+  }
+
+  /** Whether a full name is that of a component of an open functor's parameter. */
   public boolean isParameter(String name) {
-    return blocks.stream()
-        .flatMap(block -> block.parameters.stream())
-        .anyMatch(parameter -> name.startsWith(parameter + "."));
+    return !name.startsWith(Assumptions.SESSION)
+        && blocks.stream()
+            .flatMap(block -> block.parameters.stream())
+            .anyMatch(parameter -> name.startsWith(parameter + "."));
   }
 
   /** The blocks that have been closed at a later point, where {@code later} is open. */

@@ -1,16 +1,12 @@
 package smltocoq.coq;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.stream.Collectors.joining;
 
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.Collection;
 import java.util.Collections;
-import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -29,7 +25,7 @@ public record LibrarySources(Map<String, String> files) {
   /** The text that takes the place of an optional file. */
   static final String LEFT_OUT = "(* Left out, because this Coq does not compile it. *)\n";
 
-  private static final int HASH_BYTES = 8;
+  private static final int HASH_DIGITS = 16;
   private static final Pattern OPTIONAL = Pattern.compile("\\(\\*\\* Optional: (.*?)\\.? \\*\\)");
 
   /** The library that comes with this program. */
@@ -41,15 +37,6 @@ public record LibrarySources(Map<String, String> files) {
         .filter(line -> line.endsWith(".v") && !line.startsWith("#"))
         .forEach(name -> files.put(name, resource(name)));
     return new LibrarySources(Collections.unmodifiableMap(files));
-  }
-
-  /** The sentences with which the header opens its scopes. */
-  public String scopes() {
-    return files
-        .getOrDefault("Sml.v", "")
-        .lines()
-        .filter(line -> line.startsWith("Open Scope"))
-        .collect(joining(" "));
   }
 
   /** What is lost without the file, if the library works without it. Its first line says so. */
@@ -67,13 +54,9 @@ public record LibrarySources(Map<String, String> files) {
 
   /** A short digest of every file's name and text. */
   String hash() {
-    try {
-      MessageDigest digest = MessageDigest.getInstance("SHA-256");
-      files.forEach((name, text) -> digest.update((name + '\0' + text + '\0').getBytes(UTF_8)));
-      return HexFormat.of().formatHex(digest.digest(), 0, HASH_BYTES);
-    } catch (NoSuchAlgorithmException impossible) {
-      throw new IllegalStateException(impossible);
-    }
+    StringBuilder all = new StringBuilder();
+    files.forEach((name, text) -> all.append(name).append('\0').append(text).append('\0'));
+    return Digest.of(all.toString()).substring(0, HASH_DIGITS);
   }
 
   private static String resource(String name) {

@@ -26,8 +26,20 @@ public record Reply(
           "(?m)^(?:<infomsg>\\s*)?(?:\\d+ (?:focused )?(?:sub)?goals?\\b|No more (?:sub)?goals"
               + "|This subproof is complete|All the remaining goals)");
 
-  /** An error, with the characters of the sentence that it is about. */
-  public record Failure(String message, int start, int end) {}
+  private static final Pattern DIFF_TAG = Pattern.compile("</?diff\\.[\\w.]+>");
+  private static final Pattern LOADING =
+      Pattern.compile("\\s*(\\[Loading ML file|Fetching opaque proofs from disk)");
+
+  /**
+   * An error, with the characters of the sentence that it is about.
+   *
+   * @param unfinished whether Coq took the last full stop for part of a symbol, and read on
+   */
+  public record Failure(String message, int start, int end, boolean unfinished) {
+    public Failure(String message, int start, int end) {
+      this(message, start, end, false);
+    }
+  }
 
   /** Something that Coq printed. */
   public record Message(String text, boolean warning) {}
@@ -46,8 +58,14 @@ public record Reply(
     return new Reply(new Failure(message, 0, sentence.length()), null, List.of(), "");
   }
 
+  static Reply unfinished(String sentence, @Nullable String proof) {
+    String message = "this Coq sentence does not end: its last full stop is part of a notation";
+    return new Reply(new Failure(message, 0, sentence.length(), true), proof, List.of(), "");
+  }
+
   /** Coq moves to a new state for each sentence that it accepts, but Rocq not for {@code Show}. */
-  static Reply parse(String sentence, String output, boolean moved, @Nullable String proof) {
+  static Reply parse(String sentence, String printed, boolean moved, @Nullable String proof) {
+    String output = DIFF_TAG.matcher(printed).replaceAll("");
     if (moved || (Vernacular.command(sentence).equals("Show") && !ERROR.matcher(output).find())) {
       Matcher goals = GOALS.matcher(output);
       int end = proof != null && goals.find() ? goals.start() : output.length();
@@ -92,7 +110,7 @@ public record Reply(
   }
 
   private static void add(List<Message> messages, String text, boolean warning) {
-    if (!text.isBlank() && !text.strip().startsWith("[Loading ML file")) {
+    if (!text.isBlank() && !LOADING.matcher(text).lookingAt()) {
       messages.add(new Message(text.stripTrailing().replaceFirst("^\\n+", ""), warning));
     }
   }

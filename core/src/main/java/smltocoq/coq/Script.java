@@ -1,5 +1,7 @@
 package smltocoq.coq;
 
+import java.util.ArrayDeque;
+import java.util.Deque;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,6 +17,7 @@ public final class Script {
   private final @Nullable Script previous;
   private final String last;
   private final int length;
+  private @Nullable String digest;
 
   private Script(@Nullable Script previous, String last, int length) {
     this.previous = previous;
@@ -24,6 +27,21 @@ public final class Script {
 
   public Script plus(String sentence) {
     return new Script(this, sentence, length + 1);
+  }
+
+  /** A text that is the same for two scripts only if their sentences are. */
+  public String digest() {
+    Deque<Script> missing = new ArrayDeque<>();
+    Script at = this;
+    for (; at.digest == null && at.previous != null; at = at.previous) {
+      missing.push(at);
+    }
+    String known = at.digest == null ? "" : at.digest;
+    for (Script next : missing) {
+      known = Digest.of(known + '\0' + next.last);
+      next.digest = known;
+    }
+    return known;
   }
 
   Script previous() {

@@ -67,6 +67,22 @@ public record Sentences(List<Sentence> complete, int unfinishedAt) {
     return out.toString();
   }
 
+  /** What the strings of a text hold, outside its comments. A doubled quote stays doubled. */
+  static List<String> strings(String text) {
+    List<String> strings = new ArrayList<>();
+    for (int at = 0; at >= 0 && at < text.length(); ) {
+      int end = skip(text, at);
+      if (text.charAt(at) == '"') {
+        while (end >= 0 && text.startsWith("\"", end)) {
+          end = stringEnd(text, end);
+        }
+        strings.add(text.substring(at + 1, end < 0 ? text.length() : end - 1));
+      }
+      at = end;
+    }
+    return strings;
+  }
+
   /** The offset after the comment that starts here, or -1. Strings count inside comments. */
   public static int commentEnd(String text, int start) {
     int depth = 0;

@@ -23,7 +23,8 @@ import org.jspecify.annotations.Nullable;
  * One {@code coqtop -emacs} process, spoken to a sentence at a time.
  *
  * <p>Coq can print anything, even what looks like its prompt. So each sentence is followed by a
- * syntax error with a fresh mark in it, and the answer ends where Coq quotes that mark.
+ * syntax error with a fresh mark in it, and the answer ends where Coq quotes that mark. A sentence
+ * that Coq reads on from swallows one such error, so there are two.
  */
 final class Toplevel implements AutoCloseable {
   private static final Pattern PROMPT = Pattern.compile("<prompt>(\\S+) < (\\d+) \\|(.*?)\\| ");
@@ -105,8 +106,10 @@ final class Toplevel implements AutoCloseable {
     if (cancelled.getAsBoolean()) {
       throw new CancellationException();
     }
-    String mark = ") end_" + Long.toHexString(ThreadLocalRandom.current().nextLong());
-    write((sentence + "\n" + mark + ".\n").getBytes(UTF_8));
+    String fresh = Long.toHexString(ThreadLocalRandom.current().nextLong());
+    String firstMark = ") stop_" + fresh;
+    String mark = ") end_" + fresh;
+    write((sentence + "\n" + firstMark + ".\n" + mark + ".\n").getBytes(UTF_8));
     StringBuilder answer = new StringBuilder();
     long start = System.nanoTime();
     while (!endsAfter(answer, mark)) {
@@ -128,8 +131,11 @@ final class Toplevel implements AutoCloseable {
     }
     int before = state;
     String proof = readPrompt(answer);
-    int end = answer.lastIndexOf(PROMPT_START, answer.lastIndexOf(mark));
-    return Reply.parse(sentence, answer.substring(0, Math.max(0, end)), state != before, proof);
+    int first = answer.lastIndexOf(firstMark);
+    int end = answer.lastIndexOf(PROMPT_START, first < 0 ? answer.lastIndexOf(mark) : first);
+    return end < 0
+        ? Reply.unfinished(sentence, proof)
+        : Reply.parse(sentence, answer.substring(0, end), state != before, proof);
   }
 
   @Override

@@ -1,12 +1,12 @@
 package smltocoq.coq;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 
 /** What can be told about a Coq sentence from its words, without running it. */
 public final class Vernacular {
@@ -66,6 +66,10 @@ public final class Vernacular {
       Set.of("Proof", "Qed", "Defined", "Admitted", "Abort");
   private static final Set<String> NAVIGATION = Set.of("Back", "BackTo", "Reset", "Quit", "Drop");
 
+  private static final Pattern DEBUGGER =
+      Pattern.compile("\\b(?:Set\\s+Ltac\\s+Debug|Debug\\s+On)\\b");
+  private static final Pattern SYMBOL_WITH_OPENER = Pattern.compile("\\(\\*|\"");
+
   private Vernacular() {}
 
   /** The sentence's first word after attributes, such as {@code Lemma}; it may be empty. */
@@ -109,16 +113,29 @@ public final class Vernacular {
     return List.of("Require", "From").contains(command(sentence));
   }
 
-  /** Whether the sentence may change which notations are in force. */
-  public static boolean mayOpenScopes(String sentence) {
-    return requires(sentence)
-        || List.of("Open", "Close", "Import", "Export").contains(command(sentence));
+  /** Whether the sentence assumes something. Only the kernel can say that a text does not. */
+  public static boolean assumes(String sentence) {
+    return ASSUMPTIONS.contains(command(sentence));
   }
 
-  /** Whether a text may leave something assumed. A false alarm only costs a question to Coq. */
-  public static boolean mayAssume(String text) {
-    return Stream.concat(Stream.of("Admit", "Checking", "Load", "Require"), ASSUMPTIONS.stream())
-        .anyMatch(text::contains);
+  static boolean declaresDatatype(String sentence) {
+    return DATATYPES.contains(command(sentence));
+  }
+
+  /** Whether the sentence, if it closes a proof, gives the statement that proof. */
+  public static boolean completesProof(String sentence) {
+    return List.of("Qed", "Defined", "Proof").contains(command(sentence));
+  }
+
+  /** Whether the sentence starts Ltac's debugger, which reads from Coq's input. */
+  public static boolean startsDebugger(String sentence) {
+    return DEBUGGER.matcher(Sentences.codeOnly(sentence)).find();
+  }
+
+  /** Whether the sentence declares a symbol that we would take for a comment or a string. */
+  public static boolean hidesSentenceEnds(String sentence) {
+    return !Collections.disjoint(words(sentence), List.of("Notation", "Infix", "where"))
+        && Sentences.strings(sentence).stream().anyMatch(SYMBOL_WITH_OPENER.asPredicate());
   }
 
   /** Whether Coq may accept the sentence and yet leave its definition waiting for obligations. */
@@ -134,6 +151,11 @@ public final class Vernacular {
       case "End" -> -1;
       default -> 0;
     };
+  }
+
+  /** Whether the sentence opens a module type. */
+  static boolean opensSignature(String opening) {
+    return body(opening).matches("(?s)Module\\s+Type\\b.*");
   }
 
   /** The parameters of the functor that the sentence opens. */
@@ -186,7 +208,8 @@ public final class Vernacular {
     return body(module).replaceAll("\\bwith\\s+(Definition|Module)\\b[^:]*:=", " ").contains(":=");
   }
 
-  private static String body(String sentence) {
+  /** The sentence without its comments, strings, attributes and time limits. */
+  static String body(String sentence) {
     String code = Sentences.codeOnly(sentence);
     Matcher prefixes = PREFIXES.matcher(code);
     return prefixes.lookingAt() ? code.substring(prefixes.end()) : code;

@@ -134,8 +134,7 @@ public final class Session implements AutoCloseable {
     String name = Completer.nameAt(text, cursor);
     return name.isEmpty()
         ? List.of()
-        : worker.call(
-            () -> new StateQueries(state, services().interpreter()).describe(name, false));
+        : worker.call(() -> new StateQueries(state, services()).describe(name, false));
   }
 
   /** Stops Coq. */

@@ -46,6 +46,23 @@ public sealed interface StandingCause {
     }
   }
 
+  /**
+   * The contract is proved of every call that returns, but not that every call does.
+   *
+   * @param stated whether there is a theorem that says so, for {@code :prove} to open
+   */
+  record HoldsIfReturns(String function, boolean stated) implements StandingCause {
+    @Override
+    public Standing standing() {
+      return Standing.ADMITTED;
+    }
+
+    @Override
+    public String detail() {
+      return "open: holds whenever it returns; " + (stated ? ":prove " : ":explain ") + function;
+    }
+  }
+
   /** The function's {@code DECREASES} clause leaves something to prove. */
   record OpenTermination(String function) implements StandingCause {
     @Override

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import smltocoq.coq.Assumptions;
 import smltocoq.coq.Enclosure;
 import smltocoq.coq.Prover;
 import smltocoq.coq.Reply;
@@ -62,8 +63,8 @@ public final class LiveCoq {
 
   /** The admitted statements and axioms on which a constant of the text rests. */
   public static synchronized List<String> admitted(String gallina, String constant) {
-    return COQ.restsOn(accepted(gallina), Enclosure.NONE, constant)
-        .orElseThrow(() -> new AssertionError(constant + " is not defined"));
+    return new Assumptions(COQ.prover(), accepted(gallina), Enclosure.NONE, COQ.limit())
+        .of(constant).stream().map(Assumptions.Assumption::name).toList();
   }
 
   /** What {@code smltocoq check} finds of a program. */

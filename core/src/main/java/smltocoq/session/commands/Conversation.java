@@ -107,7 +107,7 @@ public final class Conversation {
   }
 
   private Consumer<Request> action(SessionCommand command) {
-    StateQueries questions = new StateQueries(state, services.interpreter());
+    StateQueries questions = new StateQueries(state, services);
     return switch (command) {
       case COQ -> request -> codeOrSwitch(Language.COQ, request);
       case SML -> request -> codeOrSwitch(Language.SML, request);
@@ -118,7 +118,7 @@ public final class Conversation {
       case CONTEXT -> answering(questions::context);
       case TEST -> this::test;
       case PROVE -> this::prove;
-      case STATUS -> request -> channel.emit(StatusReport.of(state, services.coq()));
+      case STATUS -> request -> channel.emit(StatusReport.of(state, services));
       case LOAD -> this::load;
       case SAVE -> request -> saver.save(state, request).forEach(channel::emit);
       case UNDO -> this::undo;
@@ -190,13 +190,16 @@ public final class Conversation {
     int start = argument.start();
     Span name = new Span(argument.source(), start + word.start(1), start + word.end(1));
     Span proof = new Span(argument.source(), start + word.end(), argument.end());
-    Claim claim = new CurrentClaims(state).toProve(name, origin, proof.text());
+    Claim claim =
+        new CurrentClaims(state, services.interpreter()).toProve(name, origin, proof.text());
     coq(Passage.of(origin, proof, claim.name()), request);
   }
 
   private void test(Request request) {
     SessionState next =
-        new SmlInputs(services).test(state, new CurrentClaims(state).toTest(request.required()));
+        new SmlInputs(services)
+            .test(
+                state, new CurrentClaims(state, services.interpreter()).toTest(request.required()));
     if (!next.development().equals(state.development())) {
       advance(next, request, verbatim(request));
     }

@@ -12,8 +12,10 @@ import smltocoq.elaborate.context.BindingPrinter;
 import smltocoq.session.Code;
 import smltocoq.session.Event;
 import smltocoq.session.document.Claim;
+import smltocoq.session.document.CoqLink;
 import smltocoq.session.document.Document;
 import smltocoq.session.document.DocumentEntry;
+import smltocoq.session.proof.Services;
 import smltocoq.session.run.SmlRunner;
 import smltocoq.session.run.TranslatedDeclaration;
 import smltocoq.session.state.CurrentClaims;
@@ -34,10 +36,12 @@ public final class StateQueries {
 
   private final SessionState state;
   private final SmlRunner interpreter;
+  private final CoqLink coq;
 
-  public StateQueries(SessionState state, SmlRunner interpreter) {
+  public StateQueries(SessionState state, Services services) {
     this.state = state;
-    this.interpreter = interpreter;
+    this.coq = services.coq();
+    this.interpreter = services.interpreter();
   }
 
   List<Event> type(Request request) {
@@ -160,11 +164,7 @@ public final class StateQueries {
 
   private Optional<Event> standings(Predicate<Claim> wanted) {
     List<Event.Status.Item> items =
-        new CurrentClaims(state)
-            .current().stream()
-                .filter(wanted)
-                .map(claim -> claim.status(claim.proof().restsOn()))
-                .toList();
+        List.copyOf(new CurrentClaims(state, interpreter).standings(coq, wanted).values());
     return items.isEmpty() ? Optional.empty() : Optional.of(new Event.Status(items));
   }
 

@@ -3,52 +3,66 @@ package smltocoq.session.commands;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import smltocoq.coq.Enclosure;
-import smltocoq.coq.Script;
-import smltocoq.coq.Vernacular;
+import java.util.Set;
 import smltocoq.session.Event;
 import smltocoq.session.Event.Status.Item;
 import smltocoq.session.StandingCause;
-import smltocoq.session.document.Claim;
-import smltocoq.session.document.CoqLink;
+import smltocoq.session.document.ClaimName;
+import smltocoq.session.document.Document;
 import smltocoq.session.document.DocumentEntry;
 import smltocoq.session.document.Draft;
+import smltocoq.session.document.Verdicts;
+import smltocoq.session.proof.Services;
 import smltocoq.session.run.TranslatedDeclaration;
 import smltocoq.session.state.CurrentClaims;
 import smltocoq.session.state.SessionState;
 import smltocoq.translate.state.Finding;
 
 /** Answers {@code :status}. */
-final class StatusReport {
-
-  private final SessionState state;
-  private final CoqLink coq;
-  private final boolean anythingAdmitted;
+public final class StatusReport {
   private final Map<String, Item> items = new LinkedHashMap<>();
 
-  private StatusReport(SessionState state, CoqLink coq) {
-    this.state = state;
-    this.coq = coq;
-    this.anythingAdmitted = state.development().document().mayAssume();
+  private StatusReport() {}
+
+  static Event of(SessionState state, Services services) {
+    List<Item> items = items(state, services);
+    return items.isEmpty()
+        ? Event.Notice.note("There are no theorems yet, and nothing is refused.")
+        : new Event.Status(items);
   }
 
-  static Event of(SessionState state, CoqLink coq) {
-    StatusReport report = new StatusReport(state, coq);
+  /** The standing of each theorem, and of each declaration that is refused or has no measure. */
+  public static List<Item> items(SessionState state, Services services) {
+    StatusReport report = new StatusReport();
     state.declarations().forEach(report::addDeclaration);
-    new CurrentClaims(state).current().forEach(report::addClaim);
-    for (DocumentEntry entry : state.development().document().entries()) {
-      if (entry instanceof DocumentEntry.Authored) {
-        report.addLemmas(entry);
+    new CurrentClaims(state, services.interpreter())
+        .standings(services.coq(), claim -> true)
+        .values()
+        .forEach(report::add);
+    Set<String> ours = Set.copyOf(report.items.keySet());
+    Document document = state.development().document();
+    Verdicts verdicts = new Verdicts(services.coq(), document);
+    for (DocumentEntry entry : document.written()) {
+      if (entry instanceof DocumentEntry.Authored authored && !authored.copy()) {
+        for (Item lemma : verdicts.lemmas(authored)) {
+          String name = lemma.name();
+          report.add(new Item(ours.contains(name) ? ClaimName.ofLemma(name) : name, lemma.cause()));
+        }
       }
     }
     Draft draft = state.development().draft();
     if (draft != null) {
-      report.add(new Item(draft.title(), new StandingCause.Unfinished()));
+      String name = draft.title();
+      boolean borrowed = draft.target() == null && ours.contains(name);
+      report.add(
+          new Item(borrowed ? ClaimName.ofLemma(name) : name, new StandingCause.Unfinished()));
     }
-    return report.items.isEmpty()
-        ? Event.Notice.note("There are no theorems yet, and nothing is refused.")
-        : new Event.Status(List.copyOf(report.items.values()));
+    return List.copyOf(report.items.values());
+  }
+
+  /** The result of each current contract that has a theorem. */
+  public static List<Event.Contract> contracts(SessionState state, Services services) {
+    return new CurrentClaims(state, services.interpreter()).contracts(services.coq());
   }
 
   private void addDeclaration(TranslatedDeclaration declaration) {
@@ -65,41 +79,6 @@ final class StatusReport {
           .filter(name -> !name.equals("it"))
           .forEach(name -> add(new Item(name, cause)));
     }
-  }
-
-  private void addClaim(Claim claim) {
-    String constant = claim.constantFrom(Enclosure.NONE);
-    List<String> recorded = claim.proof().restsOn();
-    add(claim.status(claim.isProved() ? restsOn(constant).orElse(recorded) : recorded));
-  }
-
-  private void addLemmas(DocumentEntry entry) {
-    Enclosure enclosure = Enclosure.NONE;
-    for (String sentence : entry.typed()) {
-      enclosure = enclosure.after(sentence);
-      if (Vernacular.isStatement(sentence)) {
-        Vernacular.declared(sentence).stream().map(enclosure::qualify).forEach(this::addLemma);
-      }
-    }
-  }
-
-  /** Coq does not know a lemma that was aborted, so that one is left out. */
-  private void addLemma(String name) {
-    if (coq.knows(state.development().document().script(), name)) {
-      List<String> admitted = restsOn(name).orElse(List.of());
-      add(
-          admitted.stream().anyMatch(each -> name.equals(each) || name.endsWith("." + each))
-              ? new Item(name, new StandingCause.Assumed())
-              : new Item(name, new StandingCause.Proof(false, Claim.describe(admitted))));
-    }
-  }
-
-  /** Empty where Coq has no name for the constant, as inside a functor. */
-  private Optional<List<String>> restsOn(String constant) {
-    Script script = state.development().document().script();
-    return anythingAdmitted
-        ? coq.restsOn(script, Enclosure.NONE, constant)
-        : Optional.of(List.of());
   }
 
   private void add(Item item) {

@@ -2,13 +2,12 @@ package smltocoq.session.document;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import smltocoq.coq.Enclosure;
 import smltocoq.gallina.Printer;
 import smltocoq.gallina.Sentence;
-import smltocoq.session.Event;
-import smltocoq.session.StandingCause;
+import smltocoq.gallina.Term;
 import smltocoq.source.Span;
 import smltocoq.translate.state.Finding.Claim.Says;
 import smltocoq.translate.steps.Step;
@@ -18,12 +17,12 @@ import smltocoq.translate.steps.Step;
  *
  * @param step the theorem or the obligation, as it was translated
  * @param attempt the user's latest inputs from {@code :prove} on, even if they ended in giving up
+ * @param part the part of the {@link Shelter} that defines the statement, if the user proves it
+ *     outside; null if the statement is spelled out
  */
-public record Claim(Step step, ClaimName name, Proof proof, List<Passage> attempt)
+public record Claim(
+    Step step, ClaimName name, Proof proof, List<Passage> attempt, @Nullable String part)
     implements DocumentEntry {
-  /** How Equations names the obligations of a function. */
-  private static final Pattern OBLIGATION = Pattern.compile("(.+)_obligations_obligation_\\d+");
-
   /** Who wrote a proof. */
   public enum Author {
     NOBODY,
@@ -37,37 +36,33 @@ public record Claim(Step step, ClaimName name, Proof proof, List<Passage> attemp
    * What follows the statement.
    *
    * @param text the sentences as they are shown, with the user's layout and comments
-   * @param restsOn the admitted things that it used when it was made
    */
-  public record Proof(Author author, String text, List<String> sentences, List<String> restsOn) {
-    static Proof of(Author author, List<String> sentences, List<String> restsOn) {
-      return new Proof(author, String.join(" ", sentences), sentences, restsOn);
+  public record Proof(Author author, String text, List<String> sentences) {
+    static Proof of(Author author, List<String> sentences) {
+      return new Proof(author, String.join(" ", sentences), sentences);
     }
   }
 
   /** The claim that a step makes about a function, given by its qualified SML name. */
-  static Claim admitted(Step step, String function) {
-    boolean theorem = step.kind() == Step.Kind.THEOREM;
-    ClaimName.Kind kind = theorem ? ClaimName.Kind.THEOREM : ClaimName.Kind.TERMINATION;
-    ClaimName name =
-        new ClaimName(
-            step.subject().says() == Says.RETURNS ? ClaimName.Kind.RETURNS : kind, function);
-    List<String> admission = step.commands().stream().skip(theorem ? 1 : 0).toList();
-    return new Claim(step, name, Proof.of(Author.NOBODY, admission, List.of()), List.of());
+  static Claim admitted(Step step, String functor, String function) {
+    ClaimName.Kind kind =
+        step.kind() == Step.Kind.OBLIGATION
+            ? ClaimName.Kind.TERMINATION
+            : step.subject().says() == Says.RETURNS
+                ? ClaimName.Kind.RETURNS
+                : ClaimName.Kind.THEOREM;
+    return new Claim(
+        step, new ClaimName(kind, functor, function), admission(step), List.of(), null);
   }
 
-  /**
-   * Names the admitted constants that Coq has listed, a function's obligations as its termination.
-   */
-  public static List<String> describe(List<String> admitted) {
-    return admitted.stream().map(Claim::describe).distinct().toList();
+  private static Proof admission(Step step) {
+    int statements = step.kind() == Step.Kind.THEOREM ? 1 : 0;
+    return Proof.of(Author.NOBODY, step.commands().stream().skip(statements).toList());
   }
 
-  private static String describe(String constant) {
-    Matcher obligation = OBLIGATION.matcher(constant);
-    return obligation.matches()
-        ? new ClaimName(ClaimName.Kind.TERMINATION, obligation.group(1)).label()
-        : constant;
+  /** Whether the entry is this claim, with whatever proof. */
+  public boolean isSame(DocumentEntry entry) {
+    return entry instanceof Claim other && other.step.equals(step);
   }
 
   /** Whether it has a statement of its own, which obligations do not. */
@@ -106,25 +101,68 @@ public record Claim(Step step, ClaimName name, Proof proof, List<Passage> attemp
     return enclosure().without(there).qualify(constant());
   }
 
-  /** The sentence that states a theorem; empty for termination. */
-  public String statement() {
-    return isTheorem() ? step.commands().get(0) : "";
+  /** The sentences that state a theorem and bring it to its first goal; none for termination. */
+  public List<String> opening() {
+    if (!(step.sentence() instanceof Sentence.Theorem theorem)) {
+      return List.of();
+    } else if (part == null) {
+      return List.of(step.commands().get(0));
+    }
+    int binders = theorem.binders().stream().mapToInt(b -> Math.max(1, b.bound().size())).sum();
+    return List.of(
+        "Theorem %s : %s.".formatted(constant(), statementName()),
+        binders == 0 ? "red." : "red; do " + binders + " intro.");
+  }
+
+  /** The path of the constant that holds the statement, where it is not spelled out. */
+  Optional<String> statementPath() {
+    return Optional.ofNullable(part).map(path -> path + "." + statementName());
+  }
+
+  String statementAsDefinition() {
+    Sentence.Theorem theorem = (Sentence.Theorem) step.sentence();
+    Term statement =
+        theorem.binders().isEmpty()
+            ? theorem.statement()
+            : Term.forall(theorem.binders(), theorem.statement());
+    return Printer.text(new Sentence.Definition(statementName(), List.of(), null, statement));
+  }
+
+  private String statementName() {
+    return constant() + "_statement";
+  }
+
+  public Claim spelledOut() {
+    return new Claim(step, name, proof, attempt, null);
+  }
+
+  Claim statedIn(String newPart) {
+    return new Claim(step, name, proof, attempt, newPart);
+  }
+
+  /** Whether it is a theorem outside all modules, which can be proved at any later point. */
+  public boolean isTopLevelTheorem() {
+    return isTheorem() && step.modules().isEmpty();
+  }
+
+  boolean isProvedAtTopLevelByUser() {
+    return isTopLevelTheorem() && proof.author() == Author.USER;
   }
 
   public Claim withoutProof() {
-    return admitted(step, name.function());
+    return with(admission(step), List.of());
   }
 
   public Claim with(Proof newProof, List<Passage> newAttempt) {
-    return new Claim(step, name, newProof, newAttempt);
+    return new Claim(step, name, newProof, newAttempt, part);
   }
 
-  public Claim provedByTactic(List<String> sentences, List<String> restsOn) {
-    return with(Proof.of(Author.TACTIC, sentences, restsOn), List.of());
+  public Claim provedByTactic(List<String> sentences) {
+    return with(Proof.of(Author.TACTIC, sentences), List.of());
   }
 
   public Claim refutedBy(String counterexample) {
-    return with(new Proof(Author.REFUTER, counterexample, List.of(), List.of()), List.of());
+    return with(new Proof(Author.REFUTER, counterexample, List.of()), List.of());
   }
 
   public boolean isAdmitted() {
@@ -139,21 +177,6 @@ public record Claim(Step step, ClaimName name, Proof proof, List<Passage> attemp
     return proof.author() == Author.REFUTER;
   }
 
-  /** The claim's line in {@code :status}, given the admitted things that its proof uses now. */
-  public Event.Status.Item status(List<String> restsOn) {
-    StandingCause cause =
-        switch (proof.author()) {
-          case NOBODY ->
-              isTheorem()
-                  ? new StandingCause.OpenContract(name.function())
-                  : new StandingCause.OpenTermination(name.function());
-          case REFUTER -> new StandingCause.Counterexample(proof.text());
-          case TACTIC -> new StandingCause.Proof(true, describe(restsOn));
-          case USER -> new StandingCause.Proof(false, describe(restsOn));
-        };
-    return new Event.Status.Item(name.label(), cause);
-  }
-
   @Override
   public String text() {
     if (isRefuted()) {
@@ -161,14 +184,14 @@ public record Claim(Step step, ClaimName name, Proof proof, List<Passage> attemp
       return Printer.text(new Sentence.Comment(why));
     }
     String indent = "  ".repeat(step.modules().size());
-    return indent + (statement() + "\n" + indent + proof.text()).strip();
+    return indent + (String.join(" ", opening()) + "\n" + indent + proof.text()).strip();
   }
 
   @Override
   public List<String> sentences() {
     List<String> sentences = new ArrayList<>(proof.sentences());
-    if (isTheorem() && !isRefuted()) {
-      sentences.add(0, statement());
+    if (!isRefuted()) {
+      sentences.addAll(0, opening());
     }
     return sentences;
   }
@@ -181,6 +204,12 @@ public record Claim(Step step, ClaimName name, Proof proof, List<Passage> attemp
   @Override
   public List<Passage> passages() {
     return attempt;
+  }
+
+  /** An attempt that was given up is not in Coq. */
+  @Override
+  public boolean holdsSetting() {
+    return proof.author() == Author.USER && DocumentEntry.super.holdsSetting();
   }
 
   /** Obligations that the tactic has closed keep their admission, which then admits nothing. */

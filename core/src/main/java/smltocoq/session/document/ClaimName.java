@@ -3,14 +3,25 @@ package smltocoq.session.document;
 /**
  * Which claim is meant, even after its function has been declared again.
  *
+ * @param functor the functor whose body declares the function; empty if there is none
  * @param function the function's SML name, qualified by its structures
  */
-public record ClaimName(Kind kind, String function) {
+public record ClaimName(Kind kind, String functor, String function) {
   /** A contract's theorem, that its call returns, or the obligations of its {@code DECREASES}. */
   public enum Kind {
     THEOREM,
     RETURNS,
     TERMINATION
+  }
+
+  /** What {@code :status} calls a lemma of the user's whose name is also one of ours. */
+  public static String ofLemma(String name) {
+    return "your lemma " + name;
+  }
+
+  /** The same claim, with its functor in the function's name. */
+  public ClaimName qualified() {
+    return functor.isEmpty() ? this : new ClaimName(kind, "", functor + "." + function);
   }
 
   /** What {@code :status} calls it. */
@@ -24,6 +35,6 @@ public record ClaimName(Kind kind, String function) {
 
   /** What to write after {@code :prove}. */
   public String argument() {
-    return kind == Kind.TERMINATION ? function : label();
+    return kind == Kind.TERMINATION ? qualified().function : qualified().label();
   }
 }

@@ -1,10 +1,13 @@
 package smltocoq.session.document;
 
 import java.time.Duration;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import smltocoq.coq.Assumptions;
 import smltocoq.coq.CoqUnavailable;
@@ -26,6 +29,8 @@ public final class CoqLink implements AutoCloseable {
   private final Duration limit;
   private final @Nullable Launcher launcher;
   private final @Nullable Prover prover;
+  private final Map<String, Optional<List<String>>> answers = new HashMap<>();
+  private Duration typedLimit = Prover.UNLIMITED;
   private @Nullable String absence;
 
   /** Coq did not accept an entry. */
@@ -108,6 +113,16 @@ public final class CoqLink implements AutoCloseable {
     return limit;
   }
 
+  /** How long a sentence may take that the user has just typed. */
+  public Duration typedLimit() {
+    return typedLimit;
+  }
+
+  /** From now on those have the usual limit too, since nobody is there to interrupt them. */
+  public void limitingTypedSentences() {
+    typedLimit = limit;
+  }
+
   public OptionalLong pid() {
     return prover == null ? OptionalLong.empty() : prover.pid();
   }
@@ -154,19 +169,22 @@ public final class CoqLink implements AutoCloseable {
     return prover().run(script, "Check @" + constant + ".", limit).reply().accepted();
   }
 
-  /**
-   * The admitted statements and axioms that a constant rests on; empty if Coq does not know it. Coq
-   * lists an open functor's parameters among them, but those are supplied when it is applied.
-   *
-   * @param enclosure the modules that are open at the end of the script
-   */
-  public Optional<List<String>> restsOn(Script script, Enclosure enclosure, String constant) {
-    Reply reply = prover().run(script, "Print Assumptions " + constant + ".", limit).reply();
-    if (!reply.accepted()) {
-      return Optional.empty();
+  /** Puts a question to the kernel, unless the same has been put in the same state. */
+  Optional<List<String>> askKernel(
+      Script script,
+      Enclosure enclosure,
+      String about,
+      Function<Assumptions, Optional<List<String>>> question) {
+    String key = script.digest() + " " + about;
+    Optional<List<String>> answer = answers.get(key);
+    if (answer == null) {
+      answer = question.apply(new Assumptions(prover(), script, enclosure, limit));
+      // A Coq that was too slow may answer next time.
+      if (!answer.orElse(List.of()).contains(Assumptions.UNREADABLE)) {
+        answers.put(key, answer);
+      }
     }
-    List<String> assumed = Assumptions.admitted(reply.text());
-    return Optional.of(assumed.stream().filter(name -> !enclosure.isParameter(name)).toList());
+    return answer;
   }
 
   @Override

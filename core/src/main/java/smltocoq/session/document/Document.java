@@ -9,7 +9,6 @@ import org.jspecify.annotations.Nullable;
 import org.pcollections.PVector;
 import org.pcollections.TreePVector;
 import smltocoq.coq.Script;
-import smltocoq.coq.Vernacular;
 import smltocoq.session.run.TranslatedDeclaration;
 
 /** The immutable sequence of entries that Coq has accepted, with the state after each. */
@@ -22,6 +21,8 @@ public final class Document {
   private final Script script;
   private final PVector<DocumentEntry> written;
   private final int size;
+  private final boolean mayAssume;
+  private final boolean mayNeedShelter;
 
   private Document(
       @Nullable Document previous,
@@ -29,6 +30,11 @@ public final class Document {
       Script script,
       PVector<DocumentEntry> written,
       int size) {
+    this.mayAssume = previous != null && last != null && (previous.mayAssume || last.mayAssume());
+    this.mayNeedShelter =
+        previous != null
+            && last != null
+            && (previous.mayNeedShelter || last instanceof Frame || last.holdsSetting());
     this.written = written;
     this.previous = previous;
     this.last = last;
@@ -88,32 +94,31 @@ public final class Document {
     return at;
   }
 
-  /** Whether the user may have opened scopes since the last generated entry. */
-  public boolean hasUserScopes() {
-    for (Document at = this;
-        at.previous != null
-            && at.last != null
-            && !(at.last instanceof Generated || at.last instanceof Preamble);
-        at = at.previous) {
-      if (at.last.typed().stream().anyMatch(Vernacular::mayOpenScopes)) {
-        return true;
-      }
-    }
-    return false;
+  /** The document up to and including the first entry that passes the test. */
+  public Document through(Predicate<DocumentEntry> test) {
+    return first(before(test).size + 1);
   }
 
   /** Whether anything in the document may be admitted or assumed. */
   public boolean mayAssume() {
-    return entries().stream().anyMatch(DocumentEntry::mayAssume);
+    return mayAssume;
   }
 
-  /** The latest claim that passes the test. */
+  /** Whether it has a setting or a {@link Shelter}. If not, Gallina simply goes at the end. */
+  public boolean mayNeedShelter() {
+    return mayNeedShelter;
+  }
+
+  /** The claim that was made last of those that pass the test. */
   public Optional<Claim> claim(Predicate<Claim> test) {
-    for (Document at = this; at.previous != null; at = at.previous) {
-      if (at.last instanceof Claim claim && test.test(claim)) {
-        return Optional.of(claim);
-      }
-    }
-    return Optional.empty();
+    return claims().stream().filter(test).reduce((earlier, later) -> later);
+  }
+
+  /** The claims, in the order in which they take effect. */
+  public List<Claim> claims() {
+    return Shelter.history(this).stream()
+        .filter(Claim.class::isInstance)
+        .map(Claim.class::cast)
+        .toList();
   }
 }

@@ -5,11 +5,11 @@ import static java.util.stream.Collectors.joining;
 import java.util.ArrayList;
 import java.util.List;
 import smltocoq.coq.Enclosure;
-import smltocoq.coq.Sentences;
 import smltocoq.coq.Vernacular;
 
 /** A stretch of the session's Coq document that can be moved, replaced or left out as a whole. */
-public sealed interface DocumentEntry permits Generated, Preamble, Claim, DocumentEntry.Authored {
+public sealed interface DocumentEntry
+    permits Generated, Preamble, Frame, Claim, DocumentEntry.Authored {
   /** The entry as it is shown and saved. */
   String text();
 
@@ -28,7 +28,12 @@ public sealed interface DocumentEntry permits Generated, Preamble, Claim, Docume
 
   /** Whether it may admit or assume something. A false alarm only costs a question to Coq. */
   default boolean mayAssume() {
-    return typed().stream().anyMatch(Vernacular::mayAssume);
+    return !typed().stream().allMatch(Vernacular::isQuery);
+  }
+
+  /** Whether the user has said something in it that could change what later Gallina means. */
+  default boolean holdsSetting() {
+    return passages().stream().anyMatch(Passage::holdsSetting);
   }
 
   /** The modules that are open after the entry, given those that are open before it. */
@@ -52,8 +57,16 @@ public sealed interface DocumentEntry permits Generated, Preamble, Claim, Docume
   /** A declared name, and the modules and sections around its declaration. */
   record Name(String name, Enclosure enclosure) {}
 
-  /** One Coq input, or the several over which a proof, a section or a module ran. */
-  record Authored(List<Passage> passages) implements DocumentEntry {
+  /**
+   * One Coq input, or the several over which a proof, a section or a module ran.
+   *
+   * @param copy whether it repeats an entry, for the sake of a proof inside a module
+   */
+  record Authored(List<Passage> passages, boolean copy) implements DocumentEntry {
+    public Authored(List<Passage> passages) {
+      this(passages, false);
+    }
+
     @Override
     public String text() {
       return passages.stream().map(Passage::text).collect(joining("\n"));
@@ -61,17 +74,12 @@ public sealed interface DocumentEntry permits Generated, Preamble, Claim, Docume
 
     @Override
     public List<String> sentences() {
-      return Sentences.split(text()).texts();
+      return passages.stream().flatMap(passage -> passage.sentences().stream()).toList();
     }
 
     @Override
     public List<String> typed() {
       return sentences();
-    }
-
-    @Override
-    public boolean mayAssume() {
-      return Vernacular.mayAssume(text());
     }
   }
 }

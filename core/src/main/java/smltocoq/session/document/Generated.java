@@ -9,6 +9,7 @@ import smltocoq.coq.Enclosure;
 import smltocoq.gallina.Sentence;
 import smltocoq.session.run.TranslatedDeclaration;
 import smltocoq.translate.steps.Step;
+import smltocoq.types.Binding;
 
 /** Steps of a translation that follow each other and leave nothing to prove; at least one. */
 public record Generated(List<Step> steps) implements DocumentEntry {
@@ -26,7 +27,8 @@ public record Generated(List<Step> steps) implements DocumentEntry {
         int cut = Math.max(grouped, outermost);
         add(steps.subList(grouped, cut), entries);
         add(steps.subList(cut, i), entries);
-        entries.add(Claim.admitted(step, declaration.functionOf(step)));
+        entries.add(
+            Claim.admitted(step, functorOf(declaration, step), declaration.functionOf(step)));
         grouped = i + 1;
       }
     }
@@ -34,11 +36,28 @@ public record Generated(List<Step> steps) implements DocumentEntry {
     return entries;
   }
 
+  /** The functor in whose body a step stands; empty if it is in none. */
+  private static String functorOf(TranslatedDeclaration declaration, Step step) {
+    List<String> functors =
+        declaration.dec().bindings().stream()
+            .filter(Binding.Functor.class::isInstance)
+            .map(Binding::name)
+            .toList();
+    return step.modules().stream()
+        .map(Step.OpenModule::name)
+        .filter(functors::contains)
+        .findFirst()
+        .orElse(functors.isEmpty() ? "" : functors.get(0));
+  }
+
   static Enclosure enclosure(List<Step.OpenModule> modules) {
     return new Enclosure(
         TreePVector.from(
             modules.stream()
-                .map(module -> new Enclosure.Block(module.name(), true, module.parameters()))
+                .map(
+                    module ->
+                        new Enclosure.Block(
+                            module.name(), Enclosure.Kind.MODULE, module.parameters()))
                 .toList()));
   }
 

@@ -6,6 +6,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import smltocoq.coq.Enclosure;
 import smltocoq.coq.Sentences;
+import smltocoq.coq.Settings;
 import smltocoq.coq.Vernacular;
 import smltocoq.session.run.Submission;
 import smltocoq.source.Span;
@@ -14,27 +15,39 @@ import smltocoq.source.Span;
  * The Coq that a user wrote in one input.
  *
  * @param proves the name of the claim that the input opens with {@code :prove}, if it does
+ * @param sentences the text as Coq reads it, once it has run
+ * @param holdsSetting whether one of them is a {@linkplain Settings setting}
  * @param declared the names that it declares
  * @param time when it last ran, by the session's {@code EventChannel.tick}
  */
 public record Passage(
-    Submission origin, Span span, @Nullable ClaimName proves, List<String> declared, long time) {
-
+    Submission origin,
+    Span span,
+    @Nullable ClaimName proves,
+    List<String> sentences,
+    boolean holdsSetting,
+    List<String> declared,
+    long time) {
   public static Passage of(Submission origin, Span span, @Nullable ClaimName proves) {
-    return new Passage(origin, span, proves, List.of(), 0).placed(Enclosure.NONE, 0);
+    return new Passage(origin, span, proves, List.of(), false, List.of(), 0)
+        .ran(Sentences.split(span.text()).texts(), Enclosure.NONE, 0);
   }
 
   /** This passage as run inside some modules and sections at a time. */
-  public Passage placed(Enclosure enclosure, long when) {
-    return new Passage(origin, span, proves, Vernacular.declared(sentences(), enclosure), when);
+  public Passage ran(List<String> sent, Enclosure enclosure, long when) {
+    boolean setting = sent.stream().anyMatch(Settings::isSetting);
+    return new Passage(
+        origin,
+        span,
+        proves,
+        List.copyOf(sent),
+        setting,
+        Vernacular.declared(sent, enclosure),
+        when);
   }
 
   public String text() {
     return span.text().strip();
-  }
-
-  public List<String> sentences() {
-    return Sentences.split(span.text()).texts();
   }
 
   /** The first characters of the passage. */

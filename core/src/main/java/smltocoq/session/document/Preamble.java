@@ -1,24 +1,20 @@
 package smltocoq.session.document;
 
 import java.util.List;
-import smltocoq.coq.LibrarySources;
-import smltocoq.coq.Sentences;
 import smltocoq.session.run.TranslatedDeclaration;
 
-/** What puts coq-lib back in force after the user has loaded libraries or opened scopes. */
+/** What puts coq-lib back in force after the user has loaded libraries. */
 public enum Preamble implements DocumentEntry {
   /** The line that imports coq-lib. */
-  HEADER,
-  /** The sentences of coq-lib's source that open its scopes. */
-  SCOPES;
+  HEADER;
 
   @Override
   public String text() {
-    return this == HEADER ? TranslatedDeclaration.header() : LibrarySources.bundled().scopes();
+    return TranslatedDeclaration.header();
   }
 
   @Override
   public List<String> sentences() {
-    return this == HEADER ? List.of(text()) : Sentences.split(text()).texts();
+    return List.of(text());
   }
 }

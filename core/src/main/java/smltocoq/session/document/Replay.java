@@ -35,6 +35,32 @@ public final class Replay {
     return replay;
   }
 
+  /** Makes a document of some entries, keeping as much of an older one as they start with. */
+  public static Replay from(
+      CoqLink coq, Document old, List<DocumentEntry> entries, Collection<String> gone) {
+    List<DocumentEntry> known = old.entries();
+    int same = 0;
+    while (same < Math.min(known.size(), entries.size())
+        && known.get(same).equals(entries.get(same))) {
+      same++;
+    }
+    return of(coq, old.first(same), entries.subList(same, entries.size()), gone);
+  }
+
+  /** This replay with more entries after it. */
+  public Replay then(List<DocumentEntry> entries) {
+    entries.forEach(this::add);
+    return this;
+  }
+
+  /** This replay, gone on from a later document in which another has set more work aside. */
+  public Replay then(Replay later) {
+    document = later.document;
+    setAside.addAll(later.setAside);
+    gone.addAll(later.gone);
+    return this;
+  }
+
   /** Rebuilds a document with each entry replaced by what the edit gives for it. */
   public static Replay edited(
       CoqLink coq,
@@ -70,7 +96,9 @@ public final class Replay {
       throw new InputFailure(
           Cause.COQ, "Coq would no longer accept the session's Gallina: " + objection);
     }
-    if (!entry.passages().isEmpty()) {
+    if (entry instanceof DocumentEntry.Authored authored && authored.copy()) {
+      return;
+    } else if (!entry.passages().isEmpty()) {
       setAside.add(entry.passages());
     }
     entry.passages().forEach(passage -> gone.addAll(passage.declared()));

@@ -20,6 +20,7 @@ import smltocoq.session.document.DocumentEntry;
 import smltocoq.session.document.Draft;
 import smltocoq.session.document.Generated;
 import smltocoq.session.document.Replay;
+import smltocoq.session.document.Shelter;
 import smltocoq.session.run.InputFailure;
 import smltocoq.source.Diagnostic.Cause;
 
@@ -28,7 +29,8 @@ import smltocoq.source.Diagnostic.Cause;
  *
  * <p>The user's lemmas usually come after the claim that they help with. A top-level theorem
  * therefore moves to the end of the document. Obligations and theorems inside modules cannot move,
- * so the lemmas are brought in front of them instead.
+ * so the lemmas are brought in front of them instead. The user's settings are not: they would
+ * change the statement, and the Gallina after it.
  */
 final class ClaimProofs {
   static final String NEXT_OBLIGATION = "Next Obligation.";
@@ -48,32 +50,33 @@ final class ClaimProofs {
                 () ->
                     new InputFailure(
                         Cause.COMMAND, name.label() + " is no longer there to be proved"));
-    Document before = document.before(claim::equals);
-    List<DocumentEntry> later = new ArrayList<>(document.after(before));
-    later.remove(0);
+    List<DocumentEntry> history = Shelter.history(document);
+    int index = history.indexOf(claim);
     Draft.Target target =
-        canMove(claim, later) ? moved(claim, before, later) : inPlace(claim, before, later);
+        canMove(claim, history.subList(index + 1, history.size()))
+            ? moved(claim, document, history)
+            : inPlace(claim, document, history);
+
     boolean theorem = claim.isTheorem();
-    String opening = theorem ? claim.statement() : NEXT_OBLIGATION;
     Script script = target.front().script();
-    Prover.Result result = coq.prover().rerun(script, opening, coq.limit());
-    Reply.Failure failure = result.reply().failure();
-    if (failure != null) {
-      throw new InputFailure(
-          Cause.COQ, "Coq cannot open " + name.label() + ": " + failure.message());
+    Draft draft = Draft.at(script);
+    for (String opening : theorem ? target.claim().opening() : List.of(NEXT_OBLIGATION)) {
+      Prover.Result result = coq.prover().rerun(draft.script(), opening, coq.limit());
+      Reply.Failure failure = result.reply().failure();
+      if (failure != null) {
+        throw new InputFailure(
+            Cause.COQ, "Coq cannot open " + name.label() + ": " + failure.message());
+      }
+      draft = draft.opened(result, theorem ? target : target.plus(opening, opening));
     }
-    return Draft.at(script).opened(result, theorem ? target : target.plus(opening, opening));
+    return draft;
   }
 
   /** The document with the proof that a draft has finished; its dependents are still to be run. */
   Replay close(Draft draft, Draft.Target target) {
     Claim claim = target.claim();
-    String constant = claim.constant();
-    List<String> restsOn =
-        coq.restsOn(draft.script(), claim.enclosure(), constant)
-            .orElseThrow(() -> new InputFailure(Cause.COQ, "the proof did not define " + constant));
     Claim.Proof proof =
-        new Claim.Proof(Claim.Author.USER, target.text().strip(), target.sentences(), restsOn);
+        new Claim.Proof(Claim.Author.USER, target.text().strip(), target.sentences());
     Document proved = target.front().plus(claim.with(proof, draft.passages()), draft.script());
     return Replay.of(coq, proved, target.parked(), List.of());
   }
@@ -83,37 +86,97 @@ final class ClaimProofs {
     if (!claim.isAdmitted()) {
       return document;
     }
-    Claim tried = claim.with(claim.proof(), draft.passages());
     return Replay.edited(
-            coq, document, entry -> List.of(entry.equals(claim) ? tried : entry), Set.of())
+            coq,
+            document,
+            entry ->
+                List.of(
+                    entry instanceof Claim old && claim.isSame(old)
+                        ? old.with(old.proof(), draft.passages())
+                        : entry),
+            Set.of())
         .document();
   }
 
+  /** Whether every name in the statement still means the same at the end. */
   private static boolean canMove(Claim claim, List<DocumentEntry> later) {
-    return claim.isTheorem()
-        && claim.enclosure().isEmpty()
-        && Collections.disjoint(
-            generatedNames(later), Generated.identifiers(List.of(claim.step())));
+    Set<String> names = generatedNames(later);
+    later.forEach(entry -> entry.passages().forEach(passage -> names.addAll(passage.declared())));
+    return claim.isTopLevelTheorem()
+        && Collections.disjoint(names, Generated.identifiers(List.of(claim.step())));
   }
 
-  private Draft.Target moved(Claim claim, Document before, List<DocumentEntry> later) {
-    Replay replay = Replay.of(coq, before, later, List.of(claim.constant()));
-    return new Draft.Target(claim, replay.document(), List.of(), replay.setAside());
+  private Draft.Target moved(Claim claim, Document document, List<DocumentEntry> history) {
+    List<DocumentEntry> entries = new ArrayList<>(history);
+    entries.remove(claim);
+    entries.add(
+        claim.spelledOut().with(new Claim.Proof(Claim.Author.USER, "", List.of()), List.of()));
+    List<DocumentEntry> front = Shelter.arrange(entries);
+    Claim last = (Claim) front.remove(front.size() - 1);
+    Replay replay = Replay.from(coq, document, front, List.of(claim.constant()));
+    return new Draft.Target(
+        last.with(claim.proof(), claim.attempt()), replay.document(), List.of(), replay.setAside());
   }
 
-  private Draft.Target inPlace(Claim claim, Document before, List<DocumentEntry> later) {
+  private Draft.Target inPlace(Claim claim, Document document, List<DocumentEntry> history) {
+    Document before = document.before(claim::isSame);
+    List<DocumentEntry> parked = new ArrayList<>(document.after(before));
+    parked.remove(0);
     Document outside = outsideModules(before);
     List<DocumentEntry> opening = before.after(outside);
-    List<DocumentEntry> parked = new ArrayList<>(later);
-    Document front = withLemmas(outside, claim, opening, later);
-    parked.removeAll(front.after(outside));
-    if (!opening.isEmpty()) {
+    Document front = before;
+    boolean sheltered = Shelter.isOpen(before);
+    if (!sheltered) {
+      // A lemma that crossed a setting, or an export, could come to state something else.
+      List<DocumentEntry> near =
+          parked.stream().takeWhile(entry -> !Shelter.isBarrier(entry)).toList();
+      front = withLemmas(outside, claim, opening, near, lemmas(near, claim, opening));
+      parked.removeAll(front.after(outside));
+      front = Replay.of(coq, front, opening, List.of()).document();
+    }
+    if (sheltered || !opening.isEmpty()) {
       // Inside a module the lemmas are only copies: outside, they would go by other names.
-      front =
-          withLemmas(
-              Replay.of(coq, front, opening, List.of()).document(), claim, List.of(), parked);
+      List<DocumentEntry> later = history.subList(history.indexOf(claim) + 1, history.size());
+      List<DocumentEntry> copies = new ArrayList<>();
+      List<DocumentEntry> missing = new ArrayList<>(history);
+      missing.removeAll(front.entries());
+      missing.remove(claim);
+      for (DocumentEntry lemma : lemmas(missing, claim, opening)) {
+        copies.add(new DocumentEntry.Authored(lemma.passages(), true));
+      }
+      front = withLemmas(front, claim, List.of(), later, copies);
     }
     return new Draft.Target(claim, front, parked, List.of());
+  }
+
+  /**
+   * The user's entries that have no setting, and hide no name from Gallina that they would pass.
+   */
+  private static List<DocumentEntry> lemmas(
+      List<DocumentEntry> later, Claim claim, List<DocumentEntry> opening) {
+    Set<String> used = Generated.identifiers(List.of(claim.step()));
+    opening.forEach(entry -> used.addAll(identifiers(entry)));
+    List<DocumentEntry> lemmas = new ArrayList<>();
+    for (DocumentEntry entry : later) {
+      used.addAll(identifiers(entry));
+      if (entry instanceof DocumentEntry.Authored authored
+          && !authored.copy()
+          && !entry.holdsSetting()
+          && entry.passages().stream()
+              .allMatch(each -> Collections.disjoint(each.declared(), used))) {
+        lemmas.add(entry);
+      }
+    }
+    return lemmas;
+  }
+
+  private static Set<String> identifiers(DocumentEntry entry) {
+    if (entry instanceof Claim claim) {
+      return Generated.identifiers(List.of(claim.step()));
+    }
+    return entry instanceof Generated generated
+        ? Generated.identifiers(generated.steps())
+        : Set.of();
   }
 
   /** The document up to the outermost module that is still open at its end. */
@@ -130,9 +193,11 @@ final class ClaimProofs {
 
   /** Adds the user's later lemmas, but none whose words would mean something else this early. */
   private Document withLemmas(
-      Document front, Claim claim, List<DocumentEntry> skipped, List<DocumentEntry> later) {
-    List<DocumentEntry> lemmas =
-        later.stream().filter(DocumentEntry.Authored.class::isInstance).toList();
+      Document front,
+      Claim claim,
+      List<DocumentEntry> skipped,
+      List<DocumentEntry> later,
+      List<DocumentEntry> lemmas) {
     Set<String> unsafe = generatedNames(later);
     unsafe.addAll(generatedNames(skipped));
     unsafe.retainAll(

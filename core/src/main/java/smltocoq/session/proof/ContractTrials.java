@@ -2,20 +2,21 @@ package smltocoq.session.proof;
 
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 import smltocoq.coq.Script;
 import smltocoq.eval.BoundContract;
-import smltocoq.eval.Evaluator;
 import smltocoq.parse.Fixities;
 import smltocoq.session.Code;
 import smltocoq.session.Event;
 import smltocoq.session.Event.Contract.Result;
+import smltocoq.session.StandingCause;
 import smltocoq.session.contracts.ContractTester;
 import smltocoq.session.contracts.Effort;
 import smltocoq.session.contracts.TestResult;
@@ -26,7 +27,9 @@ import smltocoq.session.document.Document;
 import smltocoq.session.document.DocumentEntry;
 import smltocoq.session.document.Generated;
 import smltocoq.session.document.Replay;
+import smltocoq.session.document.Verdicts;
 import smltocoq.session.run.EventChannel;
+import smltocoq.session.run.SmlRunner;
 import smltocoq.session.run.TranslatedDeclaration;
 import smltocoq.source.Span;
 import smltocoq.translate.steps.Step;
@@ -36,7 +39,7 @@ public final class ContractTrials {
 
   private final CoqLink coq;
   private final EventChannel channel;
-  private final Evaluator evaluator;
+  private final SmlRunner runner;
   private final Duration proofLimit;
   private final Fixities fixities;
 
@@ -44,7 +47,7 @@ public final class ContractTrials {
   public ContractTrials(Services services, Fixities fixities) {
     this.coq = services.coq();
     this.channel = services.channel();
-    this.evaluator = services.interpreter().evaluator();
+    this.runner = services.interpreter();
     this.proofLimit = services.options().proofTimeout();
     this.fixities = fixities;
   }
@@ -61,33 +64,75 @@ public final class ContractTrials {
         bound.computeIfAbsent(contract.contract().span(), k -> new ArrayList<>()).add(contract);
       }
     }
+    Set<BoundContract> replaced = replaced(bound, declarations);
     List<DocumentEntry> entries = whole.after(front);
     Document document = whole;
     if (entries.stream().anyMatch(Claim.class::isInstance)) {
+      List<Claim> claims = whole.claims();
+      Rebinding rebinding = rebinding(declarations);
+      Map<Span, TestResult> tests = new HashMap<>();
       document = front;
       for (DocumentEntry entry : entries) {
-        DocumentEntry settled =
-            entry instanceof Claim claim ? settle(document, claim, bound) : entry;
-        document = Replay.of(coq, document, List.of(settled), List.of()).document();
+        if (!(entry instanceof Claim claim)) {
+          document = plus(document, entry);
+          continue;
+        }
+        ClaimName shown = rebinding.shown(claim, claims);
+        if (!claim.isTheorem()) {
+          document = settleTermination(document, claim, shown);
+          continue;
+        }
+        List<BoundContract> contracts = bound.getOrDefault(claim.place(), List.of());
+        TestResult test = tests.computeIfAbsent(claim.place(), place -> testAll(contracts));
+        document =
+            isRefuted(test)
+                ? plus(document, claim.refutedBy(test.counterexample()))
+                : prove(document, claim);
+        if (claims.stream()
+            .filter(each -> each.place().equals(claim.place()))
+            .reduce((a, b) -> b)
+            .orElseThrow()
+            .isSame(claim)) {
+          boolean hidden =
+              claim.name().functor().isEmpty() && contracts.stream().anyMatch(replaced::contains);
+          report(document, claim.place(), shown, test, hidden);
+          bound.remove(claim.place());
+        }
       }
     }
     // What is left has no new theorem: its function was refused, or comes from an older functor.
-    return test(document, bound.values().stream().flatMap(List::stream).toList(), Effort.QUICK);
+    List<BoundContract> left = bound.values().stream().flatMap(List::stream).toList();
+    return test(document, left, Effort.QUICK, replaced);
   }
 
   /** Tests contracts whose theorems, if they have any, are already in the document. */
   public Replay test(Document document, List<BoundContract> contracts, Effort effort) {
+    return test(document, contracts, effort, Set.of());
+  }
+
+  private Replay test(
+      Document document,
+      List<BoundContract> contracts,
+      Effort effort,
+      Set<BoundContract> replaced) {
     Map<DocumentEntry, DocumentEntry> refuted = new HashMap<>();
     List<String> gone = new ArrayList<>();
     for (BoundContract contract : contracts) {
       TestResult result = test(contract, effort);
-      Optional<Claim> claim =
-          document.claim(each -> each.is(ClaimName.Kind.THEOREM, contract.contract().span()));
-      boolean proved = claim.filter(Claim::isProved).isPresent();
-      report(contract.name(), result, proved ? "and " + result.detail() : null);
-      if (isRefuted(result) && claim.isPresent()) {
-        refuted.put(claim.get(), claim.get().refutedBy(result.counterexample()));
-        gone.add(claim.get().constant());
+      Span place = contract.contract().span();
+      Event.Contract verdict =
+          ContractResults.of(contract.name(), standing(document, place, contract.name()), result);
+      emit(
+          verdict.result() == Result.PROVED
+              ? new Event.Contract(
+                  contract.name(), Result.PROVED, "and " + result.detail(), Code.sml(""))
+              : verdict,
+          replaced.contains(contract));
+      for (Claim claim : isRefuted(result) ? document.claims() : List.<Claim>of()) {
+        if (claim.isTheorem() && claim.place().equals(place)) {
+          refuted.put(claim, claim.refutedBy(result.counterexample()));
+          gone.add(claim.constant());
+        }
       }
     }
     return refuted.isEmpty()
@@ -95,64 +140,73 @@ public final class ContractTrials {
         : Replay.edited(coq, document, entry -> List.of(refuted.getOrDefault(entry, entry)), gone);
   }
 
-  private Claim settle(Document before, Claim claim, Map<Span, List<BoundContract>> bound) {
-    if (!claim.isTheorem()) {
-      return settleTermination(before, claim);
+  /** The contracts whose names end up meaning a function that has no contract among them. */
+  private Set<BoundContract> replaced(
+      Map<Span, List<BoundContract>> bound, List<TranslatedDeclaration> declarations) {
+    Set<BoundContract> replaced = Collections.newSetFromMap(new IdentityHashMap<>());
+    Set<String> covered = new HashSet<>();
+    for (BoundContract contract : bound.values().stream().flatMap(List::stream).toList()) {
+      if (rebinding(declarations).hasReplaced(contract)) {
+        replaced.add(contract);
+      } else {
+        covered.add(contract.name());
+      }
     }
-    if (claim.name().kind() == ClaimName.Kind.RETURNS) {
-      Claim returns = prove(before, claim);
-      channel.emit(new Event.Status(List.of(returns.status(List.of()))));
-      return returns;
-    }
-    TestResult result =
-        new TestResult(TestResult.Verdict.UNTESTED, "not tested: it has no value yet", "");
-    for (BoundContract contract : bound.getOrDefault(claim.place(), List.of())) {
-      result = isRefuted(result) ? result : test(contract, Effort.QUICK);
-    }
-    bound.remove(claim.place());
-    Claim settled =
-        isRefuted(result) ? claim.refutedBy(result.counterexample()) : prove(before, claim);
-    String how = "by sml_auto";
-    if (!settled.proof().restsOn().isEmpty()) {
-      how +=
-          ", resting on the admitted "
-              + String.join(", ", Claim.describe(settled.proof().restsOn()));
-    }
-    report(claim.name().function(), result, settled.isProved() ? how : null);
-    if (settled.isRefuted()) {
-      channel.emit(
-          Event.Notice.note(claim.name().label() + " is false, so it is left out of Coq."));
-    }
-    return settled;
+    replaced.removeIf(contract -> covered.contains(contract.name()));
+    return replaced;
   }
 
-  private Claim settleTermination(Document before, Claim claim) {
+  private Rebinding rebinding(List<TranslatedDeclaration> declarations) {
+    return new Rebinding(runner, declarations.get(declarations.size() - 1).executed().after());
+  }
+
+  private StandingCause standing(Document document, Span contract, String function) {
+    return document
+        .claim(each -> each.is(ClaimName.Kind.THEOREM, contract))
+        .map(claim -> new Verdicts(coq, document).of(claim, function))
+        .orElseGet(() -> new StandingCause.OpenContract(function));
+  }
+
+  private void report(
+      Document document, Span contract, ClaimName name, TestResult test, boolean replaced) {
+    String function = name.function();
+    emit(ContractResults.of(function, standing(document, contract, function), test), replaced);
+    if (isRefuted(test)) {
+      String theorem = new ClaimName(ClaimName.Kind.THEOREM, "", function).label();
+      channel.emit(Event.Notice.note(theorem + " is false, so it is left out of Coq."));
+    }
+  }
+
+  private void emit(Event.Contract verdict, boolean replaced) {
+    boolean holds = verdict.result() == Result.PROVED || verdict.partial();
+    channel.emit(replaced && holds ? ContractResults.replaced(verdict.function()) : verdict);
+  }
+
+  private Document settleTermination(Document before, Claim claim, ClaimName shown) {
     boolean closed = coq.isAvailable() && coq.prover().obligations(before.script()).isEmpty();
-    Claim settled = closed ? claim.provedByTactic(claim.proof().sentences(), List.of()) : claim;
-    channel.emit(new Event.Status(List.of(settled.status(List.of()))));
-    return settled;
+    Claim settled = closed ? claim.provedByTactic(claim.proof().sentences()) : claim;
+    Document after = plus(before, settled);
+    channel.emit(new Event.Status(List.of(new Verdicts(coq, after).item(settled, shown))));
+    return after;
   }
 
-  private Claim prove(Document before, Claim claim) {
+  /** The document with the claim, proved if the tactic can. */
+  private Document prove(Document before, Claim claim) {
     if (!coq.isAvailable()) {
-      return claim;
+      return plus(before, claim);
     }
+    String tactic = claim.name().kind() == ClaimName.Kind.RETURNS ? "sml_returns" : "sml_auto";
+    List<String> proof = List.of("Proof.", tactic + facts(before, claim) + ".", "Qed.");
     try {
-      Script stated = coq.extend(before.script(), List.of(claim.statement()), coq.limit());
-      List<String> proof = List.of("Proof.", tactic(claim) + facts(before, claim) + ".", "Qed.");
-      Script proved = coq.extend(stated, proof, proofLimit);
-      Optional<List<String>> restsOn =
-          before.mayAssume()
-              ? coq.restsOn(proved, claim.enclosure(), claim.constant())
-              : Optional.empty();
-      return claim.provedByTactic(proof, restsOn.orElse(List.of()));
+      Script stated = coq.extend(before.script(), claim.opening(), coq.limit());
+      return before.plus(claim.provedByTactic(proof), coq.extend(stated, proof, proofLimit));
     } catch (CoqLink.Rejection stillOpen) {
-      return claim;
+      return plus(before, claim);
     }
   }
 
-  private static String tactic(Claim claim) {
-    return claim.name().kind() == ClaimName.Kind.RETURNS ? "sml_returns" : "sml_auto";
+  private Document plus(Document before, DocumentEntry entry) {
+    return Replay.of(coq, before, List.of(entry), List.of()).document();
   }
 
   /** Hands the tactic the proved contracts of the functions that this one or its contract calls. */
@@ -163,11 +217,10 @@ public final class ContractTrials {
     Map<String, String> facts = new LinkedHashMap<>();
     for (DocumentEntry entry : entries) {
       if (entry instanceof Claim known
-          && known.isProved()
-          && known.proof().restsOn().isEmpty()
           && (known.name().kind() == ClaimName.Kind.THEOREM
               || known.name().kind() == claim.name().kind())
-          && called.contains(known.step().subject().identifier())) {
+          && called.contains(known.step().subject().identifier())
+          && new Verdicts(coq, before).isClosed(known)) {
         String name = known.constantFrom(claim.enclosure());
         if (coq.knows(before.script(), name)) {
           facts.put(known.name().label(), "@" + name);
@@ -187,17 +240,18 @@ public final class ContractTrials {
   }
 
   private TestResult test(BoundContract contract, Effort effort) {
-    return ContractTester.test(evaluator, contract, fixities, effort, channel::isCancelled);
+    return ContractTester.test(
+        runner.evaluator(), contract, fixities, effort, channel::isCancelled);
   }
 
-  private void report(String function, TestResult test, @Nullable String proof) {
-    Result result = isRefuted(test) ? Result.REFUTED : proof == null ? Result.OPEN : Result.PROVED;
-    String detail = test.detail();
-    if (result == Result.PROVED) {
-      // A contract that hardly applies is easy to prove, and the user should know.
-      detail = proof + (test.verdict() == TestResult.Verdict.VACUOUS ? "; " + detail : "");
+  /** A contract in a functor is bound once for each application. */
+  private TestResult testAll(List<BoundContract> contracts) {
+    TestResult result =
+        new TestResult(TestResult.Verdict.UNTESTED, "not tested: it has no value yet", "");
+    for (BoundContract contract : contracts) {
+      result = isRefuted(result) ? result : test(contract, Effort.QUICK);
     }
-    channel.emit(new Event.Contract(function, result, detail, Code.sml(test.counterexample())));
+    return result;
   }
 
   private static boolean isRefuted(TestResult result) {

@@ -264,7 +264,7 @@ public final class CoqInputs {
     Draft.Target target = draft == null ? null : draft.target();
     List<List<Passage>> pieces = new ArrayList<>();
     for (DocumentEntry entry : development.document().written()) {
-      if (target == null || !entry.equals(target.claim())) {
+      if (target == null || !target.claim().isSame(entry)) {
         pieces.add(entry.passages());
       }
     }

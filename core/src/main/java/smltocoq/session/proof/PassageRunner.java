@@ -1,9 +1,10 @@
 package smltocoq.session.proof;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.regex.Pattern;
 import smltocoq.coq.Goal;
 import smltocoq.coq.Goals;
@@ -14,7 +15,6 @@ import smltocoq.coq.Sentences.Sentence;
 import smltocoq.coq.Vernacular;
 import smltocoq.session.Code;
 import smltocoq.session.Event;
-import smltocoq.session.StandingCause;
 import smltocoq.session.document.Claim;
 import smltocoq.session.document.ClaimName;
 import smltocoq.session.document.CoqLink;
@@ -24,6 +24,7 @@ import smltocoq.session.document.DocumentEntry;
 import smltocoq.session.document.Draft;
 import smltocoq.session.document.Passage;
 import smltocoq.session.document.Replay;
+import smltocoq.session.document.Verdicts;
 import smltocoq.session.run.EventChannel;
 import smltocoq.session.run.InputFailure;
 import smltocoq.source.Diagnostic;
@@ -35,8 +36,6 @@ import smltocoq.source.Span;
  * Runs the user's Coq at the end of a development. A rejected sentence is a {@link SourceError}.
  */
 public final class PassageRunner {
-  private static final Set<String> GIVING_UP = Set.of("Abort", "Admitted");
-
   /** Progress reports from Equations and Program, and advice that the goals' summary repeats. */
   private static final Pattern CHATTER =
       Pattern.compile(
@@ -125,28 +124,35 @@ public final class PassageRunner {
     Draft start = starting(development, passage);
     Draft draft = start;
     int copied = 0;
-    for (Sentence sentence : sentences(passage)) {
+    List<String> sent = new ArrayList<>();
+    Deque<Sentence> unsent = new ArrayDeque<>(sentences(passage));
+    while (!unsent.isEmpty()) {
       Draft.Target target = draft.target();
+      // We open each obligation ourselves, but a user may know that Coq asks for it.
+      if (target != null && unsent.element().text().equals(ClaimProofs.NEXT_OBLIGATION)) {
+        copied = unsent.remove().end();
+        continue;
+      }
+      String title = draft.title();
+      Sent step = send(draft, passage, unsent, fresh);
+      Sentence sentence = step.sentence();
+      draft = step.draft();
+      sent.add(sentence.text());
       if (target == null) {
-        String title = draft.title();
-        draft = send(draft, passage, sentence, fresh);
         if (fresh && Vernacular.command(sentence.text()).equals("Qed")) {
-          showProved(title, document, draft.with(passage));
+          showProved(title, document, draft);
         }
         continue;
       }
-      // We open each obligation ourselves, but a user may know that Coq asks for it.
-      if (!sentence.text().equals(ClaimProofs.NEXT_OBLIGATION)) {
-        String text = passage.span().text().substring(copied, sentence.end());
-        target = target.plus(sentence.text(), copied == 0 ? "\n" + text.stripLeading() : text);
-        draft = send(draft, passage, sentence, fresh).with(target);
-      }
+      String text = passage.span().text().substring(copied, sentence.end());
+      target = target.plus(sentence.text(), copied == 0 ? "\n" + text.stripLeading() : text);
+      draft = draft.with(target);
       copied = sentence.end();
       if (draft.proof() == null) {
-        boolean givenUp = GIVING_UP.contains(Vernacular.command(sentence.text()));
+        boolean givenUp = !Vernacular.completesProof(sentence.text());
         draft = givenUp ? draft : withNextObligation(draft, target);
         if (draft.proof() == null) {
-          draft = draft.with(passage.take(copied).placed(start.enclosure(), channel.tick()));
+          draft = draft.with(passage.take(copied).ran(sent, start.enclosure(), channel.tick()));
           Development closed =
               givenUp
                   ? Development.of(claims.abandon(document, draft, target.claim()))
@@ -155,10 +161,11 @@ public final class PassageRunner {
         }
       }
     }
-    if (passage.onlyAsks() && (development.draft() != null || passage.sentences().isEmpty())) {
+    Passage ran = passage.ran(sent, start.enclosure(), channel.tick());
+    if (ran.onlyAsks() && (development.draft() != null || sent.isEmpty())) {
       return development;
     }
-    draft = draft.with(passage.placed(start.enclosure(), channel.tick()));
+    draft = draft.with(ran);
     return isOpen(draft)
         ? new Development(document, draft)
         : Development.of(
@@ -189,10 +196,8 @@ public final class PassageRunner {
 
   private Development proved(Draft draft, Draft.Target target, boolean fresh) {
     Replay replay = claims.close(draft, target);
-    ClaimName name = target.claim().name();
     if (fresh) {
-      Claim claim = replay.document().claim(each -> each.name().equals(name)).orElseThrow();
-      channel.emit(new Event.Status(List.of(claim.status(claim.proof().restsOn()))));
+      showStanding(replay.document(), target.claim());
     }
     List<List<Passage>> waiting = new ArrayList<>(target.dependents());
     waiting.addAll(replay.setAside());
@@ -210,15 +215,27 @@ public final class PassageRunner {
             && !coq.prover().obligations(draft.script()).isEmpty());
   }
 
-  private Draft send(Draft draft, Passage passage, Sentence sentence, boolean fresh) {
+  /** A sentence as Coq read it, and the work after it. */
+  private record Sent(Sentence sentence, Draft draft) {}
+
+  /** Runs the next sentence, joined to those after it while a notation takes its full stop. */
+  private Sent send(Draft draft, Passage passage, Deque<Sentence> unsent, boolean fresh) {
+    Sentence sentence = unsent.remove();
+    RefusedSentences.check(
+        sentence.text(), draft, place(passage, sentence.start(), sentence.end()));
     Prover.Result result =
         fresh
-            ? coq.prover().run(draft.script(), sentence.text(), Prover.UNLIMITED)
+            ? coq.prover().run(draft.script(), sentence.text(), coq.typedLimit())
             : coq.prover().rerun(draft.script(), sentence.text(), coq.limit());
+    Reply.Failure failure = result.reply().failure();
+    if (failure != null && failure.unfinished() && !unsent.isEmpty()) {
+      String joined = passage.span().text().substring(sentence.start(), unsent.remove().end());
+      unsent.push(new Sentence(sentence.start(), joined));
+      return send(draft, passage, unsent, fresh);
+    }
     if (fresh) {
       show(result.reply());
     }
-    Reply.Failure failure = result.reply().failure();
     if (failure != null) {
       Span place =
           place(passage, sentence.start() + failure.start(), sentence.start() + failure.end());
@@ -230,18 +247,30 @@ public final class PassageRunner {
           fresh ? goalHint(draft, passage, sentence).map(error::withHint).orElse(error) : error);
     }
 
-    return draft.after(sentence.text(), result);
+    return new Sent(sentence, draft.after(sentence.text(), result));
   }
 
   private void showProved(String name, Document document, Draft draft) {
-    boolean mayLean =
-        document.mayAssume() || new DocumentEntry.Authored(draft.passages()).mayAssume();
-    List<String> restsOn =
-        mayLean
-            ? coq.restsOn(draft.script(), draft.enclosure(), name).orElse(List.of())
-            : List.of();
-    StandingCause proof = new StandingCause.Proof(false, Claim.describe(restsOn));
-    channel.emit(new Event.Status(List.of(new Event.Status.Item(name, proof))));
+    boolean taken = document.claim(claim -> claim.name().label().equals(name)).isPresent();
+    new Verdicts(coq, document)
+        .lemma(draft.script(), draft.enclosure(), name)
+        .map(cause -> new Event.Status.Item(taken ? ClaimName.ofLemma(name) : name, cause))
+        .ifPresent(item -> channel.emit(new Event.Status(List.of(item))));
+  }
+
+  /** That a call returns may be all that its contract was waiting for. */
+  private void showStanding(Document document, Claim proved) {
+    Verdicts verdicts = new Verdicts(coq, document);
+    boolean returns = proved.name().kind() == ClaimName.Kind.RETURNS;
+    channel.emit(
+        new Event.Status(
+            document.claims().stream()
+                .filter(
+                    claim ->
+                        proved.isSame(claim)
+                            || (returns && claim.is(ClaimName.Kind.THEOREM, proved.place())))
+                .map(claim -> verdicts.item(claim, claim.name()))
+                .toList()));
   }
 
   /** The goal on which a sentence failed, unless it is the one that the prompt has just shown. */
@@ -279,15 +308,6 @@ public final class PassageRunner {
           place(passage, sentences.unfinishedAt(), text.length()),
           "this Coq sentence does not end",
           "end it with a full stop, and close its comments and strings");
-    }
-    for (Sentence sentence : sentences.complete()) {
-      if (Vernacular.navigates(sentence.text())) {
-        throw new SourceError(
-            Cause.COMMAND,
-            place(passage, sentence.start(), sentence.end()),
-            "this would move Coq without SML following",
-            "use :undo, :reset or :quit");
-      }
     }
     return sentences.complete();
   }

@@ -2,9 +2,11 @@ package smltocoq.session.proof;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import smltocoq.coq.Sentences;
 import smltocoq.coq.Vernacular;
-import smltocoq.session.Event;
 import smltocoq.session.document.CoqLink;
 import smltocoq.session.document.Development;
 import smltocoq.session.document.Document;
@@ -12,19 +14,28 @@ import smltocoq.session.document.DocumentEntry;
 import smltocoq.session.document.Passage;
 import smltocoq.session.document.Preamble;
 import smltocoq.session.document.Replay;
+import smltocoq.session.document.Shelter;
 import smltocoq.session.run.EventChannel;
+import smltocoq.session.run.InputFailure;
 import smltocoq.session.run.Submission;
 
 /**
- * Keeps the user's imports and scopes from changing what generated Gallina means. After {@code
- * Require Import Arith.}, {@code 1} would be a {@code nat} and {@code fact} the library's.
+ * Loads the user's libraries ahead of coq-lib. Otherwise, after {@code Require Import Arith.},
+ * {@code 1} would be a {@code nat} and {@code fact} the library's.
  */
-public final class UserImports {
+final class UserImports {
+  private static final Pattern LIBRARIES =
+      Pattern.compile("(?:From\\s+\\S+\\s+)?Require\\s+(?:(?:Import|Export)\\s+)?([\\w.\\s]+)\\.");
+
+  /** These may make Coq reject Gallina, which is noticed, but give none another meaning. */
+  private static final Pattern STANDARD =
+      Pattern.compile("Module (?:Coq|Stdlib|Corelib|Equations|SmlToCoq)\\.(?!ssr)");
+
   private final CoqLink coq;
   private final EventChannel channel;
   private final PassageRunner passages;
 
-  public UserImports(CoqLink coq, EventChannel channel, PassageRunner passages) {
+  UserImports(CoqLink coq, EventChannel channel, PassageRunner passages) {
     this.coq = coq;
     this.channel = channel;
     this.passages = passages;
@@ -54,20 +65,38 @@ public final class UserImports {
     Submission lasting = new Submission(origin.run(), origin.name(), origin.cell(), null);
     Document front =
         passages.run(Development.EMPTY, Passage.of(lasting, requirements.span(), null)).document();
-    List<DocumentEntry> rest = new ArrayList<>(document.entries());
-    rest.add(0, Preamble.HEADER);
-    Replay replay = Replay.of(coq, front, rest, List.of());
+    List<DocumentEntry> history = new ArrayList<>(front.entries());
+    history.add(Preamble.HEADER);
+    history.addAll(Shelter.history(document));
+    boolean standard = requirements.sentences().stream().allMatch(each -> isStandard(each, front));
+    Replay replay = standard ? replay(front, history) : sheltered(front, history);
     Development restored =
         passages.restore(Development.of(replay.document()), replay.setAside(), "other libraries");
     return passages.resume(restored, development.openPassages());
   }
 
-  /** The document with coq-lib's scopes open again, if the user has opened others. */
-  public Document forGallina(Document document) {
-    if (!document.hasUserScopes()) {
-      return document;
+  private Replay replay(Document front, List<DocumentEntry> history) {
+    try {
+      return Replay.from(coq, front, Shelter.arrange(history), List.of());
+    } catch (InputFailure gallinaRejected) {
+      return sheltered(front, history);
     }
-    channel.emit(Event.Notice.note("The scopes that the Gallina needs are opened again."));
-    return Replay.of(coq, document, List.of(Preamble.SCOPES), List.of()).document();
+  }
+
+  private Replay sheltered(Document front, List<DocumentEntry> history) {
+    return Replay.from(
+        coq, front, Shelter.arrange(Shelter.fromTheFirstOfTheUser(history)), List.of());
+  }
+
+  private boolean isStandard(String sentence, Document loaded) {
+    Matcher libraries = LIBRARIES.matcher(Sentences.codeOnly(sentence));
+    return libraries.matches()
+        && Stream.of(libraries.group(1).strip().split("\\s+"))
+            .map(
+                name ->
+                    coq.prover().run(loaded.script(), "Locate Module " + name + ".", coq.limit()))
+            .allMatch(
+                located ->
+                    STANDARD.matcher(located.reply().text().replaceAll("\\s+", " ")).lookingAt());
   }
 }

@@ -3,11 +3,18 @@ package smltocoq.session.state;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import smltocoq.eval.BoundContract;
+import smltocoq.session.Event;
 import smltocoq.session.document.Claim;
 import smltocoq.session.document.ClaimName;
-import smltocoq.session.document.DocumentEntry;
+import smltocoq.session.document.CoqLink;
+import smltocoq.session.document.Verdicts;
+import smltocoq.session.proof.ContractResults;
+import smltocoq.session.proof.Rebinding;
+import smltocoq.session.run.SmlRunner;
 import smltocoq.session.run.Submission;
 import smltocoq.session.run.TranslatedDeclaration;
 import smltocoq.source.Diagnostic.Cause;
@@ -18,20 +25,52 @@ import smltocoq.typed.Dec;
 /** Finds the contracts and claims that belong to the latest binding of each name. */
 public final class CurrentClaims {
   private final SessionState state;
+  private final Rebinding rebinding;
 
-  public CurrentClaims(SessionState state) {
+  public CurrentClaims(SessionState state, SmlRunner runner) {
     this.state = state;
+    this.rebinding = new Rebinding(runner, state.environments());
   }
 
   /** The claims in order, without those of functions that have been declared again. */
   public List<Claim> current() {
     Map<ClaimName, Claim> latest = new LinkedHashMap<>();
-    for (DocumentEntry entry : state.development().document().entries()) {
-      if (entry instanceof Claim claim && !isOutdated(claim)) {
+    for (Claim claim : state.development().document().claims()) {
+      if (!isOutdated(claim)) {
         latest.put(claim.name(), claim);
       }
     }
     return List.copyOf(latest.values());
+  }
+
+  /** Each current claim that passes the test, with its line in {@code :status}. */
+  public Map<Claim, Event.Status.Item> standings(CoqLink coq, Predicate<Claim> wanted) {
+    List<Claim> claims = current();
+    Verdicts verdicts = new Verdicts(coq, state.development().document());
+    Map<Claim, Event.Status.Item> items = new LinkedHashMap<>();
+    for (Claim claim : claims) {
+      // The counterexample stands on the contract's own line.
+      boolean repeats = claim.isRefuted() && claim.name().kind() == ClaimName.Kind.RETURNS;
+      if (wanted.test(claim) && !repeats) {
+        items.put(claim, verdicts.item(claim, rebinding.shown(claim, claims)));
+      }
+    }
+    return items;
+  }
+
+  /** The result of each current contract that has a theorem. */
+  public List<Event.Contract> contracts(CoqLink coq) {
+    List<Claim> claims = current();
+    return standings(coq, claim -> claim.name().kind() == ClaimName.Kind.THEOREM)
+        .entrySet()
+        .stream()
+        .map(
+            each ->
+                ContractResults.of(
+                    rebinding.shown(each.getKey(), claims).function(),
+                    each.getValue().cause(),
+                    ContractResults.NO_TEST))
+        .toList();
   }
 
   /**
@@ -39,23 +78,22 @@ public final class CurrentClaims {
    * admitted, else the theorem. A cell with no id that finds everything proved is being run again.
    */
   public Claim toProve(Span name, Submission origin, String proof) {
-    List<Claim> claims =
-        current().stream()
-            .filter(
-                claim ->
-                    names(name.text(), claim.name().function())
-                        || names(name.text(), claim.name().label()))
-            .toList();
-    if (claims.isEmpty()) {
+    List<Claim> all = called(name.text());
+    if (all.isEmpty()) {
       throw missing(name, "theorem to prove");
     }
     Claim chosen =
-        claims.stream()
+        all.stream()
             .filter(claim -> wasOpenedBy(claim, origin, proof))
             .findFirst()
-            .or(() -> claims.stream().filter(Claim::isAdmitted).findFirst())
-            .or(() -> claims.stream().filter(claim -> mayHaveOpened(claim, origin)).findFirst())
-            .orElse(claims.get(claims.size() - 1));
+            .or(() -> all.stream().filter(Claim::isAdmitted).findFirst())
+            .or(() -> all.stream().filter(claim -> mayHaveOpened(claim, origin)).findFirst())
+            .or(
+                () ->
+                    all.stream()
+                        .filter(claim -> claim.name().kind() == ClaimName.Kind.THEOREM)
+                        .reduce((earlier, later) -> later))
+            .orElse(all.get(all.size() - 1));
     if (chosen.isRefuted()) {
       throw new SourceError(
           Cause.COMMAND,
@@ -79,14 +117,38 @@ public final class CurrentClaims {
         .orElseThrow(() -> missing(name, "contract"));
   }
 
+  /** The claims of that very name, or else those that have it but for their modules. */
+  private List<Claim> called(String typed) {
+    List<Claim> claims = current();
+    List<Claim> exactly =
+        claims.stream()
+            .filter(claim -> spellings(claim.name().qualified()).anyMatch(typed::equals))
+            .toList();
+    return exactly.isEmpty()
+        ? claims.stream()
+            .filter(claim -> spellings(claim.name()).anyMatch(known -> names(typed, known)))
+            .toList()
+        : exactly;
+  }
+
+  private static Stream<String> spellings(ClaimName name) {
+    return Stream.of(name.function(), name.label());
+  }
+
   private boolean isOutdated(Claim claim) {
-    return state
-        .latest(
-            each ->
-                each.dec().span().contains(claim.place())
-                    || redefines(each, claim.name().function()))
-        .filter(each -> !each.dec().span().contains(claim.place()))
-        .isPresent();
+    String name = claim.name().qualified().function();
+    Optional<TranslatedDeclaration> owner =
+        state.latest(each -> each.dec().span().contains(claim.place()));
+    Optional<BoundContract> bound =
+        owner.stream()
+            .flatMap(each -> each.executed().contracts().stream())
+            .filter(contract -> contract.contract().span().equals(claim.place()))
+            .findFirst();
+    return bound.filter(rebinding::hasReplaced).isPresent()
+        || state
+            .latest(each -> each.dec().span().contains(claim.place()) || redefines(each, name))
+            .filter(each -> !each.dec().span().contains(claim.place()))
+            .isPresent();
   }
 
   private static boolean redefines(TranslatedDeclaration declaration, String name) {

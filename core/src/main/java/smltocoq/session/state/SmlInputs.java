@@ -2,6 +2,8 @@ package smltocoq.session.state;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiConsumer;
+import smltocoq.coq.Script;
 import smltocoq.eval.BoundContract;
 import smltocoq.eval.runtime.Policy;
 import smltocoq.gallina.Printer;
@@ -12,13 +14,13 @@ import smltocoq.session.document.CoqLink;
 import smltocoq.session.document.Development;
 import smltocoq.session.document.Document;
 import smltocoq.session.document.Draft;
+import smltocoq.session.document.GallinaPlacement;
 import smltocoq.session.document.Replay;
 import smltocoq.session.document.TranslationVerifier;
 import smltocoq.session.proof.ContractTrials;
 import smltocoq.session.proof.CoqInputs;
 import smltocoq.session.proof.PassageRunner;
 import smltocoq.session.proof.Services;
-import smltocoq.session.proof.UserImports;
 import smltocoq.session.run.EventChannel;
 import smltocoq.session.run.ExecutedDeclaration;
 import smltocoq.session.run.ProgramOutput;
@@ -34,6 +36,7 @@ import smltocoq.types.Binding;
  * then goes on from where it was.
  */
 public final class SmlInputs {
+  private static final String REFUTED = "a refuted theorem";
 
   private final EventChannel channel;
   private final CoqLink coq;
@@ -41,8 +44,27 @@ public final class SmlInputs {
   private final Services services;
   private final PassageRunner passages;
   private final CoqInputs coqInputs;
+  private final Policy policy;
+  private final BiConsumer<TranslatedDeclaration, Script> accepted;
 
   public SmlInputs(Services services) {
+    this(
+        services,
+        ProgramOutput.policy(services.channel())
+            .withInput(services.options().standardInput())
+            .withFiles(services.options().folder()),
+        (declaration, script) -> {});
+  }
+
+  /**
+   * Inputs that are evaluated under another policy than the prompt's.
+   *
+   * @param accepted gets each declaration with the state of Coq just after it
+   */
+  public SmlInputs(
+      Services services, Policy policy, BiConsumer<TranslatedDeclaration, Script> accepted) {
+    this.policy = policy;
+    this.accepted = accepted;
 
     this.channel = services.channel();
     this.coq = services.coq();
@@ -59,7 +81,7 @@ public final class SmlInputs {
         interpreter.run(
             state.environments(),
             source,
-            policy(),
+            policy,
             each -> {
               executed.add(each);
               bindings.addAll(interpreter.bindings(each, true));
@@ -70,10 +92,11 @@ public final class SmlInputs {
     showGallina(planned, origin.cell() && hasRunBefore(state, origin, planned));
 
     Development old = coqInputs.withoutCell(state.development(), origin);
-    Document front = new UserImports(coq, channel, passages).forGallina(old.document());
-    TranslationVerifier.Verified verified =
-        new TranslationVerifier(coq, channel)
-            .verify(front, state.context(), planned, (each, script) -> {});
+    GallinaPlacement.Placed placed =
+        new GallinaPlacement(coq, channel, accepted)
+            .place(old.document(), state.context(), planned);
+    Document front = placed.front().document();
+    TranslationVerifier.Verified verified = placed.verified();
     List<TranslatedDeclaration> declarations = verified.declarations();
     declarations.forEach(this::showRefusals);
     showVerdict(front, verified);
@@ -81,6 +104,7 @@ public final class SmlInputs {
         new ContractTrials(services, run.environments().fixities())
             .settle(front, verified.document(), declarations);
 
+    String cause = settled.setAside().isEmpty() ? "an earlier place in the session" : REFUTED;
     SessionState.SmlInput input =
         new SessionState.SmlInput(origin, channel.tick(), run.transcript(), declarations);
     if (origin.cell()) {
@@ -92,7 +116,7 @@ public final class SmlInputs {
             ? state.context()
             : declarations.get(declarations.size() - 1).context(),
         state.inputs().plus(input),
-        reopen(old, settled),
+        reopen(old, placed.front().then(settled).then(placed.rest()), cause),
         state.undo());
   }
 
@@ -100,13 +124,8 @@ public final class SmlInputs {
   public SessionState test(SessionState state, List<BoundContract> contracts) {
     Development old = state.development();
     ContractTrials trials = new ContractTrials(services, state.environments().fixities());
-    return state.with(reopen(old, trials.test(old.document(), contracts, Effort.THOROUGH)));
-  }
-
-  private Policy policy() {
-    return ProgramOutput.policy(channel)
-        .withInput(services.options().standardInput())
-        .withFiles(services.options().folder());
+    return state.with(
+        reopen(old, trials.test(old.document(), contracts, Effort.THOROUGH), REFUTED));
   }
 
   /** A cell shows the same however often it is run, so a re-run hides that it rebinds. */
@@ -154,12 +173,12 @@ public final class SmlInputs {
     }
   }
 
-  private Development reopen(Development old, Replay replay) {
+  private Development reopen(Development old, Replay replay, String cause) {
     if (replay.document() == old.document()) {
       return old;
     }
     Development development =
-        passages.restore(Development.of(replay.document()), replay.setAside(), "a refuted theorem");
+        passages.restore(Development.of(replay.document()), replay.setAside(), cause);
     Draft draft = old.draft();
     if (draft == null) {
       return development;

@@ -1,0 +1,172 @@
+package smltocoq.session.document;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import smltocoq.coq.Assumptions;
+import smltocoq.coq.Assumptions.Assumption;
+import smltocoq.coq.Enclosure;
+import smltocoq.coq.Prover;
+import smltocoq.coq.Script;
+import smltocoq.coq.Vernacular;
+import smltocoq.session.Event.Status.Item;
+import smltocoq.session.StandingCause;
+
+/**
+ * The one source of the word "proved". Each verdict is the kernel's, asked in the state just after
+ * the proof ends. There the theorem's name can mean nothing else, and it has one even if a functor
+ * or a signature hides it later.
+ */
+public final class Verdicts {
+  /** How Equations names the obligations of a function. */
+  private static final Pattern OBLIGATION = Pattern.compile("(.+)_obligations_obligation_\\d+");
+
+  private static final String OTHER_STATEMENT = "a statement that is not the contract's";
+
+  private final CoqLink coq;
+  private final Document document;
+
+  public Verdicts(CoqLink coq, Document document) {
+    this.coq = coq;
+    this.document = document;
+  }
+
+  /**
+   * The standing of one of the document's claims. A contract's theorem has that of the whole
+   * contract.
+   *
+   * @param function what the user calls its function
+   */
+  public StandingCause of(Claim claim, String function) {
+    if (claim.isRefuted()) {
+      return new StandingCause.Counterexample(claim.proof().text());
+    } else if (claim.isAdmitted()) {
+      return claim.isTheorem()
+          ? new StandingCause.OpenContract(function)
+          : new StandingCause.OpenTermination(function);
+    }
+    List<String> restsOn = restsOn(claim);
+    if (restsOn.isEmpty() && claim.needsReturning()) {
+      Optional<Claim> returns =
+          document.claim(each -> each.is(ClaimName.Kind.RETURNS, claim.place()));
+      if (returns.filter(this::isClosed).isEmpty()) {
+        return new StandingCause.HoldsIfReturns(function, returns.isPresent());
+      }
+    }
+    return new StandingCause.Proof(claim.proof().author() == Claim.Author.TACTIC, restsOn);
+  }
+
+  /** A claim's line in {@code :status}. */
+  public Item item(Claim claim, ClaimName shown) {
+    return new Item(shown.label(), of(claim, shown.function()));
+  }
+
+  /** Whether one of the document's claims has a proof that rests on nothing. */
+  public boolean isClosed(Claim claim) {
+    return claim.isProved() && restsOn(claim).isEmpty();
+  }
+
+  /** What the user has stated in one of the document's entries, and has not aborted. */
+  public List<Item> lemmas(DocumentEntry.Authored entry) {
+    List<Item> items = new ArrayList<>();
+    Script script = document.before(entry::equals).script();
+    Enclosure enclosure = Enclosure.NONE;
+    List<String> waiting = List.of();
+    for (String sentence : entry.sentences()) {
+      if (Vernacular.isQuery(sentence)) {
+        continue;
+      }
+      Prover.Result result = coq.prover().rerun(script, sentence, coq.limit());
+      if (!result.reply().accepted()) {
+        waiting.forEach(name -> items.add(new Item(name, new StandingCause.Unfinished())));
+        break;
+      }
+      script = result.script();
+      enclosure = enclosure.after(sentence);
+      boolean inProof = result.reply().proof() != null;
+      List<String> stated =
+          Vernacular.isStatement(sentence) ? Vernacular.declared(sentence) : List.of();
+      List<String> ended = List.of();
+      if (Vernacular.assumes(sentence)) {
+        ended = enclosure.isInSignature() ? ended : stated;
+      } else if (inProof) {
+        waiting = waiting.isEmpty() ? stated : waiting;
+      } else {
+        boolean kept =
+            Vernacular.completesProof(sentence) || Vernacular.command(sentence).equals("Admitted");
+        ended = kept ? waiting : stated;
+        waiting = List.of();
+      }
+      for (String name : ended) {
+        String shown = enclosure.qualify(name);
+        lemma(script, enclosure, name).ifPresent(cause -> items.add(new Item(shown, cause)));
+      }
+    }
+    return items;
+  }
+
+  /**
+   * The standing of what the user has declared in the last sentence of a script; empty if that
+   * declared no such constant. It rests also on each variable of a section or a functor that its
+   * statement does not mention, since the statement as typed does not show that premise.
+   */
+  public Optional<StandingCause> lemma(Script script, Enclosure enclosure, String name) {
+    return coq.askKernel(
+            script, enclosure, "lemma " + name, kernel -> premises(kernel, enclosure, name))
+        .map(
+            restsOn ->
+                restsOn.contains(name)
+                    ? new StandingCause.Assumed()
+                    : new StandingCause.Proof(false, restsOn));
+  }
+
+  private static Optional<List<String>> premises(
+      Assumptions kernel, Enclosure enclosure, String name) {
+    if (kernel.fullName(name).filter(full -> enclosure.declares(name, full)).isEmpty()) {
+      return Optional.empty();
+    }
+    List<Assumption> used = new ArrayList<>(kernel.of(name));
+    if (used.stream().anyMatch(Assumption::bound)) {
+      used.removeAll(kernel.ofStatement(name).stream().filter(Assumption::bound).toList());
+    }
+    return Optional.of(describe(used));
+  }
+
+  private List<String> restsOn(Claim claim) {
+    Document through = document.through(claim::isSame);
+    if (!through.mayAssume() || !coq.isAvailable()) {
+      // Coq has accepted nothing so far but our own sentences, and those admit nothing.
+      return List.of();
+    }
+    String about = "claim " + claim.constant();
+    return coq.askKernel(
+            through.script(),
+            claim.enclosure(),
+            about,
+            kernel -> Optional.of(premises(kernel, claim)))
+        .orElseThrow();
+  }
+
+  /** The parameters of an SML functor hold no statements, and are supplied when it is applied. */
+  private static List<String> premises(Assumptions kernel, Claim claim) {
+    Optional<String> statement = claim.statementPath().map(path -> Assumptions.SESSION + path);
+    if (statement.isPresent() && !statement.equals(kernel.typeName(claim.constant()))) {
+      return List.of(OTHER_STATEMENT);
+    }
+    return describe(kernel.of(claim.constant()).stream().filter(each -> !each.bound()).toList());
+  }
+
+  /** The names, with a function's obligations as its termination. */
+  private static List<String> describe(List<Assumption> assumptions) {
+    return assumptions.stream().map(each -> describe(each.name())).distinct().toList();
+  }
+
+  private static String describe(String constant) {
+    Matcher obligation = OBLIGATION.matcher(constant);
+    return obligation.matches()
+        ? new ClaimName(ClaimName.Kind.TERMINATION, "", obligation.group(1)).label()
+        : constant;
+  }
+}

@@ -1,0 +1,58 @@
+package smltocoq.session.proof;
+
+import smltocoq.session.Code;
+import smltocoq.session.Event;
+import smltocoq.session.Event.Contract.Result;
+import smltocoq.session.Standing;
+import smltocoq.session.StandingCause;
+import smltocoq.session.contracts.TestResult;
+
+/** Words what has become of a contract, from its theorem's standing and its test. */
+public final class ContractResults {
+  /** The test of a contract that was not tested just now. */
+  public static final TestResult NO_TEST =
+      new TestResult(TestResult.Verdict.UNTESTED, "not proved", "");
+
+  private ContractResults() {}
+
+  /** It is proved only if its theorem is plainly so. */
+  public static Event.Contract of(String function, StandingCause standing, TestResult test) {
+    if (test.verdict() == TestResult.Verdict.REFUTED) {
+      return new Event.Contract(
+          function, Result.REFUTED, test.detail(), Code.sml(test.counterexample()));
+    } else if (standing instanceof StandingCause.Counterexample refuted) {
+      return new Event.Contract(function, Result.REFUTED, "", Code.sml(refuted.sml()));
+    } else if (standing instanceof StandingCause.HoldsIfReturns partial) {
+      String rest =
+          partial.stated()
+              ? ":prove %s to show that it does"
+              : ":explain %s says why no more can be stated";
+      return new Event.Contract(
+          function,
+          Result.OPEN,
+          "holds whenever it returns; " + rest.formatted(function),
+          Code.sml(""),
+          true);
+    } else if (!(standing instanceof StandingCause.Proof proof)) {
+      return open(function, test.detail());
+    } else if (proof.standing() != Standing.PROVED) {
+      return open(
+          function, "its proof rests on the admitted " + String.join(", ", proof.restsOn()));
+    } else {
+      // A contract that hardly applies is easy to prove, and the user should know.
+      String warning = test.verdict() == TestResult.Verdict.VACUOUS ? "; " + test.detail() : "";
+      String how = proof.automatic() ? "by sml_auto" : "by hand";
+      return new Event.Contract(function, Result.PROVED, how + warning, Code.sml(""));
+    }
+  }
+
+  /** For a contract whose name has come to mean a function without one. */
+  static Event.Contract replaced(String function) {
+    return open(
+        function, "it is about an earlier " + function + ", which another declaration hides");
+  }
+
+  private static Event.Contract open(String function, String detail) {
+    return new Event.Contract(function, Result.OPEN, detail, Code.sml(""));
+  }
+}
