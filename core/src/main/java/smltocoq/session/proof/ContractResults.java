@@ -47,7 +47,7 @@ public final class ContractResults {
   }
 
   /** For a contract whose name has come to mean a function without one. */
-  static Event.Contract replaced(String function) {
+  public static Event.Contract replaced(String function) {
     return open(
         function, "it is about an earlier " + function + ", which another declaration hides");
   }
