@@ -42,6 +42,8 @@ public final class Batch {
               List<TranslatedDeclaration> translated =
                   TranslatedDeclaration.translate(Context.EMPTY, executed, channel);
               translated.forEach(declaration -> declaration.refusals().forEach(listener));
+              List<Event.Refusal> unapplied = TranslatedDeclaration.unapplied(translated);
+              unapplied.forEach(listener);
               String body =
                   TranslatedDeclaration.paragraphs(
                       translated.stream().map(each -> each.gallina(true)));
@@ -49,7 +51,9 @@ public final class Batch {
                   TranslatedDeclaration.paragraphs(
                       Stream.of(TranslatedDeclaration.header(), body)));
               gallina.append('\n');
-              return TranslatedDeclaration.outcome(translated);
+              return unapplied.isEmpty()
+                  ? TranslatedDeclaration.outcome(translated)
+                  : Outcome.REFUSED;
             });
     return new Translated(outcome, gallina.toString());
   }

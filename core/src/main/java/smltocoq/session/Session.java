@@ -18,6 +18,7 @@ import smltocoq.session.run.DeletedCells;
 import smltocoq.session.run.EventChannel;
 import smltocoq.session.run.FailureGuard;
 import smltocoq.session.run.Submission;
+import smltocoq.session.run.TranslatedDeclaration;
 import smltocoq.session.save.Journal;
 import smltocoq.session.state.SessionState;
 import smltocoq.source.Diagnostic;
@@ -104,6 +105,14 @@ public final class Session implements AutoCloseable {
   /** Stops the running input, if there is one. Any thread may call this. */
   public void interrupt() {
     channel.cancel();
+  }
+
+  /**
+   * What has no Gallina so far because its functor has not been applied. No input reports these,
+   * since the next may apply it.
+   */
+  public List<Event.Refusal> pendingRefusals() {
+    return TranslatedDeclaration.unapplied(state.context());
   }
 
   /** The language that a prompt should read next. */

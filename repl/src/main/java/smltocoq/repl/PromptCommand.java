@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
+import smltocoq.session.Event;
 import smltocoq.session.Input;
 import smltocoq.session.Language;
 import smltocoq.session.Options;
@@ -43,7 +44,10 @@ final class PromptCommand {
     // A script leaves no journal, or --resume would find it in place of the user's session.
     try (PipedPrompt prompt =
         new PipedPrompt(host, invocation.has(Flag.RESUME) ? journalled(options) : options)) {
-      return converse(prompt, files);
+      Outcome outcome = converse(prompt, files);
+      List<Event.Refusal> pending = prompt.session().pendingRefusals();
+      pending.forEach(prompt.display());
+      return pending.isEmpty() ? outcome : outcome.worst(Outcome.REFUSED);
     }
   }
 

@@ -18,6 +18,7 @@ import smltocoq.source.SourceError;
 import smltocoq.translate.Translation;
 import smltocoq.translate.Translator;
 import smltocoq.translate.ir.Cause;
+import smltocoq.translate.modules.FunctorGaps;
 import smltocoq.translate.state.Context;
 import smltocoq.translate.state.Finding;
 import smltocoq.translate.steps.Step;
@@ -82,6 +83,21 @@ public record TranslatedDeclaration(ExecutedDeclaration executed, Translation tr
 
   public static List<Binding> bindings(List<TranslatedDeclaration> declarations) {
     return declarations.stream().flatMap(each -> each.dec().bindings().stream()).toList();
+  }
+
+  /** What has no Gallina at the end of a program, because its functor was never applied. */
+  public static List<Event.Refusal> unapplied(List<TranslatedDeclaration> program) {
+    return program.isEmpty() ? List.of() : unapplied(program.get(program.size() - 1).context());
+  }
+
+  public static List<Event.Refusal> unapplied(Context context) {
+    String hint = "apply the functor, and this is translated for that argument";
+    return FunctorGaps.unfilled(context).stream()
+        .map(
+            gap ->
+                new Event.Refusal(
+                    gap.names(), gap.diagnostic().withHint(hint).withCause(cause(gap))))
+        .toList();
   }
 
   public static Outcome outcome(List<TranslatedDeclaration> declarations) {

@@ -45,6 +45,7 @@ final class FunctorApplications {
       throw Meanings.useOf(out, new Ref.Bound(symbol), application.span());
     }
     modules.countApplication(application.span());
+    FunctorGaps.noteApplication(out, symbol);
     String name = Spelling.identifier(module.name()) + "_" + functor.bind().parameter().name();
     ModuleMembers argument = argument(application, functor, name);
     String obstacle = Conformance.obstacle(out, argument, functor.parameter());
@@ -79,9 +80,14 @@ final class FunctorApplications {
     List<ModuleMembers> result = new ArrayList<>();
     Runnable replay =
         () -> result.add(expand(module, application, functor.bind(), argument).members());
-    // What there is to say of the body was said when the functor was declared.
+    // What there is to say of the body was said when the functor was declared, but for its gaps.
+    Symbol symbol = functor.bind().symbol();
     boolean faithful =
-        out.attempt(() -> out.withheld(() -> ExceptionDeclarations.replaying(out, replay)))
+        out.attempt(
+                () ->
+                    out.withheld(() -> ExceptionDeclarations.replaying(out, replay)).stream()
+                        .filter(finding -> FunctorGaps.isLeftOpen(out, symbol, finding))
+                        .forEach(out::report))
             .isEmpty();
     return faithful && functor.outline().includes(result.get(0).outline())
         ? new ModuleBody(result.get(0), List.of(), applied)

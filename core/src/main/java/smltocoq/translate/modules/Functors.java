@@ -44,6 +44,9 @@ final class Functors {
   /** The parameter's types of which the body needs a value to fail with. */
   private final Set<TyName> inhabited = new HashSet<>();
 
+  /** What the latest trial of the body left for each application to translate. */
+  private final List<Finding.Refused> gaps = new ArrayList<>();
+
   private Functors(Modules modules, Declarations around, FunctorBind bind) {
     this.modules = modules;
     this.around = around;
@@ -63,6 +66,7 @@ final class Functors {
     }
     Output out = around.out();
     DECLARED.put(out, bind.symbol(), functor);
+    FunctorGaps.declare(out, bind.symbol(), functors.gaps);
     ModuleContext.add(out, functor.module(), "functor");
     out.note(
         "functor",
@@ -82,6 +86,7 @@ final class Functors {
     ModuleDef module = new ModuleDef(bind.symbol().name(), false);
     Origin origin = around.comments().before(bind.span());
     List<Functor> functor = new ArrayList<>();
+    gaps.clear();
     out.withheld(() -> Names.define(out, List.of(module), () -> functor.add(emit(module, origin))))
         .forEach(this::report);
     boolean asksMore = false;
@@ -92,10 +97,11 @@ final class Functors {
     return asksMore ? null : functor.get(0);
   }
 
-  /** A handler that must see into the argument is no gap, since each application fills it. */
+  /** A handler that must see into the argument is not refused yet: an application may fill it. */
   private void report(Finding finding) {
     if (finding instanceof Finding.Refused refused
         && refused.cause() instanceof Cause.HandlesFunctorParameter) {
+      gaps.add(refused);
       out.note(
           "functor expanded",
           refused.diagnostic().span(),

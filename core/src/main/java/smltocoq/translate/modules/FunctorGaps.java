@@ -1,0 +1,57 @@
+package smltocoq.translate.modules;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import smltocoq.source.Span;
+import smltocoq.translate.state.Context;
+import smltocoq.translate.state.Finding;
+import smltocoq.translate.state.Output;
+import smltocoq.translate.state.Table;
+import smltocoq.types.Symbol;
+
+/**
+ * The declarations in a functor's body that can be translated only for a known argument. Each
+ * application translates or refuses them. Until there is one, they have no Gallina anywhere.
+ */
+public final class FunctorGaps {
+  private record Gaps(List<Finding.Refused> refusals, boolean applied) {}
+
+  private static final Table<Symbol, Gaps> GAPS = new Table<>();
+
+  private FunctorGaps() {}
+
+  /** The refusals in the functors that have not been applied, by file and place. */
+  public static List<Finding.Refused> unfilled(Context context) {
+    return GAPS.entries(context).values().stream()
+        .filter(gaps -> !gaps.applied())
+        .flatMap(gaps -> gaps.refusals().stream())
+        .distinct()
+        .sorted(
+            Comparator.comparing((Finding.Refused each) -> place(each).source().name())
+                .thenComparingInt(each -> place(each).start()))
+        .toList();
+  }
+
+  static void declare(Output out, Symbol functor, List<Finding.Refused> refusals) {
+    GAPS.put(out, functor, new Gaps(List.copyOf(refusals), false));
+  }
+
+  static void noteApplication(Output out, Symbol functor) {
+    GAPS.put(out, functor, new Gaps(of(out, functor), true));
+  }
+
+  /** Whether a finding, made of the functor's body for some argument, leaves one of its gaps. */
+  static boolean isLeftOpen(Output out, Symbol functor, Finding finding) {
+    return finding instanceof Finding.Refused refused
+        && of(out, functor).stream().anyMatch(gap -> gap.names().equals(refused.names()));
+  }
+
+  private static List<Finding.Refused> of(Output out, Symbol functor) {
+    return Objects.requireNonNull(GAPS.get(out, functor)).refusals();
+  }
+
+  private static Span place(Finding.Refused refused) {
+    return refused.diagnostic().span();
+  }
+}
