@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Starts Coq processes that have coq-lib loaded. Any thread may use it. */
@@ -17,17 +18,35 @@ public final class Launcher {
   private static final List<String> SETTINGS =
       List.of("Unset Lia Cache.", "Unset Nia Cache.", "Unset Nra Cache.");
 
+  private static final List<String> NO_NATIVE_CODE =
+      List.of("-w", "-deprecated-native-compiler-option", "-native-compiler", "no");
+
   private final Map<String, String> environment;
   private final Path folder;
   private final String prelude;
+  private final List<String> moreFlags;
   private @Nullable Installation installation;
   private volatile @Nullable CompiledLibrary compiled;
 
   /** Each process will run in the folder, and start with the sentences of the prelude. */
   public Launcher(Map<String, String> environment, Path folder, String prelude) {
+    this(environment, folder, prelude, List.of());
+  }
+
+  private Launcher(
+      Map<String, String> environment, Path folder, String prelude, List<String> moreFlags) {
+    this.moreFlags = moreFlags;
     this.environment = environment;
     this.folder = folder;
     this.prelude = prelude;
+  }
+
+  /**
+   * A launcher for other people's Coq. Coq finds libraries in its working folder, so that must be
+   * empty; and it runs no OCaml compiler, whichever tactic asks for one.
+   */
+  public Launcher isolatedIn(Path emptyFolder) {
+    return new Launcher(environment, emptyFolder, prelude, NO_NATIVE_CODE);
   }
 
   /** The sources of coq-lib that suit this Coq; all of them until a process has started. */
@@ -91,7 +110,7 @@ public final class Launcher {
       library.notes().forEach(notices);
     }
     compiled = library;
-    return library.flags();
+    return Stream.concat(library.flags().stream(), moreFlags.stream()).toList();
   }
 
   private static CoqUnavailable unloadable(Installation coq, Reply.Failure failure) {

@@ -30,18 +30,44 @@ final class CheckJson {
   private static Map<String, Object> program(CheckReport report) {
     List<Diagnostic> problems =
         report.events(Event.Problem.class).stream().map(Event.Problem::diagnostic).toList();
+    Map<String, Object> json =
+        object(
+            "file", report.file(),
+            "status", report.verdict(),
+            "exit", report.outcome().exitCode(),
+            "compiled", report.compiled(),
+            "values", each(report.values(), CheckJson::value),
+            "contracts", each(report.events(Event.Contract.class), CheckJson::contract),
+            "admitted_termination", report.admittedTermination(),
+            "recursion", each(report.events(Event.Recursion.class), CheckJson::recursion),
+            "refusals", each(report.events(Event.Refusal.class), CheckJson::refusal),
+            "diagnostics", each(problems, CheckJson::diagnostic),
+            "coq_errors", each(report.events(Event.Verdict.class), Event.Verdict::detail),
+            "theorems", each(report.theorems(), CheckJson::theorem));
+    CheckReport.Specification specification = report.specification();
+    if (specification != null) {
+      json.put("specification", specification(specification));
+    }
+    return json;
+  }
+
+  private static Map<String, Object> theorem(CheckReport.Theorem theorem) {
     return object(
-        "file", report.file(),
-        "status", report.verdict(),
-        "exit", report.outcome().exitCode(),
-        "compiled", report.compiled(),
-        "values", each(report.values(), CheckJson::value),
-        "contracts", each(report.events(Event.Contract.class), CheckJson::contract),
-        "admitted_termination", report.admittedTermination(),
-        "recursion", each(report.events(Event.Recursion.class), CheckJson::recursion),
-        "refusals", each(report.events(Event.Refusal.class), CheckJson::refusal),
-        "diagnostics", each(problems, CheckJson::diagnostic),
-        "coq_errors", each(report.events(Event.Verdict.class), Event.Verdict::detail));
+        "name", theorem.name(),
+        "standing", theorem.standing().name().toLowerCase(Locale.ROOT),
+        "rests_on", theorem.restsOn(),
+        "generated", theorem.generated(),
+        "statement", theorem.statement());
+  }
+
+  private static Map<String, Object> specification(CheckReport.Specification specification) {
+    return object(
+        "file", specification.file(),
+        "finished", specification.finished(),
+        "values",
+            each(specification.values(), value -> object("name", value.name(), "sml", value.sml())),
+        "contracts", each(specification.contracts(), CheckJson::contract),
+        "rebound", specification.rebound());
   }
 
   private static Map<String, Object> value(CheckReport.Value value) {

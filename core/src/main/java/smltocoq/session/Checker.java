@@ -1,15 +1,18 @@
 package smltocoq.session;
 
+import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import smltocoq.coq.Launcher;
+import smltocoq.session.check.EmptyFolder;
 import smltocoq.session.check.ProgramCheck;
 import smltocoq.session.document.CoqLink;
 import smltocoq.session.run.DeepStackThread;
 import smltocoq.session.run.EventChannel;
+import smltocoq.session.run.SourceFiles;
 import smltocoq.source.Source;
 
 /** Has Coq accept programs, compares their values on both sides, and tries their contracts. */
@@ -28,11 +31,12 @@ public final class Checker {
   private Checker(
       List<List<Source>> programs,
       Options options,
+      Launcher launcher,
       Consumer<CheckReport> progress,
       Consumer<Event> listener) {
     this.programs = programs;
     this.options = options;
-    this.launcher = CoqLink.launcher(options);
+    this.launcher = launcher;
     this.progress = progress;
     this.listener = listener;
   }
@@ -40,7 +44,8 @@ public final class Checker {
   /**
    * Checks programs in parallel and returns their reports in the order given.
    *
-   * @param programs each program as its files in order
+   * @param programs each program as its files in order; one whose name ends in {@code .ipynb} is a
+   *     notebook, and in {@code .v} is Coq
    * @param progress gets each report as it is finished, one at a time
    * @param listener gets notices about Coq itself
    */
@@ -49,19 +54,61 @@ public final class Checker {
       Options options,
       Consumer<CheckReport> progress,
       Consumer<Event> listener) {
-    Checker checker = new Checker(programs, options, progress, listener);
+    Launcher launcher = CoqLink.launcher(options);
+    if (programs.stream().noneMatch(ProgramCheck::holdsCoq)) {
+      return new Checker(programs, options, launcher, progress, listener).run();
+    }
+    try (EmptyFolder folder = new EmptyFolder(options.environment())) {
+      return new Checker(programs, options, launcher.isolatedIn(folder.path()), progress, listener)
+          .run();
+    }
+  }
+
+  /**
+   * Reads a file of a program. A pipe or a device gets only the options' timeout, and under
+   * confinement a link that leads out of the file's folder is not followed.
+   */
+  public static Source read(String file, Options options) throws IOException {
+    return new SourceFiles(options).readSubmitted(file);
+  }
+
+  private List<CheckReport> run() {
     int cores = Runtime.getRuntime().availableProcessors();
-    DeepStackThread.inParallel(Math.min(Math.min(MAX_JOBS, cores), programs.size()), checker::work);
-    return List.copyOf(checker.reports.values());
+    DeepStackThread.inParallel(Math.min(Math.min(MAX_JOBS, cores), programs.size()), this::work);
+    return List.copyOf(reports.values());
   }
 
   private void work() {
     EventChannel channel = new EventChannel();
-    try (CoqLink coq = new CoqLink(launcher, options.coqTimeout(), channel, this::announce)) {
+    CoqLink shared = null;
+    try {
       for (int i = next.getAndIncrement(); i < programs.size(); i = next.getAndIncrement()) {
-        finish(i, ProgramCheck.run(programs.get(i), options, channel, coq));
+        List<Source> program = programs.get(i);
+        if (ProgramCheck.holdsCoq(program)) {
+          finish(i, checkAlone(program));
+        } else {
+          shared = shared == null ? link(channel) : shared;
+          finish(i, ProgramCheck.run(program, options, channel, shared));
+        }
+      }
+    } finally {
+      if (shared != null) {
+        shared.close();
       }
     }
+  }
+
+  /** Going back does not undo all that a sentence can do, such as loading a plugin. */
+  private CheckReport checkAlone(List<Source> program) {
+    EventChannel channel = new EventChannel();
+    try (CoqLink coq = link(channel)) {
+      coq.limitingTypedSentences();
+      return ProgramCheck.run(program, options, channel, coq);
+    }
+  }
+
+  private CoqLink link(EventChannel channel) {
+    return new CoqLink(launcher, options.coqTimeout(), channel, this::announce);
   }
 
   private synchronized void announce(Event notice) {

@@ -3,6 +3,7 @@ package smltocoq.session;
 import java.io.InputStream;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -10,6 +11,7 @@ import java.util.function.IntSupplier;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import smltocoq.gallina.Printer;
+import smltocoq.source.Source;
 
 /** The immutable settings of a {@link Session}, a {@link Batch} or a {@link Checker}. */
 public final class Options {
@@ -18,6 +20,9 @@ public final class Options {
   private boolean coq = true;
   private boolean evaluation = true;
   private boolean strict;
+  private boolean confinement;
+  private List<Path> allowedFolders = List.of();
+  private @Nullable Source specification;
   private Duration timeout = Duration.ofSeconds(10);
   private Duration coqTimeout = Duration.ofSeconds(60);
   private Duration proofTimeout = Duration.ofSeconds(5);
@@ -44,9 +49,24 @@ public final class Options {
     return changed(copy -> copy.evaluation = value);
   }
 
-  /** Whether a contract that is neither proved nor refuted fails a check. */
+  /** Whether a contract or a theorem that is not plainly proved fails a check. */
   public Options withStrict(boolean value) {
     return changed(copy -> copy.strict = value);
+  }
+
+  /** Whether each file of a checked program reads only beneath its own folder. */
+  public Options withConfinement(boolean value) {
+    return changed(copy -> copy.confinement = value);
+  }
+
+  /** The folders that every checked program may read too. */
+  public Options withAllowedFolders(List<Path> value) {
+    return changed(copy -> copy.allowedFolders = List.copyOf(value));
+  }
+
+  /** SML that a check runs after the SML of each program. It implies confinement. */
+  public Options withSpecification(Source value) {
+    return changed(copy -> copy.specification = value);
   }
 
   /** How long translating or checking a program may spend on evaluating it. */
@@ -111,6 +131,18 @@ public final class Options {
     return strict;
   }
 
+  public boolean confinement() {
+    return confinement || specification != null;
+  }
+
+  public List<Path> allowedFolders() {
+    return allowedFolders;
+  }
+
+  public Optional<Source> specification() {
+    return Optional.ofNullable(specification);
+  }
+
   public Duration timeout() {
     return timeout;
   }
@@ -154,6 +186,9 @@ public final class Options {
     copy.coq = coq;
     copy.evaluation = evaluation;
     copy.strict = strict;
+    copy.confinement = confinement;
+    copy.allowedFolders = allowedFolders;
+    copy.specification = specification;
     copy.timeout = timeout;
     copy.coqTimeout = coqTimeout;
     copy.proofTimeout = proofTimeout;

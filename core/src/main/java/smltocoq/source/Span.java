@@ -26,6 +26,6 @@ public record Span(Source source, int start, int end) {
   /** The place as {@code file:line:column}. */
   @Override
   public String toString() {
-    return source.name() + ":" + line() + ":" + column();
+    return Printable.name(source.name()) + ":" + line() + ":" + column();
   }
 }

@@ -1,24 +1,21 @@
 package smltocoq.repl;
 
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import smltocoq.session.CheckReport;
 import smltocoq.session.Checker;
-import smltocoq.session.Event;
 import smltocoq.session.Options;
 import smltocoq.session.Outcome;
 import smltocoq.source.Printable;
-import smltocoq.source.Source;
 
-/** The {@code check} subcommand: finds the programs, shows progress and prints the reports. */
+/** The {@code check} subcommand: shows progress and prints the reports. */
 final class CheckCommand {
   private static final String ERASE_LINE = "\r\033[K";
 
   private final Invocation invocation;
   private final Host host;
-  private final List<List<Source>> programs = new ArrayList<>();
-  private Outcome outcome = Outcome.OK;
   private int finished;
 
   CheckCommand(Invocation invocation, Host host) {
@@ -27,104 +24,62 @@ final class CheckCommand {
   }
 
   Outcome run() {
-    Options options = invocation.options(host);
-    collectPrograms();
+    Options options = options();
+    Submissions submissions = new Submissions(invocation, options, host);
+    int count = submissions.programs().size();
     List<CheckReport> reports =
-        Checker.check(programs, options, this::showProgress, Display.plain(host.err(), host.err()));
+        submissions.withUnread(
+            Checker.check(
+                submissions.programs(),
+                options,
+                report -> showProgress(report, count),
+                Display.plain(host.err(), host.err())));
+    Outcome outcome = submissions.outcome();
     for (CheckReport report : reports) {
       outcome = outcome.worst(report.outcome());
-      show(report);
+      host.err().print(ReportText.diagnostics(report));
+      if (!invocation.has(Flag.JSON)) {
+        host.out().print(ReportText.results(report));
+      }
     }
     if (invocation.has(Flag.JSON)) {
       host.out().line(CheckReport.json(reports));
     } else if (reports.size() > 1) {
       host.out().line(CheckReport.recursionSummary(reports));
-      host.out().line(totals(reports));
+      host.out().line(ReportText.totals(reports));
     }
     return outcome;
   }
 
-  private void collectPrograms() {
-    List<String> together = new ArrayList<>();
-    for (String operand : invocation.operands()) {
-      if (Files.isDirectory(UserFiles.path(operand))) {
-        List<String> files = UserFiles.programsIn(UserFiles.path(operand));
-        if (files.isEmpty()) {
-          throw new UsageError("there is no .sml file in " + operand);
-        }
-        files.forEach(this::addAlone);
-      } else if (invocation.has(Flag.EACH)) {
-        addAlone(operand);
-      } else {
-        together.add(operand);
+  private Options options() {
+    List<Path> allowed = new ArrayList<>();
+    for (String folder : invocation.values(Flag.ALLOW)) {
+      allowed.add(UserFiles.path(folder));
+      if (folder.isEmpty() || !Files.isDirectory(UserFiles.path(folder))) {
+        throw new UsageError(
+            "--allow takes a folder, and '" + Printable.name(folder) + "' is none");
       }
     }
-    if (!together.isEmpty()) {
-      programs.add(0, UserFiles.read(together, host));
-    }
+    Options options =
+        invocation
+            .options(host)
+            .withConfinement(invocation.has(Flag.CONFINE) || invocation.has(Flag.ENTRY))
+            .withAllowedFolders(allowed);
+    return invocation
+        .value(Flag.WITH)
+        .map(file -> options.withSpecification(UserFiles.read(file, host)))
+        .orElse(options);
   }
 
-  /** A file that cannot be read does not stop the others. */
-  private void addAlone(String file) {
-    try {
-      programs.add(List.of(UserFiles.read(file, host)));
-    } catch (UsageError unreadable) {
-      host.err().line(Printable.escape("smltocoq: " + unreadable.getMessage()));
-      outcome = Outcome.UNAVAILABLE;
-    }
-  }
-
-  private void showProgress(CheckReport report) {
-    if (programs.size() == 1) {
+  private void showProgress(CheckReport report, int programs) {
+    if (programs == 1) {
       return;
     }
-    String count = "[" + ++finished + "/" + programs.size() + "]";
+    String count = "[" + ++finished + "/" + programs + "]";
     if (host.atTerminal() && host.allowsColour()) {
-      host.err().print(ERASE_LINE + (finished < programs.size() ? count + " checked" : ""));
+      host.err().print(ERASE_LINE + (finished < programs ? count + " checked" : ""));
     } else {
-      host.err().line(count + " " + Printable.escape(report.file()));
+      host.err().line(count + " " + Printable.name(report.file()));
     }
-  }
-
-  /** Diagnostics and the program's own output go to standard error, with or without JSON. */
-  private void show(CheckReport report) {
-    Display diagnostics = Display.plain(host.err(), host.err());
-    List<String> details = new ArrayList<>();
-    for (Event event : report.events()) {
-      if (event instanceof Event.Contract || event instanceof Event.Recursion) {
-        details.add(event.plain());
-      } else {
-        diagnostics.accept(event);
-      }
-    }
-    diagnostics.finishLine();
-    for (CheckReport.Value value : report.values()) {
-      if (!value.agrees()) {
-        details.add("✗ " + value.name() + " is " + value.sml() + " in SML; " + value.detail());
-      }
-    }
-    if (!invocation.has(Flag.JSON)) {
-      host.out()
-          .print(
-              Printable.escape(
-                  report.file()
-                      + ": "
-                      + report.summary()
-                      + "\n"
-                      + String.join("\n", details).indent(2)));
-    }
-  }
-
-  private static String totals(List<CheckReport> reports) {
-    long fine = reports.stream().filter(report -> report.outcome() == Outcome.OK).count();
-    long refused = reports.stream().filter(report -> report.outcome() == Outcome.REFUSED).count();
-    return reports.size()
-        + " programs: "
-        + fine
-        + " ok, "
-        + refused
-        + " with refusals, "
-        + (reports.size() - fine - refused)
-        + " failed";
   }
 }

@@ -49,7 +49,17 @@ enum Command {
     return switch (this) {
       case PROMPT -> List.of(Flag.NO_COQ, Flag.RESUME, Flag.HELP, Flag.VERSION);
       case TRANSLATE -> List.of(Flag.OUTPUT, Flag.NO_EVAL, Flag.TIMEOUT, Flag.HELP);
-      case CHECK -> List.of(Flag.JSON, Flag.STRICT, Flag.EACH, Flag.TIMEOUT, Flag.HELP);
+      case CHECK ->
+          List.of(
+              Flag.JSON,
+              Flag.STRICT,
+              Flag.EACH,
+              Flag.CONFINE,
+              Flag.ALLOW,
+              Flag.WITH,
+              Flag.ENTRY,
+              Flag.TIMEOUT,
+              Flag.HELP);
       case KERNEL_INSTALL -> List.of(Flag.USER, Flag.SYS_PREFIX, Flag.PREFIX, Flag.HELP);
       case RUN, TYPECHECK, COQ_FLAGS, KERNEL_RUN, NOTEBOOK, DOCTOR -> List.of(Flag.HELP);
     };
@@ -59,7 +69,8 @@ enum Command {
     return switch (this) {
       case PROMPT -> "SML or .v files to load first.";
       case TRANSLATE, RUN, TYPECHECK -> "The files of one program; - is standard input.";
-      case CHECK -> "The files of one program; in a folder, each .sml file is a program.";
+      case CHECK ->
+          "The SML files, notebooks and .v files of one program; in a folder, each .sml file is a program.";
       case KERNEL_RUN -> "The file in which Jupyter names its ports.";
       case NOTEBOOK -> "Where the copy goes (default: smltocoq-lessons), and what to pass on.";
       case COQ_FLAGS, KERNEL_INSTALL, DOCTOR -> "";

@@ -10,8 +10,16 @@ enum Flag {
   NO_EVAL("--no-eval", "", "", "Do not evaluate the program."),
   TIMEOUT("--timeout", "", "SECONDS", "Stop evaluating a program after this long (default: 10)."),
   JSON("--json", "", "", "Print the reports as one JSON document."),
-  STRICT("--strict", "", "", "Fail on a contract that is neither proved nor refuted."),
+  STRICT("--strict", "", "", "Fail on a contract or theorem that is not plainly proved."),
   EACH("--each", "", "", "Take each FILE as a program of its own."),
+  CONFINE("--confine", "", "", "Let a program read only beneath its own folder."),
+  ALLOW("--allow", "", "DIR", "Let every program read beneath DIR too; may be repeated."),
+  WITH("--with", "", "SPEC.sml", "Run this file after each program's SML; implies --confine."),
+  ENTRY(
+      "--entry",
+      "",
+      "NAME",
+      "In a folder, take only the files called NAME; implies --confine. If repeated, the later names are further files of each program."),
   USER("--user", "", "", "Install for this user (the default)."),
   SYS_PREFIX("--sys-prefix", "", "", "Install into the active Python environment."),
   PREFIX("--prefix", "", "DIR", "Install under DIR/share/jupyter.");
@@ -31,6 +39,10 @@ enum Flag {
     this.shortName = shortName;
     this.valueLabel = valueLabel;
     this.description = description;
+  }
+
+  boolean repeats() {
+    return this == ALLOW || this == ENTRY;
   }
 
   boolean takesValue() {

@@ -6,8 +6,8 @@ import java.util.Map;
 import java.util.Optional;
 import smltocoq.session.Options;
 
-/** A parsed command line. An option that takes no value maps to the empty string. */
-record Invocation(Command command, List<String> operands, Map<Flag, String> flags) {
+/** A parsed command line. Each option that was given maps to its values, if it takes any. */
+record Invocation(Command command, List<String> operands, Map<Flag, List<String>> flags) {
   private static final double LONGEST_TIMEOUT_SECONDS = 1e9;
 
   static Invocation parse(List<String> arguments) {
@@ -42,7 +42,7 @@ record Invocation(Command command, List<String> operands, Map<Flag, String> flag
         new Invocation(
             command,
             operands,
-            hasOutput ? Map.of(Flag.OUTPUT, arguments.get(count - 1)) : Map.of()));
+            hasOutput ? Map.of(Flag.OUTPUT, List.of(arguments.get(count - 1))) : Map.of()));
   }
 
   boolean has(Flag flag) {
@@ -50,7 +50,11 @@ record Invocation(Command command, List<String> operands, Map<Flag, String> flag
   }
 
   Optional<String> value(Flag flag) {
-    return Optional.ofNullable(flags.get(flag));
+    return values(flag).stream().findFirst();
+  }
+
+  List<String> values(Flag flag) {
+    return flags.getOrDefault(flag, List.of());
   }
 
   /** The session's options, as the flags change them. */
@@ -60,8 +64,7 @@ record Invocation(Command command, List<String> operands, Map<Flag, String> flag
             .withCoq(!has(Flag.NO_COQ))
             .withEvaluation(!has(Flag.NO_EVAL))
             .withStrict(has(Flag.STRICT));
-    String timeout = flags.get(Flag.TIMEOUT);
-    return timeout == null ? options : options.withTimeout(duration(timeout));
+    return value(Flag.TIMEOUT).map(this::duration).map(options::withTimeout).orElse(options);
   }
 
   private Duration duration(String text) {

@@ -19,10 +19,12 @@ final class Usage {
   static Invocation parse(Command command, List<String> arguments) {
     try {
       ParseResult result = commandLine(command).parseArgs(arguments.toArray(String[]::new));
-      Map<Flag, String> flags = new EnumMap<>(Flag.class);
+      Map<Flag, List<String>> flags = new EnumMap<>(Flag.class);
       for (Flag flag : command.flags()) {
         if (result.hasMatchedOption(flag.longName)) {
-          flags.put(flag, flag.takesValue() ? result.matchedOptionValue(flag.longName, "") : "");
+          flags.put(
+              flag,
+              flag.takesValue() ? result.matchedOption(flag.longName).stringValues() : List.of());
         }
       }
       return new Invocation(command, result.matchedPositionalValue(0, List.of()), flags);
@@ -65,7 +67,9 @@ final class Usage {
           flag.shortName.isEmpty()
               ? OptionSpec.builder(flag.longName)
               : OptionSpec.builder(flag.shortName, flag.longName);
-      if (flag.takesValue()) {
+      if (flag.repeats()) {
+        option.type(List.class).auxiliaryTypes(String.class).arity("1").paramLabel(flag.valueLabel);
+      } else if (flag.takesValue()) {
         option.type(String.class).paramLabel(flag.valueLabel);
       }
       specification.addOption(option.description(flag.description).build());

@@ -13,8 +13,9 @@ import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Locale;
+import java.util.function.Predicate;
 import smltocoq.source.FileErrors;
+import smltocoq.source.Printable;
 import smltocoq.source.Source;
 
 /** Reads and writes the files that a command line names. A failure is a {@link UsageError}. */
@@ -41,8 +42,13 @@ final class UserFiles {
         return Source.read(name, in);
       }
     } catch (IOException failure) {
-      throw new UsageError("cannot read " + name + ": " + FileErrors.reason(failure));
+      throw unreadable(name, failure);
     }
+  }
+
+  static UsageError unreadable(String name, IOException failure) {
+    return new UsageError(
+        "cannot read " + Printable.name(name) + ": " + FileErrors.reason(failure));
   }
 
   /** Writes a file, unless it is one of the inputs. */
@@ -62,8 +68,8 @@ final class UserFiles {
     }
   }
 
-  /** The {@code .sml} files at any depth of a folder, sorted, leaving out hidden ones. */
-  static List<String> programsIn(Path folder) {
+  /** The wanted files at any depth of a folder, sorted, leaving out hidden ones. */
+  static List<String> filesIn(Path folder, Predicate<Path> wanted) {
     List<String> names = new ArrayList<>();
     try {
       Path root = folder.toRealPath();
@@ -79,9 +85,7 @@ final class UserFiles {
 
             @Override
             public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
-              if (!isHidden(file)
-                  && !attributes.isOther()
-                  && file.toString().toLowerCase(Locale.ROOT).endsWith(".sml")) {
+              if (!isHidden(file) && !attributes.isOther() && wanted.test(file)) {
                 names.add(folder.resolve(root.relativize(file)).toString());
               }
               return FileVisitResult.CONTINUE;
@@ -95,7 +99,7 @@ final class UserFiles {
             }
           });
     } catch (IOException failure) {
-      throw new UsageError("cannot read " + folder + ": " + FileErrors.reason(failure));
+      throw unreadable(folder.toString(), failure);
     }
     Collections.sort(names);
     return names;
@@ -105,11 +109,11 @@ final class UserFiles {
     try {
       return Path.of(name);
     } catch (InvalidPathException invalid) {
-      throw new UsageError("'" + name + "' is not a valid path");
+      throw new UsageError("'" + Printable.name(name) + "' is not a valid path");
     }
   }
 
-  private static boolean isHidden(Path path) {
+  static boolean isHidden(Path path) {
     return String.valueOf(path.getFileName()).startsWith(".");
   }
 }

@@ -20,6 +20,11 @@ public final class TimeLimit {
     spent += System.nanoTime() - resumed;
   }
 
+  /** The time that is left while it is paused. */
+  public Duration remaining() {
+    return limit.minusNanos(spent);
+  }
+
   void check(long now) {
     if (Duration.ofNanos(spent + now - resumed).compareTo(limit) > 0) {
       throw EvaluationLimits.tooLong(limit);

@@ -1,6 +1,7 @@
 package smltocoq.session.check;
 
 import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,6 +20,7 @@ import smltocoq.source.Diagnostic;
 import smltocoq.source.Diagnostic.Cause;
 import smltocoq.translate.Bindings;
 import smltocoq.typed.Dec;
+import smltocoq.typed.TopDec;
 import smltocoq.types.Binding;
 import smltocoq.types.Ref;
 import smltocoq.types.Status;
@@ -31,7 +33,7 @@ final class ValueComparison {
   private final EventChannel channel;
   private final Evaluator evaluator;
 
-  private final List<CheckReport.Value> values = new ArrayList<>();
+  private final IdentityHashMap<TopDec, List<CheckReport.Value>> values = new IdentityHashMap<>();
 
   ValueComparison(Services services) {
     this.coq = services.coq();
@@ -39,20 +41,24 @@ final class ValueComparison {
     this.evaluator = services.interpreter().evaluator();
   }
 
-  List<CheckReport.Value> values() {
-    return values;
+  /** The values of these declarations. Others may have been compared, and then taken back. */
+  List<CheckReport.Value> values(List<TranslatedDeclaration> declarations) {
+    return declarations.stream()
+        .flatMap(each -> values.getOrDefault(each.dec(), List.of()).stream())
+        .toList();
   }
 
   /** Compares in the state just after the declaration, where no later one hides its names. */
   void compare(TranslatedDeclaration declaration, Script script) {
-
-    if (!(declaration.dec().dec() instanceof Dec.Open)) {
-      variables("", declaration.dec().bindings())
-          .forEach((name, binding) -> compare(name, binding, declaration, script));
-    }
+    variables(declaration.dec())
+        .forEach((name, binding) -> compare(name, binding, declaration, script));
   }
 
   /** The monomorphic variables, those in structures too, by their qualified names. */
+  static Map<String, Binding.Value> variables(TopDec dec) {
+    return dec.dec() instanceof Dec.Open ? Map.of() : variables("", dec.bindings());
+  }
+
   private static Map<String, Binding.Value> variables(String qualifier, List<Binding> bindings) {
     Map<String, Binding.Value> variables = new LinkedHashMap<>();
     for (Binding binding : bindings) {
@@ -88,7 +94,9 @@ final class ValueComparison {
     } else if (expected.isPresent()) {
       String sml = evaluator.show(after.values(), binding, after.fixities());
       String detail = objection.map(text -> disagreement(term.get(), text, script)).orElse("");
-      values.add(new CheckReport.Value(name, sml, objection.isEmpty(), detail));
+      values
+          .computeIfAbsent(declaration.dec(), dec -> new ArrayList<>())
+          .add(new CheckReport.Value(name, sml, objection.isEmpty(), detail));
     }
   }
 

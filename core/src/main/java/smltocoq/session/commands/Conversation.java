@@ -6,10 +6,13 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import smltocoq.eval.runtime.Policy;
 import smltocoq.session.Event;
 import smltocoq.session.Input;
 import smltocoq.session.Language;
 import smltocoq.session.Outcome;
+import smltocoq.session.StandingCause;
 import smltocoq.session.document.Claim;
 import smltocoq.session.document.Development;
 import smltocoq.session.document.Passage;
@@ -18,7 +21,6 @@ import smltocoq.session.proof.PassageRunner;
 import smltocoq.session.proof.Services;
 import smltocoq.session.run.EventChannel;
 import smltocoq.session.run.InputFailure;
-import smltocoq.session.run.SourceFiles;
 import smltocoq.session.run.Submission;
 import smltocoq.session.run.TranslatedDeclaration;
 import smltocoq.session.save.Journal;
@@ -30,6 +32,8 @@ import smltocoq.source.Diagnostic.Cause;
 import smltocoq.source.Source;
 import smltocoq.source.Span;
 import smltocoq.translate.Translator;
+import smltocoq.translate.modules.FunctorGaps;
+import smltocoq.translate.state.Finding;
 
 /** Runs the requests of one input, each on the state that the one before it left. */
 public final class Conversation {
@@ -38,6 +42,7 @@ public final class Conversation {
   private final Services services;
   private final EventChannel channel;
   private final Saver saver;
+  private final @Nullable Supervisor supervisor;
   private final Submission origin;
   private final PassageRunner passages;
   private final List<Journal.Line> lines = new ArrayList<>();
@@ -60,6 +65,29 @@ public final class Conversation {
 
   public Conversation(
       Services services, Saver saver, Submission origin, SessionState state, Mode mode) {
+    this(services, saver, null, origin, state, mode);
+  }
+
+  /** A conversation over someone else's inputs. */
+  public Conversation(
+      Services services, Supervisor supervisor, Submission origin, SessionState state) {
+    this(
+        services,
+        new Saver(services.options(), services.coq()::library),
+        supervisor,
+        origin,
+        state,
+        Mode.SML);
+  }
+
+  private Conversation(
+      Services services,
+      Saver saver,
+      @Nullable Supervisor supervisor,
+      Submission origin,
+      SessionState state,
+      Mode mode) {
+    this.supervisor = supervisor;
     this.services = services;
     this.channel = services.channel();
     this.saver = saver;
@@ -75,7 +103,7 @@ public final class Conversation {
       try {
         if (command == null) {
           code(input.language(), request);
-        } else {
+        } else if (supervisor == null || supervisor.permits(command, request)) {
           action(command).accept(request);
         }
         // An :undo, or an aborted proof, may have brought back a deleted cell's Coq.
@@ -84,6 +112,12 @@ public final class Conversation {
         throw failure.at(request.whole());
       }
     }
+    return new Result(state, mode, lines, outcome);
+  }
+
+  /** Runs a piece of a {@code .v} file, in which nothing is a command of the session. */
+  public Result run(Passage passage) {
+    coq(passage, new Request(null, passage.span(), passage.span()));
     return new Result(state, mode, lines, outcome);
   }
 
@@ -118,7 +152,7 @@ public final class Conversation {
       case CONTEXT -> answering(questions::context);
       case TEST -> this::test;
       case PROVE -> this::prove;
-      case STATUS -> request -> channel.emit(StatusReport.of(state, services));
+      case STATUS -> request -> channel.emit(status());
       case LOAD -> this::load;
       case SAVE -> request -> saver.save(state, request).forEach(channel::emit);
       case UNDO -> this::undo;
@@ -126,6 +160,25 @@ public final class Conversation {
       case HELP -> request -> channel.emit(Help.answer(request));
       case QUIT -> request -> outcome = Outcome.QUIT;
     };
+  }
+
+  /** The status, with what has no Gallina until its functor is applied. */
+  private Event status() {
+    Event status = StatusReport.of(state, services);
+    List<Event.Status.Item> items = new ArrayList<>();
+    if (status instanceof Event.Status listed) {
+      items.addAll(listed.items());
+    }
+    for (Finding.Refused gap : FunctorGaps.unfilled(state.context())) {
+      StandingCause cause =
+          new StandingCause.Untranslated(TranslatedDeclaration.cause(gap), gap.reason());
+      gap.names().forEach(name -> items.add(new Event.Status.Item(name, cause)));
+    }
+    return items.isEmpty() ? status : new Event.Status(items);
+  }
+
+  private SmlInputs smlInputs() {
+    return supervisor == null ? new SmlInputs(services) : supervisor.smlInputs();
   }
 
   private Consumer<Request> answering(Function<Request, List<Event>> question) {
@@ -153,7 +206,7 @@ public final class Conversation {
   }
 
   private void sml(Source source, Request request) {
-    SessionState next = new SmlInputs(services).submit(state, origin, source);
+    SessionState next = smlInputs().submit(state, origin, source);
     SessionState.SmlInput input = next.inputs().get(next.inputs().size() - 1);
     if (!input.declarations().isEmpty()) {
       outcome =
@@ -167,6 +220,9 @@ public final class Conversation {
   private void coq(Passage typed, Request request) {
     services.coq().prover();
     Passage passage = StandaloneFile.withoutLibrary(typed);
+    if (supervisor != null) {
+      supervisor.admit(passage);
+    }
     Development development =
         new CoqInputs(services.coq(), channel, passages).submit(state.development(), passage);
     SessionState next =
@@ -197,7 +253,7 @@ public final class Conversation {
 
   private void test(Request request) {
     SessionState next =
-        new SmlInputs(services)
+        smlInputs()
             .test(
                 state, new CurrentClaims(state, services.interpreter()).toTest(request.required()));
     if (!next.development().equals(state.development())) {
@@ -206,7 +262,8 @@ public final class Conversation {
   }
 
   private void load(Request request) {
-    Source file = new SourceFiles(services.options()).read(request.file(), request.required());
+    Policy policy = supervisor == null ? Policy.silent() : supervisor.policy();
+    Source file = services.interpreter().files().read(request.file(), request.required(), policy);
     if (file.name().endsWith(".v")) {
       coq(Passage.of(origin, file.span(), null), request);
     } else {

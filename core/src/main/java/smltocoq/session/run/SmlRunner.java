@@ -24,6 +24,7 @@ import smltocoq.parse.TopDecReader;
 import smltocoq.session.Event;
 import smltocoq.session.Options;
 import smltocoq.source.Diagnostic.Cause;
+import smltocoq.source.Printable;
 import smltocoq.source.Source;
 import smltocoq.source.SourceError;
 import smltocoq.source.Span;
@@ -55,7 +56,7 @@ public final class SmlRunner {
   public record Run(Environments environments, String transcript) {}
 
   public SmlRunner(Options options, EventChannel channel) {
-    this.files = new SourceFiles(options);
+    this.files = new SourceFiles(options, channel);
     this.channel = channel;
   }
 
@@ -106,6 +107,10 @@ public final class SmlRunner {
     return new BindingPrinter(environments.types()).type(scheme);
   }
 
+  public SourceFiles files() {
+    return files;
+  }
+
   public Elaborator elaborator() {
     return elaborator;
   }
@@ -143,7 +148,7 @@ public final class SmlRunner {
     private int copied;
 
     /** Files to load once their unit has run, and whether the declaration did nothing else. */
-    private record Use(List<String> names, Span place, boolean alone) {}
+    private record Use(List<String> names, Span place, boolean alone, boolean computed) {}
 
     Reading(
         Environments start,
@@ -176,7 +181,7 @@ public final class SmlRunner {
         Evaluation evaluation = evaluate(dec);
         boolean alone = !evaluation.uses().isEmpty() && bindsNothing(dec);
         if (!evaluation.uses().isEmpty()) {
-          uses.add(new Use(evaluation.uses(), dec.span(), alone));
+          uses.add(new Use(evaluation.uses(), dec.span(), alone, plainUse(dec).isEmpty()));
         }
         if (!alone) {
           Env types = environments.types().plusAll(dec.bindings());
@@ -198,7 +203,10 @@ public final class SmlRunner {
       StringBuilder loaded = new StringBuilder();
       for (String bytes : use.names()) {
         String name = new String(bytes.getBytes(ISO_8859_1), UTF_8);
-        Source file = files.read(name, use.place());
+        Source file =
+            use.computed()
+                ? files.readComputed(name, use.place(), policy)
+                : files.read(name, use.place(), policy);
         requireNoCycle(file, use.place());
         Run run = new Reading(environments, file, policy, sink, open.plus(file)).run();
         environments = run.environments();
@@ -213,11 +221,12 @@ public final class SmlRunner {
 
     private void requireNoCycle(Source file, Span place) {
       Path identity = files.identity(file);
-      String chain = file.name();
+      String name = Printable.name(file.name());
+      String chain = name;
       for (Source user : open) {
-        chain = user.name() + " uses " + chain;
+        chain = Printable.name(user.name()) + " uses " + chain;
         if (files.identity(user).equals(identity)) {
-          throw new SourceError(Cause.FILE, place, file.name() + " uses itself", chain);
+          throw new SourceError(Cause.FILE, place, name + " uses itself", chain);
         }
       }
       if (open.size() > MAX_USE_DEPTH) {

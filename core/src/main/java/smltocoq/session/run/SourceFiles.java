@@ -1,40 +1,169 @@
 package smltocoq.session.run;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import smltocoq.eval.runtime.Policy;
+import smltocoq.eval.runtime.TimeLimit;
+import smltocoq.session.Event;
 import smltocoq.session.Options;
+import smltocoq.source.Diagnostic;
 import smltocoq.source.Diagnostic.Cause;
 import smltocoq.source.FileErrors;
+import smltocoq.source.Printable;
 import smltocoq.source.Source;
 import smltocoq.source.SourceError;
 import smltocoq.source.Span;
 
-/** Finds and reads the files that {@code use} and {@code :load} name. */
+/**
+ * Finds and reads the files that {@code use} and {@code :load} name. Once a check has {@linkplain
+ * #enter entered} a file, a read outside its folder is refused or warned of.
+ */
 public final class SourceFiles {
+  private static final String OUTSIDE = "is outside the program's folder";
+  private static final String ALLOW = "--allow DIR adds a folder that every program may read";
 
   private final Options options;
+  private final EventChannel channel;
 
+  /** One for each file of the program so far; the last is that of the file being run. */
+  private final List<Confinement> entered = new ArrayList<>();
+
+  /** Files for one who only resolves names, and so hears no warning. */
   public SourceFiles(Options options) {
-    this.options = options;
+    this(options, new EventChannel());
   }
 
-  /** Reads a file from beside the source that names it, or else from the working folder. */
-  public Source read(String name, Span place) {
+  SourceFiles(Options options, EventChannel channel) {
+    this.options = options;
+    this.channel = channel;
+  }
+
+  /** Reads a file of a program that is to be checked. Under confinement it may not link out. */
+  public Source readSubmitted(String name) throws IOException {
+    if (options.confinement() && linksOut(name)) {
+      throw new IOException("it is a link to a place that " + OUTSIDE);
+    }
+    return TimedRead.of(name, resolve(Path.of(name)), options.timeout(), channel::isCancelled);
+  }
+
+  /** Starts on a file of the program that is being checked. */
+  public void enter(Source file) {
+    if (linksOut(file.name())) {
+      // The place quotes nothing, since the text is not the program's own.
+      Span place = new Source(file.name(), "").span();
+      if (options.confinement()) {
+        throw new SourceError(
+            Cause.FILE, place, "this is a link to a place that " + OUTSIDE, ALLOW);
+      }
+      warn(place, "this is a link to a place that " + OUTSIDE);
+    }
+    enterTrusted(file);
+  }
+
+  /** Starts on a file that whoever runs the check has written. */
+  public void enterTrusted(Source file) {
+    entered.add(Confinement.of(file.name(), options));
+  }
+
+  /**
+   * Reads a file from beside the source that names it, or else from the working folder.
+   *
+   * @param policy has the time that a pipe may take; null where nothing is evaluated
+   */
+  public Source read(String name, Span place, @Nullable Policy policy) {
+    return read(
+        name, place, policy, entered.stream().skip(Math.max(0, entered.size() - 1)).toList());
+  }
+
+  /** The same for a name that was computed, and so may come from the code of any file so far. */
+  Source readComputed(String name, Span place, @Nullable Policy policy) {
+    return read(name, place, policy, entered);
+  }
+
+  private Source read(String name, Span place, @Nullable Policy policy, List<Confinement> bounds) {
+    String shown = Printable.name(name);
     try {
-      Path path = Path.of(place.source().name()).resolveSibling(expanded(name));
-      if (!Files.exists(resolve(path))) {
-        path = expanded(name);
+      Path wanted = expanded(name);
+      Path user = Path.of(place.source().name());
+      Path beside = user.resolveSibling(wanted);
+      Optional<Path> near = locate(bounds, resolve(user.resolveSibling("")), wanted);
+      if (options.confinement() && !bounds.isEmpty()) {
+        if (near.filter(Files::exists).isPresent()) {
+          return timed(beside, near.get(), policy);
+        }
+        Optional<Path> far = locate(bounds, resolve(Path.of("")), wanted).filter(Files::exists);
+        if (far.isPresent()) {
+          return timed(wanted, far.get(), policy);
+        } else if (near.isPresent()) {
+          throw new NoSuchFileException(name);
+        }
+        throw new SourceError(Cause.FILE, place, "cannot read " + shown + ": it " + OUTSIDE, ALLOW);
       }
-      try (InputStream in = Files.newInputStream(resolve(path))) {
-        return Source.read(path.toString(), in);
+      boolean isBeside = Files.exists(resolve(beside));
+      Path path = isBeside ? beside : wanted;
+      Source source = timed(path, resolve(path), policy);
+      if ((isBeside ? near : locate(bounds, resolve(Path.of("")), wanted)).isEmpty()) {
+        warn(place, shown + " " + OUTSIDE);
       }
+      return source;
     } catch (IOException | InvalidPathException failure) {
       throw new SourceError(
-          Cause.FILE, place, "cannot read " + name + ": " + FileErrors.reason(failure));
+          Cause.FILE, place, "cannot read " + shown + ": " + FileErrors.reason(failure));
     }
+  }
+
+  /** Where a path leads from a folder; empty if that is outside any of the bounds. */
+  private static Optional<Path> locate(List<Confinement> bounds, Path folder, Path path)
+      throws IOException {
+    Optional<Path> found = Optional.of(folder.resolve(path));
+    for (Confinement confinement : bounds) {
+      found =
+          found.isEmpty() || !Files.exists(folder)
+              ? Optional.empty()
+              : confinement.locate(folder, path);
+    }
+    return found;
+  }
+
+  private boolean linksOut(String name) {
+    try {
+      Path path = resolve(Path.of(name));
+      return Files.isSymbolicLink(path)
+          && Confinement.of(name, options)
+              .locate(path.resolveSibling(""), path.getFileName())
+              .isEmpty();
+    } catch (IOException | InvalidPathException leadsNowhere) {
+      return false;
+    }
+  }
+
+  private Source timed(Path name, Path path, @Nullable Policy policy) throws IOException {
+    if (policy == null) {
+      return TimedRead.of(name.toString(), path, options.timeout(), channel::isCancelled);
+    }
+    TimeLimit limit = policy.timeLimit();
+    Duration left = limit.remaining();
+    limit.resume();
+    try {
+      return TimedRead.of(name.toString(), path, left, channel::isCancelled);
+    } finally {
+      limit.pause();
+    }
+  }
+
+  private void warn(Span place, String message) {
+    channel.emit(
+        new Event.Problem(
+            Diagnostic.warning(place, message + "; --confine refuses that", ALLOW)
+                .withCause(Cause.FILE)));
   }
 
   /** A path that is the same for every name of the source's file. */

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Objects;
 import smltocoq.gallina.Sentence;
 import smltocoq.source.Diagnostic;
+import smltocoq.source.Printable;
 import smltocoq.source.Span;
 import smltocoq.translate.ir.Global;
 import smltocoq.translate.ir.Refusal;
@@ -38,7 +39,10 @@ public final class RefusalReports {
     // With no position, which would differ between a file and the prompt.
     out.emit(new Sentence.Comment("Not translated: " + statement + ".").from(declaration));
     Span root = refusal.distantPlace();
-    String file = root == null || root.source() == place.source() ? "" : root.source().name() + ":";
+    String file =
+        root == null || root.source() == place.source()
+            ? ""
+            : Printable.name(root.source().name()) + ":";
     String reason =
         statement + (root == null ? "" : " at " + file + root.line() + ":" + root.column());
     Diagnostic diagnostic = Diagnostic.warning(place, "not translated: " + reason);
