@@ -23,12 +23,14 @@ import smltocoq.source.Span;
  * Runs a {@code .v} file after a program's SML, a declaration with its proof at a time.
  *
  * <p>The file may be one that was translated or saved, and so repeat the program's Gallina. Those
- * sentences are passed over, since Coq has ours. Of a theorem that has the name of a contract's,
+ * sentences are passed over, even if they were changed, since Coq has ours. Of a theorem that has the name of a contract's,
  * only the proof is taken, and it is run against our statement. All else is the author's own.
  */
 final class ProofFile {
   private static final Set<String> ENDINGS = Set.of("Qed", "Defined", "Admitted", "Abort", "Save");
   private static final Set<String> GIVING_UP = Set.of("Admitted", "Abort");
+  private static final Set<String> DEFINING =
+      Set.of("Definition", "Equations", "Fixpoint", "CoFixpoint", "Inductive", "CoInductive", "Record", "Instance");
   private static final Pattern NEXT_OBLIGATION = Pattern.compile("Next\\s+Obligation\\s*\\.");
 
   private final UnattendedSession session;
@@ -81,13 +83,22 @@ final class ProofFile {
           .map(claim -> obligations(claim, start))
           .orElseGet(() -> own(start));
     }
-    Optional<Claim> claim =
-        Vernacular.isStatement(first)
-            ? Vernacular.declared(first).stream()
-                .findFirst()
-                .flatMap(name -> restated.theorem(name, current))
-            : Optional.empty();
-    return claim.isPresent() ? theorem(claim.get(), current, start) : own(start);
+    Optional<String> name = Vernacular.declared(first).stream().findFirst();
+    if (name.isEmpty()) {
+      return own(start);
+    } else if (Vernacular.isStatement(first)) {
+      Optional<Claim> claim = restated.theorem(name.get(), current);
+      return claim.isPresent() ? theorem(claim.get(), current, start) : own(start);
+    } else if (DEFINING.contains(command(start)) && restated.skipDefinition(name.get())) {
+      warn(start, name.get() + " is as the SML defines it, not as here", "this is passed over");
+      return proofEnd(start);
+    }
+    return own(start);
+  }
+
+  private void warn(int sentence, String message, String hint) {
+    Diagnostic warning = Diagnostic.warning(span(sentence, sentence + 1), message, hint);
+    session.report(new Event.Problem(warning.withCause(Cause.COQ)));
   }
 
   private int own(int start) {
@@ -118,11 +129,7 @@ final class ProofFile {
       proof++;
       String message =
           "the statement of " + claim.name().label() + " is the contract's, not this one";
-      session.report(
-          new Event.Problem(
-              Diagnostic.warning(
-                      span(start, start + 1), message, "only the proof is taken from here")
-                  .withCause(Cause.COQ)));
+      warn(start, message, "only the proof is taken from here");
     }
     if (end > proof && current.stream().anyMatch(claim::isSame)) {
       prove(claim, proof, end);

@@ -84,6 +84,23 @@ final class Restatement {
     return start;
   }
 
+  /** Passes over a step of ours that defines the name here, if there is one. */
+  boolean skipDefinition(String name) {
+    for (List<Place> places : waiting.values()) {
+      for (Place place : places) {
+        Step step = place.step();
+        if (step.modules().equals(openModules())
+            && step.modulesAfter().equals(step.modules())
+            && step.declares().indexOf(name) == 0) {
+          places.remove(place);
+          last = place;
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
   /** Whether the file is inside one of our modules. */
   boolean isInModule() {
     return !openModules().isEmpty();

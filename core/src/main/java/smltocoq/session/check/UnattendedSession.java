@@ -179,15 +179,8 @@ final class UnattendedSession implements Supervisor, AutoCloseable {
     if (outOfTime) {
       return;
     }
-    outcome =
-        outcome.worst(
-            FailureGuard.guard(
-                place,
-                channel,
-                () -> {
-                  work.run();
-                  return Outcome.OK;
-                }));
+    Outcome result = FailureGuard.guard(place, channel, () -> { work.run(); return Outcome.OK; });
+    outcome = outcome.worst(result);
     if (channel.isCancelled() && !outOfTime) {
       outOfTime = true;
       outcome = outcome.worst(Outcome.FAILED);
