@@ -57,6 +57,29 @@ class InstallationsTest {
     }
   }
 
+  @Test
+  void rejectedGallinaIsOurBugAndCountsAsRefused() throws Exception {
+    // A keyword that this Coq has from the start is something that the translator cannot know of.
+    Path start =
+        Files.writeString(
+            folder.resolve("start.v"), "Notation \"'clash' x\" := (S x) (at level 10).");
+    String coqtop = Shell.run(folder, "command -v coqtop").strip();
+    Shell.script(
+        folder.resolve("coqtop"),
+        "case $* in *-emacs*) set -- \"$@\" -l '%s'; esac; exec '%s' \"$@\""
+            .formatted(start, coqtop));
+    try (Driver user = open("PATH", folder + ":" + System.getenv("PATH"), "COQBIN", "")) {
+      user.type(":coq Lemma mine : True. exact I. Qed.");
+      EventLog said = user.provoke("val clash = 1 val next = clash + 1 val other = 3");
+      assertThat(said.bugs()).hasSize(2).allMatch(bug -> bug.startsWith("REJECTED_TRANSLATION"));
+      assertThat(said.text()).contains("✗ Coq", "bug in smltocoq");
+      assertThat(user.outcome()).isEqualTo(Outcome.REFUSED);
+      assertThat(user.type("next")).contains("= 2");
+      assertThat(user.compute("other")).isEqualTo("3");
+      assertThat(user.status()).anyMatch(line -> line.startsWith("next refused"));
+    }
+  }
+
   private static Driver open(Object... settings) {
     return new Driver(Options.defaults().withEnvironment(Shell.environment(settings)));
   }

@@ -79,19 +79,6 @@ class PromptTest extends SharedSession {
   }
 
   @Test
-  void rejectedGallinaIsOurBugAndCountsAsRefused() {
-    // A keyword of the user's own is something that the translator cannot know of.
-    user.type(":coq Notation \"'clash' x\" := (x + 1) (at level 10).");
-    EventLog said = user.provoke("val clash = 1 val next = clash + 1 val other = 3");
-    assertThat(said.bugs()).hasSize(2).allMatch(bug -> bug.startsWith("REJECTED_TRANSLATION"));
-    assertThat(said.text()).contains("✗ Coq", "bug in smltocoq");
-    assertThat(user.outcome()).isEqualTo(Outcome.REFUSED);
-    assertThat(user.type("next")).contains("= 2");
-    assertThat(user.compute("other")).isEqualTo("3");
-    assertThat(user.status()).anyMatch(line -> line.startsWith("next refused"));
-  }
-
-  @Test
   void theUsersImportsAndScopesDoNotChangeWhatTheGallinaMeans() {
     user.type("fun fact n = n - 5");
     user.type(
@@ -99,8 +86,9 @@ class PromptTest extends SharedSession {
     user.type("val x = fact (length [1])");
     assertThat(user.compute("x")).isEqualTo("-4");
     user.type(":coq Open Scope nat_scope.");
-    assertThat(user.type("val y = 1 - 2")).contains("opened again");
-    assertThat(user.compute("y")).isEqualTo("-1");
+    user.type("val y = 1 - 2");
+    assertThat(user.compute("y")).isEqualTo("(-1)%Z");
+    assertThat(user.compute("1 - 2")).isEqualTo("0");
     assertThat(user.fail(":coq Require Import Nothing.")).contains("stdin:1:");
   }
 

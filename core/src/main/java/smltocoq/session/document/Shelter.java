@@ -1,7 +1,8 @@
 package smltocoq.session.document;
+import java.util.Objects;
 
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import smltocoq.session.document.Frame.Role;
@@ -47,7 +48,7 @@ public final class Shelter {
   /** A document's entries in the order in which they take effect for the user. */
   public static List<DocumentEntry> history(Document document) {
     List<DocumentEntry> history = new ArrayList<>();
-    Map<String, List<DocumentEntry>> parts = new HashMap<>();
+    Map<String, List<DocumentEntry>> parts = new LinkedHashMap<>();
     List<DocumentEntry> current = history;
     for (DocumentEntry entry : document.entries()) {
       if (!(entry instanceof Frame frame)) {
@@ -59,9 +60,11 @@ public final class Shelter {
       } else if (frame.role() == Role.PART_END) {
         current = history;
       } else if (frame.role() == Role.EXPORT) {
-        history.addAll(parts.getOrDefault(frame.module(), List.of()));
+        history.addAll(Objects.requireNonNull(parts.remove(frame.module())));
       }
     }
+    // A document that ends inside the shelter has not come to its exports.
+    parts.values().forEach(history::addAll);
     return history;
   }
 

@@ -69,34 +69,24 @@ public final class ContractTrials {
     Document document = whole;
     if (entries.stream().anyMatch(Claim.class::isInstance)) {
       List<Claim> claims = whole.claims();
-      Rebinding rebinding = rebinding(declarations);
+      Map<Span, Claim> lastOfContract = new HashMap<>();
+      claims.forEach(claim -> lastOfContract.put(claim.place(), claim));
       Map<Span, TestResult> tests = new HashMap<>();
       document = front;
       for (DocumentEntry entry : entries) {
         if (!(entry instanceof Claim claim)) {
           document = plus(document, entry);
-          continue;
-        }
-        ClaimName shown = rebinding.shown(claim, claims);
-        if (!claim.isTheorem()) {
-          document = settleTermination(document, claim, shown);
-          continue;
-        }
-        List<BoundContract> contracts = bound.getOrDefault(claim.place(), List.of());
-        TestResult test = tests.computeIfAbsent(claim.place(), place -> testAll(contracts));
-        document =
-            isRefuted(test)
-                ? plus(document, claim.refutedBy(test.counterexample()))
-                : prove(document, claim);
-        if (claims.stream()
-            .filter(each -> each.place().equals(claim.place()))
-            .reduce((a, b) -> b)
-            .orElseThrow()
-            .isSame(claim)) {
-          boolean hidden =
-              claim.name().functor().isEmpty() && contracts.stream().anyMatch(replaced::contains);
-          report(document, claim.place(), shown, test, hidden);
-          bound.remove(claim.place());
+        } else if (!claim.isTheorem()) {
+          document = settleTermination(document, claim, rebinding(declarations).shown(claim, claims));
+        } else {
+          List<BoundContract> contracts = bound.getOrDefault(claim.place(), List.of());
+          TestResult test = tests.computeIfAbsent(claim.place(), place -> testAll(contracts));
+          document = isRefuted(test) ? plus(document, claim.refutedBy(test.counterexample())) : prove(document, claim);
+          if (claim.equals(lastOfContract.get(claim.place()))) {
+            boolean hidden = claim.name().functor().isEmpty() && contracts.stream().anyMatch(replaced::contains);
+            report(document, claim.place(), rebinding(declarations).shown(claim, claims), test, hidden);
+            bound.remove(claim.place());
+          }
         }
       }
     }
