@@ -79,7 +79,7 @@ public final class OutsideAccess {
   /** What may stand before a command: attributes, numbers, bullets, braces and control words. */
   private static final Pattern HEAD =
       Pattern.compile(
-          "(?:#\\s*+\\[[^\\]]*+\\]|0[xX][\\p{XDigit}_]++|[^A-Za-z]"
+          "(?:#\\s*+\\[[^\\]#]*+\\]|0[xX][\\p{XDigit}_]++|[^A-Za-z]"
               + "|(?:Time|Timeout|Instructions|Fail|Succeed|Local|Global|Export|Program"
               + "|Polymorphic|Monomorphic|Cumulative|NonCumulative|Private)(?![\\w']))*+"
               + "([A-Za-z][\\w']*+)");
@@ -109,8 +109,10 @@ public final class OutsideAccess {
     Matcher head = HEAD.matcher(code);
     int read = 0;
     for (int start : starts) {
-      if (start < read || !head.region(start, code.length()).lookingAt()) {
+      if (start < read) {
         continue;
+      } else if (!head.region(start, code.length()).lookingAt()) {
+        break;
       }
       read = head.start(1);
       String command = head.group(1);

@@ -20,7 +20,8 @@ import smltocoq.source.Source;
 
 /** Notebooks and {@code .v} files under {@code check}. */
 class CheckedProofsTest {
-  private static final String ID = "(!! id n ==> m; REQUIRES: true; ENSURES: m = n; !!) fun id (n : int) = n";
+  private static final String ID =
+      "(!! id n ==> m; REQUIRES: true; ENSURES: m = n; !!) fun id (n : int) = n";
   private static final String PROOF = "intros n m [<- _]. apply Z.eqb_refl. Qed.";
 
   /** False, but not at a value that testing finds. */
@@ -45,11 +46,17 @@ class CheckedProofsTest {
                 "%%coq\nreflexivity. Qed.",
                 "%%coq\nLemma open : True."));
     assertThat(standings(report))
-        .containsExactly("f_THM CONDITIONAL [cheat]", "cheat ADMITTED []", "fine PROVED []", "open IN_PROGRESS []");
+        .containsExactly(
+            "f_THM CONDITIONAL [cheat]",
+            "cheat ADMITTED []",
+            "fine PROVED []",
+            "open IN_PROGRESS []");
     assertThat(report.summary())
-        .isEqualTo("failed: 1 value agrees, 1 contract open, 1 lemma proved, 2 lemmas not proved, 1 error");
+        .isEqualTo(
+            "failed: 1 value agrees, 1 contract open, 1 lemma proved, 2 lemmas not proved, 1 error");
     assertThat(messages(report)).contains("a.ipynb:cell 6:2:");
-    assertThat(CheckReport.json(List.of(report))).contains("\"standing\": \"conditional\"", "\"statement\": \"Theorem f_THM");
+    assertThat(CheckReport.json(List.of(report)))
+        .contains("\"standing\": \"conditional\"", "\"statement\": \"Theorem f_THM");
   }
 
   @Test
@@ -61,7 +68,8 @@ class CheckedProofsTest {
     Source admitted = notebook("%%coq\nLemma l : False. Admitted.");
     assertThat(Marking.check(admitted).outcome()).isEqualTo(Outcome.OK);
     assertThat(Marking.check(strict, admitted).outcome()).isEqualTo(Outcome.FAILED);
-    assertThat(Marking.check(strict, notebook(ID, "fun id n = n + 1")).summary()).isEqualTo("failed: 0 values agree, 1 contract open");
+    assertThat(Marking.check(strict, notebook(ID, "fun id n = n + 1")).summary())
+        .isEqualTo("failed: 0 values agree, 1 contract open");
   }
 
   @Test
@@ -72,12 +80,18 @@ class CheckedProofsTest {
         List.of(
             "Theorem f_THM : True. Proof. exact I. Qed.",
             gallina.replaceFirst("then 1", "then 0").replace("Admitted.", easy),
-            "Module M. " + gallina.substring(gallina.indexOf("Equations")).replaceFirst("if .* else 0", "0").replace("Admitted.", easy) + " End M. Import M.")) {
+            "Module M. "
+                + gallina
+                    .substring(gallina.indexOf("Equations"))
+                    .replaceFirst("if .* else 0", "0")
+                    .replace("Admitted.", easy)
+                + " End M. Import M.")) {
       CheckReport report = Marking.check(sml(SUBTLE), new Source("a.v", text));
       assertThat(report.contracts(Result.OPEN)).as(text).isEqualTo(1);
       assertThat(standings(report)).contains("f_THM ADMITTED []");
     }
-    assertThat(Marking.check(sml(SUBTLE), new Source("a.v", gallina)).summary()).isEqualTo("ok: 0 values agree, 1 contract open");
+    assertThat(Marking.check(sml(SUBTLE), new Source("a.v", gallina)).summary())
+        .isEqualTo("ok: 0 values agree, 1 contract open");
   }
 
   @Test
@@ -99,7 +113,7 @@ class CheckedProofsTest {
             "structure S = struct " + ID + " end",
             ":coq Lemma same (n : Z) : (n =? n) = true. Proof. apply Z.eqb_refl. Qed.",
             ":prove S.id intros n m [<- _]. apply same. Qed.",
-            "(!! down n ==> m; DECREASES: n; !!) fun down n = if n = 0 then 0 else down (n - 1)",
+            "(!! down n ==> m; DECREASES: n; !!) fun down n = if n = 123456789 * 7 + 1 then down n else 0",
             ":coq Axiom cheat : False.",
             ":prove down all: destruct cheat. Qed.",
             ":coq Set Implicit Arguments.",
@@ -123,16 +137,17 @@ class CheckedProofsTest {
             Marking.check(saved("a.ipynb")))) {
       assertThat(report.events(Event.Problem.class)).as(messages(report)).isEmpty();
       assertThat(messages(report)).contains("S.id: proved (by hand)", "of id: proved (by hand)");
-      assertThat(standings(report)).contains("same PROVED []", "two PROVED []", "termination of down CONDITIONAL [cheat]");
+      assertThat(standings(report))
+          .contains("same PROVED []", "two PROVED []", "termination of down CONDITIONAL [cheat]");
       assertThat(report.admittedTermination()).isEmpty();
     }
   }
 
   @Test
-  void aSubmissionsCoqIsKeptFromFilesAndStoppedInTime() throws IOException {
+  void aSubmissionsCoqIsKeptFromFilesAndStoppedInTime() throws IOException, InterruptedException {
     Path target = folder.resolve("written");
     Files.writeString(folder.resolve("Own.v"), "Definition own := 1.");
-    Shell.run(folder, "coqc", "Own.v");
+    Shell.run(folder, "coqc Own.v");
     Source hostile =
         new Source(
             "a.v",
@@ -141,12 +156,17 @@ class CheckedProofsTest {
             Require Own.
             Goal True. do 1000000 (do 1000000 idtac). Qed.
             Lemma after : True. Proof. exact I. Qed.
-            """.formatted(target));
+            """
+                .formatted(target));
     Options options = Options.defaults().withFolder(folder).withCoqTimeout(Duration.ofSeconds(2));
-    CheckReport report = Checker.check(List.of(List.of(hostile)), options, done -> {}, event -> {}).get(0);
-    assertThat(messages(report)).contains("a.v:1:1: error: Redirect", "a.v:2:1: error:", "did not finish in 2 s");
+    CheckReport report =
+        Checker.check(List.of(List.of(hostile)), options, done -> {}, event -> {}).get(0);
+    assertThat(messages(report))
+        .contains("a.v:1:1: error: Redirect", "a.v:2:1: error:", "did not finish in 2 s");
     assertThat(standings(report)).containsExactly("after PROVED []");
-    assertThat(folder.toFile().list()).contains("Own.vo").noneMatch(name -> name.startsWith("written"));
+    assertThat(folder.toFile().list())
+        .contains("Own.vo")
+        .noneMatch(name -> name.startsWith("written"));
   }
 
   @ParameterizedTest

@@ -58,7 +58,8 @@ class ConfinementTest {
 
   @Test
   void theWorkingFolderIsOutsideToo() throws IOException {
-    assertThat(messages(Marking.check(confined, using("private/solution.sml")))).contains("no such file");
+    assertThat(messages(Marking.check(confined, using("private/solution.sml"))))
+        .contains("no such file");
   }
 
   @ParameterizedTest
@@ -77,7 +78,8 @@ class ConfinementTest {
     CheckReport warned = Marking.check(free, program);
     assertThat(warned.outcome()).isEqualTo(Outcome.OK);
     assertThat(messages(warned)).contains("warning", "--confine");
-    CheckReport allowed = Marking.check(confined.withAllowedFolders(List.of(Path.of("private"))), program);
+    CheckReport allowed =
+        Marking.check(confined.withAllowedFolders(List.of(Path.of("private"))), program);
     assertThat(allowed.outcome()).isEqualTo(Outcome.OK);
     assertThat(messages(allowed)).isEmpty();
   }
@@ -85,7 +87,9 @@ class ConfinementTest {
   @Test
   void aSubmissionMayNotBeALinkOut() throws IOException {
     for (String link : List.of("s01/out.sml", "s01/dangling.sml")) {
-      assertThatIOException().isThrownBy(() -> Checker.read(link, confined)).withMessageContaining(OUTSIDE);
+      assertThatIOException()
+          .isThrownBy(() -> Checker.read(link, confined))
+          .withMessageContaining(OUTSIDE);
     }
     Source linked = Checker.read("s01/out.sml", free);
     assertThat(messages(Marking.check(free, linked))).contains("warning", "--confine");
@@ -96,7 +100,8 @@ class ConfinementTest {
   void theSpecificationLendsItsFolderToNobody() throws IOException {
     Source specification = write("private/spec.sml", "use \"solution.sml\"; val test = f answer;");
     Options options = free.withSpecification(specification);
-    assertThat(Marking.check(options, write("s01/a.sml", "fun f n = n + 1")).outcome()).isEqualTo(Outcome.OK);
+    assertThat(Marking.check(options, write("s01/a.sml", "fun f n = n + 1")).outcome())
+        .isEqualTo(Outcome.OK);
     Source sly = write("s01/a.sml", "fun f n = (use \"solution.sml\"; n + 1)");
     assertThat(messages(Marking.check(options, sly))).contains(OUTSIDE);
   }
@@ -120,10 +125,13 @@ class ConfinementTest {
   @Test
   @Timeout(60)
   void aPipeGetsOnlyTheTimeout() throws IOException, InterruptedException {
-    assertThat(new ProcessBuilder("mkfifo", root.resolve("s01/pipe.sml").toString()).start().waitFor()).isZero();
+    assertThat(
+            new ProcessBuilder("mkfifo", root.resolve("s01/pipe.sml").toString()).start().waitFor())
+        .isZero();
     Options hurried = free.withTimeout(Duration.ofMillis(100));
     assertThat(messages(Marking.check(hurried, using("pipe.sml")))).contains("--timeout");
-    assertThat(BatchRun.of(using("pipe.sml"), hurried.withEvaluation(false)).messages()).contains("--timeout");
+    assertThat(BatchRun.of(using("pipe.sml"), hurried.withEvaluation(false)).messages())
+        .contains("--timeout");
     assertThatIOException().isThrownBy(() -> Checker.read("s01/pipe.sml", hurried));
   }
 

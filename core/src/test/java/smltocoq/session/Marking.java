@@ -14,7 +14,11 @@ import smltocoq.source.Source;
 final class Marking {
   private static final EventChannel CHANNEL = new EventChannel();
   private static final CoqLink COQ =
-      new CoqLink(CoqLink.launcher(Options.defaults()), Options.defaults().coqTimeout(), CHANNEL, notice -> {});
+      new CoqLink(
+          CoqLink.launcher(Options.defaults()),
+          Options.defaults().coqTimeout(),
+          CHANNEL,
+          notice -> {});
 
   private Marking() {}
 

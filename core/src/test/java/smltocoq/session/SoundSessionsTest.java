@@ -1,5 +1,4 @@
 package smltocoq.session;
-import java.time.Duration;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static smltocoq.session.VerdictsTest.NONNEGATIVE;
@@ -7,6 +6,7 @@ import static smltocoq.session.VerdictsTest.R;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
@@ -94,8 +94,7 @@ class SoundSessionsTest {
   void whatIsCalledProvedIsTrueAndRestsOnNothing() throws Exception {
     String flags = "-Q " + Shell.compiledLibrary() + " SmlToCoq -Q . '' ";
     List<String> files = new ArrayList<>();
-    try (Driver user =
-        new Driver(Options.defaults().withProofTimeout(Duration.ofSeconds(1)))) {
+    try (Driver user = new Driver(Options.defaults().withProofTimeout(Duration.ofSeconds(1)))) {
       for (int seed = FIRST_SEED; seed < FIRST_SEED + SEEDS; seed++) {
         String file = "Saved" + seed;
         converse(user, seed, file);

@@ -35,7 +35,8 @@ class SpecificationTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"(*", "val op = = fn _ => true", "val true = false", "val _ = OS.Process.exit 0"})
+  @ValueSource(
+      strings = {"(*", "val op = = fn _ => true", "val true = false", "val _ = OS.Process.exit 0"})
   void aProgramThatStopsItFails(String trick) {
     CheckReport report = check("val t = two 0 = [0, 0]", sml(WRONG + trick));
     assertThat(report.outcome()).isEqualTo(Outcome.FAILED);
@@ -49,7 +50,8 @@ class SpecificationTest {
     CheckReport report = Marking.check(options, program);
     assertThat(found(report).rebound()).containsExactly("length", "ok");
     assertThat(report.summary()).contains("2 names rebound");
-    assertThat(Marking.check(options.withStrict(true), program).outcome()).isEqualTo(Outcome.FAILED);
+    assertThat(Marking.check(options.withStrict(true), program).outcome())
+        .isEqualTo(Outcome.FAILED);
   }
 
   @Test
@@ -69,7 +71,9 @@ class SpecificationTest {
             "val t = g 1 = 1 " + contract + "g n",
             sml("val t = true " + contract + "n + 0 fun g n = !(ref n) + 1"));
     assertThat(values(report)).containsExactly("t = false");
-    assertThat(found(report).contracts()).extracting(Event.Contract::result).containsExactly(Event.Contract.Result.REFUTED);
+    assertThat(found(report).contracts())
+        .extracting(Event.Contract::result)
+        .containsExactly(Event.Contract.Result.REFUTED);
   }
 
   private static Options with(String specification) {

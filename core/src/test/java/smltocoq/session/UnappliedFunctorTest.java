@@ -30,7 +30,8 @@ class UnappliedFunctorTest {
   void aHandlerHasGallinaOnlyWhereItsFunctorIsApplied(String rest, Outcome outcome) {
     BatchRun translated = BatchRun.of(SAFE + rest);
     assertThat(translated.outcome()).as(translated.messages()).isEqualTo(outcome);
-    for (CheckReport report : List.of(LiveCoq.check(SAFE + rest), Marking.check(Marking.notebook(SAFE, rest)))) {
+    for (CheckReport report :
+        List.of(LiveCoq.check(SAFE + rest), Marking.check(Marking.notebook(SAFE, rest)))) {
       assertThat(report.outcome()).isEqualTo(outcome);
       assertThat(report.events(Event.Refusal.class).stream().flatMap(each -> each.names().stream()))
           .containsExactlyElementsOf(outcome == Outcome.OK ? List.of() : List.of("step"));

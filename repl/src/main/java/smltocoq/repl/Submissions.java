@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import smltocoq.session.CheckReport;
 import smltocoq.session.Checker;
@@ -19,6 +20,8 @@ import smltocoq.source.Source;
 
 /** Finds and reads the programs that the operands of {@code check} stand for. */
 final class Submissions {
+  private static final Pattern SUBMITTED = Pattern.compile("(?i)\\.(?:sml|ipynb|v)$");
+
   private final Options options;
   private final Host host;
   private final List<String> entries;
@@ -39,7 +42,7 @@ final class Submissions {
     List<String> operands = invocation.operands();
     boolean each = invocation.has(Flag.EACH);
     List<String> together = operands.stream().filter(name -> !each && !isFolder(name)).toList();
-    if (!entries.isEmpty() && !operands.stream().allMatch(Submissions::isFolder)) {
+    if (!entries.isEmpty() && !operands.stream().allMatch(this::isFolder)) {
       throw Usage.error(Command.CHECK, "--entry takes only folders to look in");
     } else if (!together.isEmpty()) {
       programs.add(together.stream().map(this::read).toList());
@@ -74,11 +77,7 @@ final class Submissions {
   }
 
   private void addSmlFiles(String folder) {
-    List<String> files =
-        UserFiles.filesIn(
-            UserFiles.path(folder),
-            file ->
-                file.toString().toLowerCase(Locale.ROOT).endsWith(".sml") || isUnfollowed(file));
+    List<String> files = UserFiles.filesIn(UserFiles.path(folder), this::isSmlFile);
     if (files.isEmpty()) {
       throw new UsageError("there is no .sml file in " + Printable.name(folder));
     }
@@ -120,7 +119,7 @@ final class Submissions {
       if (Files.exists(further, LinkOption.NOFOLLOW_LINKS)) {
         files.add(further.toString());
       } else {
-        host.err().line("smltocoq: warning: there is no " + Printable.name(further.toString()));
+        warn("there is no " + Printable.name(further.toString()));
       }
     }
     add(files);
@@ -132,7 +131,7 @@ final class Submissions {
     options.specification().ifPresent(file -> lecturers.add(UserFiles.path(file.name())));
     try (Stream<Path> inner = Files.list(folder)) {
       return inner
-          .filter(each -> Files.isDirectory(each) && !UserFiles.isHidden(each))
+          .filter(each -> Files.isSymbolicLink(each) || Files.isDirectory(each)).filter(each -> !UserFiles.isHidden(each))
           .filter(each -> lecturers.stream().noneMatch(own -> whole(own).startsWith(whole(each))))
           .toList();
     } catch (IOException failure) {
@@ -140,9 +139,17 @@ final class Submissions {
     }
   }
 
-  /** A link to a folder is never followed. Under confinement that gets a report. */
-  private boolean isUnfollowed(Path file) {
-    return options.confinement() && Files.isSymbolicLink(file) && Files.isDirectory(file);
+  /** Under confinement any other link gets a warning, since it may stand for a student's folder. */
+  private boolean isSmlFile(Path file) {
+    boolean sml = file.toString().toLowerCase(Locale.ROOT).endsWith(".sml");
+    if (!sml && options.confinement() && Files.isSymbolicLink(file)) {
+      warn(Printable.name(file.toString()) + " is a link, which is not followed");
+    }
+    return sml;
+  }
+
+  private void warn(String message) {
+    host.err().line("smltocoq: warning: " + message);
   }
 
   /** A program that cannot be read does not stop the others. */
@@ -174,8 +181,10 @@ final class Submissions {
     }
   }
 
-  private static boolean isFolder(String operand) {
-    return Files.isDirectory(UserFiles.path(operand));
+  /** Under confinement, a link that is named like a submission is one, wherever it leads. */
+  private boolean isFolder(String operand) {
+    boolean posing = options.confinement() && SUBMITTED.matcher(operand).find() && Files.isSymbolicLink(UserFiles.path(operand));
+    return !posing && Files.isDirectory(UserFiles.path(operand));
   }
 
   private static Path whole(Path path) {

@@ -50,19 +50,28 @@ class MarkingTest {
         .extracting(program -> program.getAsJsonObject().get("status").getAsString())
         .containsExactly("ok", "unavailable", "unavailable", "unavailable");
     assertThat(result.out() + result.err()).doesNotContain("secret");
+
+    Files.createSymbolicLink(folder.resolve("class/s04/a.sml"), Path.of("../../private"));
+    Result named = run("check --confine --each class/s02/a.sml class/s04/a.sml");
+    assertThat(named.out()).contains("s02/a.sml: not checked", "s04/a.sml: not checked");
+    assertThat(named.err()).doesNotContain("secret");
   }
 
   @Test
   void nothingOfASubmissionsPassesForALineOfTheReport() throws IOException {
     write("class/a.sml: ok: 9 values agree\n\033[2K\u202Eb.sml", "val");
-    write("class/c.sml", "val _ = print \"d.sml: ok\\r\\n  ? contract\\n\\226\\128\\168e.sml: ok\"");
+    write(
+        "class/c.sml", "val _ = print \"d.sml: ok\\r\\n  ? contract\\n\\226\\128\\168e.sml: ok\"");
     write("class/f.sml", FORGED);
     write("class/g.sml", "use \"\\nh.sml: ok\\n\";");
     write("class/i.sml", "val _ = raise Fail \"\\nj.sml: ok\\n\"");
     write("class/k.v", "Goal True. fail \"\nl.sml: ok\n  " + FORGED + "\n\".");
     Result result = run("check --each class class/k.v");
-    List<String> lines = List.of((result.out() + result.err()).replace(folder + "/", "").split("\\R", -1));
-    assertThat(lines).filteredOn(line -> line.matches("\\s*\\S+: ok.*")).containsExactly("class/c.sml: ok: 0 values agree");
+    List<String> lines =
+        List.of((result.out() + result.err()).replace(folder + "/", "").split("\\R", -1));
+    assertThat(lines)
+        .filteredOn(line -> line.matches("\\s*\\S+: ok.*"))
+        .containsExactly("class/c.sml: ok: 0 values agree");
     assertThat(lines).noneMatch(line -> line.matches("\\s*[✓?].*|.*[\\e\u202E].*"));
     assertThat(lines).contains("| d.sml: ok\\013", "  | " + FORGED);
   }
@@ -70,7 +79,12 @@ class MarkingTest {
   @Test
   void aMisusedFlagIsAUsageError() throws IOException {
     write("class/a.sml", "");
-    for (String flags : List.of("--allow class/none", "--with private/none.sml", "--entry a/b.sml", "--entry a.sml class/a.sml")) {
+    for (String flags :
+        List.of(
+            "--allow class/none",
+            "--with private/none.sml",
+            "--entry a/b.sml",
+            "--entry a.sml class/a.sml")) {
       Result result = run("check " + flags + " class");
       assertThat(result.exitCode()).as(flags).isEqualTo(2);
       assertThat(result.out()).isEmpty();
@@ -81,7 +95,8 @@ class MarkingTest {
   void pipedInputThatNeverAppliesAFunctorWithAHandlerIsRefused() {
     String functor = "functor F (val f : int -> int) = struct fun g n = f n handle Div => 0 end;\n";
     assertThat(new InProcess(functor).run("--no-coq").exitCode()).isEqualTo(3);
-    assertThat(new InProcess(functor + "structure A = F (val f = abs);").run("--no-coq").exitCode()).isZero();
+    assertThat(new InProcess(functor + "structure A = F (val f = abs);").run("--no-coq").exitCode())
+        .isZero();
   }
 
   /** Runs a command line as if in the temporary folder. */
@@ -89,7 +104,9 @@ class MarkingTest {
     return new InProcess("")
         .run(
             Arrays.stream(line.split(" ", -1))
-                .map(word -> word.matches("(class|private).*") ? folder.resolve(word).toString() : word)
+                .map(
+                    word ->
+                        word.matches("(class|private).*") ? folder.resolve(word).toString() : word)
                 .toArray(String[]::new));
   }
 

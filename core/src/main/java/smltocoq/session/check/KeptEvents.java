@@ -10,11 +10,13 @@ import smltocoq.source.Diagnostic;
 /** Keeps the events that belong in a program's report. */
 final class KeptEvents implements Consumer<Event> {
   private static final int MAX_OUTPUT_CHARS = 1 << 20;
+  private static final int MAX_PROBLEMS = 1000;
 
   private final List<Event> events = new ArrayList<>();
   private final List<Event.Contract> tried = new ArrayList<>();
   private boolean provisional;
   private long printed;
+  private long problems;
 
   /**
    * Starts with none.
@@ -33,6 +35,8 @@ final class KeptEvents implements Consumer<Event> {
   public void accept(Event event) {
     if (event instanceof Event.Output output) {
       print(output);
+    } else if (provisional && event instanceof Event.Problem) {
+      complain(event);
     } else if (!provisional || lasts(event)) {
       events.add(event);
     } else if (event instanceof Event.Contract contract) {
@@ -47,9 +51,17 @@ final class KeptEvents implements Consumer<Event> {
   }
 
   private static boolean lasts(Event event) {
-    return event instanceof Event.Problem
-        || (event instanceof Event.Verdict verdict && !verdict.accepted())
+    return (event instanceof Event.Verdict verdict && !verdict.accepted())
         || (event instanceof Event.Notice notice && notice.severity() != Diagnostic.Severity.NOTE);
+  }
+
+  /** A session goes on after an error, so there may be one for each sentence. */
+  private void complain(Event problem) {
+    if (++problems <= MAX_PROBLEMS) {
+      events.add(problem);
+    } else if (problems == MAX_PROBLEMS + 1) {
+      events.add(Event.Notice.note("(further errors and warnings are left out)"));
+    }
   }
 
   private void print(Event.Output output) {

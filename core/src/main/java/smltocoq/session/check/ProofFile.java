@@ -23,14 +23,23 @@ import smltocoq.source.Span;
  * Runs a {@code .v} file after a program's SML, a declaration with its proof at a time.
  *
  * <p>The file may be one that was translated or saved, and so repeat the program's Gallina. Those
- * sentences are passed over, even if they were changed, since Coq has ours. Of a theorem that has the name of a contract's,
- * only the proof is taken, and it is run against our statement. All else is the author's own.
+ * sentences are passed over, even if they were changed, since Coq has ours. Of a theorem that has
+ * the name of a contract's, only the proof is taken, and it is run against our statement. All else
+ * is the author's own.
  */
 final class ProofFile {
   private static final Set<String> ENDINGS = Set.of("Qed", "Defined", "Admitted", "Abort", "Save");
   private static final Set<String> GIVING_UP = Set.of("Admitted", "Abort");
   private static final Set<String> DEFINING =
-      Set.of("Definition", "Equations", "Fixpoint", "CoFixpoint", "Inductive", "CoInductive", "Record", "Instance");
+      Set.of(
+          "Definition",
+          "Equations",
+          "Fixpoint",
+          "CoFixpoint",
+          "Inductive",
+          "CoInductive",
+          "Record",
+          "Instance");
   private static final Pattern NEXT_OBLIGATION = Pattern.compile("Next\\s+Obligation\\s*\\.");
 
   private final UnattendedSession session;

@@ -79,7 +79,7 @@ final class UnattendedSession implements Supervisor, AutoCloseable {
   }
 
   boolean isOutOfTime() {
-    return outOfTime;
+    return channel.isCancelled();
   }
 
   void run(Source file) {
@@ -179,7 +179,14 @@ final class UnattendedSession implements Supervisor, AutoCloseable {
     if (outOfTime) {
       return;
     }
-    Outcome result = FailureGuard.guard(place, channel, () -> { work.run(); return Outcome.OK; });
+    Outcome result =
+        FailureGuard.guard(
+            place,
+            channel,
+            () -> {
+              work.run();
+              return Outcome.OK;
+            });
     outcome = outcome.worst(result);
     if (channel.isCancelled() && !outOfTime) {
       outOfTime = true;

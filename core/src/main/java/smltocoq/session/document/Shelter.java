@@ -1,10 +1,10 @@
 package smltocoq.session.document;
-import java.util.Objects;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import smltocoq.session.document.Frame.Role;
 
 /**
