@@ -31,6 +31,10 @@ public final class Settings {
   private static final Set<String> FUNCTIONS =
       Set.of("Definition", "Fixpoint", "CoFixpoint", "Equations", "Let");
 
+  private static final Set<String> SECTION_LOCAL =
+      Set.of("Notation", "Infix", "Reserved", "Tactic", "Import", "Open", "Close");
+
+  private static final Pattern GLOBAL = Pattern.compile("#\\[|\\bGlobal\\b");
   private static final Pattern OTHER_ATTRIBUTE =
       Pattern.compile("#\\[(?!\\s*(?:local|export|global)\\s*])");
   private static final Pattern FOR_PROOFS_ONLY =
@@ -82,6 +86,13 @@ public final class Settings {
               .anyMatch(name -> Library.TACTICS.contains(name.group(1)));
     }
     return !FOR_PROOFS_ONLY.matcher(body).lookingAt();
+  }
+
+  /** Whether the end of a section takes back all that the sentence has set. */
+  public static boolean endsWithItsSection(String sentence) {
+    return !isSetting(sentence)
+        || (SECTION_LOCAL.contains(Vernacular.command(sentence))
+            && !GLOBAL.matcher(Sentences.codeOnly(sentence)).find());
   }
 
   /** Whether a {@code where}, or a {@code with} of no match, adds a function or a notation. */

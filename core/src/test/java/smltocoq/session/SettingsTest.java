@@ -24,7 +24,7 @@ class SettingsTest extends SharedSession {
       """
       fun secret n = if n = 1 then 0 else secret (if n mod 2 = 0 then n div 2 else 3 * n + 1)
       (!! hard (n, xs) ==> m; REQUIRES: n = secret 27; ENSURES: m = length xs; !!)
-      fun hard (n, xs : 'a list) = n + length xs
+      fun hard (n, xs : ''a list) = n + length xs
       """;
 
   @TempDir Path folder;
@@ -79,11 +79,11 @@ class SettingsTest extends SharedSession {
 
   @Test
   void aContractIsProvedWithTheUsersSettingsAndTheSavedFileSaysTheSame() throws Exception {
-    user.type(":coq Notation \"'zero'\" := 0. Tactic Notation \"finish\" := lia.");
+    user.type(":coq Notation \"'nought'\" := 0. Tactic Notation \"finish\" := lia.");
     assertThat(user.type(OPEN)).contains("hard: open");
-    user.type(":coq Lemma ends : secret 27 = zero. vm_compute. reflexivity. Qed.");
+    user.type(":coq Lemma ends : secret 27 = nought. vm_compute. reflexivity. Qed.");
     assertThat(user.type(":prove hard")).contains("A : Type", "hard (n, xs) = m");
-    user.type("Proof. intros n xs m [<- H]. rewrite ends in H. simp hard. finish. Qed.");
+    user.type("Proof. intros n xs m [<- pre]. rewrite ends in pre. simp hard. finish. Qed.");
     user.type("val later = 1");
     assertThat(user.status()).contains("hard_THM proved", "ends proved");
 
@@ -101,7 +101,7 @@ class SettingsTest extends SharedSession {
   void proofsSurviveALibraryThatUpsetsTheGallina() {
     user.type(OPEN);
     user.type(":coq Lemma ends : secret 27 = 0. vm_compute. reflexivity. Qed.");
-    user.type(":prove hard intros n xs m [<- H]. pose ends. simp hard. lia. Qed.");
+    user.type(":prove hard intros n xs m [<- pre]. pose ends. simp hard. lia. Qed.");
     user.type(":coq From Coq Require Import ssreflect.");
     assertThat(user.status()).contains("hard_THM proved", "ends proved");
   }
@@ -125,6 +125,31 @@ class SettingsTest extends SharedSession {
     assertThat(user.status())
         .containsExactly(
             "termination of S.bits proved", "S.bits_THM proved automatically", "less proved");
+  }
+
+  @Test
+  void aTheoremOfARerunCellIsProvedWithTheUsersNotations() {
+    user.cell(
+        "n", "%%coq\nNotation \"'nought'\" := 0. Tactic Notation \"finish\" := lia. Import Nat.");
+    user.cell("f", OPEN);
+    user.cell("f", OPEN);
+    user.cell("l", "%%coq\nLemma ends : secret 27 = nought. vm_compute. reflexivity. Qed.");
+    for (int run = 0; run < 2; run++) {
+      user.cell(
+          "p", "%prove hard\nintros n xs m [<- pre]. rewrite ends in pre. simp hard. finish. Qed.");
+      user.cell("g", "val nought = 1 - 2");
+      assertThat(user.status()).contains("hard_THM proved", "ends proved");
+    }
+    LiveCoq.assertAccepts(user.type(":show --all"));
+  }
+
+  @Test
+  void aVariableThatIsCopiedIntoASectionIsNoPremiseOfTheContract() {
+    user.type("structure S = struct " + OPEN + " end");
+    user.type(":coq Set Warnings \"-all\".");
+    user.type(":coq Import Nat. Variable cheat : False.");
+    user.submit(Input.sml(":prove S.hard destruct cheat. Qed."));
+    assertThat(user.status()).noneMatch(line -> line.equals("S.hard_THM proved"));
   }
 
   @Test

@@ -1,5 +1,4 @@
 package smltocoq.session;
-import java.time.Duration;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static smltocoq.session.VerdictsTest.NONNEGATIVE;
@@ -7,6 +6,7 @@ import static smltocoq.session.VerdictsTest.R;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
@@ -77,9 +77,10 @@ class SoundSessionsTest {
   private static final List<String> PROOFS =
       List.of(
           "sml_auto. Qed.",
-          "destruct H@. Qed.",
+          "exfalso. exact H@. Qed.",
           "intros n r [<- _]. rewrite square_spec. nia. Qed.",
           "intros n r [_ H]. easy. Qed.",
+          "intros n r [<- _]. simp square g. Lia.nia. Qed.",
           "Abort.",
           "Admitted.");
 
@@ -94,8 +95,7 @@ class SoundSessionsTest {
   void whatIsCalledProvedIsTrueAndRestsOnNothing() throws Exception {
     String flags = "-Q " + Shell.compiledLibrary() + " SmlToCoq -Q . '' ";
     List<String> files = new ArrayList<>();
-    try (Driver user =
-        new Driver(Options.defaults().withProofTimeout(Duration.ofSeconds(1)))) {
+    try (Driver user = new Driver(Options.defaults().withProofTimeout(Duration.ofSeconds(1)))) {
       for (int seed = FIRST_SEED; seed < FIRST_SEED + SEEDS; seed++) {
         String file = "Saved" + seed;
         converse(user, seed, file);

@@ -2,12 +2,9 @@ package smltocoq.session.document;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 import smltocoq.coq.Enclosure;
 import smltocoq.gallina.Printer;
 import smltocoq.gallina.Sentence;
-import smltocoq.gallina.Term;
 import smltocoq.source.Span;
 import smltocoq.translate.state.Finding.Claim.Says;
 import smltocoq.translate.steps.Step;
@@ -17,11 +14,9 @@ import smltocoq.translate.steps.Step;
  *
  * @param step the theorem or the obligation, as it was translated
  * @param attempt the user's latest inputs from {@code :prove} on, even if they ended in giving up
- * @param part the part of the {@link Shelter} that defines the statement, if the user proves it
- *     outside; null if the statement is spelled out
  */
 public record Claim(
-    Step step, ClaimName name, Proof proof, List<Passage> attempt, @Nullable String part)
+    Step step, ClaimName name, Proof proof, List<Passage> attempt, Statement statement)
     implements DocumentEntry {
   /** Who wrote a proof. */
   public enum Author {
@@ -52,7 +47,11 @@ public record Claim(
                 ? ClaimName.Kind.RETURNS
                 : ClaimName.Kind.THEOREM;
     return new Claim(
-        step, new ClaimName(kind, functor, function), admission(step), List.of(), null);
+        step,
+        new ClaimName(kind, functor, function),
+        admission(step),
+        List.of(),
+        Statement.SPELLED_OUT);
   }
 
   private static Proof admission(Step step) {
@@ -103,41 +102,11 @@ public record Claim(
 
   /** The sentences that state a theorem and bring it to its first goal; none for termination. */
   public List<String> opening() {
-    if (!(step.sentence() instanceof Sentence.Theorem theorem)) {
-      return List.of();
-    } else if (part == null) {
-      return List.of(step.commands().get(0));
-    }
-    int binders = theorem.binders().stream().mapToInt(b -> Math.max(1, b.bound().size())).sum();
-    return List.of(
-        "Theorem %s : %s.".formatted(constant(), statementName()),
-        binders == 0 ? "red." : "red; do " + binders + " intro.");
+    return isTheorem() ? statement.opening(step) : List.of();
   }
 
-  /** The path of the constant that holds the statement, where it is not spelled out. */
-  Optional<String> statementPath() {
-    return Optional.ofNullable(part).map(path -> path + "." + statementName());
-  }
-
-  String statementAsDefinition() {
-    Sentence.Theorem theorem = (Sentence.Theorem) step.sentence();
-    Term statement =
-        theorem.binders().isEmpty()
-            ? theorem.statement()
-            : Term.forall(theorem.binders(), theorem.statement());
-    return Printer.text(new Sentence.Definition(statementName(), List.of(), null, statement));
-  }
-
-  private String statementName() {
-    return constant() + "_statement";
-  }
-
-  public Claim spelledOut() {
-    return new Claim(step, name, proof, attempt, null);
-  }
-
-  Claim statedIn(String newPart) {
-    return new Claim(step, name, proof, attempt, newPart);
+  public Claim with(Statement newStatement) {
+    return new Claim(step, name, proof, attempt, newStatement);
   }
 
   /** Whether it is a theorem outside all modules, which can be proved at any later point. */
@@ -145,16 +114,22 @@ public record Claim(
     return isTheorem() && step.modules().isEmpty();
   }
 
-  boolean isProvedAtTopLevelByUser() {
-    return isTopLevelTheorem() && proof.author() == Author.USER;
+  /** Whether its proof belongs among the user's sentences, and so outside a shelter. */
+  boolean standsWithTheUser() {
+    return isTopLevelTheorem()
+        && proof.author() == Author.USER
+        && !(statement instanceof Statement.InSection);
   }
 
   public Claim withoutProof() {
-    return with(admission(step), List.of());
+    Claim admitted = with(admission(step), List.of());
+    return statement instanceof Statement.InSection
+        ? admitted.with(Statement.SPELLED_OUT)
+        : admitted;
   }
 
   public Claim with(Proof newProof, List<Passage> newAttempt) {
-    return new Claim(step, name, newProof, newAttempt, part);
+    return new Claim(step, name, newProof, newAttempt, statement);
   }
 
   public Claim provedByTactic(List<String> sentences) {
@@ -162,7 +137,7 @@ public record Claim(
   }
 
   public Claim refutedBy(String counterexample) {
-    return with(new Proof(Author.REFUTER, counterexample, List.of()), List.of());
+    return withoutProof().with(new Proof(Author.REFUTER, counterexample, List.of()), List.of());
   }
 
   public boolean isAdmitted() {
@@ -184,7 +159,10 @@ public record Claim(
       return Printer.text(new Sentence.Comment(why));
     }
     String indent = "  ".repeat(step.modules().size());
-    return indent + (String.join(" ", opening()) + "\n" + indent + proof.text()).strip();
+    List<String> lines = new ArrayList<>(opening());
+    lines.add(proof.text());
+    lines.addAll(statement.closing());
+    return indent + String.join("\n" + indent, lines).strip();
   }
 
   @Override
@@ -192,6 +170,7 @@ public record Claim(
     List<String> sentences = new ArrayList<>(proof.sentences());
     if (!isRefuted()) {
       sentences.addAll(0, opening());
+      sentences.addAll(statement.closing());
     }
     return sentences;
   }

@@ -20,6 +20,6 @@ record Frame(Role role, String module, List<String> sentences) implements Docume
   public String text() {
     String why =
         "(* The translation comes first, so that the settings below cannot change it. *)\n";
-    return (role == Role.START ? why : "") + String.join(" ", sentences);
+    return (role == Role.START ? why : "") + String.join("\n", sentences);
   }
 }

@@ -1,10 +1,10 @@
 package smltocoq.session.document;
-import java.util.Objects;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import smltocoq.session.document.Frame.Role;
 
 /**
@@ -133,13 +133,11 @@ public final class Shelter {
   private List<DocumentEntry> around(List<DocumentEntry> entries, boolean asked) {
     for (int i = 0; i < entries.size(); i++) {
       DocumentEntry entry = entries.get(i);
-      if (entry instanceof Claim claim && claim.isProvedAtTopLevelByUser()) {
-        Claim restated =
-            claim.statedIn(
-                shelter(new Frame(Role.STATEMENT, "", List.of(claim.statementAsDefinition()))));
-        leave(restated);
-      } else if (entry instanceof Claim claim) {
-        shelter(claim.spelledOut());
+      if (entry instanceof Claim claim && claim.standsWithTheUser()) {
+        String part = shelter(new Frame(Role.STATEMENT, "", Statement.definition(claim.step())));
+        leave(claim.with(new Statement.InShelter(part)));
+      } else if (entry instanceof Claim claim && claim.statement() instanceof Statement.InShelter) {
+        shelter(claim.with(Statement.SPELLED_OUT));
       } else if (entry == Preamble.HEADER
           || (entry instanceof DocumentEntry.Authored && !isInsideGallina(entries, i))) {
         leave(entry);
@@ -193,7 +191,7 @@ public final class Shelter {
    */
   private static boolean isInsideGallina(List<DocumentEntry> entries, int index) {
     if (entries.get(index) instanceof Claim claim) {
-      return !claim.isTopLevelTheorem();
+      return !claim.standsWithTheUser();
     } else if (entries.get(index) instanceof DocumentEntry.Authored authored && authored.copy()) {
       return true;
     }

@@ -151,8 +151,7 @@ public final class Verdicts {
 
   /** The parameters of an SML functor hold no statements, and are supplied when it is applied. */
   private static List<String> premises(Assumptions kernel, Claim claim) {
-    Optional<String> statement = claim.statementPath().map(path -> Assumptions.SESSION + path);
-    if (statement.isPresent() && !statement.equals(kernel.typeName(claim.constant()))) {
+    if (!claim.statement().isThatOf(claim.constant(), kernel)) {
       return List.of(OTHER_STATEMENT);
     }
     return describe(kernel.of(claim.constant()).stream().filter(each -> !each.bound()).toList());

@@ -7,10 +7,12 @@ import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import smltocoq.coq.Enclosure;
 import smltocoq.coq.Prover;
 import smltocoq.coq.Reply;
 import smltocoq.coq.Script;
+import smltocoq.coq.Settings;
 import smltocoq.coq.Vernacular;
 import smltocoq.session.document.Claim;
 import smltocoq.session.document.ClaimName;
@@ -21,6 +23,7 @@ import smltocoq.session.document.Draft;
 import smltocoq.session.document.Generated;
 import smltocoq.session.document.Replay;
 import smltocoq.session.document.Shelter;
+import smltocoq.session.document.Statement;
 import smltocoq.session.run.InputFailure;
 import smltocoq.source.Diagnostic.Cause;
 
@@ -29,11 +32,12 @@ import smltocoq.source.Diagnostic.Cause;
  *
  * <p>The user's lemmas usually come after the claim that they help with. A top-level theorem
  * therefore moves to the end of the document. Obligations and theorems inside modules cannot move,
- * so the lemmas are brought in front of them instead. The user's settings are not: they would
- * change the statement, and the Gallina after it.
+ * so the lemmas are brought in front of them instead. Of the user's settings, only those come along
+ * that a section can keep from the Gallina.
  */
 final class ClaimProofs {
   static final String NEXT_OBLIGATION = "Next Obligation.";
+  private static final Predicate<String> NO_SETTING = sentence -> !Settings.isSetting(sentence);
 
   private final CoqLink coq;
 
@@ -77,8 +81,13 @@ final class ClaimProofs {
     Claim claim = target.claim();
     Claim.Proof proof =
         new Claim.Proof(Claim.Author.USER, target.text().strip(), target.sentences());
-    Document proved = target.front().plus(claim.with(proof, draft.passages()), draft.script());
-    return Replay.of(coq, proved, target.parked(), List.of());
+    try {
+      Script closed = coq.extend(draft.script(), claim.statement().closing(), coq.limit());
+      Document proved = target.front().plus(claim.with(proof, draft.passages()), closed);
+      return Replay.of(coq, proved, target.parked(), List.of());
+    } catch (CoqLink.Rejection rejection) {
+      throw new InputFailure(Cause.COQ, "Coq cannot close the proof: " + rejection.answer());
+    }
   }
 
   /** The document as it was, but remembering the attempt, so that its cells can be run again. */
@@ -110,7 +119,9 @@ final class ClaimProofs {
     List<DocumentEntry> entries = new ArrayList<>(history);
     entries.remove(claim);
     entries.add(
-        claim.spelledOut().with(new Claim.Proof(Claim.Author.USER, "", List.of()), List.of()));
+        claim
+            .with(Statement.SPELLED_OUT)
+            .with(new Claim.Proof(Claim.Author.USER, "", List.of()), List.of()));
     List<DocumentEntry> front = Shelter.arrange(entries);
     Claim last = (Claim) front.remove(front.size() - 1);
     Replay replay = Replay.from(coq, document, front, List.of(claim.constant()));
@@ -130,30 +141,56 @@ final class ClaimProofs {
       // A lemma that crossed a setting, or an export, could come to state something else.
       List<DocumentEntry> near =
           parked.stream().takeWhile(entry -> !Shelter.isBarrier(entry)).toList();
-      front = withLemmas(outside, claim, opening, near, lemmas(near, claim, opening));
+      front = withLemmas(outside, claim, opening, near, lemmas(near, claim, opening, NO_SETTING));
       parked.removeAll(front.after(outside));
       front = Replay.of(coq, front, opening, List.of()).document();
     }
-    if (sheltered || !opening.isEmpty()) {
-      // Inside a module the lemmas are only copies: outside, they would go by other names.
-      List<DocumentEntry> later = history.subList(history.indexOf(claim) + 1, history.size());
-      List<DocumentEntry> copies = new ArrayList<>();
-      List<DocumentEntry> missing = new ArrayList<>(history);
-      missing.removeAll(front.entries());
-      missing.remove(claim);
-      for (DocumentEntry lemma : lemmas(missing, claim, opening)) {
-        copies.add(new DocumentEntry.Authored(lemma.passages(), true));
-      }
-      front = withLemmas(front, claim, List.of(), later, copies);
+    Claim bare =
+        claim.statement() instanceof Statement.InSection
+            ? claim.with(Statement.SPELLED_OUT)
+            : claim;
+    if (!sheltered && opening.isEmpty()) {
+      return new Draft.Target(bare, front, parked, List.of());
     }
-    return new Draft.Target(claim, front, parked, List.of());
+    // Inside a module the lemmas are only copies: outside, they would go by other names.
+    List<DocumentEntry> later = history.subList(history.indexOf(claim) + 1, history.size());
+    List<DocumentEntry> missing = new ArrayList<>(history);
+    missing.removeAll(front.entries());
+    missing.remove(claim);
+    Predicate<String> fit = claim.isTheorem() ? Settings::endsWithItsSection : NO_SETTING;
+    List<DocumentEntry> copies =
+        lemmas(missing, claim, opening, fit).stream()
+            .<DocumentEntry>map(lemma -> new DocumentEntry.Authored(lemma.passages(), true))
+            .toList();
+    if (copies.stream().noneMatch(DocumentEntry::holdsSetting)) {
+      return new Draft.Target(
+          bare, withLemmas(front, claim, List.of(), later, copies), parked, List.of());
+    }
+    return new Draft.Target(inSection(bare, front, later, copies), front, parked, List.of());
+  }
+
+  /** The claim, stated after those of the copies that Coq accepts in a section. */
+  private Claim inSection(
+      Claim claim, Document front, List<DocumentEntry> later, List<DocumentEntry> copies) {
+    try {
+      Script section =
+          coq.extend(front.script(), Statement.InSection.start(claim.step()), coq.limit());
+      Document trial = front.plus(claim, section);
+      List<DocumentEntry> accepted =
+          withLemmas(trial, claim, List.of(), later, copies).after(trial);
+      return claim.with(
+          new Statement.InSection(
+              accepted.stream().flatMap(copy -> copy.sentences().stream()).toList()));
+    } catch (CoqLink.Rejection nameTaken) {
+      return claim;
+    }
   }
 
   /**
-   * The user's entries that have no setting, and hide no name from Gallina that they would pass.
+   * The user's entries whose sentences are fit, and that hide no name from Gallina that they pass.
    */
   private static List<DocumentEntry> lemmas(
-      List<DocumentEntry> later, Claim claim, List<DocumentEntry> opening) {
+      List<DocumentEntry> later, Claim claim, List<DocumentEntry> opening, Predicate<String> fit) {
     Set<String> used = Generated.identifiers(List.of(claim.step()));
     opening.forEach(entry -> used.addAll(identifiers(entry)));
     List<DocumentEntry> lemmas = new ArrayList<>();
@@ -161,7 +198,7 @@ final class ClaimProofs {
       used.addAll(identifiers(entry));
       if (entry instanceof DocumentEntry.Authored authored
           && !authored.copy()
-          && !entry.holdsSetting()
+          && entry.sentences().stream().allMatch(fit)
           && entry.passages().stream()
               .allMatch(each -> Collections.disjoint(each.declared(), used))) {
         lemmas.add(entry);

@@ -77,14 +77,24 @@ public final class ContractTrials {
         if (!(entry instanceof Claim claim)) {
           document = plus(document, entry);
         } else if (!claim.isTheorem()) {
-          document = settleTermination(document, claim, rebinding(declarations).shown(claim, claims));
+          document =
+              settleTermination(document, claim, rebinding(declarations).shown(claim, claims));
         } else {
           List<BoundContract> contracts = bound.getOrDefault(claim.place(), List.of());
           TestResult test = tests.computeIfAbsent(claim.place(), place -> testAll(contracts));
-          document = isRefuted(test) ? plus(document, claim.refutedBy(test.counterexample())) : prove(document, claim);
+          document =
+              isRefuted(test)
+                  ? plus(document, claim.refutedBy(test.counterexample()))
+                  : prove(document, claim);
           if (claim.equals(lastOfContract.get(claim.place()))) {
-            boolean hidden = claim.name().functor().isEmpty() && contracts.stream().anyMatch(replaced::contains);
-            report(document, claim.place(), rebinding(declarations).shown(claim, claims), test, hidden);
+            boolean hidden =
+                claim.name().functor().isEmpty() && contracts.stream().anyMatch(replaced::contains);
+            report(
+                document,
+                claim.place(),
+                rebinding(declarations).shown(claim, claims),
+                test,
+                hidden);
             bound.remove(claim.place());
           }
         }
