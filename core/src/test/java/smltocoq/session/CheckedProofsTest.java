@@ -113,6 +113,11 @@ class CheckedProofsTest {
             "structure S = struct " + ID + " end",
             ":coq Lemma same (n : Z) : (n =? n) = true. Proof. apply Z.eqb_refl. Qed.",
             ":prove S.id intros n m [<- _]. apply same. Qed.",
+            "structure T = struct "
+                + ID.replace("(n : int)", "(n : ''a list)").replace("m = n", "length m = length n")
+                + " end",
+            ":coq Notation refl := Z.eqb_refl.",
+            ":prove T.id intros n m [<- _]. apply refl. Qed.",
             "(!! down n ==> m; DECREASES: n; !!) fun down n = if n = 123456789 * 7 + 1 then down n else 0",
             ":coq Axiom cheat : False.",
             ":prove down all: destruct cheat. Qed.",
@@ -136,7 +141,8 @@ class CheckedProofsTest {
             Marking.check(saved("a.sml"), saved("b.v")),
             Marking.check(saved("a.ipynb")))) {
       assertThat(report.events(Event.Problem.class)).as(messages(report)).isEmpty();
-      assertThat(messages(report)).contains("S.id: proved (by hand)", "of id: proved (by hand)");
+      assertThat(messages(report))
+          .contains("S.id: proved (by hand)", "T.id: proved (by hand)", "of id: proved (by hand)");
       assertThat(standings(report))
           .contains("same PROVED []", "two PROVED []", "termination of down CONDITIONAL [cheat]");
       assertThat(report.admittedTermination()).isEmpty();

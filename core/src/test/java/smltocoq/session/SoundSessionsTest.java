@@ -77,9 +77,10 @@ class SoundSessionsTest {
   private static final List<String> PROOFS =
       List.of(
           "sml_auto. Qed.",
-          "destruct H@. Qed.",
+          "exfalso. exact H@. Qed.",
           "intros n r [<- _]. rewrite square_spec. nia. Qed.",
           "intros n r [_ H]. easy. Qed.",
+          "intros n r [<- _]. simp square g. Lia.nia. Qed.",
           "Abort.",
           "Admitted.");
 

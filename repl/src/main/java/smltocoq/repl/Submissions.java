@@ -131,7 +131,8 @@ final class Submissions {
     options.specification().ifPresent(file -> lecturers.add(UserFiles.path(file.name())));
     try (Stream<Path> inner = Files.list(folder)) {
       return inner
-          .filter(each -> Files.isSymbolicLink(each) || Files.isDirectory(each)).filter(each -> !UserFiles.isHidden(each))
+          .filter(each -> Files.isSymbolicLink(each) || Files.isDirectory(each))
+          .filter(each -> !UserFiles.isHidden(each))
           .filter(each -> lecturers.stream().noneMatch(own -> whole(own).startsWith(whole(each))))
           .toList();
     } catch (IOException failure) {
@@ -183,7 +184,10 @@ final class Submissions {
 
   /** Under confinement, a link that is named like a submission is one, wherever it leads. */
   private boolean isFolder(String operand) {
-    boolean posing = options.confinement() && SUBMITTED.matcher(operand).find() && Files.isSymbolicLink(UserFiles.path(operand));
+    boolean posing =
+        options.confinement()
+            && SUBMITTED.matcher(operand).find()
+            && Files.isSymbolicLink(UserFiles.path(operand));
     return !posing && Files.isDirectory(UserFiles.path(operand));
   }
 

@@ -15,6 +15,7 @@ import smltocoq.session.commands.StatusReport;
 import smltocoq.session.document.Claim;
 import smltocoq.session.document.ClaimName;
 import smltocoq.session.document.Document;
+import smltocoq.session.document.Statement;
 import smltocoq.session.document.Verdicts;
 import smltocoq.session.proof.ContractResults;
 import smltocoq.session.proof.Rebinding;
@@ -40,7 +41,8 @@ final class FinalStandings {
     Map<String, String> statements = new HashMap<>();
     claims.forEach(
         (claim, item) ->
-            statements.put(item.name(), String.join(" ", claim.spelledOut().opening())));
+            statements.put(
+                item.name(), String.join(" ", claim.with(Statement.SPELLED_OUT).opening())));
     List<CheckReport.Theorem> theorems = new ArrayList<>();
     for (Event.Status.Item item : StatusReport.items(state, services)) {
       if (item.standing() != Standing.REFUSED && item.standing() != Standing.GENERAL) {

@@ -113,7 +113,9 @@ final class ProofFile {
   private int own(int start) {
     int end = proofEnd(start);
     Span piece = span(start, end);
-    if (restated.isInModule()) {
+    if (restated.isAmongCopies()) {
+      return end;
+    } else if (restated.isInModule()) {
       lemmasInModules.add(piece);
     } else {
       runOnce(piece);
@@ -162,7 +164,7 @@ final class ProofFile {
       return;
     }
     Runnable proving = () -> session.coq(Passage.of(origin, span(start, end), claim.name()));
-    if (restated.isInModule()) {
+    if (restated.isInModule() || restated.isAmongCopies()) {
       proofsInModules.add(proving);
     } else {
       proving.run();

@@ -2,11 +2,11 @@ package smltocoq.session.check;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import smltocoq.session.document.Claim;
@@ -14,6 +14,7 @@ import smltocoq.session.document.Document;
 import smltocoq.session.document.DocumentEntry;
 import smltocoq.session.document.Generated;
 import smltocoq.session.document.Preamble;
+import smltocoq.session.document.Statement;
 import smltocoq.session.save.StandaloneFile;
 import smltocoq.translate.steps.Step;
 
@@ -22,15 +23,14 @@ import smltocoq.translate.steps.Step;
  * what is left out and which proof is whose, so a wrong guess costs an error, never a verdict.
  */
 final class Restatement {
-  private static final Set<String> HEADERS =
-      Set.of(bare(Preamble.HEADER.text()), bare(StandaloneFile.text(Preamble.HEADER)));
-
   /** What a saved file has only to keep its Gallina from the user's settings. */
   private static final Pattern SHELTER =
       Pattern.compile("(?:Module|End|Import|Export) Sml_translation[\\w'.]*\\.");
 
-  private static final Pattern SHELTERED_STATEMENT =
-      Pattern.compile("Definition (\\S+)_statement :=");
+  /** The section around a proof that has copies of the user's sentences before it. */
+  private static final String SECTION_START = "Section Sml_proof.";
+
+  private static final String SECTION_END = "End Sml_proof.";
 
   /** A step of ours, and the first termination claim from there on. */
   private record Place(Step step, @Nullable Claim termination) {}
@@ -41,16 +41,23 @@ final class Restatement {
   /** The steps that the file has not repeated yet, by their first sentence. */
   private final Map<String, List<Place>> waiting = new HashMap<>();
 
+  /** The header, and the definitions of statements, which may stand anywhere. */
+  private final Set<String> scaffolding = new HashSet<>();
+
   private @Nullable Place last;
+  private boolean amongCopies;
 
   Restatement(Document document, List<String> sentences) {
     this.file = sentences.stream().map(Restatement::bare).toList();
+    scaffolding.add(bare(Preamble.HEADER.text()));
+    scaffolding.add(bare(StandaloneFile.text(Preamble.HEADER)));
     List<Step> steps = new ArrayList<>();
     for (DocumentEntry entry : document.entries()) {
       if (entry instanceof Generated generated) {
         steps.addAll(generated.steps());
       } else if (entry instanceof Claim claim && claim.isTheorem()) {
         theorems.add(claim);
+        Statement.definition(claim.step()).forEach(each -> scaffolding.add(bare(each)));
       } else if (entry instanceof Claim claim) {
         steps.add(claim.step());
         expect(steps, claim);
@@ -63,16 +70,21 @@ final class Restatement {
    * The sentence after a claim's statement, in either form that we save; the same if it differs.
    */
   int afterOpening(Claim claim, int start) {
-    Claim byName = new Claim(claim.step(), claim.name(), claim.proof(), claim.attempt(), "");
-    return Math.max(after(claim.spelledOut().opening(), start), after(byName.opening(), start));
+    return Math.max(
+        after(Statement.SPELLED_OUT.opening(claim.step()), start),
+        after(new Statement.InShelter("").opening(claim.step()), start));
   }
 
   /** The sentence after the step of ours that starts at this one; the same if none does. */
   int skip(int start) {
-    if (HEADERS.contains(file.get(start)) || isShelter(file.get(start))) {
+    String sentence = file.get(start);
+    if (sentence.equals(SECTION_START) || sentence.equals(SECTION_END)) {
+      amongCopies = sentence.equals(SECTION_START);
+      return start + 1;
+    } else if (scaffolding.contains(sentence) || SHELTER.matcher(sentence).matches()) {
       return start + 1;
     }
-    List<Place> candidates = waiting.getOrDefault(file.get(start), new ArrayList<>());
+    List<Place> candidates = waiting.getOrDefault(sentence, new ArrayList<>());
     for (Place place : candidates) {
       int end = after(place.step().commands(), start);
       if (end > start) {
@@ -99,6 +111,11 @@ final class Restatement {
       }
     }
     return false;
+  }
+
+  /** Whether the user's sentences here are copies of ones that the file has elsewhere. */
+  boolean isAmongCopies() {
+    return amongCopies;
   }
 
   /** Whether the file is inside one of our modules. */
@@ -133,12 +150,6 @@ final class Restatement {
             && file.subList(start, end).equals(sentences.stream().map(Restatement::bare).toList())
         ? end
         : start;
-  }
-
-  private boolean isShelter(String sentence) {
-    Matcher statement = SHELTERED_STATEMENT.matcher(sentence);
-    return SHELTER.matcher(sentence).matches()
-        || (statement.lookingAt() && !named(theorems, statement.group(1)).isEmpty());
   }
 
   private static List<Claim> named(List<Claim> claims, String name) {
