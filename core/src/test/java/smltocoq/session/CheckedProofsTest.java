@@ -118,7 +118,7 @@ class CheckedProofsTest {
                 + " end",
             ":coq Notation refl := Z.eqb_refl.",
             ":prove T.id intros n m [<- _]. apply refl. Qed.",
-            "(!! down n ==> m; DECREASES: n; !!) fun down n = if n = 123456789 * 7 + 1 then down n else 0",
+            "(!! down n ==> m; DECREASES: n; !!) fun down n = if n = 123456789 * 7 + 1 then down (n + 1) else 0",
             ":coq Axiom cheat : False.",
             ":prove down all: destruct cheat. Qed.",
             ":coq Set Implicit Arguments.",
