@@ -13,6 +13,7 @@ import java.util.regex.Pattern;
 public final class Settings {
   private static final Set<String> STEPS =
       Set.of(
+          "Goal",
           "Fail",
           "Succeed",
           "Undo",
@@ -33,6 +34,10 @@ public final class Settings {
 
   private static final Set<String> SECTION_LOCAL =
       Set.of("Notation", "Infix", "Reserved", "Tactic", "Import", "Open", "Close");
+
+  /** A tactic, or the end of a proof, can declare a constant under any name. */
+  private static final Pattern NAMES_A_PROOF =
+      Pattern.compile("abstract\\b.*\\busing\\b|\\bltac2\\b|^Defined\\s+[^.\\s]", Pattern.DOTALL);
 
   private static final Pattern GLOBAL = Pattern.compile("#\\[|\\bGlobal\\b");
   private static final Pattern OTHER_ATTRIBUTE =
@@ -66,7 +71,8 @@ public final class Settings {
   public static boolean isSetting(String sentence) {
     String command = Vernacular.command(sentence);
     String body = Vernacular.body(sentence);
-    if (OTHER_ATTRIBUTE.matcher(Sentences.codeOnly(sentence)).find()) {
+    if (OTHER_ATTRIBUTE.matcher(Sentences.codeOnly(sentence)).find()
+        || NAMES_A_PROOF.matcher(body).find()) {
       return true;
     } else if (Vernacular.isProofStep(sentence)
         || Vernacular.isQuery(sentence)

@@ -124,7 +124,7 @@ public final class Vernacular {
 
   /** Whether the sentence, if it closes a proof, gives the statement that proof. */
   public static boolean completesProof(String sentence) {
-    return List.of("Qed", "Defined", "Proof").contains(command(sentence));
+    return body(sentence).matches("(?s)(Qed|Defined)\\s*\\.|Proof\\b.*");
   }
 
   /** Whether the sentence starts Ltac's debugger, which reads from Coq's input. */

@@ -1,10 +1,12 @@
 package smltocoq.session;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalLong;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import smltocoq.session.commands.Completer;
 import smltocoq.session.commands.Conversation;
@@ -132,9 +134,19 @@ public final class Session implements AutoCloseable {
   /** The type, SML and Gallina of the name at the cursor; empty if it is unknown. */
   public List<Event> inspect(Language language, String text, int cursor) {
     String name = Completer.nameAt(text, cursor);
-    return name.isEmpty()
-        ? List.of()
-        : worker.call(() -> new StateQueries(state, services()).describe(name, false));
+    List<Event> events = new ArrayList<>();
+    if (!name.isEmpty()) {
+      // A standing may need a question to Coq, which can fail. Then there is nothing to show.
+      channel.open(event -> {});
+      Supplier<Outcome> describing =
+          () -> {
+            events.addAll(new StateQueries(state, services()).describe(name, false));
+            return Outcome.OK;
+          };
+      worker.call(
+          () -> FailureGuard.guard(new Source("inspect", text).span(), channel, describing));
+    }
+    return events;
   }
 
   /** Stops Coq. */

@@ -46,6 +46,8 @@ class VerdictsTest extends SharedSession {
   @ValueSource(
       strings = {
         "Definition true := false.",
+        "Lemma x : bool. exact false. Defined true.",
+        "Definition x : bool. transparent_abstract (exact false) using true. Defined.",
         "Inductive mine := true | other.",
         "Notation \"a >=? b\" := true : sml_scope.",
         "Notation \"'square_THM_statement'\" := True.",

@@ -51,7 +51,7 @@ public record Claim(
         new ClaimName(kind, functor, function),
         admission(step),
         List.of(),
-        Statement.SPELLED_OUT);
+        new Statement.SpelledOut());
   }
 
   private static Proof admission(Step step) {
@@ -124,7 +124,7 @@ public record Claim(
   public Claim withoutProof() {
     Claim admitted = with(admission(step), List.of());
     return statement instanceof Statement.InSection
-        ? admitted.with(Statement.SPELLED_OUT)
+        ? admitted.with(new Statement.SpelledOut())
         : admitted;
   }
 

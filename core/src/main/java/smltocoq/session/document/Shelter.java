@@ -137,7 +137,7 @@ public final class Shelter {
         String part = shelter(new Frame(Role.STATEMENT, "", Statement.definition(claim.step())));
         leave(claim.with(new Statement.InShelter(part)));
       } else if (entry instanceof Claim claim && claim.statement() instanceof Statement.InShelter) {
-        shelter(claim.with(Statement.SPELLED_OUT));
+        shelter(claim.with(new Statement.SpelledOut()));
       } else if (entry == Preamble.HEADER
           || (entry instanceof DocumentEntry.Authored && !isInsideGallina(entries, i))) {
         leave(entry);

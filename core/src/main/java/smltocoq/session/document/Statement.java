@@ -13,9 +13,6 @@ import smltocoq.translate.steps.Step;
  * mean anything, so the theorem states a constant that was defined before them.
  */
 public sealed interface Statement {
-  /** The theorem as it was translated. */
-  Statement SPELLED_OUT = new SpelledOut();
-
   /** The sentences that state the theorem and bring it to its first goal. */
   List<String> opening(Step step);
 
@@ -27,7 +24,7 @@ public sealed interface Statement {
   /** Whether the kernel's theorem of that name has the contract's statement. */
   boolean isThatOf(String theorem, Assumptions kernel);
 
-  /** See {@link #SPELLED_OUT}. */
+  /** The theorem as it was translated. */
   record SpelledOut() implements Statement {
     @Override
     public List<String> opening(Step step) {

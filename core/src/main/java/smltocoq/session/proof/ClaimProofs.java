@@ -120,7 +120,7 @@ final class ClaimProofs {
     entries.remove(claim);
     entries.add(
         claim
-            .with(Statement.SPELLED_OUT)
+            .with(new Statement.SpelledOut())
             .with(new Claim.Proof(Claim.Author.USER, "", List.of()), List.of()));
     List<DocumentEntry> front = Shelter.arrange(entries);
     Claim last = (Claim) front.remove(front.size() - 1);
@@ -147,7 +147,7 @@ final class ClaimProofs {
     }
     Claim bare =
         claim.statement() instanceof Statement.InSection
-            ? claim.with(Statement.SPELLED_OUT)
+            ? claim.with(new Statement.SpelledOut())
             : claim;
     if (!sheltered && opening.isEmpty()) {
       return new Draft.Target(bare, front, parked, List.of());
