@@ -37,7 +37,6 @@ import smltocoq.source.Diagnostic.Cause;
  */
 final class ClaimProofs {
   static final String NEXT_OBLIGATION = "Next Obligation.";
-  private static final Predicate<String> NO_SETTING = sentence -> !Settings.isSetting(sentence);
 
   private final CoqLink coq;
 
@@ -141,7 +140,13 @@ final class ClaimProofs {
       // A lemma that crossed a setting, or an export, could come to state something else.
       List<DocumentEntry> near =
           parked.stream().takeWhile(entry -> !Shelter.isBarrier(entry)).toList();
-      front = withLemmas(outside, claim, opening, near, lemmas(near, claim, opening, NO_SETTING));
+      front =
+          withLemmas(
+              outside,
+              claim,
+              opening,
+              near,
+              lemmas(near, claim, opening, ClaimProofs::isNoSetting));
       parked.removeAll(front.after(outside));
       front = Replay.of(coq, front, opening, List.of()).document();
     }
@@ -157,7 +162,8 @@ final class ClaimProofs {
     List<DocumentEntry> missing = new ArrayList<>(history);
     missing.removeAll(front.entries());
     missing.remove(claim);
-    Predicate<String> fit = claim.isTheorem() ? Settings::endsWithItsSection : NO_SETTING;
+    Predicate<String> fit =
+        claim.isTheorem() ? Settings::endsWithItsSection : ClaimProofs::isNoSetting;
     List<DocumentEntry> copies =
         lemmas(missing, claim, opening, fit).stream()
             .<DocumentEntry>map(lemma -> new DocumentEntry.Authored(lemma.passages(), true))
@@ -205,6 +211,10 @@ final class ClaimProofs {
       }
     }
     return lemmas;
+  }
+
+  private static boolean isNoSetting(String sentence) {
+    return !Settings.isSetting(sentence);
   }
 
   private static Set<String> identifiers(DocumentEntry entry) {
