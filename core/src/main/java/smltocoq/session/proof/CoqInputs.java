@@ -42,9 +42,7 @@ public final class CoqInputs {
   public Development submit(Development start, Passage whole) {
     int required = UserImports.requirements(whole);
     Development development =
-        required == 0
-            ? start
-            : new UserImports(coq, channel, passages).require(start, whole.take(required));
+        required == 0 ? start : new UserImports(coq, passages).require(start, whole.take(required));
     Passage passage = required == 0 ? whole : whole.drop(required);
     Development result =
         passage.origin().cell() ? cell(development, passage) : append(development, passage);

@@ -15,7 +15,6 @@ import smltocoq.session.document.Passage;
 import smltocoq.session.document.Preamble;
 import smltocoq.session.document.Replay;
 import smltocoq.session.document.Shelter;
-import smltocoq.session.run.EventChannel;
 import smltocoq.session.run.InputFailure;
 import smltocoq.session.run.Submission;
 
@@ -32,12 +31,10 @@ final class UserImports {
       Pattern.compile("Module (?:Coq|Stdlib|Corelib|Equations|SmlToCoq)\\.(?!ssr)");
 
   private final CoqLink coq;
-  private final EventChannel channel;
   private final PassageRunner passages;
 
-  UserImports(CoqLink coq, EventChannel channel, PassageRunner passages) {
+  UserImports(CoqLink coq, PassageRunner passages) {
     this.coq = coq;
-    this.channel = channel;
     this.passages = passages;
   }
 
