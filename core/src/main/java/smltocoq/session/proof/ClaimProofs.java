@@ -37,7 +37,6 @@ import smltocoq.source.Diagnostic.Cause;
  */
 final class ClaimProofs {
   static final String NEXT_OBLIGATION = "Next Obligation.";
-  private static final Predicate<String> NO_SETTING = sentence -> !Settings.isSetting(sentence);
 
   private final CoqLink coq;
 
@@ -120,7 +119,7 @@ final class ClaimProofs {
     entries.remove(claim);
     entries.add(
         claim
-            .with(Statement.SPELLED_OUT)
+            .with(new Statement.SpelledOut())
             .with(new Claim.Proof(Claim.Author.USER, "", List.of()), List.of()));
     List<DocumentEntry> front = Shelter.arrange(entries);
     Claim last = (Claim) front.remove(front.size() - 1);
@@ -141,13 +140,19 @@ final class ClaimProofs {
       // A lemma that crossed a setting, or an export, could come to state something else.
       List<DocumentEntry> near =
           parked.stream().takeWhile(entry -> !Shelter.isBarrier(entry)).toList();
-      front = withLemmas(outside, claim, opening, near, lemmas(near, claim, opening, NO_SETTING));
+      front =
+          withLemmas(
+              outside,
+              claim,
+              opening,
+              near,
+              lemmas(near, claim, opening, ClaimProofs::isNoSetting));
       parked.removeAll(front.after(outside));
       front = Replay.of(coq, front, opening, List.of()).document();
     }
     Claim bare =
         claim.statement() instanceof Statement.InSection
-            ? claim.with(Statement.SPELLED_OUT)
+            ? claim.with(new Statement.SpelledOut())
             : claim;
     if (!sheltered && opening.isEmpty()) {
       return new Draft.Target(bare, front, parked, List.of());
@@ -157,7 +162,8 @@ final class ClaimProofs {
     List<DocumentEntry> missing = new ArrayList<>(history);
     missing.removeAll(front.entries());
     missing.remove(claim);
-    Predicate<String> fit = claim.isTheorem() ? Settings::endsWithItsSection : NO_SETTING;
+    Predicate<String> fit =
+        claim.isTheorem() ? Settings::endsWithItsSection : ClaimProofs::isNoSetting;
     List<DocumentEntry> copies =
         lemmas(missing, claim, opening, fit).stream()
             .<DocumentEntry>map(lemma -> new DocumentEntry.Authored(lemma.passages(), true))
@@ -205,6 +211,10 @@ final class ClaimProofs {
       }
     }
     return lemmas;
+  }
+
+  private static boolean isNoSetting(String sentence) {
+    return !Settings.isSetting(sentence);
   }
 
   private static Set<String> identifiers(DocumentEntry entry) {
