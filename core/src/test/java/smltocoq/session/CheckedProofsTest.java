@@ -177,9 +177,11 @@ class CheckedProofsTest {
 
   @Test
   void aSubmissionAsAWholeIsStoppedInTime() {
-    Source slow = new Source("a.v", "Goal True. do 1000000 (do 1000000 idtac). Qed.\n".repeat(1000));
+    Source slow =
+        new Source("a.v", "Goal True. do 1000000 (do 1000000 idtac). Qed.\n".repeat(1000));
     Options options = Options.defaults().withCoqTimeout(Duration.ofMillis(200));
-    CheckReport report = Checker.check(List.of(List.of(slow)), options, done -> {}, event -> {}).get(0);
+    CheckReport report =
+        Checker.check(List.of(List.of(slow)), options, done -> {}, event -> {}).get(0);
     assertThat(report.outcome()).isEqualTo(Outcome.FAILED);
     assertThat(messages(report)).contains("over the limit of 2 s");
   }

@@ -42,7 +42,7 @@ final class FinalStandings {
     claims.forEach(
         (claim, item) ->
             statements.put(
-                item.name(), String.join(" ", claim.with(Statement.SPELLED_OUT).opening())));
+                item.name(), String.join(" ", claim.with(new Statement.SpelledOut()).opening())));
     List<CheckReport.Theorem> theorems = new ArrayList<>();
     for (Event.Status.Item item : StatusReport.items(state, services)) {
       if (item.standing() != Standing.REFUSED && item.standing() != Standing.GENERAL) {

@@ -71,7 +71,7 @@ final class Restatement {
    */
   int afterOpening(Claim claim, int start) {
     return Math.max(
-        after(Statement.SPELLED_OUT.opening(claim.step()), start),
+        after(new Statement.SpelledOut().opening(claim.step()), start),
         after(new Statement.InShelter("").opening(claim.step()), start));
   }
 
