@@ -187,7 +187,7 @@ final class UnattendedSession implements Supervisor, AutoCloseable {
               work.run();
               return Outcome.OK;
             });
-    outcome = outcome.worst(result);
+    outcome = outcome.worst(result == Outcome.INTERRUPTED ? Outcome.FAILED : result);
     if (channel.isCancelled() && !outOfTime) {
       outOfTime = true;
       outcome = outcome.worst(Outcome.FAILED);
