@@ -14,7 +14,8 @@ import java.util.regex.Pattern;
  */
 public final class Assumptions {
   /** Stands in the list where Coq gave no answer that we can read. */
-  public static final String UNREADABLE = "something that Coq would not show";
+  public static final Assumption UNREADABLE =
+      new Assumption("something that Coq would not show", Kind.AXIOM);
 
   /** The start of the full name of all that is declared in a session. */
   public static final String SESSION = "Top.";
@@ -42,12 +43,18 @@ public final class Assumptions {
   private final Enclosure enclosure;
   private Script script;
 
-  /**
-   * Something that a constant rests on, by its shortest name.
-   *
-   * @param bound whether an open section or functor declares it, so that it is supplied later
-   */
-  public record Assumption(String name, boolean bound) {}
+  /** Where an assumption comes from. */
+  public enum Kind {
+    /** An axiom, an admitted statement, an unchecked definition, or what cannot be read. */
+    AXIOM,
+    /** A variable of an open section, which becomes a premise at its end. */
+    VARIABLE,
+    /** A component of an open functor's parameter, which each application supplies. */
+    PARAMETER
+  }
+
+  /** Something that a constant rests on, by its shortest name. */
+  public record Assumption(String name, Kind kind) {}
 
   /** Questions about the state after a script, in which some modules and sections are open. */
   public Assumptions(Prover prover, Script script, Enclosure enclosure, Duration limit) {
@@ -69,7 +76,7 @@ public final class Assumptions {
         answer.lines().filter(line -> !NO_ENTRY.matcher(line).matches()).toList();
     List<Assumption> found = new ArrayList<>();
     entries.forEach(entry -> read(entry).ifPresent(found::add));
-    return entries.isEmpty() ? List.of(new Assumption(UNREADABLE, false)) : found;
+    return entries.isEmpty() ? List.of(UNREADABLE) : found;
   }
 
   /** Those of the constant's statement. */
@@ -95,18 +102,23 @@ public final class Assumptions {
     Matcher entry = ENTRY.matcher(line);
     if (!entry.matches()) {
       Matcher unchecked = UNCHECKED.matcher(line);
-      return Optional.of(new Assumption(unchecked.matches() ? unchecked.group(1) : line, false));
+      return Optional.of(
+          new Assumption(unchecked.matches() ? unchecked.group(1) : line, Kind.AXIOM));
     }
     String name = entry.group(1);
     Optional<Matcher> located = located(name);
     if (located.isEmpty()) {
-      return Optional.of(new Assumption(name, false));
+      return Optional.of(new Assumption(name, Kind.AXIOM));
     }
     String path = located.get().group(2);
-    boolean bound = located.get().group(1).equals("Variable") || enclosure.isParameter(path);
-    return !bound && TRUSTED.matcher(path).matches()
+    if (located.get().group(1).equals("Variable")) {
+      return Optional.of(new Assumption(name, Kind.VARIABLE));
+    } else if (enclosure.isParameter(path)) {
+      return Optional.of(new Assumption(name, Kind.PARAMETER));
+    }
+    return TRUSTED.matcher(path).matches()
         ? Optional.empty()
-        : Optional.of(new Assumption(name, bound));
+        : Optional.of(new Assumption(name, Kind.AXIOM));
   }
 
   /** Coq lists all that end in the name, and remarks on each one that goes by another name. */

@@ -33,6 +33,23 @@ public sealed interface StandingCause {
     }
   }
 
+  /**
+   * Coq has accepted a proof in a functor of the user's.
+   *
+   * @param given what it uses of the functor's parameters, beyond what its statement mentions
+   */
+  record ProofInFunctor(List<String> given) implements StandingCause {
+    @Override
+    public Standing standing() {
+      return Standing.PROVED;
+    }
+
+    @Override
+    public String detail() {
+      return "given " + String.join(", ", given);
+    }
+  }
+
   /** The function's contract is neither proved nor refuted. */
   record OpenContract(String function) implements StandingCause {
     @Override

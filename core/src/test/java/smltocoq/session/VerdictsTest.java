@@ -114,7 +114,7 @@ class VerdictsTest extends SharedSession {
         .containsExactly(
             "wrong proved from admitted rests on H",
             "right_ proved",
-            "F.wrong proved from admitted rests on X.H",
+            "F.wrong proved given X.H",
             "F.right_ proved");
   }
 

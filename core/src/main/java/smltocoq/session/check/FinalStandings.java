@@ -50,7 +50,7 @@ final class FinalStandings {
             new CheckReport.Theorem(
                 item.name(),
                 item.standing(),
-                item.cause() instanceof StandingCause.Proof proof ? proof.restsOn() : List.of(),
+                restsOn(item.cause()),
                 statements.containsKey(item.name()),
                 statements.getOrDefault(item.name(), "")));
       }
@@ -121,5 +121,12 @@ final class FinalStandings {
             && tested.counterexample().equals(verdict.counterexample())
         ? tested
         : verdict;
+  }
+
+  private static List<String> restsOn(StandingCause cause) {
+    if (cause instanceof StandingCause.ProofInFunctor proof) {
+      return proof.given();
+    }
+    return cause instanceof StandingCause.Proof proof ? proof.restsOn() : List.of();
   }
 }

@@ -10,6 +10,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import smltocoq.coq.Assumptions;
+import smltocoq.coq.Assumptions.Assumption;
 import smltocoq.coq.CoqUnavailable;
 import smltocoq.coq.Enclosure;
 import smltocoq.coq.Launcher;
@@ -29,7 +30,7 @@ public final class CoqLink implements AutoCloseable {
   private final Duration limit;
   private final @Nullable Launcher launcher;
   private final @Nullable Prover prover;
-  private final Map<String, Optional<List<String>>> answers = new HashMap<>();
+  private final Map<String, Optional<List<Assumption>>> answers = new HashMap<>();
   private Duration typedLimit = Prover.UNLIMITED;
   private @Nullable String absence;
 
@@ -170,13 +171,13 @@ public final class CoqLink implements AutoCloseable {
   }
 
   /** Puts a question to the kernel, unless the same has been put in the same state. */
-  Optional<List<String>> askKernel(
+  Optional<List<Assumption>> askKernel(
       Script script,
       Enclosure enclosure,
       String about,
-      Function<Assumptions, Optional<List<String>>> question) {
+      Function<Assumptions, Optional<List<Assumption>>> question) {
     String key = script.digest() + " " + about;
-    Optional<List<String>> answer = answers.get(key);
+    Optional<List<Assumption>> answer = answers.get(key);
     if (answer == null) {
       answer = question.apply(new Assumptions(prover(), script, enclosure, limit));
       // A Coq that was too slow may answer next time.

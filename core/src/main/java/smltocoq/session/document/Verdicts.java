@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import smltocoq.coq.Assumptions;
 import smltocoq.coq.Assumptions.Assumption;
 import smltocoq.coq.Enclosure;
@@ -23,7 +24,8 @@ public final class Verdicts {
   /** How Equations names the obligations of a function. */
   private static final Pattern OBLIGATION = Pattern.compile("(.+)_obligations_obligation_\\d+");
 
-  private static final String OTHER_STATEMENT = "a statement that is not the contract's";
+  private static final Assumption OTHER_STATEMENT =
+      new Assumption("a statement that is not the contract's", Assumptions.Kind.AXIOM);
 
   private final CoqLink coq;
   private final Document document;
@@ -109,31 +111,43 @@ public final class Verdicts {
 
   /**
    * The standing of what the user has declared in the last sentence of a script; empty if that
-   * declared no such constant. It rests also on each variable of a section or a functor that its
-   * statement does not mention, since the statement as typed does not show that premise.
+   * declared no such constant.
    */
   public Optional<StandingCause> lemma(Script script, Enclosure enclosure, String name) {
     return coq.askKernel(
             script, enclosure, "lemma " + name, kernel -> premises(kernel, enclosure, name))
-        .map(
-            restsOn ->
-                restsOn.contains(name)
-                    ? new StandingCause.Assumed()
-                    : new StandingCause.Proof(false, restsOn));
+        .map(premises -> standing(name, premises));
   }
 
-  private static Optional<List<String>> premises(
+  /** A section's variables count, since the lemma keeps its name when they become its premises. */
+  private static StandingCause standing(String name, List<Assumption> premises) {
+    List<String> restsOn =
+        describe(premises.stream().filter(each -> each.kind() != Assumptions.Kind.PARAMETER));
+    if (restsOn.contains(name)) {
+      return new StandingCause.Assumed();
+    }
+    return restsOn.isEmpty() && !premises.isEmpty()
+        ? new StandingCause.ProofInFunctor(describe(premises.stream()))
+        : new StandingCause.Proof(false, restsOn);
+  }
+
+  /** What a lemma rests on, without the variables and parameters that its statement shows. */
+  private static Optional<List<Assumption>> premises(
       Assumptions kernel, Enclosure enclosure, String name) {
     if (kernel.fullName(name).filter(full -> enclosure.declares(name, full)).isEmpty()) {
       return Optional.empty();
     }
     List<Assumption> used = new ArrayList<>(kernel.of(name));
-    if (used.stream().anyMatch(Assumption::bound)) {
-      used.removeAll(kernel.ofStatement(name).stream().filter(Assumption::bound).toList());
+    if (used.stream().anyMatch(each -> each.kind() != Assumptions.Kind.AXIOM)) {
+      used.removeAll(
+          kernel.ofStatement(name).stream()
+              .filter(each -> each.kind() != Assumptions.Kind.AXIOM)
+              .toList());
     }
-    return Optional.of(describe(used));
+    return Optional.of(used);
   }
 
+  /** The parameters of an SML functor hold no statements, so they do not count. */
   private List<String> restsOn(Claim claim) {
     Document through = document.through(claim::isSame);
     if (!through.mayAssume() || !coq.isAvailable()) {
@@ -141,25 +155,25 @@ public final class Verdicts {
       return List.of();
     }
     String about = "claim " + claim.constant();
-    return coq.askKernel(
-            through.script(),
-            claim.enclosure(),
-            about,
-            kernel -> Optional.of(premises(kernel, claim)))
-        .orElseThrow();
+    List<Assumption> premises =
+        coq.askKernel(
+                through.script(),
+                claim.enclosure(),
+                about,
+                kernel -> Optional.of(premises(kernel, claim)))
+            .orElseThrow();
+    return describe(premises.stream().filter(each -> each.kind() != Assumptions.Kind.PARAMETER));
   }
 
-  /** The parameters of an SML functor hold no statements, and are supplied when it is applied. */
-  private static List<String> premises(Assumptions kernel, Claim claim) {
-    if (!claim.statement().isThatOf(claim.constant(), kernel)) {
-      return List.of(OTHER_STATEMENT);
-    }
-    return describe(kernel.of(claim.constant()).stream().filter(each -> !each.bound()).toList());
+  private static List<Assumption> premises(Assumptions kernel, Claim claim) {
+    return claim.statement().isThatOf(claim.constant(), kernel)
+        ? kernel.of(claim.constant())
+        : List.of(OTHER_STATEMENT);
   }
 
   /** The names, with a function's obligations as its termination. */
-  private static List<String> describe(List<Assumption> assumptions) {
-    return assumptions.stream().map(each -> describe(each.name())).distinct().toList();
+  private static List<String> describe(Stream<Assumption> assumptions) {
+    return assumptions.map(each -> describe(each.name())).distinct().toList();
   }
 
   private static String describe(String constant) {
