@@ -8,7 +8,7 @@ From SmlToCoq Require Export Basis.Lists Basis.Text Basis.Substrings Basis.Integ
 From SmlToCoq Require Export Basis.Reals Basis.TopLevel Sizes Termination EquationsHooks.
 From SmlToCoq Require Export Handlers Basis.Raising Basis.Traversals.
 From SmlToCoq Require Export Proving.Reflection Proving.ListFacts Proving.Simplification.
-From SmlToCoq Require Export Proving.Eliminators Proving.Funelim Proving.Auto.
+From SmlToCoq Require Export Proving.Eliminators Proving.Funelim Proving.Auto Proving.Returning.
 From SmlToCoq Require Literals.
 Export ListNotations.
 Export(notations) PrimFloat Literals.

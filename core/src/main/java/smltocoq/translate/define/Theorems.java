@@ -1,12 +1,11 @@
 package smltocoq.translate.define;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import smltocoq.gallina.Binder;
 import smltocoq.gallina.Operator;
@@ -14,6 +13,9 @@ import smltocoq.gallina.Sentence;
 import smltocoq.gallina.Term;
 import smltocoq.source.Span;
 import smltocoq.translate.datatypes.Inhabitation;
+import smltocoq.translate.effects.ExceptionDeclarations;
+import smltocoq.translate.effects.ReturnAnalysis;
+import smltocoq.translate.effects.Returning;
 import smltocoq.translate.emit.Annotations;
 import smltocoq.translate.emit.Constraints;
 import smltocoq.translate.emit.ImplicitBinders;
@@ -24,91 +26,158 @@ import smltocoq.translate.ir.Exprs;
 import smltocoq.translate.ir.Fun;
 import smltocoq.translate.ir.Helper;
 import smltocoq.translate.ir.Local;
-import smltocoq.translate.ir.Pat;
 import smltocoq.translate.ir.Ty;
 import smltocoq.translate.ir.TyVar;
 import smltocoq.translate.names.Names;
 import smltocoq.translate.names.Spelling;
-import smltocoq.translate.patterns.Layers;
+import smltocoq.translate.patterns.ContractCall;
 import smltocoq.translate.patterns.MatchRewriter;
 import smltocoq.translate.state.Finding;
+import smltocoq.translate.state.Finding.Claim.Says;
 import smltocoq.translate.state.Output;
 import smltocoq.translate.terms.TermScope;
 
-/** A function's contract as an admitted theorem (section 3.5.2 of the paper). */
+/**
+ * A function's contract as an admitted theorem (section 3.5.2 of the paper). Where something in it
+ * may raise or loop, a second theorem says that it does not.
+ */
 final class Theorems {
-  private Theorems() {}
+  private final Job job;
+  private final Output out;
+  private final Fun fun;
+  private final Contract contract;
+  private final Span span;
 
-  /** Emits the theorem, if there is a contract. */
+  private Theorems(Job job, Fun fun, Contract contract) {
+    this.job = job;
+    this.out = job.out();
+    this.fun = fun;
+    this.contract = contract;
+    this.span = Objects.requireNonNull(contract.origin().span());
+  }
+
+  /** Emits the theorems, if there is a contract. */
   static void state(Job job, Fun fun) {
-    Output out = job.out();
-    Contract contract = fun.contract();
-    if (contract != null) {
-      Span span = Objects.requireNonNull(contract.origin().span());
-      out.attempt(() -> state(job, fun, contract, span))
-          .ifPresent(refusal -> RefusalReports.reportContract(out, fun.global(), refusal, span));
+    if (fun.contract() != null) {
+      Theorems theorems = new Theorems(job, fun, fun.contract());
+      Output out = job.out();
+      out.attempt(theorems::state)
+          .ifPresent(
+              refusal -> RefusalReports.reportContract(out, fun.global(), refusal, theorems.span));
     }
   }
 
-  private static void state(Job job, Fun fun, Contract contract, Span span) {
-    Output out = job.out();
-    Map<Local, Expr> layers = new HashMap<>();
-    List<Pat> inputs = contract.inputs().stream().map(p -> Layers.spelledOut(p, layers)).toList();
-    Pat output = Layers.spelledOut(contract.output(), layers);
-    Ty instance = Ty.curried(inputs.stream().map(Pat::type).toList(), output.type());
-    Expr call =
-        Exprs.apply(
-            Exprs.ref(fun.global(), instance), inputs.stream().map(Exprs::matchedBy).toList());
-    List<Expr> parts = new ArrayList<>();
-    for (Expr part :
-        List.of(call, Exprs.matchedBy(output), contract.requires(), contract.ensures())) {
-      Expr prepared = Prerequisites.emit(job, Exprs.substitute(part, layers));
-      parts.add(MatchRewriter.compile(out, fun, prepared));
-    }
-    List<Local> variables =
-        Stream.concat(inputs.stream(), Stream.of(output))
-            .flatMap(p -> p.variables().stream())
+  private void state() {
+    ContractCall spelt = ContractCall.of(fun.global(), contract);
+    List<Expr> parts =
+        Stream.of(
+                spelt.call(),
+                Exprs.matchedBy(spelt.output()),
+                contract.requires(),
+                contract.ensures())
+            .map(part -> prepared(spelt.over(part)))
             .toList();
-    boolean typed = !fun.global().type().variables().isEmpty();
-    Helper theorem = Helper.rebinding(Spelling.identifier(fun.global().name()) + "_THM");
+    List<Local> variables = new ArrayList<>(spelt.inputVariables());
+    variables.addAll(spelt.output().variables());
+    BiFunction<TermScope, String, Sentence.Theorem> result =
+        (scope, name) -> theorem(scope, name, variables, parts);
+    // Coq's application of a functor has the theorems of its body, and none of its twins is used.
+    if (ExceptionDeclarations.isReplaying(out)) {
+      stateResult(Says.ALL, result);
+    } else if (out.attempt(() -> stateBoth(result)).isPresent()) {
+      stateResult(Says.RESULT, result);
+      explain(Returning.Obstacle.NO_TWIN);
+    }
+  }
+
+  private void stateBoth(BiFunction<TermScope, String, Sentence.Theorem> result) {
+    Returning returning = analysis();
+    if (returning instanceof Returning.Stated stated) {
+      ReturnsStatement statement = new ReturnsStatement(fun, stated, this::prepared);
+      stateResult(Says.RESULT, result);
+      out.note(
+          "contract returns",
+          span,
+          "Something in the contract of `%s` may raise an exception or loop, which Coq's total functions do not show. So `%s` says that it returns. A twin whose name ends in `_checked` gives `Returns` only where its function does."
+              .formatted(fun.global().name(), emit(Says.RETURNS, statement::theorem)));
+    } else if (returning instanceof Returning.Unstatable unstatable) {
+      stateResult(Says.RESULT, result);
+      explain(unstatable.obstacle());
+    } else {
+      stateResult(Says.ALL, result);
+    }
+  }
+
+  /** Its twins are derived, and of them only a termination that is left to prove is reported. */
+  private Returning analysis() {
+    List<Returning> found = new ArrayList<>();
+    out
+        .withheld(() -> out.derived(() -> found.add(ReturnAnalysis.of(out, fun, job::defineFirst))))
+        .stream()
+        .filter(Finding.Obligations.class::isInstance)
+        .forEach(out::report);
+    return found.get(0);
+  }
+
+  private Expr prepared(Expr part) {
+    return MatchRewriter.compile(out, fun, Prerequisites.emit(job, part));
+  }
+
+  private void stateResult(Says says, BiFunction<TermScope, String, Sentence.Theorem> statement) {
+    out.note(
+        "contract",
+        span,
+        "The contract becomes the theorem `"
+            + emit(says, statement)
+            + "`. Its conditions are `bool`s, and `= true` makes"
+            + " statements of them. It is admitted until it is proved.");
+  }
+
+  /** Emits one of the two theorems, and returns its name. */
+  private String emit(Says says, BiFunction<TermScope, String, Sentence.Theorem> statement) {
+    String suffix = says == Says.RETURNS ? "_RETURNS" : "_THM";
+    Helper theorem = Helper.rebinding(Spelling.identifier(fun.global().name()) + suffix);
     Names.define(
         out,
         List.of(theorem),
         () -> {
           String name = Names.declared(out, theorem);
-          Sentence.Theorem sentence =
-              TermScope.build(out, scope -> theorem(scope, name, variables, typed, parts));
+          Sentence.Theorem sentence = TermScope.build(out, scope -> statement.apply(scope, name));
           out.emit(sentence, contract.origin());
-          out.report(
-              new Finding.Claim(fun.global(), theorem, sentence, span, Finding.Claim.Says.ALL));
-          out.note(
-              "contract",
-              span,
-              "The contract becomes the theorem `"
-                  + name
-                  + "`. Its conditions are `bool`s, and `= true` makes"
-                  + " statements of them. It is admitted until it is proved.");
+          out.report(new Finding.Claim(fun.global(), theorem, sentence, span, says));
         });
+    String name = Names.declared(out, theorem);
     // A refuted theorem never reaches Coq.
     Names.release(out, theorem);
+    return name;
+  }
+
+  private void explain(Returning.Obstacle obstacle) {
+    String reason =
+        switch (obstacle) {
+          case HANDLED_LOOP ->
+              "a handler for any exception stands around a call that may loop, and in Coq it would catch the loop too; name the exceptions that it is for";
+          case ENDLESS_INPUT ->
+              "an input may be endless, and nothing shows that the recursion on it ends";
+          case TOO_LARGE -> "the code that may fail is too large to define a second time";
+          case NO_TWIN ->
+              "a member of the Basis, of a functor's parameter or of the inputs is used in a way that no twin can follow";
+        };
+    out.note(
+        "contract stays open",
+        span,
+        "Something in the contract of `%s` may raise an exception or loop, and no theorem can say that it does not: %s. So at most it is proved of the calls that return."
+            .formatted(fun.global().name(), reason));
   }
 
   /**
-   * The statement.
+   * The statement of {@code f_THM}.
    *
-   * @param typed whether the function's type leaves those of the variables open
    * @param parts the call, its result, the precondition and the postcondition
    */
-  private static Sentence.Theorem theorem(
-      TermScope outer, String name, List<Local> variables, boolean typed, List<Expr> parts) {
-    Output out = outer.out();
-    Set<TyVar> inhabited = new HashSet<>();
-    Constraints.needs(out, parts).forEach(type -> inhabited.addAll(Inhabitation.needs(out, type)));
-    List<TyVar> typeVariables =
-        new Ty.Tuple(variables.stream().map(Local::type).toList()).variables();
-    ImplicitBinders header =
-        ImplicitBinders.of(
-            outer, typeVariables, "EqReflects", inhabited, Constraints.carried(out, parts), false);
+  private Sentence.Theorem theorem(
+      TermScope outer, String name, List<Local> variables, List<Expr> parts) {
+    ImplicitBinders header = header(outer, variables, parts);
     TermScope scope = header.scope().bind(variables);
     Term holds = scope.library("true");
     Term call = scope.term(Annotations.of(out, parts.get(0)));
@@ -117,15 +186,29 @@ final class Theorems {
     Term given =
         Term.infix(Term.equal(call, rest.get(0)), Operator.AND, Term.equal(rest.get(1), holds));
     Term statement = Term.arrow(given, Term.equal(rest.get(2), holds));
-    List<Binder> binders =
-        variables.stream()
-            .map(v -> Binder.of(scope.name(v), typed ? scope.type(v.type()) : null))
-            .toList();
+    List<Binder> binders = binders(scope, variables, !fun.global().type().variables().isEmpty());
     return new Sentence.Theorem(
         "Theorem",
         name,
         header.binders(),
         binders.isEmpty() ? statement : Term.forall(binders, statement),
         Sentence.Proof.ADMITTED);
+  }
+
+  /** The implicit binders of a theorem about these expressions, for all values of the variables. */
+  static ImplicitBinders header(TermScope outer, List<Local> variables, List<Expr> parts) {
+    Output out = outer.out();
+    Set<TyVar> inhabited = new HashSet<>();
+    Constraints.needs(out, parts).forEach(type -> inhabited.addAll(Inhabitation.needs(out, type)));
+    List<TyVar> typeVariables =
+        new Ty.Tuple(variables.stream().map(Local::type).toList()).variables();
+    return ImplicitBinders.of(
+        outer, typeVariables, "EqReflects", inhabited, Constraints.carried(out, parts), false);
+  }
+
+  static List<Binder> binders(TermScope scope, List<Local> variables, boolean typed) {
+    return variables.stream()
+        .map(v -> Binder.of(scope.name(v), typed ? scope.type(v.type()) : null))
+        .toList();
   }
 }

@@ -35,7 +35,7 @@ public final class Effects {
     }
     List<Definition> closed = LocalExceptions.check(out, part);
     TwinSources.remember(out, closed);
-    Twins twins = new Twins(out, define);
+    Twins twins = new Twins(out, TwinKind.HANDLED, define);
     return HandledRegions.rewrite(twins, closed).stream()
         .map(definition -> TwinShortcuts.of(twins, definition))
         .map(definition -> withContract(twins, ExceptionPatterns.remove(out, definition)))

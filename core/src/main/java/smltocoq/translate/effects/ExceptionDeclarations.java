@@ -98,6 +98,11 @@ public final class ExceptionDeclarations {
     }
   }
 
+  /** Whether a functor's body is being translated again, for a text that will be discarded. */
+  public static boolean isReplaying(Output out) {
+    return FLAGS.has(out, Flag.REPLAYING);
+  }
+
   /** Records that what is being translated depends on more than a functor's signature tells. */
   static void dependOnApplication(Output out) {
     if (FLAGS.has(out, Flag.REPLAYING)) {

@@ -171,7 +171,7 @@ final class HandledRegions {
             .allMatch(
                 argument ->
                     usesOnlyParameters(argument)
-                        && TwinSources.isQuiet(out, argument, local -> false));
+                        && TwinSources.isQuiet(out, twins.kind(), argument, local -> false));
     return harmless ? arguments(call) : Optional.empty();
   }
 
@@ -193,7 +193,7 @@ final class HandledRegions {
       return Optional.empty();
     }
     Span span = handle.origin().span();
-    if (TwinSources.isQuiet(out, body, local -> false)) {
+    if (TwinSources.isQuiet(out, twins.kind(), body, local -> false)) {
       out.note("handler", span, "Nothing under this handler raises, so it is left out.");
       return Optional.of(body);
     }

@@ -37,6 +37,11 @@ final class Outcomes {
     return applied(Builtins.RETURNS, value, of(value.type()));
   }
 
+  /** The pattern of an outcome that is a value. */
+  static Pat returning(Pat value) {
+    return new Pat.Con(Builtins.RETURNS, List.of(value), of(value.type()));
+  }
+
   static Expr raises(Expr exception, Ty value) {
     return applied(Builtins.RAISES, exception, of(value));
   }

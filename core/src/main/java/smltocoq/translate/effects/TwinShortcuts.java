@@ -42,7 +42,7 @@ final class TwinShortcuts {
   }
 
   private static boolean mayNotEnd(Twins twins, Global function) {
-    Twin twin = twins.existing(function);
+    Twin twin = Twins.known(twins.out(), twins.kind(), function);
     return twin != null
         && twins.out().findings().stream()
             .anyMatch(

@@ -3,17 +3,21 @@ package smltocoq.translate.effects;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Predicate;
+import smltocoq.translate.ir.Components;
 import smltocoq.translate.ir.Definition;
 import smltocoq.translate.ir.Expr;
 import smltocoq.translate.ir.Global;
 import smltocoq.translate.ir.Local;
+import smltocoq.translate.library.Library;
+import smltocoq.translate.library.Trait;
+import smltocoq.translate.recursion.Endings;
 import smltocoq.translate.state.Output;
 import smltocoq.translate.state.Table;
 
-/** The definitions so far, as twins are made from them, and which of them never raise. */
+/** The definitions so far, as twins are made from them, and which of them never fail. */
 final class TwinSources {
   private static final Table<Global, List<Definition>> PARTS = new Table<>();
-  private static final Table<Global, Boolean> QUIET = new Table<>();
+  private static final Table<TwinKind.Of, Boolean> QUIET = new Table<>();
 
   private TwinSources() {}
 
@@ -26,61 +30,85 @@ final class TwinSources {
     return Objects.requireNonNullElse(PARTS.get(out, global), List.of());
   }
 
+  /** Whether the part's own recursion is not known to end. */
+  static boolean mayLoop(Output out, List<Definition> part) {
+    return !part.isEmpty()
+        && Components.isRecursive(part)
+        && !part.stream().allMatch(member -> Endings.ends(out, recursing(out, part, member)));
+  }
+
+  /** What holds all of a member's recursion in Coq: calls under a handler are only in its twin. */
+  static Global recursing(Output out, List<Definition> part, Definition member) {
+    Twin twin = Twins.known(out, TwinKind.HANDLED, member.global());
+    boolean handles =
+        part.stream()
+            .flatMap(definition -> definition.bodies().stream())
+            .anyMatch(body -> body.contains(e -> handles(out, e)));
+    return handles && twin != null ? twin.global() : member.global();
+  }
+
+  private static boolean handles(Output out, Expr e) {
+    return e instanceof Expr.Handle
+        || (e instanceof Expr.Ref ref && HandledRegions.catchesForCaller(out, ref.global()));
+  }
+
   /**
    * Whether the expression is quiet: nothing in it raises, now or when a function in it is called.
+   * For a checked twin, nothing in it loops either.
    *
    * @param mayRaise the variables and globals, among those in it, of which that is not known
    */
-  static boolean isQuiet(Output out, Expr expression, Predicate<Local> mayRaise) {
-    return isQuiet(out, expression, mayRaise, List.of());
+  static boolean isQuiet(Output out, TwinKind kind, Expr expression, Predicate<Local> mayRaise) {
+    return isQuiet(out, kind, expression, mayRaise, List.of());
   }
 
   private static boolean isQuiet(
-      Output out, Expr e, Predicate<Local> mayRaise, List<Global> assumed) {
+      Output out, TwinKind kind, Expr e, Predicate<Local> mayRaise, List<Global> assumed) {
     if (e instanceof Expr.Var variable) {
       return !mayRaise.test(variable.local());
     }
     if (e instanceof Expr.Ref ref) {
-      return assumed.contains(ref.global()) || isQuiet(out, ref);
+      return assumed.contains(ref.global()) || isQuiet(out, kind, ref);
     }
     if (e instanceof Expr.Raise || e instanceof Expr.Fail || e instanceof Expr.Handle) {
       return false;
     }
     boolean safe = e instanceof Expr.App app && BasisTwins.dividesByConstant(app);
     for (Expr child : safe ? e.children().subList(1, 2) : e.children()) {
-      if (!isQuiet(out, child, mayRaise, assumed)) {
+      if (!isQuiet(out, kind, child, mayRaise, assumed)) {
         return false;
       }
     }
     return true;
   }
 
-  private static boolean isQuiet(Output out, Expr.Ref ref) {
+  private static boolean isQuiet(Output out, TwinKind kind, Expr.Ref ref) {
     Global global = ref.global();
     if (global.kind() != Global.Kind.VALUE || global.home() == Global.Home.LIBRARY) {
       return true;
     }
     if (global.home() == Global.Home.BASIS) {
-      return !BasisTwins.raises(ref);
+      return !BasisTwins.raises(ref)
+          && !(kind == TwinKind.CHECKED && Library.is(ref, Trait.READS_ON));
     }
     // Whatever it raised, it did so before anything could use it.
     if (!TwinTypes.holdsFunction(global.type())) {
       return true;
     }
-    Boolean known = QUIET.get(out, global);
+    Boolean known = QUIET.get(out, kind.of(global));
     if (known != null) {
       return known;
     }
     List<Definition> part = part(out, global);
     List<Global> members = part.stream().map(Definition::global).toList();
-    boolean quiet = !part.isEmpty();
+    boolean quiet = kind == TwinKind.CHECKED ? !mayLoop(out, part) : !part.isEmpty();
     for (Definition definition : part) {
       for (Expr body : definition.bodies()) {
-        quiet = quiet && isQuiet(out, body, local -> false, members);
+        quiet = quiet && isQuiet(out, kind, body, local -> false, members);
       }
     }
     for (Global member : members) {
-      QUIET.put(out, member, quiet);
+      QUIET.put(out, kind.of(member), quiet);
     }
     return quiet;
   }

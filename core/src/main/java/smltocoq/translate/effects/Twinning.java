@@ -54,7 +54,7 @@ final class Twinning implements Expr.Visitor<TwinCode> {
   }
 
   boolean isPlain(Expr e) {
-    return TwinSources.isQuiet(twins.out(), e, copies::containsKey);
+    return TwinSources.isQuiet(twins.out(), twins.kind(), e, copies::containsKey);
   }
 
   /** The rules with bodies of type {@code outcome}. */

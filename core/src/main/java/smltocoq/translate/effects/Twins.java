@@ -29,25 +29,31 @@ import smltocoq.translate.names.Names;
 import smltocoq.translate.state.Output;
 import smltocoq.translate.state.Table;
 
-/** The twins of the program's functions, each defined when a handler first reaches it. */
+/** The twins of the program's functions, of one kind, each defined when it is first needed. */
 final class Twins {
-  private static final Table<Global, Twin> KNOWN = new Table<>();
+  private static final Table<TwinKind.Of, Twin> KNOWN = new Table<>();
 
   private final Output out;
+  private final TwinKind kind;
   private final Consumer<List<Definition>> define;
   private final TwinTypes types;
 
   /** The twins that are being made, and so have no Coq name yet. */
   private final Map<Global, Twin> open = new HashMap<>();
 
-  Twins(Output out, Consumer<List<Definition>> define) {
+  Twins(Output out, TwinKind kind, Consumer<List<Definition>> define) {
     this.out = out;
+    this.kind = kind;
     this.define = define;
     this.types = new TwinTypes(out);
   }
 
   Output out() {
     return out;
+  }
+
+  TwinKind kind() {
+    return kind;
   }
 
   TwinTypes types() {
@@ -58,9 +64,9 @@ final class Twins {
     define.accept(definitions.stream().map(d -> ExceptionPatterns.remove(out, d)).toList());
   }
 
-  /** The function's twin, if a handler has reached it. */
-  @Nullable Twin existing(Global function) {
-    return KNOWN.get(out, function);
+  /** The function's twin, if one has been made. */
+  static @Nullable Twin known(Output out, TwinKind kind, Global function) {
+    return KNOWN.get(out, kind.of(function));
   }
 
   /** The plain value of an expression that is computed with twins. */
@@ -77,7 +83,7 @@ final class Twins {
     if (known != null) {
       return known;
     }
-    known = KNOWN.get(out, global);
+    known = known(out, kind, global);
     if (known == null || !Names.reachable(out, known.global())) {
       List<Definition> part = TwinSources.part(out, global);
       if (part.isEmpty()) {
@@ -86,7 +92,7 @@ final class Twins {
       }
       make(part);
     }
-    return Objects.requireNonNull(KNOWN.get(out, global));
+    return Objects.requireNonNull(known(out, kind, global));
   }
 
   private void make(List<Definition> part) {
@@ -95,28 +101,35 @@ final class Twins {
       Ty type = types.function(source.global().type(), arity, arity > 0);
       Twin twin = new Twin(Global.generated(name(source.global()), type), arity);
       open.put(source.global(), twin);
-      KNOWN.put(out, source.global(), twin);
+      KNOWN.put(out, kind.of(source.global()), twin);
     }
     boolean recursive = Components.isRecursive(part);
     define(part.stream().map(source -> twin(source, recursive)).toList());
     for (Definition source : part) {
-      out.note(
-          "twin",
-          null,
-          "A handler can reach `"
-              + source.global().name()
-              + "`, and Coq cannot catch a `raise`. Its twin `"
-              + Names.declared(out, open.remove(source.global()).global())
-              + "` either `Returns` a value or `Raises` an exception; `let*` goes on only with a"
-              + " value.");
+      Twin twin = Objects.requireNonNull(open.remove(source.global()));
+      if (kind == TwinKind.HANDLED) {
+        explain(source.global(), twin);
+      }
     }
+  }
+
+  private void explain(Global function, Twin twin) {
+    out.note(
+        "twin",
+        null,
+        "A handler can reach `"
+            + function.name()
+            + "`, and Coq cannot catch a `raise`. Its twin `"
+            + Names.declared(out, twin.global())
+            + "` either `Returns` a value or `Raises` an exception; `let*` goes on only with a"
+            + " value.");
   }
 
   /** A twin that stands outside its function's structure is named after both. */
   private String name(Global global) {
     ModuleDef owner = Names.reachable(out, global) ? Names.owner(out, global) : null;
     String prefix = owner == null || out.openModules().contains(owner) ? "" : owner.name() + "_";
-    return prefix + global.name() + "_exn";
+    return prefix + global.name() + kind.suffix();
   }
 
   private Definition twin(Definition source, boolean recursive) {
@@ -146,7 +159,7 @@ final class Twins {
     Pat output = twinning.pattern(contract.output());
     return new Contract(
         contract.inputs().stream().map(twinning::pattern).toList(),
-        new Pat.Con(Builtins.RETURNS, List.of(output), Outcomes.of(output.type())),
+        Outcomes.returning(output),
         contract.requires(),
         Exprs.ref(Builtins.TRUE, Builtins.BOOL),
         contract.decreases(),

@@ -18,6 +18,7 @@ import static smltocoq.translate.library.Trait.MAPS;
 import static smltocoq.translate.library.Trait.OPAQUE_TWIN;
 import static smltocoq.translate.library.Trait.PARTIAL;
 import static smltocoq.translate.library.Trait.PRINTS;
+import static smltocoq.translate.library.Trait.READS_ON;
 import static smltocoq.translate.library.Trait.READS_RECORD;
 import static smltocoq.translate.library.Trait.SHIELDED;
 import static smltocoq.translate.library.Trait.SHRINKS;
@@ -126,7 +127,8 @@ final class BasisTable {
 
   private static StructureTable bool() {
     return new StructureTable("Bool")
-        .add("true:.true false:.false toString scan fromString", NEVER)
+        .add("true:.true false:.false toString fromString", NEVER)
+        .add("scan", NEVER, READS_ON)
         .add("not:.negb", NEVER, Operation.NOT);
   }
 
@@ -235,7 +237,8 @@ final class BasisTable {
         .add("max", NEVER, meaning.apply(Operation.MAX))
         .add("compare", NEVER, meaning.apply(Operation.COMPARE))
         .add("toLarge fromLarge toInt fromInt precision minInt maxInt sign sameSign", NEVER)
-        .add("fmt toString scan fromString", NEVER);
+        .add("fmt toString fromString", NEVER)
+        .add("scan", NEVER, READS_ON);
   }
 
   private static StructureTable intInf() {
@@ -253,7 +256,8 @@ final class BasisTable {
         .add(">>:shiftRight ~>>:shiftRightSigned ~:neg compare min max fmt toString", NEVER)
         .add("<<:shiftLeft", NEVER, COSTLY)
         .add("div mod:modulo", RAISES_ON_ZERO)
-        .add("scan fromString", RAISES_WITHOUT_TWIN);
+        .add("fromString", RAISES_WITHOUT_TWIN)
+        .add("scan", RAISES_WITHOUT_TWIN, READS_ON);
   }
 
   private static StructureTable real() {
@@ -263,7 +267,8 @@ final class BasisTable {
         .add("*+:mulAdd *-:mulSub min max signBit sameSign copySign compareReal", NEVER)
         .add("==:eq !=:ne ?=:eqOrUnordered unordered isFinite isNan isNormal class", NEVER)
         .add("realMod nextAfter realFloor realCeil realTrunc realRound", NEVER)
-        .add("fromInt fromLargeInt toLarge fromLarge toString scan fromString", NEVER)
+        .add("fromInt fromLargeInt toLarge fromLarge toString fromString", NEVER)
+        .add("scan", NEVER, READS_ON)
         .add("toManExp split toDecimal", NEVER, BUILDS_RECORD)
         .add("fromManExp fromDecimal", NEVER, READS_RECORD)
         .add("sign compare checkFloat toInt toLargeInt", RAISES)
@@ -280,7 +285,8 @@ final class BasisTable {
         .add("Unordered:.Unordered LESS EQUAL GREATER UNORDERED", NEVER)
         .add("NAN INF ZERO NORMAL SUBNORMAL", NEVER)
         .add("TO_NEAREST TO_NEGINF TO_POSINF TO_ZERO getRoundingMode", NEVER)
-        .add("scan fromString", NEVER, BUILDS_RECORD)
+        .add("fromString", NEVER, BUILDS_RECORD)
+        .add("scan", NEVER, BUILDS_RECORD, READS_ON)
         .add("toString", NEVER, READS_RECORD);
   }
 
@@ -289,7 +295,8 @@ final class BasisTable {
         .add("minChar maxChar maxOrd ord compare toLower toUpper isAscii isAlpha", NEVER)
         .add("isAlphaNum isCntrl isDigit isGraph isHexDigit isLower isPrint isSpace", NEVER)
         .add("isPunct isUpper contains notContains", NEVER)
-        .add("toString scan fromString toCString fromCString", NEVER)
+        .add("toString fromString toCString fromCString", NEVER)
+        .add("scan", NEVER, READS_ON)
         .add("chr", RAISES, BARE_TWIN)
         .add("succ pred", RAISES);
   }
@@ -298,7 +305,8 @@ final class BasisTable {
     return ordered(new StructureTable("String"))
         .add("^:.Op.concat", NEVER, left("^^", 50))
         .add("str concat concatWith implode compare isPrefix isSubstring isSuffix", NEVER)
-        .add("toString scan fromString toCString fromCString", NEVER)
+        .add("toString fromString toCString fromCString", NEVER)
+        .add("scan", NEVER, READS_ON)
         .add("size", NEVER, SIMPLE, Operation.SIZE)
         .add("explode", NEVER, EXPLODES)
         .add("sub", RAISES)
@@ -320,7 +328,8 @@ final class BasisTable {
 
   private static StructureTable stringCvt() {
     return new StructureTable("StringCvt")
-        .add("BIN OCT DEC HEX SCI FIX GEN EXACT splitl takel dropl skipWS scanString", NEVER)
+        .add("BIN OCT DEC HEX SCI FIX GEN EXACT scanString", NEVER)
+        .add("splitl takel dropl skipWS", NEVER, READS_ON)
         .add("padLeft padRight", NEVER, COSTLY);
   }
 

@@ -2,10 +2,12 @@ package smltocoq.translate.recursion;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import smltocoq.translate.cost.CostModel;
 import smltocoq.translate.emit.DefinitionEmitter;
 import smltocoq.translate.ir.Fun;
+import smltocoq.translate.ir.Ty;
 import smltocoq.translate.names.Names;
 import smltocoq.translate.patterns.Numerals;
 import smltocoq.translate.recursion.analysis.LengthLemmas;
@@ -25,7 +27,14 @@ import smltocoq.translate.state.Output;
  */
 public final class Ladder {
   /** Functions in the shape in which Coq's guard check accepts them. */
-  private record Guarded(RecursiveGroup group, GuardCheck.Descent descent) {}
+  private record Guarded(RecursiveGroup group, GuardCheck.Descent descent) {
+    /** The type of the parameter on which each function recurses. */
+    List<Ty> descended() {
+      return IntStream.range(0, group.size())
+          .mapToObj(i -> group.get(i).parameterTypes().get(descent.parameters().get(i)))
+          .toList();
+    }
+  }
 
   private final Output out;
   private final RecursiveGroup group;
@@ -134,6 +143,7 @@ public final class Ladder {
     emit(guarded);
     for (int i = 0; i < group.size(); i++) {
       Fun fun = group.get(i);
+      Endings.recordStructural(out, fun.global(), guarded.descended());
       String parameter = "x" + (guarded.descent().parameters().get(i) + 1);
       report(fun, Finding.Rung.Kind.STRUCTURAL, "structural recursion on " + parameter);
       out.note(
@@ -182,6 +192,7 @@ public final class Ladder {
     Currying.defineWrappers(out, group, workers);
     for (int i = 0; i < group.size(); i++) {
       Fun fun = group.get(i);
+      Endings.recordStructural(out, fun.global(), curried.get().descended());
       String worker = Names.declared(out, workers.get(i).global());
       report(fun, Finding.Rung.Kind.STRUCTURAL, "structural recursion, in " + worker);
       out.note(
@@ -198,6 +209,7 @@ public final class Ladder {
       if (guarded.isPresent()) {
         new Ladder(out, relay.rest(), costs).structurally(guarded.get());
         Fun fun = relay.relay();
+        Endings.recordStructural(out, fun.global(), guarded.get().descended());
         DefinitionEmitter.equations(out, List.of(fun), DefinitionEmitter.Termination.UNSTATED);
         report(
             fun,

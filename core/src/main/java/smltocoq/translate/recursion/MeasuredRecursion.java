@@ -66,6 +66,9 @@ final class MeasuredRecursion {
       measured.defineJointly(group);
     }
     IntStream.range(0, group.size()).forEach(i -> measured.report(i, kind));
+    if (plan.coversEveryInput()) {
+      source.functions().forEach(fun -> Endings.record(out, fun.global()));
+    }
   }
 
   private void defineCopies(List<Global> copies) {

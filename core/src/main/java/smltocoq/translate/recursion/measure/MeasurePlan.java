@@ -25,6 +25,11 @@ public record MeasurePlan(
     VisibleTests evidence,
     Escape escape,
     boolean proved) {
+  /** Whether the measure falls on every input, so that none is set aside. */
+  public boolean coversEveryInput() {
+    return escape instanceof Nowhere;
+  }
+
   /** What happens on the inputs that the measure does not cover. */
   sealed interface Escape {
     /** The group with its guards, if they are justified. */

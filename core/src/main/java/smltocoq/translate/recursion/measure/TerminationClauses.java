@@ -42,7 +42,7 @@ public final class TerminationClauses {
     return fun.contract() != null && fun.contract().decreases() != null;
   }
 
-  static boolean isTrue(Expr expression) {
+  public static boolean isTrue(Expr expression) {
     return expression.bare() instanceof Expr.Ref ref && ref.global().same(Builtins.TRUE);
   }
 
