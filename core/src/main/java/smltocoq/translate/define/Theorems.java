@@ -159,6 +159,8 @@ final class Theorems {
               "a handler for any exception stands around a call that may loop, and in Coq it would catch the loop too; name the exceptions that it is for";
           case ENDLESS_INPUT ->
               "an input may be endless, and nothing shows that the recursion on it ends";
+          case DROPPED_CALL ->
+              "a `case` ignores the result of a call whose termination is left to prove, and Coq drops that call";
           case TOO_LARGE -> "the code that may fail is too large to define a second time";
           case NO_TWIN ->
               "a member of the Basis, of a functor's parameter or of the inputs is used in a way that no twin can follow";

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import smltocoq.translate.ir.Components;
 import smltocoq.translate.ir.Contract;
 import smltocoq.translate.ir.Definition;
@@ -11,6 +13,8 @@ import smltocoq.translate.ir.Expr;
 import smltocoq.translate.ir.Exprs;
 import smltocoq.translate.ir.Fun;
 import smltocoq.translate.ir.Global;
+import smltocoq.translate.ir.Pat;
+import smltocoq.translate.ir.Rule;
 import smltocoq.translate.names.Names;
 import smltocoq.translate.recursion.Endings;
 import smltocoq.translate.state.Output;
@@ -73,15 +77,55 @@ final class Reach {
 
   /** Whether a recursion may follow an endless lazy list for ever. */
   boolean mayFollowEndlessData() {
+    return !recursions().allMatch(function -> Endings.endsOnEndlessData(out, function));
+  }
+
+  /**
+   * Whether a {@code case} ignores a call that ends only by obligations. Coq drops what no pattern
+   * looks at, so that a proof would not rest on them.
+   */
+  boolean mayDropObligations() {
+    return restsOnObligations()
+        && code.stream().anyMatch(body -> body.contains(this::dropsObligations));
+  }
+
+  private boolean dropsObligations(Expr e) {
+    return e instanceof Expr.Case match
+        && dropsObligations(match.scrutinee(), match.rules().stream().map(Rule::pattern).toList());
+  }
+
+  private boolean dropsObligations(Expr value, List<Pat> patterns) {
+    List<Pat> looking =
+        patterns.stream()
+            .map(Reach::withoutLayers)
+            .filter(pattern -> !(pattern instanceof Pat.Wild || pattern instanceof Pat.Var))
+            .toList();
+    if (looking.isEmpty()) {
+      return new Reach(out, List.of(value)).restsOnObligations();
+    }
+    return value.bare() instanceof Expr.Product tuple
+        && tuple.labels().isEmpty()
+        && IntStream.range(0, tuple.children().size())
+            .anyMatch(
+                i ->
+                    dropsObligations(
+                        tuple.children().get(i),
+                        looking.stream().map(pattern -> pattern.parts().get(i)).toList()));
+  }
+
+  private static Pat withoutLayers(Pat pattern) {
+    return pattern instanceof Pat.As layered ? withoutLayers(layered.pattern()) : pattern;
+  }
+
+  private boolean restsOnObligations() {
+    return recursions().anyMatch(function -> Endings.restsOnObligations(out, function));
+  }
+
+  /** What holds each recursion in Coq. */
+  private Stream<Global> recursions() {
     return parts.stream()
         .filter(Components::isRecursive)
-        .anyMatch(
-            part ->
-                !part.stream()
-                    .allMatch(
-                        member ->
-                            Endings.endsOnEndlessData(
-                                out, TwinSources.recursing(out, part, member))));
+        .flatMap(part -> part.stream().map(member -> TwinSources.recursing(out, part, member)));
   }
 
   /** The definitions that may fail, and have no checked twin yet. */

@@ -67,14 +67,17 @@ public final class ReturnAnalysis {
 
   private Returning analyse(Consumer<List<Definition>> define) {
     List<Expr> parts = List.of(requires, call, ensures);
+    Reach reach = new Reach(out, parts);
     if (inputs.stream().anyMatch(input -> TypeContents.any(input.type(), Endings::isLazy))
-        && new Reach(out, parts).mayFollowEndlessData()) {
+        && reach.mayFollowEndlessData()) {
       return new Returning.Unstatable(Returning.Obstacle.ENDLESS_INPUT);
+    }
+    if (reach.mayDropObligations()) {
+      return new Returning.Unstatable(Returning.Obstacle.DROPPED_CALL);
     }
     if (output.irrefutable() && parts.stream().allMatch(this::isQuiet)) {
       return new Returning.Certain();
     }
-    Reach reach = new Reach(out, parts);
     if (reach.mayCatchLoop()) {
       return new Returning.Unstatable(Returning.Obstacle.HANDLED_LOOP);
     }

@@ -48,6 +48,8 @@ public sealed interface Returning {
     HANDLED_LOOP,
     /** An input may be an endless lazy list or stream, which a recursion may follow. */
     ENDLESS_INPUT,
+    /** Coq drops a call whose termination is left to prove. */
+    DROPPED_CALL,
     /** The twins would take Coq long. */
     TOO_LARGE,
     /** Something on the way has no twin. */

@@ -61,7 +61,7 @@ final class Corecursion {
     boolean guarded = group.functions().stream().allMatch(rung::isGuarded);
     if (guarded) {
       rung.emit();
-      group.functions().forEach(fun -> Endings.record(out, fun.global()));
+      group.functions().forEach(fun -> Endings.recordCorecursive(out, fun.global()));
     }
     return guarded;
   }

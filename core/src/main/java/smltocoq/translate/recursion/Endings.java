@@ -9,19 +9,32 @@ import smltocoq.translate.state.Table;
 
 /** The recursive functions whose rung shows that their recursion ends in SML too. */
 public final class Endings {
-  /** Each with whether it ends only because Coq's lazy lists are finite. */
-  private static final Table<Global, Boolean> ENDING = new Table<>();
+  private enum Ground {
+    /** A measure that Coq checks, or a guard on data that is always finite. */
+    CERTAIN,
+    /** Coq's lazy lists are finite. */
+    FINITE_DATA,
+    /** A stated measure whose obligations are admitted until the user proves them. */
+    OBLIGATIONS
+  }
+
+  private static final Table<Global, Ground> ENDING = new Table<>();
 
   private Endings() {}
 
-  /** Records a function that is corecursive, or whose measure covers every input. */
-  static void record(Output out, Global function) {
-    ENDING.put(out, function, false);
+  static void recordCorecursive(Output out, Global function) {
+    ENDING.put(out, function, Ground.CERTAIN);
+  }
+
+  /** Records a function whose measure covers every input. */
+  static void recordMeasured(Output out, Global function, boolean proved) {
+    ENDING.put(out, function, proved ? Ground.CERTAIN : Ground.OBLIGATIONS);
   }
 
   /** Records a function of a group that recurses on parts of parameters of these types. */
   static void recordStructural(Output out, Global function, List<Ty> descended) {
-    ENDING.put(out, function, descended.stream().anyMatch(Endings::isLazy));
+    boolean lazy = descended.stream().anyMatch(Endings::isLazy);
+    ENDING.put(out, function, lazy ? Ground.FINITE_DATA : Ground.CERTAIN);
   }
 
   /** Whether the function's recursion ends on every value that Coq's types have. */
@@ -31,7 +44,12 @@ public final class Endings {
 
   /** Whether it also ends on an endless lazy list, which only SML has. */
   public static boolean endsOnEndlessData(Output out, Global function) {
-    return Boolean.FALSE.equals(ENDING.get(out, function));
+    return ends(out, function) && ENDING.get(out, function) != Ground.FINITE_DATA;
+  }
+
+  /** Whether that it ends is left to the user to prove. */
+  public static boolean restsOnObligations(Output out, Global function) {
+    return ENDING.get(out, function) == Ground.OBLIGATIONS;
   }
 
   /** Whether the type is a datatype that recurses under a function, so a value may be endless. */

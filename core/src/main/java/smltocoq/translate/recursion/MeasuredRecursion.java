@@ -67,7 +67,7 @@ final class MeasuredRecursion {
     }
     IntStream.range(0, group.size()).forEach(i -> measured.report(i, kind));
     if (plan.coversEveryInput()) {
-      source.functions().forEach(fun -> Endings.record(out, fun.global()));
+      source.functions().forEach(fun -> Endings.recordMeasured(out, fun.global(), plan.proved()));
     }
   }
 

@@ -91,7 +91,7 @@ class ReturnsTest {
   }
 
   static Stream<Named<String>> failing() throws IOException {
-    return Stream.of(Files.readString(PROGRAMS.resolve("failing.sml")).split("(?=\\(\\* == )", -1))
+    return Stream.of(Files.readString(PROGRAMS.resolve("failing.txt")).split("(?=\\(\\* == )", -1))
         .skip(1)
         .map(section -> Named.of(section.lines().findFirst().orElseThrow(), section));
   }
