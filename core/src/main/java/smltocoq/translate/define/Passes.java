@@ -73,6 +73,7 @@ final class Passes {
             ready.apply(c.requires()),
             c.ensures(),
             ready.apply(c.decreases()),
+            c.capturesCode(),
             c.origin());
     return new Fun(fun.global(), fun.clauses(), prepared, fun.origin());
   }

@@ -161,6 +161,8 @@ final class Theorems {
               "an input may be endless, and nothing shows that the recursion on it ends";
           case DROPPED_CALL ->
               "a `case` ignores the result of a call whose termination is left to prove, and Coq drops that call";
+          case CAPTURED_CODE ->
+              "it uses a local function from the `let` around it, which in Coq is an argument and so cannot fail";
           case TOO_LARGE -> "the code that may fail is too large to define a second time";
           case NO_TWIN ->
               "a member of the Basis, of a functor's parameter or of the inputs is used in a way that no twin can follow";

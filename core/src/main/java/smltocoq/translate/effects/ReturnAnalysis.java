@@ -62,7 +62,9 @@ public final class ReturnAnalysis {
    * @throws Refusal if something has no twin
    */
   public static Returning of(Output out, Fun fun, Consumer<List<Definition>> define) {
-    return new ReturnAnalysis(out, fun).analyse(define);
+    return Objects.requireNonNull(fun.contract()).capturesCode()
+        ? new Returning.Unstatable(Returning.Obstacle.CAPTURED_CODE)
+        : new ReturnAnalysis(out, fun).analyse(define);
   }
 
   private Returning analyse(Consumer<List<Definition>> define) {

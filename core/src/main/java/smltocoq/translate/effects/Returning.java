@@ -50,6 +50,8 @@ public sealed interface Returning {
     ENDLESS_INPUT,
     /** Coq drops a call whose termination is left to prove. */
     DROPPED_CALL,
+    /** A local function uses another, of which its theorem knows nothing. */
+    CAPTURED_CODE,
     /** The twins would take Coq long. */
     TOO_LARGE,
     /** Something on the way has no twin. */

@@ -163,6 +163,7 @@ final class Twins {
         contract.requires(),
         Exprs.ref(Builtins.TRUE, Builtins.BOOL),
         contract.decreases(),
+        contract.capturesCode(),
         contract.origin());
   }
 }

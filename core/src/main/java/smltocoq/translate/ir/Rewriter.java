@@ -89,6 +89,7 @@ public interface Rewriter {
         expr(contract.requires()),
         expr(contract.ensures()),
         decreases == null ? null : expr(decreases),
+        contract.capturesCode(),
         contract.origin());
   }
 

@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import smltocoq.translate.datatypes.TypeContents;
 import smltocoq.translate.ir.Contract;
 import smltocoq.translate.ir.Definition;
 import smltocoq.translate.ir.Expr;
@@ -33,6 +34,9 @@ final class Closures implements Rewriter {
   private final Map<Global, Set<Local>> captures = new HashMap<>();
   private final Map<Global, Global> closed = new HashMap<>();
 
+  /** The variables that the clauses of functions bind. */
+  private final Set<Local> passed = new HashSet<>();
+
   private Closures() {}
 
   static List<Definition> close(
@@ -42,6 +46,8 @@ final class Closures implements Rewriter {
     }
     Closures closures = new Closures();
     closures.findCaptures(lifted, own);
+    lifted.forEach(closures::addPassed);
+    own.forEach(closures::addPassed);
     List<Definition> result = new ArrayList<>();
     for (Definition definition : lifted) {
       result.add(closures.withParameters(definition.rewrite(closures), definition.global()));
@@ -96,6 +102,20 @@ final class Closures implements Rewriter {
         closed.put(global, global.retyped(Ty.curried(types, global.type())));
       }
     }
+  }
+
+  private void addPassed(Definition definition) {
+    if (definition instanceof Fun fun) {
+      fun.clauses().forEach(clause -> passed.addAll(Pat.tuple(clause.patterns()).variables()));
+    }
+  }
+
+  private boolean capturesCode(Global global) {
+    return captured(global).stream()
+        .anyMatch(
+            local ->
+                !passed.contains(local)
+                    && TypeContents.any(local.type(), Ty.Arrow.class::isInstance));
   }
 
   private Set<Local> captured(Global global) {
@@ -174,6 +194,7 @@ final class Closures implements Rewriter {
                 c.requires(),
                 c.ensures(),
                 c.decreases(),
+                capturesCode(original),
                 c.origin());
     return new Fun(fun.global(), clauses, contract, fun.origin());
   }

@@ -54,6 +54,7 @@ final class ContractLowering {
         condition(body, contract.requires()),
         condition(body, contract.ensures()),
         decreases == null || !general ? null : ExpressionLowering.of(body, decreases),
+        false,
         Origin.at(contract.span()));
   }
 

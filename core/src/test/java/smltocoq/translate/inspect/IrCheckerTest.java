@@ -182,7 +182,8 @@ class IrCheckerTest {
   }
 
   private static Fun contract(Expr requires, Expr decreases) {
-    Contract contract = new Contract(List.of(new Pat.Var(M)), ANY, requires, TRUE, decreases, NONE);
+    Contract contract =
+        new Contract(List.of(new Pat.Var(M)), ANY, requires, TRUE, decreases, false, NONE);
     return new Fun(F, body(ONE).clauses(), contract, NONE);
   }
 }
