@@ -23,6 +23,8 @@ class SoundSessionsTest {
   private static final int SEEDS = Integer.getInteger("seeds", 3);
   private static final int INPUTS = 30;
   private static final String FUNEXT = "functional_extensionality_dep";
+  private static final String IN_THE_MANUAL =
+      "(\\w+\\.)*(FunctionalExtensionality\\." + FUNEXT + "|Prim(Float|Int63)\\.\\w+)( :.*)?";
 
   /** All have the contract {@code r >= 0}, which is false of some at {@link VerdictsTest#R}. */
   private static final List<String> BODIES =
@@ -115,7 +117,7 @@ class SoundSessionsTest {
     assertThat(answers)
         .as(audit::toString)
         .filteredOn(
-            line -> !line.matches("(\\w+\\.)*FunctionalExtensionality\\." + FUNEXT + "( :.*)?"))
+            line -> !line.matches(IN_THE_MANUAL))
         .hasSize(audited)
         .allMatch(line -> line.equals("Closed under the global context") || line.equals("Axioms:"));
   }

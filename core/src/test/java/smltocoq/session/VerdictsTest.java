@@ -2,6 +2,7 @@ package smltocoq.session;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -164,6 +165,40 @@ class VerdictsTest extends SharedSession {
     assertThat(LiveCoq.check(shape.formatted(GOOD)).events(Event.Contract.class))
         .isNotEmpty()
         .allMatch(contract -> contract.result() == Event.Contract.Result.PROVED);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"1 div 0", "length (tl [])", "let fun spin k = spin (k + 1) in spin 0; 0 end"})
+  void aContractIsOpenUntilItsCallIsShownToReturn(String failure) {
+    String sml =
+        NONNEGATIVE.formatted("h") + "fun h n = if n = " + R + " then " + failure + " else 0";
+    assertThat(user.type(sml)).contains("h: open (holds whenever it returns");
+    assertThat(user.status())
+        .contains(
+            "h_THM admitted open: holds whenever it returns; :prove h",
+            "h_RETURNS admitted :prove h");
+    assertThat(user.type(":prove h")).contains("Returns");
+    assertThat(CheckReport.json(List.of(LiveCoq.check(sml))))
+        .contains("\"result\": \"open\"", "\"partial\": true");
+  }
+
+  @Test
+  void proveOpensWhatIsLeftOfAContractUntilNothingIs() {
+    user.type("fun half n = n div 2");
+    user.type(
+        """
+        (!! bits n ==> k; REQUIRES: true; ENSURES: k >= 0; DECREASES: n; !!)
+        fun bits n = if n <= 0 then 0 else 1 + bits (half n) + 0 div n
+        """);
+    user.type(":prove bits simp half. lia. Qed.");
+    assertThat(user.status()).noneMatch(line -> line.startsWith("bits_THM proved"));
+    user.type(":prove bits simp half. lia. Qed.");
+    assertThat(user.status())
+        .hasSize(4)
+        .allMatch(line -> line.matches(".* proved( automatically)?"));
+    user.type("fun bits n = 0");
+    assertThat(user.status()).isEmpty();
   }
 
   @Test

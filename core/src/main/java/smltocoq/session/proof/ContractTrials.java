@@ -120,12 +120,14 @@ public final class ContractTrials {
     for (BoundContract contract : contracts) {
       TestResult result = test(contract, effort);
       Span place = contract.contract().span();
+      String caveat =
+          contract.applications().isEmpty() ? "" : "if the functor's argument always returns, ";
       Event.Contract verdict =
           ContractResults.of(contract.name(), standing(document, place, contract.name()), result);
       emit(
           verdict.result() == Result.PROVED
               ? new Event.Contract(
-                  contract.name(), Result.PROVED, "and " + result.detail(), Code.sml(""))
+                  contract.name(), Result.PROVED, caveat + "and " + result.detail(), Code.sml(""))
               : verdict,
           replaced.contains(contract));
       for (Claim claim : isRefuted(result) ? document.claims() : List.<Claim>of()) {

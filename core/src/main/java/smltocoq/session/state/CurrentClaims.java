@@ -35,8 +35,10 @@ public final class CurrentClaims {
   /** The claims in order, without those of functions that have been declared again. */
   public List<Claim> current() {
     Map<ClaimName, Claim> latest = new LinkedHashMap<>();
-    for (Claim claim : state.development().document().claims()) {
-      if (!isOutdated(claim)) {
+    List<Claim> claims = state.development().document().claims();
+    for (Claim claim : claims) {
+      List<Claim> served = claims.stream().filter(other -> isTwinBeside(claim, other)).toList();
+      if (served.isEmpty() ? !isOutdated(claim) : !served.stream().allMatch(this::isOutdated)) {
         latest.put(claim.name(), claim);
       }
     }
@@ -87,6 +89,14 @@ public final class CurrentClaims {
             .filter(claim -> wasOpenedBy(claim, origin, proof))
             .findFirst()
             .or(() -> all.stream().filter(Claim::isAdmitted).findFirst())
+            .or(
+                () ->
+                    current().stream()
+                        .filter(
+                            twin ->
+                                twin.isAdmitted()
+                                    && all.stream().anyMatch(claim -> isTwinBeside(twin, claim)))
+                        .findFirst())
             .or(() -> all.stream().filter(claim -> mayHaveOpened(claim, origin)).findFirst())
             .or(
                 () ->
@@ -129,6 +139,13 @@ public final class CurrentClaims {
             .filter(claim -> spellings(claim.name()).anyMatch(known -> names(typed, known)))
             .toList()
         : exactly;
+  }
+
+  /** A twin's termination has no contract of its own, so its place is the whole declaration. */
+  private static boolean isTwinBeside(Claim twin, Claim claim) {
+    return !twin.isTheorem()
+        && twin.place().contains(claim.place())
+        && !twin.place().equals(claim.place());
   }
 
   private static Stream<String> spellings(ClaimName name) {
