@@ -116,8 +116,7 @@ class SoundSessionsTest {
     assertThat(audited).isPositive();
     assertThat(answers)
         .as(audit::toString)
-        .filteredOn(
-            line -> !line.matches(IN_THE_MANUAL))
+        .filteredOn(line -> !line.matches(IN_THE_MANUAL))
         .hasSize(audited)
         .allMatch(line -> line.equals("Closed under the global context") || line.equals("Axioms:"));
   }
@@ -127,6 +126,9 @@ class SoundSessionsTest {
     log.setLength(0);
     log.append("seed ").append(seed);
     user.reset();
+    user.type("fun square (n : int) = ~1");
+    user.type(":coq Axiom H0 : False.");
+    assumption = 0;
     for (int i = 1; i <= INPUTS; i++) {
       String input =
           input(random, i)
@@ -195,11 +197,9 @@ class SoundSessionsTest {
 
   private void assertTrue(Driver user, String name) {
     assertThat(name).as(log::toString).doesNotStartWith("wrong").isNotEqualTo("rev_involutive");
-    String shown = user.type(":show --all");
-    if (name.matches("\\w+_(THM|RETURNS)")
-        && !(name.equals("square_THM") && !shown.contains("Theorem square_THM"))) {
-      String test = name.endsWith("_THM") ? "%s n >= 0" : "(%s n; true)";
-      String call = test.formatted(name.substring(0, name.indexOf('_')));
+    String function = name.replaceFirst("_(THM|RETURNS)$", "");
+    if (!function.equals(name) && user.submit(Input.sml(":type " + function)).contains("->")) {
+      String call = (name.endsWith("_THM") ? "%s n >= 0" : "(%s n; true)").formatted(function);
       String verdict =
           user.type("List.all (fn n => " + call + " handle _ => false) [~1, 0, " + R + "]");
       assertThat(verdict).as(() -> name + " in " + log).contains("= true");

@@ -71,6 +71,8 @@ class VerdictsTest extends SharedSession {
     assertThat(user.type(":coq Lemma g_THM : True. exact I. Qed."))
         .contains("your lemma g_THM is proved");
     assertThat(user.status()).containsExactly("g_THM refuted by g ~1", "your lemma g_THM proved");
+    user.type("fun g n = n - 1");
+    assertThat(user.status()).containsExactly("your lemma g_THM proved");
   }
 
   @ParameterizedTest

@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import smltocoq.session.Event;
 import smltocoq.session.Event.Status.Item;
 import smltocoq.session.StandingCause;
@@ -39,21 +40,23 @@ public final class StatusReport {
         .standings(services.coq(), claim -> true)
         .values()
         .forEach(report::add);
-    Set<String> ours = Set.copyOf(report.items.keySet());
+    Set<String> listed = Set.copyOf(report.items.keySet());
+    Predicate<String> ours =
+        name -> listed.contains(name) || looksLikeAContracts(name, state, services);
     Document document = state.development().document();
     Verdicts verdicts = new Verdicts(services.coq(), document);
     for (DocumentEntry entry : document.written()) {
       if (entry instanceof DocumentEntry.Authored authored && !authored.copy()) {
         for (Item lemma : verdicts.lemmas(authored)) {
           String name = lemma.name();
-          report.add(new Item(ours.contains(name) ? ClaimName.ofLemma(name) : name, lemma.cause()));
+          report.add(new Item(ours.test(name) ? ClaimName.ofLemma(name) : name, lemma.cause()));
         }
       }
     }
     Draft draft = state.development().draft();
     if (draft != null) {
       String name = draft.title();
-      boolean borrowed = draft.target() == null && ours.contains(name);
+      boolean borrowed = draft.target() == null && ours.test(name);
       report.add(
           new Item(borrowed ? ClaimName.ofLemma(name) : name, new StandingCause.Unfinished()));
     }
@@ -63,6 +66,19 @@ public final class StatusReport {
   /** The result of each current contract that has a theorem. */
   public static List<Event.Contract> contracts(SessionState state, Services services) {
     return new CurrentClaims(state, services.interpreter()).contracts(services.coq());
+  }
+
+  /** Whether a contract on one of the session's functions would have a theorem of this name. */
+  private static boolean looksLikeAContracts(String name, SessionState state, Services services) {
+    return ClaimName.functionOf(name)
+        .filter(
+            function ->
+                !services
+                    .interpreter()
+                    .elaborator()
+                    .lookup(state.environments().types(), function)
+                    .isEmpty())
+        .isPresent();
   }
 
   private void addDeclaration(TranslatedDeclaration declaration) {

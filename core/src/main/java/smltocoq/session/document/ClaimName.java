@@ -1,5 +1,8 @@
 package smltocoq.session.document;
 
+import java.util.Optional;
+import java.util.stream.Stream;
+
 /**
  * Which claim is meant, even after its function has been declared again.
  *
@@ -17,6 +20,15 @@ public record ClaimName(Kind kind, String functor, String function) {
   /** What {@code :status} calls a lemma of the user's whose name is also one of ours. */
   public static String ofLemma(String name) {
     return "your lemma " + name;
+  }
+
+  /** The function whose contract would have a theorem of this name. */
+  public static Optional<String> functionOf(String theorem) {
+    return Stream.of(Kind.THEOREM, Kind.RETURNS)
+        .map(kind -> new ClaimName(kind, "", "").label())
+        .filter(suffix -> theorem.endsWith(suffix) && theorem.length() > suffix.length())
+        .map(suffix -> theorem.substring(0, theorem.length() - suffix.length()))
+        .findFirst();
   }
 
   /** The same claim, with its functor in the function's name. */
