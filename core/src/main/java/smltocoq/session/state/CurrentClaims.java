@@ -89,14 +89,15 @@ public final class CurrentClaims {
             .filter(claim -> wasOpenedBy(claim, origin, proof))
             .findFirst()
             .or(() -> all.stream().filter(Claim::isAdmitted).findFirst())
+            // With no id and no proof to tell by, the cell is more likely being run again.
             .or(
                 () ->
-                    current().stream()
+                    openTwin(all)
                         .filter(
                             twin ->
-                                twin.isAdmitted()
-                                    && all.stream().anyMatch(claim -> isTwinBeside(twin, claim)))
-                        .findFirst())
+                                !proof.isBlank()
+                                    || all.stream()
+                                        .noneMatch(claim -> mayHaveOpened(claim, origin))))
             .or(() -> all.stream().filter(claim -> mayHaveOpened(claim, origin)).findFirst())
             .or(
                 () ->
@@ -139,6 +140,14 @@ public final class CurrentClaims {
             .filter(claim -> spellings(claim.name()).anyMatch(known -> names(typed, known)))
             .toList()
         : exactly;
+  }
+
+  private Optional<Claim> openTwin(List<Claim> claims) {
+    return current().stream()
+        .filter(
+            twin ->
+                twin.isAdmitted() && claims.stream().anyMatch(claim -> isTwinBeside(twin, claim)))
+        .findFirst();
   }
 
   /** A twin's termination has no contract of its own, so its place is the whole declaration. */
