@@ -20,6 +20,8 @@ public final class Assumptions {
   /** The start of the full name of all that is declared in a session. */
   public static final String SESSION = "Top.";
 
+  private static final Assumption SKIPPED_CHECK =
+      new Assumption("a check of Coq's that may have been off", Kind.AXIOM);
   private static final List<String> PLAIN_PRINTING =
       List.of("Set Printing All.", "Set Printing Depth 1000.", "Set Printing Width 100000.");
   private static final String NONE = "Closed under the global context";
@@ -68,6 +70,15 @@ public final class Assumptions {
 
   /** The axioms, admitted statements and unchecked definitions, apart from the trusted ones. */
   public List<Assumption> of(String constant) {
+    List<Assumption> found = new ArrayList<>(listed(constant));
+    // Coq forgets that a term was not checked when it inlines it, as Qed and functors do.
+    if (script.skipsACheck()) {
+      found.add(SKIPPED_CHECK);
+    }
+    return found;
+  }
+
+  private List<Assumption> listed(String constant) {
     String answer = ask("Print Assumptions " + constant + ".");
     if (answer.equals(NONE)) {
       return List.of();

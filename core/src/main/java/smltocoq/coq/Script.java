@@ -17,12 +17,14 @@ public final class Script {
   private final @Nullable Script previous;
   private final String last;
   private final int length;
+  private final boolean skipsACheck;
   private @Nullable String digest;
 
   private Script(@Nullable Script previous, String last, int length) {
     this.previous = previous;
     this.last = last;
     this.length = length;
+    this.skipsACheck = previous != null && (previous.skipsACheck || Vernacular.maySkipACheck(last));
   }
 
   public Script plus(String sentence) {
@@ -42,6 +44,11 @@ public final class Script {
       next.digest = known;
     }
     return known;
+  }
+
+  /** Whether a check of the kernel may have been off at some point. */
+  boolean skipsACheck() {
+    return skipsACheck;
   }
 
   Script previous() {

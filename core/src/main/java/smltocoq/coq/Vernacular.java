@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** What can be told about a Coq sentence from its words, without running it. */
 public final class Vernacular {
@@ -66,6 +67,13 @@ public final class Vernacular {
       Set.of("Proof", "Qed", "Defined", "Admitted", "Abort");
   private static final Set<String> NAVIGATION = Set.of("Back", "BackTo", "Reset", "Quit", "Drop");
 
+  private static final Pattern SKIPS_CHECK =
+      Pattern.compile(
+          "\\bUnset\\s+\\w+\\s+Checking\\b|\\bSet\\s+\\w+\\s+Checking\\s+[^.]|\\[[^\\]]*\\bbypass_check\\b"
+              + "|^(?:#\\[[^\\]]*]\\s*|(?:Time|Timeout|Redirect|Instructions|Profile|\\d\\w*)\\s+)*+Load\\b");
+  private static final Pattern SHOW_AT_PROMPT =
+      Pattern.compile(
+          "\\bShow\\s+(?:Proof\\s+Diffs(?:\\s+removed)?|Goal\\s+\\d+\\s+at\\s+\\d+)\\s*\\.");
   private static final Pattern DEBUGGER =
       Pattern.compile("\\b(?:Set\\s+Ltac\\s+Debug|Debug\\s+On)\\b");
   private static final Pattern SYMBOL_WITH_OPENER = Pattern.compile("\\(\\*|\"");
@@ -125,6 +133,19 @@ public final class Vernacular {
   /** Whether the sentence, if it closes a proof, gives the statement that proof. */
   public static boolean completesProof(String sentence) {
     return body(sentence).matches("(?s)(Qed|Defined)\\s*\\.|Proof\\b.*");
+  }
+
+  /**
+   * Whether the sentence may switch off one of the kernel's checks. A loaded file may do anything.
+   */
+  static boolean maySkipACheck(String sentence) {
+    return Stream.of("Checking", "bypass_check", "Load").anyMatch(sentence::contains)
+        && SKIPS_CHECK.matcher(Sentences.codeOnly(sentence).strip()).find();
+  }
+
+  /** A text with a plain {@code Show} for each that only Coq's prompt knows. */
+  public static String forCompiler(String text) {
+    return SHOW_AT_PROMPT.matcher(text).replaceAll("Show.");
   }
 
   /** Whether the sentence starts Ltac's debugger, which reads from Coq's input. */

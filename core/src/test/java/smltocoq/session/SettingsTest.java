@@ -172,9 +172,44 @@ class SettingsTest extends SharedSession {
   }
 
   @Test
-  void diffsShowNoTags() {
+  void diffsShowNoTagsAndAreNotSaved() throws Exception {
     user.type(":coq Goal True /\\ True.");
     assertThat(user.type("split. Show Proof Diffs.")).contains("conj").doesNotContain("<diff");
     assertThat(user.type("Set Diffs \"on\". exact I.")).contains("1 goal").doesNotContain("<diff");
+    user.type("exact I. Qed.");
+    user.type(":save --no-library " + folder.resolve("diffs.v"));
+    assertThat(Files.readString(folder.resolve("diffs.v"))).contains("split. Show.");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"%s", "structure S = struct %s end open S"})
+  void aTheoremKeepsItsImplicitArgumentsAndSoTheLemmasThatUseIt(String shape) {
+    user.type(":coq Import ListNotations.");
+    user.type(shape.formatted(OPEN));
+    String theorem = shape.equals("%s") ? "hard_THM" : "S.hard_THM";
+    user.type(":coq Lemma uses : True. pose (" + theorem + " 0 [1] 1). exact I. Qed.");
+    user.type(
+        ":coq Arguments Z.mul : simpl never. Lemma ends : secret 27 = 0. now vm_compute. Qed.");
+    user.type(
+        ":prove hard_THM intros n xs m [<- pre]. assert (n = 0) by (apply Z.eqb_eq in pre; exact pre). simp hard. lia. Qed.");
+    assertThat(user.status()).contains("uses proved", "ends proved");
+  }
+
+  @Test
+  void terminationCanUseALemmaThatASettingPartsFromItsFunction() {
+    user.type("fun half n = n div 2");
+    user.type(
+        """
+        (!! bits n ==> k; REQUIRES: true; ENSURES: k >= 0; DECREASES: n; !!)
+        fun bits n = if n <= 0 then 0 else 1 + bits (half n)
+        """);
+    user.type(
+        ":coq Import ListNotations. Lemma less n : 0 < n -> half n < n. simp half. lia. Qed.");
+    user.type(":prove bits pose proof (less n). lia. Qed.");
+    user.type("val b = bits 5");
+    assertThat(user.status())
+        .containsExactly(
+            "termination of bits proved", "bits_THM proved automatically", "less proved");
+    LiveCoq.assertAccepts(user.type(":show --all"));
   }
 }

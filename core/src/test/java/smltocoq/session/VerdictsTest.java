@@ -88,6 +88,11 @@ class VerdictsTest extends SharedSession {
         "Axiom functional_extensionality_dep : False. Definition H := functional_extensionality_dep.",
         "Module Coq. Module Floats. Module PrimFloat. Axiom H : False. End PrimFloat. End Floats."
             + " End Coq. Import Coq.Floats.PrimFloat. Definition H := Top.Coq.Floats.PrimFloat.H.",
+        "Lemma H : False. Unset Guard Checking."
+            + " abstract (exact ((fix spin (n : nat) : False := spin n) O)). Set Guard Checking. Qed.",
+        "Module Type I. Parameter Inline x : nat -> False. End I. Module M."
+            + " #[bypass_check(guard)] Fixpoint x (n : nat) : False := x n. End M."
+            + " Module F (X : I). Definition y := X.x. End F. Module R := F M. Definition H := R.y O.",
         "Axiom float : False. Definition H := float.",
         "Module Type S. Parameter H : False. End S. Declare Module M : S. Import M.",
         "Axiom H : False. Notation \"'Assumptions'\" := 1."
@@ -183,6 +188,48 @@ class VerdictsTest extends SharedSession {
     assertThat(user.type(":prove h")).contains("Returns");
     assertThat(CheckReport.json(List.of(LiveCoq.check(sml))))
         .contains("\"result\": \"open\"", "\"partial\": true");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "(fn _ => 0) (p n)",
+        "(fn a => fn b => a) 0 (p n)",
+        "(fn g => g (p n)) (fn _ => 0)",
+        "case SOME (p n) of SOME _ => 0 | NONE => 1",
+        "case [p n] of [] => 1 | _ => 0",
+        "case (fn _ => 0, 1) of (g, _) => g (p n)",
+        "case {a = p n, b = 0} of {b, ...} => b",
+        "#2 (p n, 0)",
+        "#b {a = p n, b = 0}",
+        "(p n; 0)",
+        "let val x = p n in 0 end",
+        "let val (_, x) = (p n, 0) in x end",
+        "let val g = fn _ => 0 in g (p n) end",
+        "let val g = if true then fn _ => 0 else fn _ => 0 in g (p n) end",
+        "if p n = 0 then 0 else 0"
+      })
+  void aLoopThatCoqsTermMayLoseStillCounts(String body) {
+    user.type(
+        "(!! p n ==> r; REQUIRES: true; ENSURES: true; DECREASES: n; !!)"
+            + (" fun p n = if n = " + R + " then 1 + p (n + 0) else 0"));
+    assertThat(user.type(NONNEGATIVE.formatted("t") + "fun t n = " + body)).contains("t: open");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "functor F () = struct %s fun f n = ~1 end",
+        "functor F () = struct %s fun f n = ~1 end structure S = F ()",
+        "functor F () = struct %s end functor F () = struct fun f n = ~1 end"
+      })
+  void aFunctorsContractSaysNothingOfTheFunctionThatTakesItsName(String shape) {
+    String sml = shape.formatted(GOOD);
+    assertThat(LiveCoq.check(sml).events(Event.Contract.class))
+        .isNotEmpty()
+        .allMatch(contract -> contract.result() == Event.Contract.Result.OPEN);
+    user.type(sml);
+    assertThat(user.status()).isEmpty();
   }
 
   @Test

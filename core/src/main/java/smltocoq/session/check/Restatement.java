@@ -58,6 +58,7 @@ final class Restatement {
       } else if (entry instanceof Claim claim && claim.isTheorem()) {
         theorems.add(claim);
         Statement.definition(claim.step()).forEach(each -> scaffolding.add(bare(each)));
+        Statement.implicitArguments(claim.step()).forEach(each -> scaffolding.add(bare(each)));
       } else if (entry instanceof Claim claim) {
         steps.add(claim.step());
         expect(steps, claim);

@@ -15,6 +15,7 @@ import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import smltocoq.coq.LibrarySources;
+import smltocoq.coq.Vernacular;
 import smltocoq.gallina.Printer;
 import smltocoq.gallina.Sentence;
 import smltocoq.session.Event;
@@ -146,7 +147,15 @@ public final class Saver {
   private static String coq(SessionState state, Function<DocumentEntry, String> text) {
     Development development = state.development();
     List<String> texts = new ArrayList<>();
-    development.document().entries().forEach(entry -> texts.add(text.apply(entry)));
+    development
+        .document()
+        .entries()
+        .forEach(
+            entry ->
+                texts.add(
+                    entry.typed().isEmpty()
+                        ? text.apply(entry)
+                        : Vernacular.forCompiler(text.apply(entry))));
     Draft draft = development.draft();
     if (draft != null) {
       String unfinished = text.apply(new DocumentEntry.Authored(development.openPassages()));

@@ -105,6 +105,11 @@ public record Claim(
     return isTheorem() ? statement.opening(step) : List.of();
   }
 
+  /** The sentences that follow the proof. */
+  public List<String> closing() {
+    return statement.closing(step);
+  }
+
   public Claim with(Statement newStatement) {
     return new Claim(step, name, proof, attempt, newStatement);
   }
@@ -161,7 +166,7 @@ public record Claim(
     String indent = "  ".repeat(step.modules().size());
     List<String> lines = new ArrayList<>(opening());
     lines.add(proof.text());
-    lines.addAll(statement.closing());
+    lines.addAll(closing());
     return indent + String.join("\n" + indent, lines).strip();
   }
 
@@ -170,7 +175,7 @@ public record Claim(
     List<String> sentences = new ArrayList<>(proof.sentences());
     if (!isRefuted()) {
       sentences.addAll(0, opening());
-      sentences.addAll(statement.closing());
+      sentences.addAll(closing());
     }
     return sentences;
   }

@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import smltocoq.coq.Enclosure;
 import smltocoq.coq.Vernacular;
 
@@ -67,9 +68,25 @@ public sealed interface DocumentEntry
       this(passages, false);
     }
 
+    /** The entry with only those of its sentences that pass the test. */
+    public Authored keeping(Predicate<String> test) {
+      return new Authored(
+          passages.stream()
+              .map(
+                  each ->
+                      each.ran(
+                          each.sentences().stream().filter(test).toList(),
+                          Enclosure.NONE,
+                          each.time()))
+              .toList(),
+          copy);
+    }
+
     @Override
     public String text() {
-      return passages.stream().map(Passage::text).collect(joining("\n"));
+      return copy
+          ? String.join("\n", sentences())
+          : passages.stream().map(Passage::text).collect(joining("\n"));
     }
 
     @Override

@@ -90,6 +90,17 @@ public final class Shelter {
     return marked;
   }
 
+  /** A history in which the function whose obligations a claim stands for is sheltered too. */
+  public static List<DocumentEntry> fromDefinitionOf(Claim claim, List<DocumentEntry> history) {
+    List<DocumentEntry> marked = new ArrayList<>(history);
+    int definition = history.indexOf(claim);
+    while (!(history.get(definition) instanceof Generated)) {
+      definition--;
+    }
+    marked.add(definition, FROM_HERE);
+    return marked;
+  }
+
   /** A history arranged with room for more Gallina at its end. */
   public static Gap withGap(List<DocumentEntry> history) {
     List<DocumentEntry> longer = new ArrayList<>(history);

@@ -3,6 +3,7 @@ package smltocoq.session.document;
 import java.util.ArrayList;
 import java.util.List;
 import smltocoq.coq.Assumptions;
+import smltocoq.gallina.Binder;
 import smltocoq.gallina.Printer;
 import smltocoq.gallina.Sentence;
 import smltocoq.gallina.Term;
@@ -17,7 +18,7 @@ public sealed interface Statement {
   List<String> opening(Step step);
 
   /** The sentences that follow its proof. */
-  default List<String> closing() {
+  default List<String> closing(Step step) {
     return List.of();
   }
 
@@ -42,6 +43,11 @@ public sealed interface Statement {
     @Override
     public List<String> opening(Step step) {
       return ofConstant(step);
+    }
+
+    @Override
+    public List<String> closing(Step step) {
+      return implicitArguments(step);
     }
 
     @Override
@@ -72,8 +78,10 @@ public sealed interface Statement {
     }
 
     @Override
-    public List<String> closing() {
-      return List.of("End Sml_proof.");
+    public List<String> closing(Step step) {
+      List<String> sentences = new ArrayList<>(List.of("End Sml_proof."));
+      sentences.addAll(implicitArguments(step));
+      return sentences;
     }
 
     @Override
@@ -101,6 +109,27 @@ public sealed interface Statement {
         Printer.text(
             new Sentence.Definition(constant(theorem.name()), List.of(), null, statement)));
     return sentences;
+  }
+
+  /** The sentence that makes the theorem's binders implicit again, if it has any. */
+  static List<String> implicitArguments(Step step) {
+    Sentence.Theorem theorem = (Sentence.Theorem) step.sentence();
+    int count = theorem.binders().stream().mapToInt(Statement::arguments).sum();
+    return count == 0
+        ? List.of()
+        : List.of("Arguments " + theorem.name() + " {" + " _".repeat(count).strip() + "}.");
+  }
+
+  /** Coq adds the {@code Eq} that an {@code EqReflects} is about. */
+  private static int arguments(Binder binder) {
+    if (binder.kind() != Binder.Kind.CLASS) {
+      return binder.bound().size();
+    }
+    return binder.type() instanceof Term.App app
+            && app.function() instanceof Term.Ref type
+            && type.name().endsWith("EqReflects")
+        ? 2
+        : 1;
   }
 
   private static List<String> ofConstant(Step step) {

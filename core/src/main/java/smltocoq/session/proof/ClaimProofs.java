@@ -55,10 +55,19 @@ final class ClaimProofs {
                         Cause.COMMAND, name.label() + " is no longer there to be proved"));
     List<DocumentEntry> history = Shelter.history(document);
     int index = history.indexOf(claim);
-    Draft.Target target =
-        canMove(claim, history.subList(index + 1, history.size()))
-            ? moved(claim, document, history)
-            : inPlace(claim, document, history);
+    List<DocumentEntry> later = history.subList(index + 1, history.size());
+    Draft.Target target;
+    if (canMove(claim, later)) {
+      target = moved(claim, document, history);
+    } else if (needsModule(claim, document, later)) {
+      Replay replay =
+          Replay.from(
+              coq, document, Shelter.arrange(Shelter.fromDefinitionOf(claim, history)), List.of());
+      Draft.Target inside = inPlace(claim, replay.document(), Shelter.history(replay.document()));
+      target = new Draft.Target(inside.claim(), inside.front(), inside.parked(), replay.setAside());
+    } else {
+      target = inPlace(claim, document, history);
+    }
 
     boolean theorem = claim.isTheorem();
     Script script = target.front().script();
@@ -81,7 +90,7 @@ final class ClaimProofs {
     Claim.Proof proof =
         new Claim.Proof(Claim.Author.USER, target.text().strip(), target.sentences());
     try {
-      Script closed = coq.extend(draft.script(), claim.statement().closing(), coq.limit());
+      Script closed = coq.extend(draft.script(), claim.closing(), coq.limit());
       Document proved = target.front().plus(claim.with(proof, draft.passages()), closed);
       return Replay.of(coq, proved, target.parked(), List.of());
     } catch (CoqLink.Rejection rejection) {
@@ -112,6 +121,14 @@ final class ClaimProofs {
     later.forEach(entry -> entry.passages().forEach(passage -> names.addAll(passage.declared())));
     return claim.isTopLevelTheorem()
         && Collections.disjoint(names, Generated.identifiers(List.of(claim.step())));
+  }
+
+  /** Lemmas cannot be moved across a setting, and can be copied only into a module. */
+  private static boolean needsModule(Claim claim, Document document, List<DocumentEntry> later) {
+    return !claim.isTheorem()
+        && claim.enclosure().isEmpty()
+        && !Shelter.isOpen(document.before(claim::isSame))
+        && later.stream().anyMatch(Shelter::isBarrier);
   }
 
   private Draft.Target moved(Claim claim, Document document, List<DocumentEntry> history) {
@@ -164,6 +181,11 @@ final class ClaimProofs {
     missing.remove(claim);
     Predicate<String> fit =
         claim.isTheorem() ? Settings::endsWithItsSection : ClaimProofs::isNoSetting;
+    missing.replaceAll(
+        entry ->
+            entry instanceof DocumentEntry.Authored authored && !authored.copy()
+                ? authored.keeping(fit)
+                : entry);
     List<DocumentEntry> copies =
         lemmas(missing, claim, opening, fit).stream()
             .<DocumentEntry>map(lemma -> new DocumentEntry.Authored(lemma.passages(), true))
@@ -204,6 +226,7 @@ final class ClaimProofs {
       used.addAll(identifiers(entry));
       if (entry instanceof DocumentEntry.Authored authored
           && !authored.copy()
+          && !entry.sentences().isEmpty()
           && entry.sentences().stream().allMatch(fit)
           && entry.passages().stream()
               .allMatch(each -> Collections.disjoint(each.declared(), used))) {

@@ -88,7 +88,9 @@ public final class ContractTrials {
                   : prove(document, claim);
           if (claim.equals(lastOfContract.get(claim.place()))) {
             boolean hidden =
-                claim.name().functor().isEmpty() && contracts.stream().anyMatch(replaced::contains);
+                claim.name().functor().isEmpty()
+                    ? contracts.stream().anyMatch(replaced::contains)
+                    : isReplacedInFunctor(claim, claims, declarations);
             report(
                 document,
                 claim.place(),
@@ -156,6 +158,19 @@ public final class ContractTrials {
     }
     replaced.removeIf(contract -> covered.contains(contract.name()));
     return replaced;
+  }
+
+  /** As above, a later contract under the same name makes up for it. */
+  private boolean isReplacedInFunctor(
+      Claim claim, List<Claim> claims, List<TranslatedDeclaration> declarations) {
+    Claim last =
+        claims.stream()
+            .filter(each -> each.name().equals(claim.name()))
+            .reduce(claim, (earlier, later) -> later);
+    return declarations.stream()
+        .map(TranslatedDeclaration::dec)
+        .filter(dec -> dec.span().contains(last.place()))
+        .anyMatch(dec -> rebinding(declarations).hasReplaced(last, dec));
   }
 
   private Rebinding rebinding(List<TranslatedDeclaration> declarations) {

@@ -1,14 +1,22 @@
 package smltocoq.session.proof;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import smltocoq.eval.BoundContract;
 import smltocoq.eval.Evaluator;
 import smltocoq.session.document.Claim;
 import smltocoq.session.document.ClaimName;
 import smltocoq.session.run.Environments;
 import smltocoq.session.run.SmlRunner;
+import smltocoq.typed.Contract;
+import smltocoq.typed.Dec;
+import smltocoq.typed.Node;
+import smltocoq.typed.StrExp;
+import smltocoq.typed.TopDec;
 import smltocoq.types.Binding;
+import smltocoq.types.Ref;
 
 /** Tells whether a contract's name still means the function that the contract is about. */
 public record Rebinding(SmlRunner runner, Environments now) {
@@ -20,6 +28,47 @@ public record Rebinding(SmlRunner runner, Environments now) {
     return meaning(contract.name())
         .filter(value -> evaluator.value(now.values(), value) != subject)
         .isPresent();
+  }
+
+  /**
+   * The same of a claim in a functor, which has no value to tell by.
+   *
+   * @param owner the declaration of the functor
+   */
+  public boolean hasReplaced(Claim claim, TopDec owner) {
+    String functor = claim.name().functor();
+    if (functor.isEmpty()) {
+      return false;
+    }
+    Binding.Functor current = now.types().functor(functor);
+    List<Node> nodes = new ArrayList<>();
+    owner.dec().forEach(nodes::add);
+    return current == null
+        || !owner.span().contains(current.symbol().span())
+        || nodes.stream()
+            .flatMap(Rebinding::contracts)
+            .filter(contract -> contract.span().equals(claim.place()))
+            .anyMatch(contract -> isHidden(contract, nodes));
+  }
+
+  /** Whether the innermost structure around a contract exports another value under its name. */
+  private static boolean isHidden(Contract contract, List<Node> nodes) {
+    Ref function = contract.function().ref();
+    return nodes.stream()
+        .filter(node -> node instanceof StrExp.Struct && node.span().contains(contract.span()))
+        .reduce((outer, inner) -> inner)
+        .map(struct -> ((StrExp.Struct) struct).env().value(function.name()))
+        .filter(exported -> !exported.ref().equals(function))
+        .isPresent();
+  }
+
+  private static Stream<Contract> contracts(Node node) {
+    if (node instanceof Dec.Fun fun) {
+      return fun.binds().stream().flatMap(bind -> Stream.ofNullable(bind.contract()));
+    }
+    return node instanceof Dec.Val val
+        ? val.binds().stream().flatMap(bind -> Stream.ofNullable(bind.contract()))
+        : Stream.empty();
   }
 
   /** The claim's name, with its functor if the plain one could be taken for another function. */

@@ -171,6 +171,7 @@ public final class CurrentClaims {
             .filter(contract -> contract.contract().span().equals(claim.place()))
             .findFirst();
     return bound.filter(rebinding::hasReplaced).isPresent()
+        || owner.filter(each -> rebinding.hasReplaced(claim, each.dec())).isPresent()
         || state
             .latest(each -> each.dec().span().contains(claim.place()) || redefines(each, name))
             .filter(each -> !each.dec().span().contains(claim.place()))

@@ -160,7 +160,7 @@ final class Theorems {
           case ENDLESS_INPUT ->
               "an input may be endless, and nothing shows that the recursion on it ends";
           case DROPPED_CALL ->
-              "a `case` ignores the result of a call whose termination is left to prove, and Coq drops that call";
+              "a `case` or a `fn` may ignore the result of a call whose termination is left to prove, and Coq would drop that call";
           case CAPTURED_CODE ->
               "it uses a local function from the `let` around it, which in Coq is an argument and so cannot fail";
           case TOO_LARGE -> "the code that may fail is too large to define a second time";

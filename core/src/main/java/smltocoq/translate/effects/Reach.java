@@ -81,8 +81,8 @@ final class Reach {
   }
 
   /**
-   * Whether a {@code case} ignores a call that ends only by obligations. Coq drops what no pattern
-   * looks at, so that a proof would not rest on them.
+   * Whether Coq may drop a call that ends only by obligations, so that a proof would not rest on
+   * them. It drops what no pattern looks at, and applies a {@code fn} that is written in place.
    */
   boolean mayDropObligations() {
     return restsOnObligations()
@@ -90,8 +90,22 @@ final class Reach {
   }
 
   private boolean dropsObligations(Expr e) {
-    return e instanceof Expr.Case match
-        && dropsObligations(match.scrutinee(), match.rules().stream().map(Rule::pattern).toList());
+    if (e instanceof Expr.Case match) {
+      return takesApart(match.scrutinee(), match.rules().stream().map(Rule::pattern).toList(), e);
+    } else if (e instanceof Expr.Let let) {
+      // A plain let stays in Coq's term.
+      return !(let.pattern() instanceof Pat.Var || let.pattern() instanceof Pat.Wild)
+          && takesApart(let.value(), List.of(let.pattern()), e);
+    }
+    return e instanceof Expr.App && !isNamed(head(e)) && restsOnObligations(e);
+  }
+
+  /** A {@code fn} in the value may come to be applied anywhere in the whole. */
+  private boolean takesApart(Expr value, List<Pat> patterns, Expr whole) {
+    return dropsObligations(value, patterns)
+        || (!isCall(value)
+            && value.contains(Expr.Fn.class::isInstance)
+            && restsOnObligations(whole));
   }
 
   private boolean dropsObligations(Expr value, List<Pat> patterns) {
@@ -100,17 +114,37 @@ final class Reach {
             .map(Reach::withoutLayers)
             .filter(pattern -> !(pattern instanceof Pat.Wild || pattern instanceof Pat.Var))
             .toList();
-    if (looking.isEmpty()) {
-      return new Reach(out, List.of(value)).restsOnObligations();
+    if (!looking.isEmpty()
+        && value.bare() instanceof Expr.Product tuple
+        && tuple.labels().isEmpty()) {
+      return IntStream.range(0, tuple.children().size())
+          .anyMatch(
+              i ->
+                  dropsObligations(
+                      tuple.children().get(i),
+                      looking.stream().map(pattern -> pattern.parts().get(i)).toList()));
     }
-    return value.bare() instanceof Expr.Product tuple
-        && tuple.labels().isEmpty()
-        && IntStream.range(0, tuple.children().size())
-            .anyMatch(
-                i ->
-                    dropsObligations(
-                        tuple.children().get(i),
-                        looking.stream().map(pattern -> pattern.parts().get(i)).toList()));
+    return (looking.isEmpty() || !isCall(value)) && restsOnObligations(value);
+  }
+
+  /** Whether it applies a named function, so that Coq cannot see into the result. */
+  private static boolean isCall(Expr e) {
+    Expr head = head(e);
+    return e.bare() instanceof Expr.Logic
+        || (isNamed(head)
+            && !(head instanceof Expr.Ref ref && ref.global().kind() != Global.Kind.VALUE));
+  }
+
+  private static boolean isNamed(Expr e) {
+    return e instanceof Expr.Ref || e instanceof Expr.Var || e instanceof Expr.Select;
+  }
+
+  private static Expr head(Expr e) {
+    return e.bare() instanceof Expr.App app ? head(app.function()) : e.bare();
+  }
+
+  private boolean restsOnObligations(Expr e) {
+    return new Reach(out, List.of(e)).restsOnObligations();
   }
 
   private static Pat withoutLayers(Pat pattern) {
