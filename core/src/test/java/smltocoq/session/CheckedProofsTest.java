@@ -168,7 +168,7 @@ class CheckedProofsTest {
     CheckReport report =
         Checker.check(List.of(List.of(hostile)), options, done -> {}, event -> {}).get(0);
     assertThat(messages(report))
-        .contains("a.v:1:1: error: Redirect", "a.v:2:1: error:", "did not finish in 2 s");
+        .contains("a.v:1:1: error: Redirect", "Require Own.", "did not finish in 2 s");
     assertThat(standings(report)).containsExactly("after PROVED []");
     assertThat(folder.toFile().list())
         .contains("Own.vo")
