@@ -127,7 +127,10 @@ class Notebook6(Page):
     code_cell = ".code_cell"
     editor = ".CodeMirror-code"
     output = ".output_subarea"
-    is_ready = "window.Jupyter?.notebook?.kernel?.info_reply?.status"
+    is_ready = (
+        "window.Jupyter?.notebook?.kernel?.info_reply?.status && Jupyter.notebook._fully_loaded"
+        " && Jupyter.notebook.kernel.is_connected() && !Jupyter.notebook.kernel_busy"
+    )
     is_idle = (
         "!Jupyter.notebook.kernel_busy"
         " && Jupyter.notebook.get_cells().every(cell => cell.input_prompt_number != '*')"
