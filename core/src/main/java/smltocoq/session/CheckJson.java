@@ -43,7 +43,8 @@ final class CheckJson {
             "refusals", each(report.events(Event.Refusal.class), CheckJson::refusal),
             "diagnostics", each(problems, CheckJson::diagnostic),
             "coq_errors", each(report.events(Event.Verdict.class), Event.Verdict::detail),
-            "theorems", each(report.theorems(), CheckJson::theorem));
+            "theorems", each(report.theorems(), CheckJson::theorem),
+            "fallbacks", each(report.events(Event.Fallback.class), CheckJson::fallback));
     CheckReport.Specification specification = report.specification();
     if (specification != null) {
       json.put("specification", specification(specification));
@@ -92,6 +93,14 @@ final class CheckJson {
         "function", recursion.function(),
         "rung", label(recursion.rung()),
         "summary", recursion.summary());
+  }
+
+  private static Map<String, Object> fallback(Event.Fallback fallback) {
+    return object(
+        "name", fallback.name(),
+        "reason", fallback.slow() ? "slow" : "rejected",
+        "summary", fallback.summary(),
+        "coq_error", fallback.detail());
   }
 
   private static Map<String, Object> refusal(Event.Refusal refusal) {

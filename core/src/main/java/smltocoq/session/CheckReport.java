@@ -11,7 +11,7 @@ import smltocoq.source.Source;
  * What checking one program found.
  *
  * @param file the name of the program's last file
- * @param events the problems, refusals, rungs, contract results and output, in order
+ * @param events the problems, refusals, rungs, fallbacks, contract results and output, in order
  * @param compiled whether Coq accepted all of the Gallina
  * @param theorems those that stand at the program's end, as {@code :status} would list them
  * @param holdsCoq whether the program has a notebook or a {@code .v} file
@@ -86,6 +86,7 @@ public record CheckReport(
     }
     count(parts, admittedTermination().size(), "termination admitted", "terminations admitted");
     count(parts, events(Event.Refusal.class).size(), "declaration refused", "declarations refused");
+    count(parts, events(Event.Fallback.class).size(), "fallback", "fallbacks");
     List<Theorem> lemmas = theorems.stream().filter(theorem -> !theorem.generated()).toList();
     long proved = lemmas.stream().filter(lemma -> lemma.standing() == Standing.PROVED).count();
     count(parts, proved, "lemma proved", "lemmas proved");

@@ -49,6 +49,11 @@ public sealed interface Event {
     R table(Table event);
 
     R notice(Notice event);
+
+    /** Unless it is overridden, a fallback is a warning. */
+    default R fallback(Fallback event) {
+      return notice(Notice.warning(event.summary()));
+    }
   }
 
   /**
@@ -110,6 +115,21 @@ public sealed interface Event {
     @Override
     public <R> R accept(Visitor<R> visitor) {
       return visitor.recursion(this);
+    }
+  }
+
+  /**
+   * Coq would not take some Gallina, so a function has a simpler shape or a helper is left out.
+   *
+   * @param name the function or the helper
+   * @param slow whether Coq took too long, as opposed to rejecting it
+   * @param summary one line that starts with the name
+   * @param detail what Coq answered
+   */
+  record Fallback(String name, boolean slow, String summary, String detail) implements Event {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.fallback(this);
     }
   }
 

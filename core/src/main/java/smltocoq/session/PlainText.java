@@ -52,6 +52,11 @@ public final class PlainText implements Event.Visitor<String> {
   }
 
   @Override
+  public String fallback(Event.Fallback event) {
+    return "fallback for " + event.summary();
+  }
+
+  @Override
   public String refusal(Event.Refusal event) {
     return event.diagnostic().render();
   }

@@ -40,11 +40,19 @@ public final class EventLog implements Consumer<Event> {
         .toList();
   }
 
-  /** The faults of smltocoq's own, each as its cause and its message. */
+  /** The faults of smltocoq's own, each as its cause and its message. A fallback is one. */
   public List<String> bugs() {
-    return diagnostics().stream()
-        .filter(each -> each.cause().isBug())
-        .map(each -> each.cause() + ": " + each.message())
+    Stream<String> reported =
+        diagnostics().stream()
+            .filter(each -> each.cause().isBug())
+            .map(each -> each.cause() + ": " + each.message());
+    return Stream.concat(reported, fallbacks().stream()).toList();
+  }
+
+  /** Each fallback, with what Coq answered. */
+  public List<String> fallbacks() {
+    return events(Event.Fallback.class).stream()
+        .map(each -> each.plain() + "\n" + each.detail())
         .toList();
   }
 }

@@ -67,10 +67,17 @@ public final class LiveCoq {
         .of(constant).stream().map(Assumptions.Assumption::name).toList();
   }
 
-  /** What {@code smltocoq check} finds of a program. */
+  /** What {@code smltocoq check} finds of a program. A fallback fails the test. */
   public static synchronized CheckReport check(String sml) {
     List<Source> program = List.of(new Source("test.sml", sml));
-    return DeepStackThread.once(() -> ProgramCheck.run(program, OPTIONS, CHANNEL, COQ));
+    return withoutFallback(
+        DeepStackThread.once(() -> ProgramCheck.run(program, OPTIONS, CHANNEL, COQ)));
+  }
+
+  /** The report, once it is asserted that Coq took all of the Gallina in its first shape. */
+  public static CheckReport withoutFallback(CheckReport report) {
+    assertThat(EventLog.of(report).fallbacks()).as("fallbacks").isEmpty();
+    return report;
   }
 
   /** Asserts that nothing is refused, Coq accepts the Gallina, and every value agrees. */

@@ -23,7 +23,8 @@ final class Marking {
   private Marking() {}
 
   static synchronized CheckReport check(Options options, Source... program) {
-    return DeepStackThread.once(() -> ProgramCheck.run(List.of(program), options, CHANNEL, COQ));
+    return LiveCoq.withoutFallback(
+        DeepStackThread.once(() -> ProgramCheck.run(List.of(program), options, CHANNEL, COQ)));
   }
 
   static CheckReport check(Source... program) {

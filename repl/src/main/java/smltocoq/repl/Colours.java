@@ -24,7 +24,7 @@ final class Colours {
     if (event instanceof Event.Problem problem) {
       return headed(plain, colourOf(problem.diagnostic().severity()));
     }
-    if (event instanceof Event.Refusal) {
+    if (event instanceof Event.Refusal || event instanceof Event.Fallback) {
       return headed(plain, AttributedStyle.YELLOW);
     }
     if (event instanceof Event.Notice notice && notice.severity() != Diagnostic.Severity.NOTE) {

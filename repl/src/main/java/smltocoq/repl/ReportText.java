@@ -26,7 +26,7 @@ final class ReportText {
 
   private ReportText() {}
 
-  /** The summary, and beneath it a line for each rung, contract, theorem and differing value. */
+  /** The summary, then a line for each rung, fallback, contract, theorem and differing value. */
   static String results(CheckReport report) {
     List<String> details = new ArrayList<>();
     for (Event event : report.events()) {
@@ -89,7 +89,9 @@ final class ReportText {
   }
 
   private static boolean isResult(Event event) {
-    return event instanceof Event.Contract || event instanceof Event.Recursion;
+    return event instanceof Event.Contract
+        || event instanceof Event.Recursion
+        || event instanceof Event.Fallback;
   }
 
   private static String describe(CheckReport.Theorem theorem) {

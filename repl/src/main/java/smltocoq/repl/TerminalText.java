@@ -44,6 +44,7 @@ record TerminalText(IntSupplier columns, boolean colour) implements Function<Eve
         || event instanceof Event.Table
         || event instanceof Event.Status
         || event instanceof Event.Recursion
+        || event instanceof Event.Fallback
         || event instanceof Event.Contract;
   }
 

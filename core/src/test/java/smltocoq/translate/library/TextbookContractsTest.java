@@ -17,6 +17,7 @@ import org.junit.jupiter.api.Test;
 import smltocoq.session.Checker;
 import smltocoq.session.Event;
 import smltocoq.session.Event.Contract.Result;
+import smltocoq.session.LiveCoq;
 import smltocoq.session.Options;
 import smltocoq.source.Source;
 
@@ -63,13 +64,9 @@ class TextbookContractsTest {
   private static Map<Result, List<String>> check(List<String> names, UnaryOperator<String> edit) {
     List<Source> files = names.stream().map(name -> new Source(name, edited(name, edit))).toList();
     List<Event.Contract> contracts =
-        Checker.check(List.of(files), Options.defaults(), report -> {}, event -> {})
-            .get(0)
-            .events()
-            .stream()
-            .filter(Event.Contract.class::isInstance)
-            .map(Event.Contract.class::cast)
-            .toList();
+        LiveCoq.withoutFallback(
+                Checker.check(List.of(files), Options.defaults(), report -> {}, event -> {}).get(0))
+            .events(Event.Contract.class);
     return contracts.stream()
         .collect(
             Collectors.groupingBy(

@@ -77,6 +77,11 @@ public final class EventHtml implements Event.Visitor<Html> {
   }
 
   @Override
+  public Html fallback(Event.Fallback event) {
+    return Prose.of(event.plain()).coloured(Colour.AMBER).block();
+  }
+
+  @Override
   public Html refusal(Event.Refusal event) {
     return diagnostic(event.diagnostic());
   }

@@ -31,6 +31,7 @@ class EventHtmlTest {
         new Event.Gallina(
             List.of(new Event.Gallina.Block(code, false), new Event.Gallina.Block(code, true))),
         new Event.Recursion(MARKUP, Rung.Kind.GENERAL, MARKUP),
+        new Event.Fallback(MARKUP, false, MARKUP, MARKUP),
         new Event.Refusal(List.of(MARKUP), diagnostic),
         new Event.Verdict(false, MARKUP),
         new Event.CoqMessage(code, true),
