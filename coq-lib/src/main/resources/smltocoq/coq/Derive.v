@@ -34,6 +34,24 @@ Definition vector_all {A} (P : A -> Prop) (v : vector A) : Prop :=
 Definition vector_all_intro {A} (P : A -> Prop) (each : forall x, P x) v : vector_all P v :=
   let (l) return vector_all P v := v in Forall_intro P each l.
 
+(** The predicate of a rose tree calls itself on the elements of a list. The guard check
+    follows it into these, as it cannot into [Forall]. *)
+Definition list_every {A} (P : A -> Prop) : list A -> Prop :=
+  fix go l := match l with nil => True | x :: rest => P x /\ go rest end.
+
+Definition list_every_intro {A} (P : A -> Prop) (each : forall x, P x) :
+  forall l, list_every P l :=
+  fix go l := match l with nil => I | x :: rest => conj (each x) (go rest) end.
+
+Lemma list_every_Forall {A} (P : A -> Prop) l : list_every P l <-> Forall P l.
+Proof. induction l; cbn; [ easy | now rewrite Forall_cons_iff, IHl ]. Qed.
+
+Definition vector_every {A} (P : A -> Prop) (v : vector A) : Prop :=
+  let (l) := v in list_every P l.
+
+Definition vector_every_intro {A} (P : A -> Prop) (each : forall x, P x) v : vector_every P v :=
+  let (l) return vector_every P v := v in list_every_intro P each l.
+
 (** * Equality reflects [=], one constructor at a time *)
 
 Definition reflects_at {A} `{Eq A} (x : A) : Prop := forall y, eqb x y = true <-> x = y.

@@ -11,10 +11,12 @@ import smltocoq.gallina.Binder;
 import smltocoq.gallina.Sentence;
 import smltocoq.gallina.Term;
 import smltocoq.translate.datatypes.DatatypeGroup;
+import smltocoq.translate.datatypes.Inhabitation;
 import smltocoq.translate.ir.Builtins;
 import smltocoq.translate.ir.Global;
 import smltocoq.translate.ir.Helper;
 import smltocoq.translate.ir.Ty;
+import smltocoq.translate.ir.TyVar;
 import smltocoq.translate.ir.TypeDef;
 import smltocoq.translate.names.Names;
 import smltocoq.translate.records.FreshNames;
@@ -24,9 +26,13 @@ import smltocoq.translate.state.Table;
 /**
  * "Every element satisfies {@code P}", for each type that a datatype can be nested in. Lists have
  * {@code Forall}; the program's own {@code tree} gets a {@code tree_all} on first need.
+ *
+ * <p>The predicate of a rose tree passes itself to that of its children's container. The guard
+ * check must then see that one applied to each element, which {@code Forall} hides. So a container
+ * whose predicate rests on {@code Forall} has a second one, such as {@code list_every}.
  */
 final class ContainerPredicates {
-  private record Key(TypeDef container, List<Integer> positions) {}
+  private record Key(TypeDef container, List<Integer> positions, boolean withoutForall) {}
 
   private record Predicate(Helper all, Helper intro) {}
 
@@ -34,6 +40,7 @@ final class ContainerPredicates {
 
   private final GroupTerms words;
   private final TypeDef container;
+  private final boolean withoutForall;
   private final FreshNames fresh;
   private final Map<Ty, Hypothesis> elements = new HashMap<>();
   private final List<Term> predicates = new ArrayList<>();
@@ -42,6 +49,7 @@ final class ContainerPredicates {
 
   private ContainerPredicates(Output out, Key key) {
     this.container = key.container();
+    this.withoutForall = key.withoutForall();
     this.words = new GroupTerms(out, DatatypeGroup.of(out, container));
     this.fresh = new FreshNames(out);
     for (int position : key.positions()) {
@@ -57,20 +65,28 @@ final class ContainerPredicates {
     }
   }
 
-  /** The hypothesis for a container, given those for its arguments at these positions. */
+  /**
+   * The hypothesis for a container, given those for its arguments at these positions.
+   *
+   * @param guarded whether the guard check must see where the predicates are applied
+   */
   static Hypothesis all(
       GroupTerms words,
       Ty.App type,
       List<Integer> positions,
       List<Term> predicates,
-      List<Term> provers) {
+      List<Term> provers,
+      boolean guarded) {
+    boolean withoutForall =
+        guarded && positions.stream().anyMatch(i -> usesForall(words.out(), type.def(), i));
     List<Term> both = GroupTerms.joined(predicates, provers);
     if (type.def().isBasis()) {
-      String all = type.is(Builtins.LIST) ? "Forall" : type.def().name() + "_all";
+      String all =
+          type.is(Builtins.LIST) && !withoutForall ? "Forall" : name(type.def(), withoutForall);
       return Hypothesis.of(
           Term.app(words.library(all), predicates), Term.app(words.library(all + "_intro"), both));
     }
-    Predicate predicate = declared(words.out(), new Key(type.def(), positions));
+    Predicate predicate = declared(words.out(), new Key(type.def(), positions, withoutForall));
     List<Term> varying =
         type.parts().stream()
             .skip(DatatypeGroup.of(words.out(), type.def()).shared())
@@ -81,12 +97,41 @@ final class ContainerPredicates {
         Term.app(words.ref(predicate.intro()), GroupTerms.joined(both, varying)));
   }
 
+  private static String name(TypeDef container, boolean withoutForall) {
+    return container.name() + (withoutForall ? "_every" : "_all");
+  }
+
+  /** Whether the usual predicate of a container reaches the elements through {@code Forall}. */
+  private static boolean usesForall(Output out, TypeDef container, int position) {
+    if (!Inhabitation.isDatatype(container)) {
+      return container.name().equals("list") || container.name().equals("vector");
+    }
+    DatatypeGroup group = DatatypeGroup.of(out, container);
+    TyVar element = group.parameters().get(position);
+    return group.arguments().anyMatch(argument -> usesForall(out, group, element, argument));
+  }
+
+  private static boolean usesForall(Output out, DatatypeGroup group, TyVar element, Ty written) {
+    Ty type = written.head();
+    for (int i = 0; i < type.parts().size(); i++) {
+      Ty part = type.parts().get(i);
+      if (part.variables().contains(element)
+          && (usesForall(out, group, element, part)
+              || (type instanceof Ty.App app
+                  && !group.occursIn(app)
+                  && usesForall(out, app.def(), i)))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   private static Predicate declared(Output out, Key key) {
     Predicate known = DECLARED.get(out, key);
     if (known != null && Names.reachable(out, known.all())) {
       return known;
     }
-    String name = key.container().name() + "_all";
+    String name = name(key.container(), key.withoutForall());
     Predicate predicate = new Predicate(new Helper(name), new Helper(name + "_intro"));
     ContainerPredicates builder = new ContainerPredicates(out, key);
     builder.declareAll(predicate.all());
@@ -96,13 +141,13 @@ final class ContainerPredicates {
   }
 
   private void declareAll(Helper all) {
-    Term body = traversal(Hypothesis::claim, x -> Term.PROP);
+    Term body = traversal(Hypothesis::claim, go -> go, x -> Term.PROP);
     declare(all, predicateBinders, body);
   }
 
   private void declareIntro(Predicate predicate) {
-    Term all = words.at(Term.app(words.ref(predicate.all()), predicates), self());
-    Term body = traversal(Hypothesis::proof, x -> Term.app(all, x));
+    Term all = Term.app(words.ref(predicate.all()), predicates);
+    Term body = traversal(Hypothesis::proof, go -> all, x -> Term.app(words.at(all, self()), x));
     declare(predicate.intro(), GroupTerms.joined(predicateBinders, proverBinders), body);
   }
 
@@ -111,9 +156,15 @@ final class ContainerPredicates {
     Names.define(words.out(), helper, name -> new Sentence.Definition(name, all, null, body));
   }
 
-  /** The recursion that gives one side, claim or proof, of what holds of all the parts. */
+  /**
+   * The recursion that gives one side, claim or proof, of what holds of all the parts.
+   *
+   * @param all the container's predicate, given the recursion's name
+   */
   private Term traversal(
-      Function<Hypothesis, UnaryOperator<Term>> side, UnaryOperator<Term> result) {
+      Function<Hypothesis, UnaryOperator<Term>> side,
+      UnaryOperator<Term> all,
+      UnaryOperator<Term> result) {
     FreshNames names = fresh.branch();
     String go = names.name("go");
     String x = names.name("x");
@@ -122,8 +173,11 @@ final class ContainerPredicates {
             words,
             type ->
                 words.group().isMember(type)
-                    ? Optional.of(words.at(Term.ref(go), type)).map(f -> Hypothesis.of(f, f))
-                    : Optional.ofNullable(elements.get(type)));
+                    ? Optional.of(
+                        Hypothesis.of(
+                            words.at(all.apply(Term.ref(go)), type), words.at(Term.ref(go), type)))
+                    : Optional.ofNullable(elements.get(type)),
+            type -> withoutForall || words.group().occursIn(type));
     List<Term.Case> cases = new ArrayList<>();
     for (Global constructor : container.constructors()) {
       Hypotheses.Shape shape = hypotheses.shape(constructor, names.branch());

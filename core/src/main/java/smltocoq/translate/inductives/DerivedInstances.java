@@ -28,8 +28,17 @@ final class DerivedInstances {
   private final Output out;
   private final DatatypeGroup group;
   private final @Nullable Span span;
+  private final String suffix;
 
   DerivedInstances(GroupTerms words, @Nullable Span span) {
+    this(words, span, "");
+  }
+
+  /**
+   * @param suffix what the instances' names end in
+   */
+  DerivedInstances(GroupTerms words, @Nullable Span span, String suffix) {
+    this.suffix = suffix;
     this.words = words;
     this.out = words.out();
     this.group = words.group();
@@ -37,10 +46,9 @@ final class DerivedInstances {
   }
 
   void emit() {
-    new Inhabitants(words).emit();
+    emitInhabited();
     if (AdmittedEquality.isAdmitted(out, group)) {
-      derive(new ComparisonMethods.Test(words));
-      derive(new ComparisonMethods.Reflection(words));
+      emitEquality();
       out.note(
           "derived equality",
           span,
@@ -48,6 +56,15 @@ final class DerivedInstances {
               + Inductives.quoted(group)
               + " gets the test `=?`, and `eqb_eq` says that it holds just of equal values.");
     }
+  }
+
+  void emitInhabited() {
+    new Inhabitants(words).emit(suffix);
+  }
+
+  void emitEquality() {
+    derive(new ComparisonMethods.Test(words));
+    derive(new ComparisonMethods.Reflection(words));
   }
 
   /** Emits the method's instances, and returns one of the constants that it declares for them. */
@@ -125,7 +142,7 @@ final class DerivedInstances {
   }
 
   private Entity instance(DerivedMethod method, TypeDef def, List<Binder> binders, Term body) {
-    Helper instance = new Helper(method.prefix() + "_" + def.name());
+    Helper instance = new Helper(method.prefix() + "_" + def.name() + suffix);
     Names.define(
         out, instance, name -> new Sentence.Instance(name, binders, goal(method, def), body));
     return instance;

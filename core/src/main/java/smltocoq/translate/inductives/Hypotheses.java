@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import smltocoq.gallina.Binder;
@@ -31,10 +32,15 @@ final class Hypotheses {
 
   private final GroupTerms words;
   private final Function<Ty, Optional<Hypothesis>> known;
+  private final Predicate<Ty> guarded;
 
-  Hypotheses(GroupTerms words, Function<Ty, Optional<Hypothesis>> known) {
+  /**
+   * @param guarded the containers whose claims the guard check must see into
+   */
+  Hypotheses(GroupTerms words, Function<Ty, Optional<Hypothesis>> known, Predicate<Ty> guarded) {
     this.words = words;
     this.known = known;
+    this.guarded = guarded;
   }
 
   Shape shape(Global constructor, FreshNames fresh) {
@@ -96,8 +102,8 @@ final class Hypotheses {
       if (positions.isEmpty()) {
         return Optional.empty();
       }
-      Hypothesis all = ContainerPredicates.all(words, type, positions, predicates, provers);
-      return Optional.of(all);
+      return Optional.of(
+          ContainerPredicates.all(words, type, positions, predicates, provers, guarded.test(type)));
     }
 
     @Override

@@ -121,7 +121,7 @@ final class InductionPrinciples {
                       words.at(Term.ref(motives.get(i)), type),
                       words.at(Term.ref(provers.get(i)), type)));
         };
-    Hypotheses hypotheses = new Hypotheses(words, known);
+    Hypotheses hypotheses = new Hypotheses(words, known, type -> false);
     String x = fresh.name("v");
     List<Term> conclusions = new ArrayList<>();
     List<Term.Recursive> functions = new ArrayList<>();

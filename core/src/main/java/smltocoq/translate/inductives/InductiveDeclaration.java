@@ -46,15 +46,15 @@ final class InductiveDeclaration {
     }
   }
 
-  void emit() {
+  void emit(boolean withPrinciples) {
     Set<Entity> entities = new LinkedHashSet<>(group.members());
     group.constructors().forEach(entities::add);
     entities.addAll(carriers.values());
-    Names.define(out, List.copyOf(entities), () -> emit(new GroupTerms(out, group)));
+    Names.define(out, List.copyOf(entities), () -> emit(new GroupTerms(out, group), withPrinciples));
   }
 
-  private void emit(GroupTerms words) {
-    boolean ownPrinciples = !coinductive && InductionPrinciples.isNeeded(group);
+  private void emit(GroupTerms words, boolean withPrinciples) {
+    boolean ownPrinciples = withPrinciples && !coinductive && InductionPrinciples.isNeeded(group);
     Sentence inductive =
         new Sentence.Inductive(
             coinductive, group.members().stream().map(def -> data(words, def)).toList());

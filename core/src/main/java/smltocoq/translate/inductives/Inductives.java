@@ -5,6 +5,7 @@ import java.util.stream.Collectors;
 import smltocoq.gallina.Sentence;
 import smltocoq.translate.datatypes.AdmittedEquality;
 import smltocoq.translate.datatypes.DatatypeGroup;
+import smltocoq.translate.datatypes.InhabitantConditions;
 import smltocoq.translate.datatypes.Positivity;
 import smltocoq.translate.ir.Origin;
 import smltocoq.translate.ir.TypeDef;
@@ -27,6 +28,19 @@ public final class Inductives {
    * @throws Refusal if Coq's positivity check would reject it
    */
   public static void define(Output out, List<TypeDef> datatypes, Origin origin) {
+    declare(out, datatypes, origin, false);
+  }
+
+  /**
+   * Emits the datatypes of a signature. They get no principles, and their instances are only for
+   * the module type to take the statements from.
+   */
+  public static void specify(Output out, List<TypeDef> datatypes) {
+    declare(out, datatypes, Origin.NONE, true);
+  }
+
+  private static void declare(
+      Output out, List<TypeDef> datatypes, Origin origin, boolean specified) {
     List<DatatypeGroup> groups = DatatypeGroup.split(out, datatypes);
     groups.forEach(group -> Positivity.check(out, group, origin.span()));
     origin.comments().forEach(text -> out.emit(new Sentence.Comment(text)));
@@ -40,7 +54,12 @@ public final class Inductives {
               + ".");
     }
     for (DatatypeGroup group : groups) {
-      new InductiveDeclaration(out, group, origin.span()).emit();
+      OpaqueInstances.record(out, group, specified);
+      new InductiveDeclaration(out, group, origin.span()).emit(!specified);
+      if (!specified) {
+        InhabitantConditions.record(out, group);
+        out.derived(() -> OpaqueInstances.deriveContainersAgain(out, group));
+      }
       out.derived(() -> new DerivedInstances(new GroupTerms(out, group), origin.span()).emit());
     }
   }

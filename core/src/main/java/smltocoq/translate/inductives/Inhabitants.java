@@ -9,8 +9,10 @@ import java.util.Objects;
 import smltocoq.gallina.Binder;
 import smltocoq.gallina.Sentence;
 import smltocoq.gallina.Term;
+import smltocoq.translate.datatypes.InhabitantConditions;
 import smltocoq.translate.datatypes.Inhabitation;
 import smltocoq.translate.ir.Helper;
+import smltocoq.translate.ir.Ty;
 import smltocoq.translate.ir.TyVar;
 import smltocoq.translate.ir.TypeDef;
 import smltocoq.translate.names.Names;
@@ -29,19 +31,20 @@ final class Inhabitants {
     this.witnesses = Inhabitation.witnesses(words.out(), words.group());
   }
 
-  void emit() {
+  void emit(String suffix) {
     witnesses.forEach(
         (def, witness) -> {
           FreshNames fresh = new FreshNames(words.out());
-          List<Binder> binders = binders(def, fresh, true);
+          List<Binder> binders = binders(own(def), needs(def), fresh, true);
           Term body = witness.infinite() ? corecursion(def, fresh) : built(witness);
           Names.define(
               words.out(),
-              new Helper("inhabited_" + def.name()),
+              new Helper("inhabited_" + def.name() + suffix),
               name -> new Sentence.Instance(name, binders, goal(def), body));
         });
   }
 
+  /** The shared parameters stay outside the {@code cofix}, so that other types can nest in this. */
   private Term corecursion(TypeDef chosen, FreshNames fresh) {
     Map<TypeDef, String> names = new LinkedHashMap<>();
     witnesses.forEach(
@@ -54,28 +57,54 @@ final class Inhabitants {
     names.forEach(
         (def, name) -> {
           FreshNames inner = fresh.branch();
-          List<Binder> binders = binders(def, inner, false);
+          List<Binder> binders = recursionBinders(def, inner);
           Term body = built(witness(def));
           for (Map.Entry<TypeDef, String> each : names.entrySet()) {
             Term type =
-                Term.forall(binders(each.getKey(), inner.branch(), false), goal(each.getKey()));
+                Term.forall(recursionBinders(each.getKey(), inner.branch()), goal(each.getKey()));
             body = new Term.Let("_", List.of(), type, Term.ref(each.getValue()), body);
           }
           functions.add(new Term.Recursive(name, binders, null, words.self(def), body));
         });
-    int arguments = chosen.parameters().size() + witness(chosen).needs().size();
+    int arguments = varying(chosen).size() + varyingNeeds(chosen).size();
     return Term.app(
         new Term.Fix(true, functions, Objects.requireNonNull(names.get(chosen))),
         Collections.nCopies(arguments, Term.HOLE));
   }
 
-  private List<Binder> binders(TypeDef def, FreshNames fresh, boolean implicit) {
-    List<TyVar> own = words.group().self(def).variables();
-    List<Binder> binders = new ArrayList<>(words.constrained(own, List.of(), fresh, implicit));
-    witness(def)
-        .needs()
-        .forEach(need -> binders.add(words.hypothesis("Inhabited", need, fresh, implicit)));
+  private List<Binder> recursionBinders(TypeDef def, FreshNames fresh) {
+    return binders(varying(def), varyingNeeds(def), fresh, false);
+  }
+
+  private List<Binder> binders(
+      List<TyVar> variables, List<Ty> needs, FreshNames fresh, boolean implicit) {
+    List<Binder> binders =
+        new ArrayList<>(words.constrained(variables, List.of(), fresh, implicit));
+    needs.forEach(need -> binders.add(words.hypothesis("Inhabited", need, fresh, implicit)));
     return binders;
+  }
+
+  private List<TyVar> own(TypeDef def) {
+    return words.group().self(def).variables();
+  }
+
+  private List<Ty> needs(TypeDef def) {
+    return witness(def).needs().stream()
+        .filter(need -> !InhabitantConditions.isGranted(words.out(), need))
+        .toList();
+  }
+
+  /** Members of a group differ in what they need, so each takes all that it does. */
+  private List<TyVar> varying(TypeDef def) {
+    return words.group().isMutual() ? own(def) : words.group().varying(def);
+  }
+
+  private List<Ty> varyingNeeds(TypeDef def) {
+    return needs(def).stream()
+        .filter(
+            need ->
+                words.group().isMutual() || !Collections.disjoint(need.variables(), varying(def)))
+        .toList();
   }
 
   private Term built(Inhabitation.Witness witness) {

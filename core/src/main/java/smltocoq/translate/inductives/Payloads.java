@@ -86,7 +86,9 @@ public final class Payloads {
     }
     return app.def().isBasis()
         ? BasisType.named(app.def().name()).carried()
-        : Inhabitation.isDatatype(app.def()) && Inhabitation.isPossible(out, app);
+        : Inhabitation.isDatatype(app.def())
+            && Inhabitation.isPossible(out, app)
+            && !Inhabitation.isCoinductive(out, app);
   }
 
   /** A constructor's position, with its argument. */
@@ -95,8 +97,9 @@ public final class Payloads {
     return words.library("Datum.Pair", words.library("Datum.Whole", position), argument);
   }
 
-  private static Term match(List<Term> operands, List<Term.Case> cases) {
-    return new Term.Ltac(Tactic.call("unfold_tuples", Term.match(operands.get(0), cases)));
+  /** A tactic's argument has no expected type, so class resolution would guess what is open. */
+  private static Term match(List<Term> operands, Term result, List<Term.Case> cases) {
+    return new Term.Ltac(Tactic.call("unfold_tuples", new Term.Match(operands, result, cases)));
   }
 
   private record Encoding(GroupTerms words) implements DerivedMethod {
@@ -129,7 +132,7 @@ public final class Payloads {
             c.takesArgument() ? words.library("encode", a) : words.library("Datum.Nothing");
         cases.add(Term.when(words.built(c, a), tagged(words, c, argument)));
       }
-      return match(operands, cases);
+      return match(operands, result(def, operands), cases);
     }
   }
 
@@ -162,7 +165,7 @@ public final class Payloads {
         cases.add(Term.when(tagged(words, c, a), words.built(c, words.library("decode", a))));
       }
       cases.add(Term.when(Term.HOLE, words.library("inhabitant")));
-      return match(operands, cases);
+      return match(operands, result(def, operands), cases);
     }
   }
 }

@@ -2,6 +2,7 @@ package smltocoq.translate.lower;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import smltocoq.gallina.Binder;
 import smltocoq.gallina.Sentence;
@@ -37,6 +38,16 @@ public final class TypeDeclarations {
   private TypeDeclarations() {}
 
   public static void datatypes(Output out, Dec.Datatype dec, Exports exports, Origin origin) {
+    datatypes(out, dec, exports, group -> Inductives.define(out, group, origin));
+  }
+
+  /** The datatypes of a signature. */
+  public static void specifiedDatatypes(Output out, Dec.Datatype dec, Exports exports) {
+    datatypes(out, dec, exports, group -> Inductives.specify(out, group));
+  }
+
+  private static void datatypes(
+      Output out, Dec.Datatype dec, Exports exports, Consumer<List<TypeDef>> emitter) {
     TypeLowering types = new TypeLowering(out);
     List<TypeDef> group = new ArrayList<>();
     for (DataBind bind : dec.binds()) {
@@ -62,7 +73,7 @@ public final class TypeDeclarations {
       def.define(new TypeDef.Data(List.copyOf(constructors)));
       all.addAll(constructors);
     }
-    Inductives.define(out, group, origin);
+    emitter.accept(group);
     all.forEach(constructor -> Infixes.declare(out, constructor, false));
   }
 

@@ -103,7 +103,7 @@ final class Adapters {
     if (Names.hasSubmodule(out, name)) {
       return inner;
     }
-    if (conformance.obstacle(inner, spec) == null) {
+    if (conformance.mismatch(inner, spec) == null) {
       Names.expose(out, name, Objects.requireNonNull(inner.handle()));
       return inner;
     }

@@ -57,6 +57,7 @@ record Ascribed(
     Span span = ascription.sig().span();
     String obstacle = Conformance.obstacle(out, members, wanted.members());
     if (obstacle != null) {
+      Conformance.askOfParameter(out, members, wanted.members());
       out.note(
           "ascription",
           span,

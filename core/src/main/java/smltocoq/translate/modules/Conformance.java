@@ -1,11 +1,14 @@
 package smltocoq.translate.modules;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import smltocoq.translate.datatypes.InhabitantConditions;
+import smltocoq.translate.datatypes.Inhabitation;
 import smltocoq.translate.emit.Constraints;
 import smltocoq.translate.ir.Entity;
 import smltocoq.translate.ir.Global;
@@ -25,13 +28,20 @@ final class Conformance {
   private final Output out;
   private final Map<TypeDef, TypeDef> realisation = new HashMap<>();
 
+  /** The datatypes so far whose {@code Inhabited} has a condition that the module type's lacks. */
+  private final List<TypeDef> conditional = new ArrayList<>();
+
   Conformance(Output out) {
     this.out = out;
   }
 
   /** The first component that keeps the module from having the type; null if there is none. */
   static @Nullable String obstacle(Output out, ModuleMembers actual, ModuleMembers wanted) {
-    return new Conformance(out).obstacle(actual, wanted);
+    Conformance conformance = new Conformance(out);
+    String mismatch = conformance.mismatch(actual, wanted);
+    return mismatch != null || conformance.conditional.isEmpty()
+        ? mismatch
+        : "`" + conformance.conditional.get(0).name() + "`, which may have no values";
   }
 
   /** Records what a type of the signature is in the structure. */
@@ -54,8 +64,24 @@ final class Conformance {
         : mapped;
   }
 
-  /** A substructure's specification may mention the types that have been paired around it. */
-  @Nullable String obstacle(ModuleMembers actual, ModuleMembers wanted) {
+  /**
+   * Where only conditions on a functor's parameter keep the module from having the type, asks the
+   * parameter to meet them. The functor is then translated again.
+   */
+  static void askOfParameter(Output out, ModuleMembers actual, ModuleMembers wanted) {
+    Conformance conformance = new Conformance(out);
+    if (conformance.mismatch(actual, wanted) == null) {
+      for (TypeDef def : conformance.conditional) {
+        Set<TyVar> unused = Inhabitation.needs(out, def.self());
+      }
+    }
+  }
+
+  /**
+   * The first obstacle other than an instance's condition, which may yet be met. A substructure's
+   * specification may mention the types that have been paired around it.
+   */
+  @Nullable String mismatch(ModuleMembers actual, ModuleMembers wanted) {
     pair(actual, wanted);
     if (actual.home() == null) {
       return "the Basis";
@@ -66,6 +92,9 @@ final class Conformance {
       if (spec != null
           && (def == null || !isField(actual.home(), def, spec) || isData(def) != isData(spec))) {
         return "`" + name + "`";
+      }
+      if (spec != null && def != null && InhabitantConditions.isConditional(out, def)) {
+        conditional.add(def);
       }
     }
     for (String name : wanted.values().keySet()) {
@@ -79,7 +108,7 @@ final class Conformance {
       ModuleMembers spec = wanted.structure(name);
       String obstacle =
           actual.outline().hasModule(label(out, spec))
-              ? obstacle(actual.structure(name), spec)
+              ? mismatch(actual.structure(name), spec)
               : "`" + name + "`";
       if (obstacle != null) {
         return obstacle;

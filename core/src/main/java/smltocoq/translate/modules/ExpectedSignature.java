@@ -109,7 +109,7 @@ record ExpectedSignature(
                           out, new Binding.TypeCon(type.name(), function, List.of()))),
               member);
         });
-    return conformance.obstacle(structure, spec) == null;
+    return conformance.mismatch(structure, spec) == null;
   }
 
   /** Makes a member that is about to be defined take the arguments that its specification has. */

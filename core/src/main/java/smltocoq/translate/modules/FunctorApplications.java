@@ -6,9 +6,11 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import smltocoq.gallina.ModuleExpr;
 import smltocoq.gallina.Sentence;
+import smltocoq.translate.datatypes.InhabitantConditions;
 import smltocoq.translate.effects.ExceptionDeclarations;
 import smltocoq.translate.ir.ModuleDef;
 import smltocoq.translate.ir.Origin;
+import smltocoq.translate.ir.TypeDef;
 import smltocoq.translate.lower.Declarations;
 import smltocoq.translate.lower.Meanings;
 import smltocoq.translate.names.Names;
@@ -89,9 +91,23 @@ final class FunctorApplications {
                         .filter(finding -> FunctorGaps.isLeftOpen(out, symbol, finding))
                         .forEach(out::report))
             .isEmpty();
-    return faithful && functor.outline().includes(result.get(0).outline())
-        ? new ModuleBody(result.get(0), List.of(), applied)
-        : null;
+    if (!faithful || !functor.body().outline().includes(result.get(0).outline())) {
+      return null;
+    }
+    inheritConditions(functor.body(), result.get(0));
+    return new ModuleBody(result.get(0), List.of(), applied);
+  }
+
+  private void inheritConditions(ModuleMembers body, ModuleMembers result) {
+    body.types()
+        .forEach(
+            (name, type) -> {
+              TypeDef copy = result.type(name).entity();
+              if (type.entity() != null && copy != null) {
+                InhabitantConditions.inherit(out, type.entity(), copy);
+              }
+            });
+    body.structures().forEach((name, inner) -> inheritConditions(inner, result.structure(name)));
   }
 
   /** The argument by name, with the fields of the parameter's module type if it can have them. */

@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import smltocoq.source.Span;
+import smltocoq.translate.ir.Cause;
 import smltocoq.translate.state.Context;
 import smltocoq.translate.state.Finding;
 import smltocoq.translate.state.Output;
@@ -31,6 +32,15 @@ public final class FunctorGaps {
             Comparator.comparing((Finding.Refused each) -> place(each).source().name())
                 .thenComparingInt(each -> place(each).start()))
         .toList();
+  }
+
+  /** Whether knowing the argument may remove the cause. */
+  static boolean isGap(Cause cause) {
+    return cause instanceof Cause.HandlesFunctorParameter
+        || cause instanceof Cause.ReadsOpaquePayload
+        || cause instanceof Cause.PutsOpaquePayload
+        || (cause instanceof Cause.NotPositive fault
+            && fault.occurrence().place() == Cause.NotPositive.Place.IN_ABSTRACT_TYPE);
   }
 
   static void declare(Output out, Symbol functor, List<Finding.Refused> refusals) {

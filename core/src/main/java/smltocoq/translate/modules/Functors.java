@@ -30,9 +30,9 @@ final class Functors {
    * What an application needs of a functor.
    *
    * @param parameter the fields of its parameter's module type
-   * @param outline what its body declares
+   * @param body what its body declares
    */
-  record Functor(FunctorBind bind, ModuleDef module, ModuleMembers parameter, Outline outline) {}
+  record Functor(FunctorBind bind, ModuleDef module, ModuleMembers parameter, ModuleMembers body) {}
 
   private static final Table<Symbol, Functor> DECLARED = new Table<>();
 
@@ -97,15 +97,17 @@ final class Functors {
     return asksMore ? null : functor.get(0);
   }
 
-  /** A handler that must see into the argument is not refused yet: an application may fill it. */
+  /** What must see into the argument is not refused yet: an application may fill it. */
   private void report(Finding finding) {
-    if (finding instanceof Finding.Refused refused
-        && refused.cause() instanceof Cause.HandlesFunctorParameter) {
+    if (finding instanceof Finding.Refused refused && FunctorGaps.isGap(refused.cause())) {
       gaps.add(refused);
       out.note(
           "functor expanded",
           refused.diagnostic().span(),
-          "What a handler does here depends on the argument, so it is translated at each application.");
+          (refused.cause() instanceof Cause.HandlesFunctorParameter
+                  ? "What a handler does here depends on the argument"
+                  : "Coq must know the argument's types here")
+              + ", so it is translated at each application.");
     } else {
       out.report(finding);
     }
@@ -134,7 +136,7 @@ final class Functors {
             });
     ModuleExpr result = ascribed.get(0).seal(out, body.members(), true);
     out.emit(body.named(Names.declared(out, module), parameters, result), Origin.at(bind.span()));
-    return new Functor(bind, module, wanted.members(), body.members().outline());
+    return new Functor(bind, module, wanted.members(), body.members());
   }
 
   /** Gives the parameter's members entities of their own, and returns its name in Coq. */

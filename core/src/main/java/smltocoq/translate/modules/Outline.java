@@ -45,6 +45,13 @@ record Outline(Map<String, Outline.Entry> entries) {
     return entries.entrySet().containsAll(other.entries.entrySet());
   }
 
+  /** Whether the instances that both declare take the same arguments. */
+  boolean agreesOnInstances(Outline other) {
+    return entries.entrySet().stream()
+        .filter(each -> each.getValue().kind() == Kind.INSTANCE && other.declares(each.getKey()))
+        .allMatch(each -> each.getValue().equals(other.entries.get(each.getKey())));
+  }
+
   boolean declares(String name) {
     return entries.containsKey(name);
   }

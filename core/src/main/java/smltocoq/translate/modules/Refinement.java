@@ -54,6 +54,10 @@ final class Refinement {
         return false;
       }
     }
+    // What a type becomes can change which of a datatype's parameters its inhabitant needs.
+    if (!base.outline().agreesOnInstances(refined.outline())) {
+      return false;
+    }
     for (String name : base.values().keySet()) {
       Global one = base.value(name).entity();
       Global other = refined.value(name).entity();

@@ -18,6 +18,7 @@ import smltocoq.gallina.Sentence;
 import smltocoq.gallina.Term;
 import smltocoq.source.Span;
 import smltocoq.syntax.Fixity;
+import smltocoq.translate.datatypes.InhabitantConditions;
 import smltocoq.translate.emit.Constraints;
 import smltocoq.translate.emit.ImplicitBinders;
 import smltocoq.translate.emit.RefusalReports;
@@ -190,6 +191,9 @@ final class Specifications {
     }
     Names.define(out, List.of(def), () -> {});
     out.emit(new Sentence.Parameter(Names.declared(out, def), kind), origin(name.span()));
+    if (whole.inhabited().contains(name)) {
+      InhabitantConditions.grant(out, def);
+    }
     for (TypeClass each : TypeClass.values()) {
       if (each == TypeClass.INHABITED ? whole.inhabited().contains(name) : name.admitsEquality()) {
         Sentence.Definition field = each.define(out, def);
@@ -223,11 +227,10 @@ final class Specifications {
     List<Sentence> sentences =
         out.collect(
             () ->
-                TypeDeclarations.datatypes(
+                TypeDeclarations.specifiedDatatypes(
                     out,
                     new Dec.Datatype(binds, List.of(), whole.span()),
-                    new Exports(env.bindings()),
-                    Origin.NONE));
+                    new Exports(env.bindings())));
     origin(first.span()).comments().forEach(text -> out.emit(new Sentence.Comment(text)));
     Set<String> constructors = new HashSet<>();
     sentences.forEach(sentence -> keepSpecification(sentence, constructors));

@@ -9,7 +9,9 @@ import smltocoq.gallina.Binder;
 import smltocoq.gallina.Sentence;
 import smltocoq.gallina.Tactic;
 import smltocoq.gallina.Term;
+import smltocoq.translate.datatypes.DatatypeGroup;
 import smltocoq.translate.datatypes.Inhabitation;
+import smltocoq.translate.datatypes.RecursivePlaces;
 import smltocoq.translate.datatypes.TypeContents;
 import smltocoq.translate.emit.Annotations;
 import smltocoq.translate.emit.Constraints;
@@ -111,8 +113,9 @@ final class Corecursion {
     Call call = Call.of(e);
     Global callee = call.callee();
     if (callee != null && callee.kind() == Global.Kind.CONSTRUCTOR && place instanceof Ty.App app) {
-      return isGuarded(
-          call.arguments().get(0), stream, app.instantiate(callee.type().parts().get(0)), true);
+      List<TypeDef> family = DatatypeGroup.of(out, stream).members();
+      Ty argument = RecursivePlaces.under(callee, app, type -> family.stream().anyMatch(type::is));
+      return isGuarded(call.arguments().get(0), stream, argument, true);
     }
     return under
         && group.isMember(call.head())

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import smltocoq.translate.datatypes.Inhabitation;
+import smltocoq.translate.datatypes.RecursivePlaces;
 import smltocoq.translate.ir.Builtins;
 import smltocoq.translate.ir.Call;
 import smltocoq.translate.ir.Expr;
@@ -131,7 +132,9 @@ final class GuardCheck {
       parts.put(layered.local(), part);
       bind(layered.pattern(), part);
     } else if (pattern instanceof Pat.Con con && con.constructor().takesArgument()) {
-      Ty argument = DatatypeFamilies.argument(con.constructor(), declared);
+      Ty argument =
+          RecursivePlaces.under(
+              con.constructor(), declared, type -> family.stream().anyMatch(type::is));
       bind(con.parts().get(0), new Part(argument, true, part.inClause()));
     } else if (pattern instanceof Pat.Product) {
       for (int i = 0; i < pattern.parts().size(); i++) {
