@@ -1,6 +1,7 @@
 package smltocoq.generator;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 
 /** Picks the declarations of a program or of a structure's body. */
@@ -12,18 +13,43 @@ final class DeclarationGenerator {
   }
 
   GeneratedDeclaration any(NamesInScope scope) {
-    int kind = tools.dice.below(20);
-    if (tools.exceptions && tools.dice.percent(10)) {
+    Dice dice = tools.dice;
+    if (tools.exceptions && dice.percent(10)) {
       return tools.handlers.declare(scope);
     }
-    return switch (kind) {
-      case 0, 1, 2, 3 -> tools.datatypes.declare(scope);
-      case 4 -> tools.datatypes.abbreviation(scope);
-      case 5 -> local(scope);
-      case 6, 7 -> value(scope);
-      case 8, 9 -> restore(tools.functions.partial(scope.withLoops(1)), scope);
+    return switch (dice.below(20)) {
+      case 0, 1, 2, 3 -> tools.datatypes.declare(scope, DatatypeGenerator.Purpose.ANY);
+      case 4 -> tools.datatypes.abbreviation(scope, new HashSet<>());
+      default -> values(scope);
+    };
+  }
+
+  /** Declarations of values alone. */
+  GeneratedDeclaration values(NamesInScope scope) {
+    return switch (tools.dice.below(17)) {
+      case 0 -> local(scope);
+      case 1, 2 -> value(scope);
+      case 3, 4 -> restore(tools.functions.partial(scope.withLoops(1)), scope);
+      case 5 -> group(scope);
+      case 6 -> tools.guards.declare(scope);
       default -> function(scope);
     };
+  }
+
+  /** A declaration that is likely to make use of the latest types, such as a parameter's. */
+  GeneratedDeclaration client(NamesInScope scope) {
+    return switch (tools.dice.below(10)) {
+      case 0, 1, 2, 3 -> group(scope);
+      case 4, 5, 6 -> tools.datatypes.nested(scope);
+      case 7 -> tools.exceptions ? tools.handlers.payload(scope) : function(scope);
+      default -> any(scope);
+    };
+  }
+
+  GeneratedDeclaration group(NamesInScope scope) {
+    return restore(
+        GroupGenerator.declare(tools, scope.raising(tools.exceptions && tools.dice.percent(50))),
+        scope);
   }
 
   GeneratedDeclaration function(NamesInScope scope) {

@@ -8,6 +8,7 @@ import static smltocoq.generator.GeneratedType.STRING;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import smltocoq.generator.GeneratedType.Kind;
 
@@ -79,15 +80,19 @@ final class Digests {
     if (type.equals(GeneratedType.ORDER)) {
       return Phrase.caseOf(value, List.of("LESS => 1", "EQUAL => 2", "GREATER => 3"));
     }
-    for (ValueInScope digest : scope.values()) {
-      if (digest.role() == ValueInScope.Role.DIGEST
-          && digest.type().arg(0).match(type, digest.quantified(), new HashMap<>())) {
-        return digest.code().apply(value);
-      }
+    if (type.equals(GeneratedType.WORD) || type.equals(GeneratedType.REAL)) {
+      return Phrase.atom(type.admitsEquality() ? "Word.toInt" : "floor").apply(value);
+    }
+    Optional<Phrase> declared = declared(type, scope);
+    if (declared.isPresent()) {
+      return declared.get().apply(value);
+    }
+    if (type.is(Kind.ARROW) && type.arg(0).equals(GeneratedType.UNIT)) {
+      return of(value.apply(Phrase.atom("()")), type.arg(1), scope);
     }
     PatternGenerator patterns = tools.patterns(keepingDigests(scope));
-    if (type.isList()) {
-      return ofList(value, type.arg(0), patterns);
+    if (type.isList() || type.isVector()) {
+      return ofSequence(value, type, patterns);
     }
     if (type.isOption()) {
       Phrase element = patterns.variable(type.arg(0));
@@ -126,21 +131,50 @@ final class Digests {
     return sum;
   }
 
-  private Phrase ofList(Phrase value, GeneratedType elementType, PatternGenerator patterns) {
-    if (elementType.is(Kind.VARIABLE)) {
-      return Phrase.atom("List.length").apply(value);
+  /** The program's own digest of the type, if it has one. */
+  private Optional<Phrase> declared(GeneratedType type, NamesInScope scope) {
+    for (ValueInScope digest : scope.values()) {
+      Map<GeneratedType, GeneratedType> instance = new HashMap<>();
+      if (digest.role() == ValueInScope.Role.DIGEST
+          && digest.parameter(digest.index()).match(type, digest.quantified(), instance)) {
+        Phrase code = digest.code();
+        for (int i = 0; i < digest.index(); i++) {
+          code = code.apply(function(digest.parameter(i).arg(0).substitute(instance), scope));
+        }
+        return Optional.of(code);
+      }
+    }
+    return Optional.empty();
+  }
+
+  private Phrase function(GeneratedType type, NamesInScope scope) {
+    Optional<Phrase> declared = tools.dice.percent(70) ? declared(type, scope) : Optional.empty();
+    if (declared.isPresent()) {
+      return declared.get();
+    }
+    PatternGenerator patterns = tools.patterns(keepingDigests(scope));
+    Phrase element = patterns.variable(type);
+    return Phrase.lambda(element, of(element, type, patterns.scope()));
+  }
+
+  private Phrase ofSequence(Phrase value, GeneratedType type, PatternGenerator patterns) {
+    GeneratedType elementType = type.arg(0);
+    String structure = type.isList() ? "List." : "Vector.";
+    String folds = type.isList() ? "" : structure;
+    if (elementType.is(Kind.VARIABLE) && declared(elementType, patterns.scope()).isEmpty()) {
+      return Phrase.atom(structure + "length").apply(value);
     }
     Phrase element = patterns.variable(elementType);
     Phrase total = patterns.variable(INT);
     Phrase digest = of(element, elementType, patterns.scope());
     if (tools.dice.percent(35)) {
-      return Phrase.atom("foldl")
+      return Phrase.atom(folds + "foldl")
           .apply(Phrase.atom("(op +)"))
           .apply(Phrase.integer(0))
-          .apply(Phrase.atom("List.map").apply(Phrase.lambda(element, digest)).apply(value));
+          .apply(Phrase.atom(structure + "map").apply(Phrase.lambda(element, digest)).apply(value));
     }
     Phrase step = total.infix("*", Phrase.integer(3)).infix("+", digest).modulo(1009);
-    return Phrase.atom(tools.dice.oneOf("foldl", "foldr"))
+    return Phrase.atom(folds + tools.dice.oneOf("foldl", "foldr"))
         .apply(Phrase.lambda(Phrase.tuple(List.of(element, total)), step))
         .apply(Phrase.integer(1))
         .apply(value);

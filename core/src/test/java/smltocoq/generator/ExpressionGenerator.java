@@ -47,6 +47,9 @@ final class ExpressionGenerator {
     if (tools.exceptions && !type.hasFunction() && dice.percent(6)) {
       return tools.handlers.guard(of(type, scope.raising(true), depth), type, scope, false);
     }
+    if (type.equals(INT) && dice.percent(1)) {
+      return longLiteral(scope);
+    }
     return switch (dice.below(20)) {
       case 0, 1 ->
           Phrase.conditional(
@@ -84,6 +87,10 @@ final class ExpressionGenerator {
           ? Phrase.list(dice.some(1, type.arg(0).args().isEmpty() ? 4 : 2, element))
           : Phrase.atom("SOME").apply(element.get());
     }
+    if (type.isVector()) {
+      return Phrase.atom("Vector.fromList")
+          .apply(construct(GeneratedType.list(type.arg(0)), scope, depth));
+    }
     if (type.isProduct()) {
       return PatternGenerator.assemble(
           type, type.args().stream().map(part -> of(part, scope, depth - 1)).toList(), dice);
@@ -97,13 +104,16 @@ final class ExpressionGenerator {
       Phrase parameter = patterns.total(type.arg(0));
       return Phrase.lambda(parameter, of(type.arg(1), patterns.scope(), depth));
     }
-    if (type.isOpaque()) {
+    if (type.isOpaque() && type.args().isEmpty()) {
       return dice.pickRecent(scope.variables(type)).code();
     }
     List<NamesInScope.Variant> variants =
-        scope.variants(type).stream()
-            .filter(variant -> variant.argument().stream().allMatch(scope::canMake))
-            .toList();
+        new ArrayList<>(
+            type.isOpaque() || type.has(GeneratedType.Trait.ENDLESS)
+                ? scope.makers(type)
+                : List.of());
+    variants.addAll(scope.variants(type));
+    variants.removeIf(variant -> !scope.canMake(variant));
     NamesInScope.Variant variant = depth < 0 ? variants.get(0) : dice.pickRecent(variants);
     if (variant.argument().isEmpty()) {
       return variant.name();
@@ -115,6 +125,26 @@ final class ExpressionGenerator {
             argument.isProduct()
                 ? construct(argument, scope, depth)
                 : of(argument, scope, depth - 1));
+  }
+
+  /** An int that depends on a long string, list or numeral. */
+  Phrase longLiteral(NamesInScope scope) {
+    Dice dice = tools.dice;
+    tools.note(Feature.LONG_LITERAL);
+    GeneratedType element = tools.types.base();
+    return switch (dice.below(5)) {
+      case 0 -> tools.digests.of(LiteralGenerator.longString(dice), GeneratedType.STRING, scope);
+      case 1 ->
+          Phrase.caseOf(
+              of(GeneratedType.STRING, scope, 0),
+              List.of(LiteralGenerator.longString(dice) + " => 0", "_ => 1"));
+      case 2 -> LiteralGenerator.longNumeral(dice).infix("-", of(INT, scope, 0)).modulo(1009);
+      default ->
+          tools
+              .digests
+              .of(LiteralGenerator.longList(element, dice), GeneratedType.list(element), scope)
+              .modulo(1009);
+    };
   }
 
   private Phrase caseOf(GeneratedType type, NamesInScope scope, int depth) {

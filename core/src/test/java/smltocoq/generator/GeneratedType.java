@@ -2,6 +2,7 @@ package smltocoq.generator;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
@@ -17,8 +18,27 @@ record GeneratedType(Head head, List<GeneratedType> args) {
     ABSTRACT
   }
 
+  /** What a declared type's name does not show of its values. */
+  enum Trait {
+    /** They may hold functions. */
+    LAZY,
+    /** Constructors alone cannot make one. */
+    ENDLESS,
+    /** Coq's positivity check may forbid recursion through the type's parameters. */
+    UNNESTABLE
+  }
+
   /** What a type is built with; the stamp tells apart two types of one name. */
-  record Head(Kind kind, String name, int stamp, boolean equality, int constructors) {}
+  record Head(
+      Kind kind, String name, int stamp, boolean equality, int constructors, Set<Trait> traits) {
+    Head(Kind kind, String name, int stamp, boolean equality, int constructors) {
+      this(kind, name, stamp, equality, constructors, Set.of());
+    }
+
+    Head stamped(int newStamp) {
+      return new Head(kind, name, newStamp, equality, constructors, traits);
+    }
+  }
 
   static final GeneratedType INT = builtIn("int");
   static final GeneratedType BOOL = builtIn("bool");
@@ -26,6 +46,9 @@ record GeneratedType(Head head, List<GeneratedType> args) {
   static final GeneratedType CHAR = builtIn("char");
   static final GeneratedType UNIT = builtIn("unit");
   static final GeneratedType ORDER = builtIn("order");
+  static final GeneratedType WORD = builtIn("word");
+  static final GeneratedType REAL =
+      new GeneratedType(new Head(Kind.BUILT_IN, "real", 0, false, 0), List.of());
   static final GeneratedType EXN =
       new GeneratedType(new Head(Kind.BUILT_IN, "exn", 0, false, 0), List.of());
 
@@ -43,6 +66,10 @@ record GeneratedType(Head head, List<GeneratedType> args) {
 
   static GeneratedType option(GeneratedType element) {
     return builtIn("option", element);
+  }
+
+  static GeneratedType vector(GeneratedType element) {
+    return builtIn("vector", element);
   }
 
   static GeneratedType tuple(GeneratedType... parts) {
@@ -74,8 +101,9 @@ record GeneratedType(Head head, List<GeneratedType> args) {
         new Head(Kind.VARIABLE, name, stamp, name.startsWith("''"), 0), List.of());
   }
 
-  static GeneratedType opaque(int stamp, boolean equality) {
-    return new GeneratedType(new Head(Kind.ABSTRACT, "t", stamp, equality, 0), List.of());
+  static GeneratedType opaque(int stamp, boolean equality, List<GeneratedType> parameters) {
+    return new GeneratedType(
+        new Head(Kind.ABSTRACT, "t", stamp, equality, 0, Set.of(Trait.UNNESTABLE)), parameters);
   }
 
   GeneratedType arg(int index) {
@@ -92,6 +120,19 @@ record GeneratedType(Head head, List<GeneratedType> args) {
 
   boolean isOption() {
     return is(Kind.BUILT_IN) && head.name().equals("option");
+  }
+
+  boolean isVector() {
+    return is(Kind.BUILT_IN) && head.name().equals("vector");
+  }
+
+  boolean has(Trait trait) {
+    return head.traits().contains(trait);
+  }
+
+  /** Whether a declaration or a specification made the type's head. */
+  boolean isDeclared() {
+    return is(Kind.DATA) || is(Kind.ABSTRACT);
   }
 
   boolean isProduct() {
@@ -114,7 +155,7 @@ record GeneratedType(Head head, List<GeneratedType> args) {
   }
 
   boolean hasFunction() {
-    return contains(part -> part.is(Kind.ARROW));
+    return contains(part -> part.is(Kind.ARROW) || part.has(Trait.LAZY));
   }
 
   boolean admitsEquality() {
@@ -126,6 +167,13 @@ record GeneratedType(Head head, List<GeneratedType> args) {
     return image != null
         ? image
         : new GeneratedType(head, args.stream().map(arg -> arg.substitute(substitution)).toList());
+  }
+
+  /** The type with each of the variables taken for an int. */
+  GeneratedType atInt(List<GeneratedType> variables) {
+    return variables.contains(this)
+        ? INT
+        : new GeneratedType(head, args.stream().map(arg -> arg.atInt(variables)).toList());
   }
 
   /** Extends the substitution of the quantified variables so that this becomes the target. */

@@ -35,28 +35,66 @@ public final class Generator {
     return new Generator(seed, false).program();
   }
 
+  /** A pure program for an even seed, and one with exceptions for an odd one. */
+  public static Program mixed(long seed) {
+    return new Generator(seed, seed % 2 != 0).program();
+  }
+
   /** A program that declares, raises and handles exceptions. */
   public static Program withExceptions(long seed) {
     return new Generator(seed, true).program();
   }
 
+  /**
+   * One of the larger constructs, among a few ordinary declarations; more would be slow to check.
+   */
   private Program program() {
     Dice dice = tools.dice;
     if (tools.exceptions) {
       add(tools.handlers.declare(scope));
     }
-    int size = dice.between(3, 7);
-    while (inputs.size() < size || observed < 1) {
-      NamesInScope before = scope;
-      switch (dice.below(13)) {
-        case 0 -> tools.modules.plain(scope).forEach(this::add);
-        case 1 -> tools.modules.ascribed(scope).forEach(this::add);
-        case 2 -> add(tools.functions.infix(scope));
-        default -> add(tools.declarations.any(scope));
-      }
-      observe(scope.since(before).values());
+    for (int left = dice.below(2); left > 0; left--) {
+      addObserved(ordinary());
     }
-    return new Program(inputs);
+    addObserved(larger());
+    int size = dice.between(3, 6);
+    while (inputs.size() < size || observed < 1) {
+      addObserved(ordinary());
+    }
+    return new Program(inputs, tools.features);
+  }
+
+  private List<GeneratedDeclaration> ordinary() {
+    return switch (tools.dice.below(12)) {
+      case 0 -> tools.modules.plain(scope);
+      case 1 -> List.of(tools.functions.infix(scope));
+      default -> List.of(tools.declarations.any(scope));
+    };
+  }
+
+  private List<GeneratedDeclaration> larger() {
+    return switch (tools.dice.below(20)) {
+      case 0, 1, 2, 3, 4 -> FunctorGenerator.declare(tools, scope);
+      case 5, 6 -> tools.modules.ascribed(scope);
+      case 7, 8, 9 -> List.of(tools.datatypes.nested(scope));
+      case 10, 11, 12 -> List.of(tools.declarations.group(scope));
+      case 13, 14 -> List.of(WideMatchGenerator.declare(tools, scope));
+      case 15, 16 -> List.of(tools.guards.declare(scope));
+      default -> tools.exceptions ? payload() : FunctorGenerator.declare(tools, scope);
+    };
+  }
+
+  private List<GeneratedDeclaration> payload() {
+    GeneratedDeclaration type =
+        tools.datatypes.declare(
+            scope, tools.dice.pick(List.of(DatatypeGenerator.Purpose.values())));
+    return List.of(type, tools.handlers.payload(type.scope()));
+  }
+
+  private void addObserved(List<GeneratedDeclaration> declarations) {
+    NamesInScope before = scope;
+    declarations.forEach(this::add);
+    observe(scope.since(before).values());
   }
 
   private void add(GeneratedDeclaration declaration) {
@@ -101,7 +139,9 @@ public final class Generator {
     String name = "result" + ++observed;
     GeneratedType type = tuple(types);
     String annotation =
-        type.contains(part -> part.isList() || part.isOption()) ? " : " + scope.write(type) : "";
+        type.contains(part -> part.isList() || part.isOption() || part.isVector())
+            ? " : " + scope.write(type)
+            : "";
     inputs.add(
         new Program.Input(
             "val " + name + annotation + " = " + Phrase.tuple(parts) + ";",

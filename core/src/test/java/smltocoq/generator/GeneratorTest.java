@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.function.LongFunction;
 import java.util.stream.Collectors;
 import java.util.stream.LongStream;
@@ -79,7 +80,8 @@ class GeneratorTest {
         new Program(
             Stream.of("val a = 0;", "val b = 2;", "val c = (b + b + b + b) div a;", "val d = 4;")
                 .map(text -> new Program.Input(text, List.of()))
-                .toList());
+                .toList(),
+            Set.of());
     Program shrunk =
         Shrinker.shrink(
             program,

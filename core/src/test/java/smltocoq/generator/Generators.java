@@ -1,5 +1,8 @@
 package smltocoq.generator;
 
+import java.util.EnumSet;
+import java.util.Set;
+
 /** The parts that build one program, which call each other as SML's grammar does. */
 final class Generators {
   final Dice dice;
@@ -14,13 +17,23 @@ final class Generators {
   final FunctionGenerator functions = new FunctionGenerator(this);
   final DatatypeGenerator datatypes = new DatatypeGenerator(this);
   final DeclarationGenerator declarations = new DeclarationGenerator(this);
+  final DigestGenerator datatypeDigests = new DigestGenerator(this);
+  final StreamGenerator streams = new StreamGenerator(this);
+  final GuardGenerator guards = new GuardGenerator(this);
+  final AbstractTypeGenerator abstractTypes = new AbstractTypeGenerator(this);
+  final SignatureGenerator signatures = new SignatureGenerator(this);
   final ModuleGenerator modules = new ModuleGenerator(this);
+  final Set<Feature> features = EnumSet.noneOf(Feature.class);
 
   Generators(long seed, boolean exceptions) {
     this.dice = new Dice(seed);
     this.exceptions = exceptions;
     this.names = new NameGenerator(dice);
     this.types = new TypeGenerator(dice, names);
+  }
+
+  void note(Feature feature) {
+    features.add(feature);
   }
 
   PatternGenerator patterns(NamesInScope scope) {

@@ -16,9 +16,50 @@ final class HandlerGenerator {
   }
 
   GeneratedDeclaration declare(NamesInScope scope) {
-    String name = tools.names.exception();
     GeneratedType argument = tools.types.data(scope, 1);
-    boolean carries = tools.dice.percent(65);
+    return declare(scope, argument, !argument.hasFunction() && tools.dice.percent(65));
+  }
+
+  /**
+   * An exception that carries one of the latest types, and a function that raises and handles it.
+   */
+  GeneratedDeclaration payload(NamesInScope outer) {
+    Dice dice = tools.dice;
+    GeneratedType part =
+        tools
+            .types
+            .named(outer, 1)
+            .filter(type -> !type.hasFunction())
+            .orElse(dice.pick(List.of(GeneratedType.EXN, GeneratedType.REAL, GeneratedType.WORD)));
+    if (part.is(GeneratedType.Kind.DATA)) {
+      tools.note(
+          part.args().size() > 1 ? Feature.PAYLOAD_OF_TWO_PARAMETERS : Feature.PAYLOAD_DATATYPE);
+    }
+    GeneratedType argument = dice.percent(50) ? part : tools.datatypes.inBasisType(part);
+    GeneratedDeclaration exception = declare(outer, argument, true);
+    NamesInScope scope = exception.scope();
+    Phrase constructor = scope.values().get(scope.values().size() - 1).code();
+    String name = tools.names.function(scope);
+    PatternGenerator parameters = tools.patterns(scope.inside(name).withLoops(0));
+    Phrase parameter = parameters.variable(argument);
+    PatternGenerator caught = tools.patterns(parameters.scope());
+    Phrase carried = caught.variable(argument);
+    String rules =
+        (dice.percent(50)
+                ? constructor.apply(tools.patterns(scope).refutable(argument).code()) + " => 0 | "
+                : "")
+            + Phrase.rule(
+                constructor.apply(carried), tools.digests.of(carried, argument, caught.scope()));
+    return exception.then(
+        new GeneratedDeclaration(
+            "fun %s %s = (raise %s) handle %s"
+                .formatted(name, parameter, constructor.apply(parameter), rules),
+            scope.bind(ValueInScope.function(name, arrow(argument, INT), List.of(), 1, false))));
+  }
+
+  private GeneratedDeclaration declare(
+      NamesInScope scope, GeneratedType argument, boolean carries) {
+    String name = tools.names.exception();
     ValueInScope constructor =
         ValueInScope.constructor(
             name,

@@ -75,6 +75,11 @@ final class NameGenerator {
     return pick(MODULES, spent::add);
   }
 
+  /** A name that no other part of the program has, so that nothing hides it. */
+  String unique(String choices) {
+    return pick(words(choices), spent::add);
+  }
+
   String signature() {
     return pick(words("SIG ORD STACK COUNTER T"), spent::add);
   }

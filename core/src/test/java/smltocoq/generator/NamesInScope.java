@@ -26,6 +26,9 @@ record NamesInScope(
     Set<String> reserved,
     int loops,
     boolean mayRaise) {
+  /** Stands for any type that code must not call by a name; no value of it can be made. */
+  static final GeneratedType UNKNOWN = GeneratedType.opaque(0, false, List.of());
+
   /** A datatype (applied to its own parameters), an abstract type or an abbreviation. */
   record TypeName(String name, GeneratedType type) {}
 
@@ -56,6 +59,10 @@ record NamesInScope(
     next.removeIf(old -> old.name().equals(name));
     next.add(new TypeName(name, type));
     return new NamesInScope(values, next, reserved, loops, mayRaise);
+  }
+
+  NamesInScope withNames(List<ValueInScope> newValues, List<TypeName> newTypes) {
+    return new NamesInScope(newValues, newTypes, reserved, loops, mayRaise);
   }
 
   NamesInScope reserve(String name) {
@@ -114,7 +121,11 @@ record NamesInScope(
     return !reserved.contains(name)
         && values.stream()
             .noneMatch(
-                old -> old.name().equals(name) && (old.isConstructor() || old.type().isOpaque()));
+                old ->
+                    old.name().equals(name)
+                        && (old.isConstructor()
+                            || old.role() == ValueInScope.Role.MAKER
+                            || old.type().isOpaque()));
   }
 
   List<ValueInScope> variables(GeneratedType type) {
@@ -150,29 +161,49 @@ record NamesInScope(
     return type.is(Kind.DATA) && variants(type).size() == type.head().constructors();
   }
 
-  /** Whether an expression of the type can be written. A first constructor never recurses. */
+  /** The makers of the type, each at its instance. */
+  List<Variant> makers(GeneratedType type) {
+    List<Variant> found = new ArrayList<>();
+    for (ValueInScope value : values) {
+      Map<GeneratedType, GeneratedType> instance = new HashMap<>();
+      if (value.role() == ValueInScope.Role.MAKER
+          && value.type().arg(1).match(type, value.quantified(), instance)) {
+        found.add(new Variant(value.code(), List.of(value.parameter(0).substitute(instance))));
+      }
+    }
+    return found;
+  }
+
+  boolean canMake(Variant variant) {
+    return variant.argument().stream().allMatch(this::canMake);
+  }
+
+  /**
+   * Whether an expression of the type can be written. Unless a datatype is endless, its first
+   * constructor recurses only through what may be empty.
+   */
   boolean canMake(GeneratedType type) {
     return switch (type.head().kind()) {
       case BUILT_IN -> true;
       case TUPLE, RECORD -> type.args().stream().allMatch(this::canMake);
       case ARROW -> canMake(type.arg(1));
-      case VARIABLE, ABSTRACT -> !variables(type).isEmpty();
+      case VARIABLE -> !variables(type).isEmpty();
+      case ABSTRACT -> type.args().isEmpty() ? !variables(type).isEmpty() : !makers(type).isEmpty();
       case DATA ->
-          seesAllConstructors(type)
-              && variants(type).get(0).argument().stream().allMatch(this::canMake);
+          type.has(GeneratedType.Trait.ENDLESS)
+              ? makers(type).stream().anyMatch(this::canMake)
+              : seesAllConstructors(type) && canMake(variants(type).get(0));
     };
   }
 
   /** Whether the type can be written anywhere, which rules out type variables. */
   boolean canWrite(GeneratedType type) {
     return !type.contains(
-        part ->
-            part.is(Kind.VARIABLE)
-                || ((part.is(Kind.DATA) || part.is(Kind.ABSTRACT)) && nameOf(part).isEmpty()));
+        part -> part.is(Kind.VARIABLE) || (part.isDeclared() && nameOf(part).isEmpty()));
   }
 
   private Optional<String> nameOf(GeneratedType type) {
-    boolean applied = type.is(Kind.DATA);
+    boolean applied = type.isDeclared();
     return types.stream()
         .filter(
             known -> applied ? known.type().head().equals(type.head()) : known.type().equals(type))
@@ -182,7 +213,7 @@ record NamesInScope(
 
   String write(GeneratedType type) {
     Optional<String> name = nameOf(type);
-    if (name.isPresent() && !type.is(Kind.DATA)) {
+    if (name.isPresent() && !type.isDeclared()) {
       return name.get();
     }
     List<String> args = type.args().stream().map(this::writeOperand).toList();

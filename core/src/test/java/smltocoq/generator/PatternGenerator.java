@@ -58,7 +58,7 @@ final class PatternGenerator {
       return layered(type, product(type, depth, refutable));
     }
     if (refutable && depth >= 0) {
-      if (LiteralGenerator.existFor(type)) {
+      if (LiteralGenerator.existFor(type) && type.admitsEquality()) {
         return constant(LiteralGenerator.of(type, dice));
       }
       if (type.isList()) {
@@ -69,9 +69,8 @@ final class PatternGenerator {
               ? List.of(
                   new NamesInScope.Variant(Phrase.atom("NONE"), List.of()),
                   new NamesInScope.Variant(Phrase.atom("SOME"), type.args()))
-              : outer.variants(type).stream()
-                  .filter(variant -> variant.argument().stream().allMatch(outer::canMake))
-                  .toList();
+              : outer.variants(type);
+      variants = variants.stream().filter(outer::canMake).toList();
       if (!variants.isEmpty()) {
         return layered(type, constructed(dice.pickRecent(variants), depth));
       }

@@ -1,7 +1,7 @@
 package smltocoq.generator;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
+import static org.junit.jupiter.api.Assumptions.abort;
 
 import java.io.File;
 import java.io.IOException;
@@ -27,6 +27,8 @@ public final class PolyMl {
   /** What a program printed, and the compiler's errors or the uncaught exception. */
   public record Outcome(Status status, String output, String problem) {}
 
+  static final String ABSENCE = "The comparison with Poly/ML was left out: there is no poly.";
+
   private PolyMl() {}
 
   public static boolean isInstalled() {
@@ -36,7 +38,9 @@ public final class PolyMl {
 
   /** Marks the test as left out on a system without Poly/ML, such as Debian 13. */
   public static void assumeInstalled() {
-    assumeTrue(isInstalled(), "The comparison with Poly/ML was left out: there is no poly.");
+    if (!isInstalled()) {
+      abort(ABSENCE);
+    }
   }
 
   /** The outcomes of the programs' printing texts. */

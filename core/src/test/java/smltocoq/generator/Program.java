@@ -1,10 +1,11 @@
 package smltocoq.generator;
 
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Collectors;
 
 /** An SML program, as the inputs that a user would type one after another. */
-public record Program(List<Input> inputs) {
+public record Program(List<Input> inputs, Set<Feature> features) {
   /** One or more declarations that end in a semicolon, and the observed values they bind. */
   public record Input(String text, List<Observation> observations) {}
 

@@ -4,11 +4,12 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import smltocoq.eval.Interpreter;
 import smltocoq.session.BatchRun;
@@ -16,26 +17,28 @@ import smltocoq.session.CheckReport;
 import smltocoq.session.Event;
 import smltocoq.session.EventLog;
 import smltocoq.session.Input;
-import smltocoq.session.LiveCoq;
 import smltocoq.session.Options;
 import smltocoq.session.Outcome;
 import smltocoq.session.Session;
+import smltocoq.source.Diagnostic;
 import smltocoq.source.Source;
+import smltocoq.translate.Samples;
+import smltocoq.translate.ir.Cause;
+import smltocoq.translate.state.Finding;
 
 /** What must hold of every generated program. Each method gives the fault, if there is one. */
 final class Properties {
   private Properties() {}
 
-  static Optional<String> fault(Program program, PolyMl.Outcome oracle) {
-    return orCrash(() -> disagreementWithPoly(program, oracle)).or(() -> translationFault(program));
+  /** The properties that need no Poly/ML. The checker has Coq check a program's text. */
+  static Optional<String> translationFault(Program program, Function<String, CheckReport> checker) {
+    return orCrash(
+        () ->
+            dependenceOnInputs(program)
+                .or(() -> disagreementWithCoq(program, checker.apply(program.text()))));
   }
 
-  /** The properties that need no Poly/ML. */
-  static Optional<String> translationFault(Program program) {
-    return orCrash(() -> dependenceOnInputs(program).or(() -> disagreementWithCoq(program)));
-  }
-
-  private static Optional<String> orCrash(Supplier<Optional<String>> property) {
+  static Optional<String> orCrash(Supplier<Optional<String>> property) {
     try {
       return property.get();
     } catch (RuntimeException | AssertionError crash) {
@@ -83,26 +86,38 @@ final class Properties {
     }
   }
 
-  private static Optional<String> disagreementWithCoq(Program program) {
-    CheckReport report = LiveCoq.check(program.text());
-    if (report.outcome() == Outcome.OK) {
-      return Optional.empty();
+  /** A value that Coq gives up on, for want of time or of stack, is a fault like a wrong one. */
+  private static Optional<String> disagreementWithCoq(Program program, CheckReport report) {
+    EventLog log = EventLog.of(report);
+    List<String> faults = new ArrayList<>();
+    log.events(Event.Verdict.class).stream()
+        .filter(verdict -> !verdict.accepted())
+        .forEach(verdict -> faults.add("rejection: " + verdict.detail()));
+    log.fallbacks().forEach(fallback -> faults.add("fallback: " + fallback));
+    report.values().stream()
+        .filter(value -> !value.agrees())
+        .forEach(
+            value ->
+                faults.add(
+                    "value: " + value.detail() + " for " + value.name() + " = " + value.sml()));
+    log.diagnostics().stream()
+        .filter(problem -> problem.cause() == Diagnostic.Cause.LIMIT || problem.cause().isBug())
+        .forEach(problem -> faults.add("problem: " + problem.message()));
+    boolean refused = report.outcome() == Outcome.REFUSED;
+    if (refused && !isRightlyRefused(program)) {
+      log.events(Event.Refusal.class)
+          .forEach(refusal -> faults.add("refusal: " + refusal.diagnostic().message()));
+    } else if (!refused && report.outcome() != Outcome.OK && faults.isEmpty()) {
+      faults.add("outcome: " + report.summary() + "\n" + log.text());
     }
-    Stream<String> refusals =
-        report.events(Event.Refusal.class).stream().map(r -> r.diagnostic().message());
-    Stream<String> rejections =
-        report.events(Event.Verdict.class).stream()
-            .filter(v -> !v.accepted())
-            .map(Event.Verdict::detail);
-    Stream<String> values =
-        report.values().stream().filter(v -> !v.agrees()).map(CheckReport.Value::toString);
-    return Optional.of(
-        "check "
-            + report.summary()
-            + ": "
-            + Stream.of(rejections, values, refusals)
-                .flatMap(s -> s)
-                .collect(Collectors.joining("\n")));
+    return faults.isEmpty() ? Optional.empty() : Optional.of(String.join("\n", faults));
+  }
+
+  /** Whether each refusal is one that the docs give for something that the program has. */
+  private static boolean isRightlyRefused(Program program) {
+    return program.features().contains(Feature.NESTED_BEYOND_POSITIVITY)
+        && Samples.findings(program.text(), Finding.Refused.class).stream()
+            .allMatch(refused -> refused.cause() instanceof Cause.NotPositive);
   }
 
   private static List<String> words(String text) {

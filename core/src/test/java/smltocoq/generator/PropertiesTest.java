@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
+import smltocoq.session.LiveCoq;
 
 /** The properties on a few fixed seeds; {@link Campaign} runs many. */
 class PropertiesTest {
@@ -50,7 +51,7 @@ class PropertiesTest {
                 DynamicTest.dynamicTest(
                     "seed " + seed,
                     () ->
-                        assertThat(Properties.translationFault(programs.get(seed)))
+                        assertThat(Properties.translationFault(programs.get(seed), LiveCoq::check))
                             .as(programs.get(seed).text())
                             .isEmpty()));
   }

@@ -18,6 +18,8 @@ final class Show {
       fun show'string s = "\\"" ^ String.toString s ^ "\\"";
       fun show'char c = "#" ^ show'string (str c);
       fun show'list f xs = show'group "[" "]" (map f xs);
+      fun show'word w = Word.toString w;
+      fun show'vector f v = "#" ^ show'list f (Vector.foldr op:: [] v);
       fun show'option f NONE = "NONE" | show'option f (SOME x) = "SOME (" ^ f x ^ ")";
       """;
 
@@ -25,7 +27,10 @@ final class Show {
 
   static boolean supports(GeneratedType type) {
     return !type.contains(
-        part -> part.equals(GeneratedType.EXN) || !(part.is(Kind.BUILT_IN) || part.isProduct()));
+        part ->
+            part.equals(GeneratedType.EXN)
+                || part.equals(GeneratedType.REAL)
+                || !(part.is(Kind.BUILT_IN) || part.isProduct()));
   }
 
   /** An atomic expression for a function from the type to strings. */

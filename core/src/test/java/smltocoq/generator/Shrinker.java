@@ -101,7 +101,7 @@ public final class Shrinker {
       return false;
     }
     budget--;
-    Program candidate = new Program(inputs);
+    Program candidate = new Program(inputs, best.features());
     boolean kept = holds.test(candidate);
     if (kept) {
       best = candidate;

@@ -10,9 +10,9 @@ import static smltocoq.generator.GeneratedType.option;
 import static smltocoq.generator.GeneratedType.tuple;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
-import smltocoq.generator.GeneratedType.Kind;
 
 /** Picks types of which a value can be written. */
 final class TypeGenerator {
@@ -28,29 +28,43 @@ final class TypeGenerator {
     return dice.pick(List.of(INT, INT, INT, INT, INT, BOOL, BOOL, STRING, STRING, CHAR));
   }
 
-  /** A type with no function in it. */
+  /** One of the latest named types, at some instance, if the scope can make and write that. */
+  Optional<GeneratedType> named(NamesInScope scope, int depth) {
+    return scope.types().isEmpty()
+        ? Optional.empty()
+        : Optional.of(instance(dice.pickRecent(scope.types()).type(), scope, depth))
+            .filter(type -> scope.canMake(type) && scope.canWrite(type));
+  }
+
+  GeneratedType instance(GeneratedType known, NamesInScope scope, int depth) {
+    return known.isDeclared()
+        ? new GeneratedType(
+            known.head(),
+            known.args().stream()
+                .map(unused -> depth > 0 && dice.percent(30) ? data(scope, depth - 1) : base())
+                .toList())
+        : known;
+  }
+
+  /** A type that is not a function, though a datatype in it may hold one. */
   GeneratedType data(NamesInScope scope, int depth) {
-    if (!scope.types().isEmpty() && dice.percent(30)) {
-      GeneratedType known = dice.pickRecent(scope.types()).type();
-      GeneratedType instance =
-          known.is(Kind.DATA)
-              ? new GeneratedType(
-                  known.head(), known.args().stream().map(unused -> base()).toList())
-              : known;
-      if (scope.canMake(instance) && scope.canWrite(instance)) {
-        return instance;
-      }
+    Optional<GeneratedType> named = dice.percent(30) ? named(scope, depth) : Optional.empty();
+    if (named.isPresent()) {
+      return named.get();
     }
     if (depth <= 0) {
       return base();
     }
     Supplier<GeneratedType> part = () -> data(scope, depth - 1);
-    return switch (dice.below(12)) {
+    return switch (dice.below(13)) {
       case 0, 1, 2 -> list(part.get());
       case 3 -> option(part.get());
       case 4, 5 -> tuple(dice.some(2, 3, part));
       case 6 -> recordOf(dice.some(1, 3, part));
       case 7 -> dice.pick(List.of(GeneratedType.UNIT, GeneratedType.ORDER, INT));
+      case 8 ->
+          dice.pick(
+              List.of(GeneratedType.WORD, GeneratedType.REAL, GeneratedType.vector(part.get())));
       default -> base();
     };
   }

@@ -5,7 +5,8 @@ import java.util.List;
 /**
  * A value identifier in scope.
  *
- * @param index a constructor's place in its datatype, or an operator's precedence
+ * @param index a constructor's place in its datatype, an operator's precedence, or how many
+ *     functions a digest takes
  * @param loops how deeply loops nest in a call, which bounds the running time
  * @param raises whether a call needs a handler around it
  */
@@ -24,8 +25,12 @@ record ValueInScope(
     VALUE,
     CONSTRUCTOR,
     INFIX,
-    /** A function that sums up a value of a declared type as an int. */
-    DIGEST
+    /** Sums up a value of a declared type as an int, perhaps given the same for its parameters. */
+    DIGEST,
+    /** Makes a value of a type whose constructors are hidden, or cannot. */
+    MAKER,
+    /** Applies a function to each element of a container. */
+    MAP
   }
 
   static ValueInScope value(String name, GeneratedType type) {
@@ -52,6 +57,24 @@ record ValueInScope(
 
   ValueInScope withType(GeneratedType newType) {
     return new ValueInScope(name, newType, quantified, role, index, loops, raises);
+  }
+
+  /** The type of a curried function's parameter. */
+  GeneratedType parameter(int position) {
+    GeneratedType rest = type;
+    for (int i = 0; i < position; i++) {
+      rest = rest.arg(1);
+    }
+    return rest.arg(0);
+  }
+
+  /** The type that a constructor makes. */
+  GeneratedType constructed() {
+    return type.is(GeneratedType.Kind.ARROW) ? type.arg(1) : type;
+  }
+
+  boolean isException() {
+    return isConstructor() && constructed().equals(GeneratedType.EXN);
   }
 
   boolean isConstructor() {

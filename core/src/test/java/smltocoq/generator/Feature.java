@@ -1,0 +1,45 @@
+package smltocoq.generator;
+
+import java.util.Locale;
+
+/** What a program may have that its text does not show at a glance. */
+public enum Feature {
+  POLYMORPHIC_DATATYPE,
+  MUTUAL_DATATYPES,
+  NON_REGULAR_DATATYPE,
+  LAZY_DATATYPE,
+  NESTED_IN_DATATYPE,
+  NESTED_IN_STREAM,
+  NESTED_IN_PARAMETER,
+  /** Recursion through a mutual, non-regular or abstract type, which Coq may forbid. */
+  NESTED_BEYOND_POSITIVITY,
+  PAYLOAD_DATATYPE,
+  PAYLOAD_OF_TWO_PARAMETERS,
+  SIGNATURE,
+  DATATYPE_SPECIFICATION,
+  EXCEPTION_SPECIFICATION,
+  STRUCTURE_SPECIFICATION,
+  ABSTRACT_CONTAINER,
+  FUNCTOR,
+  TRANSPARENT_RESULT,
+  OPAQUE_RESULT,
+  RESULT_OVER_PARAMETER,
+  SHARING,
+  POLYMORPHIC_MUTUAL_RECURSION,
+  OPEN_TYPE_VARIABLE,
+  CALL_UNDER_FN_OVER_ABSTRACT_TYPE,
+  CALL_UNDER_ABSTRACT_MAP,
+  CALL_IN_LOCAL_FUNCTION,
+  LONG_LITERAL,
+  LONG_STRING_UNDER_MEASURE,
+  WIDE_CLAUSES,
+  WIDE_CASE,
+  GUARDED_LOOP,
+  GUARDED_COST,
+  GUARD_BY_TEST,
+  GUARD_BY_TRAVERSAL;
+
+  String label() {
+    return name().toLowerCase(Locale.ROOT).replace('_', ' ');
+  }
+}
