@@ -104,8 +104,10 @@ public final class Prover implements AutoCloseable {
         restart(String.valueOf(lost.getMessage()));
         boolean mayLoop = limit.equals(UNLIMITED) && System.nanoTime() - AT_ONCE.toNanos() > sent;
         if (retried || mayLoop) {
+          String message = lost.getMessage() + " in this sentence";
           return new Result(
-              Reply.failed(sentence, lost.getMessage() + " in this sentence"), script);
+              lost.hung() ? Reply.slow(sentence, message) : Reply.failed(sentence, message),
+              script);
         }
       }
     }

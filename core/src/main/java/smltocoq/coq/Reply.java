@@ -34,10 +34,11 @@ public record Reply(
    * An error, with the characters of the sentence that it is about.
    *
    * @param unfinished whether Coq took the last full stop for part of a symbol, and read on
+   * @param slow whether Coq was stopped before it had an answer
    */
-  public record Failure(String message, int start, int end, boolean unfinished) {
+  public record Failure(String message, int start, int end, boolean unfinished, boolean slow) {
     public Failure(String message, int start, int end) {
-      this(message, start, end, false);
+      this(message, start, end, false, false);
     }
   }
 
@@ -58,9 +59,13 @@ public record Reply(
     return new Reply(new Failure(message, 0, sentence.length()), null, List.of(), "");
   }
 
+  static Reply slow(String sentence, String message) {
+    return new Reply(new Failure(message, 0, sentence.length(), false, true), null, List.of(), "");
+  }
+
   static Reply unfinished(String sentence, @Nullable String proof) {
     String message = "this Coq sentence does not end: its last full stop is part of a notation";
-    return new Reply(new Failure(message, 0, sentence.length(), true), proof, List.of(), "");
+    return new Reply(new Failure(message, 0, sentence.length(), true, false), proof, List.of(), "");
   }
 
   /** Coq moves to a new state for each sentence that it accepts, but Rocq not for {@code Show}. */

@@ -54,14 +54,21 @@ final class Toplevel implements AutoCloseable {
     private static final long serialVersionUID = 1L;
 
     private final String report;
+    private final boolean hung;
 
     Lost(String how) {
-      this(how, how);
+      this(how, how, false);
     }
 
-    Lost(String how, String report) {
+    Lost(String how, String report, boolean hung) {
       super(how);
       this.report = report;
+      this.hung = hung;
+    }
+
+    /** Whether it was still at work when it was killed. */
+    boolean hung() {
+      return hung;
     }
 
     /** The message, or for a process that died, its name, exit code and last words. */
@@ -98,7 +105,7 @@ final class Toplevel implements AutoCloseable {
   }
 
   /**
-   * Runs a sentence. One that overruns the limit, or prints without end, fails.
+   * Runs a sentence. One that overruns the {@linkplain Labour limit}, or prints without end, fails.
    *
    * @throws CancellationException once {@code cancelled} holds and Coq has stopped
    */
@@ -112,6 +119,7 @@ final class Toplevel implements AutoCloseable {
     write((sentence + "\n" + firstMark + ".\n" + mark + ".\n").getBytes(UTF_8));
     StringBuilder answer = new StringBuilder();
     long start = System.nanoTime();
+    Labour labour = new Labour(limit, child::processorTime);
     while (!endsAfter(answer, mark)) {
       if (cancelled.getAsBoolean() && since(start).compareTo(QUICK) > 0) {
         try {
@@ -120,9 +128,9 @@ final class Toplevel implements AutoCloseable {
           // Whoever next needs Coq starts it again.
         }
         throw new CancellationException();
-      } else if (since(start).compareTo(limit) > 0) {
+      } else if (labour.isOver()) {
         interrupt(answer, mark, OVERRUN_GRACE);
-        return Reply.failed(sentence, "Coq did not finish in " + limit.toSeconds() + " s");
+        return Reply.slow(sentence, "Coq did not finish in " + limit.toSeconds() + " s");
       } else if (answer.length() > MAX_ANSWER_CHARS) {
         interrupt(answer, mark, OVERRUN_GRACE);
         return Reply.failed(sentence, "Coq printed over " + (MAX_ANSWER_CHARS >> 20) + " MB");
@@ -151,7 +159,8 @@ final class Toplevel implements AutoCloseable {
     while (!endsAfter(answer, mark) || answer.lastIndexOf("User interrupt") < 0) {
       if (since(start).compareTo(grace) > 0) {
         close();
-        throw new Lost("Coq stopped answering");
+        String how = "Coq stopped answering";
+        throw new Lost(how, how, true);
       }
       read(answer);
     }
@@ -187,7 +196,7 @@ final class Toplevel implements AutoCloseable {
     if (END_OF_OUTPUT.equals(piece)) {
       close();
       Run run = new Run(command, child.exitCode(), answer.toString());
-      throw new Lost("Coq stopped unexpectedly", run.failure());
+      throw new Lost("Coq stopped unexpectedly", run.failure(), false);
     } else if (piece != null) {
       answer.append(piece);
     }

@@ -94,8 +94,9 @@ public final class Session implements AutoCloseable {
     }
     channel.open(
         event -> {
-          if (event instanceof Event.Problem problem
-              && problem.diagnostic().severity() == Diagnostic.Severity.ERROR) {
+          if (event instanceof Event.Fallback
+              || (event instanceof Event.Problem problem
+                  && problem.diagnostic().severity() == Diagnostic.Severity.ERROR)) {
             listener.accept(event);
           }
         });

@@ -17,6 +17,7 @@ import smltocoq.translate.modules.Modules;
 import smltocoq.translate.names.Infixes;
 import smltocoq.translate.names.Names;
 import smltocoq.translate.records.Records;
+import smltocoq.translate.state.Concession;
 import smltocoq.translate.state.Context;
 import smltocoq.translate.state.Output;
 import smltocoq.typed.TopDec;
@@ -31,7 +32,12 @@ public final class Translator {
   private Translator() {}
 
   public static Translation translate(Context context, TopDec dec) {
-    Output out = new Output(context);
+    return translate(context, dec, List.of());
+  }
+
+  /** Translates a declaration without what Coq did not take of its earlier translations. */
+  public static Translation translate(Context context, TopDec dec, List<Concession> conceded) {
+    Output out = new Output(context, dec.span(), conceded);
     Comments comments = new Comments(dec.comments());
     Declarations declarations =
         new Declarations(out, comments, new Exports(dec.bindings()), new Modules());

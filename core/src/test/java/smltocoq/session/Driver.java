@@ -36,8 +36,12 @@ final class Driver implements AutoCloseable {
 
   /** Types an input that is meant to bring out a bug of ours, and gives what was reported. */
   EventLog provoke(String text) {
+    return provoke(Input.sml(text));
+  }
+
+  EventLog provoke(Input input) {
     log = new EventLog();
-    outcome = session.submit(Input.sml(text), log);
+    outcome = session.submit(input, log);
     return log;
   }
 

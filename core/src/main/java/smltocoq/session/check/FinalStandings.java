@@ -68,6 +68,7 @@ final class FinalStandings {
     List<Event> events = new ArrayList<>();
     for (SessionState.SmlInput input : state.inputs()) {
       for (TranslatedDeclaration declaration : input.declarations()) {
+        events.addAll(declaration.fallbacks());
         events.addAll(declaration.rungs());
         if (!input.origin().cell() || !declaration.dec().isExpression()) {
           events.addAll(declaration.refusals());

@@ -146,6 +146,7 @@ public final class ProgramCheck {
     translated = true;
     List<TranslatedDeclaration> declarations = verified.declarations();
     for (TranslatedDeclaration declaration : declarations) {
+      declaration.fallbacks().forEach(channel::emit);
       declaration.rungs().forEach(channel::emit);
       declaration.refusals().forEach(channel::emit);
     }

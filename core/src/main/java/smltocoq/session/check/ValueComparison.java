@@ -50,6 +50,7 @@ final class ValueComparison {
 
   /** Compares in the state just after the declaration, where no later one hides its names. */
   void compare(TranslatedDeclaration declaration, Script script) {
+    values.remove(declaration.dec());
     variables(declaration.dec())
         .forEach((name, binding) -> compare(name, binding, declaration, script));
   }

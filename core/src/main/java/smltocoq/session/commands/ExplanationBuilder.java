@@ -44,6 +44,9 @@ final class ExplanationBuilder {
     for (Finding.Note note : declaration.findings(Finding.Note.class)) {
       notes.add(new Note(note.rule(), note.text()));
     }
+    for (Event.Fallback fallback : declaration.fallbacks()) {
+      notes.add(new Note("fallback", fallback.summary() + "."));
+    }
     for (Event.Refusal refusal : declaration.refusals()) {
       notes.add(new Note("refusal", refusal.diagnostic().message()));
     }

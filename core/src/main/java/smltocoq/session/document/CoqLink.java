@@ -39,10 +39,21 @@ public final class CoqLink implements AutoCloseable {
     private static final long serialVersionUID = 1L;
 
     private final String answer;
+    private final boolean slow;
 
     public Rejection(String answer) {
+      this(answer, false);
+    }
+
+    private Rejection(String answer, boolean slow) {
       super(answer, null, false, false);
       this.answer = answer;
+      this.slow = slow;
+    }
+
+    /** Whether Coq ran out of time. */
+    boolean slow() {
+      return slow;
     }
 
     public String answer() {
@@ -141,7 +152,7 @@ public final class CoqLink implements AutoCloseable {
       Prover.Result result = prover().rerun(script, sentence, sentenceLimit);
       Reply.Failure failure = result.reply().failure();
       if (failure != null) {
-        throw new Rejection(failure.message());
+        throw new Rejection(failure.message(), failure.slow());
       }
       script = result.script();
     }

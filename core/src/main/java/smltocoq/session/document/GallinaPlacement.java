@@ -28,7 +28,10 @@ public final class GallinaPlacement {
   public record Placed(
       Replay front, TranslationVerifier.Verified verified, List<DocumentEntry> rest) {}
 
-  /** Each declaration is given to {@code accepted} once, with the state of Coq just after it. */
+  /**
+   * Each declaration is given to {@code accepted} with the state of Coq just after it: once, unless
+   * Coq objected to it and it is tried in another place.
+   */
   public GallinaPlacement(
       CoqLink coq, EventChannel channel, BiConsumer<TranslatedDeclaration, Script> accepted) {
     this.coq = coq;
@@ -38,22 +41,21 @@ public final class GallinaPlacement {
 
   /**
    * Some sentences cannot change what Gallina means and yet can make Coq reject it, such as a
-   * library's keywords or a hint that loops. So rejected Gallina is tried again before them all.
+   * library's keywords or a hint that loops. So Gallina that was rejected, even if a simpler form
+   * of it was not, is tried again before them all.
    */
   public Placed place(Document document, Context context, List<TranslatedDeclaration> planned) {
     Placed placed =
         document.mayNeedShelter() && !planned.isEmpty()
             ? inGap(document, Shelter.withGap(Shelter.history(document)), context, planned)
             : verify(Replay.of(coq, document, List.of(), List.of()), List.of(), context, planned);
-    if (placed.verified().objections().isEmpty() || placed.front().document().written().isEmpty()) {
+    if (placed.verified().isFaultless() || placed.front().document().written().isEmpty()) {
       return placed;
     }
     try {
       Shelter.Gap gap = Shelter.withGap(Shelter.fromTheFirstOfTheUser(Shelter.history(document)));
       Placed sheltered = inGap(document, gap, context, planned);
-      return sheltered.verified().objections().size() < placed.verified().objections().size()
-          ? sheltered
-          : placed;
+      return sheltered.verified().isBetterThan(placed.verified()) ? sheltered : placed;
     } catch (InputFailure noBetter) {
       return placed;
     }
@@ -77,8 +79,13 @@ public final class GallinaPlacement {
                 context,
                 planned,
                 (declaration, script) -> {
-                  if (told.add(declaration.executed())) {
+                  if (!told.contains(declaration.executed())) {
                     accepted.accept(declaration, script);
+                  }
+                  if (declaration.fallbacks().isEmpty()
+                      && declaration.refusals().stream()
+                          .noneMatch(each -> each.diagnostic().cause().isBug())) {
+                    told.add(declaration.executed());
                   }
                 });
     return new Placed(front, verified, rest);

@@ -81,11 +81,6 @@ public record Generated(List<Step> steps) implements DocumentEntry {
     return holds(Sentence.Parameter.class);
   }
 
-  /** Whether Coq may accept the entry and yet leave a function waiting for obligations. */
-  boolean mayLeaveObligations() {
-    return holds(Sentence.Equations.class);
-  }
-
   @Override
   public Enclosure after(Enclosure before) {
     return enclosure(steps.get(steps.size() - 1).modulesAfter());

@@ -19,14 +19,20 @@ import smltocoq.translate.Translation;
 import smltocoq.translate.Translator;
 import smltocoq.translate.ir.Cause;
 import smltocoq.translate.modules.FunctorGaps;
+import smltocoq.translate.state.Concession;
 import smltocoq.translate.state.Context;
 import smltocoq.translate.state.Finding;
 import smltocoq.translate.steps.Step;
 import smltocoq.typed.TopDec;
 import smltocoq.types.Binding;
 
-/** A top-level declaration with its translation. */
-public record TranslatedDeclaration(ExecutedDeclaration executed, Translation translation) {
+/**
+ * A top-level declaration with its translation.
+ *
+ * @param fallbacks what the translation does without, because Coq did not take it
+ */
+public record TranslatedDeclaration(
+    ExecutedDeclaration executed, Translation translation, List<Event.Fallback> fallbacks) {
 
   /** Translates declarations in order. */
   public static List<TranslatedDeclaration> translate(
@@ -35,7 +41,7 @@ public record TranslatedDeclaration(ExecutedDeclaration executed, Translation tr
     Context context = start;
     for (ExecutedDeclaration executed : program) {
       channel.checkCancelled();
-      TranslatedDeclaration declaration = translate(context, executed);
+      TranslatedDeclaration declaration = translate(context, executed, List.of(), List.of());
       declarations.add(declaration);
       context = declaration.context();
     }
@@ -45,7 +51,8 @@ public record TranslatedDeclaration(ExecutedDeclaration executed, Translation tr
   /** A declaration that gets no Gallina through a fault of ours. */
   public static TranslatedDeclaration refusedByBug(
       Context context, ExecutedDeclaration executed, Cause.Bug bug) {
-    return new TranslatedDeclaration(executed, Translator.refuse(context, executed.dec(), bug));
+    return new TranslatedDeclaration(
+        executed, Translator.refuse(context, executed.dec(), bug), List.of());
   }
 
   /** The line with which all Gallina starts. */
@@ -120,7 +127,14 @@ public record TranslatedDeclaration(ExecutedDeclaration executed, Translation tr
       }
     }
     return new TranslatedDeclaration(
-        executed, new Translation(context(), bare, translation.findings(), translation.source()));
+        executed,
+        new Translation(
+            context(),
+            bare,
+            translation.findings(),
+            translation.source(),
+            translation.concessions()),
+        fallbacks);
   }
 
   public TopDec dec() {
@@ -181,10 +195,18 @@ public record TranslatedDeclaration(ExecutedDeclaration executed, Translation tr
         .toList();
   }
 
-  /** One declaration that trips the translator does not take the program's others with it. */
-  private static TranslatedDeclaration translate(Context context, ExecutedDeclaration executed) {
+  /**
+   * Translates one declaration, with the concessions that the fallbacks tell of. If it trips the
+   * translator, it does not take the program's others with it.
+   */
+  public static TranslatedDeclaration translate(
+      Context context,
+      ExecutedDeclaration executed,
+      List<Concession> conceded,
+      List<Event.Fallback> fallbacks) {
     try {
-      return new TranslatedDeclaration(executed, Translator.translate(context, executed.dec()));
+      return new TranslatedDeclaration(
+          executed, Translator.translate(context, executed.dec(), conceded), fallbacks);
     } catch (SourceError | CancellationException meant) {
       throw meant;
     } catch (RuntimeException crash) {

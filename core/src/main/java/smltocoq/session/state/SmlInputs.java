@@ -89,7 +89,8 @@ public final class SmlInputs {
     bindings.forEach(text -> channel.emit(new Event.Binding(Code.sml(text))));
     List<TranslatedDeclaration> planned =
         TranslatedDeclaration.translate(state.context(), executed, channel);
-    showGallina(planned, origin.cell() && hasRunBefore(state, origin, planned));
+    boolean rerun = origin.cell() && hasRunBefore(state, origin, planned);
+    showGallina(planned, rerun);
 
     Development old = coqInputs.withoutCell(state.development(), origin);
     GallinaPlacement.Placed placed =
@@ -98,6 +99,7 @@ public final class SmlInputs {
     Document front = placed.front().document();
     TranslationVerifier.Verified verified = placed.verified();
     List<TranslatedDeclaration> declarations = verified.declarations();
+    showFallbacks(planned, declarations, rerun);
     declarations.forEach(this::showRefusals);
     showVerdict(front, verified);
     Replay settled =
@@ -139,6 +141,22 @@ public final class SmlInputs {
       channel.emit(gallina);
     }
     planned.forEach(declaration -> declaration.rungs().forEach(channel::emit));
+  }
+
+  /** The Gallina was shown before Coq had seen it, so what a fallback changed is shown again. */
+  private void showFallbacks(
+      List<TranslatedDeclaration> planned, List<TranslatedDeclaration> accepted, boolean rerun) {
+    List<TranslatedDeclaration> changed = new ArrayList<>();
+    boolean fellBack = false;
+    for (int i = 0; i < accepted.size(); i++) {
+      TranslatedDeclaration declaration = accepted.get(i);
+      declaration.fallbacks().forEach(channel::emit);
+      fellBack |= !declaration.fallbacks().isEmpty();
+      if (fellBack && !declaration.gallina(false).equals(planned.get(i).gallina(false))) {
+        changed.add(declaration);
+      }
+    }
+    showGallina(changed, rerun);
   }
 
   private static boolean hasRunBefore(

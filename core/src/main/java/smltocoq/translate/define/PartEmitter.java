@@ -8,9 +8,12 @@ import smltocoq.translate.ir.Components;
 import smltocoq.translate.ir.Definition;
 import smltocoq.translate.ir.Fun;
 import smltocoq.translate.ir.Val;
+import smltocoq.translate.recursion.GeneralRecursion;
 import smltocoq.translate.recursion.Ladder;
 import smltocoq.translate.recursion.analysis.LengthLemmas;
 import smltocoq.translate.state.Output;
+import smltocoq.translate.state.Shape;
+import smltocoq.translate.state.Site;
 
 /**
  * Emits a strongly connected part: a value, a function that does not recurse, or a ladder's rung.
@@ -19,6 +22,16 @@ final class PartEmitter {
   private PartEmitter() {}
 
   static void emit(Output out, List<Definition> part, CostModel costs) {
+    Definition first = part.get(0);
+    Site.Kind kind =
+        first instanceof Val
+            ? Site.Kind.OTHER
+            : Components.isRecursive(part) ? Site.Kind.RECURSION : Site.Kind.FUNCTION;
+    Site site = new Site(kind, first.origin().span(), first.global().name());
+    out.concessions().at(site, () -> define(out, part, costs));
+  }
+
+  private static void define(Output out, List<Definition> part, CostModel costs) {
     if (part.get(0) instanceof Val val) {
       DefinitionEmitter.value(out, val);
       return;
@@ -28,6 +41,8 @@ final class PartEmitter {
         () -> {
           if (Components.isRecursive(group)) {
             Ladder.define(out, group, costs);
+          } else if (out.concessions().shape() == Shape.PLAIN) {
+            GeneralRecursion.defineWithoutRecursion(out, group.get(0));
           } else {
             plain(out, group.get(0), costs);
           }

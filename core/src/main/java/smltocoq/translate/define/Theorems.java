@@ -35,6 +35,7 @@ import smltocoq.translate.patterns.MatchRewriter;
 import smltocoq.translate.state.Finding;
 import smltocoq.translate.state.Finding.Claim.Says;
 import smltocoq.translate.state.Output;
+import smltocoq.translate.state.Site;
 import smltocoq.translate.terms.TermScope;
 
 /**
@@ -61,7 +62,8 @@ final class Theorems {
     if (fun.contract() != null) {
       Theorems theorems = new Theorems(job, fun, fun.contract());
       Output out = job.out();
-      out.attempt(theorems::state)
+      Site site = new Site(Site.Kind.OTHER, theorems.span, fun.global().name());
+      out.attempt(() -> out.concessions().at(site, theorems::state))
           .ifPresent(
               refusal -> RefusalReports.reportContract(out, fun.global(), refusal, theorems.span));
     }

@@ -29,6 +29,14 @@ public sealed interface Cause {
     }
   }
 
+  /** Coq did not accept the translation for want of an instance that has been left out. */
+  record NeedsMissingInstance(String instance) implements Bug {
+    @Override
+    public String wording() {
+      return "needs `" + instance + "`, which is left out through a bug in smltocoq";
+    }
+  }
+
   /** A value or type of the Basis has no counterpart in coq-lib. */
   record MissingFromLibrary(String name, Gap gap) implements Cause {
     /** Why coq-lib cannot have it. */

@@ -6,6 +6,7 @@ import smltocoq.translate.define.Pipeline;
 import smltocoq.translate.ir.Definition;
 import smltocoq.translate.ir.Origin;
 import smltocoq.translate.state.Output;
+import smltocoq.translate.state.Site;
 import smltocoq.typed.Dec;
 import smltocoq.typed.ExnBind;
 import smltocoq.typed.ValBind;
@@ -171,7 +172,8 @@ public final class Declarations implements Dec.Visitor<Declarations> {
 
   /** Runs {@code translation}; if it is refused, undoes it and refuses the bindings. */
   public Declarations attempt(List<? extends Binding> bindings, Span span, Runnable translation) {
-    out.attempt(translation)
+    Site site = new Site(Site.Kind.OTHER, span, bindings.isEmpty() ? "" : bindings.get(0).name());
+    out.attempt(() -> out.concessions().at(site, translation))
         .ifPresent(
             refusal -> {
               comments.skipTo(span.end());

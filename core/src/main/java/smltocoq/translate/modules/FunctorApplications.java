@@ -51,6 +51,9 @@ final class FunctorApplications {
     String name = Spelling.identifier(module.name()) + "_" + functor.bind().parameter().name();
     ModuleMembers argument = argument(application, functor, name);
     String obstacle = Conformance.obstacle(out, argument, functor.parameter());
+    if (obstacle == null && out.concessions().expands(Names.declared(out, module))) {
+      obstacle = "a bug in smltocoq";
+    }
     ModuleBody applied =
         obstacle == null
             ? Modules.trial(around, () -> applied(module, application, functor, argument))

@@ -23,7 +23,7 @@ import smltocoq.translate.state.Output;
 import smltocoq.translate.terms.Precondition;
 
 /** The last rung: a function is given itself as a parameter, and coq-lib ties the knot. */
-final class GeneralRecursion {
+public final class GeneralRecursion {
   private GeneralRecursion() {}
 
   /** Emits the group with {@code recursive}, whatever its calls are. */
@@ -45,6 +45,13 @@ final class GeneralRecursion {
     } else {
       defineMutual(out, group, selves, Exprs.tuple(functions));
     }
+  }
+
+  /** Emits a function that does not recurse in the same form, but with no knot to tie. */
+  public static void defineWithoutRecursion(Output out, Fun fun) {
+    Precondition.lift(out, fun.global());
+    Expr body = new Expr.Typed(asExpression(fun), fun.global().type());
+    DefinitionEmitter.value(out, new Val(fun.global(), body, fun.origin()));
   }
 
   /** The members are the components of one recursive function of {@code tt}. */

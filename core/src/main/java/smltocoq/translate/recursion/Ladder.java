@@ -20,10 +20,12 @@ import smltocoq.translate.recursion.rewrite.CaseLifting;
 import smltocoq.translate.recursion.rewrite.Currying;
 import smltocoq.translate.state.Finding;
 import smltocoq.translate.state.Output;
+import smltocoq.translate.state.Shape;
 
 /**
  * Defines a recursive group on the first rung that is certain to hold: a stated measure, structural
- * recursion, corecursion, an inferred measure, or general recursion. Coq is never asked.
+ * recursion, corecursion, an inferred measure, or general recursion. Coq is never asked, but a
+ * {@link Shape} that has been conceded to it rules the higher rungs out.
  */
 public final class Ladder {
   /** Functions in the shape in which Coq's guard check accepts them. */
@@ -52,6 +54,16 @@ public final class Ladder {
   }
 
   private void climb() {
+    Shape shape = out.concessions().shape();
+    if (shape == Shape.PLAIN) {
+      generally("Coq did not accept `%s` in any other form.");
+      return;
+    }
+    if (shape == Shape.MEASURED
+        && costs.limit() != CostModel.Limit.NO_EQUATIONS
+        && byInferredMeasure(List.of(CallShapes.inlined(group).orElse(group)))) {
+      return;
+    }
     if (group.functions().stream().anyMatch(TerminationClauses::statesMeasure)
         && byStatedMeasure()) {
       return;

@@ -21,9 +21,16 @@ public final class Output {
   private final List<Finding> findings = new ArrayList<>();
   private PStack<Frame> frames = ConsPStack.singleton(top);
   private final Context initial;
+  private final Concessions concessions;
   private Context context;
 
   public Output(Context context) {
+    this(context, null, List.of());
+  }
+
+  /** For a declaration that is to do without what Coq did not take. */
+  public Output(Context context, @Nullable Span declaration, List<Concession> conceded) {
+    this.concessions = new Concessions(this, declaration, conceded);
     this.initial = context;
     this.context = context;
   }
@@ -35,6 +42,10 @@ public final class Output {
 
   public Context context() {
     return context;
+  }
+
+  public Concessions concessions() {
+    return concessions;
   }
 
   void update(Context next) {
@@ -52,7 +63,7 @@ public final class Output {
 
   /** Appends to the innermost open module, or else to the top level. */
   public void emit(Sentence sentence) {
-    frames.get(0).sentences().add(sentence);
+    frames.get(0).sentences().add(concessions.amend(sentence));
   }
 
   /** Emits the origin's comments, then the sentence marked with its span. */
@@ -117,7 +128,7 @@ public final class Output {
 
   /** Runs {@code body}, and marks all that it emits here as derived. */
   public void derived(Runnable body) {
-    collect(body).forEach(sentence -> emit(sentence.isDerived() ? sentence : sentence.derived()));
+    collect(() -> concessions.deriving(body)).forEach(sentence -> emit(sentence.derived()));
   }
 
   /** Runs {@code body} at top level, just before the outermost open module. */

@@ -27,6 +27,7 @@ import smltocoq.translate.recursion.group.RecursiveGroup;
 import smltocoq.translate.recursion.logic.Formula;
 import smltocoq.translate.recursion.logic.SymbolicValue;
 import smltocoq.translate.state.Output;
+import smltocoq.translate.state.Shape;
 import smltocoq.translate.state.Table;
 import smltocoq.translate.terms.Precondition;
 import smltocoq.translate.terms.TermScope;
@@ -58,6 +59,7 @@ public final class LengthLemmas {
     Ty result = fun.resultType().head();
     if ((result.is(Builtins.LIST) || result instanceof Ty.Tuple)
         && inferable
+        && out.concessions().shape() != Shape.NO_PRINCIPLE
         && Precondition.of(out, fun.global()) == null) {
       DEFINITIONS.put(out, fun.global(), fun);
     }
