@@ -1,5 +1,6 @@
 package smltocoq.translate.datatypes;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -9,6 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import smltocoq.translate.ir.Builtins;
@@ -28,8 +30,16 @@ public final class Inhabitation {
    *
    * @param needs the parameters and abstract types that must be inhabited
    * @param infinite whether the inhabitant contains itself
+   * @param detours the inhabitants that the constructor's argument is built from, innermost first
    */
-  public record Witness(Global constructor, Set<Ty> needs, boolean infinite) {}
+  public record Witness(
+      Global constructor, Set<Ty> needs, boolean infinite, List<Detour> detours) {}
+
+  /**
+   * Another constructor for a container whose usual inhabitant would need the one being defined, as
+   * {@code Right} in {@code datatype t = T of (t, int) either}.
+   */
+  public record Detour(Ty.App container, Global constructor) {}
 
   private static final Table<DatatypeGroup, Map<TypeDef, Witness>> WITNESSES = new Table<>();
 
@@ -38,9 +48,15 @@ public final class Inhabitation {
   /** Needs that still grow after so many rounds come from a type that is not regular. */
   private static final int MOST_ROUNDS = 16;
 
+  /** Containers that still differ at this depth come from a type that is not regular. */
+  private static final int DEEPEST_DETOUR = 4;
+
   private final Output out;
   private final List<TypeDef> open;
   private final Map<TypeDef, Witness> found = new LinkedHashMap<>();
+
+  private final List<Detour> detours = new ArrayList<>();
+  private int detoursLeft;
 
   private Inhabitation(Output out, List<TypeDef> open) {
     this.out = out;
@@ -101,6 +117,8 @@ public final class Inhabitation {
       if (group.arguments().anyMatch(argument -> search.delays(group, argument))) {
         search.findInfinite(group);
       }
+      search.detoursLeft = DEEPEST_DETOUR;
+      search.findFinite(group);
       known = search.found;
       WITNESSES.put(out, group, known);
     }
@@ -126,7 +144,8 @@ public final class Inhabitation {
   /** Assumes the remaining members inhabited, and adds to their needs until that is borne out. */
   private void findInfinite(DatatypeGroup group) {
     List<TypeDef> rest = open.stream().filter(def -> !found.containsKey(def)).toList();
-    rest.forEach(def -> found.put(def, new Witness(def.constructors().get(0), Set.of(), true)));
+    rest.forEach(
+        def -> found.put(def, new Witness(def.constructors().get(0), Set.of(), true, List.of())));
     boolean grew = true;
     for (int round = 0; grew; round++) {
       grew = false;
@@ -138,7 +157,7 @@ public final class Inhabitation {
         }
         Set<Ty> needs = new LinkedHashSet<>(Objects.requireNonNull(found.get(def)).needs());
         grew |= needs.addAll(best.get().needs());
-        found.put(def, new Witness(best.get().constructor(), needs, true));
+        found.put(def, new Witness(best.get().constructor(), needs, true, List.of()));
       }
     }
   }
@@ -155,8 +174,9 @@ public final class Inhabitation {
 
   private Optional<Witness> witness(DatatypeGroup group, Global constructor, boolean infinite) {
     Set<Ty> needs = new LinkedHashSet<>();
+    detours.clear();
     return obstacle(group.argument(constructor).orElse(Builtins.UNIT), needs) == null
-        ? Optional.of(new Witness(constructor, needs, infinite))
+        ? Optional.of(new Witness(constructor, needs, infinite, List.copyOf(detours)))
         : Optional.empty();
   }
 
@@ -175,6 +195,42 @@ public final class Inhabitation {
   /** Adds the type's needs to {@code needs}, or returns a datatype in it that has no value. */
   private @Nullable TypeDef obstacle(Ty type, Set<Ty> needs) {
     Ty head = type.head();
+    if (detoursLeft == 0
+        || !(head instanceof Ty.App app && isDatatype(app.def()) && !open.contains(app.def()))) {
+      return usualObstacle(head, needs);
+    }
+    if (succeeds(needs, more -> usualObstacle(app, more))) {
+      return null;
+    }
+    for (Global constructor : app.def().constructors()) {
+      Ty argument =
+          constructor.type() instanceof Ty.Arrow arrow
+              ? app.instantiate(arrow.parameter())
+              : Builtins.UNIT;
+      detoursLeft--;
+      boolean built = succeeds(needs, more -> obstacle(argument, more));
+      detoursLeft++;
+      if (built) {
+        detours.add(new Detour(app, constructor));
+        return null;
+      }
+    }
+    return app.def();
+  }
+
+  /** Keeps the needs and the detours of a search only if it meets no obstacle. */
+  private boolean succeeds(Set<Ty> needs, Function<Set<Ty>, @Nullable TypeDef> search) {
+    Set<Ty> more = new LinkedHashSet<>();
+    int taken = detours.size();
+    if (search.apply(more) != null) {
+      detours.subList(taken, detours.size()).clear();
+      return false;
+    }
+    needs.addAll(more);
+    return true;
+  }
+
+  private @Nullable TypeDef usualObstacle(Ty head, Set<Ty> needs) {
     List<Ty> required = List.of();
     if (head instanceof Ty.Tuple || head instanceof Ty.Fields) {
       required = head.parts();

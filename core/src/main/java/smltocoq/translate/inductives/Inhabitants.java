@@ -108,7 +108,14 @@ final class Inhabitants {
   }
 
   private Term built(Inhabitation.Witness witness) {
-    return words.built(witness.constructor(), words.library("inhabitant"));
+    Term any = words.library("inhabitant");
+    Term term = words.built(witness.constructor(), any);
+    for (int i = witness.detours().size() - 1; i >= 0; i--) {
+      Inhabitation.Detour detour = witness.detours().get(i);
+      Term type = words.library("Inhabited", words.type(detour.container()));
+      term = new Term.Let("_", List.of(), type, words.built(detour.constructor(), any), term);
+    }
+    return term;
   }
 
   private Term goal(TypeDef def) {

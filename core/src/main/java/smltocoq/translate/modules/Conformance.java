@@ -31,6 +31,9 @@ final class Conformance {
   /** The datatypes so far whose {@code Inhabited} has a condition that the module type's lacks. */
   private final List<TypeDef> conditional = new ArrayList<>();
 
+  /** The types so far that are not in {@code Set}, as the module type's are. */
+  private final List<String> tooLarge = new ArrayList<>();
+
   Conformance(Output out) {
     this.out = out;
   }
@@ -39,8 +42,14 @@ final class Conformance {
   static @Nullable String obstacle(Output out, ModuleMembers actual, ModuleMembers wanted) {
     Conformance conformance = new Conformance(out);
     String mismatch = conformance.mismatch(actual, wanted);
-    return mismatch != null || conformance.conditional.isEmpty()
-        ? mismatch
+    if (mismatch != null) {
+      return mismatch;
+    }
+    if (!conformance.tooLarge.isEmpty()) {
+      return "the universe of `" + conformance.tooLarge.get(0) + "`";
+    }
+    return conformance.conditional.isEmpty()
+        ? null
         : "`" + conformance.conditional.get(0).name() + "`, which may have no values";
   }
 
@@ -70,7 +79,7 @@ final class Conformance {
    */
   static void askOfParameter(Output out, ModuleMembers actual, ModuleMembers wanted) {
     Conformance conformance = new Conformance(out);
-    if (conformance.mismatch(actual, wanted) == null) {
+    if (conformance.mismatch(actual, wanted) == null && conformance.tooLarge.isEmpty()) {
       for (TypeDef def : conformance.conditional) {
         Set<TyVar> unused = Inhabitation.needs(out, def.self());
       }
@@ -78,8 +87,9 @@ final class Conformance {
   }
 
   /**
-   * The first obstacle other than an instance's condition, which may yet be met. A substructure's
-   * specification may mention the types that have been paired around it.
+   * The first obstacle other than an instance's condition or a type's universe, which no adapter
+   * would change. A substructure's specification may mention the types that have been paired around
+   * it.
    */
   @Nullable String mismatch(ModuleMembers actual, ModuleMembers wanted) {
     pair(actual, wanted);
@@ -92,6 +102,9 @@ final class Conformance {
       if (spec != null
           && (def == null || !isField(actual.home(), def, spec) || isData(def) != isData(spec))) {
         return "`" + name + "`";
+      }
+      if (spec != null && def != null && !Sorts.fits(out, def, spec)) {
+        tooLarge.add(name);
       }
       if (spec != null && def != null && InhabitantConditions.isConditional(out, def)) {
         conditional.add(def);

@@ -10,7 +10,6 @@ import smltocoq.translate.datatypes.InhabitantConditions;
 import smltocoq.translate.effects.ExceptionDeclarations;
 import smltocoq.translate.ir.ModuleDef;
 import smltocoq.translate.ir.Origin;
-import smltocoq.translate.ir.TypeDef;
 import smltocoq.translate.lower.Declarations;
 import smltocoq.translate.lower.Meanings;
 import smltocoq.translate.names.Names;
@@ -97,20 +96,15 @@ final class FunctorApplications {
     if (!faithful || !functor.body().outline().includes(result.get(0).outline())) {
       return null;
     }
-    inheritConditions(functor.body(), result.get(0));
-    return new ModuleBody(result.get(0), List.of(), applied);
-  }
-
-  private void inheritConditions(ModuleMembers body, ModuleMembers result) {
-    body.types()
-        .forEach(
-            (name, type) -> {
-              TypeDef copy = result.type(name).entity();
-              if (type.entity() != null && copy != null) {
-                InhabitantConditions.inherit(out, type.entity(), copy);
-              }
+    functor
+        .body()
+        .forEachPair(
+            result.get(0),
+            (inBody, copy) -> {
+              InhabitantConditions.inherit(out, inBody, copy);
+              Sorts.inherit(out, inBody, copy);
             });
-    body.structures().forEach((name, inner) -> inheritConditions(inner, result.structure(name)));
+    return new ModuleBody(result.get(0), List.of(), applied);
   }
 
   /** The argument by name, with the fields of the parameter's module type if it can have them. */

@@ -159,6 +159,18 @@ record ModuleMembers(
     }
   }
 
+  /** Visits each translated type together with its namesake among the other components. */
+  void forEachPair(ModuleMembers other, BiConsumer<TypeDef, TypeDef> action) {
+    types.forEach(
+        (name, type) -> {
+          TypeDef namesake = other.type(name).entity();
+          if (type.entity() != null && namesake != null) {
+            action.accept(type.entity(), namesake);
+          }
+        });
+    structures.forEach((name, inner) -> inner.forEachPair(other.structure(name), action));
+  }
+
   /** Makes the given type names of an environment, and its new abbreviations, mean these types. */
   void realise(Output out, Env env, Collection<TyName> names) {
     Set<TyName> open = new HashSet<>(names);

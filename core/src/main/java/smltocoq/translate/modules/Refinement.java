@@ -41,10 +41,12 @@ final class Refinement {
       return null;
     }
     Refinement refinement = new Refinement(out, Objects.requireNonNull(refined.home()));
-    return refinement.refines(base, refined, "", true)
-        ? ModuleExpr.of(Names.path(out, Objects.requireNonNull(base.handle())))
-            .with(refinement.definitions)
-        : null;
+    if (!refinement.refines(base, refined, "", true)) {
+      return null;
+    }
+    base.forEachPair(refined, (general, special) -> Sorts.inherit(out, general, special));
+    return ModuleExpr.of(Names.path(out, Objects.requireNonNull(base.handle())))
+        .with(refinement.definitions);
   }
 
   private boolean refines(

@@ -122,7 +122,14 @@ final class Specifications {
       structure(structure);
     } else if (binding instanceof Binding.TypeCon type) {
       if (!members.types().containsKey(type.name())) {
-        members.types().put(type.name(), attempt(type, () -> type(type)));
+        Set<TyName> declared = new HashSet<>(whole.undeclared());
+        ModuleMember<TypeDef> member = attempt(type, () -> type(type));
+        members.types().put(type.name(), member);
+        Refusal refusal = member.refusal();
+        if (refusal != null) {
+          declared.removeAll(whole.undeclared());
+          declared.forEach(name -> Meanings.refuse(out, name, refusal.orAt(whole.span())));
+        }
       }
     } else if (binding instanceof Binding.Value value) {
       members.values().put(value.name(), attempt(value, () -> value(value)));
@@ -134,7 +141,14 @@ final class Specifications {
     if (member.refusal() != null
         && !(binding instanceof Binding.Value value
             && value.status() instanceof Status.Constructor)) {
-      RefusalReports.report(out, List.of(binding.name()), member.refusal(), whole.span());
+      Refusal refusal = member.refusal();
+      // What only the abstract types stand in the way of is left to each structure to declare.
+      out
+          .withheld(
+              () -> RefusalReports.report(out, List.of(binding.name()), refusal, whole.span()))
+          .stream()
+          .filter(finding -> !FunctorGaps.isGap(refusal.cause()))
+          .forEach(out::report);
     }
     return member;
   }

@@ -82,7 +82,7 @@ final class StructureExpressions {
   }
 
   private boolean meets(ModuleMembers members, @Nullable ExpectedSignature expected) {
-    return expected == null || Conformance.obstacle(out, members, expected.wanted()) == null;
+    return expected == null || new Conformance(out).mismatch(members, expected.wanted()) == null;
   }
 
   /** Makes the expression's components those of the module that is open. */
