@@ -11,6 +11,9 @@ From SmlToCoq Require Import Basis.Lists Basis.Text Basis.Integers.
 (** What a generated lemma says of the lengths in the result of [call]. *)
 Class Shrinks {A} (call : A) (fact : Prop) := shrinks : fact.
 
+(** What a generated lemma says of the sizes in the arguments and the result of [call]. *)
+Class Sized {A} (call : A) (fact : Prop) := sized : fact.
+
 Module Termination.
   Ltac head_of t := lazymatch t with ?f _ => head_of f | _ => t end.
   Ltac is_built t := let h := head_of t in is_constructor h.
@@ -172,12 +175,97 @@ Module Termination.
            end.
 
   (** Proves linear arithmetic over ints and sizes. *)
-  Ltac by_facts :=
+  Ltac by_basis_facts :=
     on_premises ltac:(unfold_abbreviations; reduce);
     use_equations;
     repeat match goal with H : _ = _ |- _ => generalize H; put_aside H end;
     unfold given, Shrinks; unfold_basis;
     split_conditionals; pose_list_facts; pose_int_facts; unfold_abbreviations; lia.
+
+  (** ** Facts about the program's own functions *)
+
+  (** Runs [action] on each call of a constant in [t] that is under no binder. *)
+  Ltac each_call t action :=
+    lazymatch t with
+    | if ?c then ?a else ?b => each_call c action; each_call a action; each_call b action
+    | ?P -> ?Q => each_call P action; each_call Q action
+    | ?a = ?b => each_call a action; each_call b action
+    | (?a, ?b) => each_call a action; each_call b action
+    | fst ?p => each_call p action
+    | snd ?p => each_call p action
+    | _ _ =>
+        let rec arguments u :=
+          lazymatch u with
+          | ?f ?x => each_call x action; arguments f
+          | _ => tryif is_const u then action t else idtac
+          end in
+        arguments t
+    | _ => idtac
+    end.
+
+  Ltac pose_sized call :=
+    lazymatch goal with
+    | _ : Sized call _ |- _ => idtac
+    | _ => try (let fact := constr:(_ : Sized call _) in pose proof fact)
+    end.
+
+  (** A hypothesis of [funelim] is quantified over all that the matches around its call bind. *)
+  Ltac pose_sized_or_hypothesis call :=
+    pose_sized call;
+    lazymatch goal with
+    | _ : Sized call _ |- _ => idtac
+    | _ => let f := head_of call in
+           try match goal with
+               | H : forall _, _ |- _ =>
+                   lazymatch type of H with context [f] => idtac end;
+                   eassert (Sized call _)
+                     by (unshelve (eapply H; multimatch goal with X : _ |- _ => exact X end);
+                         assumption)
+               end
+    end.
+
+  Ltac pose_in_goal action :=
+    repeat match goal with H : _ = _ |- _ => generalize H; put_aside H end;
+    lazymatch goal with |- ?G => each_call G action end; intros.
+
+  (** Splits the tests from the outside in, with the facts on each before it is taken apart. *)
+  Ltac split_with_sizes :=
+    repeat match goal with
+           | |- context [match ?e with _ => _ end] =>
+               each_call e pose_sized_or_hypothesis;
+               lazymatch e with
+               | dec ?c => destruct (dec c)
+               | _ => pose proof e; tryif is_var e then destruct e else destruct e eqn:?
+               end; cbv beta iota zeta
+           end.
+
+  (** Most goals need no fact about the Basis, and are far quicker with each call as a variable. *)
+  Ltac by_sizes_alone :=
+    repeat match goal with
+           | H : Sized ?call ?P |- _ =>
+               change P in H; revert H;
+               try (let f := head_of call in is_const f;
+                    let x := fresh in set (x := call) in *; clearbody x)
+           end;
+    unfold given; intros;
+    repeat match goal with
+           | H : ?e = ?p |- _ =>
+               first [ is_var e; subst e
+                     | is_var p; subst p
+                     | is_built e; injection H; clear H; intros
+                     | lazymatch type of e with bool => fail | Z => fail | _ => clear H end ]
+           end;
+    cbn - [Z.of_nat Z.add Z.sub Z.mul Z.div Z.modulo Z.ltb Z.leb Z.eqb] in *; lia.
+
+  Ltac by_posed_sizes :=
+    first [ by_sizes_alone
+          | repeat match goal with H : Sized _ ?P |- ?G => revert H; change (given P G) end;
+            by_basis_facts ].
+
+  (** Proves the same, with the lemmas on sizes too. *)
+  Ltac by_facts :=
+    pose_in_goal pose_sized;
+    lazymatch goal with _ : Sized _ _ |- _ => by_posed_sizes | _ => by_basis_facts end.
 
   (** Refutes the precondition of a partial function, in the clause that has no body. *)
   Ltac outside_domain :=
@@ -205,7 +293,15 @@ Ltac sml_decreases :=
 Ltac sml_lengths :=
   lazymatch goal with |- Shrinks ?call _ => apply_funelim call end;
   cbv zeta; intros; Termination.revert_bounds; Termination.split_matches;
-  Termination.by_facts.
+  Termination.by_basis_facts.
+
+(** Proves a generated lemma on sizes in the same way. *)
+Ltac sml_sizes :=
+  lazymatch goal with |- Sized ?call _ => apply_funelim call end;
+  cbv zeta; intros;
+  lazymatch goal with |- Sized _ ?P => refine ((_ : Termination.given True P) I) end;
+  Termination.split_with_sizes; Termination.pose_in_goal Termination.pose_sized_or_hypothesis;
+  Termination.by_posed_sizes.
 
 (** Equations proves [funelim]'s principle from the obligations, and cannot use one that speaks of
     a variable which the call does not. *)

@@ -16,4 +16,5 @@ Ltac about_the_predicate next :=
 (** In proving an eliminator, Equations simplifies each case and then looks for it among the
     hypotheses as they were. Where a match has reduced it finds none, and searches without end. *)
 #[export] Hint Extern 40 =>
-  solve [ about_the_predicate ltac:(about_the_predicate assumption) ] : funelim.
+  solve [ about_the_predicate ltac:(first [ assumption | about_the_predicate assumption ]) ]
+  : funelim.

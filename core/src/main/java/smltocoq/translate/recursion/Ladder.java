@@ -191,7 +191,7 @@ public final class Ladder {
   private void curriedOrGeneral(RecursiveGroup form) {
     Optional<Guarded> curried = Currying.of(form).flatMap(workers -> guarded(List.of(workers)));
     if (curried.isEmpty()) {
-      if (!withoutRelay(form)) {
+      if (!withoutRelay(form) && !bySizes(form)) {
         generally(
             costs.limit() == CostModel.Limit.NO_INFERRED_MEASURE
                 ? "`%s` rests on general recursion within general recursion, which Equations could not unfold in time to use a measure."
@@ -236,6 +236,15 @@ public final class Ladder {
       }
     }
     return false;
+  }
+
+  private boolean bySizes(RecursiveGroup form) {
+    Optional<MeasurePlan> plan =
+        costs.limit() == CostModel.Limit.NO_INFERRED_MEASURE
+            ? Optional.empty()
+            : MeasurePlanner.bySizes(out, costs, form);
+    plan.ifPresent(found -> MeasuredRecursion.define(out, group, found, Finding.Rung.Kind.MEASURE));
+    return plan.isPresent();
   }
 
   /** The last rung; {@code reason} has a {@code %s} for a function's name. */

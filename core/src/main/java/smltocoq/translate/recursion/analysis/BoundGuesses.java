@@ -94,8 +94,7 @@ final class BoundGuesses {
     return found;
   }
 
-  private static List<LengthBound> under(
-      List<LengthBound> premises, List<LengthBound> conclusions) {
+  static List<LengthBound> under(List<LengthBound> premises, List<LengthBound> conclusions) {
     return conclusions.stream().map(bound -> bound.given(premises)).toList();
   }
 
@@ -125,7 +124,7 @@ final class BoundGuesses {
     return lengths.stream().reduce(BoundGuesses::plus).orElseThrow();
   }
 
-  private static Expr plus(Expr left, Expr right) {
+  static Expr plus(Expr left, Expr right) {
     return SmallExprs.operator(Operation.PLUS, left, right, Builtins.INT);
   }
 }

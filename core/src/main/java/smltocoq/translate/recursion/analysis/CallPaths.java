@@ -85,7 +85,7 @@ public final class CallPaths {
     for (Rule clause : group.get(caller).clauses()) {
       Formula matches = analysis.match(scope, clause.patterns(), arguments);
       walk(clause.body(), new Way(failed.plus(matches), TreePVector.empty()));
-      failed = failed.plus(matches.negated());
+      failed = failed.plus(analysis.failure(matches, clause.patterns(), arguments));
     }
   }
 
@@ -166,7 +166,7 @@ public final class CallPaths {
           scope.forget(PatternPositions.rebuilt(rule.pattern(), patterns));
         }
         walk(rule.body(), way.past(node, failed.and(matches)));
-        failed = failed.and(matches.negated());
+        failed = failed.and(analysis.failure(matches, rule.patterns(), value));
       } else {
         scope.forget(rule.pattern().variables());
         walk(rule.body(), rules.size() > 1 ? way.perhaps() : way);

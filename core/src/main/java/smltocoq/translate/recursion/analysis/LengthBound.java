@@ -6,6 +6,8 @@ import java.util.function.Function;
 import smltocoq.gallina.Operator;
 import smltocoq.gallina.Term;
 import smltocoq.translate.ir.Expr;
+import smltocoq.translate.ir.Exprs;
+import smltocoq.translate.ir.Local;
 import smltocoq.translate.recursion.logic.Formula;
 import smltocoq.translate.recursion.logic.LinearSum;
 
@@ -17,6 +19,12 @@ record LengthBound(List<LengthBound> premises, Expr small, Expr large) {
 
   LengthBound given(List<LengthBound> newPremises) {
     return new LengthBound(newPremises, small, large);
+  }
+
+  boolean mentions(Local variable) {
+    return Exprs.mentions(small, variable)
+        || Exprs.mentions(large, variable)
+        || premises.stream().anyMatch(premise -> premise.mentions(variable));
   }
 
   /** All of the bounds. Neighbours with the same premises share them, to spare the prover. */

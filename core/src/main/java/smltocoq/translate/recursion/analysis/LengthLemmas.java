@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.BooleanSupplier;
 import smltocoq.gallina.Binder;
 import smltocoq.gallina.Sentence;
 import smltocoq.gallina.Tactic;
@@ -33,20 +34,23 @@ import smltocoq.translate.terms.Precondition;
 import smltocoq.translate.terms.TermScope;
 
 /**
- * Lemmas on how long the results of the program's own list functions are, such as a merge sort
- * needs of its {@code split}. They are worked out when no measure is found without them, and
- * printed on first need.
+ * Lemmas on how large the results of the program's own functions are, such as a merge sort needs of
+ * its {@code split}, or a heap sort of its {@code deleteMin}. They are worked out when no measure
+ * is found without them, and printed on first need.
  */
 public final class LengthLemmas {
   private static final Table<Global, Fun> DEFINITIONS = new Table<>();
-  private static final Table<Global, ResultLengths> KNOWN = new Table<>();
-  private static final Table<Global, Helper> PRINTED = new Table<>();
+  private static final Table<Lemma, ResultLengths> KNOWN = new Table<>();
+  private static final Table<Lemma, Helper> PRINTED = new Table<>();
 
   private final TerminationAnalysis analysis;
-  private final Map<Global, ResultLengths> assumed = new HashMap<>();
-  private final Set<Global> used = new LinkedHashSet<>();
+  private final Map<Lemma, ResultLengths> assumed = new HashMap<>();
+  private final Set<Lemma> used = new LinkedHashSet<>();
   private boolean allowed;
   private boolean missed;
+
+  /** Whether only those already {@link #used} may be drawn on. */
+  private boolean closed;
 
   LengthLemmas(TerminationAnalysis analysis) {
     this.analysis = analysis;
@@ -56,9 +60,7 @@ public final class LengthLemmas {
   public static void remember(Output out, Fun fun) {
     boolean inferable =
         new Ty.Tuple(fun.parameterTypes()).variables().containsAll(fun.resultType().variables());
-    Ty result = fun.resultType().head();
-    if ((result.is(Builtins.LIST) || result instanceof Ty.Tuple)
-        && inferable
+    if (inferable
         && out.concessions().shape() != Shape.NO_PRINCIPLE
         && Precondition.of(out, fun.global()) == null) {
       DEFINITIONS.put(out, fun.global(), fun);
@@ -72,79 +74,108 @@ public final class LengthLemmas {
   }
 
   /** Takes the bounds as the induction hypothesis for calls of the function. */
-  void assume(Global function, ResultLengths lengths) {
-    assumed.put(function, lengths);
+  void assume(Lemma lemma, ResultLengths lengths) {
+    assumed.put(lemma, lengths);
   }
 
-  /** The functions whose lemmas have been drawn on. */
-  List<Global> used() {
+  /** The lemmas that have been drawn on. */
+  List<Lemma> used() {
     return List.copyOf(used);
   }
 
+  /** Gives up each lemma without which the proof still goes through. */
+  public void keepNeeded(BooleanSupplier proof) {
+    closed = true;
+    List<Lemma> all = used();
+    for (Lemma lemma : all) {
+      used.remove(lemma);
+      if (!proof.getAsBoolean()) {
+        used.add(lemma);
+      }
+    }
+  }
+
   /** What is known of a call of the program's own. */
-  Formula about(SymbolicValue call) {
-    Global function = call.label(Global.class);
-    Fun fun = DEFINITIONS.get(analysis.out, function);
-    if (fun == null || fun.arity() != call.parts().size()) {
+  Formula about(LemmaKind kind, SymbolicValue call) {
+    Lemma lemma = new Lemma(kind, call.label(Global.class));
+    Fun fun = DEFINITIONS.get(analysis.out, lemma.function());
+    if (fun == null
+        || fun.arity() != call.parts().size()
+        || (kind == LemmaKind.LENGTHS && !returnsLists(fun))) {
       return Formula.of(true);
     }
     if (!allowed) {
       missed = true;
       return Formula.of(true);
     }
-    ResultLengths lengths = assumed.get(function);
+    ResultLengths lengths = assumed.get(lemma);
     if (lengths == null) {
-      lengths = known(fun);
+      boolean own = assumed.keySet().stream().anyMatch(it -> it.function() == fun.global());
+      if (own || (closed && !used.contains(lemma))) {
+        return Formula.of(true);
+      }
+      lengths = known(analysis.out, lemma);
       if (!lengths.bounds().isEmpty()) {
-        used.add(function);
+        used.add(lemma);
       }
     }
     return lengths.at(analysis, call.parts(), call);
   }
 
-  private ResultLengths known(Fun fun) {
-    ResultLengths lengths = KNOWN.get(analysis.out, fun.global());
+  private static boolean returnsLists(Fun fun) {
+    Ty result = fun.resultType().head();
+    return result.is(Builtins.LIST) || result instanceof Ty.Tuple;
+  }
+
+  private static ResultLengths known(Output out, Lemma lemma) {
+    ResultLengths lengths = KNOWN.get(out, lemma);
     if (lengths == null) {
-      lengths = LengthInference.of(analysis.out, fun);
-      KNOWN.put(analysis.out, fun.global(), lengths);
+      Fun fun = Objects.requireNonNull(DEFINITIONS.get(out, lemma.function()));
+      lengths = LengthInference.of(out, lemma.kind(), fun);
+      KNOWN.put(out, lemma, lengths);
     }
     return lengths;
   }
 
   /** Emits the lemmas that the group's obligations may need. */
   public void emitFor(RecursiveGroup group) {
-    for (Global function : used) {
-      emit(function);
+    for (Lemma lemma : used) {
+      emit(lemma);
       analysis.out.note(
-          "length lemma",
+          lemma.kind().noun + " lemma",
           group.origin().span(),
-          "That %s ends depends on the length of what `%s` returns. The derived lemma `%s` bounds it, by induction; `:show --all` prints it."
+          "That %s ends depends on the %s of what `%s` returns. The derived lemma `%s` bounds it, by induction; `:show --all` prints it."
               .formatted(
                   group.quoted(),
-                  function.name(),
+                  lemma.kind().noun,
+                  lemma.function().name(),
                   Names.declared(
-                      analysis.out, Objects.requireNonNull(PRINTED.get(analysis.out, function)))));
+                      analysis.out, Objects.requireNonNull(PRINTED.get(analysis.out, lemma)))));
     }
   }
 
-  private void emit(Global function) {
+  private void emit(Lemma lemma) {
     Output out = analysis.out;
-    Helper printed = PRINTED.get(out, function);
+    Helper printed = PRINTED.get(out, lemma);
     if (printed != null && Names.reachable(out, printed)) {
       return;
     }
-    Fun fun = Objects.requireNonNull(DEFINITIONS.get(out, function));
-    ResultLengths lengths = known(fun);
+    Fun fun = Objects.requireNonNull(DEFINITIONS.get(out, lemma.function()));
+    ResultLengths lengths = known(out, lemma);
     lengths.uses().forEach(this::emit);
-    Helper lemma = new Helper(Spelling.identifier(function.name()) + "_shrinks");
-    PRINTED.put(out, function, lemma);
+    lengths.weights().forEach(weight -> SizeFunctions.require(out, weight));
+    Helper helper = new Helper(Spelling.identifier(fun.global().name()) + lemma.kind().suffix);
+    PRINTED.put(out, lemma, helper);
     Names.define(
         out,
-        lemma,
-        name -> TermScope.build(out, scope -> lemma(scope, name, fun, lengths)).derived());
+        helper,
+        name ->
+            TermScope.build(out, scope -> lemma(scope, lemma.kind(), name, fun, lengths))
+                .derived());
   }
 
-  private static Sentence lemma(TermScope outer, String name, Fun fun, ResultLengths lengths) {
+  private static Sentence lemma(
+      TermScope outer, LemmaKind kind, String name, Fun fun, ResultLengths lengths) {
     ImplicitBinders header = ImplicitBinders.of(outer, fun.global());
     List<Local> parameters = DefinitionEmitter.parameters(fun);
     TermScope scope = header.scope().bind(parameters);
@@ -154,10 +185,10 @@ public final class LengthLemmas {
     Expr call = Exprs.call(fun.global(), arguments);
     Term statement =
         Term.app(
-            scope.library("Shrinks"),
+            scope.library(kind.typeClass),
             scope.term(call),
             lengths.proposition(scope, arguments, call));
-    Sentence.Proof proof = Sentence.Proof.qed(Tactic.call("sml_lengths"));
+    Sentence.Proof proof = Sentence.Proof.qed(Tactic.call(kind.tactic));
     return new Sentence.Attributed(
         "global", new Sentence.Theorem("Instance", name, binders, statement, proof));
   }

@@ -8,7 +8,9 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
+import smltocoq.translate.ir.Builtins;
 import smltocoq.translate.ir.Global;
+import smltocoq.translate.ir.Ty;
 import smltocoq.translate.library.LengthFact;
 import smltocoq.translate.library.Operation;
 import smltocoq.translate.recursion.logic.Arithmetic;
@@ -29,8 +31,10 @@ public final class TacticFacts {
   private final SymbolicValues values;
   private final Arithmetic arithmetic;
   private final LengthLemmas lemmas;
+  private final boolean thorough;
 
-  TacticFacts(SymbolicValues values, Arithmetic arithmetic, LengthLemmas lemmas) {
+  TacticFacts(SymbolicValues values, Arithmetic arithmetic, LengthLemmas lemmas, boolean thorough) {
+    this.thorough = thorough;
     this.values = values;
     this.arithmetic = arithmetic;
     this.lemmas = lemmas;
@@ -41,17 +45,24 @@ public final class TacticFacts {
     List<Formula> relevant = new ArrayList<>(List.of(goal.negated()));
     List<Formula> others = new ArrayList<>(premises);
     Set<SymbolicValue> seen = new HashSet<>();
+    Set<SymbolicValue> calls = new HashSet<>();
     for (int next = 0; next < relevant.size(); next++) {
       for (SymbolicValue unknown : unknowns(relevant.get(next))) {
         if (seen.add(unknown)) {
           relevant.add(about(unknown));
+          SymbolicValue source =
+              (unknown.kind() == SymbolicValue.Kind.SIZE ? unknown.part(0) : unknown).root();
+          if (thorough && source.kind() == SymbolicValue.Kind.CALL && calls.add(source)) {
+            relevant.add(lemmas.about(LemmaKind.SIZES, source));
+          }
         }
       }
       if (next == relevant.size() - 1) {
         moveRelated(others, relevant, seen);
       }
     }
-    return LinearRefuter.refutes(Formula.all(relevant));
+    Formula all = Formula.all(relevant);
+    return thorough ? LinearRefuter.refutesWithPropagation(all) : LinearRefuter.refutes(all);
   }
 
   /** Premises that share nothing with the goal would only multiply the cases. */
@@ -187,8 +198,12 @@ public final class TacticFacts {
       return byCases(self, value, branch -> arithmetic.size(weight, branch));
     }
     List<Formula> facts = new ArrayList<>();
+    boolean split = value.isPath() || (thorough && value.root().kind() == SymbolicValue.Kind.CALL);
+    if (thorough && !weight.isLength()) {
+      facts.add(aboutEmpty(self, weight, value, split));
+    }
     for (Global constructor : arithmetic.constructors(weight)) {
-      if (!weight.isLength() && value.isPath() && values.isOpened(value, constructor)) {
+      if (!weight.isLength() && split && isSeen(value, constructor)) {
         facts.add(
             arithmetic
                 .builtBy(value, constructor)
@@ -201,6 +216,25 @@ public final class TacticFacts {
       facts.add(weight.isLength() ? aboutLength(self, value) : Formula.atMost(length, self));
     }
     return Formula.all(facts);
+  }
+
+  private boolean isSeen(SymbolicValue value, Global constructor) {
+    return values.isOpened(value, constructor) || (thorough && values.isTested(value, constructor));
+  }
+
+  /** A value has no size where it is known to have a constructor that does not count. */
+  private Formula aboutEmpty(LinearSum self, Weight weight, SymbolicValue value, boolean split) {
+    Formula nothing = Formula.atMost(self, ZERO);
+    if (weight.kind() == Weight.Kind.LIST) {
+      return arithmetic.builtBy(value, Builtins.NIL).implies(nothing);
+    }
+    List<String> counting = arithmetic.constructors(weight).stream().map(Global::name).toList();
+    return Formula.all(
+        ((Ty.App) value.type().head())
+            .def().constructors().stream()
+                .filter(c -> split && !counting.contains(c.name()) && values.isTested(value, c))
+                .map(c -> arithmetic.builtBy(value, c).implies(nothing))
+                .toList());
   }
 
   /** What holds however the elements are weighed. */
@@ -234,7 +268,7 @@ public final class TacticFacts {
       source = source.part(0);
     }
     if (source.kind() == SymbolicValue.Kind.CALL) {
-      return lemmas.about(source);
+      return lemmas.about(LemmaKind.LENGTHS, source);
     }
     return switch (list.lengthFact()) {
       case ALL_BUT_FIRST -> Formula.atMost(arithmetic.length(list.part(0)), self.plus(1));

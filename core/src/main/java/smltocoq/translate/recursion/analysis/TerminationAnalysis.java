@@ -3,11 +3,13 @@ package smltocoq.translate.recursion.analysis;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import smltocoq.translate.ir.Builtins;
 import smltocoq.translate.ir.Constant;
 import smltocoq.translate.ir.Exprs;
 import smltocoq.translate.ir.Global;
 import smltocoq.translate.ir.Pat;
+import smltocoq.translate.ir.Ty;
 import smltocoq.translate.recursion.group.RecursiveGroup;
 import smltocoq.translate.recursion.logic.Arithmetic;
 import smltocoq.translate.recursion.logic.Formula;
@@ -16,11 +18,23 @@ import smltocoq.translate.recursion.logic.ParameterLeaves;
 import smltocoq.translate.recursion.logic.SymbolicEvaluator;
 import smltocoq.translate.recursion.logic.SymbolicValue;
 import smltocoq.translate.recursion.logic.SymbolicValues;
+import smltocoq.translate.recursion.logic.Weight;
 import smltocoq.translate.state.Output;
 
 /** What the questions about one group's termination share. */
 public final class TerminationAnalysis {
+  /** Each constructor of a matched datatype costs the prover an unknown. */
+  private static final int MOST_CONSTRUCTORS = 6;
+
   public final Output out;
+
+  /**
+   * Whether it looks further than lengths: at the sizes in what the program's functions return, at
+   * single fields, and at which constructor is left when a pattern fails. That takes longer here
+   * and in Coq, so it is asked for only where general recursion is the alternative.
+   */
+  public final boolean thorough;
+
   public final SymbolicValues values = new SymbolicValues();
   public final Arithmetic arithmetic;
   public final TacticFacts facts;
@@ -29,11 +43,12 @@ public final class TerminationAnalysis {
   private final List<ParameterLeaves> parameters;
 
   /** It also serves rewritten versions of the group that have the same parameters. */
-  public TerminationAnalysis(Output out, RecursiveGroup group) {
+  public TerminationAnalysis(Output out, RecursiveGroup group, boolean thorough) {
     this.out = out;
+    this.thorough = thorough;
     this.group = group;
     this.arithmetic = new Arithmetic(out, values);
-    this.facts = new TacticFacts(values, arithmetic, lemmas);
+    this.facts = new TacticFacts(values, arithmetic, lemmas, thorough);
     this.parameters = group.functions().stream().map(ParameterLeaves::of).toList();
   }
 
@@ -66,6 +81,65 @@ public final class TerminationAnalysis {
     return Formula.all(conditions);
   }
 
+  /** What Coq knows in a later rule, where these patterns have failed as {@code matches} says. */
+  Formula failure(Formula matches, List<Pat> patterns, List<SymbolicValue> matched) {
+    return thorough ? mismatch(patterns, matched) : matches.negated();
+  }
+
+  private Formula mismatch(List<Pat> patterns, List<SymbolicValue> matched) {
+    return Formula.any(
+        IntStream.range(0, patterns.size())
+            .mapToObj(i -> mismatch(patterns.get(i), matched.get(i)))
+            .toList());
+  }
+
+  /** Coq has split the value, so it knows which other constructor it has met. */
+  private Formula mismatch(Pat pattern, SymbolicValue value) {
+    if (pattern instanceof Pat.As layered) {
+      return mismatch(layered.pattern(), value);
+    }
+    if (pattern instanceof Pat.Product) {
+      return mismatch(
+          pattern.parts(),
+          IntStream.range(0, pattern.parts().size()).mapToObj(i -> values.part(value, i)).toList());
+    }
+    if (!(pattern instanceof Pat.Con con) || con.constructor().kind() == Global.Kind.EXCEPTION) {
+      return match(new SymbolicEvaluator(values, group), pattern, value).negated();
+    }
+    Global constructor = con.constructor();
+    Formula same = builtBy(value, constructor);
+    Formula other =
+        isEnumerated(value)
+            ? Formula.any(rivals(value, constructor).map(rival -> builtBy(value, rival)).toList())
+            : same.negated();
+    return con.parts().isEmpty()
+        ? other
+        : other.or(same.and(mismatch(con.parts().get(0), values.content(value, constructor))));
+  }
+
+  private Formula builtBy(SymbolicValue value, Global constructor) {
+    Formula built = arithmetic.builtBy(value, constructor);
+    return isEnumerated(value)
+        ? built.and(
+            Formula.all(
+                rivals(value, constructor)
+                    .map(rival -> arithmetic.builtBy(value, rival).negated())
+                    .toList()))
+        : built;
+  }
+
+  private boolean isEnumerated(SymbolicValue value) {
+    return thorough
+        && value.type().head() instanceof Ty.App app
+        && (app.is(Builtins.OPTION) || Weight.of(out, app).kind() == Weight.Kind.DATA)
+        && app.def().constructors().size() <= MOST_CONSTRUCTORS;
+  }
+
+  private static Stream<Global> rivals(SymbolicValue value, Global constructor) {
+    return ((Ty.App) value.type().head())
+        .def().constructors().stream().filter(other -> !other.name().equals(constructor.name()));
+  }
+
   private Formula match(SymbolicEvaluator scope, Pat pattern, SymbolicValue value) {
     return pattern.accept(
         new Pat.Visitor<Formula>() {
@@ -95,7 +169,7 @@ public final class TerminationAnalysis {
             }
             List<SymbolicValue> content =
                 p.parts().isEmpty() ? List.of() : List.of(values.content(value, p.constructor()));
-            return arithmetic.builtBy(value, p.constructor()).and(match(scope, p.parts(), content));
+            return builtBy(value, p.constructor()).and(match(scope, p.parts(), content));
           }
 
           @Override

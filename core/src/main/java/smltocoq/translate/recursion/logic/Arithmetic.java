@@ -23,6 +23,9 @@ public final class Arithmetic {
     if (number != null) {
       return LinearSum.of(number);
     }
+    if (value.kind() == SymbolicValue.Kind.SIZE) {
+      return size(value.label(Weight.class), value.part(0));
+    }
     return switch (value.operation()) {
       case PLUS -> sum(value.operand(0)).plus(sum(value.operand(1)));
       case MINUS -> sum(value.operand(0)).minus(sum(value.operand(1)));
@@ -62,8 +65,7 @@ public final class Arithmetic {
       return total;
     }
     if (value.kind() != SymbolicValue.Kind.BUILT) {
-      return LinearSum.unknown(
-          values.of(SymbolicValue.Kind.SIZE, weight, List.of(value), Builtins.INT));
+      return LinearSum.unknown(values.size(weight, value));
     }
     return constructors(weight).stream()
         .filter(constructor -> value.is(SymbolicValue.Kind.BUILT, constructor.name()))
@@ -78,6 +80,7 @@ public final class Arithmetic {
       case LIST -> List.of(Builtins.CONS);
       case OPTION -> List.of(Builtins.SOME);
       case DATA -> weight.def().constructors().stream().filter(Global::takesArgument).toList();
+      case FIELD -> List.of(weight.counted());
       case NOTHING, PRODUCT -> List.of();
     };
   }
@@ -85,9 +88,8 @@ public final class Arithmetic {
   /** The size of a value, supposing that {@code constructor} built it. */
   public LinearSum sizeIfBuilt(Weight weight, Global constructor, SymbolicValue value) {
     SymbolicValue content = values.content(value, constructor);
-    if (weight.kind() == Weight.Kind.DATA) {
-      Weight under = Weight.under(out, constructor);
-      return size(under, content).plus(under.fields());
+    if (weight.datatype() != null) {
+      return size(weight.argument(out, constructor), content).plus(weight.own(out, constructor));
     }
     Weight element = weight.parts().get(0);
     return weight.kind() == Weight.Kind.OPTION

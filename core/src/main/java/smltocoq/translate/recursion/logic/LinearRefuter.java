@@ -2,6 +2,7 @@ package smltocoq.translate.recursion.logic;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,13 +17,21 @@ public final class LinearRefuter {
   private static final int MAX_CASES = 400;
   private static final int MAX_INEQUALITIES = 150;
 
+  private final boolean propagating;
   private int cases;
 
-  private LinearRefuter() {}
+  private LinearRefuter(boolean propagating) {
+    this.propagating = propagating;
+  }
 
   /** Whether no integers satisfy the formula. False may also mean that the search gave up. */
   public static boolean refutes(Formula formula) {
-    return new LinearRefuter().refute(List.of(), List.of(formula));
+    return new LinearRefuter(false).refute(List.of(), List.of(formula));
+  }
+
+  /** The same, but it gets further, as it spends no step on a case that is plainly settled. */
+  public static boolean refutesWithPropagation(Formula formula) {
+    return new LinearRefuter(true).refute(List.of(), List.of(formula));
   }
 
   private boolean refute(List<LinearSum> known, List<Formula> pending) {
@@ -32,6 +41,14 @@ public final class LinearRefuter {
     List<LinearSum> inequalities = new ArrayList<>(known);
     List<Formula.Any> choices = new ArrayList<>();
     pending.forEach(formula -> sort(formula, inequalities, choices));
+    for (int before = -1; propagating && before < inequalities.size(); ) {
+      before = inequalities.size();
+      Map<Map<SymbolicValue, BigInteger>, BigInteger> least = new HashMap<>();
+      inequalities.forEach(sum -> least.merge(sum.terms(), sum.constant(), BigInteger::min));
+      List<Formula> open = choices.stream().map(choice -> settled(choice, least)).toList();
+      choices.clear();
+      open.forEach(formula -> sort(formula, inequalities, choices));
+    }
     if (choices.stream().anyMatch(choice -> choice.parts().isEmpty())
         || contradictory(inequalities)) {
       return true;
@@ -47,6 +64,24 @@ public final class LinearRefuter {
       }
     }
     return true;
+  }
+
+  /** The formula without the inequalities that one known inequality decides. */
+  private static Formula settled(
+      Formula formula, Map<Map<SymbolicValue, BigInteger>, BigInteger> least) {
+    if (formula instanceof Formula.NonNegative inequality) {
+      LinearSum sum = inequality.sum();
+      BigInteger same = least.get(sum.terms());
+      BigInteger opposite = least.get(sum.negated().terms());
+      if (same != null && same.compareTo(sum.constant()) <= 0) {
+        return Formula.of(true);
+      }
+      return opposite != null && opposite.add(sum.constant()).signum() < 0
+          ? Formula.of(false)
+          : formula;
+    }
+    List<Formula> parts = formula.parts().stream().map(part -> settled(part, least)).toList();
+    return formula instanceof Formula.All ? Formula.all(parts) : Formula.any(parts);
   }
 
   private static void sort(

@@ -110,7 +110,11 @@ public final class SymbolicValue {
 
   /** Whether patterns and selectors alone lead here from a variable. */
   public boolean isPath() {
-    return kind == Kind.UNKNOWN
-        || ((kind == Kind.PART || kind == Kind.CONTENT) && part(0).isPath());
+    return root().kind == Kind.UNKNOWN;
+  }
+
+  /** The value in which patterns and selectors have found this one. */
+  public SymbolicValue root() {
+    return kind == Kind.PART || kind == Kind.CONTENT ? part(0).root() : this;
   }
 }

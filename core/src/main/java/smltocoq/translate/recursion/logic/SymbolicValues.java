@@ -3,6 +3,7 @@ package smltocoq.translate.recursion.logic;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import smltocoq.translate.ir.Builtins;
 import smltocoq.translate.ir.Global;
 import smltocoq.translate.ir.Local;
 import smltocoq.translate.ir.Ty;
@@ -50,6 +51,11 @@ public final class SymbolicValues {
     return of(SymbolicValue.Kind.UNKNOWN, local, List.of(), local.type());
   }
 
+  /** The size of a value, as an int. */
+  public SymbolicValue size(Weight weight, SymbolicValue value) {
+    return of(SymbolicValue.Kind.SIZE, weight, List.of(value), Builtins.INT);
+  }
+
   SymbolicValue product(List<SymbolicValue> parts, Ty type) {
     return of(SymbolicValue.Kind.PRODUCT, "", parts, type);
   }
@@ -76,6 +82,11 @@ public final class SymbolicValues {
   public boolean isOpened(SymbolicValue whole, Global constructor) {
     return made.containsKey(
         List.of(SymbolicValue.Kind.CONTENT, constructor.name(), List.of(whole)));
+  }
+
+  /** Whether some pattern has asked if {@code constructor} built the value. */
+  public boolean isTested(SymbolicValue whole, Global constructor) {
+    return made.containsKey(List.of(SymbolicValue.Kind.TAG, constructor.name(), List.of(whole)));
   }
 
   SymbolicValue choice(SymbolicValue condition, SymbolicValue yes, SymbolicValue no) {

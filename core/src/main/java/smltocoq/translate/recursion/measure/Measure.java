@@ -1,6 +1,7 @@
 package smltocoq.translate.recursion.measure;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import smltocoq.translate.recursion.analysis.CallPaths;
 import smltocoq.translate.recursion.analysis.TerminationAnalysis;
 import smltocoq.translate.recursion.group.RecursiveGroup;
@@ -28,6 +29,22 @@ public record Measure(List<List<Quantity>> components) {
       }
     }
     return false;
+  }
+
+  /** Sizes and then an order of the functions, as one number, which Coq compares more quickly. */
+  Measure flattened() {
+    if (components.size() != 2
+        || !components.get(0).stream().allMatch(Quantity::isCount)
+        || !components.get(1).stream().allMatch(rank -> rank.summands().isEmpty())) {
+      return this;
+    }
+    List<Quantity> ranks = components.get(1);
+    int step = 1 + ranks.stream().mapToInt(rank -> rank.constant().intValue()).max().orElseThrow();
+    return new Measure(
+        List.of(
+            IntStream.range(0, ranks.size())
+                .mapToObj(i -> components.get(0).get(i).times(step).plus(ranks.get(i)))
+                .toList()));
   }
 
   boolean holds(TerminationAnalysis analysis, RecursiveGroup group) {

@@ -42,6 +42,9 @@ final class MeasureCandidates {
   private final List<CallPaths.Site> sites;
   private final List<Quantity> sizes = new ArrayList<>();
 
+  /** The leaves that some call changes. */
+  private final List<Expr> changing = new ArrayList<>();
+
   /** Sums that some test has found not to be negative, by their unknowns. */
   private final Map<Map<SymbolicValue, BigInteger>, LinearSum> bounds = new LinkedHashMap<>();
 
@@ -57,6 +60,7 @@ final class MeasureCandidates {
         }
         continue;
       }
+      changing.add(value);
       if (leaf.type().is(Builtins.LIST)) {
         lists.add(value);
       }
@@ -81,7 +85,8 @@ final class MeasureCandidates {
 
   /** The simplest come first. */
   List<Quantity> quantities() {
-    List<Quantity> found = new ArrayList<>(sizes);
+    List<Quantity> found = new ArrayList<>(analysis.thorough ? stacks() : List.of());
+    found.addAll(sizes);
     ints.forEach(value -> found.add(Quantity.integer(value)));
     List<Quantity> few = sizes.stream().limit(MOST_OF_A_KIND).toList();
     addPairs(few, Quantity::plus, found);
@@ -98,7 +103,39 @@ final class MeasureCandidates {
     if (sizes.size() > 2) {
       sizes.stream().reduce(Quantity::plus).ifPresent(found::add);
     }
+    for (Expr value : analysis.thorough ? changing : List.<Expr>of()) {
+      weight(value).byField(analysis.out).forEach(field -> found.add(Quantity.of(field, value)));
+    }
     return found;
+  }
+
+  /** What is still to visit in the stacks of trees, and that with the nodes just taken off them. */
+  private List<Quantity> stacks() {
+    List<Quantity> found = new ArrayList<>();
+    for (Weight stack :
+        lists.stream()
+            .flatMap(list -> weight(list).asStack(analysis.out).stream())
+            .distinct()
+            .toList()) {
+      List<Quantity> waiting = new ArrayList<>();
+      List<Quantity> taken = new ArrayList<>();
+      for (Expr value : changing) {
+        Weight presence = Weight.presence(analysis.out, value.type());
+        if (weight(value).withStack(stack).equals(stack)) {
+          waiting.add(Quantity.of(stack, value));
+        } else if (presence.datatype() == stack.parts().get(0).datatype()) {
+          taken.add(Quantity.of(presence, value));
+        }
+      }
+      Quantity all = waiting.stream().reduce(Quantity::plus).orElseThrow();
+      found.add(all);
+      taken.stream().reduce(Quantity::plus).ifPresent(nodes -> found.add(nodes.plus(all)));
+    }
+    return found;
+  }
+
+  private Weight weight(Expr value) {
+    return Weight.of(analysis.out, value.type());
   }
 
   /** Conditions over the leaves under which the function may never return. */

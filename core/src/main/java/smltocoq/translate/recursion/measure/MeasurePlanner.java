@@ -31,9 +31,13 @@ public final class MeasurePlanner {
   private final TerminationClauses contracts;
 
   public MeasurePlanner(Output out, CostModel costs, RecursiveGroup original) {
+    this(out, costs, original, false);
+  }
+
+  private MeasurePlanner(Output out, CostModel costs, RecursiveGroup original, boolean thorough) {
     this.costs = costs;
     this.group = CallShapes.saturated(original);
-    this.analysis = new TerminationAnalysis(out, group);
+    this.analysis = new TerminationAnalysis(out, group, thorough);
     this.versions = CaseLifting.versions(out, costs, group);
     this.contracts = new TerminationClauses(analysis, group);
   }
@@ -49,6 +53,29 @@ public final class MeasurePlanner {
     return unaided(sites, search)
         .or(() -> first(outside(contracts.plainRequirements()), search))
         .or(() -> partly(sites, search));
+  }
+
+  /** A plan that takes a {@linkplain TerminationAnalysis#thorough thorough} analysis. */
+  public static Optional<MeasurePlan> bySizes(Output out, CostModel costs, RecursiveGroup group) {
+    return new MeasurePlanner(out, costs, group, true).bySizes();
+  }
+
+  private Optional<MeasurePlan> bySizes() {
+    if (CallPaths.sites(analysis, finest()).size() > MOST_CALLS || !fitsEquations()) {
+      return Optional.empty();
+    }
+    analysis.lemmas.allow();
+    Optional<MeasurePlan> found =
+        attempt(
+            new MeasurePlan.Nowhere(),
+            guarded ->
+                MeasureSearch.infer(analysis, guarded)
+                    .map(Measure::flattened)
+                    .filter(measure -> measure.holds(analysis, guarded)));
+    found.ifPresent(
+        plan ->
+            analysis.lemmas.keepNeeded(() -> plan.evidence().suffice(analysis, plan.measure())));
+    return found;
   }
 
   /** A plan by the group's {@code DECREASES} clauses, if each function has one. */

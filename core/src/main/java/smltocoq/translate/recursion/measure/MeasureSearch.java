@@ -57,11 +57,8 @@ final class MeasureSearch {
   private Optional<Measure> run() {
     List<List<Quantity>> components = new ArrayList<>();
     while (components.size() < Measure.LONGEST) {
-      int[] ranks = ranks();
-      List<Integer> circling =
-          open.stream()
-              .filter(site -> ranks[sites.get(site).caller()] == ranks[sites.get(site).callee()])
-              .toList();
+      int[] ranks = ranks(open);
+      List<Integer> circling = circling(open);
       openAfterBest = open;
       if (!circling.isEmpty()) {
         extend(new ArrayList<>());
@@ -98,7 +95,7 @@ final class MeasureSearch {
       return;
     }
     int choices = candidates.get(function).size();
-    for (int i = 0; i < choices && !openAfterBest.isEmpty() && questions < MOST_QUESTIONS; i++) {
+    for (int i = 0; i < choices && !isOver(); i++) {
       chosen.add(i);
       if (open.stream()
           .filter(site -> Math.max(sites.get(site).caller(), sites.get(site).callee()) == function)
@@ -108,6 +105,21 @@ final class MeasureSearch {
       chosen.remove(function);
       questions++;
     }
+  }
+
+  /** A thorough question costs more, so that search ends once an order of functions will do. */
+  private boolean isOver() {
+    return analysis.thorough
+        ? questions >= MOST_QUESTIONS / 4 || circling(openAfterBest).isEmpty()
+        : questions >= MOST_QUESTIONS || openAfterBest.isEmpty();
+  }
+
+  /** Those of the calls that lie on a cycle of them. */
+  private List<Integer> circling(List<Integer> calls) {
+    int[] ranks = ranks(calls);
+    return calls.stream()
+        .filter(site -> ranks[sites.get(site).caller()] == ranks[sites.get(site).callee()])
+        .toList();
   }
 
   private Measure.Change change(int index, List<Integer> chosen) {
@@ -126,14 +138,14 @@ final class MeasureSearch {
         });
   }
 
-  /** For each function, how many others the open calls lead to. No such call raises it. */
-  private int[] ranks() {
+  /** For each function, how many others these calls lead to. No such call raises it. */
+  private int[] ranks(List<Integer> calls) {
     int[] ranks = new int[candidates.size()];
     for (int function = 0; function < ranks.length; function++) {
       Set<Integer> reached = new HashSet<>(Set.of(function));
       for (int before = 0; before < reached.size(); ) {
         before = reached.size();
-        open.stream()
+        calls.stream()
             .map(sites::get)
             .filter(site -> reached.contains(site.caller()))
             .forEach(site -> reached.add(site.callee()));

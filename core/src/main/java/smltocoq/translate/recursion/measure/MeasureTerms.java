@@ -14,6 +14,7 @@ import smltocoq.translate.ir.Exprs;
 import smltocoq.translate.ir.Local;
 import smltocoq.translate.ir.Ty;
 import smltocoq.translate.library.Operation;
+import smltocoq.translate.recursion.analysis.SizeFunctions;
 import smltocoq.translate.recursion.analysis.TerminationAnalysis;
 import smltocoq.translate.recursion.group.SmallExprs;
 import smltocoq.translate.recursion.logic.Weight;
@@ -31,7 +32,9 @@ public final class MeasureTerms {
     this.measure = measure;
     List<List<Quantity>> components = measure.components();
     this.natural =
-        components.size() == 1 && components.get(0).stream().allMatch(Quantity::isNatural);
+        components.size() == 1
+            && components.get(0).stream()
+                .allMatch(analysis.thorough ? Quantity::isCount : Quantity::isNatural);
     for (List<Quantity> component : components) {
       component.forEach(
           quantity ->
@@ -76,12 +79,13 @@ public final class MeasureTerms {
       Operator sign = summand.factor().signum() < 0 ? Operator.MINUS : Operator.PLUS;
       sum = i == 0 && !constantFirst ? term : Term.infix(sum, sign, term);
     }
-    if (natural) {
-      return SizeFunctions.natural(sum);
+    if (!constantFirst && quantity.constant().signum() != 0) {
+      sum = Term.infix(sum, Operator.PLUS, constant);
     }
-    return constantFirst || quantity.constant().signum() == 0
-        ? sum
-        : Term.infix(sum, Operator.PLUS, constant);
+    if (!natural) {
+      return sum;
+    }
+    return summands.isEmpty() ? Term.scoped(sum, "nat") : SizeFunctions.natural(sum);
   }
 
   private Term summand(TermScope scope, Weight weight, Expr value) {

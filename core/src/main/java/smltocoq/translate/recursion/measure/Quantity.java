@@ -36,6 +36,21 @@ record Quantity(List<Summand> summands, BigInteger constant) {
         constant.add(other.constant));
   }
 
+  Quantity times(int factor) {
+    BigInteger k = BigInteger.valueOf(factor);
+    return new Quantity(
+        summands.stream()
+            .map(s -> new Summand(s.factor().multiply(k), s.weight(), s.of()))
+            .toList(),
+        constant.multiply(k));
+  }
+
+  /** Whether it is made of sizes alone, with nothing taken away. */
+  boolean isCount() {
+    return constant.signum() >= 0
+        && summands.stream().allMatch(s -> s.weight().counts() && s.factor().signum() > 0);
+  }
+
   /** Whether it only adds sizes up, and so can be a {@code nat}. */
   boolean isNatural() {
     return constant.signum() == 0

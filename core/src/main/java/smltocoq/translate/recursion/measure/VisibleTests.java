@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.IntStream;
 import smltocoq.gallina.Term;
 import smltocoq.source.Span;
 import smltocoq.translate.ir.Builtins;
@@ -83,6 +84,14 @@ public final class VisibleTests {
       }
     }
     return evidence;
+  }
+
+  /** Whether the measure holds with just these tests visible. */
+  boolean suffice(TerminationAnalysis analysis, Measure measure) {
+    return IntStream.range(0, group.size())
+        .mapToObj(i -> new CallPaths(analysis, group, i, analysis.arguments(i), tests::contains))
+        .flatMap(paths -> paths.sites.stream())
+        .allMatch(site -> measure.fallsAt(analysis, site));
   }
 
   /** Matches first, since {@code inspect} is harder to read than {@code dec}. */

@@ -1,4 +1,4 @@
-package smltocoq.translate.recursion.measure;
+package smltocoq.translate.recursion.analysis;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -26,25 +26,27 @@ import smltocoq.translate.state.Table;
 import smltocoq.translate.terms.TermScope;
 
 /** The size functions of datatypes, which are printed on first need, and sizes as terms. */
-final class SizeFunctions {
-  private static final Table<TypeDef, Helper> FUNCTIONS = new Table<>();
+public final class SizeFunctions {
+  private static final Table<Weight, Helper> FUNCTIONS = new Table<>();
 
   private SizeFunctions() {}
 
   /** Emits the functions that {@link #term} will refer to for this weight. */
-  static void require(Output out, Weight weight) {
+  public static void require(Output out, Weight weight) {
     weight.parts().forEach(part -> require(out, part));
-    if (weight.kind() != Weight.Kind.DATA) {
+    Helper known = FUNCTIONS.get(out, weight);
+    if (known != null && Names.reachable(out, known)) {
       return;
     }
-    Helper known = FUNCTIONS.get(out, weight.def());
-    if (known == null || !Names.reachable(out, known)) {
+    if (weight.kind() == Weight.Kind.DATA) {
       define(out, weight.def());
+    } else if (weight.kind() == Weight.Kind.FIELD) {
+      defineField(out, weight);
     }
   }
 
   /** The size of {@code value}, a {@code nat}; its sums are to be read in that scope. */
-  static Term term(TermScope scope, Weight weight, Expr value) {
+  public static Term term(TermScope scope, Weight weight, Expr value) {
     if (weight.kind() != Weight.Kind.PRODUCT) {
       return Term.app(function(scope, weight, value.type()), scope.term(value));
     }
@@ -57,13 +59,13 @@ final class SizeFunctions {
     return Term.join(Operator.PLUS, summands);
   }
 
-  static Term natural(Term sum) {
+  public static Term natural(Term sum) {
     return sum instanceof Term.Infix ? Term.scoped(sum, "nat") : sum;
   }
 
   private static Term function(TermScope scope, Weight weight, Ty type) {
-    if (weight.kind() == Weight.Kind.DATA) {
-      return scope.ref(Objects.requireNonNull(FUNCTIONS.get(scope.out(), weight.def())));
+    if (weight.datatype() != null) {
+      return scope.ref(Objects.requireNonNull(FUNCTIONS.get(scope.out(), weight)));
     }
     if (weight.isLength()) {
       return scope.library("length");
@@ -71,8 +73,11 @@ final class SizeFunctions {
     Term container = scope.library(weight.kind() == Weight.Kind.LIST ? "list_size" : "option_size");
     Weight inner = weight.parts().get(0);
     Ty elements = type.head().parts().get(0);
-    if (inner.kind() == Weight.Kind.DATA) {
+    if (inner.datatype() != null) {
       return Term.app(container, function(scope, inner, elements));
+    }
+    if (!inner.counts()) {
+      return Term.app(container, Term.fun("_", Term.scoped(Term.integer(0), "nat")));
     }
     Local element = Hints.variable(elements);
     TermScope within = scope.bind(List.of(element));
@@ -90,7 +95,7 @@ final class SizeFunctions {
     for (TypeDef member : members) {
       Helper name = new Helper(Spelling.identifier(member.name()) + "_size");
       names.add(name);
-      FUNCTIONS.put(out, member, name);
+      FUNCTIONS.put(out, Weight.whole(member), name);
     }
     Names.define(
         out,
@@ -98,7 +103,9 @@ final class SizeFunctions {
         () -> {
           List<Term.Recursive> functions =
               members.stream()
-                  .map(member -> TermScope.build(out, scope -> definition(scope, member)))
+                  .map(
+                      member ->
+                          TermScope.build(out, scope -> definition(scope, Weight.whole(member))))
                   .toList();
           Term.Recursive only = functions.get(0);
           Sentence sentence =
@@ -109,6 +116,30 @@ final class SizeFunctions {
         });
   }
 
+  private static void defineField(Output out, Weight weight) {
+    Weight field = weight.parts().get(0);
+    String what = "is_" + weight.counted().name();
+    if (field.counts()) {
+      int index = field.parts().stream().map(Weight::counts).toList().indexOf(true);
+      Ty argument = DatatypeFamilies.argument(weight.counted(), weight.def().self()).head();
+      what =
+          (argument instanceof Ty.Fields record
+                  ? record.labels().get(index)
+                  : "field" + (index + 1))
+              + "_size";
+    }
+    Helper name =
+        new Helper(Spelling.identifier(weight.def().name()) + "_" + Spelling.identifier(what));
+    FUNCTIONS.put(out, weight, name);
+    Names.define(
+        out,
+        name,
+        declared -> {
+          Term.Recursive it = TermScope.build(out, scope -> definition(scope, weight));
+          return new Sentence.Definition(declared, it.binders(), it.type(), it.body()).derived();
+        });
+  }
+
   private static void requireOthers(Output out, Weight weight, List<TypeDef> members) {
     weight.parts().forEach(part -> requireOthers(out, part, members));
     if (weight.kind() == Weight.Kind.DATA && !members.contains(weight.def())) {
@@ -116,7 +147,8 @@ final class SizeFunctions {
     }
   }
 
-  private static Term.Recursive definition(TermScope outer, TypeDef def) {
+  private static Term.Recursive definition(TermScope outer, Weight whole) {
+    TypeDef def = whole.def();
     Output out = outer.out();
     Local value = Hints.variable(def.self());
     TermScope scope = outer.withTypeVariables(def.parameters()).bind(List.of(value));
@@ -129,23 +161,26 @@ final class SizeFunctions {
     binders.add(Binder.of(scope.name(value), scope.type(def.self())));
     List<Term.Case> cases = new ArrayList<>();
     for (Global constructor : def.constructors()) {
-      Weight weight = Weight.under(out, constructor);
-      if (weight.counts()) {
+      Weight weight = whole.argument(out, constructor);
+      int own = whole.own(out, constructor);
+      if (weight.counts() || own > 0) {
         Local argument = Local.fresh("a", DatatypeFamilies.argument(constructor, def.self()));
         TermScope inner = scope.bind(List.of(argument));
-        Term size =
-            Term.infix(
-                term(inner, weight, Exprs.variable(argument)),
-                Operator.PLUS,
-                Term.integer(weight.fields()));
+        List<Term> summands = new ArrayList<>();
+        if (weight.counts()) {
+          summands.add(term(inner, weight, Exprs.variable(argument)));
+        }
+        if (own > 0) {
+          summands.add(Term.integer(own));
+        }
         Pat pattern = new Pat.Con(constructor, List.of(new Pat.Var(argument)), def.self());
-        cases.add(Term.when(inner.pattern(pattern), size));
+        cases.add(Term.when(inner.pattern(pattern), Term.join(Operator.PLUS, summands)));
       }
     }
     if (cases.size() < def.constructors().size()) {
       cases.add(Term.when(Term.HOLE, Term.integer(0)));
     }
-    String name = Names.declared(out, Objects.requireNonNull(FUNCTIONS.get(out, def)));
+    String name = Names.declared(out, Objects.requireNonNull(FUNCTIONS.get(out, whole)));
     Term body = Term.scoped(Term.match(Term.ref(scope.name(value)), cases), "nat");
     return new Term.Recursive(name, binders, null, scope.library("nat"), body);
   }
