@@ -29,6 +29,7 @@ class FallbacksTest {
       s/^Definition (hopeless|twinless_checked|weak_ind) /&(_ : missing) /
       s/Instance (eq_odd|inhabited_bare) /&(_ : missing) /
       s/^(Fixpoint unsized_size|Parameter eq_unspecified|Theorem unstated_THM) /&(_ : missing) /
+      s/Existing Instance inhabited_unspecified/& missing/
       s/^Module Mismatched <: [A-Z]*/Module Mismatched <: IMPOSSIBLE/
       s/^(Module Misapplied := !).*/\\1Missing Missing./
       s/^Equations unfinished .*/Equations unfinished (x1 : Z) : Z by wf 0%nat lt :=/
@@ -198,6 +199,7 @@ class FallbacksTest {
   void aSignatureOutlivesAnInstance() {
     fallBack(
         "signature S = sig datatype unspecified = A | B end",
+        "S.inhabited_unspecified",
         "S.eq_unspecified",
         "S.reflects_unspecified");
     user.type("structure M : S = struct datatype unspecified = A | B end val no = (M.A = M.B)");

@@ -115,7 +115,7 @@ public final class Concessions {
     if (emission == null) {
       return Optional.empty();
     }
-    List<String> names = SentenceNames.of(sentence).declared();
+    List<String> names = subjects(sentence);
     Concession own = names.isEmpty() ? null : own(sentence, emission, names.get(0));
     if (own != null) {
       return Optional.of(new Proposal(own, emission.qualified(names.get(0)), false));
@@ -157,11 +157,7 @@ public final class Concessions {
 
   private Sentence amend(Sentence sentence, Emission emission) {
     Sentence node = node(sentence);
-    SentenceNames names = SentenceNames.of(node);
-    // A command such as Existing Instance goes with the helper that it names.
-    Collection<String> subjects =
-        node instanceof Sentence.Command ? names.used() : names.declared();
-    for (String name : subjects) {
+    for (String name : subjects(node)) {
       Concession concession = find(emission.place(name));
       if (concession instanceof Concession.Omitted omitted && emission.helper()) {
         return omit(node, omitted, name);
@@ -201,6 +197,7 @@ public final class Concessions {
     boolean instance = node instanceof Sentence.Instance || node instanceof Sentence.Parameter;
     boolean dispensable =
         instance
+            || node instanceof Sentence.Command
             || node instanceof Sentence.Definition
             || node instanceof Sentence.Fixpoint
             || node instanceof Sentence.Inductive
@@ -241,6 +238,12 @@ public final class Concessions {
     if (concession != null && span != null && declaration != null && declaration.contains(span)) {
       LASTING.put(out, concession.subject(), concession);
     }
+  }
+
+  /** What a sentence declares. A command such as Existing Instance goes with what it names. */
+  private static List<String> subjects(Sentence node) {
+    SentenceNames names = SentenceNames.of(node);
+    return node instanceof Sentence.Command ? List.copyOf(names.used()) : names.declared();
   }
 
   private static Sentence withoutPrinciple(Sentence.Equations equations) {
