@@ -22,7 +22,7 @@ final class Passes {
           new Pass("numerals", PART, Passes::testNumerals),
           new Pass("preconditions", PART, Passes::imposePrecondition),
           new Pass("partial-calls", DEFINITION, Passes::redirectPartialCalls),
-          new Pass("patterns", DEFINITION, Passes::rewritePatterns),
+          new Pass("patterns", PART, Passes::rewritePatterns),
           new Pass("stated-measure", DEFINITION, Passes::prepareStatedMeasure),
           new Pass("costs", PART, Passes::assessCosts),
           new Pass("recursion", PART, Passes::emit),
@@ -48,8 +48,8 @@ final class Passes {
     return each(one, definition -> definition.mapBodies(body -> Prerequisites.emit(job, body)));
   }
 
-  private static List<Definition> rewritePatterns(Job job, List<Definition> one) {
-    return each(one, definition -> MatchRewriter.compile(job.out(), definition));
+  private static List<Definition> rewritePatterns(Job job, List<Definition> part) {
+    return MatchRewriter.compile(job.out(), part);
   }
 
   private static List<Definition> prepareStatedMeasure(Job job, List<Definition> one) {

@@ -1,13 +1,16 @@
 package smltocoq.translate.patterns;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import smltocoq.translate.ir.Builtins;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import smltocoq.translate.ir.Definition;
 import smltocoq.translate.ir.Expr;
 import smltocoq.translate.ir.Exprs;
 import smltocoq.translate.ir.Fun;
+import smltocoq.translate.ir.Global;
 import smltocoq.translate.ir.Hints;
 import smltocoq.translate.ir.Local;
 import smltocoq.translate.ir.Origin;
@@ -21,21 +24,29 @@ import smltocoq.translate.state.Output;
 public final class MatchRewriter {
   private final Output out;
   private final Definition definition;
+  private final Copying copying;
 
-  private MatchRewriter(Output out, Definition definition) {
+  private MatchRewriter(Output out, Definition definition, List<Global> members) {
+    this.copying = new Copying(definition, members);
     this.out = out;
     this.definition = definition;
   }
 
-  public static Definition compile(Output out, Definition definition) {
-    MatchRewriter compiler = new MatchRewriter(out, definition);
+  /** The strongly connected part with every match in it rewritten. */
+  public static List<Definition> compile(Output out, List<Definition> part) {
+    List<Global> members = part.stream().map(Definition::global).toList();
+    return part.stream().map(definition -> compile(out, definition, members)).toList();
+  }
+
+  private static Definition compile(Output out, Definition definition, List<Global> members) {
+    MatchRewriter compiler = new MatchRewriter(out, definition, members);
     Definition inner = definition.mapBodies(compiler::expression);
     return inner instanceof Fun fun ? fun.withClauses(compiler.clauses(fun.clauses())) : inner;
   }
 
   /** The expression, which belongs to {@code owner}, with every match in it rewritten. */
   public static Expr compile(Output out, Definition owner, Expr expression) {
-    return new MatchRewriter(out, owner).expression(expression);
+    return new MatchRewriter(out, owner, List.of()).expression(expression);
   }
 
   /** Whether Equations takes the clauses' patterns as they are, layers aside. */
@@ -60,8 +71,14 @@ public final class MatchRewriter {
 
   private List<Rule> inductiveClauses(List<Rule> clauses) {
     Optional<List<Rule>> plain = withoutLiterals(clauses);
-    if (plain.isPresent() && Splitting.suitsEquations(plain.get())) {
-      return plain.get().stream().map(this::withoutLayers).toList();
+    // A precondition is refuted in the clause that it rules out, so that clause must stay.
+    boolean hasDomain = definition instanceof Fun fun && Domain.of(out, fun).isPresent();
+    Optional<List<Rule>> kept = plain.filter(hasDomain ? rules -> true : copying::suitsEquations);
+    if (kept.isEmpty() && plain.filter(copying::suitsMatch).isEmpty()) {
+      kept = withShapesTested(clauses, copying::suitsEquations);
+    }
+    if (kept.isPresent()) {
+      return kept.get().stream().map(this::withoutLayers).toList();
     }
     out.note(
         "wide clauses",
@@ -102,7 +119,7 @@ public final class MatchRewriter {
       return match(match);
     }
     if (inner instanceof Expr.Fn fn
-        && (GuardedRule.needed(fn.rules()) || !Splitting.suitsMatch(fn.rules()))) {
+        && (GuardedRule.needed(fn.rules()) || !copying.suitsMatch(fn.rules()))) {
       Local argument = Hints.variable(fn.rules().get(0).pattern().type());
       Expr body = match(new Expr.Case(Exprs.variable(argument), fn.rules(), Origin.NONE));
       return new Expr.Fn(
@@ -112,9 +129,17 @@ public final class MatchRewriter {
   }
 
   private Expr match(Expr.Case match) {
-    Optional<List<Rule>> plain = withoutLiterals(match.rules()).filter(Splitting::suitsMatch);
+    Optional<List<Rule>> plain =
+        withoutLiterals(match.rules())
+            .filter(copying::suitsMatch)
+            .or(() -> withShapesTested(match.rules(), copying::suitsMatch));
     if (plain.isEmpty()) {
-      return oneByOne(match);
+      out.note(
+          "wide match",
+          definition.origin().span(),
+          "Coq would expand a match in `%s` into too many cases, so its rules are tried one after another."
+              .formatted(definition.global().name()));
+      return RulesInTurn.of(match, copying::recurses);
     }
     List<Rule> rules = plain.get();
     if (rules.size() == 1 && match.rules().size() > 1) {
@@ -124,6 +149,27 @@ public final class MatchRewriter {
           : new Expr.Let(only.pattern(), match.scrutinee(), only.body(), false, match.origin());
     }
     return new Expr.Case(match.scrutinee(), rules, match.origin());
+  }
+
+  private Optional<List<Rule>> withShapesTested(List<Rule> rules, Predicate<List<Rule>> suits) {
+    // Only a recursion needs its patterns so much that rules are worth repeating for them.
+    boolean recurses = rules.stream().anyMatch(rule -> copying.recurses(rule.body()));
+    Optional<List<Rule>> tested =
+        (recurses
+                ? Stream.of(ShapeTests.ofConstants(rules), ShapeTests.ofContents(rules))
+                : Stream.of(ShapeTests.ofConstants(rules)))
+            .flatMap(guarded -> GuardChains.of(guarded).stream())
+            .filter(result -> recurses || 2 * result.size() <= rules.size())
+            .filter(suits)
+            .min(Comparator.comparingInt(List::size));
+    if (tested.isPresent()) {
+      out.note(
+          "tested pattern",
+          definition.origin().span(),
+          "Coq would expand the patterns of `%s` into too many cases. So parts of them are tested by an `if`, in the order of the rules."
+              .formatted(definition.global().name()));
+    }
+    return tested;
   }
 
   private Optional<List<Rule>> withoutLiterals(List<Rule> rules) {
@@ -136,31 +182,5 @@ public final class MatchRewriter {
         "Coq would match a string, a character or a large number bit by bit, in thousands of cases, so `%s` tests its constants with `=?`, in the order of the rules."
             .formatted(definition.global().name()));
     return GuardChains.of(GuardedRule.of(rules));
-  }
-
-  /** Tries each rule in a match of its own, so that the size is linear whatever the patterns. */
-  private static Expr oneByOne(Expr.Case match) {
-    Local value = Hints.variable(match.scrutinee().type());
-    Expr result = new Expr.Fail(Expr.Fail.Reason.MATCH, match.type());
-    List<GuardedRule> rules = GuardedRule.of(match.rules());
-    for (int i = rules.size() - 1; i >= 0; i--) {
-      GuardedRule rule = rules.get(i);
-      Pat pattern = rule.pattern().parts().get(0);
-      if (pattern.irrefutable()) {
-        result = Exprs.let(pattern, Exprs.variable(value), rule.bodyOr(result));
-        continue;
-      }
-      Expr rest = Exprs.lambda(new Pat.Wild(Builtins.UNIT), result);
-      Local next = Local.fresh("otherwise", rest.type());
-      Expr fallThrough = Exprs.apply(Exprs.variable(next), List.of(Exprs.UNIT));
-      List<Rule> either =
-          List.of(
-              Rule.of(pattern, rule.bodyOr(fallThrough)),
-              Rule.of(new Pat.Wild(value.type()), fallThrough));
-      result =
-          Exprs.let(
-              new Pat.Var(next), rest, new Expr.Case(Exprs.variable(value), either, Origin.NONE));
-    }
-    return new Expr.Let(new Pat.Var(value), match.scrutinee(), result, false, match.origin());
   }
 }

@@ -1,7 +1,12 @@
 package smltocoq.translate.patterns;
 
 import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import smltocoq.translate.ir.Builtins;
 import smltocoq.translate.ir.Pat;
 import smltocoq.translate.ir.Rule;
 
@@ -15,28 +20,55 @@ public final class Splitting {
   /** Each split beyond this many makes a case cost Equations as much again. */
   private static final int CHEAP_SPLITS = 5;
 
+  /** A last column that is never split tells which rule a row came from. */
+  private final Map<Pat, Integer> markers = new IdentityHashMap<>();
+
   private final boolean byFirstRow;
+  private final int[] cases;
+  private final boolean fits;
   private int budget;
 
-  private Splitting(boolean byFirstRow, int budget) {
+  private Splitting(List<Rule> rules, boolean byFirstRow, int budget) {
     this.byFirstRow = byFirstRow;
     this.budget = budget;
+    this.cases = new int[rules.size()];
+    List<List<Pat>> rows = new ArrayList<>();
+    for (Rule rule : rules) {
+      Pat marker = new Pat.Wild(Builtins.UNIT);
+      markers.put(marker, rows.size());
+      rows.add(Stream.concat(rule.patterns().stream(), Stream.of(marker)).toList());
+    }
+    this.fits = split(rows, 1, 0);
   }
 
   public static boolean suitsEquations(List<Rule> clauses) {
-    return new Splitting(true, EQUATIONS_CASES).fits(rows(clauses), 1, 0);
+    return ofClauses(clauses).fits();
   }
 
-  public static boolean suitsMatch(List<Rule> rules) {
-    return new Splitting(false, MATCH_CASES + rules.size()).fits(rows(rules), 1, 0);
+  static Splitting ofClauses(List<Rule> clauses) {
+    return new Splitting(clauses, true, EQUATIONS_CASES);
   }
 
-  private static List<List<Pat>> rows(List<Rule> rules) {
-    return rules.stream().map(Rule::patterns).toList();
+  static Splitting ofMatch(List<Rule> rules) {
+    return new Splitting(rules, false, MATCH_CASES + rules.size());
   }
 
-  private boolean fits(List<List<Pat>> rows, int copies, int splits) {
+  /** Whether the cases are few enough, whatever their bodies. */
+  boolean fits() {
+    return fits;
+  }
+
+  /** How many of the cases take the rule at this index. Counting stops once they do not fit. */
+  int casesOf(int rule) {
+    return cases[rule];
+  }
+
+  private boolean split(List<List<Pat>> rows, int copies, int splits) {
     if (rows.isEmpty() || rows.get(0).stream().allMatch(Heads::matchesAnything)) {
+      if (!rows.isEmpty()) {
+        Pat marker = rows.get(0).get(rows.get(0).size() - 1);
+        cases[Objects.requireNonNull(markers.get(marker))] += copies;
+      }
       budget -= byFirstRow ? copies * Math.max(1, splits - CHEAP_SPLITS + 1) : copies;
       return budget >= 0;
     }
@@ -45,8 +77,8 @@ public final class Splitting {
     int others = heads.isEmpty() ? 1 : Heads.missing(heads);
     int deeper = heads.isEmpty() || heads.get(0) instanceof Pat.Product ? splits : splits + 1;
     return copies <= budget
-        && heads.stream().allMatch(head -> fits(Heads.given(head, ordered), copies, deeper))
-        && (others == 0 || fits(Heads.otherwise(ordered), copies * others, deeper));
+        && heads.stream().allMatch(head -> split(Heads.given(head, ordered), copies, deeper))
+        && (others == 0 || split(Heads.otherwise(ordered), copies * others, deeper));
   }
 
   /** Equations splits where the first clause is stuck; a match goes from left to right. */
