@@ -25,6 +25,7 @@ import static smltocoq.translate.library.Trait.SHRINKS;
 import static smltocoq.translate.library.Trait.SIMPLE;
 import static smltocoq.translate.library.Trait.TAKES_LIST_APART;
 import static smltocoq.translate.library.Trait.UNROLLS;
+import static smltocoq.translate.library.Trait.WALKS_TEXT;
 
 import java.util.HashMap;
 import java.util.List;
@@ -159,7 +160,7 @@ final class BasisTable {
         .add("map", PASSES_ON, MAPS, LengthFact.ONE_FOR_EACH)
         .add("mapPartial", PASSES_ON, MAPS, LengthFact.AT_MOST_ONE_FOR_EACH)
         .add("filter", PASSES_ON, MAPS, UNROLLS, SHIELDED, LengthFact.SOME_ELEMENTS)
-        .add("partition", PASSES_ON, MAPS, LengthFact.SPLITS_ELEMENTS)
+        .add("partition", PASSES_ON, MAPS, UNROLLS, SHIELDED, LengthFact.SPLITS_ELEMENTS)
         .add("foldl foldr", PASSES_ON, FOLDS, UNROLLS, SHIELDED)
         .add("collate", PASSES_ON);
   }
@@ -304,13 +305,14 @@ final class BasisTable {
   private static StructureTable string() {
     return ordered(new StructureTable("String"))
         .add("^:.Op.concat", NEVER, left("^^", 50))
-        .add("str concat concatWith implode compare isPrefix isSubstring isSuffix", NEVER)
+        .add("str concat concatWith implode isSuffix", NEVER)
+        .add("compare isPrefix isSubstring", NEVER, WALKS_TEXT)
         .add("toString fromString toCString fromCString", NEVER)
         .add("scan", NEVER, READS_ON)
         .add("size", NEVER, SIMPLE, Operation.SIZE)
-        .add("explode", NEVER, EXPLODES)
-        .add("sub", RAISES)
-        .add("substring", RAISES, LengthFact.N_CHARACTERS)
+        .add("explode", NEVER, EXPLODES, WALKS_TEXT)
+        .add("sub", RAISES, WALKS_TEXT)
+        .add("substring", RAISES, WALKS_TEXT, LengthFact.N_CHARACTERS)
         .add("extract", RAISES, LengthFact.CHARACTERS_TO_END)
         .add("map translate tokens fields collate", PASSES_ON);
   }

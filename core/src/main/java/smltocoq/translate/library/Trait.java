@@ -23,6 +23,8 @@ public enum Trait implements Property {
   SHIELDED,
   /** Turns text into a list, so that a long literal is a list that is spelled out. */
   EXPLODES,
+  /** Goes through a text for other members, and is made {@code Opaque} around a long literal. */
+  WALKS_TEXT,
 
   /** Its twin's name has no structure in it, as in {@code chr_exn}. */
   BARE_TWIN,

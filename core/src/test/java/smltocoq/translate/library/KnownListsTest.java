@@ -19,4 +19,26 @@ class KnownListsTest {
         val results = (above 8, best 0, letters Char.isDigit, hd (shifted 1), words Char.isSpace)
         """);
   }
+
+  @Test
+  void coqAcceptsSearchesInLongTextsUnderAMeasure() {
+    LiveCoq.assertChecks(
+        """
+        val text = "Rain had fallen on the harbour all night, and by morning the boats lay low."
+        fun starts (n, s) =
+          if n <= 0 then 0
+          else if String.isPrefix s text orelse String.isSuffix s text then 1 + starts (n - 1, s)
+          else case String.compare (text, s) of LESS => 0 | _ => starts (n - 1, s)
+        fun tails n =
+          if n <= 0 then ""
+          else String.extract ("the gulls kept to the roofs, and the first ferry waited", n, NONE)
+               ^ tails (n - 1)
+        fun lower n =
+          if n <= 0 then 0
+          else length (#1 (List.partition (fn x => x < n)
+                 [3, 1, 4, 1, 5, 9, 2, 6, 5, 3, 5, 8, 9, 7, 9, 3, 2, 3, 8, 4, 6, 2, 6, 4, 3, 3]))
+               + lower (n - 1)
+        val results = (starts (2, "Rain"), tails 2, lower 3)
+        """);
+  }
 }
