@@ -76,6 +76,14 @@ Definition dec (c : bool) : {c = true} + {c = false} := sumbool_of_bool c.
 Definition inspect {A B} (e : A) (k : forall v, e = v -> B) : B := k e eq_refl.
 #[global] Arguments inspect {A B} e k /.
 
+(** * Universes *)
+
+Universe above.
+
+(** [above T U] is just [U], in a universe that holds [T] too. Equations takes the universe of a
+    function's graph from the function's header, though the graph may quantify over other types. *)
+Definition above (T U : Type@{above}) : Type@{above} := U.
+
 (** * Any recursion at all *)
 
 Fixpoint unroll {A B} (n : nat) (F : (A -> B) -> A -> B) (k : A -> B) (x : A) : B :=

@@ -11,7 +11,7 @@ public final class Annotations {
 
   /** An expression that stands alone. If its own type is left open, that is written first. */
   public static Expr of(Output out, Expr expression) {
-    CoqInference inference = new CoqInference(out);
+    CoqInference inference = new CoqInference(out, null);
     return inference.infer(expression).isComplete()
         ? write(expression, inference.finish())
         : new Expr.Typed(ofKnownType(out, expression), expression.type());
@@ -19,13 +19,17 @@ public final class Annotations {
 
   /** An expression whose type Coq knows beforehand, as it does those of its free variables. */
   public static Expr ofKnownType(Output out, Expr expression) {
-    CoqInference inference = new CoqInference(out);
-    inference.check(expression, InferredType.COMPLETE);
-    return write(expression, inference.finish());
+    return ofKnownType(new CoqInference(out, null), expression);
   }
 
-  static Fun of(Output out, Fun fun) {
-    return fun.mapBodies(body -> ofKnownType(out, body));
+  /** A function, which is {@code measured} if it is to be defined by a measure. */
+  static Fun of(Output out, Fun fun, boolean measured) {
+    return fun.mapBodies(body -> ofKnownType(new CoqInference(out, measured ? fun : null), body));
+  }
+
+  private static Expr ofKnownType(CoqInference inference, Expr expression) {
+    inference.check(expression, InferredType.COMPLETE);
+    return write(expression, inference.finish());
   }
 
   private static Expr write(Expr expression, Set<Expr> annotated) {

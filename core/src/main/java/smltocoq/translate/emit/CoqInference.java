@@ -8,7 +8,11 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import smltocoq.translate.ir.Builtins;
+import smltocoq.translate.ir.Call;
 import smltocoq.translate.ir.Expr;
+import smltocoq.translate.ir.Fun;
 import smltocoq.translate.ir.Local;
 import smltocoq.translate.ir.Pat;
 import smltocoq.translate.ir.Rule;
@@ -27,13 +31,19 @@ final class CoqInference {
   private record Site(Expr node, InferredType knowledge, int size) {}
 
   private final Output out;
+  private final @Nullable Fun measured;
   private final Map<Local, InferredType> locals = new HashMap<>();
   private final Map<Local, Site> binders = new HashMap<>();
   private final List<Site> sites = new ArrayList<>();
   private final Set<Expr> annotated = Collections.newSetFromMap(new IdentityHashMap<>());
 
-  CoqInference(Output out) {
+  /**
+   * Inference in the body of {@code measured}, if that is being defined by a measure. There it
+   * takes a hidden proof as well, so a call of it can be given a type, but not its name.
+   */
+  CoqInference(Output out, @Nullable Fun measured) {
     this.out = out;
+    this.measured = measured;
   }
 
   /** Annotates the smallest types that are still open, and returns all annotated nodes. */
@@ -104,6 +114,16 @@ final class CoqInference {
     }
   }
 
+  private boolean isMeasuredCall(Expr.App application) {
+    if (measured == null) {
+      return false;
+    }
+    Call call = Call.of(application);
+    return call.head() instanceof Expr.Ref ref
+        && ref.global().same(measured.global())
+        && call.arguments().size() == measured.arity();
+  }
+
   private static int size(Ty type) {
     return 1 + type.parts().stream().mapToInt(CoqInference::size).sum();
   }
@@ -128,7 +148,11 @@ final class CoqInference {
 
     @Override
     public InferredType reference(Expr.Ref e) {
-      return open(e, InferredType.ofInstance(e.global().type()));
+      InferredType type = InferredType.ofInstance(e.global().type());
+      boolean unwritable =
+          (measured != null && e.global().same(measured.global()))
+              || (e.type() instanceof Ty.Arrow arrow && arrow.result().equals(Builtins.DEPENDENT));
+      return unwritable ? type : open(e, type);
     }
 
     @Override
@@ -143,7 +167,7 @@ final class CoqInference {
       }
       InferredType function = inferNow(e.function());
       check(e.argument(), function.part(0, 2));
-      return function.part(1, 2);
+      return isMeasuredCall(e) ? open(e, function.part(1, 2)) : function.part(1, 2);
     }
 
     @Override

@@ -58,7 +58,9 @@ public final class DefinitionEmitter {
       Output out, List<Fun> group, Termination termination, List<String> options, Runnable after) {
     Emitted.announce(out, group);
     Constraints.infer(out, group);
-    List<Fun> annotated = group.stream().map(fun -> Annotations.of(out, fun)).toList();
+    boolean measured = termination != Termination.UNSTATED;
+    List<Fun> annotated = group.stream().map(fun -> Annotations.of(out, fun, measured)).toList();
+    List<Ty> higher = options.contains("noind") ? List.of() : GraphUniverse.missing(out, group);
     group.stream()
         .flatMap(fun -> fun.origin().comments().stream())
         .forEach(text -> out.emit(new Sentence.Comment(text)));
@@ -71,14 +73,22 @@ public final class DefinitionEmitter {
             Fun fun = group.get(i);
             List<Rule> clauses = annotated.get(i).clauses();
             List<Local> parameters = parameters(fun);
+            List<Ty> above = i == 0 ? higher : List.of();
             functions.add(
                 TermScope.build(
-                    out, scope -> function(scope, fun, parameters, clauses, termination)));
+                    out, scope -> function(scope, fun, parameters, above, clauses, termination)));
           }
           out.emit(new Sentence.Equations(options, functions), extent(group));
           after.run();
         });
     group.forEach(fun -> ShapeNotes.record(out, fun));
+    if (!higher.isEmpty()) {
+      out.note(
+          "universe",
+          group.get(0).origin().span(),
+          "`above T U` is just the type `U`. The induction principle of `%s` speaks of values of `T`, which Equations allows only if the header mentions that type."
+              .formatted(group.get(0).global().name()));
+    }
   }
 
   /** Emits a value whose patterns have been compiled. */
@@ -125,6 +135,7 @@ public final class DefinitionEmitter {
       TermScope outer,
       Fun fun,
       List<Local> parameters,
+      List<Ty> above,
       List<Rule> clauses,
       Termination termination) {
     Output out = outer.out();
@@ -136,6 +147,14 @@ public final class DefinitionEmitter {
     TermScope scope = header.scope().bind(parameters);
     List<Binder> binders = new ArrayList<>(header.binders());
     binders.addAll(scope.binders(parameters));
+    if (!above.isEmpty()) {
+      Local last = parameters.get(parameters.size() - 1);
+      Term higher = Term.product(above.stream().map(scope::type).toList());
+      binders.set(
+          binders.size() - 1,
+          Binder.of(
+              scope.name(last), Term.app(scope.library("above"), higher, scope.type(last.type()))));
+    }
     Precondition precondition = Precondition.of(out, fun.global());
     if (precondition != null) {
       binders.add(precondition.binder(scope, parameters));

@@ -6,6 +6,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import smltocoq.gallina.ModuleExpr;
 import smltocoq.gallina.Sentence;
+import smltocoq.translate.emit.Universes;
 import smltocoq.translate.ir.ModuleDef;
 import smltocoq.translate.ir.Origin;
 import smltocoq.translate.lower.Declarations;
@@ -75,6 +76,9 @@ final class StructureExpressions {
               () -> {
                 ModuleBody applied =
                     new FunctorApplications(modules, around).apply(module, application);
+                if (applied.alias() != null) {
+                  Universes.recordApplication(out, module);
+                }
                 return meets(applied.members(), expected) ? applied : null;
               });
     }
