@@ -41,9 +41,9 @@ Module Termination.
            lazymatch x with context [field] => progress change t with field end
     end.
 
-  Ltac reduce :=
-    repeat (autounfold with sml_selectors; cbn [fst snd tl length list_size option_size];
-            try match goal with |- context [?f ?x] => reduce_at f x end).
+  Ltac select := autounfold with sml_selectors; cbn [fst snd tl length list_size option_size].
+
+  Ltac reduce := repeat (select; try match goal with |- context [?f ?x] => reduce_at f x end).
 
   (** ** The equations that [inspect] gives *)
 
@@ -287,7 +287,8 @@ Ltac sml_decreases :=
   | |- ?G => refine (Termination.unevaluated (fun _ => G) (fun _ => _))
   end;
   repeat match goal with x := _ |- _ => subst x end; cbv zeta in *;
-  Termination.unfold_order; first [ Termination.reduce; lia | Termination.by_facts ].
+  Termination.select; Termination.unfold_order;
+  first [ lia | progress Termination.reduce; lia | Termination.by_facts ].
 
 (** Proves a generated lemma on lengths, by the function's own induction principle. *)
 Ltac sml_lengths :=

@@ -5,9 +5,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import smltocoq.gallina.Binder;
 import smltocoq.gallina.Sentence;
 import smltocoq.gallina.Term;
 import smltocoq.translate.emit.DefinitionEmitter;
+import smltocoq.translate.emit.ImplicitBinders;
 import smltocoq.translate.inductives.Inductives;
 import smltocoq.translate.ir.Builtins;
 import smltocoq.translate.ir.Call;
@@ -15,6 +18,7 @@ import smltocoq.translate.ir.Expr;
 import smltocoq.translate.ir.Exprs;
 import smltocoq.translate.ir.Fun;
 import smltocoq.translate.ir.Global;
+import smltocoq.translate.ir.Helper;
 import smltocoq.translate.ir.Local;
 import smltocoq.translate.ir.Origin;
 import smltocoq.translate.ir.Pat;
@@ -22,6 +26,7 @@ import smltocoq.translate.ir.Rule;
 import smltocoq.translate.ir.Ty;
 import smltocoq.translate.ir.TyVar;
 import smltocoq.translate.ir.TypeDef;
+import smltocoq.translate.names.Names;
 import smltocoq.translate.names.Spelling;
 import smltocoq.translate.recursion.group.RecursiveGroup;
 import smltocoq.translate.recursion.group.Wrappers;
@@ -41,6 +46,7 @@ final class JointFunction implements DefinitionEmitter.Termination {
   private final List<Global> constructors = new ArrayList<>();
   private final boolean oneResultType;
   private final Global global;
+  private @Nullable Helper namedMeasure;
 
   JointFunction(RecursiveGroup group, MeasureTerms measure) {
     this.group = group;
@@ -95,8 +101,43 @@ final class JointFunction implements DefinitionEmitter.Termination {
     }
   }
 
+  /**
+   * Emits the measure as a definition for {@link #by} to refer to. Written out, it would be copied
+   * into every obligation, which makes Equations several times slower.
+   */
+  void nameMeasure(Output out) {
+    Helper name = new Helper(Spelling.identifier(group.jointName()) + "_measure");
+    Local call = Local.fresh("call", callType);
+    Names.define(
+        out,
+        name,
+        declared ->
+            TermScope.build(
+                out,
+                outer -> {
+                  ImplicitBinders header = ImplicitBinders.of(outer, global);
+                  TermScope scope = header.scope().bind(List.of(call));
+                  List<Binder> binders = new ArrayList<>(header.binders());
+                  binders.addAll(scope.binders(List.of(call)));
+                  return new Sentence.Definition(declared, binders, null, measureOf(scope, call));
+                }));
+    out.emit(
+        Sentence.command("#[local] Hint Unfold " + Names.path(out, name) + " : sml_selectors")
+            .derived());
+    namedMeasure = name;
+  }
+
   @Override
   public Sentence.By by(Fun fun, TermScope scope, List<Local> parameters) {
+    Local call = parameters.get(0);
+    Term size =
+        namedMeasure == null
+            ? measureOf(scope, call)
+            : Term.app(scope.ref(namedMeasure), Term.ref(scope.name(call)));
+    return new Sentence.By(size, measure.relation(scope));
+  }
+
+  private Term measureOf(TermScope scope, Local call) {
     List<Term.Case> cases = new ArrayList<>();
     for (int i = 0; i < group.size(); i++) {
       List<Pat> variables = Wrappers.variables(group.get(i).parameterTypes());
@@ -105,8 +146,7 @@ final class JointFunction implements DefinitionEmitter.Termination {
       Term size = measure.at(inner, i, variables.stream().map(Exprs::matchedBy).toList());
       cases.add(Term.when(inner.pattern(pattern), size));
     }
-    return new Sentence.By(
-        Term.match(Term.ref(scope.name(parameters.get(0))), cases), measure.relation(scope));
+    return Term.match(Term.ref(scope.name(call)), cases);
   }
 
   @Override

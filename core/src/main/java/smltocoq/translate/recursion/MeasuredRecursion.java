@@ -83,6 +83,7 @@ final class MeasuredRecursion {
     if (fun.arity() > source.get(0).arity()) {
       Precondition.lift(out, fun.global());
     }
+    requireInhabitants(fun);
     emit(
         fun,
         (same, scope, parameters) ->
@@ -108,6 +109,11 @@ final class MeasuredRecursion {
   private void defineJointly(RecursiveGroup group) {
     JointFunction joint = new JointFunction(group, measure);
     Fun fun = joint.declare(out);
+    requireInhabitants(fun);
+    // The user is shown the obligations of an unproved measure, and needs it written out there.
+    if (plan.proved()) {
+      joint.nameMeasure(out);
+    }
     emit(fun, joint);
     joint.defineWrappers(out);
     out.note(
@@ -117,10 +123,13 @@ final class MeasuredRecursion {
             .formatted(source.quoted(), Names.declared(out, fun.global())));
   }
 
-  private void emit(Fun fun, DefinitionEmitter.Termination termination) {
+  private void requireInhabitants(Fun fun) {
     for (int i = 0; i < source.size(); i++) {
       measure.inhabited(i).forEach(type -> Constraints.require(out, fun.global(), type));
     }
+  }
+
+  private void emit(Fun fun, DefinitionEmitter.Termination termination) {
     DefinitionEmitter.equations(
         out,
         List.of(fun),
