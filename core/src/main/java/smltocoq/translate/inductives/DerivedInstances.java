@@ -127,6 +127,7 @@ final class DerivedInstances {
     List<String> names = method.operandHints().stream().map(fresh::name).toList();
     binders.add(Binder.explicit(names, method.operand(def)));
     List<Term> operands = Term.refs(names);
+    List<String> instances = functions.stream().map(unused -> fresh.name("self")).toList();
     Term result = method.result(def, operands);
     Term body = method.body(def, operands, fresh);
     for (int i = 0; group.isRecursive() && i < functions.size(); i++) {
@@ -135,7 +136,8 @@ final class DerivedInstances {
           Term.forall(
               words.constrained(own(member, first), method.classes(), fresh.branch(), false),
               goal(method, member));
-      body = new Term.Let("_", List.of(), type, Term.ref(functions.get(i)), body);
+      // Coq would show a tactic an anonymous instance under a name that may be the program's.
+      body = new Term.Let(instances.get(i), List.of(), type, Term.ref(functions.get(i)), body);
     }
     String name = functions.get(group.members().indexOf(def));
     return new Term.Recursive(name, binders, names.get(0), result, body);

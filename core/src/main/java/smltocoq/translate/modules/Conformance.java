@@ -31,7 +31,7 @@ final class Conformance {
   /** The datatypes so far whose {@code Inhabited} has a condition that the module type's lacks. */
   private final List<TypeDef> conditional = new ArrayList<>();
 
-  /** The types so far that are not in {@code Set}, as the module type's are. */
+  /** The types so far whose sort does not fit the module type's. */
   private final List<String> tooLarge = new ArrayList<>();
 
   Conformance(Output out) {

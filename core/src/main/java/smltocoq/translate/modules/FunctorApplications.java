@@ -102,7 +102,7 @@ final class FunctorApplications {
             result.get(0),
             (inBody, copy) -> {
               InhabitantConditions.inherit(out, inBody, copy);
-              Sorts.inherit(out, inBody, copy);
+              Sorts.inherit(out, inBody, copy, module);
             });
     return new ModuleBody(result.get(0), List.of(), applied);
   }

@@ -44,7 +44,8 @@ final class Refinement {
     if (!refinement.refines(base, refined, "", true)) {
       return null;
     }
-    base.forEachPair(refined, (general, special) -> Sorts.inherit(out, general, special));
+    base.forEachPair(
+        refined, (general, special) -> Sorts.inherit(out, general, special, refinement.module));
     return ModuleExpr.of(Names.path(out, Objects.requireNonNull(base.handle())))
         .with(refinement.definitions);
   }
@@ -152,7 +153,6 @@ final class Refinement {
   }
 
   private boolean isOwn(Entity entity) {
-    ModuleDef owner = Names.owner(out, entity);
-    return owner != null && (owner == module || isOwn(owner));
+    return Names.isWithin(out, entity, module);
   }
 }

@@ -1,88 +1,137 @@
 package smltocoq.translate.modules;
 
-import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.stream.IntStream;
+import java.util.Set;
+import smltocoq.gallina.Sentence;
+import smltocoq.gallina.Term;
+import smltocoq.translate.ir.Global;
+import smltocoq.translate.ir.ModuleDef;
 import smltocoq.translate.ir.Ty;
-import smltocoq.translate.ir.TyVar;
 import smltocoq.translate.ir.TypeDef;
+import smltocoq.translate.names.Names;
 import smltocoq.translate.state.Output;
 import smltocoq.translate.state.Table;
 
 /**
- * Which types Coq puts in {@code Set}, and which are large: in some {@code Type} above it. That
- * goes by how a type is written, so equal types can differ. A large one does not meet a module
- * type's field that is in {@code Set}.
+ * The sort that Coq gives a type: the maximum of some universes, or {@code Set} if there are none.
+ * It goes by how the type is written, so equal types can differ. Equations turns template
+ * polymorphism off, so only Coq's own containers take their sort from their arguments.
+ *
+ * <p>A module's type must be in the sort of the module type's. Coq 8.16 tries every way to put each
+ * universe of the one below some universe of the other.
  */
 final class Sorts {
-  /** The types that are large whatever they stand for. */
-  private static final Table<TypeDef, Boolean> INHERITED = new Table<>();
+  /** Where a universe comes from. */
+  private sealed interface Universe {}
 
-  /** A type constructor, with whether each of its arguments is large. */
-  private record Use(TypeDef def, List<Boolean> arguments) {}
+  private record OfType(TypeDef def) implements Universe {}
+
+  private record OfParameter(TypeDef def, int position) implements Universe {}
+
+  private record OfField(List<String> labels, int position) implements Universe {}
+
+  /** The sorts that do not follow from a type's definition. */
+  private static final Table<TypeDef, Set<Universe>> FIXED = new Table<>();
+
+  /** With more universes, even a module that repeats the specification has too many ways. */
+  private static final int MOST_SPECIFIED = 3;
+
+  /** Trying so many takes Coq about as long as loading the library. */
+  private static final int MOST_WAYS = 3000;
 
   private final Output out;
-  private final Map<Use, Boolean> known = new HashMap<>();
+  private final Set<TypeDef> seen = new HashSet<>();
+  private final Set<Universe> universes = new HashSet<>();
 
   private Sorts(Output out) {
     this.out = out;
   }
 
-  /** Whether the sort of a module's type is within that of the module type's. */
+  /** Whether Coq soon finds that the module's type is in the sort of the module type's. */
   static boolean fits(Output out, TypeDef def, TypeDef spec) {
-    return !isLarge(out, def, true) || isLarge(out, spec, true);
+    Set<Universe> own = of(out, def);
+    Set<Universe> allowed = of(out, spec);
+    return allowed.containsAll(own)
+        || (allowed.size() == 1 && allowed.iterator().next() instanceof OfType)
+        || (!allowed.isEmpty() && Math.pow(allowed.size() + 1, own.size() + 1) <= MOST_WAYS);
+  }
+
+  /**
+   * The sentences for types that a signature specifies together. If those have many universes, each
+   * is given a single one of its own.
+   */
+  static List<Sentence> stated(Output out, List<TypeDef> specified, List<Sentence> sentences) {
+    if (specified.stream().allMatch(def -> of(out, def).size() <= MOST_SPECIFIED)) {
+      return sentences;
+    }
+    specified.forEach(def -> FIXED.put(out, def, Set.of(new OfType(def))));
+    return sentences.stream().map(Sorts::stated).toList();
+  }
+
+  private static Sentence stated(Sentence sentence) {
+    if (sentence.bare() instanceof Sentence.Inductive inductive) {
+      // Coq would replace a plain `Type` by the maximum.
+      Term sort = Term.ref("Type@{_}");
+      return new Sentence.Inductive(
+          inductive.coinductive(),
+          inductive.types().stream()
+              .map(
+                  type ->
+                      new Sentence.Data(type.name(), type.parameters(), sort, type.constructors()))
+              .toList());
+    }
+    return sentence.bare() instanceof Sentence.Definition alias && !sentence.isDerived()
+        ? new Sentence.Definition(alias.name(), alias.binders(), Term.TYPE, alias.body())
+        : sentence;
   }
 
   /** A functor's application, and {@code with Definition}, leave each type in the sort it had. */
-  static void inherit(Output out, TypeDef original, TypeDef copy) {
-    if (isLarge(out, original, false)) {
-      INHERITED.put(out, copy, true);
+  static void inherit(Output out, TypeDef original, TypeDef copy, ModuleDef made) {
+    if (Names.isWithin(out, copy, made)) {
+      FIXED.put(out, copy, of(out, original));
     }
   }
 
-  private static boolean isLarge(Output out, TypeDef def, boolean arguments) {
-    return new Sorts(out)
-        .isLarge(new Use(def, def.parameters().stream().map(unused -> arguments).toList()));
+  private static Set<Universe> of(Output out, TypeDef def) {
+    Sorts sorts = new Sorts(out);
+    sorts.add(def);
+    return sorts.universes;
   }
 
-  private boolean isLarge(Use use) {
-    TypeDef def = use.def();
-    if (def.isBasis()) {
-      return use.arguments().contains(true);
+  private void add(TypeDef def) {
+    if (!seen.add(def)) {
+      return;
     }
-    if (def.shape() instanceof TypeDef.Opaque || INHERITED.has(out, def)) {
-      return true;
+    Set<Universe> fixed = FIXED.get(out, def);
+    if (fixed != null) {
+      universes.addAll(fixed);
+    } else if (def.isBasis()) {
+      def.self().parts().forEach(parameter -> add(parameter, def));
+    } else if (def.shape() instanceof TypeDef.Opaque) {
+      universes.add(new OfType(def));
+    } else if (def.shape() instanceof TypeDef.Alias alias) {
+      add(alias.body(), def);
+    } else {
+      for (Global constructor : def.constructors()) {
+        if (constructor.type() instanceof Ty.Arrow arrow) {
+          add(arrow.parameter(), def);
+        }
+      }
     }
-    Boolean earlier = known.putIfAbsent(use, false);
-    if (earlier != null) {
-      return earlier;
-    }
-    boolean large =
-        def.shape() instanceof TypeDef.Alias alias
-            ? isLarge(alias.body(), def.parameters())
-            : holdsLarge(use);
-    known.put(use, large);
-    return large;
   }
 
-  /** Unlike a {@code Definition}, an {@code Inductive} takes its sort from its arguments. */
-  private boolean holdsLarge(Use use) {
-    List<TyVar> parameters = use.def().parameters();
-    List<TyVar> large =
-        IntStream.range(0, parameters.size())
-            .filter(use.arguments()::get)
-            .mapToObj(parameters::get)
-            .toList();
-    return use.def().constructors().stream()
-        .anyMatch(c -> c.type() instanceof Ty.Arrow arrow && isLarge(arrow.parameter(), large));
-  }
-
-  private boolean isLarge(Ty type, List<TyVar> large) {
+  private void add(Ty type, TypeDef within) {
     if (type instanceof Ty.Var variable) {
-      return large.contains(variable.variable());
+      universes.add(new OfParameter(within, within.parameters().indexOf(variable.variable())));
+    } else if (type instanceof Ty.Fields fields) {
+      for (int i = 0; i < fields.parts().size(); i++) {
+        universes.add(new OfField(fields.labels(), i));
+      }
+    } else if (type instanceof Ty.App app && !app.def().isBasis()) {
+      add(app.def());
+    } else {
+      type.parts().forEach(part -> add(part, within));
     }
-    List<Boolean> parts = type.parts().stream().map(part -> isLarge(part, large)).toList();
-    return type instanceof Ty.App app ? isLarge(new Use(app.def(), parts)) : parts.contains(true);
   }
 }

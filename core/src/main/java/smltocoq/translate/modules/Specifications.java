@@ -185,7 +185,14 @@ final class Specifications {
     if (name != null && whole.undeclared().contains(name)) {
       return type.constructors().isEmpty() ? abstractType(type, name) : datatypes(name);
     }
-    TypeDef def = TypeDeclarations.alias(out, type.name(), type.function(), false, Origin.NONE);
+    List<TypeDef> made = new ArrayList<>();
+    List<Sentence> sentences =
+        out.collect(
+            () ->
+                made.add(
+                    TypeDeclarations.alias(out, type.name(), type.function(), false, Origin.NONE)));
+    Sorts.stated(out, made, sentences).forEach(out::emit);
+    TypeDef def = made.get(0);
     Abbreviation abbreviation = type.abbreviation();
     if (abbreviation != null && Meanings.find(out, abbreviation) == null) {
       Meanings.define(out, abbreviation, def);
@@ -247,12 +254,12 @@ final class Specifications {
                     new Exports(env.bindings())));
     origin(first.span()).comments().forEach(text -> out.emit(new Sentence.Comment(text)));
     Set<String> constructors = new HashSet<>();
-    sentences.forEach(sentence -> keepSpecification(sentence, constructors));
     TypeLowering types = new TypeLowering(out);
+    List<TypeDef> defs = binds.stream().map(bind -> types.definition(bind.name())).toList();
+    Sorts.stated(out, defs, sentences)
+        .forEach(sentence -> keepSpecification(sentence, constructors));
     for (int i = 0; i < group.size(); i++) {
-      members
-          .types()
-          .put(group.get(i).name(), ModuleMember.of(types.definition(binds.get(i).name())));
+      members.types().put(group.get(i).name(), ModuleMember.of(defs.get(i)));
     }
     return types.definition(first);
   }

@@ -133,6 +133,12 @@ public final class Names {
     return place == null ? null : place.owner();
   }
 
+  /** Whether the module, or one inside it, declares the entity. */
+  public static boolean isWithin(Output out, Entity entity, ModuleDef module) {
+    ModuleDef owner = owner(out, entity);
+    return owner != null && (owner == module || isWithin(out, owner, module));
+  }
+
   /** Keeps the names of what a module will export from the hidden entities before them. */
   public static void promise(Output out, ModuleDef module, List<Binding> exports) {
     Set<String> types = new HashSet<>();

@@ -51,12 +51,14 @@ Definition evenList_oddList_mutind (A : Type) (P : evenList A -> Prop)
     Inhabited (oddList A) := OCons inhabitant.
 Fixpoint eq_evenList_fix (A : Type) (h : Eq A) (x y : evenList A) {struct x} :
     bool :=
-  let _ : forall (A : Type) (h1 : Eq A), Eq (oddList A) := eq_oddList_fix in
-  let _ : forall (A : Type) (h1 : Eq A), Eq (evenList A) := eq_evenList_fix in
+  let self1 : forall (A : Type) (h1 : Eq A), Eq (oddList A) := eq_oddList_fix in
+  let self : forall (A : Type) (h1 : Eq A), Eq (evenList A) :=
+    eq_evenList_fix in
   ltac:(compare_constructors x y)
 with eq_oddList_fix (A : Type) (h : Eq A) (x y : oddList A) {struct x} : bool :=
-  let _ : forall (A : Type) (h1 : Eq A), Eq (oddList A) := eq_oddList_fix in
-  let _ : forall (A : Type) (h1 : Eq A), Eq (evenList A) := eq_evenList_fix in
+  let self1 : forall (A : Type) (h1 : Eq A), Eq (oddList A) := eq_oddList_fix in
+  let self : forall (A : Type) (h1 : Eq A), Eq (evenList A) :=
+    eq_evenList_fix in
   ltac:(compare_constructors x y).
 #[global] Instance eq_evenList {A : Type} {h : Eq A} : Eq (evenList A) :=
   eq_evenList_fix _ _.
@@ -64,19 +66,19 @@ with eq_oddList_fix (A : Type) (h : Eq A) (x y : oddList A) {struct x} : bool :=
   eq_oddList_fix _ _.
 Fixpoint reflects_evenList_fix (A : Type) (h : Eq A) (h1 : EqReflects A)
     (x : evenList A) {struct x} : reflects_at x :=
-  let _ :
+  let self1 :
       forall (A : Type) (h2 : Eq A) (h3 : EqReflects A),
         EqReflects (oddList A) := reflects_oddList_fix in
-  let _ :
+  let self :
       forall (A : Type) (h2 : Eq A) (h3 : EqReflects A),
         EqReflects (evenList A) := reflects_evenList_fix in
   ltac:(reflect_constructors x)
 with reflects_oddList_fix (A : Type) (h : Eq A) (h1 : EqReflects A)
     (x : oddList A) {struct x} : reflects_at x :=
-  let _ :
+  let self1 :
       forall (A : Type) (h2 : Eq A) (h3 : EqReflects A),
         EqReflects (oddList A) := reflects_oddList_fix in
-  let _ :
+  let self :
       forall (A : Type) (h2 : Eq A) (h3 : EqReflects A),
         EqReflects (evenList A) := reflects_evenList_fix in
   ltac:(reflect_constructors x).

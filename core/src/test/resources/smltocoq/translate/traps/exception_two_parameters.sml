@@ -23,3 +23,8 @@ functor Search (type t) = struct
 end
 structure Ints = Search (type t = int)
 val case_4 = Ints.find (fn x => x > 1) [1, 2, 3] = SOME 2
+
+(* Coq would call an anonymous instance of Decode `d`, and one of Encode `e`. *)
+datatype d = e | Next of d
+exception Deep of d
+val case_9 = ((raise Deep (Next e)) handle Deep x => x) = Next e

@@ -31,3 +31,24 @@ functor Sum (T : sig datatype tree = Leaf of int | Node of tree * tree end) = st
 end
 structure Total = Sum (Ints)
 val case_3 = Total.sum (Ints.Node (Ints.Leaf Key.least, Ints.Leaf 2)) = 2
+
+(* Coq 8.16 takes exponential time to compare sorts that have many universes. *)
+signature LOG = sig
+  type source
+  type entry = source * {year : int, month : int, day : int, hour : int, minute : int, second : int}
+  datatype 'a event = Event of 'a * entry * 'a cause
+  and 'a cause = Unknown | After of 'a event * {a : int, b : int, c : int, d : int, e : int}
+end
+functor Log (type source) : LOG = struct
+  type source = source
+  type entry = source * {year : int, month : int, day : int, hour : int, minute : int, second : int}
+  datatype 'a event = Event of 'a * entry * 'a cause
+  and 'a cause = Unknown | After of 'a event * {a : int, b : int, c : int, d : int, e : int}
+end
+structure Named : LOG where type source = string = Log (type source = string)
+structure Wide : sig type one type two datatype 'a t = T of 'a * one * two end = struct
+  type one = {year : int, month : int, day : int, hour : int, minute : int, second : int}
+  type two = {a : int, b : int, c : int, d : int, e : int}
+  datatype 'a t = T of 'a * one * two
+end
+val case_4 = case Named.Unknown : int Named.cause of Named.Unknown => true | _ => false
