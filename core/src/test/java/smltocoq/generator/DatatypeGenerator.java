@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import smltocoq.generator.GeneratedType.Kind;
@@ -52,6 +53,28 @@ final class DatatypeGenerator {
     String name = tools.names.type(taken);
     return new GeneratedDeclaration(
         "type " + name + " = " + scope.write(type), scope.bindType(name, type));
+  }
+
+  /** Repeats one of a structure's datatypes under a name of its own, if there is one to repeat. */
+  Optional<GeneratedDeclaration> replication(NamesInScope scope) {
+    List<NamesInScope.TypeName> qualified =
+        scope.types().stream()
+            .filter(known -> known.name().contains(".") && scope.seesAllConstructors(known.type()))
+            .toList();
+    if (qualified.isEmpty()) {
+      return Optional.empty();
+    }
+    tools.note(Feature.DATATYPE_REPLICATION);
+    NamesInScope.TypeName original = tools.dice.pickRecent(qualified);
+    String name = tools.names.unique("copy same alias");
+    NamesInScope next = scope.bindType(name, original.type());
+    for (ValueInScope value : scope.values()) {
+      if (value.isConstructor() && value.constructed().head().equals(original.type().head())) {
+        next = next.bind(value.named(value.name().substring(value.name().lastIndexOf('.') + 1)));
+      }
+    }
+    return Optional.of(
+        new GeneratedDeclaration("datatype " + name + " = datatype " + original.name(), next));
   }
 
   /** A group, mostly with the functions that sum up its values. */
@@ -213,7 +236,7 @@ final class DatatypeGenerator {
           tools
               .types
               .named(scope, 0)
-              .filter(unused -> dice.percent(30))
+              .filter(type -> dice.percent(type.is(Kind.ABSTRACT) ? 60 : 30))
               .orElseGet(() -> tools.types.data(scope, dice.below(2)));
       return fits(plain) ? plain : INT;
     }

@@ -3,6 +3,7 @@ package smltocoq.generator;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 
 /** Picks the declarations of a program or of a structure's body. */
 final class DeclarationGenerator {
@@ -38,6 +39,12 @@ final class DeclarationGenerator {
 
   /** A declaration that is likely to make use of the latest types, such as a parameter's. */
   GeneratedDeclaration client(NamesInScope scope) {
+    Optional<GeneratedDeclaration> copy =
+        tools.dice.percent(15) ? tools.datatypes.replication(scope) : Optional.empty();
+    return copy.map(first -> first.then(use(first.scope()))).orElseGet(() -> use(scope));
+  }
+
+  private GeneratedDeclaration use(NamesInScope scope) {
     return switch (tools.dice.below(10)) {
       case 0, 1, 2, 3 -> group(scope);
       case 4, 5, 6 -> tools.datatypes.nested(scope);

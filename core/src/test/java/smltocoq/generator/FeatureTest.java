@@ -69,7 +69,12 @@ class FeatureTest {
       case FUNCTOR -> "functor (\\w+) .*structure \\w+ = \\1 \\(";
       case TRANSPARENT_RESULT -> "functor .*\\) : (sig|[A-Z])";
       case OPAQUE_RESULT -> "functor .*\\) :> ";
-      case RESULT_OVER_PARAMETER -> "functor .*\\) :>? .*(datatype|exception) [^;]*\\.";
+      case RESULT_OVER_PARAMETER ->
+          "(?=.*(datatype|exception) )\\A.*functor .*\\) :>? [^;]*\\bX\\b";
+      case INCLUDE -> "signature (\\w+) = .*include \\1\\n";
+      case FUNCTOR_OF_OWN_RESULT ->
+          "structure (\\w+) = (Make\\w+) \\(.*= \\2 \\((structure X = )?\\1\\b";
+      case DATATYPE_REPLICATION -> "= datatype \\w+\\.";
       case SHARING -> "sharing (type )?X";
       case POLYMORPHIC_MUTUAL_RECURSION, OPEN_TYPE_VARIABLE -> "fun .*\\n *and ";
       case CALL_UNDER_FN_OVER_ABSTRACT_TYPE -> "type ('a )?\\w+\\n.*fun .*\\(fn ";

@@ -63,19 +63,52 @@ final class FunctorGenerator {
     for (Signature.Part formal : formals) {
       inner = formal.addedTo(inner);
     }
+    String head = "functor " + name + " (" + parameter + ")";
+    if (form != Form.OPENED && dice.percent(12)) {
+      declareIterated(name, head, inner, mark);
+      return;
+    }
     GeneratedDeclaration result = dice.percent(50) ? ascribedBody(inner) : plainBody(inner);
+    declarations.add(new GeneratedDeclaration(head + result.text(), scope));
+    for (int left = dice.percent(20) ? 2 : 1; left > 0; left--) {
+      apply(name, argument(), result.scope(), new Realisation(dice, mark));
+    }
+  }
+
+  /** A functor whose result has its parameter's signature, and so can be its next argument. */
+  private void declareIterated(String name, String head, NamesInScope inner, int mark) {
+    tools.note(Feature.FUNCTOR_OF_OWN_RESULT);
+    SignatureGenerator.Match match = match(signature, inner);
+    NamesInScope members = match.seen().of(signature.members());
+    declarations.add(
+        new GeneratedDeclaration(head + match.ascription() + " = " + match.structure(), scope));
+    Realisation first = new Realisation(dice, mark);
+    Signature.Part result = signature.formal(apply(name, argument(), members, first), dice);
+    for (NamesInScope.TypeName known : signature.members().types()) {
+      if (known.type().isDeclared()) {
+        result.seen().put(known.type(), first.of(match.seen().of(known.type())));
+      }
+    }
+    apply(name, result, members, new Realisation(dice, mark));
+  }
+
+  /** Gives the name of the result, and adds the argument's types to the realisation. */
+  private String apply(
+      String functor, Signature.Part actual, NamesInScope members, Realisation applied) {
+    formals.forEach(formal -> formal.standsFor(actual, applied));
+    String argument =
+        switch (form) {
+          case NAMED -> actual.name();
+          case SPECIFIED -> "structure X = " + actual.name();
+          case OPENED -> dice.oneOf("", "open ") + actual.name();
+          case PAIR -> "structure X = %1$s structure Y = %1$s".formatted(actual.name());
+        };
+    String structure = tools.names.module();
+    scope = scope.include(structure + ".", applied.of(members));
     declarations.add(
         new GeneratedDeclaration(
-            "functor " + name + " (" + parameter + ")" + result.text(), scope));
-    for (int left = dice.percent(20) ? 2 : 1; left > 0; left--) {
-      Realisation applied = new Realisation(dice, mark);
-      String argument = argument(applied);
-      String structure = tools.names.module();
-      scope = scope.include(structure + ".", applied.of(result.scope()));
-      declarations.add(
-          new GeneratedDeclaration(
-              "structure " + structure + " = " + name + " (" + argument + ")", scope));
-    }
+            "structure " + structure + " = " + functor + " (" + argument + ")", scope));
+    return structure;
   }
 
   private String parameter() {
@@ -131,10 +164,7 @@ final class FunctorGenerator {
             ? tools.signatures.any(inner, Optional.empty())
             : tools.modules.signature(
                 scope, Optional.of(signature).filter(unused -> dice.percent(35)), declarations);
-    boolean opaque = dice.percent(50);
-    tools.note(opaque ? Feature.OPAQUE_RESULT : Feature.TRANSPARENT_RESULT);
-    SignatureGenerator.Match match =
-        tools.signatures.match(result, inner, Optional.of(formals.get(0)), opaque);
+    SignatureGenerator.Match match = match(result, inner);
     NamesInScope members = match.seen().of(result.members());
     if (members.values().stream()
         .filter(ValueInScope::isConstructor)
@@ -144,23 +174,21 @@ final class FunctorGenerator {
     return new GeneratedDeclaration(match.ascription() + " = " + match.structure(), members);
   }
 
-  /** Declares an argument or writes it in place, and adds its types to the realisation. */
-  private String argument(Realisation applied) {
-    Signature.Part actual;
+  private SignatureGenerator.Match match(Signature result, NamesInScope inner) {
+    boolean opaque = dice.percent(50);
+    tools.note(opaque ? Feature.OPAQUE_RESULT : Feature.TRANSPARENT_RESULT);
+    return tools.signatures.match(result, inner, Optional.of(formals.get(0)), opaque);
+  }
+
+  /** Declares an argument, or writes it in place. */
+  private Signature.Part argument() {
     if (form == Form.NAMED && dice.percent(40)) {
       SignatureGenerator.Match match =
           tools.signatures.match(signature, scope, Optional.empty(), false);
-      actual = new Signature.Part(match.structure(), signature, match.seen());
-    } else {
-      actual = tools.modules.structure(signature, scope, declarations);
-      scope = declarations.get(declarations.size() - 1).scope();
+      return new Signature.Part(match.structure(), signature, match.seen());
     }
-    formals.forEach(formal -> formal.standsFor(actual, applied));
-    return switch (form) {
-      case NAMED -> actual.name();
-      case SPECIFIED -> "structure X = " + actual.name();
-      case OPENED -> dice.oneOf("", "open ") + actual.name();
-      case PAIR -> "structure X = %1$s structure Y = %1$s".formatted(actual.name());
-    };
+    Signature.Part actual = tools.modules.structure(signature, scope, declarations);
+    scope = declarations.get(declarations.size() - 1).scope();
+    return actual;
   }
 }

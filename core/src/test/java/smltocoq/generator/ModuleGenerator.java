@@ -72,10 +72,21 @@ final class ModuleGenerator {
     if (tools.dice.percent(20)) {
       return signature;
     }
+    String text = signature.text();
+    int values = text.indexOf("\n  val ");
+    if (values > "sig".length() && tools.dice.percent(20)) {
+      tools.note(Feature.INCLUDE);
+      String types = name(text.substring(0, values) + "\nend", scope, declarations);
+      text = "sig\n  include " + types + text.substring(values);
+    }
+    return signature.named(name(text, scope, declarations));
+  }
+
+  private String name(
+      String signature, NamesInScope scope, List<GeneratedDeclaration> declarations) {
     String name = tools.names.signature();
-    declarations.add(
-        new GeneratedDeclaration("signature " + name + " = " + signature.text(), scope));
-    return signature.named(name);
+    declarations.add(new GeneratedDeclaration("signature " + name + " = " + signature, scope));
+    return name;
   }
 
   /** Adds a structure that matches the signature to the declarations. */
