@@ -11,6 +11,7 @@ import smltocoq.translate.ir.Val;
 import smltocoq.translate.recursion.GeneralRecursion;
 import smltocoq.translate.recursion.Ladder;
 import smltocoq.translate.recursion.analysis.LengthLemmas;
+import smltocoq.translate.recursion.rewrite.Sources;
 import smltocoq.translate.state.Output;
 import smltocoq.translate.state.Shape;
 import smltocoq.translate.state.Site;
@@ -47,6 +48,7 @@ final class PartEmitter {
             plain(out, group.get(0), costs);
           }
         });
+    group.forEach(fun -> Sources.remember(out, fun));
     if (group.size() > 1) {
       out.note(
           "mutual recursion",

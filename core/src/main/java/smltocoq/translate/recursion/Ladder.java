@@ -18,6 +18,8 @@ import smltocoq.translate.recursion.measure.TerminationClauses;
 import smltocoq.translate.recursion.rewrite.CallShapes;
 import smltocoq.translate.recursion.rewrite.CaseLifting;
 import smltocoq.translate.recursion.rewrite.Currying;
+import smltocoq.translate.recursion.rewrite.LengthChecks;
+import smltocoq.translate.recursion.rewrite.Specialisation;
 import smltocoq.translate.state.Finding;
 import smltocoq.translate.state.Output;
 import smltocoq.translate.state.Shape;
@@ -127,8 +129,7 @@ public final class Ladder {
         Stream.concat(forms.stream(), tested(forms.get(forms.size() - 1)))
             .flatMap(form -> new MeasurePlanner(out, costs, form).inferred().stream())
             .findFirst();
-    plan.ifPresent(found -> MeasuredRecursion.define(out, group, found, Finding.Rung.Kind.MEASURE));
-    return plan.isPresent();
+    return measured(group, plan);
   }
 
   /**
@@ -191,7 +192,7 @@ public final class Ladder {
   private void curriedOrGeneral(RecursiveGroup form) {
     Optional<Guarded> curried = Currying.of(form).flatMap(workers -> guarded(List.of(workers)));
     if (curried.isEmpty()) {
-      if (!withoutRelay(form) && !bySizes(form)) {
+      if (!withoutRelay(form) && !byLastMeasures(form)) {
         generally(
             costs.limit() == CostModel.Limit.NO_INFERRED_MEASURE
                 ? "`%s` rests on general recursion within general recursion, which Equations could not unfold in time to use a measure."
@@ -238,12 +239,29 @@ public final class Ladder {
     return false;
   }
 
-  private boolean bySizes(RecursiveGroup form) {
-    Optional<MeasurePlan> plan =
-        costs.limit() == CostModel.Limit.NO_INFERRED_MEASURE
-            ? Optional.empty()
-            : MeasurePlanner.bySizes(out, costs, form);
-    plan.ifPresent(found -> MeasuredRecursion.define(out, group, found, Finding.Rung.Kind.MEASURE));
+  /** Tries what costs more, here and in Coq, or takes the definition further from the source. */
+  private boolean byLastMeasures(RecursiveGroup form) {
+    if (costs.limit() == CostModel.Limit.NO_INFERRED_MEASURE) {
+      return false;
+    }
+    if (measured(group, MeasurePlanner.bySizes(out, costs, form))) {
+      return true;
+    }
+    if (measured(group, MeasurePlanner.byChecks(out, costs, form))) {
+      LengthChecks.explain(out, group);
+      return true;
+    }
+    RecursiveGroup larger = Specialisation.of(out, form).orElse(null);
+    if (larger == null || !measured(larger, MeasurePlanner.bySizes(out, costs, larger))) {
+      return false;
+    }
+    Specialisation.explain(out, group, larger);
+    return true;
+  }
+
+  private boolean measured(RecursiveGroup source, Optional<MeasurePlan> plan) {
+    plan.ifPresent(
+        found -> MeasuredRecursion.define(out, source, found, Finding.Rung.Kind.MEASURE));
     return plan.isPresent();
   }
 

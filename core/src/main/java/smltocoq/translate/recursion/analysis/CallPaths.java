@@ -67,6 +67,9 @@ public final class CallPaths {
   /** Variables that hold a result of the recursion, of which no hypothesis may speak. */
   private final Set<Local> results = new HashSet<>();
 
+  /** Those of them that stand for a term with a recursive call in it, as a {@code let} does. */
+  private final Set<Local> abbreviations = new HashSet<>();
+
   /**
    * @param visible which tests hand their outcome to Coq's obligations
    */
@@ -122,7 +125,9 @@ public final class CallPaths {
   private void conditional(Expr.If conditional, Expr node, Way way) {
     Expr condition = conditional.condition();
     walk(condition, way);
-    if (!tells(node, condition)) {
+    boolean check =
+        analysis.thorough && ExitGuards.isGuard(conditional) && !mentions(condition, abbreviations);
+    if (!(check ? visible.test(node) : tells(node, condition))) {
       walk(conditional.yes(), way.perhaps());
       walk(conditional.no(), way.perhaps());
       return;
@@ -143,6 +148,9 @@ public final class CallPaths {
     walk(let.value(), way);
     noteResults(let.pattern(), let.value());
     if (!let.bind() && let.pattern() instanceof Pat.Var name) {
+      if (mentions(let.value(), abbreviations)) {
+        abbreviations.add(name.local());
+      }
       scope.bind(name.local(), scope.of(let.value()));
       walk(let.body(), way);
     } else {
@@ -160,6 +168,9 @@ public final class CallPaths {
     Formula failed = Formula.of(true);
     for (Rule rule : rules) {
       noteResults(rule.pattern(), scrutinee);
+      if (mentions(scrutinee, abbreviations)) {
+        abbreviations.addAll(aliases(rule.pattern(), scrutinee));
+      }
       if (tells) {
         Formula matches = analysis.match(scope, rule.patterns(), value);
         if (!projected) {
@@ -202,7 +213,21 @@ public final class CallPaths {
   }
 
   private boolean dependsOnResult(Expr expression) {
+    return mentions(expression, results);
+  }
+
+  /** Whether it has a recursive call or one of the variables in it. */
+  private boolean mentions(Expr expression, Set<Local> variables) {
     return expression.contains(
-        e -> group.isMember(e) || (e instanceof Expr.Var v && results.contains(v.local())));
+        e -> group.isMember(e) || (e instanceof Expr.Var v && variables.contains(v.local())));
+  }
+
+  /** The variables that Coq binds to a subject of the match itself, and not to a part of it. */
+  private static List<Local> aliases(Pat pattern, Expr subject) {
+    return subject.bare() instanceof Expr.Product
+            || pattern instanceof Pat.Var
+            || pattern instanceof Pat.As
+        ? pattern.variables()
+        : List.of();
   }
 }

@@ -67,6 +67,11 @@ public final class LengthLemmas {
     }
   }
 
+  /** Whether the function has been recorded, which shows that Equations copes with its body. */
+  public static boolean isRemembered(Output out, Fun fun) {
+    return DEFINITIONS.has(out, fun.global());
+  }
+
   /** Lets the analysis use lemmas from now on, and says whether it has missed one so far. */
   public boolean allow() {
     allowed = true;

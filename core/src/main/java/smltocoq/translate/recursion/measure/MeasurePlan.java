@@ -44,6 +44,14 @@ public record MeasurePlan(
     }
   }
 
+  /** The group has its guards already, and SML never meets them. */
+  record Checked() implements Escape {
+    @Override
+    public Optional<RecursiveGroup> guard(TerminationAnalysis analysis, RecursiveGroup group) {
+      return Optional.of(group);
+    }
+  }
+
   /** SML returns no value where a function's danger holds. */
   public record Diverging(List<Expr> dangers) implements Escape {
     @Override

@@ -15,6 +15,7 @@ import smltocoq.translate.recursion.group.SmallExprs;
 import smltocoq.translate.recursion.logic.Formula;
 import smltocoq.translate.recursion.rewrite.CallShapes;
 import smltocoq.translate.recursion.rewrite.CaseLifting;
+import smltocoq.translate.recursion.rewrite.LengthChecks;
 import smltocoq.translate.state.Output;
 
 /** Finds a {@link MeasurePlan} for a group, from its contracts or by guessing. */
@@ -57,17 +58,25 @@ public final class MeasurePlanner {
 
   /** A plan that takes a {@linkplain TerminationAnalysis#thorough thorough} analysis. */
   public static Optional<MeasurePlan> bySizes(Output out, CostModel costs, RecursiveGroup group) {
-    return new MeasurePlanner(out, costs, group, true).bySizes();
+    return new MeasurePlanner(out, costs, group, true).bySizes(new MeasurePlan.Nowhere());
   }
 
-  private Optional<MeasurePlan> bySizes() {
+  /** The same, for the group with {@link LengthChecks}. */
+  public static Optional<MeasurePlan> byChecks(Output out, CostModel costs, RecursiveGroup group) {
+    return LengthChecks.added(out, group)
+        .flatMap(
+            checked ->
+                new MeasurePlanner(out, costs, checked, true).bySizes(new MeasurePlan.Checked()));
+  }
+
+  private Optional<MeasurePlan> bySizes(MeasurePlan.Escape escape) {
     if (CallPaths.sites(analysis, finest()).size() > MOST_CALLS || !fitsEquations()) {
       return Optional.empty();
     }
     analysis.lemmas.allow();
     Optional<MeasurePlan> found =
         attempt(
-            new MeasurePlan.Nowhere(),
+            escape,
             guarded ->
                 MeasureSearch.infer(analysis, guarded)
                     .map(Measure::flattened)
