@@ -139,23 +139,28 @@ Ltac unfold_tuples term :=
       [eqb eq_prod eqb_prod eqb_eq reflects_prod encode encode_prod decode decode_prod] in term in
   exact unfolded.
 
-Ltac on_argument a term :=
+Ltac compare_arguments a b :=
   lazymatch type of a with
-  | context [ (_ * _ * _ * _ * _)%type ] => unfold_tuples term
-  | _ => exact term
+  | context [ (_ * _ * _ * _ * _)%type ] => unfold_tuples (eqb a b)
+  | _ => exact (eqb a b)
   end.
 
 (** A [bool] whose type keeps the operands in sight, as [case] takes them apart. *)
 Definition verdict {T} (x y : T) : Set := bool.
 
 (** Most pairs of constructors differ. Their cases are checked once, with the whole term. *)
-Ltac compare_constructors x y :=
+Ltac compare_by arguments x y :=
   change (verdict x y); case x; intros; case y; intros;
   lazymatch goal with
   | |- verdict ?c ?c => exact true
-  | |- verdict (?C ?a) (?C ?b) => on_argument a (eqb a b)
+  | |- verdict (?C ?a) (?C ?b) => arguments a b
   | _ => exact_no_check false
   end.
+
+Ltac compare_constructors x y := compare_by compare_arguments x y.
+
+(** For a datatype that is nested through several containers, whose costs multiply. *)
+Ltac compare_nested x y := compare_by ltac:(fun a b => unfold_tuples (eqb a b)) x y.
 
 Ltac only_this_constructor :=
   let y := fresh "y" in
@@ -173,7 +178,7 @@ Ltac reflect_constructors x :=
       let a := fresh "a" in
       intros a;
       lazymatch goal with |- reflects_at (?C a) => apply (reflects_constructor C a) end;
-      [ let proof := constr:(eqb_eq a) in on_argument a proof
+      [ let proof := constr:(eqb_eq a) in unfold_tuples proof
       | exact (fun _ => eq_refl)
       | only_this_constructor ]
   | _ => apply reflects_constant; [ exact eq_refl | only_this_constructor ]

@@ -58,7 +58,8 @@ public final class Positivity {
     if (type instanceof Ty.App app) {
       for (int i = 0; i < app.parts().size(); i++) {
         if (occursIn(app.parts().get(i)) && !allowsAt(app, i)) {
-          return Optional.of(new Occurrence(placeIn(app), app.def().name()));
+          return abstractInside(app, i)
+              .or(() -> Optional.of(new Occurrence(placeIn(app), app.def().name())));
         }
       }
     }
@@ -80,6 +81,22 @@ public final class Positivity {
     return def.isBasis() || (Inhabitation.isDatatype(def) && canNest(new Parameter(def, position)));
   }
 
+  /** The fault of a container that keeps its elements in an abstract type. */
+  private Optional<Occurrence> abstractInside(Ty.App app, int position) {
+    if (placeIn(app) != Place.IN_NON_CONTAINER || (nested != null && nested.def() == app.def())) {
+      return Optional.empty();
+    }
+    return faultInside(new Parameter(app.def(), position))
+        .filter(fault -> fault.place() == Place.IN_ABSTRACT_TYPE);
+  }
+
+  private Optional<Occurrence> faultInside(Parameter parameter) {
+    DatatypeGroup group = DatatypeGroup.of(out, parameter.def());
+    Ty variable = new Ty.Var(group.parameters().get(parameter.position()));
+    Positivity inner = new Positivity(out, variable::equals, parameter);
+    return group.arguments().flatMap(argument -> inner.fault(argument).stream()).findFirst();
+  }
+
   private Place placeIn(Ty.App app) {
     if (isSought.test(app)) {
       return Place.IN_ITSELF;
@@ -97,12 +114,10 @@ public final class Positivity {
     Boolean known = CAN_NEST.get(out, parameter);
     if (known == null) {
       DatatypeGroup group = DatatypeGroup.of(out, parameter.def());
-      Ty variable = new Ty.Var(group.parameters().get(parameter.position()));
-      Positivity inner = new Positivity(out, variable::equals, parameter);
       known =
           !group.isMutual()
               && parameter.position() < group.shared()
-              && group.arguments().allMatch(argument -> inner.fault(argument).isEmpty());
+              && faultInside(parameter).isEmpty();
       CAN_NEST.put(out, parameter, known);
     }
     return known;

@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.Optional;
 import smltocoq.gallina.Tactic;
 import smltocoq.gallina.Term;
+import smltocoq.translate.datatypes.TypeContents;
+import smltocoq.translate.ir.Ty;
 import smltocoq.translate.ir.TypeDef;
 import smltocoq.translate.records.FreshNames;
 
@@ -40,12 +42,31 @@ final class ComparisonMethods {
 
     @Override
     public Term body(TypeDef def, List<Term> operands, FreshNames fresh) {
-      return new Term.Ltac(new Tactic.Call("compare_constructors", operands));
+      return new Term.Ltac(
+          new Tactic.Call(isDeep() ? "compare_nested" : "compare_constructors", operands));
     }
 
     @Override
     public Optional<String> tactic() {
-      return Optional.of("derive_eq");
+      return isDeep() ? Optional.empty() : Optional.of("derive_eq");
+    }
+
+    private boolean isDeep() {
+      return words.group().arguments().anyMatch(argument -> containers(argument) > 1);
+    }
+
+    /** How many of the program's containers may lie between a value of the type and a member. */
+    private long containers(Ty type) {
+      if (!words.group().occursIn(type) || words.group().isMember(type)) {
+        return 0;
+      }
+      long own =
+          type instanceof Ty.App app
+              ? TypeContents.datatypes(app.def().self()).stream()
+                  .filter(def -> !def.parameters().isEmpty())
+                  .count()
+              : 0;
+      return own + type.parts().stream().mapToLong(this::containers).max().orElse(0);
     }
   }
 

@@ -27,3 +27,12 @@ structure R = Rose (struct type 'a seq = 'a list val empty = [] end)
 structure Q = Root (R)
 val case_1 = Q.root (R.leaf 2) = 2
 val case_2 = case Q.inside R.start of R.Left rights => null rights
+
+functor Bags (S : SEQ) = struct
+  datatype 'a bag = Bag of int * 'a S.seq
+  datatype t = Many of t bag
+  val none = Many (Bag (0, S.empty))
+  fun count (Many (Bag (n, _))) = n
+end
+structure B = Bags (R.Seq)
+val case_3 = B.count B.none = 0
