@@ -2,6 +2,7 @@
 
 import argparse
 import os
+import re
 import subprocess
 import tempfile
 import time
@@ -15,7 +16,7 @@ from processes import Cost, Terminal, run
 
 PROGRAMS = Path(__file__).resolve().parent / "programs"
 CHECKOUT = PROGRAMS.parent.parent
-GROUPS = ["start", "scale", "warm", "evaluator", "memory", "notebook"]
+GROUPS = ["start", "scale", "warm", "coq", "evaluator", "memory", "notebook"]
 COQ_IMPORTS = (
     "From Coq Require Import ZArith List String Floats Lia.\n"
     "From Equations Require Import Equations.\n"
@@ -91,6 +92,14 @@ class Bench:
         late, early = (median(times[n - WARM_WINDOW : n + WARM_WINDOW]) for n in (5_000, 50))
         yield ratio("inputs around number 5,000 / around 50", late, early, 1.5, "ms")
 
+    def coq(self) -> Iterator[Row]:
+        run(self.launcher, "translate", PROGRAMS / "collections.sml", "-o", "Collections.v")
+        flags = run(self.launcher, "coq-flags").output.split()
+        costs = self.repeat("coqc", *flags, "-time", "Collections.v")
+        yield ratio("`coqc` on a library / Coq's load", self.seconds(costs), self.coq_load, 20)
+        slowest = median(self.slowest_sentence(cost.output) for cost in costs)
+        yield ratio("its slowest sentence / Coq's load", slowest, self.coq_load, 5)
+
     def evaluator(self) -> Iterator[Row]:
         Path("empty.sml").write_text("val _ = ();\n")
         commands = [(self.launcher, "run"), ("poly", "--script")]
@@ -125,6 +134,14 @@ class Bench:
     def translate_functions(self, count: int, shape: Callable[[int], str] = function) -> list[Cost]:
         Path("functions.sml").write_text("\n".join(map(shape, range(count))))
         return self.repeat(self.launcher, "translate", "functions.sml", "-o", "functions.v")
+
+    def slowest_sentence(self, timings: str) -> float:
+        """The most seconds that `coqc -time` shows for one sentence, after the header."""
+        sentences = re.findall(r"([\d.]+) secs \(([\d.]+)u,([\d.]+)s\)", timings)[1:]
+        return max(
+            float(user) + float(system) if self.cpu_time else float(wall)
+            for wall, user, system in sentences
+        )
 
     def seconds_to_prompt(self) -> float:
         start = time.perf_counter()
