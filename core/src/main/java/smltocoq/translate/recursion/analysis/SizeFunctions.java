@@ -1,8 +1,10 @@
 package smltocoq.translate.recursion.analysis;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import smltocoq.gallina.Binder;
 import smltocoq.gallina.Operator;
 import smltocoq.gallina.Sentence;
@@ -86,7 +88,10 @@ public final class SizeFunctions {
   }
 
   private static void define(Output out, TypeDef def) {
-    List<TypeDef> family = DatatypeFamilies.COUNTED.of(def);
+    List<TypeDef> family =
+        DatatypeFamilies.COUNTED.of(def).stream()
+            .filter(other -> called(out, def).contains(other) && called(out, other).contains(def))
+            .toList();
     List<TypeDef> members = family.isEmpty() ? List.of(def) : family;
     List<Helper> names = new ArrayList<>();
     for (TypeDef member : members) {
@@ -114,6 +119,20 @@ public final class SizeFunctions {
                   : new Sentence.Fixpoint(false, functions);
           out.emit(sentence.derived());
         });
+  }
+
+  /** The datatypes whose size functions that of {@code def} comes to call. */
+  private static Set<TypeDef> called(Output out, TypeDef def) {
+    Set<TypeDef> found = new HashSet<>();
+    def.constructors().forEach(c -> collectCalled(out, Weight.under(out, c), found));
+    return found;
+  }
+
+  private static void collectCalled(Output out, Weight weight, Set<TypeDef> found) {
+    weight.parts().forEach(part -> collectCalled(out, part, found));
+    if (weight.kind() == Weight.Kind.DATA && found.add(weight.def())) {
+      weight.def().constructors().forEach(c -> collectCalled(out, Weight.under(out, c), found));
+    }
   }
 
   private static void defineField(Output out, Weight weight) {

@@ -52,15 +52,17 @@ public final class VisibleTests {
           });
 
   private final RecursiveGroup group;
+  private final boolean narrow;
   private final Set<Expr> tests = Collections.newSetFromMap(new IdentityHashMap<>());
 
-  private VisibleTests(RecursiveGroup group) {
+  private VisibleTests(RecursiveGroup group, boolean narrow) {
     this.group = group;
+    this.narrow = narrow;
   }
 
   /** Every test on the way to a call, for a user who has to prove the obligations. */
   static VisibleTests all(TerminationAnalysis analysis, RecursiveGroup group) {
-    VisibleTests evidence = new VisibleTests(group);
+    VisibleTests evidence = new VisibleTests(group, analysis.thorough);
     CallPaths.sites(analysis, group).forEach(site -> evidence.tests.addAll(site.tests()));
     return evidence;
   }
@@ -152,7 +154,11 @@ public final class VisibleTests {
         "That %s ends depends on which pattern matched here. `inspect` hands each branch that equation, as its `fun _`."
             .formatted(group.quoted()));
     Local value = Local.fresh("v", match.scrutinee().type());
-    Expr body = new Expr.Case(Exprs.variable(value), match.rules(), Origin.NONE);
+    Expr body =
+        new Expr.Case(
+            Exprs.variable(value),
+            narrow ? WidePatterns.narrowed(out, match.rules()) : match.rules(),
+            Origin.NONE);
     Expr let = new Expr.Let(new Pat.Var(value), match.scrutinee(), body, false, match.origin());
     return new Expr.Formed(INSPECT, List.of(let), match.type());
   }
