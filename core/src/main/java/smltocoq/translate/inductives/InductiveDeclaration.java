@@ -50,7 +50,8 @@ final class InductiveDeclaration {
     Set<Entity> entities = new LinkedHashSet<>(group.members());
     group.constructors().forEach(entities::add);
     entities.addAll(carriers.values());
-    Names.define(out, List.copyOf(entities), () -> emit(new GroupTerms(out, group), withPrinciples));
+    Names.define(
+        out, List.copyOf(entities), () -> emit(new GroupTerms(out, group), withPrinciples));
   }
 
   private void emit(GroupTerms words, boolean withPrinciples) {
