@@ -24,6 +24,7 @@ final class Passes {
           new Pass("partial-calls", DEFINITION, Passes::redirectPartialCalls),
           new Pass("patterns", PART, Passes::rewritePatterns),
           new Pass("stated-measure", DEFINITION, Passes::prepareStatedMeasure),
+          new Pass("long-texts", DEFINITION, Passes::nameLongTexts),
           new Pass("costs", PART, Passes::assessCosts),
           new Pass("recursion", PART, Passes::emit),
           new Pass("notations", GROUP, Passes::declareNotations),
@@ -76,6 +77,10 @@ final class Passes {
             c.capturesCode(),
             c.origin());
     return new Fun(fun.global(), fun.clauses(), prepared, fun.origin());
+  }
+
+  private static List<Definition> nameLongTexts(Job job, List<Definition> one) {
+    return each(one, definition -> LongTexts.named(job.out(), definition));
   }
 
   private static List<Definition> assessCosts(Job job, List<Definition> part) {
