@@ -2,7 +2,7 @@
 Local Set Warnings "-deprecated".
 From Coq Require Export ZArith Bool Ascii String List Lia ZifyBool.
 From Equations Require Export Equations.
-From SmlToCoq Require Export Types Failure Equality Overloading Tuples Notations.
+From SmlToCoq Require Export Types Failure Equality Overloading Tuples Notations ShortCircuits.
 From SmlToCoq Require Export Arithmetic Domain Exceptions Derive Recursion.
 From SmlToCoq Require Export Basis.Lists Basis.Text Basis.Substrings Basis.Integers.
 From SmlToCoq Require Export Basis.Reals Basis.TopLevel Sizes Termination EquationsHooks.
@@ -25,6 +25,9 @@ Export(notations) PrimFloat Literals.
 (** Rocq has new spellings for [Coq.Init.Datatypes.length] and for [Notation x := y], but Coq 8 knows
     only these, and one translation serves both. *)
 #[export] Set Warnings "-deprecated-dirpath-Coq,-notation-for-abbreviation".
+
+(** Coq 8.16 has no command that creates a database for [simp]. *)
+#[export] Set Warnings "-implicit-create-rewrite-hint-db".
 
 (** Otherwise [lia] leaves a file in the working folder. *)
 #[export] Unset Lia Cache.

@@ -1,7 +1,7 @@
 (** The Basis structures Option, List, ListPair and Vector. *)
 Local Set Warnings "-deprecated".
 From Coq Require Import BinInt Bool List.
-From SmlToCoq Require Import Types Failure Exceptions.
+From SmlToCoq Require Import Types Failure ShortCircuits Exceptions.
 Import ListNotations.
 
 Local Open Scope Z_scope.
@@ -93,8 +93,8 @@ Module ListPair.
     Definition foldr {C} (f : A * B * C -> C) init lists : C := List.foldr f init (zip lists).
     Definition foldlEq {C} (f : A * B * C -> C) init lists : C := List.foldl f init (zipEq lists).
     Definition foldrEq {C} (f : A * B * C -> C) init lists : C := List.foldr f init (zipEq lists).
-    Definition all (p : A * B -> bool) lists : bool := forallb p (zip lists).
-    Definition existsb (p : A * B -> bool) lists : bool := existsb p (zip lists).
+    Definition all (p : A * B -> bool) lists : bool := lazy_forallb p (zip lists).
+    Definition existsb (p : A * B -> bool) lists : bool := lazy_existsb p (zip lists).
     Definition allEq (p : A * B -> bool) lists : bool :=
       if sameLength lists then all p lists else false.
   End Pairs.
@@ -127,8 +127,8 @@ Module Vector.
     Definition foldr {B} (f : A * B -> B) init v : B := let (l) := v in List.foldr f init l.
     Definition findi (p : Z * A -> bool) v : option (Z * A) := find p (indexed v).
     Definition find (p : A -> bool) v : option A := let (l) := v in find p l.
-    Definition existsb (p : A -> bool) v : bool := let (l) := v in existsb p l.
-    Definition all (p : A -> bool) v : bool := let (l) := v in forallb p l.
+    Definition existsb (p : A -> bool) v : bool := let (l) := v in lazy_existsb p l.
+    Definition all (p : A -> bool) v : bool := let (l) := v in lazy_forallb p l.
     Definition collate (compare : A * A -> order) '((v, w) : vector A * vector A) : order :=
       List.collate compare (list_of_vector v, list_of_vector w).
   End Elements.

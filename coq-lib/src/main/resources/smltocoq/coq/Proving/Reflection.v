@@ -1,7 +1,7 @@
 (** From boolean tests to propositions. *)
 Local Set Warnings "-deprecated".
 From Coq Require Import ZArith Bool Lia ZifyBool.
-From SmlToCoq Require Import Types Equality Overloading Arithmetic Recursion.
+From SmlToCoq Require Import Types Equality Overloading ShortCircuits Arithmetic Recursion.
 
 Local Open Scope Z_scope.
 
@@ -50,6 +50,7 @@ Ltac reflect_goal :=
 
 (** Turns the tests in the hypotheses and the goal into [=], [<], [/\], [\/] and so on. *)
 Ltac sml_reflect :=
+  sml_strict;
   repeat reflect_hypothesis;
   repeat first
     [ reflect_goal
@@ -70,6 +71,7 @@ Ltac case_in t := match t with context [match ?x with _ => _ end] => case_on x e
 
 (** Splits on an [if] or a [match] of the goal, or else of a hypothesis. *)
 Ltac sml_case :=
+  sml_strict;
   match goal with
   | |- ?G => case_in G
   | _ : ?T |- _ => case_in T

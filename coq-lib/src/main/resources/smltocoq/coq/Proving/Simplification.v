@@ -3,17 +3,18 @@ Local Set Warnings "-deprecated".
 From Coq Require Import ZArith Bool String List Lia ZifyBool Sumbool.
 From SmlToCoq Require Import Types Equality Overloading Tuples Notations Arithmetic Recursion.
 From SmlToCoq Require Import Basis.Lists Basis.Text Basis.Integers Basis.TopLevel.
-From SmlToCoq Require Import Exceptions Handlers Basis.Raising.
+From SmlToCoq Require Import ShortCircuits Exceptions Handlers Basis.Raising.
 From SmlToCoq Require Import Proving.Calls Proving.Reflection Proving.ListFacts.
 
 (** Lets [lia] see through [List.length], [Int.max] and their like. *)
 Ltac Zify.zify_pre_hook ::=
-  unfold List.length, String.size in *;
+  sml_strict; unfold left_operand, List.length, String.size in *;
   cbn [Datatypes.length fst snd Int.add Int.sub Int.mul Int.div Int.modulo Int.quot Int.rem
        Int.min Int.max Int.lt Int.le Int.gt Int.ge] in *.
 
 (** Computes the library's functions on constructors. Plain [cbn] would also take numerals apart. *)
 Ltac compute_basis :=
+  sml_strict;
   cbv beta zeta delta
     [ List.length List.hd List.take List.drop List.tabulate List.revAppend List.mapPartial
       String.size ListPair.zip compose sel1of3 sel2of3 sel3of3 sel1of4 sel2of4 sel3of4 sel4of4 ] in *;
@@ -52,13 +53,14 @@ Ltac tidy_step :=
   | _ : ?T |- _ => decide_handler T
   end.
 
-Ltac tidy := repeat first [ tidy_step | progress compute_basis ].
+Ltac tidy := sml_strict; repeat first [ tidy_step | progress compute_basis ].
 
 (** Gives [use] the name of a hypothesis [call = body], from the clause that matches the call. *)
 Ltac with_body call use :=
   let f := head_of call in
   let E := fresh "E" in
   eassert (E : call = _) by with_equation f ltac:(fun equation => simple apply equation);
+  sml_strict;
   use E.
 
 Ltac replace_call E := rewrite E in *; try clear E.

@@ -71,6 +71,7 @@ public final class CostModel {
   public static CostModel assess(Output out, List<Definition> part) {
     SlowCalls slowCalls = SlowCalls.within(out, part);
     Unrolling.inherit(out, part);
+    ConstantWork.record(out, part);
     return new CostModel(out, part, slowCalls);
   }
 

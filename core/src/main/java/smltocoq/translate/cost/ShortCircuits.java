@@ -6,8 +6,8 @@ import smltocoq.translate.ir.Expr;
 import smltocoq.translate.state.Output;
 
 /**
- * Chooses between {@code &&} and {@code &&&}. Coq computes both operands of the first, which is the
- * easier to prove about, so it is used where the right operand is sure to be quick.
+ * Chooses {@code &&&} where the right operand may loop. That stays an {@code if} in proofs too, so
+ * no tactic computes the operand before its turn. {@link LazyForm} sees to all the others.
  */
 record ShortCircuits(Output out, SlowCalls slowCalls) {
   List<Definition> choose(List<Definition> part) {

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import smltocoq.gallina.Binder;
 import smltocoq.gallina.Sentence;
 import smltocoq.gallina.Term;
+import smltocoq.translate.cost.LazyForm;
 import smltocoq.translate.ir.Definition;
 import smltocoq.translate.ir.Expr;
 import smltocoq.translate.ir.Fun;
@@ -71,15 +72,21 @@ public final class DefinitionEmitter {
           List<Sentence.Function> functions = new ArrayList<>();
           for (int i = 0; i < group.size(); i++) {
             Fun fun = group.get(i);
-            List<Rule> clauses = annotated.get(i).clauses();
+            List<Rule> clauses =
+                annotated.get(i).mapBodies(body -> LazyForm.throughout(out, body)).clauses();
             List<Local> parameters = parameters(fun);
             List<Ty> above = i == 0 ? higher : List.of();
             functions.add(
                 TermScope.build(
                     out, scope -> function(scope, fun, parameters, above, clauses, termination)));
           }
-          out.emit(new Sentence.Equations(options, functions), extent(group));
-          after.run();
+          LazyForm.withHints(
+              out,
+              annotated,
+              () -> {
+                out.emit(new Sentence.Equations(options, functions), extent(group));
+                after.run();
+              });
         });
     group.forEach(fun -> ShapeNotes.record(out, fun));
     if (!higher.isEmpty()) {
@@ -101,7 +108,8 @@ public final class DefinitionEmitter {
         Annotations.of(
             out, polymorphic ? new Expr.Typed(val.body().bare(), global.type()) : val.body());
     // Built before the name is taken: in its own body, a rebound name is still the older one.
-    Sentence.Definition built = TermScope.build(out, scope -> definition(scope, global, body));
+    Sentence.Definition built =
+        TermScope.build(out, scope -> definition(scope, global, LazyForm.throughout(out, body)));
     val.origin().comments().forEach(text -> out.emit(new Sentence.Comment(text)));
     Names.define(
         out,

@@ -16,9 +16,9 @@ final class Header {
           ("_ Axiom CoFixpoint Definition Fixpoint Hypothesis Notation Parameter Prop SProp Set"
                   + " Theorem Type Variable as at by cofix else end exists exists2 fix for forall fun if in let"
                   + " match mod return then using where with"
-                  + " ! # #[ $ % & && &&& ' ( () ) * ** + ++ , - -> . .( .* .+ .- .. ... ./ / /\\ :"
+                  + " ! # #[ $ % & && &&& &&? ' ( () ) * ** + ++ , - -> . .( .* .+ .- .. ... ./ / /\\ :"
                   + " :: ::= ::> := :=! :> ; < <+ <- <-> <: <<: <= <=? <> <>? <? = => =? > >-> >= >=?"
-                  + " >? ? ?$ ?( ?= @ [ [= \\/ \\o ] ^ ^^ `( `{ { {| | |- || ||| } ~")
+                  + " >? ? ?$ ?( ?= @ [ [= \\/ \\o ] ^ ^^ `( `{ { {| | |- || ||? ||| } ~")
               .split(" ", -1));
 
   private Header() {}

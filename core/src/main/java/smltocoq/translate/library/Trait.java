@@ -25,6 +25,10 @@ public enum Trait implements Property {
   EXPLODES,
   /** Goes through a text for other members, and is made {@code Opaque} around a long literal. */
   WALKS_TEXT,
+  /** Is Coq's {@code existsb}, which goes on after the first element that passes. */
+  SOME_PASSES,
+  /** Is Coq's {@code forallb}, which goes on after the first element that fails. */
+  ALL_PASS,
 
   /** Its twin's name has no structure in it, as in {@code chr_exn}. */
   BARE_TWIN,

@@ -9,6 +9,7 @@ import smltocoq.gallina.Binder;
 import smltocoq.gallina.Sentence;
 import smltocoq.gallina.Tactic;
 import smltocoq.gallina.Term;
+import smltocoq.translate.cost.LazyForm;
 import smltocoq.translate.datatypes.DatatypeGroup;
 import smltocoq.translate.datatypes.Inhabitation;
 import smltocoq.translate.datatypes.RecursivePlaces;
@@ -43,6 +44,10 @@ import smltocoq.translate.terms.TermScope;
 final class Corecursion {
   /** A function as its parameters and one body. */
   private record Producer(Fun fun, List<Local> parameters, Expr body) {
+    Producer lazily(Output out) {
+      return new Producer(fun, parameters, LazyForm.throughout(out, body));
+    }
+
     Fun asFunction() {
       List<Pat> patterns = parameters.stream().<Pat>map(Pat.Var::new).toList();
       return fun.withClauses(List.of(new Rule(patterns, body, Origin.NONE)));
@@ -135,7 +140,7 @@ final class Corecursion {
         () -> {
           List<Term.Recursive> functions =
               producers.stream()
-                  .map(p -> TermScope.build(out, scope -> function(scope, p)))
+                  .map(p -> TermScope.build(out, scope -> function(scope, p.lazily(out))))
                   .toList();
           out.emit(new Sentence.Fixpoint(true, functions), new Origin(origin.span(), List.of()));
           producers.forEach(

@@ -14,7 +14,9 @@ Equations append {A} (x1 : list A * list A) : list A
 Equations member {A} `{Eq A} (x1 : A * list A) : bool
     by wf (Coq.Init.Datatypes.length (snd x1)) lt :=
   member (x, []) := false;
-  member (x, y :: ys) := (x =? y) || member (x, ys).
+  member (x, y :: ys) := (x =? y) ||? member (x, ys).
+
+#[global] Hint Rewrite lazy_orb_eq : member.
 
 Equations scale_go (x1 : Z) (x2 : list Z) : list Z :=
   scale_go k [] := [];
