@@ -1,6 +1,6 @@
 (** Optional: without it, [funelim] may fail on a polymorphic function at [Z]. *)
 From Equations Require Import Equations.
-From SmlToCoq Require Import ShortCircuits.
+From SmlToCoq Require Import ShortCircuits Recursion.
 
 (** On a polymorphic call, Equations 1.3 fails at a type in [Set], such as [Z], unless it is seen
     as a [Type]. *)
@@ -29,6 +29,6 @@ Tactic Notation "funelim" uconstr(pattern) :=
   | name := ?call |- _ =>
       subst name; let call := with_large_types call in equations_funelim call; clear_cast_equation
   end;
-  sml_strict.
+  sml_strict; unfold above in *.
 
 Ltac apply_funelim call := FunctionalInduction.apply_funelim call; sml_strict.

@@ -53,7 +53,7 @@ Ltac tidy_step :=
   | _ : ?T |- _ => decide_handler T
   end.
 
-Ltac tidy := sml_strict; repeat first [ tidy_step | progress compute_basis ].
+Ltac tidy := sml_strict; unfold above in *; repeat first [ tidy_step | progress compute_basis ].
 
 (** Gives [use] the name of a hypothesis [call = body], from the clause that matches the call. *)
 Ltac with_body call use :=
