@@ -72,6 +72,7 @@ public final class CostModel {
     SlowCalls slowCalls = SlowCalls.within(out, part);
     Unrolling.inherit(out, part);
     ConstantWork.record(out, part);
+    ComputedValues.record(out, part);
     return new CostModel(out, part, slowCalls);
   }
 
@@ -80,9 +81,10 @@ public final class CostModel {
     return new ShortCircuits(out, slowCalls).choose(part);
   }
 
-  /** Runs {@code define}, with list traversals opaque if {@code simpl} would unroll them. */
+  /** Runs {@code define}, with what {@code simpl} would take long to compute opaque. */
   public void shield(Runnable define) {
-    KnownLists.shield(out, functions(part), define);
+    ComputedValues.shield(
+        out, functions(part), () -> KnownLists.shield(out, functions(part), define));
   }
 
   public Limit limit() {

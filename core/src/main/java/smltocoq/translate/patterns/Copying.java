@@ -22,7 +22,7 @@ final class Copying {
   private static final long LIMIT = 15_000;
 
   /** Each copy of a recursive call is an obligation, or a copy of the whole function. */
-  private static final int CALL = 300;
+  private static final int CALL = 500;
 
   /** A call on a part that a clause has named is only one more hypothesis of the principle. */
   private static final int DESCENDING_CALL = 30;

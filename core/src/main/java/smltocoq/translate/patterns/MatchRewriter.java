@@ -153,7 +153,10 @@ public final class MatchRewriter {
 
   private Optional<List<Rule>> withShapesTested(List<Rule> rules, Predicate<List<Rule>> suits) {
     // Only a recursion needs its patterns so much that rules are worth repeating for them.
-    boolean recurses = rules.stream().anyMatch(rule -> copying.recurses(rule.body()));
+    boolean recurses =
+        rules.stream()
+            .anyMatch(
+                rule -> !Pat.tuple(rule.patterns()).irrefutable() && copying.recurses(rule.body()));
     Optional<List<Rule>> tested =
         (recurses
                 ? Stream.of(ShapeTests.ofConstants(rules), ShapeTests.ofContents(rules))

@@ -15,7 +15,7 @@ public final class Splitting {
   /** Equations proves a lemma and an induction case for each; this many take about a second. */
   private static final int EQUATIONS_CASES = 64;
 
-  private static final int MATCH_CASES = 1500;
+  private static final int MATCH_CASES = 800;
 
   /** Each split beyond this many makes a case cost Equations as much again. */
   private static final int CHEAP_SPLITS = 5;
