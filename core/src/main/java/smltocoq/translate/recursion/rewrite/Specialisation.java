@@ -15,6 +15,7 @@ import smltocoq.translate.ir.Expr;
 import smltocoq.translate.ir.Exprs;
 import smltocoq.translate.ir.Fun;
 import smltocoq.translate.ir.Global;
+import smltocoq.translate.ir.Hints;
 import smltocoq.translate.ir.Local;
 import smltocoq.translate.ir.Origin;
 import smltocoq.translate.ir.Pat;
@@ -98,8 +99,12 @@ public final class Specialisation {
         List<Expr> arguments = slot.spread(call.arguments(), Specialisation::components);
         Expr function = arguments == null ? null : arguments.get(slot.position()).bare();
         if (function != null && group.isCalledIn(function) && isValue(function)) {
-          Expr copy = copy(caller, callee, call, slot, function);
+          List<Rule> bindings = new ArrayList<>();
+          Expr copy = copy(caller, callee, call, slot, overVariables(function, bindings));
           if (copy != null) {
+            for (Rule binding : bindings) {
+              copy = Exprs.let(binding.pattern(), binding.body(), copy);
+            }
             return rewrite(caller, copy);
           }
         }
@@ -120,18 +125,30 @@ public final class Specialisation {
     return slots;
   }
 
-  /** Whether it is a function that costs nothing to evaluate again. */
+  /** Whether it is a {@code fn}, or a function of the program's that lacks an argument. */
   private boolean isValue(Expr function) {
     Call call = Call.of(function);
-    int member = new RecursiveGroup(members).indexOf(call.callee());
     Global callee = call.callee();
+    int member = new RecursiveGroup(members).indexOf(callee);
     int arity =
         member >= 0 ? members.get(member).arity() : callee == null ? 0 : Sources.arity(out, callee);
-    return function instanceof Expr.Fn
-        || (call.arguments().size() < arity
-            && call.arguments().stream()
-                .map(Expr::bare)
-                .allMatch(e -> e instanceof Expr.Var || e instanceof Expr.Lit || isValue(e)));
+    return function instanceof Expr.Fn || call.arguments().size() < arity;
+  }
+
+  /** The function with a variable for each argument that the copy must not compute again. */
+  private Expr overVariables(Expr function, List<Rule> bindings) {
+    Expr bare = function.bare();
+    if (bare instanceof Expr.Var || bare instanceof Expr.Lit || bare instanceof Expr.Fn) {
+      return function;
+    }
+    if (isValue(bare)) {
+      Call call = Call.of(bare);
+      return Exprs.apply(
+          call.head(), call.arguments().stream().map(a -> overVariables(a, bindings)).toList());
+    }
+    Local value = Hints.variable(function.type());
+    bindings.add(Rule.of(new Pat.Var(value), function));
+    return Exprs.variable(value);
   }
 
   /**
