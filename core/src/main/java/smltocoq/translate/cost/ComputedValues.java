@@ -20,16 +20,21 @@ import smltocoq.translate.state.Table;
  * body, which would do so again and again, and without sharing.
  */
 final class ComputedValues {
-  /** The values that take more than constant work. */
+  /** The values that take more than constant work, or hold a long string. */
   private static final Table<Global, Boolean> COMPUTED = new Table<>();
 
   private ComputedValues() {}
 
   static void record(Output out, List<Definition> part) {
     if (part.get(0) instanceof Val val
-        && !(val.global().type().head() instanceof Ty.Arrow)
         && (!ConstantWork.is(out, val.body()) || val.body().contains(e -> isComputed(out, e)))) {
-      COMPUTED.put(out, val.global(), true);
+      record(out, val.global());
+    }
+  }
+
+  static void record(Output out, Global value) {
+    if (!(value.type().head() instanceof Ty.Arrow)) {
+      COMPUTED.put(out, value, true);
     }
   }
 

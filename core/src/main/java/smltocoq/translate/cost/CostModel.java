@@ -67,6 +67,11 @@ public final class CostModel {
     return Numerals.asTests(fun);
   }
 
+  /** Records a value that holds a long string, which {@link #shield} then keeps folded. */
+  public static void recordLongText(Output out, Global value) {
+    ComputedValues.record(out, value);
+  }
+
   /** The model of a strongly connected part, whose costs are recorded for later parts. */
   public static CostModel assess(Output out, List<Definition> part) {
     SlowCalls slowCalls = SlowCalls.within(out, part);

@@ -1,5 +1,6 @@
 package smltocoq.translate.define;
 
+import smltocoq.translate.cost.CostModel;
 import smltocoq.translate.emit.DefinitionEmitter;
 import smltocoq.translate.ir.Constant;
 import smltocoq.translate.ir.Definition;
@@ -28,6 +29,9 @@ final class LongTexts {
 
   /** The definition with names for its long strings, which are emitted. */
   static Definition named(Output out, Definition definition) {
+    if (definition instanceof Val val && holdsOne(val.body())) {
+      CostModel.recordLongText(out, val.global());
+    }
     return definition instanceof Fun fun && fun.bodies().stream().anyMatch(LongTexts::holdsOne)
         ? fun.mapBodies(body -> named(out, fun.global(), body))
         : definition;
@@ -52,6 +56,7 @@ final class LongTexts {
       name = Global.generated(Spelling.identifier(function.name()) + "_text", e.type());
       DefinitionEmitter.value(out, new Val(name, literal, Origin.NONE));
       NAMED.put(out, bytes, name);
+      CostModel.recordLongText(out, name);
       out.note(
           "long string",
           literal.origin().span(),
