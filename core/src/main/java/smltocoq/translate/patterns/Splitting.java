@@ -3,7 +3,6 @@ package smltocoq.translate.patterns;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 import smltocoq.translate.ir.Builtins;
@@ -21,7 +20,7 @@ public final class Splitting {
   private static final int CHEAP_SPLITS = 5;
 
   /** A last column that is never split tells which rule a row came from. */
-  private final Map<Pat, Integer> markers = new IdentityHashMap<>();
+  private final IdentityHashMap<Pat, Integer> markers = new IdentityHashMap<>();
 
   private final boolean byFirstRow;
   private final int[] cases;
