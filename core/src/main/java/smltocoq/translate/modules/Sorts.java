@@ -59,18 +59,29 @@ final class Sorts {
 
   /**
    * The sentences for types that a signature specifies together. If those have many universes, each
-   * is given a single one of its own.
+   * is given a single one of its own. One that is in {@code Set} stays there, since Coq would
+   * otherwise put it in {@code Prop} if it holds no data.
    */
   static List<Sentence> stated(Output out, List<TypeDef> specified, List<Sentence> sentences) {
     if (specified.stream().allMatch(def -> of(out, def).size() <= MOST_SPECIFIED)) {
       return sentences;
     }
-    specified.forEach(def -> FIXED.put(out, def, Set.of(new OfType(def))));
-    return sentences.stream().map(Sorts::stated).toList();
+    Set<String> small = new HashSet<>();
+    for (TypeDef def : specified) {
+      if (of(out, def).isEmpty()) {
+        small.add(Names.declared(out, def));
+      } else {
+        FIXED.put(out, def, Set.of(new OfType(def)));
+      }
+    }
+    return sentences.stream().map(sentence -> stated(sentence, small)).toList();
   }
 
-  private static Sentence stated(Sentence sentence) {
+  private static Sentence stated(Sentence sentence, Set<String> small) {
     if (sentence.bare() instanceof Sentence.Inductive inductive) {
+      if (inductive.types().stream().anyMatch(type -> small.contains(type.name()))) {
+        return sentence;
+      }
       // Coq would replace a plain `Type` by the maximum.
       Term sort = Term.ref("Type@{_}");
       return new Sentence.Inductive(

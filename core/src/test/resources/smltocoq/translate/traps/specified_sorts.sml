@@ -52,3 +52,14 @@ structure Wide : sig type one type two datatype 'a t = T of 'a * one * two end =
   datatype 'a t = T of 'a * one * two
 end
 val case_4 = case Named.Unknown : int Named.cause of Named.Unknown => true | _ => false
+
+(* A type with no data, specified together with one that has many universes. *)
+signature MARKED = sig
+  datatype 'a tree = Tip | Fork of {left : 'a tree, item : 'a, mark : 'a mark option}
+  and 'a mark = Mark
+end
+structure Marked : MARKED = struct
+  datatype 'a tree = Tip | Fork of {left : 'a tree, item : 'a, mark : 'a mark option}
+  and 'a mark = Mark
+end
+val case_5 = (Marked.Mark : int Marked.mark) = Marked.Mark
