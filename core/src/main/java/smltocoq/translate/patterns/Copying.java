@@ -24,6 +24,9 @@ final class Copying {
   /** Each copy of a recursive call is an obligation, or a copy of the whole function. */
   private static final int CALL = 500;
 
+  /** In a match on more columns, an obligation's cost grows with the square of their number. */
+  private static final int NARROW = 4;
+
   /** A call on a part that a clause has named is only one more hypothesis of the principle. */
   private static final int DESCENDING_CALL = 30;
 
@@ -45,7 +48,9 @@ final class Copying {
   /** A match that could be clauses may become them, so its calls count as they would there. */
   boolean suitsMatch(List<Rule> rules) {
     Splitting splitting = Splitting.ofMatch(rules);
-    return fits(splitting, rules, this::weighed)
+    long width = rules.stream().mapToLong(rule -> columns(rule.patterns())).max().orElse(1);
+    long call = CALL * Math.max(1, width * width / (NARROW * NARROW));
+    return fits(splitting, rules, body -> weighed(body, call))
         || (suitsEquations(rules) && fits(splitting, rules, Copying::counted));
   }
 
@@ -59,16 +64,24 @@ final class Copying {
     }
   }
 
-  private long weighed(Expr node) {
+  private static long columns(List<Pat> patterns) {
+    return patterns.stream()
+        .map(Heads::core)
+        .mapToLong(pattern -> pattern instanceof Pat.Product ? columns(pattern.parts()) : 1)
+        .sum();
+  }
+
+  private long weighed(Expr node, long callCost) {
+    ToLongFunction<Expr> weighed = child -> weighed(child, callCost);
     Call call = Call.of(node);
     if (!(call.head() instanceof Expr.Ref callee) || !members.contains(callee.global())) {
-      return size(node, this::weighed);
+      return size(node, weighed);
     }
     boolean descends =
         call.arguments().stream()
             .anyMatch(a -> a instanceof Expr.Var v && parts.contains(v.local()));
-    return (descends ? DESCENDING_CALL : CALL)
-        + call.arguments().stream().mapToLong(this::weighed).sum();
+    return (descends ? DESCENDING_CALL : callCost)
+        + call.arguments().stream().mapToLong(weighed).sum();
   }
 
   private static long counted(Expr node) {
