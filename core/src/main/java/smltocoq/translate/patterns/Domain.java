@@ -21,6 +21,12 @@ import smltocoq.translate.state.Output;
  * @param alternatives rows of patterns, one for each parameter, whose generic parts are wildcards
  */
 public record Domain(List<List<Pat>> alternatives) {
+  /** Equations copies a precondition at each split; a heavier one takes it many seconds. */
+  private static final int HEAVIEST = 140;
+
+  /** A tuple of so few columns adds nothing that counts. */
+  private static final int NARROW = 4;
+
   /** The domain of {@code fun}, if it is partial and Equations can take its clauses as they are. */
   public static Optional<Domain> of(Output out, Fun fun) {
     List<Rule> clauses = fun.clauses();
@@ -38,7 +44,18 @@ public record Domain(List<List<Pat>> alternatives) {
         kept.add(row);
       }
     }
-    return Optional.of(new Domain(kept));
+    return Optional.of(new Domain(kept)).filter(domain -> domain.weight() <= HEAVIEST);
+  }
+
+  /** Each pair in a tuple carries the types of all the columns before it. */
+  private long weight() {
+    return alternatives.stream().flatMap(List::stream).mapToLong(Domain::weight).sum();
+  }
+
+  private static long weight(Pat pattern) {
+    long width = pattern instanceof Pat.Product ? pattern.parts().size() : 0;
+    return (width > NARROW ? width * width : 0)
+        + pattern.parts().stream().mapToLong(Domain::weight).sum();
   }
 
   /** Whether the way that the arguments are written shows them to be in the domain. */

@@ -47,3 +47,11 @@ fun caught hand =
        | Hand {e = Keys, f = Keys, ...} => 3 | Hand {a = Suns, c = Suns, e = Suns, ...} => 4
        | Hand {b = Moons, d = Moons, f = last, ...} => if last = Moons then 5 else 6
 val case_6 = caught {a = Keys, b = Moons, c = Suns, d = Moons, e = Keys, f = Suns} = 6
+
+(* Partial, but too wide for Equations to carry a precondition. *)
+fun sparse (true, _, true, false, false, _, _) = 5
+  | sparse (true, _, _, false, _, true, _) = 4
+  | sparse (true, false, true, true, _, _, _) = 3
+  | sparse (_, false, true, _, _, true, _) = 2
+  | sparse (true, _, _, true, true, _, _) = 1
+val case_7 = sparse (false, false, true, true, true, true, 0) = 2
