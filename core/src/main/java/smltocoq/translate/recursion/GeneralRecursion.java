@@ -24,6 +24,8 @@ import smltocoq.translate.terms.Precondition;
 
 /** The last rung: a function is given itself as a parameter, and coq-lib ties the knot. */
 public final class GeneralRecursion {
+  private static final int MOST_IN_TURN = 4;
+
   private GeneralRecursion() {}
 
   /** Emits the group with {@code recursive}, whatever its calls are. */
@@ -60,12 +62,14 @@ public final class GeneralRecursion {
     Ty type = new Ty.Arrow(Builtins.UNIT, functions.type());
     Global joint = Global.generated(group.jointName(), type);
     Local self = Local.fresh("all", type);
-    Expr body = functions;
-    for (int i = group.size() - 1; i >= 0; i--) {
+    List<Pat> names = selves.stream().<Pat>map(Pat.Var::new).toList();
+    List<Expr> calls = new ArrayList<>();
+    for (int i = 0; i < group.size(); i++) {
       Pat argument = new Pat.Var(Hints.variable(group.get(i).parameterTypes().get(0)));
       Expr call = Exprs.apply(member(Exprs.variable(self), i), List.of(Exprs.matchedBy(argument)));
-      body = Exprs.let(new Pat.Var(selves.get(i)), Exprs.lambda(argument, call), body);
+      calls.add(Exprs.lambda(argument, call));
     }
+    Expr body = bound(names, calls, functions);
     tie(out, joint, self, Exprs.lambda(new Pat.Wild(Builtins.UNIT), body), group);
     for (int i = 0; i < group.size(); i++) {
       Fun fun = group.get(i);
@@ -74,6 +78,18 @@ public final class GeneralRecursion {
       DefinitionEmitter.value(
           out, new Val(fun.global(), value, new Origin(fun.origin().span(), List.of())));
     }
+  }
+
+  /** Coq's time for a selector's types multiplies with each {@code let} that it stands under. */
+  private static Expr bound(List<Pat> names, List<Expr> values, Expr body) {
+    if (names.size() > MOST_IN_TURN) {
+      return Exprs.let(Pat.tuple(names), Exprs.tuple(values), body);
+    }
+    Expr nested = body;
+    for (int i = names.size() - 1; i >= 0; i--) {
+      nested = Exprs.let(names.get(i), values.get(i), nested);
+    }
+    return nested;
   }
 
   private static Expr member(Expr joint, int index) {
