@@ -19,6 +19,9 @@ public final class Splitting {
   /** Each split beyond this many makes a case cost Equations as much again. */
   private static final int CHEAP_SPLITS = 5;
 
+  /** In a wider tuple, a case costs Equations in proportion to the square of the width. */
+  private static final int CHEAP_WIDTH = 6;
+
   /** A last column that is never split tells which rule a row came from. */
   private final IdentityHashMap<Pat, Integer> markers = new IdentityHashMap<>();
 
@@ -45,7 +48,19 @@ public final class Splitting {
   }
 
   static Splitting ofClauses(List<Rule> clauses) {
-    return new Splitting(clauses, true, EQUATIONS_CASES);
+    int width =
+        clauses.stream()
+            .flatMap(clause -> clause.patterns().stream())
+            .mapToInt(Splitting::width)
+            .reduce(CHEAP_WIDTH, Math::max);
+    int cases = EQUATIONS_CASES * CHEAP_WIDTH * CHEAP_WIDTH / (width * width);
+    return new Splitting(clauses, true, Math.max(1, cases));
+  }
+
+  /** The columns of the widest tuple that is tested in the pattern. */
+  private static int width(Pat pattern) {
+    int own = pattern instanceof Pat.Product && !pattern.irrefutable() ? pattern.parts().size() : 0;
+    return pattern.parts().stream().mapToInt(Splitting::width).reduce(own, Math::max);
   }
 
   static Splitting ofMatch(List<Rule> rules) {
