@@ -51,7 +51,10 @@ public record Binder(Kind kind, List<Term> bound, @Nullable Term type) {
 
   /** Binds an irrefutable pattern; a lone variable or wildcard becomes a plain binder. */
   public static Binder pattern(Term pattern, @Nullable Term type) {
-    boolean plain = pattern.bare() instanceof Term.Ref ref && !ref.name().equals("tt");
+    boolean plain =
+        pattern.bare() instanceof Term.Ref ref
+            && !ref.name().equals("tt")
+            && !ref.name().contains(".");
     return new Binder(plain ? Kind.EXPLICIT : Kind.PATTERN, List.of(pattern), type);
   }
 }
