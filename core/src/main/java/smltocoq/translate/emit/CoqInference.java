@@ -8,6 +8,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import smltocoq.translate.ir.Builtins;
 import smltocoq.translate.ir.Call;
@@ -92,6 +93,30 @@ final class CoqInference {
       annotate(binder == null ? new Site(expression, found, 0) : binder);
     }
     return found;
+  }
+
+  /** Coq takes the branches of a match in an order of its own, so none may count on another. */
+  private void checkRules(List<Rule> rules, InferredType scrutinee, InferredType expected) {
+    rules.forEach(rule -> bind(rule.pattern(), scrutinee));
+    if (rules.size() == 1) {
+      check(rules.get(0).body(), expected);
+      return;
+    }
+    locals.values().removeIf(InferredType::isComplete);
+    Map<Local, InferredType> shared = new HashMap<>(locals);
+    List<Runnable> lessons = new ArrayList<>();
+    UnaryOperator<InferredType> apart =
+        type -> {
+          InferredType own = type.snapshot();
+          lessons.add(() -> own.unify(type));
+          return own;
+        };
+    for (Rule rule : rules) {
+      shared.forEach((local, type) -> locals.put(local, apart.apply(type)));
+      check(rule.body(), apart.apply(expected));
+    }
+    lessons.forEach(Runnable::run);
+    locals.putAll(shared);
   }
 
   private void bind(Pat pattern, InferredType value) {
@@ -204,19 +229,15 @@ final class CoqInference {
       Site site = site(e, e.rules().get(0).pattern().type(), parameter);
       for (Rule rule : e.rules()) {
         rule.pattern().variables().forEach(local -> binders.put(local, site));
-        bind(rule.pattern(), parameter);
-        check(rule.body(), expected.part(1, 2));
       }
+      checkRules(e.rules(), parameter, expected.part(1, 2));
       return expected;
     }
 
     @Override
     public InferredType match(Expr.Case e) {
       InferredType scrutinee = infer(e.scrutinee());
-      for (Rule rule : e.rules()) {
-        bind(rule.pattern(), scrutinee);
-        check(rule.body(), expected);
-      }
+      checkRules(e.rules(), scrutinee, expected);
       return expected;
     }
 

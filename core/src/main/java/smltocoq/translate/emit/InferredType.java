@@ -42,6 +42,15 @@ final class InferredType {
         : of(head.parts().stream().map(part -> ofInstance(part, variables)).toList());
   }
 
+  /** What is known now, unaffected by what is learnt of this type later. */
+  InferredType snapshot() {
+    List<InferredType> known = root().parts;
+    if (isComplete()) {
+      return COMPLETE;
+    }
+    return known == null ? none() : of(known.stream().map(InferredType::snapshot).toList());
+  }
+
   boolean isNone() {
     return root().parts == null;
   }
