@@ -22,6 +22,7 @@ import smltocoq.translate.library.Library;
 import smltocoq.translate.library.Trait;
 import smltocoq.translate.state.Output;
 import smltocoq.translate.terms.CallTerms;
+import smltocoq.translate.terms.Precondition;
 
 /**
  * Follows Coq's type inference through an expression, from left to right, to find the nodes that
@@ -38,10 +39,7 @@ final class CoqInference {
   private final List<Site> sites = new ArrayList<>();
   private final Set<Expr> annotated = Collections.newSetFromMap(new IdentityHashMap<>());
 
-  /**
-   * Inference in the body of {@code measured}, if that is being defined by a measure. There it
-   * takes a hidden proof as well, so a call of it can be given a type, but not its name.
-   */
+  /** Inference in the body of {@code measured}, if that is being defined by a measure. */
   CoqInference(Output out, @Nullable Fun measured) {
     this.out = out;
     this.measured = measured;
@@ -139,14 +137,19 @@ final class CoqInference {
     }
   }
 
-  private boolean isMeasuredCall(Expr.App application) {
-    if (measured == null) {
-      return false;
+  /**
+   * How many arguments the function takes before a hidden proof, or 0 if it takes none. A call of
+   * such a function can be given a type, but its name cannot.
+   */
+  private int argumentsBeforeProof(Expr function) {
+    if (!(function instanceof Expr.Ref ref)) {
+      return 0;
     }
-    Call call = Call.of(application);
-    return call.head() instanceof Expr.Ref ref
-        && ref.global().same(measured.global())
-        && call.arguments().size() == measured.arity();
+    if (measured != null && ref.global().same(measured.global())) {
+      return measured.arity();
+    }
+    Precondition precondition = Precondition.of(out, ref.global());
+    return precondition == null ? 0 : precondition.domain().alternatives().get(0).size();
   }
 
   private static int size(Ty type) {
@@ -175,7 +178,7 @@ final class CoqInference {
     public InferredType reference(Expr.Ref e) {
       InferredType type = InferredType.ofInstance(e.global().type());
       boolean unwritable =
-          (measured != null && e.global().same(measured.global()))
+          argumentsBeforeProof(e) > 0
               || (e.type() instanceof Ty.Arrow arrow && arrow.result().equals(Builtins.DEPENDENT));
       return unwritable ? type : open(e, type);
     }
@@ -192,7 +195,9 @@ final class CoqInference {
       }
       InferredType function = inferNow(e.function());
       check(e.argument(), function.part(0, 2));
-      return isMeasuredCall(e) ? open(e, function.part(1, 2)) : function.part(1, 2);
+      Call call = Call.of(e);
+      boolean beforeProof = call.arguments().size() == argumentsBeforeProof(call.head());
+      return beforeProof ? open(e, function.part(1, 2)) : function.part(1, 2);
     }
 
     @Override
