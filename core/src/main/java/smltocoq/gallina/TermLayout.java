@@ -239,7 +239,8 @@ final class TermLayout implements Term.Visitor<Doc> {
       return let(Phrases.head(words(start, of(bound)), List.of(), type), term.value(), term.body());
     }
     Term value = type == null ? term.value() : Term.typed(term.value(), type);
-    return let(words(start, Phrases.binder(Binder.pattern(bound))), value, term.body());
+    Binder untyped = new Binder(Binder.Kind.PATTERN, pattern.bound(), null);
+    return let(words(start, Phrases.binder(untyped)), value, term.body());
   }
 
   private static Doc let(Doc head, Term value, Term body) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import smltocoq.gallina.Binder;
 import smltocoq.gallina.Operator;
 import smltocoq.gallina.Term;
@@ -109,7 +110,7 @@ final class Terms implements Expr.Visitor<Term> {
     // In '((x, y) : t), Coq does not let t mention a global that is named like x or y.
     TermScope ofType = parameter instanceof Pat.Var ? scope : inner;
     Term type = e.annotated() ? ofType.type(parameter.type()) : null;
-    Binder binder = Binder.pattern(inner.pattern(parameter), type);
+    Binder binder = binder(inner, parameter, type);
     Term result = inner.term(body);
     if (result.bare() instanceof Term.Fun more) {
       return Term.fun(
@@ -159,13 +160,20 @@ final class Terms implements Expr.Visitor<Term> {
     return Term.infix(scope.term(e.left()), e.lazy() ? lazy : strict, scope.term(e.right()));
   }
 
+  /** Without its quote, a lone constructor would be a variable of that name and of any type. */
+  private static Binder binder(TermScope scope, Pat pattern, @Nullable Term type) {
+    return pattern instanceof Pat.Con
+        ? new Binder(Binder.Kind.PATTERN, List.of(scope.pattern(pattern)), type)
+        : Binder.pattern(scope.pattern(pattern), type);
+  }
+
   @Override
   public Term let(Expr.Let e) {
     TermScope inner = scope.bind(e.pattern().variables());
     if (e.bind() || !(e.pattern() instanceof Pat.Var name)) {
       return new Term.LetPattern(
           e.bind() ? "let*" : "let",
-          Binder.pattern(inner.pattern(e.pattern())),
+          binder(inner, e.pattern(), null),
           scrutinee(e.value(), e.type()),
           inner.term(e.body()));
     }
