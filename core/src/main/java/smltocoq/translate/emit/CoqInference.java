@@ -95,8 +95,8 @@ final class CoqInference {
 
   /** Coq takes the branches of a match in an order of its own, so none may count on another. */
   private void checkRules(List<Rule> rules, InferredType scrutinee, InferredType expected) {
-    rules.forEach(rule -> bind(rule.pattern(), scrutinee));
     if (rules.size() == 1) {
+      bind(rules.get(0).pattern(), scrutinee);
       check(rules.get(0).body(), expected);
       return;
     }
@@ -111,6 +111,7 @@ final class CoqInference {
         };
     for (Rule rule : rules) {
       shared.forEach((local, type) -> locals.put(local, apart.apply(type)));
+      bind(rule.pattern(), apart.apply(scrutinee));
       check(rule.body(), apart.apply(expected));
     }
     lessons.forEach(Runnable::run);

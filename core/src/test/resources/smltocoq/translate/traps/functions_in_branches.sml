@@ -10,3 +10,6 @@ val tally = fn (12, b) => if b then 1 else 0 | pair => let val (n, c) = pair in 
 val case_3 = tally (12, true) = 1 andalso tally (5, true) = 5
 val either = fn b => fn 7 => if b then 1 else 0 | n => if b then n else 3
 val case_4 = either false 0 = 3
+val case_5 =
+  apply (fn (false, true) => 5 | both => let val (a, b) = both in if a then 0 else if b then 1 else 2 end)
+    (false, false) = 3
