@@ -41,6 +41,7 @@ class ArchitectureTest {
           List.of("translate"),
           List.of("basis"),
           List.of("coq"),
+          List.of("induction"),
           List.of("session"));
 
   private static final DescribedPredicate<JavaClass> ENTRY_POINTS =
