@@ -26,7 +26,7 @@ public final class Parser {
       decs.addAll(unit.decs());
       current = unit.fixities();
     }
-    return new Parsed(List.copyOf(decs), current);
+    return new Parsed(List.copyOf(decs), current, reader.dialect());
   }
 
   /** Parses a text that is one expression, with or without a final semicolon. */

@@ -2,8 +2,10 @@ package smltocoq.parse;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.antlr.v4.runtime.ParserRuleContext;
 import smltocoq.parse.antlr.SmlParser.ExpContext;
+import smltocoq.source.Dialect;
 import smltocoq.source.Source;
 import smltocoq.source.Span;
 import smltocoq.syntax.Dec;
@@ -18,9 +20,11 @@ import smltocoq.syntax.ValBind;
  * Reads a program from one top-level semicolon to the next, as the Definition's rule 187 runs it.
  */
 public final class TopDecReader {
-  private final Source source;
   private final Recognizer recognizer;
+  private Source source;
   private int nextComment;
+  private int obeyed;
+  private int unitEnd;
 
   public TopDecReader(Source source) {
     this.source = source;
@@ -31,8 +35,18 @@ public final class TopDecReader {
     return recognizer.hasItem();
   }
 
+  /** The dialect in which the next declarations are read, unless a comment chooses another. */
+  public Dialect dialect() {
+    return source.dialect();
+  }
+
+  public void readIn(Dialect dialect) {
+    source = source.in(dialect);
+  }
+
   /** The declarations up to the next top-level semicolon or the end of the text. */
   public Parsed next(Fixities fixities) {
+    obeyComments();
     List<TopDec> decs = new ArrayList<>();
     Fixities current = fixities;
     do {
@@ -45,8 +59,29 @@ public final class TopDecReader {
           new TopDec(
               dec, commentsOf(span), recognizer.atUnitEnd(), item instanceof ExpContext, span));
       current = current.after(List.of(dec));
+      unitEnd = span.end();
     } while (!recognizer.atUnitEnd());
-    return new Parsed(List.copyOf(decs), current);
+    return new Parsed(List.copyOf(decs), current, dialect());
+  }
+
+  /** Takes the dialect from the comments in front of the next declaration. */
+  private void obeyComments() {
+    List<Span> comments = recognizer.comments();
+    while (obeyed < comments.size() && comments.get(obeyed).start() < recognizer.offset()) {
+      Span comment = comments.get(obeyed++);
+      if (comment.start() >= unitEnd) {
+        chosenBy(comment).ifPresent(this::readIn);
+      }
+    }
+  }
+
+  private static Optional<Dialect> chosenBy(Span comment) {
+    for (Dialect dialect : Dialect.values()) {
+      if (comment.source().text().startsWith(dialect.comment(), comment.start())) {
+        return Optional.of(dialect);
+      }
+    }
+    return Optional.empty();
   }
 
   private static Dec bindIt(ParseContext scope, ExpContext exp) {
@@ -58,11 +93,14 @@ public final class TopDecReader {
 
   private List<Span> commentsOf(Span dec) {
     List<Span> comments = recognizer.comments();
-    int first = nextComment;
+    List<Span> own = new ArrayList<>();
     while (nextComment < comments.size() && belongsTo(comments.get(nextComment), dec)) {
-      nextComment++;
+      Span comment = comments.get(nextComment++);
+      if (chosenBy(comment).isEmpty()) {
+        own.add(new Span(source, comment.start(), comment.end()));
+      }
     }
-    return List.copyOf(comments.subList(first, nextComment));
+    return List.copyOf(own);
   }
 
   private boolean belongsTo(Span comment, Span dec) {

@@ -11,6 +11,7 @@ import java.util.function.IntSupplier;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import smltocoq.gallina.Printer;
+import smltocoq.source.Dialect;
 import smltocoq.source.Source;
 
 /** The immutable settings of a {@link Session}, a {@link Batch} or a {@link Checker}. */
@@ -20,6 +21,7 @@ public final class Options {
   private boolean coq = true;
   private boolean evaluation = true;
   private boolean strict;
+  private Dialect dialect = Dialect.STANDARD;
   private boolean confinement;
   private List<Path> allowedFolders = List.of();
   private @Nullable Source specification;
@@ -47,6 +49,11 @@ public final class Options {
   /** Whether {@link Batch#translate} evaluates the program. */
   public Options withEvaluation(boolean value) {
     return changed(copy -> copy.evaluation = value);
+  }
+
+  /** The dialect in which a program or a session starts. */
+  public Options withDialect(Dialect value) {
+    return changed(copy -> copy.dialect = value);
   }
 
   /** Whether a contract or a theorem that is not plainly proved fails a check. */
@@ -127,6 +134,10 @@ public final class Options {
     return evaluation;
   }
 
+  public Dialect dialect() {
+    return dialect;
+  }
+
   public boolean strict() {
     return strict;
   }
@@ -186,6 +197,7 @@ public final class Options {
     copy.coq = coq;
     copy.evaluation = evaluation;
     copy.strict = strict;
+    copy.dialect = dialect;
     copy.confinement = confinement;
     copy.allowedFolders = allowedFolders;
     copy.specification = specification;

@@ -24,6 +24,7 @@ import smltocoq.session.run.TranslatedDeclaration;
 import smltocoq.session.save.Journal;
 import smltocoq.session.state.SessionState;
 import smltocoq.source.Diagnostic;
+import smltocoq.source.Dialect;
 import smltocoq.source.FileErrors;
 import smltocoq.source.Source;
 
@@ -36,12 +37,13 @@ public final class Session implements AutoCloseable {
   private final Saver saver;
   private @Nullable Services services;
   private @Nullable Journal journal;
-  private volatile SessionState state = SessionState.INITIAL;
+  private volatile SessionState state;
   private volatile Conversation.Mode mode = Conversation.Mode.SML;
   private int runs;
 
   private Session(Options options) {
     this.options = options;
+    this.state = SessionState.INITIAL.in(options.dialect());
     this.coq =
         new CoqLink(
             options.coq() ? CoqLink.launcher(options) : null, options.coqTimeout(), channel);
@@ -196,10 +198,14 @@ public final class Session implements AutoCloseable {
   private int replay(List<Journal.Line> lines) {
     int done = 0;
     for (Journal.Line line : lines) {
+      state = state.in(line.dialect());
       if (!run(Input.of(line.language(), new Source("journal", line.text()))).accepted()) {
         break;
       }
       done++;
+    }
+    if (options.dialect() != Dialect.STANDARD) {
+      state = state.in(options.dialect());
     }
     return done;
   }

@@ -13,6 +13,7 @@ public final class Source {
   private final String text;
   private final int firstLine;
   private final int[] lineStarts;
+  private final Dialect dialect;
 
   /** Makes a source whose lines all end in a line feed and that has no byte-order mark. */
   public Source(String name, String text) {
@@ -26,6 +27,15 @@ public final class Source {
     this.firstLine = firstLine;
     this.text = unmarked.replace("\r\n", "\n").replace('\r', '\n');
     this.lineStarts = lineStarts(this.text);
+    this.dialect = Dialect.STANDARD;
+  }
+
+  private Source(Source original, Dialect dialect) {
+    this.name = original.name;
+    this.firstLine = original.firstLine;
+    this.text = original.text;
+    this.lineStarts = original.lineStarts;
+    this.dialect = dialect;
   }
 
   /** Decodes a file's bytes, whichever of UTF-8, UTF-16 and Latin-1 they are in. */
@@ -48,6 +58,16 @@ public final class Source {
 
   public String text() {
     return text;
+  }
+
+  /** How the text is read. A session or a batch sets this as it comes to the text. */
+  public Dialect dialect() {
+    return dialect;
+  }
+
+  /** The same text, read in a dialect. */
+  public Source in(Dialect other) {
+    return other == dialect ? this : new Source(this, other);
   }
 
   /** The line, counted from 1, that holds the offset. */

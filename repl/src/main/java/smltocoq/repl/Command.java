@@ -47,8 +47,8 @@ enum Command {
 
   List<Flag> flags() {
     return switch (this) {
-      case PROMPT -> List.of(Flag.NO_COQ, Flag.RESUME, Flag.HELP, Flag.VERSION);
-      case TRANSLATE -> List.of(Flag.OUTPUT, Flag.NO_EVAL, Flag.TIMEOUT, Flag.HELP);
+      case PROMPT -> List.of(Flag.NO_COQ, Flag.RESUME, Flag.DIALECT, Flag.HELP, Flag.VERSION);
+      case TRANSLATE -> List.of(Flag.OUTPUT, Flag.NO_EVAL, Flag.TIMEOUT, Flag.DIALECT, Flag.HELP);
       case CHECK ->
           List.of(
               Flag.JSON,
@@ -59,9 +59,12 @@ enum Command {
               Flag.WITH,
               Flag.ENTRY,
               Flag.TIMEOUT,
+              Flag.DIALECT,
               Flag.HELP);
-      case KERNEL_INSTALL -> List.of(Flag.USER, Flag.SYS_PREFIX, Flag.PREFIX, Flag.HELP);
-      case RUN, TYPECHECK, COQ_FLAGS, KERNEL_RUN, NOTEBOOK, DOCTOR -> List.of(Flag.HELP);
+      case KERNEL_INSTALL ->
+          List.of(Flag.USER, Flag.SYS_PREFIX, Flag.PREFIX, Flag.DIALECT, Flag.HELP);
+      case RUN, TYPECHECK, KERNEL_RUN, NOTEBOOK -> List.of(Flag.DIALECT, Flag.HELP);
+      case COQ_FLAGS, DOCTOR -> List.of(Flag.HELP);
     };
   }
 

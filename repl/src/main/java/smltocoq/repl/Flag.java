@@ -6,6 +6,7 @@ enum Flag {
   VERSION("--version", "-V", "", "Show the version."),
   NO_COQ("--no-coq", "", "", "Translate without starting Coq."),
   RESUME("--resume", "", "", "Bring back the last session that is no longer running."),
+  DIALECT("--dialect", "", "NAME", "Read the SML as SML/NJ does (smlnj), or not (standard)."),
   OUTPUT("--output", "-o", "OUT.v", "Write to this file, not to standard output."),
   NO_EVAL("--no-eval", "", "", "Do not evaluate the program."),
   TIMEOUT("--timeout", "", "SECONDS", "Stop evaluating a program after this long (default: 10)."),

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import smltocoq.session.Options;
+import smltocoq.source.Dialect;
 
 /** A parsed command line. Each option that was given maps to its values, if it takes any. */
 record Invocation(Command command, List<String> operands, Map<Flag, List<String>> flags) {
@@ -63,8 +64,16 @@ record Invocation(Command command, List<String> operands, Map<Flag, List<String>
         host.options()
             .withCoq(!has(Flag.NO_COQ))
             .withEvaluation(!has(Flag.NO_EVAL))
+            .withDialect(dialect())
             .withStrict(has(Flag.STRICT));
     return value(Flag.TIMEOUT).map(this::duration).map(options::withTimeout).orElse(options);
+  }
+
+  Dialect dialect() {
+    String word = value(Flag.DIALECT).orElse(Dialect.STANDARD.word());
+    return Dialect.named(word)
+        .orElseThrow(
+            () -> Usage.error(command, "--dialect takes smlnj or standard, not '" + word + "'"));
   }
 
   private Duration duration(String text) {

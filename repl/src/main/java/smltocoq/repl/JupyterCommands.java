@@ -47,7 +47,7 @@ record JupyterCommands(Invocation invocation, Host host) {
   Outcome serve() {
     String file = invocation.operands().get(0);
     try {
-      Kernel.serve(UserFiles.read(file, host).text(), host.options());
+      Kernel.serve(UserFiles.read(file, host).text(), invocation.options(host));
       return Outcome.OK;
     } catch (IOException failure) {
       throw new UsageError("cannot serve " + file + ": " + failure.getMessage());
@@ -73,7 +73,7 @@ record JupyterCommands(Invocation invocation, Host host) {
   }
 
   private Path installInto(Path dataFolder) {
-    Kernelspec spec = new Kernelspec(jupyter(), dataFolder);
+    Kernelspec spec = new Kernelspec(jupyter(), dataFolder, invocation.dialect());
     try {
       spec.install(distribution());
       return spec.folder();

@@ -132,7 +132,7 @@ public final class ProgramCheck {
 
   private void checkSml(List<Source> files) {
     List<ExecutedDeclaration> executed = new ArrayList<>();
-    Environments last = Environments.INITIAL;
+    Environments last = Environments.INITIAL.in(services.options().dialect());
     for (Source file : files) {
       last = evaluate(last, file, executed);
     }
@@ -161,7 +161,8 @@ public final class ProgramCheck {
                 ? Context.EMPTY
                 : declarations.get(declarations.size() - 1).context(),
             TreePVector.singleton(
-                new SessionState.SmlInput(origin, channel.tick(), "", declarations)),
+                new SessionState.SmlInput(
+                    origin, channel.tick(), "", last.dialect(), declarations)),
             Development.of(settled.document()),
             null);
   }

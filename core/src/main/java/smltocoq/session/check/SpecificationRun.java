@@ -64,7 +64,7 @@ final class SpecificationRun {
   /** The environments in which it runs, given those that the program left. */
   Environments start(Environments program) {
     services.interpreter().files().enterTrusted(source);
-    for (TopDec dec : Parser.parse(source, Fixities.initial()).decs()) {
+    for (TopDec dec : Parser.parse(source.in(program.dialect()), Fixities.initial()).decs()) {
       requests(dec.dec()).forEach(name -> askFor(name, program.types()));
     }
     seen = program.types();
@@ -73,7 +73,7 @@ final class SpecificationRun {
         seen = seen.plusAll(inBasis(own.name()).filter(SpecificationRun::isFixed).toList());
       }
     }
-    return new Environments(Fixities.initial(), seen, program.values());
+    return new Environments(Fixities.initial(), seen, program.values(), program.dialect());
   }
 
   /**

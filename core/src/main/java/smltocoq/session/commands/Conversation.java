@@ -29,6 +29,7 @@ import smltocoq.session.state.CurrentClaims;
 import smltocoq.session.state.SessionState;
 import smltocoq.session.state.SmlInputs;
 import smltocoq.source.Diagnostic.Cause;
+import smltocoq.source.Dialect;
 import smltocoq.source.Source;
 import smltocoq.source.Span;
 import smltocoq.translate.Translator;
@@ -155,6 +156,7 @@ public final class Conversation {
       case STATUS -> request -> channel.emit(status());
       case LOAD -> this::load;
       case SAVE -> request -> saver.save(state, request).forEach(channel::emit);
+      case DIALECT -> this::dialect;
       case UNDO -> this::undo;
       case RESET -> this::reset;
       case HELP -> request -> channel.emit(Help.answer(request));
@@ -271,13 +273,27 @@ public final class Conversation {
     }
   }
 
+  private void dialect(Request request) {
+    if (!request.word().isEmpty()) {
+      Dialect chosen =
+          Dialect.named(request.word())
+              .orElseThrow(() -> request.misuse("there is no dialect " + request.word()));
+      advance(state.in(chosen), request, verbatim(request));
+    }
+    channel.emit(
+        Event.Notice.note(
+            state.environments().dialect() == Dialect.SMLNJ
+                ? "The dialect is smlnj: SML/NJ's extensions, and an int of 63 bits."
+                : "The dialect is standard: Standard ML '97, and an unbounded int."));
+  }
+
   private void undo(Request request) {
     SessionState.Undo undo = state.undo();
     if (undo == null) {
       throw new InputFailure(Cause.COMMAND, "there is nothing to undo");
     }
+    lines.add(verbatim(request).in(state.environments().dialect()));
     state = undo.before();
-    lines.add(verbatim(request));
     List<String> text =
         undo.input().text().replaceFirst("^%%coq", "").strip().lines().limit(2).toList();
     channel.emit(Event.Notice.note("Undone: " + text.get(0) + (text.size() > 1 ? " ..." : "")));
@@ -288,14 +304,14 @@ public final class Conversation {
   }
 
   private void reset(Request request) {
-    advance(SessionState.INITIAL, request, verbatim(request));
+    advance(SessionState.INITIAL.in(services.options().dialect()), request, verbatim(request));
     mode = Mode.SML;
     channel.emit(Event.Notice.note("The session starts afresh; :undo brings the old one back."));
   }
 
   private void advance(SessionState next, Request request, Journal.Line line) {
+    lines.add(line.in(state.environments().dialect()));
     state = next.with(new SessionState.Undo(request.whole(), state));
-    lines.add(line);
   }
 
   private static Journal.Line verbatim(Request request) {

@@ -88,6 +88,12 @@ final class Help {
           :save work/                a folder to build with coq_makefile
           :save --force work.v       replace a file without asking
           """;
+      case DIALECT ->
+          """
+          :dialect smlnj     accept or-patterns and SML/NJ's other extensions; int has 63 bits
+          :dialect standard  go back to Standard ML '97; what is declared stays as it is
+          :dialect           say which it is
+          """;
       case UNDO -> ":undo  take back the last input, in SML and in Coq; writes to refs stay";
       case RESET -> ":reset  forget the whole session; :undo brings it back";
       case HELP -> ":help save  examples of :save";

@@ -34,6 +34,7 @@ import smltocoq.session.save.SavedFiles;
 import smltocoq.session.save.StandaloneFile;
 import smltocoq.session.state.SessionState;
 import smltocoq.source.Diagnostic.Cause;
+import smltocoq.source.Dialect;
 import smltocoq.source.FileErrors;
 import smltocoq.source.SourceError;
 
@@ -166,14 +167,26 @@ public final class Saver {
   }
 
   private static String sml(SessionState state) {
-    Stream<String> texts = state.inputs().stream().map(SessionState.SmlInput::transcript);
+    Stream<String> texts = transcripts(state, Dialect::comment).values().stream();
     return TranslatedDeclaration.paragraphs(texts.map(SmlRunner::terminated)) + "\n";
+  }
+
+  /** The SML inputs by their times, each under a heading if the dialect changed before it. */
+  private static Map<Long, String> transcripts(
+      SessionState state, Function<Dialect, String> heading) {
+    Map<Long, String> texts = new TreeMap<>();
+    Dialect current = Dialect.STANDARD;
+    for (SessionState.SmlInput input : state.inputs()) {
+      String head = input.dialect() == current ? "" : heading.apply(input.dialect()) + "\n";
+      texts.put(input.time(), head + input.transcript());
+      current = input.finalDialect();
+    }
+    return texts;
   }
 
   /** The SML inputs and the Coq that still stands, in the order in which they last ran. */
   private static List<String> cells(SessionState state) {
-    Map<Long, String> cells = new TreeMap<>();
-    state.inputs().forEach(input -> cells.put(input.time(), input.transcript()));
+    Map<Long, String> cells = transcripts(state, dialect -> "%dialect " + dialect.word());
     List<Passage> passages = new ArrayList<>(state.development().openPassages());
     for (DocumentEntry entry : state.development().document().written()) {
       passages.addAll(entry.passages());

@@ -18,6 +18,7 @@ public enum SessionCommand {
   STATUS("", "what is proved, admitted, refuted or refused"),
   LOAD("FILE", "load an SML file or a .v file"),
   SAVE("[--force] [--no-library] FILE", "save as .v, .sml, .ipynb, or a project folder"),
+  DIALECT("[smlnj|standard]", "read SML as SML/NJ does, or as the Definition says"),
   UNDO("", "take back the last input"),
   RESET("", "start afresh"),
   HELP("[COMMAND]", "this list, or examples of one command"),

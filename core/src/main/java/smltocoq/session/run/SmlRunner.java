@@ -47,6 +47,7 @@ public final class SmlRunner {
   private final Evaluator evaluator = new Evaluator(basis);
   private final SourceFiles files;
   private final EventChannel channel;
+  private final Environments initial;
 
   /**
    * What running a text came to.
@@ -58,6 +59,7 @@ public final class SmlRunner {
   public SmlRunner(Options options, EventChannel channel) {
     this.files = new SourceFiles(options, channel);
     this.channel = channel;
+    this.initial = Environments.INITIAL.in(options.dialect());
   }
 
   /**
@@ -77,7 +79,7 @@ public final class SmlRunner {
   /** Runs the files of a program in order. */
   public Environments run(
       List<Source> program, @Nullable Policy policy, Consumer<ExecutedDeclaration> sink) {
-    Environments environments = Environments.INITIAL;
+    Environments environments = initial;
     for (Source source : program) {
       environments = run(environments, source, policy, sink).environments();
     }
@@ -103,7 +105,8 @@ public final class SmlRunner {
   public String typeOf(Environments environments, Source expression) {
     Scheme scheme =
         elaborator.typeOf(
-            environments.types(), Parser.expression(expression, environments.fixities()));
+            environments.types(),
+            Parser.expression(expression.in(environments.dialect()), environments.fixities()));
     return new BindingPrinter(environments.types()).type(scheme);
   }
 
@@ -166,7 +169,10 @@ public final class SmlRunner {
     Run run() {
       TopDecReader reader = new TopDecReader(source);
       while (reader.hasNext()) {
-        unit(reader.next(environments.fixities())).forEach(this::load);
+        reader.readIn(environments.dialect());
+        Parsed parsed = reader.next(environments.fixities());
+        environments = environments.in(parsed.dialect());
+        unit(parsed).forEach(this::load);
       }
       transcript.append(source.text(), copied, source.text().length());
       return new Run(environments, transcript.toString().strip());
@@ -185,7 +191,9 @@ public final class SmlRunner {
         }
         if (!alone) {
           Env types = environments.types().plusAll(dec.bindings());
-          environments = new Environments(parsed.fixities(), types, evaluation.environment());
+          environments =
+              new Environments(
+                  parsed.fixities(), types, evaluation.environment(), parsed.dialect());
           sink.accept(new ExecutedDeclaration(dec, environments, evaluation.contracts()));
         }
       }

@@ -19,13 +19,15 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import smltocoq.session.Language;
+import smltocoq.source.Dialect;
 
 /**
  * A session's accepted inputs, on disk, so that a killed session can be brought back.
  *
  * <p>The file has one JSON object a line: first {@code {"format":"smltocoq-journal","version":1}},
- * then a {@code language} and a {@code text} for each input. Its session holds a lock on it, which
- * the operating system lets go when the session dies.
+ * then a {@code language} and a {@code text} for each input, with a {@code dialect} unless that is
+ * the standard one. Its session holds a lock on it, which the operating system lets go when the
+ * session dies.
  */
 public final class Journal implements AutoCloseable {
   private static final String FORMAT = "smltocoq-journal";
@@ -38,7 +40,16 @@ public final class Journal implements AutoCloseable {
   private @Nullable Path path;
 
   /** An input, with the text of any files that it loaded written into it. */
-  public record Line(Language language, String text) {}
+  public record Line(Language language, String text, Dialect dialect) {
+    public Line(Language language, String text) {
+      this(language, text, Dialect.STANDARD);
+    }
+
+    /** The same, typed while the session was in a dialect. */
+    public Line in(Dialect other) {
+      return new Line(language, text, other);
+    }
+  }
 
   public Journal(Path folder) {
     this.folder = folder;
@@ -49,6 +60,9 @@ public final class Journal implements AutoCloseable {
     JsonObject json = new JsonObject();
     json.addProperty("language", line.language().name().toLowerCase(Locale.ROOT));
     json.addProperty("text", line.text());
+    if (line.dialect() != Dialect.STANDARD) {
+      json.addProperty("dialect", line.dialect().word());
+    }
     write(file == null ? create() : file, json);
   }
 
@@ -128,7 +142,11 @@ public final class Journal implements AutoCloseable {
       for (String line : lines.subList(1, lines.size())) {
         JsonObject json = JsonParser.parseString(line).getAsJsonObject();
         String language = json.get("language").getAsString().toUpperCase(Locale.ROOT);
-        inputs.add(new Line(Language.valueOf(language), json.get("text").getAsString()));
+        Dialect dialect =
+            json.has("dialect")
+                ? Dialect.named(json.get("dialect").getAsString()).orElseThrow()
+                : Dialect.STANDARD;
+        inputs.add(new Line(Language.valueOf(language), json.get("text").getAsString(), dialect));
       }
     } catch (RuntimeException malformed) {
       throw new IOException(journal + " is damaged", malformed);

@@ -14,6 +14,7 @@ import smltocoq.session.document.Development;
 import smltocoq.session.run.Environments;
 import smltocoq.session.run.Submission;
 import smltocoq.session.run.TranslatedDeclaration;
+import smltocoq.source.Dialect;
 import smltocoq.source.Span;
 import smltocoq.translate.state.Context;
 import smltocoq.types.Binding;
@@ -44,9 +45,25 @@ public record SessionState(
    *
    * @param time when it ran, by the session's {@code EventChannel.tick}
    * @param transcript its text, which stands alone even if it used files
+   * @param dialect the session's just before it
    */
   public record SmlInput(
-      Submission origin, long time, String transcript, List<TranslatedDeclaration> declarations) {}
+      Submission origin,
+      long time,
+      String transcript,
+      Dialect dialect,
+      List<TranslatedDeclaration> declarations) {
+    /** The session's dialect just after it, which a project or a comment may have changed. */
+    public Dialect finalDialect() {
+      return declarations.isEmpty()
+          ? dialect
+          : declarations.get(declarations.size() - 1).dec().span().source().dialect();
+    }
+  }
+
+  public SessionState in(Dialect dialect) {
+    return new SessionState(environments.in(dialect), context, inputs, development, undo);
+  }
 
   public SessionState with(Development newDevelopment) {
     return new SessionState(environments, context, inputs, newDevelopment, undo);

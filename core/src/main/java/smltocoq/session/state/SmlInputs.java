@@ -108,7 +108,8 @@ public final class SmlInputs {
 
     String cause = settled.setAside().isEmpty() ? "an earlier place in the session" : REFUTED;
     SessionState.SmlInput input =
-        new SessionState.SmlInput(origin, channel.tick(), run.transcript(), declarations);
+        new SessionState.SmlInput(
+            origin, channel.tick(), run.transcript(), state.environments().dialect(), declarations);
     if (origin.cell()) {
       new StaleResults(channel).after(state.with(old), input);
     }

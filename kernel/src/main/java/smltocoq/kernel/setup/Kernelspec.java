@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import smltocoq.source.Dialect;
 
 /**
  * The folder by which Jupyter knows the kernel. It holds its own copy of the launcher and the jars,
@@ -23,9 +24,16 @@ public final class Kernelspec {
 
   private final Jupyter jupyter;
   private final Path folder;
+  private final Dialect dialect;
 
   /** The kernelspec in one of Jupyter's data folders, whether or not it is there yet. */
   public Kernelspec(Jupyter jupyter, Path dataFolder) {
+    this(jupyter, dataFolder, Dialect.STANDARD);
+  }
+
+  /** The same for a kernel whose notebooks start in a dialect. */
+  public Kernelspec(Jupyter jupyter, Path dataFolder, Dialect dialect) {
+    this.dialect = dialect;
     this.jupyter = jupyter;
     this.folder = dataFolder.toAbsolutePath().normalize().resolve("kernels/smltocoq");
   }
@@ -82,8 +90,13 @@ public final class Kernelspec {
 
   private String description() {
     Map<String, Object> spec = new TreeMap<>();
-    spec.put(
-        "argv", List.of(folder.resolve(LAUNCHER).toString(), "kernel", "run", "{connection_file}"));
+    List<String> argv =
+        new ArrayList<>(
+            List.of(folder.resolve(LAUNCHER).toString(), "kernel", "run", "{connection_file}"));
+    if (dialect != Dialect.STANDARD) {
+      argv.addAll(List.of("--dialect", dialect.word()));
+    }
+    spec.put("argv", argv);
     spec.put("display_name", "SML and Coq");
     spec.put("language", "sml");
     // A signal would go to the whole process group, and reach Coq behind the session's back.
