@@ -19,6 +19,7 @@ import smltocoq.typed.TopDec;
 import smltocoq.types.Binding;
 import smltocoq.types.Env;
 import smltocoq.types.InitialBasis;
+import smltocoq.types.LibraryUse;
 import smltocoq.types.Scheme;
 import smltocoq.types.TyName;
 import smltocoq.types.Type;
@@ -42,6 +43,7 @@ public final class Elaborator {
   public Elaborated elaborate(Env env, List<smltocoq.syntax.TopDec> decs) {
     List<TopDec> typed = new ArrayList<>();
     List<Diagnostic> warnings = new ArrayList<>();
+    List<LibraryUse> uses = new ArrayList<>();
     Env current = env;
     int start = 0;
     for (int end = 1; end <= decs.size(); end++) {
@@ -50,11 +52,12 @@ public final class Elaborator {
         Elaborated done = attempt(current, context -> unit(context, unit));
         typed.addAll(done.decs());
         warnings.addAll(done.warnings());
+        uses.addAll(done.uses());
         current = done.env();
         start = end;
       }
     }
-    return new Elaborated(List.copyOf(typed), current, List.copyOf(warnings));
+    return new Elaborated(List.copyOf(typed), current, List.copyOf(warnings), List.copyOf(uses));
   }
 
   /** The most general type of an expression, whether or not it is a value. */
@@ -74,6 +77,11 @@ public final class Elaborator {
   /** What a possibly qualified name means, in each name space where it is bound. */
   public List<Binding> lookup(Env env, String longName) {
     return new Lookup(basis, env).meanings(longName);
+  }
+
+  /** What a name means before any declaration, apart from the modules of the library. */
+  public List<Binding> builtIn(String name) {
+    return new Lookup(basis, Env.EMPTY).outsideLibrary(name);
   }
 
   /** The possibly qualified names in scope that start with the prefix, sorted. */
@@ -118,7 +126,7 @@ public final class Elaborator {
     List<TopDec> open = typed.stream().filter(Elaborator::hasUnknownType).toList();
     inference.settle();
     open.forEach(dec -> warnOfUndetermined(dec, inference));
-    return new Elaborated(typed, context.env(), inference.warnings());
+    return new Elaborated(typed, context.env(), inference.warnings(), inference.uses());
   }
 
   private static boolean hasUnknownType(TopDec dec) {

@@ -79,7 +79,7 @@ public final class Evaluator {
 
   private static SourceError uncaught(Raised raised, Span declaration) {
     Object exception = raised.exception();
-    Span place = raised.spanOr(declaration);
+    Span place = own(raised.spanOr(declaration), declaration);
     List<String> hints = new ArrayList<>();
     if (exception == ExnName.MATCH) {
       hints.add("none of the patterns here matches the value");
@@ -94,8 +94,16 @@ public final class Evaluator {
         new Diagnostic(Diagnostic.Severity.ERROR, place, message, hints, Cause.UNCAUGHT_EXCEPTION));
   }
 
+  /** A place in the library would tell the user nothing. */
+  private static Span own(Span place, Span declaration) {
+    return place.source().isLibrary() ? declaration : place;
+  }
+
   private static SourceError refusal(Halt halt, Span declaration) {
     return new SourceError(
-        Cause.LIMIT, halt.spanOr(declaration), String.valueOf(halt.getMessage()), halt.hint());
+        Cause.LIMIT,
+        own(halt.spanOr(declaration), declaration),
+        String.valueOf(halt.getMessage()),
+        halt.hint());
   }
 }

@@ -14,6 +14,7 @@ public final class Source {
   private final int firstLine;
   private final int[] lineStarts;
   private final Dialect dialect;
+  private final boolean library;
 
   /** Makes a source whose lines all end in a line feed and that has no byte-order mark. */
   public Source(String name, String text) {
@@ -22,6 +23,11 @@ public final class Source {
 
   /** Makes a source that is a piece of a longer stream, and starts on the given line of it. */
   public Source(String name, String text, int firstLine) {
+    this(name, text, firstLine, false);
+  }
+
+  private Source(String name, String text, int firstLine, boolean library) {
+    this.library = library;
     String unmarked = text.startsWith("\uFEFF") ? text.substring(1) : text;
     this.name = name;
     this.firstLine = firstLine;
@@ -36,6 +42,12 @@ public final class Source {
     this.text = original.text;
     this.lineStarts = original.lineStarts;
     this.dialect = dialect;
+    this.library = original.library;
+  }
+
+  /** Makes a source that is part of smltocoq's own library. */
+  public static Source ofLibrary(String name, String text) {
+    return new Source(name, text, 1, true);
   }
 
   /** Decodes a file's bytes, whichever of UTF-8, UTF-16 and Latin-1 they are in. */
@@ -54,6 +66,11 @@ public final class Source {
 
   public String name() {
     return name;
+  }
+
+  /** Whether the text is smltocoq's own, and not the user's. */
+  public boolean isLibrary() {
+    return library;
   }
 
   public String text() {

@@ -4,6 +4,7 @@ import java.util.List;
 import smltocoq.gallina.Printer;
 import smltocoq.gallina.Sentence;
 import smltocoq.source.Span;
+import smltocoq.translate.ir.Cause;
 import smltocoq.translate.state.Concessions;
 import smltocoq.translate.state.Context;
 import smltocoq.translate.state.Finding;
@@ -26,8 +27,18 @@ public record Translation(
     Span source,
     Concessions concessions) {
   static Translation of(Output out, Span source) {
-    return new Translation(
-        out.context(), out.sentences(), out.findings(), source, out.concessions());
+    List<Finding> findings =
+        out.findings().stream().filter(each -> concernsUser(each, source)).toList();
+    return new Translation(out.context(), out.sentences(), findings, source, out.concessions());
+  }
+
+  /** What the library lacks in Coq is told of the user's declaration that depends on it. */
+  private static boolean concernsUser(Finding finding, Span source) {
+    if (finding instanceof Finding.Refused refused) {
+      return refused.cause() instanceof Cause.Bug
+          || !refused.diagnostic().span().source().isLibrary();
+    }
+    return !(finding instanceof Finding.Rung && source.source().isLibrary());
   }
 
   /** The translation step by step. Coq needs the helpers; a reader may do without them. */

@@ -1,6 +1,7 @@
 package smltocoq.types;
 
 import java.util.Collection;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,6 +14,16 @@ public interface InitialBasis {
   Binding.@Nullable Value value(String name);
 
   Binding.@Nullable Structure structure(String name);
+
+  /** A module that is written in SML. Whatever names it must first have it loaded. */
+  default @Nullable Binding library(ModuleName name) {
+    return null;
+  }
+
+  /** The names that {@link #library} knows, for suggestions and completion. */
+  default Collection<ModuleName> libraryNames() {
+    return List.of();
+  }
 
   /** Whether this is a standard structure, or a qualified member of one, that is not provided. */
   boolean isUnsupported(String qualifiedName);

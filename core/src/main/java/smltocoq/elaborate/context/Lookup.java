@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import smltocoq.source.Diagnostic;
@@ -14,10 +16,25 @@ import smltocoq.syntax.LongId;
 import smltocoq.types.Binding;
 import smltocoq.types.Env;
 import smltocoq.types.InitialBasis;
+import smltocoq.types.LibraryUse;
+import smltocoq.types.ModuleName;
+import smltocoq.types.ModuleName.Kind;
 import smltocoq.types.Ref;
 
-/** Finds what names mean: in the program's environment, then among the built-ins and the Basis. */
-public record Lookup(InitialBasis basis, Env env) {
+/**
+ * Finds what names mean: in the program's environment, then among the built-ins, the Basis and the
+ * library.
+ *
+ * @param uses hears of each module of the library that a phrase names
+ */
+public record Lookup(InitialBasis basis, Env env, Consumer<LibraryUse> uses) {
+  /** A structure, and the module of the library that it is or lies in. */
+  private record Found(Binding.Structure structure, @Nullable ModuleName unit) {}
+
+  /** For questions about names, which load nothing. */
+  public Lookup(InitialBasis basis, Env env) {
+    this(basis, env, use -> {});
+  }
 
   public Binding.@Nullable Value findValue(String name) {
     Binding.Value value = env.value(name);
@@ -37,9 +54,31 @@ public record Lookup(InitialBasis basis, Env env) {
     return structure == null ? basis.structure(name) : structure;
   }
 
-  private Binding.@Nullable Structure findStructure(List<String> path) {
-    Binding.Structure structure = findStructure(path.get(0));
-    for (int i = 1; structure != null && i < path.size(); i++) {
+  /**
+   * A unit of the library may extend a built-in structure, or be a substructure by itself. The
+   * least that will do is chosen, so that no more is loaded than the program needs.
+   *
+   * @param suffices whether a built-in structure will do even if a unit extends it
+   */
+  private @Nullable Found findStructure(List<String> path, Predicate<Env> suffices) {
+    Binding.Structure plain = descend(findStructure(path.get(0)), path, 1);
+    boolean settled =
+        env.structure(path.get(0)) != null || (plain != null && suffices.test(plain.env()));
+    int shortest = plain == null ? 1 : path.size();
+    for (int length = path.size(); !settled && length >= shortest; length--) {
+      ModuleName unit = new ModuleName(Kind.STRUCTURE, String.join(".", path.subList(0, length)));
+      if (basis.library(unit) instanceof Binding.Structure outer) {
+        Binding.Structure inner = descend(outer, path, length);
+        return inner == null ? null : new Found(inner, unit);
+      }
+    }
+    return plain == null ? null : new Found(plain, null);
+  }
+
+  private static Binding.@Nullable Structure descend(
+      Binding.@Nullable Structure outer, List<String> path, int from) {
+    Binding.Structure structure = outer;
+    for (int i = from; structure != null && i < path.size(); i++) {
       Binding.Structure inner = structure.env().structure(path.get(i));
       structure = inner == null ? null : inner.within(structure.ref());
     }
@@ -47,7 +86,7 @@ public record Lookup(InitialBasis basis, Env env) {
   }
 
   public Binding.Value value(LongId id) {
-    Binding.Structure owner = owner(id);
+    Binding.Structure owner = owner(id, members -> members.value(id.name()) != null);
     Binding.Value value = owner == null ? findValue(id.name()) : owner.env().value(id.name());
     if (value == null) {
       throw unbound(id, owner, Binding.Value.class, "value");
@@ -56,7 +95,7 @@ public record Lookup(InitialBasis basis, Env env) {
   }
 
   public Binding.TypeCon type(LongId id) {
-    Binding.Structure owner = owner(id);
+    Binding.Structure owner = owner(id, members -> members.type(id.name()) != null);
     Binding.TypeCon type = owner == null ? findType(id.name()) : owner.env().type(id.name());
     if (type == null) {
       throw unbound(id, owner, Binding.TypeCon.class, "type");
@@ -65,36 +104,47 @@ public record Lookup(InitialBasis basis, Env env) {
   }
 
   public Binding.Structure structure(LongId id) {
-    Binding.Structure structure =
-        findStructure(Instantiation.join(id.qualifiers(), List.of(id.name())));
-    if (structure == null) {
-      throw unbound(id, owner(id), Binding.Structure.class, "structure");
+    return structure(id, members -> false);
+  }
+
+  private Binding.Structure structure(LongId id, Predicate<Env> suffices) {
+    Found found = findStructure(Instantiation.join(id.qualifiers(), List.of(id.name())), suffices);
+    if (found == null) {
+      throw unbound(id, owner(id, members -> false), Binding.Structure.class, "structure");
     }
-    return structure;
+    ModuleName unit = found.unit();
+    if (unit != null) {
+      uses.accept(new LibraryUse(unit, id.span()));
+    }
+    return found.structure();
   }
 
   public Binding.Sig signature(Id id) {
-    Binding.Sig signature = env.signature(id.name());
-    if (signature == null) {
-      throw unbound(LongId.of(id), null, Binding.Sig.class, "signature");
-    }
-    return signature;
+    Binding.Sig own = env.signature(id.name());
+    return own == null ? (Binding.Sig) fromLibrary(Kind.SIGNATURE, id, "signature") : own;
   }
 
   public Binding.Functor functor(Id id) {
-    Binding.Functor functor = env.functor(id.name());
-    if (functor == null) {
-      throw unbound(LongId.of(id), null, Binding.Functor.class, "functor");
-    }
-    return functor;
+    Binding.Functor own = env.functor(id.name());
+    return own == null ? (Binding.Functor) fromLibrary(Kind.FUNCTOR, id, "functor") : own;
   }
 
-  private Binding.@Nullable Structure owner(LongId id) {
+  private Binding fromLibrary(Kind kind, Id id, String noun) {
+    ModuleName name = new ModuleName(kind, id.name());
+    Binding binding = basis.library(name);
+    if (binding == null) {
+      throw unbound(LongId.of(id), null, kind.binding(), noun);
+    }
+    uses.accept(new LibraryUse(name, id.span()));
+    return binding;
+  }
+
+  private Binding.@Nullable Structure owner(LongId id, Predicate<Env> suffices) {
     List<String> path = id.qualifiers();
     int last = path.size() - 1;
     return last < 0
         ? null
-        : structure(new LongId(path.subList(0, last), path.get(last), id.span()));
+        : structure(new LongId(path.subList(0, last), path.get(last), id.span()), suffices);
   }
 
   private SourceError unbound(
@@ -117,7 +167,7 @@ public record Lookup(InitialBasis basis, Env env) {
                 .formatted(String.join(".", id.qualifiers()), noun, id.name());
     Cause cause =
         owner == null && kind == Binding.Value.class ? Cause.UNBOUND_VALUE : Cause.UNBOUND_OTHER;
-    List<String> hints = new Suggestions(this, id).hints(kind, names(owner, kind));
+    List<String> hints = new Suggestions(this, id).hints(kind, namesWithLibrary(owner, kind));
     return new SourceError(
         new Diagnostic(Diagnostic.Severity.ERROR, id.span(), message, hints, cause));
   }
@@ -140,18 +190,40 @@ public record Lookup(InitialBasis basis, Env env) {
     return names;
   }
 
+  private List<String> namesWithLibrary(
+      Binding.@Nullable Structure owner, Class<? extends Binding> kind) {
+    List<String> names = names(owner, kind);
+    if (owner == null) {
+      basis.libraryNames().stream()
+          .filter(module -> kind.isAssignableFrom(module.kind().binding()))
+          .forEach(module -> names.add(module.name().split("\\.", -1)[0]));
+    }
+    return names;
+  }
+
+  /** What an unqualified name means, leaving aside the modules of the library. */
+  public List<Binding> outsideLibrary(String name) {
+    return Stream.<@Nullable Binding>of(
+            findValue(name),
+            findType(name),
+            findStructure(name),
+            env.signature(name),
+            env.functor(name))
+        .filter(Objects::nonNull)
+        .toList();
+  }
+
   public List<Binding> meanings(String longName) {
     int dot = longName.lastIndexOf('.');
     String name = longName.substring(dot + 1);
     if (dot < 0) {
-      return Stream.<@Nullable Binding>of(
-              findValue(name),
-              findType(name),
-              findStructure(name),
-              env.signature(name),
-              env.functor(name))
-          .filter(Objects::nonNull)
-          .toList();
+      List<Binding> meanings = new ArrayList<>(outsideLibrary(name));
+      for (Kind kind : Kind.values()) {
+        if (meanings.stream().noneMatch(kind.binding()::isInstance)) {
+          Stream.ofNullable(basis.library(new ModuleName(kind, name))).forEach(meanings::add);
+        }
+      }
+      return meanings;
     }
     Binding.Structure owner = qualifier(longName, dot);
     return owner == null
@@ -165,7 +237,7 @@ public record Lookup(InitialBasis basis, Env env) {
     if (dot >= 0 && owner == null) {
       return List.of();
     }
-    return names(owner, Binding.class).stream()
+    return namesWithLibrary(owner, Binding.class).stream()
         .map(prefix.substring(0, dot + 1)::concat)
         .filter(name -> name.startsWith(prefix))
         .distinct()
@@ -174,6 +246,8 @@ public record Lookup(InitialBasis basis, Env env) {
   }
 
   private Binding.@Nullable Structure qualifier(String longName, int dot) {
-    return findStructure(List.of(longName.substring(0, dot).split("\\.", -1)));
+    List<String> path = List.of(longName.substring(0, dot).split("\\.", -1));
+    Found found = findStructure(path, members -> false);
+    return found == null ? null : found.structure();
   }
 }

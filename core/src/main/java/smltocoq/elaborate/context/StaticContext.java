@@ -60,7 +60,7 @@ public record StaticContext(
   }
 
   public Lookup lookup() {
-    return new Lookup(basis, env);
+    return new Lookup(basis, env, inference::use);
   }
 
   public Type type(Ty ty) {

@@ -14,6 +14,7 @@ import smltocoq.source.SourceError;
 import smltocoq.source.Span;
 import smltocoq.types.Abbreviation;
 import smltocoq.types.Constraint;
+import smltocoq.types.LibraryUse;
 import smltocoq.types.Scheme;
 import smltocoq.types.TyName;
 import smltocoq.types.Type;
@@ -38,6 +39,7 @@ public final class InferenceState {
   private final List<TyName> names = new ArrayList<>();
   private final List<Abbreviation> abbreviations = new ArrayList<>();
   private final List<Diagnostic> warnings = new ArrayList<>();
+  private final List<LibraryUse> uses = new ArrayList<>();
   private int clock;
   private boolean recordHeldBack;
 
@@ -48,6 +50,14 @@ public final class InferenceState {
 
   public Budget budget() {
     return budget;
+  }
+
+  public void use(LibraryUse use) {
+    uses.add(use);
+  }
+
+  public List<LibraryUse> uses() {
+    return List.copyOf(uses);
   }
 
   /** A moment later than everything made so far. */

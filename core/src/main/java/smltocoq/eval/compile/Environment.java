@@ -19,6 +19,15 @@ public final class Environment {
     return new Environment(meanings.plus(symbol, meaning));
   }
 
+  /** This environment with a symbol that holds nothing, for {@link #has} to find. */
+  public Environment marked(Symbol symbol) {
+    return plus(symbol, symbol);
+  }
+
+  public boolean has(Symbol symbol) {
+    return meanings.containsKey(symbol);
+  }
+
   public Object get(Symbol symbol) {
     return Objects.requireNonNull(meanings.get(symbol), symbol.name());
   }

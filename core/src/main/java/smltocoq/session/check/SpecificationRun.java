@@ -160,7 +160,7 @@ final class SpecificationRun {
   }
 
   private Stream<Binding> inBasis(String name) {
-    return services.interpreter().elaborator().lookup(Env.EMPTY, name).stream();
+    return services.interpreter().elaborator().builtIn(name).stream();
   }
 
   private static boolean isBasis(Binding binding) {

@@ -140,7 +140,16 @@ public final class StateQueries {
     String outermost = name.split("\\.", -1)[0];
     return state
         .latest(declaration -> declaration.binds(outermost))
+        .or(() -> state.latest(declaration -> isLibraryOf(declaration, name)))
         .or(() -> state.latest(declaration -> declaresInCoq(declaration, name)));
+  }
+
+  private static boolean isLibraryOf(TranslatedDeclaration declaration, String name) {
+    return declaration
+        .executed()
+        .libraryName()
+        .filter(module -> (name + ".").startsWith(module + "."))
+        .isPresent();
   }
 
   private static boolean declaresInCoq(TranslatedDeclaration declaration, String name) {

@@ -1,7 +1,10 @@
 package smltocoq.session.run;
 
 import java.util.List;
+import java.util.Optional;
+import smltocoq.basis.library.SmlLibrary;
 import smltocoq.eval.BoundContract;
+import smltocoq.source.Source;
 import smltocoq.typed.TopDec;
 
 /**
@@ -9,4 +12,9 @@ import smltocoq.typed.TopDec;
  *
  * @param after the environments in which its bindings have their types and values
  */
-public record ExecutedDeclaration(TopDec dec, Environments after, List<BoundContract> contracts) {}
+public record ExecutedDeclaration(TopDec dec, Environments after, List<BoundContract> contracts) {
+  /** The module that it declares, if it is a unit of the library. */
+  public Optional<String> libraryName() {
+    return Optional.of(dec.span().source()).filter(Source::isLibrary).map(SmlLibrary::moduleIn);
+  }
+}

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.pcollections.ConsPStack;
 import org.pcollections.PStack;
 import smltocoq.basis.StandardBasis;
+import smltocoq.basis.library.SmlLibrary;
 import smltocoq.elaborate.Elaborated;
 import smltocoq.elaborate.Elaborator;
 import smltocoq.elaborate.context.BindingPrinter;
@@ -43,7 +44,8 @@ public final class SmlRunner {
   private static final int MAX_USE_DEPTH = 64;
 
   private final StandardBasis basis = new StandardBasis();
-  private final Elaborator elaborator = new Elaborator(basis);
+  private final SmlLibrary library = new SmlLibrary(basis);
+  private final Elaborator elaborator = new Elaborator(library.basis());
   private final Evaluator evaluator = new Evaluator(basis);
   private final SourceFiles files;
   private final EventChannel channel;
@@ -184,6 +186,9 @@ public final class SmlRunner {
       List<Use> uses = new ArrayList<>();
       for (TopDec dec : elaboration.decs()) {
         channel.checkCancelled();
+        environments =
+            new LibraryLoader(library, evaluator, policy, sink)
+                .before(dec.span(), elaboration.uses(), environments);
         Evaluation evaluation = evaluate(dec);
         boolean alone = !evaluation.uses().isEmpty() && bindsNothing(dec);
         if (!evaluation.uses().isEmpty()) {

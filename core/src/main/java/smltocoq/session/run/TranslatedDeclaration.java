@@ -82,10 +82,15 @@ public record TranslatedDeclaration(
     return new Event.Gallina(blocks);
   }
 
-  /** At a prompt, a bare expression is typed for its value, and its Gallina is not shown. */
+  /**
+   * At a prompt, a bare expression is typed for its value, and its Gallina is not shown. Nor is
+   * that of the library.
+   */
   public static List<TranslatedDeclaration> withoutExpressions(
       List<TranslatedDeclaration> declarations) {
-    return declarations.stream().filter(each -> !each.dec().isExpression()).toList();
+    return declarations.stream()
+        .filter(each -> !each.dec().isExpression() && !each.isLibrary())
+        .toList();
   }
 
   public static List<Binding> bindings(List<TranslatedDeclaration> declarations) {
@@ -135,6 +140,11 @@ public record TranslatedDeclaration(
             translation.source(),
             translation.concessions()),
         fallbacks);
+  }
+
+  /** Whether it is a unit of the library, which the program has named. */
+  public boolean isLibrary() {
+    return dec().span().source().isLibrary();
   }
 
   public TopDec dec() {

@@ -86,6 +86,7 @@ public final class SmlInputs {
               executed.add(each);
               bindings.addAll(interpreter.bindings(each, true));
             });
+    showLoaded(executed);
     bindings.forEach(text -> channel.emit(new Event.Binding(Code.sml(text))));
     List<TranslatedDeclaration> planned =
         TranslatedDeclaration.translate(state.context(), executed, channel);
@@ -129,6 +130,16 @@ public final class SmlInputs {
     ContractTrials trials = new ContractTrials(services, state.environments().fixities());
     return state.with(
         reopen(old, trials.test(old.document(), contracts, Effort.THOROUGH), REFUTED));
+  }
+
+  private void showLoaded(List<ExecutedDeclaration> executed) {
+    List<String> names = executed.stream().flatMap(each -> each.libraryName().stream()).toList();
+    if (!names.isEmpty()) {
+      channel.emit(
+          Event.Notice.note(
+              "Loaded %s from the library; :show %s prints its Gallina."
+                  .formatted(String.join(", ", names), names.get(names.size() - 1))));
+    }
   }
 
   /** A cell shows the same however often it is run, so a re-run hides that it rebinds. */

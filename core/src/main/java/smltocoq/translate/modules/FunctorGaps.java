@@ -27,6 +27,7 @@ public final class FunctorGaps {
     return GAPS.entries(context).values().stream()
         .filter(gaps -> !gaps.applied())
         .flatMap(gaps -> gaps.refusals().stream())
+        .filter(refused -> !place(refused).source().isLibrary())
         .distinct()
         .sorted(
             Comparator.comparing((Finding.Refused each) -> place(each).source().name())

@@ -98,7 +98,7 @@ final class LabelHolders {
       }
       boolean taken = isDeclared(out, label) || siblings.contains(label);
       label =
-          entity.hidden() && !unfit && taken
+          (entity.hidden() || (out.isLibrary() && label.owner() == null)) && !unfit && taken
               ? numbered(out, label, 2)
               : label.named(label.name() + "'");
     }
@@ -131,7 +131,9 @@ final class LabelHolders {
     if (!isDeclared(out, label)) {
       return true;
     }
-    return label.owner() == null && (!entity.hidden() || succeedsHolder(out, entity, label));
+    return label.owner() == null
+        && !out.isLibrary()
+        && (!entity.hidden() || succeedsHolder(out, entity, label));
   }
 
   /** When a function is declared again, its lifted {@code f_go} is rebound with it. */

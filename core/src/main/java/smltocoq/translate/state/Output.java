@@ -22,6 +22,7 @@ public final class Output {
   private PStack<Frame> frames = ConsPStack.singleton(top);
   private final Context initial;
   private final Concessions concessions;
+  private final boolean library;
   private Context context;
 
   public Output(Context context) {
@@ -31,6 +32,7 @@ public final class Output {
   /** For a declaration that is to do without what Coq did not take. */
   public Output(Context context, @Nullable Span declaration, List<Concession> conceded) {
     this.concessions = new Concessions(this, declaration, conceded);
+    this.library = declaration != null && declaration.source().isLibrary();
     this.initial = context;
     this.context = context;
   }
@@ -38,6 +40,11 @@ public final class Output {
   /** The context before this declaration. */
   public Context initial() {
     return initial;
+  }
+
+  /** Whether the declaration is a unit of the library, which takes no name from the program. */
+  public boolean isLibrary() {
+    return library;
   }
 
   public Context context() {

@@ -1,0 +1,131 @@
+package smltocoq.basis.library;
+
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import smltocoq.elaborate.Elaborated;
+import smltocoq.elaborate.Elaborator;
+import smltocoq.parse.Fixities;
+import smltocoq.parse.Parser;
+import smltocoq.source.Source;
+import smltocoq.typed.TopDec;
+import smltocoq.types.Binding;
+import smltocoq.types.Env;
+import smltocoq.types.InitialBasis;
+import smltocoq.types.LibraryUse;
+import smltocoq.types.ModuleName;
+import smltocoq.types.Symbol;
+
+/**
+ * The units written in SML, for one session. Each is elaborated once, when it is first named, and
+ * sees only the built-in Basis and other units. Running and translating it is the caller's part.
+ */
+public final class SmlLibrary {
+  private final InitialBasis builtIn;
+  private final Map<ModuleName, LibraryUnit> units = new HashMap<>();
+  private @Nullable Catalogue catalogue;
+
+  public SmlLibrary(InitialBasis builtIn) {
+    this.builtIn = builtIn;
+  }
+
+  /** The built-in Basis and the library, as a program sees them. */
+  public InitialBasis basis() {
+    return new View(null);
+  }
+
+  /** The name of the module that one of the library's files declares. */
+  public static String moduleIn(Source source) {
+    String file = source.name();
+    return file.substring(file.indexOf('/') + 1, file.lastIndexOf('.'));
+  }
+
+  public synchronized LibraryUnit unit(ModuleName name) {
+    // Elaborating one unit elaborates others, which rules out computeIfAbsent.
+    LibraryUnit unit = units.get(name);
+    if (unit == null) {
+      unit = elaborate(name);
+      units.put(name, unit);
+    }
+    return unit;
+  }
+
+  private LibraryUnit elaborate(ModuleName name) {
+    Source source = catalogue().source(name);
+    Elaborated elaborated =
+        new Elaborator(new View(name))
+            .elaborate(Env.EMPTY, Parser.parse(source, Fixities.initial()).decs());
+    List<Binding> bindings = elaborated.env().bindings();
+    if (elaborated.decs().size() != 1
+        || bindings.size() != 1
+        || !bindings.get(0).name().equals(name.last())) {
+      throw new IllegalStateException(source + " must declare " + name.last() + " and no more");
+    }
+    TopDec dec = elaborated.decs().get(0);
+    return new LibraryUnit(
+        new Symbol(name.name(), dec.span()),
+        bindings.get(0),
+        new TopDec(dec.dec(), List.of(), dec.comments(), false, dec.span()),
+        elaborated.uses().stream().map(LibraryUse::module).distinct().toList(),
+        elaborated.warnings());
+  }
+
+  private synchronized Catalogue catalogue() {
+    if (catalogue == null) {
+      catalogue = new Catalogue();
+    }
+    return catalogue;
+  }
+
+  /**
+   * What a program or a unit can name. Only a unit sees the private units, and the built-in
+   * structures whose names end in a prime. Its own name means the built-in structure that it
+   * extends.
+   */
+  private final class View implements InitialBasis {
+    private final @Nullable ModuleName within;
+
+    View(@Nullable ModuleName within) {
+      this.within = within;
+    }
+
+    @Override
+    public Binding.@Nullable Value value(String name) {
+      return builtIn.value(name);
+    }
+
+    @Override
+    public Binding.@Nullable Structure structure(String name) {
+      return within == null && name.endsWith("'") ? null : builtIn.structure(name);
+    }
+
+    @Override
+    public @Nullable Binding library(ModuleName name) {
+      return !name.equals(within) && catalogue().has(name, within != null)
+          ? unit(name).binding()
+          : null;
+    }
+
+    @Override
+    public boolean isUnsupported(String qualifiedName) {
+      return builtIn.isUnsupported(qualifiedName);
+    }
+
+    @Override
+    public Collection<String> valueNames() {
+      return builtIn.valueNames();
+    }
+
+    @Override
+    public Collection<String> structureNames() {
+      return builtIn.structureNames().stream().filter(name -> !name.endsWith("'")).toList();
+    }
+
+    @Override
+    public Collection<ModuleName> libraryNames() {
+      return catalogue().publicNames();
+    }
+  }
+}

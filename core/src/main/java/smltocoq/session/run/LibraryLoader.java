@@ -1,0 +1,57 @@
+package smltocoq.session.run;
+
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import smltocoq.basis.library.LibraryUnit;
+import smltocoq.basis.library.SmlLibrary;
+import smltocoq.eval.Evaluator;
+import smltocoq.eval.compile.Environment;
+import smltocoq.eval.runtime.Policy;
+import smltocoq.source.Span;
+import smltocoq.types.LibraryUse;
+import smltocoq.types.ModuleName;
+
+/**
+ * Runs the library's units ahead of the declarations that name them. The dynamic environment
+ * records which are loaded, so going back to an older one unloads them.
+ *
+ * @param policy null to evaluate nothing
+ */
+record LibraryLoader(
+    SmlLibrary library,
+    Evaluator evaluator,
+    @Nullable Policy policy,
+    Consumer<ExecutedDeclaration> sink) {
+
+  /** Loads what those of the uses need that lie in a declaration. */
+  Environments before(Span declaration, List<LibraryUse> uses, Environments start) {
+    Environments environments = start;
+    for (LibraryUse use : uses) {
+      if (declaration.contains(use.place())) {
+        environments = load(use.module(), environments);
+      }
+    }
+    return environments;
+  }
+
+  private Environments load(ModuleName name, Environments start) {
+    LibraryUnit unit = library.unit(name);
+    if (start.values().has(unit.symbol())) {
+      return start;
+    }
+    Environments environments = start;
+    for (ModuleName needed : unit.needs()) {
+      environments = load(needed, environments);
+    }
+    Environment values =
+        policy == null
+            ? environments.values()
+            : evaluator.evaluate(environments.values(), unit.dec(), policy).environment();
+    Environments after =
+        new Environments(
+            start.fixities(), start.types(), values.marked(unit.symbol()), start.dialect());
+    sink.accept(new ExecutedDeclaration(unit.dec(), after, List.of()));
+    return after;
+  }
+}
