@@ -19,6 +19,7 @@ import smltocoq.basis.numbers.IntInfUnit;
 import smltocoq.basis.numbers.IntUnit;
 import smltocoq.basis.numbers.MathUnit;
 import smltocoq.basis.numbers.RealUnit;
+import smltocoq.basis.numbers.SizedIntUnit;
 import smltocoq.basis.numbers.WordUnit;
 import smltocoq.basis.sequences.ArrayUnit;
 import smltocoq.basis.sequences.ListPairUnit;
@@ -46,7 +47,7 @@ public final class StandardBasis implements InitialBasis, BasisValues {
       List.of(
           ("Array Bool Char CharVector General IEEEReal IO Int IntInf LargeInt LargeReal LargeWord"
                   + " List ListPair Math Option PolyML Real String StringCvt Substring TextIO Vector Word"
-                  + " Word8")
+                  + " Word8 Word31 Word32 Word64 Int31 Int32 Int64")
               .split(" ", -1));
 
   private final TopLevel topLevel = new TopLevel();
@@ -148,8 +149,10 @@ public final class StandardBasis implements InitialBasis, BasisValues {
       case "IEEEReal" -> new IeeeRealUnit();
       case "IO" -> new IoUnit();
       case "Int", "LargeInt" -> new IntUnit();
+      case "Int31" -> new SizedIntUnit(31);
+      case "Int32" -> new SizedIntUnit(32);
+      case "Int64" -> new SizedIntUnit(64);
       case "IntInf" -> new IntInfUnit();
-      case "LargeWord" -> new WordUnit(Long.SIZE, "eqtype word");
       case "List" -> new ListUnit();
       case "ListPair" -> new ListPairUnit();
       case "Math", "Real.Math", "LargeReal.Math" -> new MathUnit();
@@ -162,8 +165,11 @@ public final class StandardBasis implements InitialBasis, BasisValues {
       case "TextIO" -> new TextIoUnit();
       case "TextIO.StreamIO" -> new StreamIoUnit();
       case "Vector" -> new VectorUnit();
-      case "Word" -> new WordUnit(Long.SIZE - 1, "type word = word");
-      case "Word8" -> new WordUnit(Byte.SIZE, "type word = word8");
+      case "Word" -> new WordUnit(63);
+      case "Word8" -> new WordUnit(8);
+      case "Word31" -> new WordUnit(31);
+      case "Word32" -> new WordUnit(32);
+      case "Word64", "LargeWord" -> new WordUnit(64);
       default -> throw BasisUnit.unknown(name);
     };
   }

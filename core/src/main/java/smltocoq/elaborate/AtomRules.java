@@ -1,5 +1,6 @@
 package smltocoq.elaborate;
 
+import java.math.BigInteger;
 import java.util.List;
 import smltocoq.elaborate.context.BuiltinEnv;
 import smltocoq.elaborate.context.StaticContext;
@@ -10,6 +11,7 @@ import smltocoq.syntax.Fixity;
 import smltocoq.syntax.Literal;
 import smltocoq.typed.Exp;
 import smltocoq.types.Binding;
+import smltocoq.types.NumberTypes;
 import smltocoq.types.Scheme;
 import smltocoq.types.TyName;
 import smltocoq.types.Type;
@@ -17,8 +19,6 @@ import smltocoq.types.Types;
 
 /** Constants and uses of names, which expressions and patterns have in common (rules 1 and 2). */
 final class AtomRules {
-  private static final int WORD_BITS = 63;
-
   private AtomRules() {}
 
   static Type typeOf(StaticContext context, Literal literal, Span span) {
@@ -26,14 +26,12 @@ final class AtomRules {
         new Literal.Visitor<Type>() {
           @Override
           public Type visitInt(Literal.Int constant) {
-            return Types.INT;
+            return whole(context, NumberTypes.INTS, constant.value(), span);
           }
 
           @Override
           public Type visitWord(Literal.Word constant) {
-            Type type = context.inference().overloaded(BuiltinEnv.WORDS);
-            context.inference().checkLast(() -> checkRange(constant, type, span));
-            return type;
+            return whole(context, NumberTypes.WORDS, constant.value(), span);
           }
 
           @Override
@@ -53,9 +51,17 @@ final class AtomRules {
         });
   }
 
-  private static void checkRange(Literal.Word constant, Type type, Span span) {
-    int bits = type.is(TyName.WORD8) ? Byte.SIZE : WORD_BITS;
-    if (constant.value().bitLength() > bits) {
+  private static Type whole(
+      StaticContext context, List<TyName> choices, BigInteger value, Span span) {
+    Type type = context.inference().overloaded(choices);
+    context.inference().checkLast(() -> checkRange(value, ((Type.App) type.head()).name(), span));
+    return type;
+  }
+
+  private static void checkRange(BigInteger value, TyName type, Span span) {
+    int bits = NumberTypes.bits(type);
+    int sign = NumberTypes.INTS.contains(type) ? 1 : 0;
+    if (bits > 0 && value.bitLength() + sign > bits) {
       throw new SourceError(
           Cause.STATIC_SEMANTICS,
           span,

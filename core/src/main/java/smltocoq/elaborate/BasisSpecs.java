@@ -12,6 +12,7 @@ import smltocoq.source.Source;
 import smltocoq.types.Binding;
 import smltocoq.types.Env;
 import smltocoq.types.InitialBasis;
+import smltocoq.types.NumberTypes;
 import smltocoq.types.Ref;
 import smltocoq.types.Scheme;
 import smltocoq.types.Signature;
@@ -26,7 +27,8 @@ public final class BasisSpecs {
 
   /**
    * The environment that the specifications describe. Each call makes new names for the abstract
-   * types and datatypes. Abbreviations are expanded, and {@code word8} names {@code Word8.word}.
+   * types and datatypes. Abbreviations are expanded, and {@code word8}, {@code int32} and so on
+   * name the sized types.
    *
    * @param structure the structure's name; empty for the top level
    * @param specs the text between {@code sig} and {@code end}
@@ -37,8 +39,11 @@ public final class BasisSpecs {
     var dec =
         (smltocoq.syntax.Dec.Signature)
             Parser.parse(source, Fixities.initial()).decs().get(0).dec();
-    Env scope =
-        Env.EMPTY.plus(new Binding.TypeCon("word8", TypeFunction.of(TyName.WORD8), List.of()));
+    Env scope = Env.EMPTY;
+    for (TyName sized : NumberTypes.sized()) {
+      String name = sized.name() + NumberTypes.bits(sized);
+      scope = scope.plus(new Binding.TypeCon(name, TypeFunction.of(sized), List.of()));
+    }
     StaticContext context = StaticContext.top(basis, new InferenceState(Map.of()), scope);
     Signature signature = SignatureRules.elaborate(context, dec.binds().get(0).body()).signature();
     List<String> path = structure.isEmpty() ? List.of() : List.of(structure);

@@ -77,7 +77,7 @@ public class IntUnit implements BasisUnit {
     return Ints.big(n).toString(radix).toUpperCase(Locale.ROOT).replace('-', '~');
   }
 
-  private static Cursor.Scanner scanner(int radix) {
+  static Cursor.Scanner scanner(int radix) {
     return cursor -> {
       cursor.skipSpace();
       boolean negative = cursor.acceptSign();

@@ -10,34 +10,33 @@ import smltocoq.basis.text.StringCvtUnit;
 import smltocoq.eval.runtime.ExnName;
 import smltocoq.eval.runtime.Machine;
 import smltocoq.eval.runtime.Primitive;
+import smltocoq.types.NumberTypes;
+import smltocoq.types.TyName;
 
-/** {@code Word}, {@code Word8} and {@code LargeWord}. A word is the low bits of a long. */
+/** {@code Word} and its kin of other sizes. A word is the low bits of a long. */
 public final class WordUnit implements BasisUnit {
   private final int size;
-  private final String typeSpec;
 
-  public WordUnit(int size, String typeSpec) {
-    this.typeSpec = typeSpec;
+  public WordUnit(int size) {
     this.size = size;
   }
 
   @Override
   public String specs() {
-    boolean largest = size == Long.SIZE;
-    return "type shift' = word\n"
-        + typeSpec
+    return "type shift' = word\ntype word = word"
+        + (size == NumberTypes.bits(TyName.WORD) ? "" : size)
         + "\n"
         + """
         val wordSize : int
-        val toLarge : word -> @
-        val toLargeX : word -> @
-        val toLargeWord : word -> @
-        val toLargeWordX : word -> @
-        val fromLarge : @ -> word
-        val fromLargeWord : @ -> word
-        val toLargeInt : word -> int
-        val toLargeIntX : word -> int
-        val fromLargeInt : int -> word
+        val toLarge : word -> word64
+        val toLargeX : word -> word64
+        val toLargeWord : word -> word64
+        val toLargeWordX : word -> word64
+        val fromLarge : word64 -> word
+        val fromLargeWord : word64 -> word
+        val toLargeInt : word -> LargeInt.int
+        val toLargeIntX : word -> LargeInt.int
+        val fromLargeInt : LargeInt.int -> word
         val toInt : word -> int
         val toIntX : word -> int
         val fromInt : int -> word
@@ -61,7 +60,6 @@ public final class WordUnit implements BasisUnit {
         val scan : StringCvt.radix -> (char, 'a) StringCvt.reader -> (word, 'a) StringCvt.reader
         val fromString : string -> word option
         """
-            .replace("@", largest ? "word" : "LargeWord.word")
         + Ordering.specs("word");
   }
 

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import smltocoq.types.Binding;
 import smltocoq.types.Env;
+import smltocoq.types.NumberTypes;
 import smltocoq.types.Ref;
 import smltocoq.types.Scheme;
 import smltocoq.types.Status;
@@ -14,13 +15,11 @@ import smltocoq.types.Types;
 
 /** The types, constructors and operators that the elaborator knows itself (appendices C and E). */
 public final class BuiltinEnv {
-  public static final List<TyName> WORDS = List.of(TyName.WORD, TyName.WORD8);
-  private static final List<TyName> SIGNED = List.of(TyName.INT, TyName.REAL);
-  private static final List<TyName> WHOLE = List.of(TyName.INT, TyName.WORD, TyName.WORD8);
-  private static final List<TyName> NUMBERS =
-      List.of(TyName.INT, TyName.REAL, TyName.WORD, TyName.WORD8);
+  private static final List<TyName> SIGNED = join(NumberTypes.INTS, List.of(TyName.REAL));
+  private static final List<TyName> WHOLE = join(NumberTypes.INTS, NumberTypes.WORDS);
+  private static final List<TyName> NUMBERS = join(SIGNED, NumberTypes.WORDS);
   private static final List<TyName> ORDERED =
-      List.of(TyName.INT, TyName.REAL, TyName.CHAR, TyName.STRING, TyName.WORD, TyName.WORD8);
+      join(join(SIGNED, List.of(TyName.CHAR, TyName.STRING)), NumberTypes.WORDS);
 
   /** An overloaded operator has its default type here. */
   static final Env ENV = environment();
@@ -49,6 +48,12 @@ public final class BuiltinEnv {
           new Type.Arrow(Types.pair(operand, operand), operand);
       default -> new Type.Arrow(Types.pair(operand, operand), Types.BOOL);
     };
+  }
+
+  private static List<TyName> join(List<TyName> first, List<TyName> second) {
+    List<TyName> both = new ArrayList<>(first);
+    both.addAll(second);
+    return List.copyOf(both);
   }
 
   private static Env environment() {

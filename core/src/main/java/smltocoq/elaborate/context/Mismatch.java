@@ -141,6 +141,7 @@ public final class Mismatch implements Clash.Visitor<List<String>> {
   public List<String> visitNotOverloaded(Clash.NotOverloaded outside) {
     return List.of(
         outside.allowed().stream()
+            .filter(name -> name.path().isEmpty() || name == TyName.WORD8)
             .map(name -> "`" + name.qualifiedName() + "`")
             .collect(Collectors.joining(", ", "the type must be one of ", "")));
   }

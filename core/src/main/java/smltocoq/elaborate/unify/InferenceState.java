@@ -15,6 +15,7 @@ import smltocoq.source.Span;
 import smltocoq.types.Abbreviation;
 import smltocoq.types.Constraint;
 import smltocoq.types.LibraryUse;
+import smltocoq.types.NumberTypes;
 import smltocoq.types.Scheme;
 import smltocoq.types.TyName;
 import smltocoq.types.Type;
@@ -119,6 +120,16 @@ public final class InferenceState {
   }
 
   public @Nullable Clash unify(Type expected, Type found, Span span) {
+    if (new Unifier(this, span).unify(expected, found) == null) {
+      return null;
+    }
+    // A message reads best if a constant such as 1 is an int, and not one of several types.
+    for (Type.Unknown unknown : unknowns) {
+      if (unknown.resolved() instanceof Type.Unknown open
+          && open.constraint().overloads().equals(NumberTypes.INTS)) {
+        open.solve(Types.INT);
+      }
+    }
     return new Unifier(this, span).unify(expected, found);
   }
 

@@ -7,6 +7,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import smltocoq.source.Span;
 import smltocoq.types.Constraint;
+import smltocoq.types.NumberTypes;
 import smltocoq.types.TyName;
 import smltocoq.types.Type;
 import smltocoq.types.Types;
@@ -65,7 +66,8 @@ final class Unifier {
               : new Clash.Different(unknown, head);
     }
     if (clash == null) {
-      unknown.solve(type.resolved());
+      // An int constant does not take on the abbreviation of the place where it is used.
+      unknown.solve(known.overloads().equals(NumberTypes.INTS) ? head : type.resolved());
     }
     return clash;
   }

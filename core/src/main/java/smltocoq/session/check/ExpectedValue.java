@@ -12,6 +12,7 @@ import smltocoq.eval.runtime.Cons;
 import smltocoq.eval.runtime.Data;
 import smltocoq.translate.Bindings;
 import smltocoq.translate.state.Context;
+import smltocoq.types.NumberTypes;
 import smltocoq.types.TyName;
 import smltocoq.types.Type;
 
@@ -95,8 +96,10 @@ public final class ExpectedValue {
       return Piece.of("\"%03d\"%%char".formatted((int) (Character) value));
     } else if (type.is(TyName.STRING)) {
       return string((String) value);
-    } else if (type.is(TyName.WORD) || type.is(TyName.WORD8)) {
-      return constructed(0, List.of(Piece.of(value + "%Z")));
+    } else if (NumberTypes.WORDS.contains(type.name())) {
+      return constructed(0, List.of(Piece.of(Long.toUnsignedString((Long) value) + "%Z")));
+    } else if (NumberTypes.bits(type.name()) > 0) {
+      return constructed(0, List.of(Piece.of("(" + value + ")%Z")));
     } else if (type.is(TyName.VECTOR)) {
       return constructed(0, List.of(list(type, Arrays.asList((Object[]) value))));
     } else if (type.is(TyName.LIST)) {

@@ -13,6 +13,7 @@ import smltocoq.eval.runtime.Slice;
 import smltocoq.typed.Exp;
 import smltocoq.typed.Field;
 import smltocoq.typed.Pat;
+import smltocoq.types.NumberTypes;
 import smltocoq.types.Status;
 import smltocoq.types.Type;
 import smltocoq.types.Types;
@@ -58,10 +59,14 @@ final class InputGenerator implements Pat.Visitor<Object> {
   }
 
   private Object applied(Type.App type, int size) {
+    int bits = NumberTypes.bits(type.name());
+    if (bits > 0) {
+      int spare = Long.SIZE - bits;
+      long raised = choices.integer(chance::integer) << spare;
+      return NumberTypes.WORDS.contains(type.name()) ? raised >>> spare : raised >> spare;
+    }
     return switch (type.name().isBasis() ? type.name().qualifiedName() : "") {
       case "int" -> choices.integer(chance::integer);
-      case "word" -> choices.integer(chance::integer) & Long.MAX_VALUE;
-      case "Word8.word" -> choices.integer(chance::integer) & 0xFF;
       case "real" -> choices.integer(chance::integer) + FRACTIONS[any(FRACTIONS.length)];
       case "char" -> character(chance.character());
       case "string" -> string(size);

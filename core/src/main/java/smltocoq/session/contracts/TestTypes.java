@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import smltocoq.eval.BoundContract;
 import smltocoq.eval.print.ValuePrinter;
 import smltocoq.typed.StrExp;
+import smltocoq.types.NumberTypes;
 import smltocoq.types.Realisation;
 import smltocoq.types.Status;
 import smltocoq.types.TyName;
@@ -118,7 +119,7 @@ final class TestTypes implements ValuePrinter.View {
     }
     TyName name = app.name();
     if (name.variants().isEmpty()) {
-      return name.isBasis() && (name.path().isEmpty() || name == TyName.WORD8);
+      return name.isBasis() && (name.path().isEmpty() || NumberTypes.bits(name) > 0);
     }
     return depth > 0
         && !name.isConcealed()

@@ -9,7 +9,7 @@ import smltocoq.translate.ir.Ty;
 record ConstantLowering(Ty type) implements Literal.Visitor<Constant> {
   @Override
   public Constant visitInt(Literal.Int literal) {
-    return new Constant.Whole(literal.value(), Builtins.INT);
+    return new Constant.Whole(literal.value(), type.expanded());
   }
 
   @Override
