@@ -8,6 +8,7 @@ import smltocoq.eval.runtime.Data;
 import smltocoq.eval.runtime.ExnName;
 import smltocoq.eval.runtime.Packet;
 import smltocoq.eval.runtime.RuntimeValues;
+import smltocoq.eval.runtime.Watched;
 
 /**
  * A compiled pattern. Matching puts the variables into the frame (Definition, rules 132 to 149).
@@ -86,7 +87,7 @@ public abstract class CompiledPattern {
     @Override
     boolean matches(Object value, Object[] frame) {
       if (expected instanceof Long number) {
-        return number.equals(value);
+        return number.equals(Watched.read(value));
       }
       return expected == value || (expected != Cons.NIL && expected.equals(value));
     }
@@ -120,7 +121,7 @@ public abstract class CompiledPattern {
 
     @Override
     boolean matches(Object value, Object[] frame) {
-      Data data = (Data) value;
+      Data data = value instanceof Data plain ? plain : (Data) Watched.read(value);
       return data.tag() == tag && match(argument, data.argument(), frame);
     }
   }

@@ -57,6 +57,7 @@ public final class ValuePrinter {
   private final Set<Cell> open = new HashSet<>();
   private final StringBuilder out = new StringBuilder();
   private int depth;
+  private boolean whole;
 
   /** A printer that cuts long and deep values short, and writes infix constructors as such. */
   public ValuePrinter(Fixities fixities, View view) {
@@ -66,6 +67,13 @@ public final class ValuePrinter {
 
   public ValuePrinter(Fixities fixities) {
     this(fixities, new View() {});
+  }
+
+  /** A printer that leaves nothing out, so that its text can be pasted back. */
+  public static ValuePrinter whole(Fixities fixities, View view) {
+    ValuePrinter printer = new ValuePrinter(fixities, view);
+    printer.whole = true;
+    return printer;
   }
 
   /** An exception value. */
@@ -95,7 +103,7 @@ public final class ValuePrinter {
 
   private void write(Object value, Type type, Position position) {
     Type head = view.realise(type).head();
-    if (depth > BRIEF_DEPTH || out.length() > BRIEF_CHARACTERS) {
+    if (isFull()) {
       out.append(MORE);
       return;
     }
@@ -111,6 +119,10 @@ public final class ValuePrinter {
       out.append('-');
     }
     depth--;
+  }
+
+  private boolean isFull() {
+    return !whole && (depth > BRIEF_DEPTH || out.length() > BRIEF_CHARACTERS);
   }
 
   private void writeApplied(Object value, Type.App type, Position position) {
@@ -190,7 +202,7 @@ public final class ValuePrinter {
   private void separated(int count, IntConsumer item) {
     for (int i = 0; i < count; i++) {
       out.append(i == 0 ? "" : ", ");
-      if (i == BRIEF_ITEMS || depth > BRIEF_DEPTH || out.length() > BRIEF_CHARACTERS) {
+      if ((i == BRIEF_ITEMS && !whole) || isFull()) {
         out.append(MORE);
         return;
       }

@@ -3,7 +3,7 @@ package smltocoq.eval.runtime;
 import java.util.List;
 
 /** A list that is not empty. The tail is another one, or {@link #NIL}. */
-public final class Cons {
+public class Cons {
   public static final Object NIL = new Object();
 
   private final Object head;
@@ -25,7 +25,7 @@ public final class Cons {
 
   public static long length(Object list) {
     long length = 0;
-    for (Object rest = list; rest instanceof Cons cons; rest = cons.tail) {
+    for (Object rest = list; rest instanceof Cons cons; rest = cons.tail()) {
       length++;
     }
     return length;

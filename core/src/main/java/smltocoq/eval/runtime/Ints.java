@@ -15,12 +15,14 @@ public final class Ints {
   }
 
   public static BigInteger big(Object value) {
-    return value instanceof Long small ? BigInteger.valueOf(small) : (BigInteger) value;
+    Object plain = Watched.read(value);
+    return plain instanceof Long small ? BigInteger.valueOf(small) : (BigInteger) plain;
   }
 
   /** The nearest Java int, which is as good as the value itself for checking a bound. */
   public static int clamped(Object value) {
-    long near = value instanceof Long small ? small : big(value).signum() * Long.MAX_VALUE;
+    long near =
+        Watched.read(value) instanceof Long small ? small : big(value).signum() * Long.MAX_VALUE;
     return (int) Math.max(-Integer.MAX_VALUE, Math.min(Integer.MAX_VALUE, near));
   }
 

@@ -8,14 +8,14 @@ public final class StructuralEquality {
   private StructuralEquality() {}
 
   public static boolean equal(Machine machine, Object left, Object right) {
-    if (!(left instanceof Cons || left instanceof Data || left instanceof Object[])) {
-      return left.equals(right);
+    if (left instanceof Long || left instanceof String || left instanceof Character) {
+      return left.equals(Watched.read(right));
     }
     Deque<Object> pending = new ArrayDeque<>();
     push(pending, left, right);
     while (!pending.isEmpty()) {
       machine.charge(1);
-      if (!sameHead(pending.pop(), pending.pop(), pending)) {
+      if (!sameHead(Watched.read(pending.pop()), Watched.read(pending.pop()), pending)) {
         return false;
       }
     }

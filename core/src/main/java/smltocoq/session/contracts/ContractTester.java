@@ -15,15 +15,19 @@ import smltocoq.typed.Pat;
 /** Searches for a counterexample to a contract, among seeded inputs that grow from the smallest. */
 public final class ContractTester {
   private static final int SUSPECTS = 3;
-  private static final int FEW = 20;
+  private static final int HARDLY_ANY = 20;
+  private static final int FEW = 100;
   private static final int SMALL_INTEGER = 1_000;
   private static final int SHALLOW = 10;
+  private static final int SMALL_NATURAL = 4;
+  private static final int REPAIRS_PER_INPUT = 6;
   private static final long STEPS_OF_A_LOOP = 3_000_000;
   private static final long STEPS_TO_SHRINK = 1_000_000;
 
   private final ContractUnderTest subject;
   private final Effort effort;
   private final RandomLiterals chance;
+  private final InputRepair repair;
   private final Set<List<Long>> seen = new HashSet<>();
   private final List<Choices> held = new ArrayList<>();
   private int unmet;
@@ -34,6 +38,7 @@ public final class ContractTester {
     this.subject = subject;
     this.effort = effort;
     this.chance = new RandomLiterals(subject.code());
+    this.repair = new InputRepair(subject, chance, effort.stepsPerInput);
   }
 
   /**
@@ -69,6 +74,14 @@ public final class ContractTester {
         continue;
       }
       InputVerdict finding = subject.tryOn(inputs, effort.stepsPerInput);
+      if (finding instanceof InputVerdict.Unmet && needsRepair(round)) {
+        Choices repaired = repair.repair(choices);
+        List<Object> others = repaired == null ? inputs : inputs(repaired);
+        if (repaired != null && seen.add(repaired.sequence())) {
+          choices = repaired;
+          finding = subject.tryOn(others, effort.stepsPerInput);
+        }
+      }
       TestResult refutation = null;
       if (finding instanceof InputVerdict.Broken) {
         refutation = refute(choices, effort.stepsPerInput);
@@ -90,14 +103,24 @@ public final class ContractTester {
     return summary();
   }
 
+  /** Repairs are spread over the rounds, so that some are left for the large inputs. */
+  private boolean needsRepair(int round) {
+    return repair.attempts() < REPAIRS_PER_INPUT * round && 3 * unmet > held.size();
+  }
+
   /** Where REQUIRES turns inputs away, the neighbours of one that met it are good candidates. */
   private Choices nextChoices(int round) {
     double progress = Math.min(1, 2.0 * round / effort.inputs);
     int size = (int) (effort.largestSize * Math.sqrt(progress));
     chance.begin(progress < 1 ? size : 1 + chance.below(size));
-    return !held.isEmpty() && chance.oneIn(unmet > held.size() ? 2 : 8)
-        ? Choices.replaying(chance.varied(chance.among(held)))
-        : Choices.fresh();
+    if (held.isEmpty() || !chance.oneIn(unmet > held.size() ? 2 : 8)) {
+      return Choices.fresh();
+    }
+    Choices one = chance.among(held);
+    Choices other = chance.among(held);
+    Choices larger = one.isSimplerThan(other) ? other : one;
+    return Choices.replaying(
+        larger.parts().isEmpty() || chance.oneIn(2) ? chance.varied(one) : repair.grown(larger));
   }
 
   private List<Object> inputs(Choices choices) {
@@ -137,7 +160,8 @@ public final class ContractTester {
       return refute(smallest, STEPS_OF_A_LOOP);
     }
     if (!(finding instanceof InputVerdict.Unfinished stopped)
-        || smallest.largestInteger() > SMALL_INTEGER) {
+        || smallest.largestInteger() > SMALL_INTEGER
+        || smallest.largestNatural() > SMALL_NATURAL) {
       return null;
     }
     String loops = stopped.culprit() + " does not return: it was stopped ";
@@ -166,14 +190,17 @@ public final class ContractTester {
     String slow =
         unfinished == 0 ? "" : "; " + EvaluationLimits.grouped(unfinished) + " more took too long";
     int met = held.size() + unfinished;
-    if (met < FEW && unmet > FEW * met) {
-      String share =
-          (met == 0 ? "none" : "only " + met)
-              + " of "
-              + EvaluationLimits.grouped((long) unmet + met);
-      return new TestResult(TestResult.Verdict.VACUOUS, share + " inputs met REQUIRES", "");
+    String share =
+        (met == 0 ? "none" : "only " + met)
+            + " of "
+            + EvaluationLimits.grouped((long) unmet + met)
+            + " inputs met REQUIRES";
+    if (met < HARDLY_ANY && unmet > HARDLY_ANY * met) {
+      return new TestResult(TestResult.Verdict.VACUOUS, share, "", held.size(), share);
     }
+    String few = met < FEW && unmet > 4 * met ? share : "";
     String tests = EvaluationLimits.grouped(held.size()) + (held.size() == 1 ? " test" : " tests");
-    return new TestResult(TestResult.Verdict.PASSED, "no counterexample in " + tests + slow, "");
+    String detail = "no counterexample in " + tests + slow + (few.isEmpty() ? "" : "; " + few);
+    return new TestResult(TestResult.Verdict.PASSED, detail, "", held.size(), few);
   }
 }

@@ -91,8 +91,9 @@ final class ContractUnderTest {
   String call(List<Object> inputs) {
     StringBuilder text = new StringBuilder(fixities.of(bound.name()).isInfix() ? "op " : "");
     text.append(bound.name());
+    ValuePrinter whole = ValuePrinter.whole(fixities, types);
     for (int i = 0; i < inputs.size(); i++) {
-      text.append(' ').append(printer.printArgument(inputs.get(i), inputs().get(i).type()));
+      text.append(' ').append(whole.printArgument(inputs.get(i), inputs().get(i).type()));
     }
     return text.toString();
   }
@@ -105,6 +106,18 @@ final class ContractUnderTest {
       InputVerdict finding = judge(trial, inputs);
       steps += trial.steps();
       return finding;
+    }
+  }
+
+  /** Whether REQUIRES returns, and is false. */
+  boolean turnsAway(List<Object> inputs, long allowance) {
+    if (cancelled.getAsBoolean()) {
+      throw new CancellationException();
+    }
+    try (Trial trial = new Trial(allowance, DEPTH_LIMIT, cancelled)) {
+      Trial.Outcome met = trial.call(requires, Collections.singletonList(inputs.toArray()));
+      steps += trial.steps();
+      return met instanceof Trial.Returned returned && !(Boolean) returned.value();
     }
   }
 

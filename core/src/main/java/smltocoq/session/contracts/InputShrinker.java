@@ -28,7 +28,8 @@ final class InputShrinker {
           shrinker.dropPart()
               || shrinker.dropTwoParts()
               || shrinker.moveIntegers()
-              || shrinker.lowerChoices();
+              || shrinker.lowerChoices()
+              || shrinker.takeSecondSimplest();
     }
     return shrinker.best;
   }
@@ -38,14 +39,13 @@ final class InputShrinker {
     List<Choices.Part> parts = best.parts();
     for (int i = parts.size() - 1; i >= 0; i--) {
       Choices.Part part = parts.get(i);
-      if (attempt(replaced(best.sequence(), part, List.of()))
-          || attempt(replaced(best.sequence(), part, List.of(0L)))) {
+      if (attempt(best.replaced(part, List.of())) || attempt(best.replaced(part, List.of(0L)))) {
         return true;
       }
       for (int j = i - 1; j >= 0 && parts.get(j).start() >= part.start(); j--) {
         Choices.Part inner = parts.get(j);
-        List<Long> kept = best.sequence().subList(inner.start(), inner.end());
-        if (inner.kind().equals(part.kind()) && attempt(replaced(best.sequence(), part, kept))) {
+        List<Long> kept = best.of(inner);
+        if (inner.isLike(part) && attempt(best.replaced(part, kept))) {
           return true;
         }
       }
@@ -62,13 +62,14 @@ final class InputShrinker {
       for (int at : best.integers()) {
         List<Long> lowered = new ArrayList<>(best.sequence());
         lowered.set(at, Math.max(0, lowered.get(at) - 2));
-        if (attempt(replaced(lowered, item, List.of()))) {
+        if (attempt(Choices.replaced(lowered, item, List.of()))) {
           return true;
         }
       }
-      List<Long> without = replaced(best.sequence(), item, List.of());
+      List<Long> without = best.replaced(item, List.of());
       for (Choices.Part earlier : items) {
-        if (earlier.end() < item.start() && attempt(replaced(without, earlier, List.of()))) {
+        if (earlier.end() < item.start()
+            && attempt(Choices.replaced(without, earlier, List.of()))) {
           return true;
         }
       }
@@ -104,6 +105,15 @@ final class InputShrinker {
     return improved;
   }
 
+  /** Reaches the likes of {@code 1.0} and {@code fn x => x}, which no one choice may lead to. */
+  private boolean takeSecondSimplest() {
+    return best.parts().stream()
+        .anyMatch(
+            part ->
+                attempt(best.replaced(part, List.of(1L)))
+                    || attempt(best.replaced(part, List.of(1L, 0L))));
+  }
+
   /** Lowers one choice, alone or with the ints that equal it. */
   private boolean lower(int at) {
     long choice = best.sequence().get(at);
@@ -124,13 +134,6 @@ final class InputShrinker {
       }
     }
     return false;
-  }
-
-  private static List<Long> replaced(List<Long> sequence, Choices.Part part, List<Long> by) {
-    List<Long> result = new ArrayList<>(sequence.subList(0, part.start()));
-    result.addAll(by);
-    result.addAll(sequence.subList(part.end(), sequence.size()));
-    return result;
   }
 
   private boolean attempt(List<Long> sequence) {

@@ -134,7 +134,7 @@ final class RandomFunctions {
   }
 
   private Term constant(Type type) {
-    Object value = generator.value(type, 2);
+    Object value = generator.unwatched().value(type, 2);
     return new Term(subject.printer().printArgument(value, type), true, arguments -> value);
   }
 

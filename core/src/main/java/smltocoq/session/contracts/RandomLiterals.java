@@ -14,6 +14,7 @@ import smltocoq.typed.Pat;
 final class RandomLiterals {
   private static final long SEED = 1997;
   private static final int LARGEST_CONSTANT_BITS = 60;
+  private static final int LONGEST = 120;
   private static final String COMMON_CHARACTERS = "abcabcab zAZ09,.\n";
 
   private final Random random = new Random(SEED);
@@ -23,7 +24,9 @@ final class RandomLiterals {
   private int size;
   private boolean natural;
   private boolean ascending;
+  private boolean repeating;
   private long last;
+  private int sharedLength;
 
   /** The constants in the given code are tried too, since they mark its boundaries. */
   RandomLiterals(List<Node> code) {
@@ -49,12 +52,14 @@ final class RandomLiterals {
 
   /**
    * Starts on a new input. Some inputs have no negative ints, and some have ascending ones, which
-   * makes sorted lists and search trees.
+   * makes sorted lists and search trees. In some, most lists are equally long.
    */
   void begin(int newSize) {
     size = newSize;
     natural = oneIn(2);
     ascending = oneIn(3);
+    repeating = oneIn(2);
+    sharedLength = oneIn(4) ? anyLength(size) : -1;
     recent.clear();
     restart();
   }
@@ -81,9 +86,35 @@ final class RandomLiterals {
   }
 
   long integer() {
-    last = ascending ? last + (oneIn(8) ? 0 : 1 + below(1 + size / 3)) : anyInteger();
+    last = ascending ? last + (repeating && oneIn(4) ? 0 : 1 + below(1 + size / 3)) : anyInteger();
     recent.add(last);
     return last;
+  }
+
+  /** A unary number. Most are small, since a call may take steps for each of its constructors. */
+  long natural() {
+    if (ascending) {
+      return Math.max(0, integer());
+    }
+    return oneIn(6) ? Math.abs(integer()) : below(size / 2 + 2);
+  }
+
+  /** The length of a list for which there is so much room. */
+  int length(int room) {
+    if (room < size) {
+      return below(room + 1);
+    }
+    return sharedLength >= 0 && !oneIn(8) ? sharedLength : anyLength(room);
+  }
+
+  /** The same for a tree, which needs more nodes to be as deep. */
+  int nodes(int room) {
+    return room == size && oneIn(3) ? room / 2 + below(room + 1) : length(room);
+  }
+
+  private int anyLength(int room) {
+    long marked = room > 3 && !integers.isEmpty() && oneIn(6) ? nudged(among(integers)) : -1;
+    return 0 <= marked && marked <= LONGEST ? (int) marked : below(room + 1);
   }
 
   private long anyInteger() {

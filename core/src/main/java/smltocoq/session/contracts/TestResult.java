@@ -5,8 +5,15 @@ package smltocoq.session.contracts;
  *
  * @param detail what the call did wrong, or else how the contract was tested
  * @param counterexample a call in SML; empty unless the contract is refuted
+ * @param passed how many inputs met REQUIRES and ENSURES, if none broke the contract
+ * @param warning that few inputs met REQUIRES; otherwise empty
  */
-public record TestResult(Verdict verdict, String detail, String counterexample) {
+public record TestResult(
+    Verdict verdict, String detail, String counterexample, int passed, String warning) {
+  public TestResult(Verdict verdict, String detail, String counterexample) {
+    this(verdict, detail, counterexample, 0, "");
+  }
+
   /** The kind of result. */
   public enum Verdict {
     REFUTED,

@@ -22,8 +22,12 @@ final class TestTypes implements ValuePrinter.View {
   /** No value is made that needs more nested constructors than this. */
   private static final int DEEPEST = 12;
 
-  /** A constructor, and how many nested constructors its simplest value has. */
-  record Option(Status.Constructor status, @Nullable Type argument, int rank) {}
+  /**
+   * A constructor, and how many nested constructors its simplest value has.
+   *
+   * @param children how many fields of its argument, or the argument itself, are of its own type
+   */
+  record Option(Status.Constructor status, @Nullable Type argument, int rank, int children) {}
 
   private record Question(Type type, int depth) {}
 
@@ -31,6 +35,8 @@ final class TestTypes implements ValuePrinter.View {
   private final List<TypeMapper> mappers = new ArrayList<>();
   private final Map<Question, Boolean> answers = new HashMap<>();
   private final Map<Type, List<Option>> options = new HashMap<>();
+
+  private final Map<Type, Type> realised = new HashMap<>();
 
   TestTypes(BoundContract bound) {
     this.bound = bound;
@@ -53,6 +59,10 @@ final class TestTypes implements ValuePrinter.View {
 
   @Override
   public Type realise(Type type) {
+    return realised.computeIfAbsent(type, this::mapped);
+  }
+
+  private Type mapped(Type type) {
     Type result = type;
     for (TypeMapper mapper : mappers) {
       result = mapper.apply(result);
@@ -77,6 +87,31 @@ final class TestTypes implements ValuePrinter.View {
     return options.computeIfAbsent(type, key -> rank(type));
   }
 
+  /** Whether the type is a number in unary: a zero, and a successor. */
+  boolean isUnary(Type.App type) {
+    List<Option> all = options(type);
+    Type inside = all.get(all.size() - 1).argument();
+    return all.size() == 2
+        && all.get(0).argument() == null
+        && inside != null
+        && realise(inside).equals(type);
+  }
+
+  boolean isEnumeration(Type type) {
+    return type instanceof Type.App app
+        && !app.name().variants().isEmpty()
+        && options(app).stream().allMatch(each -> each.argument() == null);
+  }
+
+  private int children(Type.App type, @Nullable Type argument) {
+    if (argument == null) {
+      return 0;
+    }
+    List<Type> fields =
+        realise(argument) instanceof Type.Rec record ? record.types() : List.of(argument);
+    return (int) fields.stream().map(this::realise).filter(type::equals).count();
+  }
+
   private List<Option> rank(Type.App type) {
     List<TyName.Variant> variants = type.name().variantsAt(type.arguments());
     List<Status.Constructor> statuses =
@@ -92,7 +127,7 @@ final class TestTypes implements ValuePrinter.View {
         rank++;
       }
       if (rank <= DEEPEST) {
-        usable.add(new Option(statuses.get(i), argument, rank));
+        usable.add(new Option(statuses.get(i), argument, rank, children(type, argument)));
       }
     }
     usable.sort(

@@ -40,7 +40,7 @@ public final class ContractResults {
           function, "its proof rests on the admitted " + String.join(", ", proof.restsOn()));
     } else {
       // A contract that hardly applies is easy to prove, and the user should know.
-      String warning = test.verdict() == TestResult.Verdict.VACUOUS ? "; " + test.detail() : "";
+      String warning = test.warning().isEmpty() ? "" : "; " + test.warning();
       String how = proof.automatic() ? "by sml_auto" : "by hand";
       return new Event.Contract(function, Result.PROVED, how + warning, Code.sml(""));
     }

@@ -49,7 +49,7 @@ structure Geometry = struct
   (!! area s ==> a; REQUIRES: true; ENSURES: a >= 0.0; !!)
   fun area (Circle r) = r * r | area (Rect {w, h}) = w * h
 end
-(* REFUTED | Geometry.area (Geometry.Rect {h = 1.0, w = ~1.0}) | this call gives ~1.0 *)
+(* REFUTED | Geometry.area (Geometry.Rect {h = 0.5, w = ~1.0}) | this call gives ~0.5 *)
 
 functor Boxes (type item) = struct
   datatype box = Box of item list
@@ -95,3 +95,80 @@ fun value e = Even.value e
 (!! ask () ==> answer; REQUIRES: true; ENSURES: isSome answer; !!)
 fun ask () = TextIO.inputLine TextIO.stdIn
 (* UNTESTED |  | not tested: it uses a file or the standard input *)
+
+datatype nat = Z | S of nat
+(!! toInt n ==> i; REQUIRES: true; ENSURES: i < 5; !!)
+fun toInt Z = 0 | toInt (S n) = 1 + toInt n
+(* REFUTED | toInt (S (S (S (S (S Z))))) | this call gives 5 *)
+
+datatype nat = Z | S of nat
+(!! toInt n ==> i; REQUIRES: true; ENSURES: i <> 70; !!)
+fun toInt Z = 0 | toInt (S n) = 1 + toInt n
+(* REFUTED | toInt (S (S (S (S (S (S (S *)
+
+datatype nat = Z | S of nat
+fun add (Z, n) = n | add (S m, n) = S (add (m, n))
+fun times (Z, _) = Z | times (S m, n) = add (times (m, n), n)
+(!! power (b, n) ==> r; REQUIRES: b <> Z; ENSURES: r <> Z; !!)
+fun power (_, Z) = S Z | power (b, S n) = times (b, power (b, n))
+(* PASSED |  | no counterexample in *)
+
+datatype bits = End | O of bits | I of bits
+(!! width b ==> n; REQUIRES: true; ENSURES: n < 3 * 3; !!)
+fun width End = 0 | width (O b) = 1 + width b | width (I b) = 1 + width b
+(* REFUTED | width ( *)
+
+datatype tree = Leaf | Node of tree * tree
+(!! depth t ==> n; REQUIRES: true; ENSURES: n < 4 + 3; !!)
+fun depth Leaf = 0 | depth (Node (l, r)) = 1 + Int.max (depth l, depth r)
+(* REFUTED | depth (Node ( *)
+
+fun falls (x :: (rest as y :: _)) = x > y andalso falls rest | falls _ = true
+(!! count l ==> n; REQUIRES: falls l; ENSURES: n < 3 * 3; !!)
+fun count (l : int list) = length l
+(* REFUTED | count [ *)
+
+(!! count (a, b, c) ==> n;
+    REQUIRES: length a = length b + 2 andalso length c = 2 * length b; ENSURES: n < 2 + 2; !!)
+fun count (a : int list, b : bool list, c : char list) = length b
+(* REFUTED | count ([0, 0, 0, 0, 0, 0], [false, false, false, false], [ *)
+
+(!! count l ==> n; REQUIRES: l = rev l; ENSURES: n < 2 + 2; !!)
+fun count l = length (List.filter (fn x => x > hd l) l) div 2 + length l div 8
+(* REFUTED | count [ *)
+
+datatype tree = Leaf | Node of int * tree * tree
+fun keys Leaf = [] | keys (Node (k, l, r)) = keys l @ k :: keys r
+fun search Leaf = true
+  | search (Node (k, l, r)) =
+      List.all (fn x => x < k) (keys l) andalso List.all (fn x => x > k) (keys r)
+      andalso search l andalso search r
+fun full (_, 0) = true
+  | full (Leaf, _) = false
+  | full (Node (_, l, r), n) = full (l, n - 1) andalso full (r, n - 1)
+(!! thin t ==> b; REQUIRES: search t; ENSURES: b; !!)
+fun thin t = not (full (t, 3))
+(* REFUTED | thin (Node ( *)
+
+datatype colour = R | B
+datatype tree = E | T of colour * tree * int * tree
+fun keys E = [] | keys (T (_, l, k, r)) = keys l @ k :: keys r
+fun rises (x :: (rest as y :: _)) = x < y andalso rises rest | rises _ = true
+fun red (T (R, _, _, _)) = true | red _ = false
+fun calm E = true
+  | calm (t as T (_, l, _, r)) = not (red t andalso (red l orelse red r)) andalso calm l andalso calm r
+fun height E = 0 | height (T (c, l, _, _)) = height l + (if c = B then 1 else 0)
+fun level E = true | level (T (_, l, _, r)) = height l = height r andalso level l andalso level r
+(!! count t ==> n;
+    REQUIRES: rises (keys t) andalso not (red t) andalso calm t andalso level t;
+    ENSURES: n < 2 * 4; !!)
+fun count t = length (keys t)
+(* REFUTED | count (T (B, *)
+
+(!! spell n ==> s; REQUIRES: size (Int.fmt StringCvt.HEX n) > 1 andalso real n > 0.0; ENSURES: s <> "17"; !!)
+fun spell n = Int.toString (n + 17 - 17)
+(* REFUTED | spell 17 *)
+
+(!! sum (a, b) ==> n; REQUIRES: a * b = 144; ENSURES: n <> 0; !!)
+fun sum (a, b) = a + b
+(* VACUOUS |  | only *)
