@@ -12,7 +12,9 @@ import smltocoq.syntax.Literal;
 import smltocoq.typed.Exp;
 import smltocoq.types.Binding;
 import smltocoq.types.NumberTypes;
+import smltocoq.types.Ref;
 import smltocoq.types.Scheme;
+import smltocoq.types.Status;
 import smltocoq.types.TyName;
 import smltocoq.types.Type;
 import smltocoq.types.Types;
@@ -67,6 +69,19 @@ final class AtomRules {
           span,
           "this constant is too large for `" + type + "`, which has " + bits + " bits");
     }
+  }
+
+  /** The constructor that {@code #[...]} applies to a list of this type. */
+  static Exp.Var vectorOf(Type list, Span span) {
+    Type.Var element = TyName.VECTOR.parameters().get(0);
+    Type general = new Type.Arrow(Types.list(element), TyName.VECTOR.generic());
+    return new Exp.Var(
+        new Ref.Basis(Status.Constructor.VECTOR.name()),
+        Status.Constructor.VECTOR,
+        new Scheme(List.of(element), general),
+        Fixity.NONFIX,
+        new Type.Arrow(list, new Type.App(TyName.VECTOR, ((Type.App) list).arguments())),
+        span);
   }
 
   static Exp.Var use(StaticContext context, Binding.Value value, Fixity fixity, Span span) {

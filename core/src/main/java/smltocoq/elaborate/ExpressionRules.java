@@ -26,6 +26,7 @@ import smltocoq.syntax.Exp.Selector;
 import smltocoq.syntax.Exp.Sequence;
 import smltocoq.syntax.Exp.Tuple;
 import smltocoq.syntax.Exp.Typed;
+import smltocoq.syntax.Exp.VectorExp;
 import smltocoq.syntax.Exp.While;
 import smltocoq.syntax.LongId;
 import smltocoq.typed.Dec;
@@ -124,6 +125,13 @@ final class ExpressionRules implements smltocoq.syntax.Exp.Visitor<Exp> {
       items.add(check(item, element, MIXED_LIST));
     }
     return new Exp.ListExp(List.copyOf(items), Types.list(element), exp.span());
+  }
+
+  @Override
+  public Exp visitVectorExp(VectorExp exp) {
+    Exp list = visitListExp(new ListExp(exp.items(), exp.span()));
+    return new ApplicationRules(context)
+        .apply(AtomRules.vectorOf(list.type(), exp.span()), list, exp.span());
   }
 
   @Override

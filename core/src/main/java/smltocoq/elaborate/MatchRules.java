@@ -105,8 +105,14 @@ final class MatchRules {
                 .withCause(Cause.REDUNDANT_MATCH);
         warning = hint == null ? warning : warning.withHint(hint);
         context.inference().warn(nested ? warning.withHint(NESTED) : warning);
-      } else if (hint == null) {
-        hint = mistakenVariable(row);
+        continue;
+      }
+      hint = hint == null ? mistakenVariable(row) : hint;
+      for (Pat unreached : coverage.redundantAlternatives(i, row)) {
+        String message = "this alternative is redundant: those before it match all that it does";
+        context
+            .inference()
+            .warn(Diagnostic.warning(unreached.span(), message).withCause(Cause.REDUNDANT_MATCH));
       }
     }
     return coverage;

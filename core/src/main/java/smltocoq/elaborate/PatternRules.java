@@ -4,9 +4,11 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import smltocoq.elaborate.context.StaticContext;
 import smltocoq.source.Diagnostic.Cause;
 import smltocoq.source.SourceError;
+import smltocoq.source.Span;
 import smltocoq.syntax.Fixity;
 import smltocoq.syntax.Id;
 import smltocoq.syntax.LongId;
@@ -16,9 +18,11 @@ import smltocoq.syntax.Pat.Ident;
 import smltocoq.syntax.Pat.Infix;
 import smltocoq.syntax.Pat.Layered;
 import smltocoq.syntax.Pat.ListPat;
+import smltocoq.syntax.Pat.Or;
 import smltocoq.syntax.Pat.RecordPat;
 import smltocoq.syntax.Pat.Tuple;
 import smltocoq.syntax.Pat.Typed;
+import smltocoq.syntax.Pat.VectorPat;
 import smltocoq.syntax.Pat.Wildcard;
 import smltocoq.typed.Exp;
 import smltocoq.typed.Field;
@@ -36,8 +40,16 @@ final class PatternRules implements smltocoq.syntax.Pat.Visitor<Pat> {
   private final StaticContext context;
   private final Map<String, Pat.Var> bound = new LinkedHashMap<>();
 
+  /** What the first alternative of an or-pattern bound, which the later ones bind again. */
+  private final Map<String, Pat.Var> earlier;
+
   PatternRules(StaticContext context) {
+    this(context, Map.of());
+  }
+
+  private PatternRules(StaticContext context, Map<String, Pat.Var> earlier) {
     this.context = context;
+    this.earlier = earlier;
   }
 
   Pat infer(smltocoq.syntax.Pat pat) {
@@ -65,7 +77,13 @@ final class PatternRules implements smltocoq.syntax.Pat.Visitor<Pat> {
 
   /** Binds a name as a variable, whatever it means now. */
   Pat.Var bind(Id name, Fixity fixity, Type type) {
-    Pat.Var variable = new Pat.Var(new Symbol(name.name(), name.span()), fixity, type, name.span());
+    Pat.Var first = earlier.get(name.name());
+    Symbol symbol = first == null ? new Symbol(name.name(), name.span()) : first.symbol();
+    return add(new Pat.Var(symbol, fixity, type, name.span()));
+  }
+
+  private Pat.Var add(Pat.Var variable) {
+    Id name = new Id(variable.symbol().name(), variable.span());
     if (bound.putIfAbsent(name.name(), variable) != null) {
       throw new SourceError(
           Cause.STATIC_SEMANTICS,
@@ -161,6 +179,51 @@ final class PatternRules implements smltocoq.syntax.Pat.Visitor<Pat> {
       items.add(check(item, element, ExpressionRules.MIXED_LIST));
     }
     return new Pat.ListPat(List.copyOf(items), Types.list(element), pat.span());
+  }
+
+  @Override
+  public Pat visitVectorPat(VectorPat pat) {
+    Pat list = visitListPat(new ListPat(pat.items(), pat.span()));
+    Exp.Var constructor = AtomRules.vectorOf(list.type(), pat.span());
+    return new Pat.Con(constructor, list, ((Type.Arrow) constructor.type()).to(), pat.span());
+  }
+
+  @Override
+  public Pat visitOr(Or pat) {
+    PatternRules first = new PatternRules(context, earlier);
+    List<Pat> alternatives = new ArrayList<>(List.of(first.infer(pat.alternatives().get(0))));
+    Type type = alternatives.get(0).type();
+    for (var alternative : pat.alternatives().subList(1, pat.alternatives().size())) {
+      PatternRules later = new PatternRules(context, first.bound);
+      alternatives.add(
+          later.check(alternative, type, "this alternative differs in type from those before it"));
+      first.requireIn(later, alternative.span());
+      later.requireIn(first, alternatives.get(0).span());
+      for (Pat.Var variable : later.bound.values()) {
+        String name = variable.symbol().name();
+        context.expect(
+            Objects.requireNonNull(first.bound.get(name)).type(),
+            variable.type(),
+            variable.span(),
+            "`" + name + "` has another type in the alternatives before this one");
+      }
+    }
+    for (Pat.Var variable : first.bound.values()) {
+      Pat.Var unused = add(variable);
+    }
+    return new Pat.Or(List.copyOf(alternatives), type, pat.span());
+  }
+
+  private void requireIn(PatternRules other, Span alternative) {
+    for (String name : bound.keySet()) {
+      if (!other.bound.containsKey(name)) {
+        throw new SourceError(
+            Cause.STATIC_SEMANTICS,
+            alternative,
+            "this alternative does not bind `" + name + "`, as another does",
+            "all the alternatives of an or-pattern bind the same variables; `_` binds none");
+      }
+    }
   }
 
   @Override

@@ -10,6 +10,7 @@ import java.util.Set;
 import smltocoq.elaborate.context.Instantiation;
 import smltocoq.elaborate.context.StaticContext;
 import smltocoq.source.Diagnostic.Cause;
+import smltocoq.source.Dialect;
 import smltocoq.source.SourceError;
 import smltocoq.source.Span;
 import smltocoq.syntax.LongId;
@@ -53,13 +54,25 @@ final class Sharing {
       if (other.counterpart(binding) != null) {
         LongId left = new LongId(path(first), binding.name(), first.span());
         LongId right = new LongId(path(second), binding.name(), second.span());
-        if (binding instanceof Binding.TypeCon) {
+        if (binding instanceof Binding.TypeCon && !areDefinedForSmlnj(left, right)) {
           unite(left, right);
         } else if (binding instanceof Binding.Structure) {
           uniteStructures(left, right);
         }
       }
     }
+  }
+
+  /** SML/NJ's sharing of structures passes over a type that both of them define. */
+  private boolean areDefinedForSmlnj(LongId first, LongId second) {
+    return first.span().source().dialect() == Dialect.SMLNJ
+        && isDefined(first)
+        && isDefined(second);
+  }
+
+  private boolean isDefined(LongId type) {
+    TyName name = SignatureRules.specifiedType(signature.env(), type).function().asName();
+    return name == null || !signature.flexible().contains(name);
   }
 
   private static List<String> path(LongId id) {

@@ -3,6 +3,7 @@ package smltocoq.elaborate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import smltocoq.elaborate.context.Instantiation;
 import smltocoq.elaborate.context.StaticContext;
 import smltocoq.elaborate.context.TypeExpressions;
@@ -14,6 +15,7 @@ import smltocoq.syntax.LongId;
 import smltocoq.syntax.SigExp.Ident;
 import smltocoq.syntax.SigExp.Sig;
 import smltocoq.syntax.SigExp.Where;
+import smltocoq.syntax.SigExp.WhereStructure;
 import smltocoq.typed.Dec;
 import smltocoq.typed.SigBind;
 import smltocoq.typed.SigExp;
@@ -65,10 +67,46 @@ final class SignatureRules implements smltocoq.syntax.SigExp.Visitor<SigExp> {
   @Override
   public SigExp visitWhere(Where sigExp) {
     SigExp inner = sigExp.sig().accept(this);
-    Signature signature = inner.signature();
-    LongId id = sigExp.name();
     TypeFunction definition =
         new TypeDeclarationRules(context).function(sigExp.tyVars(), sigExp.ty());
+    return define(inner, sigExp.name(), definition, sigExp.ty().span(), sigExp.span());
+  }
+
+  /** A {@code where type} for each type that the signature leaves open and the structure has. */
+  @Override
+  public SigExp visitWhereStructure(WhereStructure sigExp) {
+    SigExp inner = sigExp.sig().accept(this);
+    LongId id = sigExp.name();
+    List<String> path =
+        id == null ? List.of() : Instantiation.join(id.qualifiers(), List.of(id.name()));
+    return defineAll(inner, path, context.lookup().structure(sigExp.definition()).env(), sigExp);
+  }
+
+  private SigExp defineAll(SigExp start, List<String> path, Env given, WhereStructure where) {
+    Span place = Objects.requireNonNullElse(where.name(), where.definition()).span();
+    SigExp result = start;
+    for (Binding specified : specifiedStructure(start.signature().env(), path, place).bindings()) {
+      Binding counterpart = given.counterpart(specified);
+      if (counterpart instanceof Binding.Structure structure) {
+        result =
+            defineAll(
+                result,
+                Instantiation.join(path, List.of(structure.name())),
+                structure.env(),
+                where);
+      } else if (counterpart instanceof Binding.TypeCon type) {
+        LongId id = new LongId(path, type.name(), place);
+        TyName name = specifiedType(result.signature().env(), id).function().asName();
+        if (name != null && result.signature().flexible().contains(name)) {
+          result = define(result, id, type.function(), where.definition().span(), where.span());
+        }
+      }
+    }
+    return result;
+  }
+
+  private SigExp define(SigExp inner, LongId id, TypeFunction definition, Span place, Span whole) {
+    Signature signature = inner.signature();
     TyName name =
         flexible(signature, specifiedType(signature.env(), id), id, "defined by `where type`");
     String fault = null;
@@ -82,15 +120,14 @@ final class SignatureRules implements smltocoq.syntax.SigExp.Visitor<SigExp> {
     if (fault != null) {
       throw new SourceError(
           Cause.STATIC_SEMANTICS,
-          sigExp.ty().span(),
+          place,
           "the type `%s` cannot be `%s`: %s".formatted(id, definition.body(), fault));
     }
-    Instantiation result =
-        new Instantiation(context, List.of(), signature.abbreviations(), sigExp.span());
+    Instantiation result = new Instantiation(context, List.of(), signature.abbreviations(), whole);
     result.realise(Map.of(name, definition));
     result.rename(signature.flexible());
     List<String> path = Instantiation.join(id.qualifiers(), List.of(id.name()));
-    return new SigExp.Where(inner, path, definition, result.finish(signature.env()), sigExp.span());
+    return new SigExp.Where(inner, path, definition, result.finish(signature.env()), whole);
   }
 
   static Env specifiedStructure(Env specified, List<String> path, Span span) {

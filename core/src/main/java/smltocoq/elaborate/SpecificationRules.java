@@ -119,7 +119,9 @@ final class SpecificationRules implements Spec.Visitor<List<Binding>> {
   @Override
   public List<Binding> visitDatatype(Spec.Datatype spec) {
     Declared<Dec.Datatype> types =
-        new TypeDeclarationRules(context).datatypes(spec.descs(), List.of(), spec.span());
+        new TypeDeclarationRules(context)
+            .specifiedDatatypes(spec.descs(), spec.withTypes(), spec.span());
+    abbreviations.addAll(types.tree().withTypes());
     types.tree().binds().forEach(bind -> flexible.add(bind.name()));
     return types.bindings();
   }

@@ -8,6 +8,7 @@ import org.pcollections.PMap;
 import smltocoq.elaborate.context.ConstructorBindings;
 import smltocoq.elaborate.context.StaticContext;
 import smltocoq.elaborate.unify.Equalities;
+import smltocoq.source.Dialect;
 import smltocoq.source.Span;
 import smltocoq.syntax.ConBind;
 import smltocoq.syntax.Id;
@@ -75,9 +76,23 @@ final class TypeDeclarationRules {
     return new Binding.TypeCon(name.name(), TypeFunction.of(name), List.of());
   }
 
-  /** The new type names are not yet declared to inference, since a signature's never are. */
+  /** The new type names are not yet declared to inference. */
   Declared<Dec.Datatype> datatypes(
       List<smltocoq.syntax.DataBind> binds, List<TypeBind> withTypes, Span span) {
+    return datatypes(binds, withTypes, false, span);
+  }
+
+  /** In a signature, the constructors' types have the abbreviations written out. */
+  Declared<Dec.Datatype> specifiedDatatypes(
+      List<smltocoq.syntax.DataBind> binds, List<TypeBind> withTypes, Span span) {
+    return datatypes(binds, withTypes, true, span);
+  }
+
+  private Declared<Dec.Datatype> datatypes(
+      List<smltocoq.syntax.DataBind> binds,
+      List<TypeBind> withTypes,
+      boolean specified,
+      Span span) {
     List<TyName> names = new ArrayList<>();
     for (smltocoq.syntax.DataBind bind : binds) {
       names.add(
@@ -90,9 +105,23 @@ final class TypeDeclarationRules {
     }
     StaticContext recursive =
         context.plus(names.stream().map(TypeDeclarationRules::binding).toList());
-    Declared<List<Abbreviation>> with =
-        new TypeDeclarationRules(recursive).abbreviations(withTypes);
-    StaticContext inside = recursive.plus(with.bindings());
+    StaticContext inside = recursive;
+    List<Abbreviation> with = new ArrayList<>();
+    for (TypeBind bind : withTypes) {
+      // In SML/NJ each abbreviation sees those before it.
+      boolean inTurn = span.source().dialect() == Dialect.SMLNJ;
+      TypeFunction definition =
+          new TypeDeclarationRules(inTurn ? inside : recursive).function(bind.tyVars(), bind.ty());
+      Abbreviation abbreviation = new Abbreviation(context.path(), bind.name().name(), definition);
+      with.add(abbreviation);
+      if (specified) {
+        inside =
+            inside.plus(List.of(new Binding.TypeCon(abbreviation.name(), definition, List.of())));
+      } else {
+        context.inference().declare(abbreviation);
+        inside = inside.plus(List.of(binding(abbreviation)));
+      }
+    }
     List<DataBind> typed = new ArrayList<>();
     List<Binding> bindings = new ArrayList<>();
     for (int i = 0; i < binds.size(); i++) {
@@ -101,8 +130,8 @@ final class TypeDeclarationRules {
       bindings.addAll(one.bindings());
     }
     Equalities.maximise(names);
-    bindings.addAll(with.bindings());
-    return new Declared<>(new Dec.Datatype(List.copyOf(typed), with.tree(), span), bindings);
+    with.forEach(abbreviation -> bindings.add(binding(abbreviation)));
+    return new Declared<>(new Dec.Datatype(List.copyOf(typed), List.copyOf(with), span), bindings);
   }
 
   private static Declared<DataBind> define(

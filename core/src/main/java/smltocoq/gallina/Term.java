@@ -3,6 +3,7 @@ package smltocoq.gallina;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import smltocoq.source.Span;
 
@@ -172,8 +173,21 @@ public sealed interface Term {
     }
   }
 
-  /** One branch of a match, with a pattern for each scrutinee. */
-  record Case(List<Term> patterns, Term body) {}
+  /**
+   * One branch of a match, with a pattern for each scrutinee.
+   *
+   * @param alternatives further rows of patterns that lead to the same body
+   */
+  record Case(List<Term> patterns, List<List<Term>> alternatives, Term body) {
+    public Case(List<Term> patterns, Term body) {
+      this(patterns, List.of(), body);
+    }
+
+    public Case or(List<Term> alternative) {
+      return new Case(
+          patterns, Stream.concat(alternatives.stream(), Stream.of(alternative)).toList(), body);
+    }
+  }
 
   /** {@code match a, b return t with ... end}; a scrutinee may be an {@link As}. */
   record Match(List<Term> scrutinees, @Nullable Term returns, List<Case> cases) implements Term {

@@ -283,6 +283,11 @@ final class TermLayout implements Term.Visitor<Doc> {
     parts.add(words(keyword("match"), scrutinees, returns, keyword("with")));
     for (Term.Case branch : term.cases()) {
       Doc patterns = fill(text(","), all(branch.patterns(), Levels.SCRUTINEE));
+      if (!branch.alternatives().isEmpty()) {
+        List<Doc> rows = new ArrayList<>(List.of(patterns));
+        branch.alternatives().forEach(row -> rows.add(fill(text(","), all(row, Levels.SCRUTINEE))));
+        patterns = fill(text(" |"), rows);
+      }
       parts.add(
           bracket(
               "| ", Phrases.hang(concat(patterns, text(" =>")), branch.body(), Levels.OPEN), ""));

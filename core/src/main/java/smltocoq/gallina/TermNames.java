@@ -164,6 +164,7 @@ final class TermNames implements Term.Visitor<Void>, Tactic.Visitor<Void> {
     addAll(term.scrutinees());
     add(term.returns());
     term.cases().forEach(each -> addAll(each.patterns()));
+    term.cases().forEach(each -> each.alternatives().forEach(this::addAll));
     term.cases().forEach(each -> add(each.body()));
     return null;
   }

@@ -2,13 +2,15 @@ package smltocoq.parse;
 
 import org.antlr.v4.runtime.ParserRuleContext;
 import org.antlr.v4.runtime.TokenStream;
+import org.antlr.v4.runtime.WritableToken;
 import smltocoq.parse.antlr.SmlParser;
+import smltocoq.source.Dialect;
 import smltocoq.source.Source;
 import smltocoq.source.SourceError;
 
 /** The generated parser, stopped at the token where a phrase becomes absurdly deep or wide. */
 final class BoundedParser extends SmlParser {
-  private final Source source;
+  private Source source;
   private int depth;
 
   BoundedParser(Source source, TokenStream stream) {
@@ -39,6 +41,37 @@ final class BoundedParser extends SmlParser {
     super.exitRule();
   }
 
+  void readIn(Dialect dialect) {
+    source = source.in(dialect);
+  }
+
+  /**
+   * Where a signature ends a binding, the Definition reads {@code and S = T} after {@code where
+   * type} as the next binding, and SML/NJ as one more realisation.
+   */
+  @Override
+  protected void claimAnd() {
+    if (_input.LA(1) != AND
+        || !isStructureName(_input.LA(2))
+        || _input.LA(3) != EQUALS
+        || !isStructureName(_input.LA(4))
+        || _input.LA(5) == LPAREN) {
+      return;
+    }
+    ParserRuleContext owner = getContext().getParent().getParent();
+    boolean mayBeBinding =
+        getContext().getStart().getType() == TYPE
+            && _input.LA(2) == NAME
+            && (owner instanceof SigBindContext || owner.getParent() instanceof StrExpContext);
+    if (!mayBeBinding || source.dialect() == Dialect.SMLNJ) {
+      ((WritableToken) _input.LT(1)).setType(WHERE);
+    }
+  }
+
+  private static boolean isStructureName(int type) {
+    return type == NAME || type == LONG_ID;
+  }
+
   private SourceError exceeded(String what, int limit, String unit) {
     return SyntaxLimits.exceeded(Tokens.span(source, getCurrentToken()), what, limit, unit);
   }
@@ -52,6 +85,8 @@ final class BoundedParser extends SmlParser {
 
   /** Real programs have long tables and long structures. */
   private static boolean mayBeAnyLength(ParserRuleContext phrase) {
-    return phrase instanceof ListExpContext || phrase instanceof DecsContext;
+    return phrase instanceof ListExpContext
+        || phrase instanceof VectorExpContext
+        || phrase instanceof DecsContext;
   }
 }

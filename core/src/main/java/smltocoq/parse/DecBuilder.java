@@ -23,7 +23,9 @@ import smltocoq.parse.antlr.SmlParser.StructureDecContext;
 import smltocoq.parse.antlr.SmlParser.TypeDecContext;
 import smltocoq.parse.antlr.SmlParser.ValueDecContext;
 import smltocoq.parse.antlr.SmlParserBaseVisitor;
+import smltocoq.source.Diagnostic;
 import smltocoq.source.Diagnostic.Cause;
+import smltocoq.source.Dialect;
 import smltocoq.source.SourceError;
 import smltocoq.syntax.Dec;
 import smltocoq.syntax.ExnBind;
@@ -109,7 +111,7 @@ final class DecBuilder extends SmlParserBaseVisitor<Dec> {
 
   @Override
   public Dec visitLocalDec(LocalDecContext dec) {
-    ParseContext inner = scope.within(ParseContext.Level.STRUCTURE);
+    ParseContext inner = scope.within(ParseContext.Level.TOP_LOCAL);
     List<Dec> hidden = decs(inner, dec.decs(0));
     return new Dec.Local(hidden, decs(inner.after(hidden), dec.decs(1)), scope.span(dec));
   }
@@ -165,11 +167,19 @@ final class DecBuilder extends SmlParserBaseVisitor<Dec> {
   }
 
   private void requireTopLevel(DecContext dec) {
-    if (scope.level() != ParseContext.Level.TOP) {
-      throw new SourceError(
-          Cause.SYNTAX,
-          scope.span(dec.getStart()),
-          "a " + dec.getStart().getText() + " can be declared only at top level");
+    ParseContext.Level level = scope.level();
+    boolean inLocal = level == ParseContext.Level.TOP_LOCAL;
+    if (level == ParseContext.Level.TOP || (inLocal && scope.source().dialect() == Dialect.SMLNJ)) {
+      return;
     }
+    String message = "a " + dec.getStart().getText() + " can be declared only at top level";
+    Diagnostic error =
+        Diagnostic.error(scope.span(dec.getStart()), message).withCause(Cause.SYNTAX);
+    if (inLocal) {
+      error = error.withHint("SML/NJ allows it inside `local`: " + Dialect.SMLNJ.hint());
+    } else if (level == ParseContext.Level.STRUCTURE && dec instanceof FunctorDecContext) {
+      error = error.withHint(Extensions.HIGHER_ORDER_HINT);
+    }
+    throw new SourceError(error);
   }
 }

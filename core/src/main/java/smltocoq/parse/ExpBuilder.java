@@ -22,6 +22,7 @@ import smltocoq.parse.antlr.SmlParser.RecordExpContext;
 import smltocoq.parse.antlr.SmlParser.RulesContext;
 import smltocoq.parse.antlr.SmlParser.SelectorExpContext;
 import smltocoq.parse.antlr.SmlParser.TyContext;
+import smltocoq.parse.antlr.SmlParser.VectorExpContext;
 import smltocoq.parse.antlr.SmlParser.WhileExpContext;
 import smltocoq.parse.antlr.SmlParserBaseVisitor;
 import smltocoq.source.Span;
@@ -159,6 +160,12 @@ final class ExpBuilder extends SmlParserBaseVisitor<Exp> {
   @Override
   public Exp visitListExp(ListExpContext exp) {
     return new Exp.ListExp(each(exp.exp(), this::exp), scope.span(exp));
+  }
+
+  @Override
+  public Exp visitVectorExp(VectorExpContext exp) {
+    Extensions.require(scope.span(exp.getStart()), "the vector expression `#[...]`");
+    return new Exp.VectorExp(each(exp.exp(), this::exp), scope.span(exp));
   }
 
   @Override

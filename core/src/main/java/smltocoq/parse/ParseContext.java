@@ -21,9 +21,10 @@ import smltocoq.syntax.LongId;
 
 /** What the tree builders know at a point of the text: the fixities, and what may be declared. */
 record ParseContext(Source source, Fixities fixities, Level level) {
-  /** The three classes of declaration: topdec, strdec and dec. */
+  /** The three classes of declaration, topdec, strdec and dec, and a top-level {@code local}. */
   enum Level {
     TOP,
+    TOP_LOCAL,
     STRUCTURE,
     CORE
   }
@@ -34,7 +35,7 @@ record ParseContext(Source source, Fixities fixities, Level level) {
 
   /** The scope inside a phrase that admits at most the given class of declarations. */
   ParseContext within(Level inner) {
-    return level == Level.CORE ? this : new ParseContext(source, fixities, inner);
+    return level.compareTo(inner) >= 0 ? this : new ParseContext(source, fixities, inner);
   }
 
   ParseContext after(List<Dec> decs) {

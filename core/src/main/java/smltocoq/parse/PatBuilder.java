@@ -12,6 +12,7 @@ import smltocoq.parse.antlr.SmlParser.PatContext;
 import smltocoq.parse.antlr.SmlParser.PatRowContext;
 import smltocoq.parse.antlr.SmlParser.RecordPatContext;
 import smltocoq.parse.antlr.SmlParser.TyContext;
+import smltocoq.parse.antlr.SmlParser.VectorPatContext;
 import smltocoq.parse.antlr.SmlParser.WildcardPatContext;
 import smltocoq.parse.antlr.SmlParserBaseVisitor;
 import smltocoq.source.Diagnostic.Cause;
@@ -108,7 +109,17 @@ final class PatBuilder extends SmlParserBaseVisitor<Pat> {
   @Override
   public Pat visitParenPat(ParenPatContext pat) {
     List<Pat> items = each(pat.pat(), this::pat);
+    if (pat.BAR(0) != null) {
+      Extensions.require(scope.span(pat.BAR(0).getSymbol()), "an or-pattern");
+      return new Pat.Or(items, scope.span(pat));
+    }
     return items.size() == 1 ? items.get(0) : new Pat.Tuple(items, scope.span(pat));
+  }
+
+  @Override
+  public Pat visitVectorPat(VectorPatContext pat) {
+    Extensions.require(scope.span(pat.getStart()), "the vector pattern `#[...]`");
+    return new Pat.VectorPat(each(pat.pat(), this::pat), scope.span(pat));
   }
 
   @Override

@@ -12,8 +12,8 @@ import org.antlr.v4.runtime.TokenStream;
 import org.antlr.v4.runtime.atn.PredictionMode;
 import org.antlr.v4.runtime.misc.ParseCancellationException;
 import smltocoq.parse.antlr.SmlLexer;
-import smltocoq.parse.antlr.SmlParser;
 import smltocoq.parse.antlr.SmlParser.ExpContext;
+import smltocoq.source.Dialect;
 import smltocoq.source.Source;
 import smltocoq.source.SourceError;
 import smltocoq.source.Span;
@@ -23,7 +23,7 @@ final class Recognizer {
   private final Source source;
   private final Tokens tokens;
   private final TokenStream stream;
-  private final SmlParser parser;
+  private final BoundedParser parser;
   private boolean atUnitEnd;
   private boolean ranOutOfText;
 
@@ -40,6 +40,10 @@ final class Recognizer {
     parser.setErrorHandler(new BailErrorStrategy());
     parser.getInterpreter().setPredictionMode(PredictionMode.SLL);
     skipSemicolons();
+  }
+
+  void readIn(Dialect dialect) {
+    parser.readIn(dialect);
   }
 
   boolean hasItem() {

@@ -15,6 +15,7 @@ import smltocoq.parse.antlr.SmlParser.SharingSpecContext;
 import smltocoq.parse.antlr.SmlParser.SigBindContext;
 import smltocoq.parse.antlr.SmlParser.SigExpContext;
 import smltocoq.parse.antlr.SmlParser.SpecsContext;
+import smltocoq.parse.antlr.SmlParser.StrDescContext;
 import smltocoq.parse.antlr.SmlParser.StructureSpecContext;
 import smltocoq.parse.antlr.SmlParser.TypeDescContext;
 import smltocoq.parse.antlr.SmlParser.TypeSpecContext;
@@ -26,9 +27,11 @@ import smltocoq.source.SourceError;
 import smltocoq.source.Span;
 import smltocoq.syntax.ConBind;
 import smltocoq.syntax.Id;
+import smltocoq.syntax.LongId;
 import smltocoq.syntax.SigBind;
 import smltocoq.syntax.SigExp;
 import smltocoq.syntax.Spec;
+import smltocoq.syntax.TypeBind;
 
 /** Builds signature expressions and specifications. */
 final class SigBuilder extends SmlParserBaseVisitor<Spec> {
@@ -51,6 +54,14 @@ final class SigBuilder extends SmlParserBaseVisitor<Spec> {
             ? named(exp.NAME())
             : new SigExp.Sig(specs(exp.specs()), start.to(scope.span(exp.END().getSymbol())));
     for (RealisationContext where : exp.realisation()) {
+      if (where.TYPE() == null) {
+        Extensions.require(scope.span(where), "`where` on a structure");
+        LongId name = scope.longId(where.longStrId(0));
+        result =
+            new SigExp.WhereStructure(
+                result, name, scope.longId(where.longStrId(1)), start.to(scope.span(where)));
+        continue;
+      }
       result =
           new SigExp.Where(
               result,
@@ -114,7 +125,12 @@ final class SigBuilder extends SmlParserBaseVisitor<Spec> {
 
   @Override
   public Spec visitDatatypeSpec(DatatypeSpecContext spec) {
-    return new Spec.Datatype(types.dataBinds(spec.dataBinds(), List.of()), scope.span(spec));
+    if (spec.WITHTYPE() != null) {
+      Extensions.require(scope.span(spec.WITHTYPE().getSymbol()), "`withtype` in a signature");
+    }
+    List<TypeBind> withTypes = types.typeBinds(spec.typeBinds());
+    return new Spec.Datatype(
+        types.dataBinds(spec.dataBinds(), withTypes), withTypes, scope.span(spec));
   }
 
   @Override
@@ -126,12 +142,19 @@ final class SigBuilder extends SmlParserBaseVisitor<Spec> {
 
   @Override
   public Spec visitStructureSpec(StructureSpecContext spec) {
-    List<Spec.StrDesc> descs =
-        each(
-            spec.strDesc(),
-            desc ->
-                new Spec.StrDesc(scope.id(desc.NAME()), sigExp(desc.sigExp()), scope.span(desc)));
+    List<Spec.StrDesc> descs = each(spec.strDesc(), this::strDesc);
     return new Spec.Structure(distinct(descs, Spec.StrDesc::name, "structure"), scope.span(spec));
+  }
+
+  private Spec.StrDesc strDesc(StrDescContext desc) {
+    SigExp sig = sigExp(desc.sigExp());
+    if (desc.longStrId() != null) {
+      Extensions.require(
+          scope.span(desc.EQUALS().getSymbol()), "defining a structure in a signature");
+      LongId definition = scope.longId(desc.longStrId());
+      sig = new SigExp.WhereStructure(sig, null, definition, sig.span().to(definition.span()));
+    }
+    return new Spec.StrDesc(scope.id(desc.NAME()), sig, scope.span(desc));
   }
 
   @Override

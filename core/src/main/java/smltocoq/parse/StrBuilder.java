@@ -81,7 +81,11 @@ final class StrBuilder extends SmlParserBaseVisitor<StrExp> {
       return new StrExp.Ident(name, name.span());
     }
     if (name.isQualified()) {
-      throw new SourceError(Cause.SYNTAX, name.span(), "a functor's name cannot be qualified");
+      throw new SourceError(
+          Cause.SYNTAX,
+          name.span(),
+          "a functor's name cannot be qualified",
+          Extensions.HIGHER_ORDER_HINT);
     }
     Span parentheses = scope.span(exp.LPAREN().getSymbol()).to(scope.span(exp.getStop()));
     StrExp argument =

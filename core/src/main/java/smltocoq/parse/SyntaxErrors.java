@@ -60,6 +60,10 @@ final class SyntaxErrors {
 
   /** The error for a token that follows a whole top-level declaration or expression. */
   SourceError atTopLevel() {
+    SourceError higherOrder = Extensions.higherOrder(source, tokens, found, false);
+    if (higherOrder != null) {
+      return higherOrder;
+    }
     String hint =
         switch (found.getType()) {
           case SmlLexer.RPAREN, SmlLexer.RBRACKET, SmlLexer.RBRACE, SmlLexer.END ->
@@ -77,6 +81,12 @@ final class SyntaxErrors {
 
   /** The error inside a phrase; the expected token types are known when one token was due. */
   SourceError inside(ParserRuleContext phrase, List<Integer> expected) {
+    boolean inSignature =
+        phrase.getRuleIndex() == SmlParser.RULE_sigExp || phrase instanceof FunctorBindContext;
+    SourceError higherOrder = Extensions.higherOrder(source, tokens, found, inSignature);
+    if (higherOrder != null) {
+      return higherOrder;
+    }
     String wanted = expected.size() == 1 ? describe(expected.get(0)) : describe(phrase);
     String hint = expected.size() == 1 ? missing(expected.get(0), phrase) : misplaced(phrase);
     return error("expected " + wanted + ", found " + describeFound(), hint);
@@ -135,6 +145,9 @@ final class SyntaxErrors {
     }
     if (expected == SmlLexer.EQUALS && type == SmlLexer.ARROW) {
       return "`->` is for types; write `=`";
+    }
+    if (expected == SmlLexer.DOUBLE_ARROW && type == SmlLexer.BAR) {
+      return "each pattern needs its own `=>`; with `--dialect smlnj`, alternatives may share one in parentheses: `(A | B) => ...`";
     }
     if (expected == SmlLexer.THEN && type == SmlLexer.AND) {
       return CONJUNCTION_HINT;

@@ -42,6 +42,7 @@ public final class TopDecReader {
 
   public void readIn(Dialect dialect) {
     source = source.in(dialect);
+    recognizer.readIn(dialect);
   }
 
   /** The declarations up to the next top-level semicolon or the end of the text. */

@@ -20,6 +20,12 @@ public enum Dialect {
     return name().toLowerCase(Locale.ROOT);
   }
 
+  /** How to choose this dialect, for a message about something that only it has. */
+  public String hint() {
+    return "use `--dialect %s`; at the prompt or in a notebook, `:dialect %s`"
+        .formatted(word(), word());
+  }
+
   /**
    * The comment that chooses this dialect for what follows it. It counts at the start of a text or
    * after a top-level semicolon.

@@ -57,6 +57,14 @@ public sealed interface Exp {
     }
   }
 
+  /** SML/NJ's {@code #[exp, exp]}. */
+  record VectorExp(List<Exp> items, Span span) implements Exp {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visitVectorExp(this);
+    }
+  }
+
   /** {@code (e1; e2)} with two or more, also as the body of a {@code let}. */
   record Sequence(List<Exp> items, Span span) implements Exp {
     @Override
@@ -174,6 +182,8 @@ public sealed interface Exp {
     R visitTuple(Tuple exp);
 
     R visitListExp(ListExp exp);
+
+    R visitVectorExp(VectorExp exp);
 
     R visitSequence(Sequence exp);
 

@@ -92,6 +92,22 @@ public sealed interface Pat {
     }
   }
 
+  /** SML/NJ's {@code (pat | pat)}. */
+  record Or(List<Pat> alternatives, Span span) implements Pat {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visitOr(this);
+    }
+  }
+
+  /** SML/NJ's {@code #[pat, pat]}. */
+  record VectorPat(List<Pat> items, Span span) implements Pat {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visitVectorPat(this);
+    }
+  }
+
   /** One method for each kind of node. */
   interface Visitor<R> {
     R visitWildcard(Wildcard pat);
@@ -113,5 +129,9 @@ public sealed interface Pat {
     R visitTyped(Typed pat);
 
     R visitLayered(Layered pat);
+
+    R visitOr(Or pat);
+
+    R visitVectorPat(VectorPat pat);
   }
 }

@@ -1,6 +1,7 @@
 package smltocoq.syntax;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import smltocoq.source.Span;
 
 /** A signature expression (Definition 3.4). */
@@ -33,6 +34,15 @@ public sealed interface SigExp {
     }
   }
 
+  /** SML/NJ's {@code sig where name = definition}; without a name, {@code S : sig = definition}. */
+  record WhereStructure(SigExp sig, @Nullable LongId name, LongId definition, Span span)
+      implements SigExp {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visitWhereStructure(this);
+    }
+  }
+
   /** One method for each kind of node. */
   interface Visitor<R> {
     R visitSig(Sig sigExp);
@@ -40,5 +50,7 @@ public sealed interface SigExp {
     R visitIdent(Ident sigExp);
 
     R visitWhere(Where sigExp);
+
+    R visitWhereStructure(WhereStructure sigExp);
   }
 }

@@ -28,8 +28,8 @@ public sealed interface Spec {
     }
   }
 
-  /** Datatypes. */
-  record Datatype(List<DataBind> descs, Span span) implements Spec {
+  /** Datatypes; only SML/NJ allows a {@code withtype} here. */
+  record Datatype(List<DataBind> descs, List<TypeBind> withTypes, Span span) implements Spec {
     @Override
     public <R> R accept(Visitor<R> visitor) {
       return visitor.visitDatatype(this);

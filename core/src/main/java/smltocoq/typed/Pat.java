@@ -1,7 +1,9 @@
 package smltocoq.typed;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import smltocoq.source.Span;
 import smltocoq.syntax.Fixity;
@@ -15,14 +17,14 @@ public sealed interface Pat extends Node {
 
   /** The variables that the pattern binds, from left to right. */
   default List<Var> variables() {
-    List<Var> found = new ArrayList<>();
+    Map<Symbol, Var> found = new LinkedHashMap<>();
     forEach(
         node -> {
           if (node instanceof Var variable) {
-            found.add(variable);
+            found.putIfAbsent(variable.symbol(), variable);
           }
         });
-    return found;
+    return List.copyOf(found.values());
   }
 
   <R> R accept(Visitor<R> visitor);
@@ -184,6 +186,20 @@ public sealed interface Pat extends Node {
     }
   }
 
+  /** {@code (pat | pat)}. Every alternative binds the same symbols. */
+  record Or(List<Pat> alternatives, Type type, Span span) implements Pat {
+
+    @Override
+    public List<Node> children() {
+      return List.copyOf(alternatives);
+    }
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visitOr(this);
+    }
+  }
+
   /** One method for each kind of node. */
   interface Visitor<R> {
     R visitWildcard(Wildcard pat);
@@ -205,5 +221,7 @@ public sealed interface Pat extends Node {
     R visitTyped(Typed pat);
 
     R visitLayered(Layered pat);
+
+    R visitOr(Or pat);
   }
 }

@@ -23,6 +23,9 @@ public sealed interface Status {
    */
   record Constructor(String name, int tag, boolean hasArgument, List<Sibling> family)
       implements Status {
+    /** What makes a vector of the list in {@code #[...]}. No program can name it. */
+    public static final Constructor VECTOR = of(List.of(new Sibling("#[", true))).get(0);
+
     /** The statuses of a datatype's constructors, in the order given. */
     public static List<Constructor> of(List<Sibling> siblings) {
       List<Sibling> family = List.copyOf(siblings);

@@ -64,6 +64,7 @@ EQUALS : '=' ;
 DOUBLE_ARROW : '=>' ;
 ARROW : '->' ;
 HASH : '#' ;
+VECTOR_OPEN : '#[' ;
 STAR : '*' ;
 
 INT : '~'? ( DIGITS | '0x' HEX_DIGITS ) ;

@@ -1,4 +1,5 @@
-// The grammar of Standard ML '97 (Definition 2.8, 3.4 and appendices A and B), plus contracts.
+// The grammar of Standard ML '97 (Definition 2.8, 3.4 and appendices A and B), plus contracts and
+// SML/NJ's extensions. The tree builders reject those in a text of the standard dialect.
 //
 // A few tokens of lookahead settle every choice, so SLL prediction is exact and takes linear time.
 // To that end, applications and infix operators are flat lists of atoms and the connectives nest to
@@ -14,6 +15,9 @@ private void claimBar() {
     ((WritableToken) _input.LT(1)).setType(CLAUSE_BAR);
   }
 }
+
+/** After a realisation, an {@code and} that starts {@code and S = T} may stand for {@code where}. */
+protected void claimAnd() {}
 }
 
 // Programs are read one item at a time, so that the parse tree of a long file is never held whole.
@@ -48,6 +52,7 @@ atExp
   | '#' label                                            # selectorExp
   | '(' ( exp ( ( ',' exp )+ | ( ';' exp )+ )? )? ')'    # parenExp
   | '[' ( exp ( ',' exp )* )? ']'                        # listExp
+  | '#[' ( exp ( ',' exp )* )? ']'                       # vectorExp
   | 'let' decs 'in' exp ( ';' exp )* 'end'               # letExp
   ;
 
@@ -66,8 +71,9 @@ atPat
     | 'op' id = ( NAME | SYMBOL | LONG_ID | '*' | '=' )
     )                                              # idPat
   | '{' ( patRow ( ',' patRow )* )? '}'            # recordPat
-  | '(' ( pat ( ',' pat )* )? ')'                  # parenPat
+  | '(' ( pat ( ( ',' pat )+ | ( '|' pat )+ )? )? ')'  # parenPat
   | '[' ( pat ( ',' pat )* )? ']'                  # listPat
+  | '#[' ( pat ( ',' pat )* )? ']'                 # vectorPat
   ;
 
 patRow : '...' | label ( '=' pat | ( ':' ty )? ( 'as' pat )? ) ;
@@ -137,14 +143,14 @@ atStrExp
   ;
 
 sigExp : ( 'sig' specs 'end' | NAME ) ( 'where' realisation ( 'and' realisation )* )* ;
-realisation : 'type' tyVarSeq? longTyCon '=' ty ;
+realisation : ( 'type' tyVarSeq? longTyCon '=' ty | longStrId '=' longStrId ) { claimAnd(); } ;
 specs : ( spec | ';' )* ;
 
 spec
   : 'val' valDesc ( 'and' valDesc )*                     # valSpec
   | ( 'type' | 'eqtype' ) typeDesc ( 'and' typeDesc )*   # typeSpec
   | replication                                          # replicationSpec
-  | 'datatype' dataBinds                                 # datatypeSpec
+  | 'datatype' dataBinds ( 'withtype' typeBinds )?       # datatypeSpec
   | 'exception' conBind ( 'and' conBind )*               # exceptionSpec
   | 'structure' strDesc ( 'and' strDesc )*               # structureSpec
   | 'include' ( sigExp | NAME NAME+ )                    # includeSpec
@@ -155,4 +161,4 @@ spec
 
 valDesc : 'op'? vid ':' ty ;
 typeDesc : tyVarSeq? tyCon ( '=' ty )? ;
-strDesc : NAME ':' sigExp ;
+strDesc : NAME ':' sigExp ( '=' longStrId )? ;

@@ -131,6 +131,11 @@ public final class UnguardedTyVars
   }
 
   @Override
+  public UnguardedTyVars visitVectorExp(Exp.VectorExp exp) {
+    return exps(exp.items());
+  }
+
+  @Override
   public UnguardedTyVars visitSequence(Exp.Sequence exp) {
     return exps(exp.items());
   }
@@ -243,6 +248,16 @@ public final class UnguardedTyVars
   @Override
   public UnguardedTyVars visitLayered(Pat.Layered pat) {
     return ty(pat.ty()).pat(pat.pat());
+  }
+
+  @Override
+  public UnguardedTyVars visitOr(Pat.Or pat) {
+    return pats(pat.alternatives());
+  }
+
+  @Override
+  public UnguardedTyVars visitVectorPat(Pat.VectorPat pat) {
+    return pats(pat.items());
   }
 
   @Override

@@ -3,12 +3,18 @@ package smltocoq.elaborate.coverage;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import smltocoq.elaborate.unify.Budget;
+import smltocoq.source.Diagnostic.Cause;
+import smltocoq.source.SourceError;
 import smltocoq.source.Span;
+import smltocoq.typed.Alternatives;
+import smltocoq.typed.Node;
 import smltocoq.typed.Pat;
 
 /**
@@ -16,12 +22,18 @@ import smltocoq.typed.Pat;
  * decision tree, leaving out the branches that can teach nothing new.
  */
 public final class MatchCoverage {
+  private static final int MOST_ALTERNATIVES = 20_000;
+
   private record Row(int index, List<PatternDemand> questions) {}
 
   private final ValuePart arguments = new ValuePart();
   private final int width;
   private final Budget budget;
   private final Span span;
+
+  /** Where each rule starts among the rows, of which it has one for each alternative. */
+  private final int[] firstRows;
+
   private final BitSet reached = new BitSet();
   private final List<String> missing = new ArrayList<>();
   private String missingAlone = "";
@@ -31,8 +43,20 @@ public final class MatchCoverage {
     this.budget = budget;
     this.span = span;
     List<Row> rows = new ArrayList<>();
-    for (List<Pat> row : patterns) {
-      rows.add(new Row(rows.size(), PatternDemand.ofAll(row, arguments)));
+    firstRows = new int[patterns.size() + 1];
+    for (int i = 0; i < patterns.size(); i++) {
+      List<Pat> row = patterns.get(i);
+      if (Alternatives.count(row) > MOST_ALTERNATIVES) {
+        throw new SourceError(
+            Cause.LIMIT,
+            row.get(0).span().to(row.get(row.size() - 1).span()),
+            "these or-patterns combine in more than " + MOST_ALTERNATIVES + " ways",
+            "test some of the parts in a `case` of their own");
+      }
+      for (List<Pat> plain : Alternatives.of(row)) {
+        rows.add(new Row(rows.size(), PatternDemand.ofAll(plain, arguments)));
+      }
+      firstRows[i + 1] = rows.size();
     }
     explore(rows);
   }
@@ -42,7 +66,37 @@ public final class MatchCoverage {
   }
 
   public boolean isRedundant(int row) {
-    return !reached.get(row);
+    int next = reached.nextSetBit(firstRows[row]);
+    return next < 0 || next >= firstRows[row + 1];
+  }
+
+  /** The alternatives in a row's or-patterns that no value reaches, though one reaches the row. */
+  public List<Pat> redundantAlternatives(int row, List<Pat> patterns) {
+    if (firstRows[row + 1] - firstRows[row] == 1) {
+      return List.of();
+    }
+    Set<Span> used = new HashSet<>();
+    int index = firstRows[row];
+    for (List<Pat> plain : Alternatives.of(patterns)) {
+      if (reached.get(index++)) {
+        plain.forEach(pat -> pat.forEach(node -> used.add(node.span())));
+      }
+    }
+    List<Pat> redundant = new ArrayList<>();
+    patterns.forEach(pat -> collectUnused(pat, used, redundant));
+    return redundant;
+  }
+
+  private static void collectUnused(Pat pat, Set<Span> used, List<Pat> redundant) {
+    if (!(pat instanceof Pat.Or) && !used.contains(pat.span())) {
+      redundant.add(pat);
+      return;
+    }
+    for (Node part : pat.children()) {
+      if (part instanceof Pat inner) {
+        collectUnused(inner, used, redundant);
+      }
+    }
   }
 
   /** A case that no row matches: a call of the named function, or without a name a pattern. */

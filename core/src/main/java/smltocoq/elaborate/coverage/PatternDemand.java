@@ -131,6 +131,11 @@ record PatternDemand(
     public List<PatternDemand> visitLayered(Pat.Layered pat) {
       return pat.pat().accept(this);
     }
+
+    @Override
+    public List<PatternDemand> visitOr(Pat.Or pat) {
+      throw new IllegalArgumentException("each alternative is a row of its own");
+    }
   }
 
   private static Stream<ValuePart.Head> constantsLike(Literal literal) {

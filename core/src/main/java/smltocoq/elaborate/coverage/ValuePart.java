@@ -8,6 +8,7 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import smltocoq.types.Labels;
+import smltocoq.types.Status;
 
 /** A part of the value that a match inspects, and what a search currently supposes it to be. */
 final class ValuePart {
@@ -61,6 +62,15 @@ final class ValuePart {
       return head.text();
     }
     ValuePart argument = argument(head);
+    if (head.key().equals(Status.Constructor.VECTOR.name())) {
+      List<String> items = new ArrayList<>();
+      for (ValuePart rest = argument;
+          Head.CONS.equals(rest.supposed);
+          rest = rest.argument(Head.CONS).field("2")) {
+        items.add(rest.argument(Head.CONS).field("1").show(false, depth + 1));
+      }
+      return "#[" + String.join(", ", items) + "]";
+    }
     String text;
     if (head.equals(Head.CONS)) {
       List<String> items = items(depth);

@@ -164,6 +164,41 @@ public abstract class CompiledPattern {
     }
   }
 
+  /** A vector of some length, whose elements are matched as a record's fields are. */
+  public static final class Elements extends CompiledPattern {
+    private final int length;
+    private final CompiledPattern elements;
+
+    public Elements(int length, CompiledPattern elements) {
+      this.length = length;
+      this.elements = elements;
+    }
+
+    @Override
+    boolean matches(Object value, Object[] frame) {
+      return ((Object[]) value).length == length && match(elements, value, frame);
+    }
+  }
+
+  /** An or-pattern. */
+  public static final class AnyOf extends CompiledPattern {
+    private final CompiledPattern[] alternatives;
+
+    public AnyOf(List<CompiledPattern> alternatives) {
+      this.alternatives = alternatives.toArray(new CompiledPattern[0]);
+    }
+
+    @Override
+    boolean matches(Object value, Object[] frame) {
+      for (CompiledPattern alternative : alternatives) {
+        if (match(alternative, value, frame)) {
+          return true;
+        }
+      }
+      return false;
+    }
+  }
+
   /** {@code ref pattern}. */
   public static final class Contents extends CompiledPattern {
     private final CompiledPattern contents;

@@ -53,7 +53,9 @@ final class CallCompiler {
       if (constructor.name().equals("::") && pair != null) {
         return expressions.with(pair, both -> new ValueCode.NewCons(both[0], both[1]));
       }
-      if (!constructor.name().equals("::") && !constructor.name().equals("ref")) {
+      if (!constructor.name().equals("::")
+          && !constructor.name().equals("ref")
+          && !constructor.equals(Status.Constructor.VECTOR)) {
         return expressions.with(argument, one -> new ValueCode.NewData(constructor, one[0]));
       }
     }

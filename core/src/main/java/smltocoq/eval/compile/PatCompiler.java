@@ -2,7 +2,9 @@ package smltocoq.eval.compile;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Supplier;
 import smltocoq.eval.code.CompiledPattern;
 import smltocoq.eval.code.ControlCode;
@@ -13,10 +15,14 @@ import smltocoq.typed.Exp;
 import smltocoq.typed.Field;
 import smltocoq.typed.Pat;
 import smltocoq.types.Status;
+import smltocoq.types.Symbol;
 
 /** Compiles patterns, giving their variables slots. */
 final class PatCompiler implements Pat.Visitor<CompiledPattern> {
   private final FrameLayout scope;
+
+  /** The alternatives of an or-pattern put a variable into the same slot. */
+  private final Map<Symbol, Integer> variables = new HashMap<>();
 
   PatCompiler(FrameLayout scope) {
     this.scope = scope;
@@ -96,7 +102,7 @@ final class PatCompiler implements Pat.Visitor<CompiledPattern> {
   }
 
   private int slotFor(Pat.Var variable) {
-    int slot = scope.reserve(1);
+    int slot = variables.computeIfAbsent(variable.symbol(), symbol -> scope.reserve(1));
     scope.bind(variable.symbol(), slot);
     return slot;
   }
@@ -131,6 +137,10 @@ final class PatCompiler implements Pat.Visitor<CompiledPattern> {
   @Override
   public CompiledPattern visitCon(Pat.Con pat) {
     Pat argument = pat.argument();
+    if (pat.constructor().status().equals(Status.Constructor.VECTOR)
+        && argument instanceof Pat.ListPat list) {
+      return new CompiledPattern.Elements(list.items().size(), fields(list.items()));
+    }
     return constructed(
         pat.constructor(), argument == null ? CompiledPattern.ANY : argument.accept(this));
   }
@@ -161,6 +171,11 @@ final class PatCompiler implements Pat.Visitor<CompiledPattern> {
   @Override
   public CompiledPattern visitTyped(Pat.Typed pat) {
     return pat.pat().accept(this);
+  }
+
+  @Override
+  public CompiledPattern visitOr(Pat.Or pat) {
+    return new CompiledPattern.AnyOf(all(pat.alternatives()));
   }
 
   @Override

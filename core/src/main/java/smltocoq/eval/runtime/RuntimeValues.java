@@ -1,5 +1,7 @@
 package smltocoq.eval.runtime;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import smltocoq.syntax.Literal;
 import smltocoq.types.Status;
@@ -73,6 +75,7 @@ public final class RuntimeValues {
       case "nil" -> Cons.NIL;
       case "::" -> new Cons(field(argument, 0), field(argument, 1));
       case "ref" -> new Cell(argument);
+      case "#[" -> vector(argument);
       default -> new Data(status.tag(), status.name(), argument);
     };
   }
@@ -106,5 +109,13 @@ public final class RuntimeValues {
             return constant.value();
           }
         });
+  }
+
+  private static Object[] vector(Object list) {
+    List<Object> items = new ArrayList<>();
+    for (Object rest = list; rest instanceof Cons cons; rest = cons.tail()) {
+      items.add(cons.head());
+    }
+    return items.toArray();
   }
 }

@@ -320,6 +320,11 @@ final class InputGenerator implements Pat.Visitor<Object> {
   }
 
   @Override
+  public Object visitOr(Pat.Or pat) {
+    return pat.alternatives().get(any(pat.alternatives().size())).accept(this);
+  }
+
+  @Override
   public Object visitLayered(Pat.Layered pat) {
     return pat.pat().accept(this);
   }

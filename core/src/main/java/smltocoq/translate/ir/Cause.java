@@ -230,6 +230,22 @@ public sealed interface Cause {
     }
   }
 
+  /** Each alternative is a rule of its own in Coq, and one rule has more than {@code limit}. */
+  record TooManyAlternatives(int limit) implements Cause {
+    @Override
+    public String wording() {
+      return "has or-patterns that combine in more than " + limit + " ways";
+    }
+  }
+
+  /** An or-pattern stands in what becomes the statement of a theorem. */
+  record OrPatternInStatement() implements Cause {
+    @Override
+    public String wording() {
+      return "has an or-pattern where a theorem takes its variables (use a variable, and `case`)";
+    }
+  }
+
   /** A trial translation is undone in favour of another. It is never reported. */
   record TrialAbandoned() implements Cause {
     @Override

@@ -26,6 +26,10 @@ public final class Exports {
       } else if (binding instanceof Binding.Structure structure
           && structure.name().equals(structure.ref().name())) {
         values.add(structure.ref());
+      } else if (binding instanceof Binding.Sig signature) {
+        values.add(new Ref.Bound(signature.symbol()));
+      } else if (binding instanceof Binding.Functor functor) {
+        values.add(new Ref.Bound(functor.symbol()));
       } else if (binding instanceof Binding.TypeCon type) {
         Abbreviation abbreviation = type.abbreviation();
         TyName name = type.function().asName();
@@ -38,7 +42,7 @@ public final class Exports {
     }
   }
 
-  /** Whether code after the end cannot name what this binder of a value or structure binds. */
+  /** Whether code after the end cannot name what this binder of a value or a module binds. */
   public boolean hides(Symbol symbol) {
     return !values.contains(new Ref.Bound(symbol));
   }

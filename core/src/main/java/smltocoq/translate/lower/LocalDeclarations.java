@@ -65,13 +65,13 @@ final class LocalDeclarations implements Dec.Visitor<LocalDeclarations> {
       Origin start = body.comments.before(bind.span());
       Expr value = ValueLowering.value(body, bind);
       Origin origin = body.comments.after(start);
-      Pat pattern = new PatternLowering(body).of(bind.pat());
+      List<Pat> patterns = new PatternLowering(body).alternatives(bind.pat());
       boolean polymorphic = body.instances.staysPolymorphic(bind.tyVars());
       if (!polymorphic || !bind.exhaustive()) {
-        around.push(rest -> binding(bind, pattern, value, rest, origin));
+        around.push(rest -> binding(bind, patterns, value, rest, origin));
       }
       if (polymorphic) {
-        lift(bind, pattern, value, origin);
+        lift(bind, patterns, value, origin);
       }
     }
     return this;
@@ -167,20 +167,22 @@ final class LocalDeclarations implements Dec.Visitor<LocalDeclarations> {
     return this;
   }
 
-  private static Expr binding(ValBind bind, Pat pattern, Expr value, Expr rest, Origin origin) {
-    if (bind.exhaustive()) {
-      return new Expr.Let(pattern, value, rest, false, origin);
-    }
-    return new Expr.Case(value, MatchLowering.binding(pattern, rest, false), origin);
+  private static Expr binding(
+      ValBind bind, List<Pat> alternatives, Expr value, Expr rest, Origin origin) {
+    List<Rule> rules = MatchLowering.binding(alternatives, rest, bind.exhaustive(), bind.span());
+    return rules.size() == 1
+        ? new Expr.Let(alternatives.get(0), value, rest, false, origin)
+        : new Expr.Case(value, rules, origin);
   }
 
-  private void lift(ValBind bind, Pat pattern, Expr value, Origin origin) {
+  private void lift(ValBind bind, List<Pat> patterns, Expr value, Origin origin) {
     List<smltocoq.typed.Pat.Var> variables = bind.pat().variables();
-    List<Local> locals = pattern.variables();
+    List<Local> locals = patterns.get(0).variables();
     for (smltocoq.typed.Pat.Var variable : variables) {
       Local local = ValueLowering.named(locals, variable.symbol());
       Global global = body.standIn(variable.symbol(), local.type());
-      body.lift(new Val(global, ValueLowering.part(body.out, bind, pattern, value, local), origin));
+      body.lift(
+          new Val(global, ValueLowering.part(body.out, bind, patterns, value, local), origin));
       body.bind(variable.symbol(), global);
     }
   }

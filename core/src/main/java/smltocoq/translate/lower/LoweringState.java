@@ -26,6 +26,9 @@ final class LoweringState {
   final TypeLowering types;
   final LocalInstances instances;
 
+  /** Whether an or-pattern has been made into several rules. */
+  boolean hasAlternatives;
+
   /** The name after which lifted functions are called. */
   private String owner;
 
@@ -87,6 +90,7 @@ final class LoweringState {
 
   /** The lifted definitions, closed, and then the declaration's own. */
   List<Definition> close(List<? extends Definition> own) {
-    return Closures.close(out, lifted, own);
+    List<Definition> closed = Closures.close(out, lifted, own);
+    return hasAlternatives ? closed.stream().map(OwnVariables::of).toList() : closed;
   }
 }

@@ -18,11 +18,11 @@ final class MatchLowering {
   private MatchLowering() {}
 
   static List<Rule> rules(LoweringState body, Match match) {
-    return completed(written(body, match), match.exhaustive());
+    return completed(body, written(body, match), match.exhaustive());
   }
 
   static List<Rule> handler(LoweringState body, Match match) {
-    return completed(written(body, match), true);
+    return completed(body, written(body, match), true);
   }
 
   static List<Rule> clauses(LoweringState body, FunBind function) {
@@ -32,18 +32,19 @@ final class MatchLowering {
       Exp result = clause.body() instanceof Exp.Typed typed ? typed.exp() : clause.body();
       add(body, rules, clause.arguments(), result, clause.redundant(), clause.span());
     }
-    return completed(rules, function.exhaustive());
+    return completed(body, rules, function.exhaustive());
   }
 
   /** The match of a {@code val}, which continues with {@code then}. */
-  static List<Rule> binding(Pat pattern, Expr then, boolean exhaustive) {
-    Rule matched = Rule.of(pattern, then);
-    if (exhaustive) {
-      return List.of(matched);
+  static List<Rule> binding(List<Pat> alternatives, Expr then, boolean exhaustive, Span span) {
+    Origin origin = alternatives.size() == 1 ? Origin.NONE : Origin.at(span);
+    List<Rule> rules = new ArrayList<>();
+    alternatives.forEach(pattern -> rules.add(new Rule(List.of(pattern), then, origin)));
+    if (!exhaustive) {
+      Expr failure = new Expr.Fail(Expr.Fail.Reason.BIND, then.type());
+      rules.add(Rule.of(new Pat.Wild(alternatives.get(0).type()), failure));
     }
-
-    Expr failure = new Expr.Fail(Expr.Fail.Reason.BIND, then.type());
-    return List.of(matched, Rule.of(new Pat.Wild(pattern.type()), failure));
+    return List.copyOf(alternatives.size() == 1 ? rules : Coverage.withoutRedundant(rules));
   }
 
   private static List<Rule> written(LoweringState body, Match match) {
@@ -71,12 +72,16 @@ final class MatchLowering {
       return;
     }
     Origin origin = body.comments.before(span);
-    List<Pat> lowered = new PatternLowering(body).all(patterns);
+    List<List<Pat>> alternatives = new PatternLowering(body).alternatives(patterns);
     Expr value = ExpressionLowering.of(body, result);
-    rules.add(new Rule(lowered, value, body.comments.after(origin)));
+    origin = body.comments.after(origin);
+    for (List<Pat> lowered : alternatives) {
+      rules.add(new Rule(lowered, value, origin));
+      origin = Origin.at(span);
+    }
   }
 
-  private static List<Rule> completed(List<Rule> written, boolean exhaustive) {
+  private static List<Rule> completed(LoweringState body, List<Rule> written, boolean exhaustive) {
     List<Rule> rules = new ArrayList<>(written);
     Rule first = rules.get(0);
     if (!exhaustive) {
@@ -92,6 +97,7 @@ final class MatchLowering {
         rules.stream()
             .flatMap(rule -> rule.patterns().stream())
             .anyMatch(p -> p.contains(part -> part.type().is(Builtins.EXN.def())));
-    return List.copyOf(exceptions ? Coverage.withoutRedundant(rules) : rules);
+    return List.copyOf(
+        exceptions || body.hasAlternatives ? Coverage.withoutRedundant(rules) : rules);
   }
 }

@@ -1,17 +1,26 @@
 package smltocoq.translate.lower;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import smltocoq.source.Span;
 import smltocoq.translate.ir.Builtins;
+import smltocoq.translate.ir.Cause;
 import smltocoq.translate.ir.Global;
 import smltocoq.translate.ir.Local;
 import smltocoq.translate.ir.Pat;
 import smltocoq.translate.ir.Refusal;
 import smltocoq.translate.ir.Ty;
+import smltocoq.typed.Alternatives;
 import smltocoq.typed.Field;
+import smltocoq.types.Symbol;
 
 /** Typed patterns as the translator's. It binds their variables in the body. */
 final class PatternLowering implements smltocoq.typed.Pat.Visitor<Pat> {
+  private static final int MOST_ALTERNATIVES = 1_000;
+
   private final LoweringState body;
+  private final Map<Symbol, Local> bound = new HashMap<>();
 
   PatternLowering(LoweringState body) {
     this.body = body;
@@ -29,6 +38,34 @@ final class PatternLowering implements smltocoq.typed.Pat.Visitor<Pat> {
     return patterns.stream().map(this::of).toList();
   }
 
+  /**
+   * A row for each way through the or-patterns. They share variables until {@link OwnVariables}.
+   */
+  List<List<Pat>> alternatives(List<smltocoq.typed.Pat> row) {
+    Span span = row.get(0).span().to(row.get(row.size() - 1).span());
+    long count = Alternatives.count(row);
+    if (count > MOST_ALTERNATIVES) {
+      throw new Refusal(span, new Cause.TooManyAlternatives(MOST_ALTERNATIVES));
+    } else if (count > 1) {
+      body.hasAlternatives = true;
+      body.out.note(
+          "or-pattern",
+          span,
+          "The alternatives share one rule of a `match` where they can. Equations has no or-patterns, so there each is a clause of its own.");
+    }
+    return Alternatives.of(row).stream().map(this::all).toList();
+  }
+
+  /** The same for one pattern. */
+  List<Pat> alternatives(smltocoq.typed.Pat pattern) {
+    return alternatives(List.of(pattern)).stream().map(row -> row.get(0)).toList();
+  }
+
+  @Override
+  public Pat visitOr(smltocoq.typed.Pat.Or pat) {
+    throw new Refusal(pat.span(), new Cause.OrPatternInStatement());
+  }
+
   @Override
   public Pat visitWildcard(smltocoq.typed.Pat.Wildcard pat) {
     return new Pat.Wild(type(pat));
@@ -41,7 +78,7 @@ final class PatternLowering implements smltocoq.typed.Pat.Visitor<Pat> {
 
   @Override
   public Pat visitVar(smltocoq.typed.Pat.Var pat) {
-    return new Pat.Var(body.bind(pat.symbol(), type(pat)));
+    return new Pat.Var(local(pat));
   }
 
   @Override
@@ -98,7 +135,7 @@ final class PatternLowering implements smltocoq.typed.Pat.Visitor<Pat> {
 
   @Override
   public Pat visitLayered(smltocoq.typed.Pat.Layered pat) {
-    Local local = body.bind(pat.variable().symbol(), type(pat));
+    Local local = local(pat.variable());
     return new Pat.As(local, of(pat.pat()));
   }
 
@@ -112,6 +149,10 @@ final class PatternLowering implements smltocoq.typed.Pat.Visitor<Pat> {
     }
     Pat pair = Pat.tuple(argument.type().head().parts().stream().<Pat>map(Pat.Wild::new).toList());
     return argument instanceof Pat.Var variable ? new Pat.As(variable.local(), pair) : pair;
+  }
+
+  private Local local(smltocoq.typed.Pat.Var variable) {
+    return bound.computeIfAbsent(variable.symbol(), symbol -> body.bind(symbol, type(variable)));
   }
 
   private Ty type(smltocoq.typed.Pat pattern) {

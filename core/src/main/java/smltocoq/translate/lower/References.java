@@ -29,6 +29,10 @@ public final class References {
    */
   public static Global global(
       Output out, Ref ref, Status status, Scheme scheme, @Nullable Span use) {
+    if (status.equals(Status.Constructor.VECTOR)) {
+      Ty type = new TypeLowering(out).of(scheme.body());
+      return Global.library("vector_of_list", type, Global.Kind.CONSTRUCTOR);
+    }
     if (status instanceof Status.Constructor constructor) {
       Type body = scheme.body().head();
       Type result = body instanceof Type.Arrow arrow ? arrow.to().head() : body;

@@ -37,8 +37,8 @@ final class ValueLowering {
     LoweringState body = new LoweringState(out, comments, variables.get(0).symbol().name(), roots);
     Expr value = value(body, bind);
     Origin origin = comments.after(Origin.at(bind.span()));
-    Pat pattern = new PatternLowering(body).of(bind.pat());
-    List<Local> locals = pattern.variables();
+    List<Pat> patterns = new PatternLowering(body).alternatives(bind.pat());
+    List<Local> locals = patterns.get(0).variables();
     List<Definition> definitions = new ArrayList<>();
     for (smltocoq.typed.Pat.Var variable : variables) {
       Symbol symbol = variable.symbol();
@@ -47,7 +47,7 @@ final class ValueLowering {
           Global.of(symbol.name(), local.type(), Global.Kind.VALUE, exports.hides(symbol));
       Meanings.define(out, new Ref.Bound(symbol), global);
       Infixes.remember(out, global, variable.fixity());
-      Val val = new Val(global, part(out, bind, pattern, value, local), origin);
+      Val val = new Val(global, part(out, bind, patterns, value, local), origin);
       Contract contract = ContractLowering.of(body, bind.contract(), global);
       definitions.add(contract == null ? val : asFunction(val, contract));
       origin = Origin.at(bind.span());
@@ -108,7 +108,8 @@ final class ValueLowering {
   }
 
   /** The part of the value that one variable of the pattern gets. */
-  static Expr part(Output out, ValBind bind, Pat pattern, Expr value, Local local) {
+  static Expr part(Output out, ValBind bind, List<Pat> alternatives, Expr value, Local local) {
+    Pat pattern = alternatives.get(0);
     if (pattern instanceof Pat.Var) {
       return value;
     }
@@ -119,6 +120,7 @@ final class ValueLowering {
             + bind.pat().span().text().replaceAll("\\s+", " ")
             + "` gets its own.");
     if (bind.exhaustive()
+        && alternatives.size() == 1
         && pattern instanceof Pat.Product
         && value instanceof Expr.Product tuple
         && tuple.labels().isEmpty()) {
@@ -127,7 +129,8 @@ final class ValueLowering {
         return tuple.children().get(index);
       }
     }
-    List<Rule> rules = MatchLowering.binding(pattern, Exprs.variable(local), bind.exhaustive());
+    List<Rule> rules =
+        MatchLowering.binding(alternatives, Exprs.variable(local), bind.exhaustive(), bind.span());
     return new Expr.Case(value, rules, Origin.NONE);
   }
 

@@ -83,7 +83,7 @@ final class Functors {
 
   /** Gives null if the body turns out to need more of the parameter than was asked. */
   private @Nullable Functor declareOnce() {
-    ModuleDef module = new ModuleDef(bind.symbol().name(), false);
+    ModuleDef module = new ModuleDef(bind.symbol().name(), around.exports().hides(bind.symbol()));
     Origin origin = around.comments().before(bind.span());
     List<Functor> functor = new ArrayList<>();
     gaps.clear();

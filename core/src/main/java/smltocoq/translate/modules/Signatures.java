@@ -42,7 +42,8 @@ final class Signatures {
 
   static void declare(Declarations around, SigBind bind) {
     Output out = around.out();
-    ModuleDef module = ModuleDef.signature(bind.symbol().name(), false);
+    ModuleDef module =
+        ModuleDef.signature(bind.symbol().name(), around.exports().hides(bind.symbol()));
     Origin origin = around.comments().before(bind.span());
     Names.define(
         out,

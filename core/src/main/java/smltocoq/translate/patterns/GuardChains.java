@@ -64,8 +64,24 @@ final class GuardChains {
     Map<Local, Expr> synonyms = new HashMap<>();
     List<Pat> columns = withOneNameEach(pattern, synonyms).parts();
     Origin origin = chain.size() == 1 ? chain.get(0).source().origin() : Origin.NONE;
-    result.add(new Rule(columns, Exprs.substitute(body, synonyms), origin));
+    result.add(new Rule(columns, joinAlternatives(Exprs.substitute(body, synonyms)), origin));
     covered.add(columns);
+  }
+
+  /** The alternatives of an or-pattern become one test, and their body is not copied. */
+  private static Expr joinAlternatives(Expr chain) {
+    if (!(chain instanceof Expr.If first)) {
+      return chain;
+    }
+    Expr condition = first.condition();
+    Expr rest = first.no();
+    while (rest instanceof Expr.If next
+        && next.origin().isAlternativeOf(first.origin())
+        && next.yes().equals(first.yes())) {
+      condition = new Expr.Logic(false, condition, next.condition(), false, Origin.NONE);
+      rest = next.no();
+    }
+    return new Expr.If(condition, first.yes(), joinAlternatives(rest), first.origin());
   }
 
   /** The pattern that matches what both do and binds the variables of both. */

@@ -1,8 +1,11 @@
 package smltocoq.translate.terms;
 
+import static java.util.stream.Collectors.toMap;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import smltocoq.gallina.Binder;
@@ -26,6 +29,9 @@ final class Terms implements Expr.Visitor<Term> {
   private static final Operator AND_THEN = Operator.left("&&&", 40);
   private static final Operator OR_ELSE = Operator.left("|||", 50);
   private static final int WIDEST_SELECTOR = 9;
+
+  /** What the alternatives of one branch must agree on. */
+  private record Branch(Map<String, Ty> variables, Term body) {}
 
   private final TermScope scope;
 
@@ -130,6 +136,8 @@ final class Terms implements Expr.Visitor<Term> {
                     r -> r.pattern() instanceof Pat.Product || r.pattern() instanceof Pat.Wild);
     List<Expr> scrutinees = several ? e.scrutinee().children() : List.of(e.scrutinee());
     List<Term.Case> cases = new ArrayList<>();
+    Origin previous = Origin.NONE;
+    Branch shared = null;
     for (Rule rule : e.rules()) {
       Pat pattern = rule.pattern();
       TermScope inner = scope.bind(pattern.variables());
@@ -139,10 +147,19 @@ final class Terms implements Expr.Visitor<Term> {
               : Collections.nCopies(scrutinees.size(), inner.pattern(pattern));
       Origin comments = new Origin(null, rule.origin().comments());
       Origin head = rule.headOrigin();
-      cases.add(
-          new Term.Case(
-              patterns.stream().map(p -> marked(p, head)).toList(),
-              marked(inner.term(rule.body()), comments)));
+      List<Term> row = patterns.stream().map(p -> marked(p, head)).toList();
+      Term body = inner.term(rule.body());
+      Branch branch =
+          new Branch(
+              pattern.variables().stream().collect(toMap(inner::name, Local::type, (a, b) -> a)),
+              body);
+      if (rule.origin().isAlternativeOf(previous) && branch.equals(shared)) {
+        cases.add(cases.remove(cases.size() - 1).or(row));
+      } else {
+        cases.add(new Term.Case(row, marked(body, comments)));
+      }
+      previous = rule.origin();
+      shared = branch;
     }
     return new Term.Match(
         scrutinees.stream().map(s -> scrutinee(s, e.type())).toList(), null, cases);
