@@ -15,12 +15,14 @@ import smltocoq.types.ModuleName;
 
 /**
  * Which units there are. Each folder has an {@code index.txt} with lines such as {@code structure
- * Fifo} and {@code private functor TreeFn}, and one file for each line.
+ * Fifo} and {@code private functor TreeFn}, and one file for each line. A line such as {@code
+ * functor B like A} has no file: B is made from the text of A, so that its Gallina speaks of B
+ * alone.
  */
 final class Catalogue {
   private static final List<String> FOLDERS = List.of("basis", "signatures", "smlnj");
 
-  private record Entry(String folder, boolean isPrivate) {}
+  private record Entry(String folder, String original, boolean isPrivate) {}
 
   private final Map<ModuleName, Entry> entries = new LinkedHashMap<>();
 
@@ -34,10 +36,12 @@ final class Catalogue {
   }
 
   private void add(String folder, String[] words) {
-    String kind = words[words.length - 2].toUpperCase(Locale.ROOT);
+    boolean isPrivate = words[0].equals("private");
+    int first = isPrivate ? 1 : 0;
+    ModuleName.Kind kind = ModuleName.Kind.valueOf(words[first].toUpperCase(Locale.ROOT));
     entries.put(
-        new ModuleName(ModuleName.Kind.valueOf(kind), words[words.length - 1]),
-        new Entry(folder, words[0].equals("private")));
+        new ModuleName(kind, words[first + 1]),
+        new Entry(folder, words[words.length - 1], isPrivate));
   }
 
   boolean has(ModuleName name, boolean orPrivate) {
@@ -51,15 +55,16 @@ final class Catalogue {
 
   /** The endings keep {@code QUEUE} and {@code Queue} apart where file names have no case. */
   Source source(ModuleName name) {
-    String file =
-        name.name()
-            + switch (name.kind()) {
-              case STRUCTURE -> ".sml";
-              case SIGNATURE -> ".sig";
-              case FUNCTOR -> ".fun";
-            };
-    String folder = Objects.requireNonNull(entries.get(name)).folder();
-    return Source.ofLibrary("library/" + file, read(folder + "/" + file));
+    String ending =
+        switch (name.kind()) {
+          case STRUCTURE -> ".sml";
+          case SIGNATURE -> ".sig";
+          case FUNCTOR -> ".fun";
+        };
+    Entry entry = Objects.requireNonNull(entries.get(name));
+    String text = read(entry.folder() + "/" + entry.original() + ending);
+    return Source.ofLibrary(
+        "library/" + name.name() + ending, text.replace(entry.original(), name.name()));
   }
 
   private static String read(String path) {

@@ -12,28 +12,20 @@ import smltocoq.types.Binding;
 public record Suggestions(Lookup lookup, LongId id) {
   private static final int LONGEST_COMPARED = 64;
 
+  /** Whether the name is one of the standard signatures that the library lacks. */
   static boolean isStandardSignature(String name) {
     return Set.of(
-            "ARRAY",
-            "BOOL",
-            "CHAR",
-            "GENERAL",
-            "IEEE_REAL",
-            "INTEGER",
-            "INT_INF",
-            "LIST",
-            "LIST_PAIR",
-            "MATH",
-            "MONO_ARRAY",
-            "MONO_VECTOR",
-            "OPTION",
-            "REAL",
-            "STRING",
-            "STRING_CVT",
-            "SUBSTRING",
-            "TEXT_IO",
-            "VECTOR",
-            "WORD")
+            "MONO_ARRAY2",
+            "OS",
+            "OS_FILE_SYS",
+            "OS_IO",
+            "PACK_REAL",
+            "PACK_WORD",
+            "POSIX",
+            "PRIM_IO",
+            "SOCKET",
+            "TEXT",
+            "UNIX")
         .contains(name);
   }
 

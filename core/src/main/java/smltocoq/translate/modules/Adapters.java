@@ -19,6 +19,7 @@ import smltocoq.translate.ir.Ty;
 import smltocoq.translate.ir.TyVar;
 import smltocoq.translate.ir.TypeDef;
 import smltocoq.translate.ir.Val;
+import smltocoq.translate.library.Library;
 import smltocoq.translate.lower.TypeDeclarations;
 import smltocoq.translate.names.Names;
 import smltocoq.translate.state.Output;
@@ -142,7 +143,10 @@ final class Adapters {
     Global adapter = Global.of(spec.name(), type, Global.Kind.VALUE, false);
     Constraints.inhabited(out, spec)
         .forEach(variable -> Constraints.require(out, adapter, new Ty.Var(variable)));
-    Expr body = Exprs.ref(original, type);
+    Expr body =
+        original.home() == Global.Home.BASIS
+            ? Library.use(original, type, Origin.NONE)
+            : Exprs.ref(original, type);
     Pipeline.define(out, List.of(new Val(adapter, new Expr.Typed(body, type), Origin.NONE)));
     out.note(
         "adapter",

@@ -1,4 +1,4 @@
-structure Fifo :> FIFO =
+structure Fifo : FIFO =
 struct
   (* The front in order, and the back with the newest first. *)
   datatype 'a queue = Queue of 'a list * 'a list

@@ -1,0 +1,5 @@
+signature COMMAND_LINE =
+sig
+  val name : unit -> string
+  val arguments : unit -> string list
+end

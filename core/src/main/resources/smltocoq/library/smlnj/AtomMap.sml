@@ -1,0 +1,2 @@
+structure AtomMap =
+  RedBlackMapFn (struct type ord_key = Atom.atom val compare = Atom.compare end)

@@ -1,0 +1,1 @@
+structure AtomRedBlackSet = AtomSet

@@ -1,0 +1,2 @@
+structure IntRedBlackMap =
+  RedBlackMapFn (struct type ord_key = int val compare = Int.compare end)

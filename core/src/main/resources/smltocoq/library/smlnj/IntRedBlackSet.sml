@@ -1,0 +1,2 @@
+structure IntRedBlackSet =
+  RedBlackSetFn (struct type ord_key = int val compare = Int.compare end)

@@ -1,0 +1,2 @@
+structure WordRedBlackSet =
+  RedBlackSetFn (struct type ord_key = word val compare = Word.compare end)
