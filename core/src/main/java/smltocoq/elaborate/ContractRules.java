@@ -6,10 +6,12 @@ import org.jspecify.annotations.Nullable;
 import smltocoq.elaborate.context.StaticContext;
 import smltocoq.elaborate.context.TyVarScope;
 import smltocoq.elaborate.context.UnguardedTyVars;
+import smltocoq.source.Diagnostic;
 import smltocoq.source.Diagnostic.Cause;
 import smltocoq.source.SourceError;
 import smltocoq.syntax.Fixity;
 import smltocoq.typed.Contract;
+import smltocoq.typed.ContractId;
 import smltocoq.typed.Exp;
 import smltocoq.typed.Pat;
 import smltocoq.types.Binding;
@@ -47,9 +49,12 @@ final class ContractRules {
         patterns.check(
             contract.output(), result, "this output does not fit `" + value.name() + "`");
     StaticContext after = context.plus(patterns.bindings());
-    Exp requires = condition(before, contract.requires(), Types.BOOL, "REQUIRES must be a boolean");
-    Exp ensures = condition(after, contract.ensures(), Types.BOOL, "ENSURES must be a boolean");
-    Exp decreases = condition(before, contract.decreases(), Types.INT, "DECREASES must be an int");
+    Exp requires =
+        condition(contract, before, contract.requires(), Types.BOOL, "REQUIRES must be a boolean");
+    Exp ensures =
+        condition(contract, after, contract.ensures(), Types.BOOL, "ENSURES must be a boolean");
+    Exp decreases =
+        condition(contract, before, contract.decreases(), Types.INT, "DECREASES must be an int");
     List<Type.Var> tyVars = scope.generalise(List.of(function.type()));
     return new Contract(
         tyVars,
@@ -59,22 +64,35 @@ final class ContractRules {
         requires,
         ensures,
         decreases,
-        contract.span());
+        ContractId.ofContract(contract.span()));
   }
 
   private static @Nullable Exp condition(
-      StaticContext context, smltocoq.syntax.@Nullable Exp exp, Type type, String complaint) {
+      smltocoq.syntax.Contract contract,
+      StaticContext context,
+      smltocoq.syntax.@Nullable Exp exp,
+      Type type,
+      String complaint) {
     try {
       return exp == null ? null : new ExpressionRules(context).check(exp, type, complaint);
     } catch (SourceError error) {
       if (error.diagnostic().cause() != Cause.UNBOUND_VALUE) {
         throw error;
       }
+      Diagnostic unbound = error.diagnostic();
+      String name = contract.function().name();
+      String rule =
+          "a contract sees its inputs, in ENSURES its output too, and what is declared before its function";
+      if (!unbound.span().text().equals(name)) {
+        throw new SourceError(unbound.withHint(rule));
+      }
       throw new SourceError(
-          error
-              .diagnostic()
-              .withHint(
-                  "a contract sees its inputs, in ENSURES its output too, and what is declared before its function"));
+          unbound.cause(),
+          unbound.span(),
+          unbound.message(),
+          rule,
+          "to relate several calls of `%s`, write a law after it: `(*!! LAW name x; ENSURES: ...; !!*)`"
+              .formatted(name));
     }
   }
 }

@@ -167,4 +167,9 @@ final class DeclarationRules implements smltocoq.syntax.Dec.Visitor<Declared<Dec
   public Declared<Dec> visitFunctor(Functor dec) {
     return FunctorRules.declare(context, dec);
   }
+
+  @Override
+  public Declared<Dec> visitLaw(smltocoq.syntax.Dec.LawDec dec) {
+    return new Declared<>(new Dec.Law(LawRules.elaborate(context, dec.law())), List.of());
+  }
 }

@@ -22,7 +22,11 @@ public record BoundContract(
 
   /** The function's name as seen from top level. */
   public String name() {
-    String name = contract.function().ref().name();
+    return qualify(contract.function().ref().name());
+  }
+
+  /** A name beside the function's, as seen from top level. */
+  public String qualify(String name) {
     return path.isEmpty() ? name : String.join(".", path) + "." + name;
   }
 }

@@ -17,6 +17,7 @@ import smltocoq.eval.runtime.Closure;
 import smltocoq.eval.runtime.CompiledCode;
 import smltocoq.eval.runtime.Lambda;
 import smltocoq.eval.runtime.Machine;
+import smltocoq.eval.runtime.Primitive;
 import smltocoq.eval.runtime.RuntimeValues;
 import smltocoq.source.Span;
 import smltocoq.typed.Contract;
@@ -107,6 +108,24 @@ final class ModuleEvaluator extends DecVisitor implements StrExp.Visitor<Globals
       collect(bind.contract(), dec);
     }
     return RuntimeValues.UNIT;
+  }
+
+  @Override
+  public Object visitLaw(Dec.Law dec) {
+    contracts.add(
+        new BoundContract(
+            path, dec.law(), dec, withFunction(globals, dec.law()).environment(), applications));
+    return RuntimeValues.UNIT;
+  }
+
+  /** Gives a value to the function whose contract a law is. */
+  private static Globals withFunction(Globals globals, Contract law) {
+    Object function = RuntimeValues.UNIT;
+    for (int i = 0; i < law.inputs().size(); i++) {
+      Object rest = function;
+      function = Primitive.unary(input -> rest);
+    }
+    return globals.plus(((Ref.Bound) law.function().ref()).symbol(), function);
   }
 
   @Override

@@ -5,13 +5,14 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.antlr.v4.runtime.CommonToken;
 import org.antlr.v4.runtime.Token;
 import smltocoq.parse.antlr.SmlLexer;
 
 /**
- * Gives contracts their own tokens. {@code (!! r)} is valid SML, so these brackets are a contract
- * only if they also hold an arrow or a condition.
+ * Gives contracts and laws their own tokens. {@code (!! r)} is valid SML, so these brackets are a
+ * contract only if they also hold an arrow or a condition.
  */
 final class ContractTokens {
   private static final Set<String> CONDITIONS = Set.of("REQUIRES", "ENSURES", "DECREASES");
@@ -29,7 +30,18 @@ final class ContractTokens {
     return marker.marked;
   }
 
-  /** An open parenthesis, by its place in the output. */
+  /** Whether the tokens of a comment are meant as a contract or a law, and not as prose. */
+  static boolean isContract(List<CommonToken> inside) {
+    ContractTokens all = new ContractTokens(inside);
+    return (all.is(0, "LAW")
+            && inside.size() > 1
+            && inside.stream().anyMatch(token -> token.getType() == SmlLexer.SEMICOLON))
+        || IntStream.range(0, inside.size()).anyMatch(all::isCondition)
+        || (inside.stream().anyMatch(token -> token.getText().equals("==>"))
+            && inside.stream().anyMatch(token -> token.getType() == SmlLexer.SEMICOLON));
+  }
+
+  /** An open bracket, by its place in the output. */
   private static final class Bracket {
     private final int index;
     private final boolean hasBangs;
@@ -50,13 +62,19 @@ final class ContractTokens {
       marked.add(token);
       if (token.getType() == SmlLexer.LPAREN) {
         open.push(new Bracket(marked.size() - 1, is(i + 1, "!!")));
+      } else if (token.getType() == SmlLexer.CONTRACT_OPEN) {
+        open.push(new Bracket(marked.size() - 1, true));
       } else if (token.getType() == SmlLexer.RPAREN) {
         open.poll();
-      } else if (inner != null && inner.isContract && is(i, "!!") && is(i + 1, ")")) {
+      } else if (inner != null && closes(inner, i)) {
         open.pop();
-        token.setType(SmlLexer.CONTRACT_CLOSE);
-        token.setStopIndex(tokens.get(++i).getStopIndex());
-        if (is(i + 1, "and")) {
+        if (token.getType() != SmlLexer.CONTRACT_CLOSE) {
+          token.setType(SmlLexer.CONTRACT_CLOSE);
+          token.setStopIndex(tokens.get(++i).getStopIndex());
+        } else if (inner.hasBangs && !inner.isContract) {
+          begin(inner, false);
+        }
+        if (is(i + 1, "and") && marked.get(inner.index).getType() == SmlLexer.CONTRACT_OPEN) {
           // The grammar takes a contract after "and" only, to spare it unbounded lookahead.
           marked.add(inner.index, tokens.get(++i));
         }
@@ -67,18 +85,39 @@ final class ContractTokens {
     }
   }
 
+  private boolean closes(Bracket bracket, int i) {
+    return tokens.get(i).getType() == SmlLexer.CONTRACT_CLOSE
+        || (bracket.isContract && is(i, "!!") && is(i + 1, ")"));
+  }
+
   private void markInside(Bracket bracket, int i) {
-    boolean condition = CONDITIONS.contains(tokens.get(i).getText()) && is(i + 1, ":");
+    boolean condition = isCondition(i);
     if (!condition && (bracket.isContract || !is(i, "==>"))) {
       return;
     }
     tokens.get(i).setType(condition ? SmlLexer.CONDITION : SmlLexer.YIELDS);
     if (!bracket.isContract) {
-      bracket.isContract = true;
-      CommonToken start = (CommonToken) marked.get(bracket.index);
+      begin(bracket, !condition);
+    }
+  }
+
+  /** With an arrow, it is a contract even if its function is called {@code LAW}. */
+  private void begin(Bracket bracket, boolean hasArrow) {
+    bracket.isContract = true;
+    CommonToken start = (CommonToken) marked.get(bracket.index);
+    if (start.getType() == SmlLexer.LPAREN) {
       start.setType(SmlLexer.CONTRACT_OPEN);
       start.setStopIndex(marked.remove(bracket.index + 1).getStopIndex());
     }
+    CommonToken first = (CommonToken) marked.get(bracket.index + 1);
+    if (!hasArrow && first.getText().equals("LAW")) {
+      start.setType(SmlLexer.LAW_OPEN);
+      first.setType(SmlLexer.LAW);
+    }
+  }
+
+  private boolean isCondition(int i) {
+    return CONDITIONS.contains(tokens.get(i).getText()) && is(i + 1, ":");
   }
 
   private boolean is(int index, String text) {

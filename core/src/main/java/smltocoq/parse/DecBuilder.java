@@ -14,6 +14,7 @@ import smltocoq.parse.antlr.SmlParser.ExceptionDecContext;
 import smltocoq.parse.antlr.SmlParser.ExnBindContext;
 import smltocoq.parse.antlr.SmlParser.FixityDecContext;
 import smltocoq.parse.antlr.SmlParser.FunctorDecContext;
+import smltocoq.parse.antlr.SmlParser.LawDecContext;
 import smltocoq.parse.antlr.SmlParser.LocalDecContext;
 import smltocoq.parse.antlr.SmlParser.OpenDecContext;
 import smltocoq.parse.antlr.SmlParser.ReplicationContext;
@@ -164,6 +165,11 @@ final class DecBuilder extends SmlParserBaseVisitor<Dec> {
     requireTopLevel(dec);
     List<FunctorBind> binds = each(dec.functorBind(), new StrBuilder(scope)::functorBind);
     return new Dec.Functor(distinct(binds, FunctorBind::name, "functor"), scope.span(dec));
+  }
+
+  @Override
+  public Dec visitLawDec(LawDecContext dec) {
+    return new Dec.LawDec(LawBuilder.build(scope, dec.law()), scope.span(dec));
   }
 
   private void requireTopLevel(DecContext dec) {

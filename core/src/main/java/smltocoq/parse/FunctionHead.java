@@ -72,7 +72,7 @@ record FunctionHead(Id name, List<Pat> arguments, boolean infix) {
         Restrictions.valueName(scope.id(atoms.get(1))), List.copyOf(arguments), true);
   }
 
-  private static List<Pat> arguments(ParseContext scope, List<AtPatContext> atoms) {
+  static List<Pat> arguments(ParseContext scope, List<AtPatContext> atoms) {
     for (AtPatContext atom : atoms) {
       if (InfixResolver.isOperator(scope, atom)) {
         String name = atom.getText();

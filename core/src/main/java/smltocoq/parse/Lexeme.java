@@ -55,7 +55,12 @@ public record Lexeme(Kind kind, int start, int end) {
       case SmlLexer.STRING, SmlLexer.CHAR, SmlLexer.UNCLOSED_STRING, SmlLexer.UNCLOSED_GAP ->
           Kind.STRING;
       case SmlLexer.COMMENT, SmlLexer.UNCLOSED_COMMENT -> Kind.COMMENT;
-      case SmlLexer.CONTRACT_OPEN, SmlLexer.CONTRACT_CLOSE, SmlLexer.YIELDS, SmlLexer.CONDITION ->
+      case SmlLexer.CONTRACT_OPEN,
+          SmlLexer.LAW_OPEN,
+          SmlLexer.LAW,
+          SmlLexer.CONTRACT_CLOSE,
+          SmlLexer.YIELDS,
+          SmlLexer.CONDITION ->
           Kind.CONTRACT;
       case SmlLexer.STRAY -> Kind.ERROR;
       default -> isReservedWord(type) ? Kind.KEYWORD : Kind.SYMBOL;

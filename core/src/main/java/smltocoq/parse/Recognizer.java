@@ -54,7 +54,13 @@ final class Recognizer {
   ParserRuleContext item() {
     boolean isDec = SyntaxErrors.startsDeclaration(stream.LA(1));
     ParserRuleContext item = recognise(isDec);
-    atUnitEnd = !hasItem() || stream.LA(1) == SmlLexer.SEMICOLON;
+    // To other compilers a law may be a comment, which needs no semicolon beside an expression.
+    boolean besideLaw =
+        isDec
+            ? item.getStart().getType() == SmlLexer.LAW_OPEN
+                && !SyntaxErrors.startsDeclaration(stream.LA(1))
+            : stream.LA(1) == SmlLexer.LAW_OPEN;
+    atUnitEnd = !hasItem() || stream.LA(1) == SmlLexer.SEMICOLON || besideLaw;
     skipSemicolons();
     if (!atUnitEnd && !(isDec && SyntaxErrors.startsDeclaration(stream.LA(1)))) {
       throw stray();

@@ -52,7 +52,8 @@ final class SyntaxErrors {
           SmlLexer.STRUCTURE,
           SmlLexer.SIGNATURE,
           SmlLexer.FUNCTOR,
-          SmlLexer.CONTRACT_OPEN ->
+          SmlLexer.CONTRACT_OPEN,
+          SmlLexer.LAW_OPEN ->
           true;
       default -> false;
     };
@@ -89,6 +90,11 @@ final class SyntaxErrors {
     }
     String wanted = expected.size() == 1 ? describe(expected.get(0)) : describe(phrase);
     String hint = expected.size() == 1 ? missing(expected.get(0), phrase) : misplaced(phrase);
+    if (phrase.getStart().getText().equals("(*!!")
+        && expected.equals(List.of(SmlLexer.CONTRACT_CLOSE))) {
+      wanted = "`REQUIRES:`, `ENSURES:` or `!!*)`";
+      hint = slip();
+    }
     return error("expected " + wanted + ", found " + describeFound(), hint);
   }
 
@@ -176,7 +182,9 @@ final class SyntaxErrors {
               : lacks(phrase, expected);
       case SmlLexer.IN, SmlLexer.THEN, SmlLexer.OF, SmlLexer.DO -> lacks(phrase, expected);
       case SmlLexer.ELSE -> lacks(phrase, expected) + "; in SML every `if` has one";
-      case SmlLexer.YIELDS -> "a contract starts `(!! f input ==> output;`";
+      case SmlLexer.YIELDS ->
+          "a contract starts `(!! f input ==> output;`, and a law `(!! LAW name input;`";
+      case SmlLexer.NAME -> previous == SmlLexer.LAW ? "a law starts `(!! LAW name input;`" : null;
       default -> null;
     };
   }

@@ -24,8 +24,24 @@ record Tokens(List<Token> code, List<Span> comments) {
     return new Tokens(ContractTokens.mark(code), comments);
   }
 
-  /** All tokens in order, each comment as one. */
+  /** All tokens in order, each comment as one unless it holds a contract or a law. */
   static List<CommonToken> scan(String text) {
+    List<CommonToken> tokens = lex(text);
+    if (!text.contains("!!*)")) {
+      return tokens;
+    }
+    return tokens.stream()
+        .flatMap(
+            token ->
+                (token.getType() == SmlLexer.COMMENT
+                        ? ContractComments.tokensOf(token)
+                        : List.of(token))
+                    .stream())
+        .toList();
+  }
+
+  /** The tokens as any compiler sees them. */
+  static List<CommonToken> lex(String text) {
     SmlLexer lexer = new SmlLexer(CharStreams.fromString(withoutSurrogates(text)));
     List<CommonToken> tokens = new ArrayList<>();
     CommonToken token;

@@ -166,18 +166,35 @@ public sealed interface Event {
   }
 
   /**
-   * What became of a function's contract.
+   * What became of a function's contract, or of a law.
    *
    * @param detail for a refuted contract, what the function gave; otherwise how it was tested
    * @param counterexample SML to paste back; empty unless the contract is refuted
    * @param partial whether an open contract is proved of every call that returns
+   * @param law whether it is a law, of which {@code function} is the name
    */
   record Contract(
-      String function, Result result, String detail, Code counterexample, boolean partial)
+      String function,
+      Result result,
+      String detail,
+      Code counterexample,
+      boolean partial,
+      boolean law)
       implements Event {
+    /** The result of a function's contract. */
+    public Contract(
+        String function, Result result, String detail, Code counterexample, boolean partial) {
+      this(function, result, detail, counterexample, partial, false);
+    }
+
     /** A result that is not partial. */
     public Contract(String function, Result result, String detail, Code counterexample) {
       this(function, result, detail, counterexample, false);
+    }
+
+    /** What it is about, as in "contract of f" or "law assoc". */
+    public String title() {
+      return (law ? "law " : "contract of ") + function;
     }
 
     /** Open means that it is neither proved nor refuted. */

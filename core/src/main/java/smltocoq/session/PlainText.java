@@ -89,7 +89,7 @@ public final class PlainText implements Event.Visitor<String> {
 
   @Override
   public String contract(Event.Contract event) {
-    String head = "contract of " + event.function() + ": " + event.result().label();
+    String head = event.title() + ": " + event.result().label();
     return switch (event.result()) {
       case PROVED -> "✓ " + head + " (" + event.detail() + ")";
       case OPEN -> "? " + head + " (" + event.detail() + ")";

@@ -117,6 +117,14 @@ public sealed interface Dec {
     }
   }
 
+  /** A law. */
+  record LawDec(Law law, Span span) implements Dec {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visitLaw(this);
+    }
+  }
+
   /** One method for each kind of node. */
   interface Visitor<R> {
     R visitVal(Val dec);
@@ -144,5 +152,7 @@ public sealed interface Dec {
     R visitSignature(Signature dec);
 
     R visitFunctor(Functor dec);
+
+    R visitLaw(LawDec dec);
   }
 }

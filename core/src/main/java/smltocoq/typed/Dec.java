@@ -205,6 +205,24 @@ public sealed interface Dec extends Node {
     }
   }
 
+  /** A law, which binds nothing. */
+  record Law(Contract law) implements Dec {
+    @Override
+    public Span span() {
+      return law.span();
+    }
+
+    @Override
+    public List<Node> children() {
+      return Node.join(law.inputs(), law.conditions());
+    }
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visitLaw(this);
+    }
+  }
+
   /** One method for each kind of node. */
   interface Visitor<R> {
     R visitVal(Val dec);
@@ -232,5 +250,7 @@ public sealed interface Dec extends Node {
     R visitSignatureDec(SignatureDec dec);
 
     R visitFunctor(Functor dec);
+
+    R visitLaw(Law dec);
   }
 }

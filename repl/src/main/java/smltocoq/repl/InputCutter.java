@@ -14,7 +14,8 @@ import smltocoq.source.Source;
 record InputCutter(Session session) {
   private static final Pattern COMMAND = Pattern.compile("((?:%%|[:%])[a-z]+).*");
   private static final Pattern SML_DECLARATION =
-      Pattern.compile("\\s*(val|fun|datatype|type|exception|structure|signature|functor)\\s");
+      Pattern.compile(
+          "\\s*(val|fun|datatype|type|exception|structure|signature|functor|\\(\\*?!!)\\s");
 
   static boolean isCommand(String line) {
     return COMMAND.matcher(line.stripLeading()).matches();

@@ -3,7 +3,7 @@
 lexer grammar SmlLexer;
 
 // These depend on their context, so valid SML keeps the use of their spellings.
-tokens { CONTRACT_OPEN, CONTRACT_CLOSE, YIELDS, CONDITION, CLAUSE_BAR, UNCLOSED_COMMENT }
+tokens { CONTRACT_OPEN, LAW_OPEN, LAW, CONTRACT_CLOSE, YIELDS, CONDITION, CLAUSE_BAR, UNCLOSED_COMMENT }
 
 ABSTYPE : 'abstype' ;
 AND : 'and' ;

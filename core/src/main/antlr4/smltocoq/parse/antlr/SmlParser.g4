@@ -1,5 +1,5 @@
-// The grammar of Standard ML '97 (Definition 2.8, 3.4 and appendices A and B), plus contracts and
-// SML/NJ's extensions. The tree builders reject those in a text of the standard dialect.
+// The grammar of Standard ML '97 (Definition 2.8, 3.4 and appendices A and B), plus contracts, laws
+// and SML/NJ's extensions. The tree builders reject those in a text of the standard dialect.
 //
 // A few tokens of lookahead settle every choice, so SLL prediction is exact and takes linear time.
 // To that end, applications and infix operators are flat lists of atoms and the connectives nest to
@@ -112,6 +112,7 @@ dec
   | 'structure' strBind ( 'and' strBind )*                   # structureDec
   | 'signature' sigBind ( 'and' sigBind )*                   # signatureDec
   | 'functor' functorBind ( 'and' functorBind )*             # functorDec
+  | law                                                      # lawDec
   ;
 
 valBind : contract? 'rec'* pat '=' exp ;
@@ -126,6 +127,7 @@ conBind : 'op'? vid ( 'of' ty )? ;
 exnBind : 'op'? vid ( 'of' ty | '=' 'op'? original = ( NAME | SYMBOL | LONG_ID | '*' ) )? ;
 
 contract : CONTRACT_OPEN atPat+ YIELDS pat ( ';' | condition )* CONTRACT_CLOSE ;
+law : LAW_OPEN LAW NAME atPat* ( ';' | condition )* CONTRACT_CLOSE ;
 condition : CONDITION ':' exp ;
 
 // Modules

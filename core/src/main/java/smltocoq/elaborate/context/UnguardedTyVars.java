@@ -9,6 +9,7 @@ import smltocoq.syntax.Contract;
 import smltocoq.syntax.Dec;
 import smltocoq.syntax.Exp;
 import smltocoq.syntax.FunBind;
+import smltocoq.syntax.Law;
 import smltocoq.syntax.Pat;
 import smltocoq.syntax.Rule;
 import smltocoq.syntax.Ty;
@@ -51,6 +52,10 @@ public final class UnguardedTyVars
         .exp(contract.ensures())
         .exp(contract.decreases())
         .names;
+  }
+
+  public static Set<String> of(Law law) {
+    return new UnguardedTyVars().pats(law.inputs()).exp(law.requires()).exp(law.ensures()).names;
   }
 
   public UnguardedTyVars exp(@Nullable Exp exp) {

@@ -54,4 +54,9 @@ public abstract class DecVisitor implements Dec.Visitor<Object> {
   public final Object visitSignatureDec(Dec.SignatureDec dec) {
     return RuntimeValues.UNIT;
   }
+
+  @Override
+  public Object visitLaw(Dec.Law dec) {
+    return RuntimeValues.UNIT;
+  }
 }

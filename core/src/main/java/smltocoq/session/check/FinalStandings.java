@@ -83,20 +83,20 @@ final class FinalStandings {
   }
 
   private List<Event.Contract> contracts(List<Event.Contract> tried) {
-    Map<String, BoundContract> declared = new HashMap<>();
+    Map<ClaimName, BoundContract> declared = new HashMap<>();
     for (TranslatedDeclaration declaration : state.declarations()) {
-      declaration.executed().contracts().forEach(each -> declared.put(each.name(), each));
+      declaration.executed().contracts().forEach(each -> declared.put(ClaimName.of(each), each));
     }
-    Map<String, Event.Contract> contracts = new LinkedHashMap<>();
+    Map<ClaimName, Event.Contract> contracts = new LinkedHashMap<>();
     for (Event.Contract tested : tried) {
-      BoundContract contract = declared.get(tested.function());
+      BoundContract contract = declared.get(ClaimName.of(tested));
       if (contract != null) {
         contracts.put(
-            tested.function(), tested.result() == Result.REFUTED ? tested : now(contract));
+            ClaimName.of(tested), tested.result() == Result.REFUTED ? tested : now(contract));
       }
     }
     for (Event.Contract verdict : StatusReport.contracts(state, services)) {
-      contracts.merge(verdict.function(), verdict, FinalStandings::withTests);
+      contracts.merge(ClaimName.of(verdict), verdict, FinalStandings::withTests);
     }
     return List.copyOf(contracts.values());
   }
@@ -105,15 +105,15 @@ final class FinalStandings {
   private Event.Contract now(BoundContract contract) {
     String function = contract.name();
     if (new Rebinding(services.interpreter(), state.environments()).hasReplaced(contract)) {
-      return ContractResults.replaced(function);
+      return ContractResults.replaced(ClaimName.of(contract));
     }
     Document document = state.development().document();
     StandingCause standing =
         document
-            .claim(each -> each.is(ClaimName.Kind.THEOREM, contract.contract().span()))
+            .claim(each -> each.is(ClaimName.Kind.THEOREM, contract.contract().id()))
             .map(claim -> new Verdicts(services.coq(), document).of(claim, function))
             .orElseGet(() -> new StandingCause.OpenContract(function));
-    return ContractResults.of(function, standing, ContractResults.NO_TEST);
+    return ContractResults.of(ClaimName.of(contract), standing, ContractResults.NO_TEST);
   }
 
   /** The first report of a refutation has what the function gave. */

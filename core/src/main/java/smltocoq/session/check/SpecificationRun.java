@@ -6,12 +6,12 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
-import smltocoq.eval.BoundContract;
 import smltocoq.parse.Fixities;
 import smltocoq.parse.Lexeme;
 import smltocoq.parse.Parser;
 import smltocoq.session.CheckReport;
 import smltocoq.session.Event;
+import smltocoq.session.document.ClaimName;
 import smltocoq.session.proof.Services;
 import smltocoq.session.run.Environments;
 import smltocoq.session.run.ExecutedDeclaration;
@@ -47,7 +47,7 @@ final class SpecificationRun {
   private final Services services;
   private final Set<String> askedFor = new HashSet<>();
   private final List<CheckReport.Specification.Value> values = new ArrayList<>();
-  private final List<String> contracted = new ArrayList<>();
+  private final List<ClaimName> contracted = new ArrayList<>();
   private final List<String> rebound = new ArrayList<>();
   private Env seen = Env.EMPTY;
   private boolean finished;
@@ -83,7 +83,7 @@ final class SpecificationRun {
     Set<String> mentioned = new LinkedHashSet<>();
     for (ExecutedDeclaration executed : own) {
       mentioned.addAll(identifiers(executed.dec().span().text()));
-      executed.contracts().stream().map(BoundContract::name).forEach(contracted::add);
+      executed.contracts().stream().map(ClaimName::of).forEach(contracted::add);
       Environments after = executed.after();
       ValueComparison.variables(executed.dec())
           .forEach(
@@ -114,9 +114,9 @@ final class SpecificationRun {
   /** What it found, given the final results of all contracts. */
   CheckReport.Specification report(List<Event.Contract> contracts) {
     List<Event.Contract> own = new ArrayList<>();
-    for (String function : new LinkedHashSet<>(contracted)) {
+    for (ClaimName name : new LinkedHashSet<>(contracted)) {
       contracts.stream()
-          .filter(contract -> contract.function().equals(function))
+          .filter(contract -> ClaimName.of(contract).equals(name))
           .reduce((earlier, later) -> later)
           .ifPresent(own::add);
     }

@@ -61,8 +61,9 @@ final class Help {
           """;
       case TEST ->
           """
-          (!! f x ==> y; ENSURES: y > x; !!)  a contract, written before fun f
-          :test f                             try it on many more inputs
+          (!! f x ==> y; ENSURES: y > x; !!)    a contract, written before fun f
+          (!! LAW l x; ENSURES: f x = g x; !!)  a law, written after f and g
+          :test f                               try it on many more inputs
           """;
       case PROVE ->
           """

@@ -43,6 +43,7 @@ final class ContractUnderTest {
   private final Object function;
   private final Object requires;
   private final Object ensures;
+  private final List<Object> sides;
   private long steps;
 
   ContractUnderTest(
@@ -57,6 +58,10 @@ final class ContractUnderTest {
     this.function = valueOf(contract.function());
     this.requires = condition(contract.inputs(), contract.requires());
     this.ensures = condition(with(contract.inputs(), contract.output()), contract.ensures());
+    this.sides =
+        contract.sides().stream()
+            .map(side -> condition(with(contract.inputs(), contract.output()), side))
+            .toList();
   }
 
   TestTypes types() {
@@ -87,8 +92,11 @@ final class ContractUnderTest {
     return steps;
   }
 
-  /** The call on the inputs, as SML. */
+  /** The call on the inputs, as SML. For a law, the declarations that bind them. */
   String call(List<Object> inputs) {
+    if (contract.isLaw()) {
+      return bindings(inputs);
+    }
     StringBuilder text = new StringBuilder(fixities.of(bound.name()).isInfix() ? "op " : "");
     text.append(bound.name());
     ValuePrinter whole = ValuePrinter.whole(fixities, types);
@@ -96,6 +104,25 @@ final class ContractUnderTest {
       text.append(' ').append(whole.printArgument(inputs.get(i), inputs().get(i).type()));
     }
     return text.toString();
+  }
+
+  private String bindings(List<Object> inputs) {
+    if (inputs.isEmpty()) {
+      return Objects.requireNonNull(contract.ensures()).span().text().replaceAll("\\s+", " ");
+    }
+    ValuePrinter whole = ValuePrinter.whole(fixities, types);
+    List<String> bindings = new ArrayList<>();
+    for (int i = 0; i < inputs.size(); i++) {
+      Pat input = inputs().get(i);
+      String pattern =
+          input instanceof Pat.Var variable ? variable.symbol().name() : input.span().text();
+      bindings.add(
+          "val "
+              + pattern.replaceAll("\\s+", " ")
+              + " = "
+              + whole.print(inputs.get(i), input.type()));
+    }
+    return String.join(" ", bindings);
   }
 
   InputVerdict tryOn(List<Object> inputs, long allowance) {
@@ -138,10 +165,34 @@ final class ContractUnderTest {
     if (checked instanceof Trial.Returned verdict && (Boolean) verdict.value()) {
       return new InputVerdict.Held();
     }
+    if (contract.isLaw()) {
+      return breach(trial, all, checked);
+    }
     String gives = "this call gives " + printer.print(result.value(), contract.output().type());
     return checked instanceof Trial.Returned
         ? new InputVerdict.Broken(gives + ", for which ENSURES is false")
         : fault(gives + ", for which ENSURES", checked);
+  }
+
+  /** What is wrong with a law's ENSURES. The sides of an equation are evaluated again to tell. */
+  private InputVerdict breach(Trial trial, Object[] values, Trial.Outcome ensured) {
+    if (!(ensured instanceof Trial.Returned || ensured instanceof Trial.Threw)) {
+      return fault("ENSURES", ensured);
+    }
+    List<String> results = new ArrayList<>();
+    for (Exp side : contract.sides()) {
+      String culprit = results.isEmpty() ? "the left side" : "the right side";
+      Trial.Outcome outcome =
+          trial.call(sides.get(results.size()), Collections.singletonList(values));
+      if (!(outcome instanceof Trial.Returned returned)) {
+        return fault(culprit, outcome);
+      }
+      results.add(culprit + " is " + printer.print(returned.value(), side.type()));
+    }
+    return ensured instanceof Trial.Threw
+        ? fault("ENSURES", ensured)
+        : new InputVerdict.Broken(
+            results.isEmpty() ? "ENSURES is false" : String.join(", but ", results));
   }
 
   private InputVerdict fault(String culprit, Trial.Outcome outcome) {

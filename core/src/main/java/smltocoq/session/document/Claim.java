@@ -8,6 +8,7 @@ import smltocoq.gallina.Sentence;
 import smltocoq.source.Span;
 import smltocoq.translate.state.Finding.Claim.Says;
 import smltocoq.translate.steps.Step;
+import smltocoq.typed.ContractId;
 
 /**
  * Something that the translation leaves to be proved, with its proof so far.
@@ -48,7 +49,7 @@ public record Claim(
                 : ClaimName.Kind.THEOREM;
     return new Claim(
         step,
-        new ClaimName(kind, functor, function),
+        new ClaimName(kind, functor, function, step.subject().contract().isLaw()),
         admission(step),
         List.of(),
         new Statement.SpelledOut());
@@ -74,8 +75,13 @@ public record Claim(
     return step.subject().says() == Says.RESULT;
   }
 
-  public boolean is(ClaimName.Kind kind, Span contract) {
-    return name.kind() == kind && place().equals(contract);
+  public boolean is(ClaimName.Kind kind, ContractId contract) {
+    return name.kind() == kind && contract().equals(contract);
+  }
+
+  /** The contract or the law that it comes from. */
+  public ContractId contract() {
+    return step.subject().contract();
   }
 
   /** The contract in the source. */

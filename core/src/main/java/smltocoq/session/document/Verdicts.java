@@ -52,7 +52,7 @@ public final class Verdicts {
     List<String> restsOn = restsOn(claim);
     if (restsOn.isEmpty() && claim.needsReturning()) {
       Optional<Claim> returns =
-          document.claim(each -> each.is(ClaimName.Kind.RETURNS, claim.place()));
+          document.claim(each -> each.is(ClaimName.Kind.RETURNS, claim.contract()));
       if (returns.filter(this::isClosed).isEmpty()) {
         return new StandingCause.HoldsIfReturns(function, returns.isPresent());
       }

@@ -6,6 +6,7 @@ import smltocoq.session.Event.Contract.Result;
 import smltocoq.session.Standing;
 import smltocoq.session.StandingCause;
 import smltocoq.session.contracts.TestResult;
+import smltocoq.session.document.ClaimName;
 
 /** Words what has become of a contract, from its theorem's standing and its test. */
 public final class ContractResults {
@@ -16,7 +17,21 @@ public final class ContractResults {
   private ContractResults() {}
 
   /** It is proved only if its theorem is plainly so. */
-  public static Event.Contract of(String function, StandingCause standing, TestResult test) {
+  public static Event.Contract of(ClaimName name, StandingCause standing, TestResult test) {
+    return named(name, of(name.function(), standing, test));
+  }
+
+  private static Event.Contract named(ClaimName name, Event.Contract result) {
+    return new Event.Contract(
+        result.function(),
+        result.result(),
+        result.detail(),
+        result.counterexample(),
+        result.partial(),
+        name.law());
+  }
+
+  private static Event.Contract of(String function, StandingCause standing, TestResult test) {
     if (test.verdict() == TestResult.Verdict.REFUTED) {
       return new Event.Contract(
           function, Result.REFUTED, test.detail(), Code.sml(test.counterexample()));
@@ -46,10 +61,14 @@ public final class ContractResults {
     }
   }
 
-  /** For a contract whose name has come to mean a function without one. */
-  public static Event.Contract replaced(String function) {
-    return open(
-        function, "it is about an earlier " + function + ", which another declaration hides");
+  /** For what is about a function whose name has come to mean another. */
+  public static Event.Contract replaced(ClaimName name) {
+    String subject = name.law() ? "function" : name.function();
+    return named(
+        name,
+        open(
+            name.function(),
+            "it is about an earlier " + subject + ", which another declaration hides"));
   }
 
   private static Event.Contract open(String function, String detail) {

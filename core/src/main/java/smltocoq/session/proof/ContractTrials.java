@@ -31,8 +31,8 @@ import smltocoq.session.document.Verdicts;
 import smltocoq.session.run.EventChannel;
 import smltocoq.session.run.SmlRunner;
 import smltocoq.session.run.TranslatedDeclaration;
-import smltocoq.source.Span;
 import smltocoq.translate.steps.Step;
+import smltocoq.typed.ContractId;
 
 /** Tests contracts, then tries to prove them, and puts what became of them in the document. */
 public final class ContractTrials {
@@ -58,10 +58,10 @@ public final class ContractTrials {
    * @return the document, and the work set aside because a functor's theorem proved false
    */
   public Replay settle(Document front, Document whole, List<TranslatedDeclaration> declarations) {
-    Map<Span, List<BoundContract>> bound = new LinkedHashMap<>();
+    Map<ContractId, List<BoundContract>> bound = new LinkedHashMap<>();
     for (TranslatedDeclaration declaration : declarations) {
       for (BoundContract contract : declaration.executed().contracts()) {
-        bound.computeIfAbsent(contract.contract().span(), k -> new ArrayList<>()).add(contract);
+        bound.computeIfAbsent(contract.contract().id(), k -> new ArrayList<>()).add(contract);
       }
     }
     Set<BoundContract> replaced = replaced(bound, declarations);
@@ -69,9 +69,9 @@ public final class ContractTrials {
     Document document = whole;
     if (entries.stream().anyMatch(Claim.class::isInstance)) {
       List<Claim> claims = whole.claims();
-      Map<Span, Claim> lastOfContract = new HashMap<>();
-      claims.forEach(claim -> lastOfContract.put(claim.place(), claim));
-      Map<Span, TestResult> tests = new HashMap<>();
+      Map<ContractId, Claim> lastOfContract = new HashMap<>();
+      claims.forEach(claim -> lastOfContract.put(claim.contract(), claim));
+      Map<ContractId, TestResult> tests = new HashMap<>();
       document = front;
       for (DocumentEntry entry : entries) {
         if (!(entry instanceof Claim claim)) {
@@ -80,30 +80,41 @@ public final class ContractTrials {
           document =
               settleTermination(document, claim, rebinding(declarations).shown(claim, claims));
         } else {
-          List<BoundContract> contracts = bound.getOrDefault(claim.place(), List.of());
-          TestResult test = tests.computeIfAbsent(claim.place(), place -> testAll(contracts));
+          List<BoundContract> contracts = bound.getOrDefault(claim.contract(), List.of());
+          TestResult test = tests.computeIfAbsent(claim.contract(), place -> testAll(contracts));
           document =
               isRefuted(test)
                   ? plus(document, claim.refutedBy(test.counterexample()))
                   : prove(document, claim);
-          if (claim.equals(lastOfContract.get(claim.place()))) {
+          if (claim.equals(lastOfContract.get(claim.contract()))) {
             boolean hidden =
                 claim.name().functor().isEmpty()
                     ? contracts.stream().anyMatch(replaced::contains)
                     : isReplacedInFunctor(claim, claims, declarations);
             report(
                 document,
-                claim.place(),
+                claim.contract(),
                 rebinding(declarations).shown(claim, claims),
                 test,
                 hidden);
-            bound.remove(claim.place());
+            bound.remove(claim.contract());
           }
         }
       }
     }
     // What is left has no new theorem: its function was refused, or comes from an older functor.
-    List<BoundContract> left = bound.values().stream().flatMap(List::stream).toList();
+    // A law that has been stated again is passed over, so that the last result is the last law's.
+    Map<ClaimName, BoundContract> latest = new HashMap<>();
+    declarations.forEach(
+        each ->
+            each.executed()
+                .contracts()
+                .forEach(contract -> latest.put(ClaimName.of(contract), contract)));
+    List<BoundContract> left =
+        bound.values().stream()
+            .flatMap(List::stream)
+            .filter(each -> !each.contract().isLaw() || each.equals(latest.get(ClaimName.of(each))))
+            .toList();
     return test(document, left, Effort.QUICK, replaced);
   }
 
@@ -121,19 +132,25 @@ public final class ContractTrials {
     List<String> gone = new ArrayList<>();
     for (BoundContract contract : contracts) {
       TestResult result = test(contract, effort);
-      Span place = contract.contract().span();
+      ContractId place = contract.contract().id();
       String caveat =
           contract.applications().isEmpty() ? "" : "if the functor's argument always returns, ";
       Event.Contract verdict =
-          ContractResults.of(contract.name(), standing(document, place, contract.name()), result);
+          ContractResults.of(
+              ClaimName.of(contract), standing(document, place, contract.name()), result);
       emit(
           verdict.result() == Result.PROVED
               ? new Event.Contract(
-                  contract.name(), Result.PROVED, caveat + "and " + result.detail(), Code.sml(""))
+                  contract.name(),
+                  Result.PROVED,
+                  caveat + "and " + result.detail(),
+                  Code.sml(""),
+                  false,
+                  verdict.law())
               : verdict,
           replaced.contains(contract));
       for (Claim claim : isRefuted(result) ? document.claims() : List.<Claim>of()) {
-        if (claim.isTheorem() && claim.place().equals(place)) {
+        if (claim.isTheorem() && claim.contract().equals(place)) {
           refuted.put(claim, claim.refutedBy(result.counterexample()));
           gone.add(claim.constant());
         }
@@ -146,17 +163,17 @@ public final class ContractTrials {
 
   /** The contracts whose names end up meaning a function that has no contract among them. */
   private Set<BoundContract> replaced(
-      Map<Span, List<BoundContract>> bound, List<TranslatedDeclaration> declarations) {
+      Map<ContractId, List<BoundContract>> bound, List<TranslatedDeclaration> declarations) {
     Set<BoundContract> replaced = Collections.newSetFromMap(new IdentityHashMap<>());
-    Set<String> covered = new HashSet<>();
+    Set<ClaimName> covered = new HashSet<>();
     for (BoundContract contract : bound.values().stream().flatMap(List::stream).toList()) {
       if (rebinding(declarations).hasReplaced(contract)) {
         replaced.add(contract);
       } else {
-        covered.add(contract.name());
+        covered.add(ClaimName.of(contract));
       }
     }
-    replaced.removeIf(contract -> covered.contains(contract.name()));
+    replaced.removeIf(contract -> covered.contains(ClaimName.of(contract)));
     return replaced;
   }
 
@@ -177,7 +194,7 @@ public final class ContractTrials {
     return new Rebinding(runner, declarations.get(declarations.size() - 1).executed().after());
   }
 
-  private StandingCause standing(Document document, Span contract, String function) {
+  private StandingCause standing(Document document, ContractId contract, String function) {
     return document
         .claim(each -> each.is(ClaimName.Kind.THEOREM, contract))
         .map(claim -> new Verdicts(coq, document).of(claim, function))
@@ -185,18 +202,18 @@ public final class ContractTrials {
   }
 
   private void report(
-      Document document, Span contract, ClaimName name, TestResult test, boolean replaced) {
+      Document document, ContractId contract, ClaimName name, TestResult test, boolean replaced) {
     String function = name.function();
-    emit(ContractResults.of(function, standing(document, contract, function), test), replaced);
+    emit(ContractResults.of(name, standing(document, contract, function), test), replaced);
     if (isRefuted(test)) {
-      String theorem = new ClaimName(ClaimName.Kind.THEOREM, "", function).label();
+      String theorem = new ClaimName(ClaimName.Kind.THEOREM, "", function, name.law()).label();
       channel.emit(Event.Notice.note(theorem + " is false, so it is left out of Coq."));
     }
   }
 
   private void emit(Event.Contract verdict, boolean replaced) {
     boolean holds = verdict.result() == Result.PROVED || verdict.partial();
-    channel.emit(replaced && holds ? ContractResults.replaced(verdict.function()) : verdict);
+    channel.emit(replaced && holds ? ContractResults.replaced(ClaimName.of(verdict)) : verdict);
   }
 
   private Document settleTermination(Document before, Claim claim, ClaimName shown) {

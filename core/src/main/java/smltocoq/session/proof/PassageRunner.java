@@ -268,7 +268,7 @@ public final class PassageRunner {
                 .filter(
                     claim ->
                         proved.isSame(claim)
-                            || (returns && claim.is(ClaimName.Kind.THEOREM, proved.place())))
+                            || (returns && claim.is(ClaimName.Kind.THEOREM, proved.contract())))
                 .map(claim -> verdicts.item(claim, claim.name()))
                 .toList()));
   }

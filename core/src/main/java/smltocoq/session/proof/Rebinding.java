@@ -12,21 +12,51 @@ import smltocoq.session.run.Environments;
 import smltocoq.session.run.SmlRunner;
 import smltocoq.typed.Contract;
 import smltocoq.typed.Dec;
+import smltocoq.typed.Exp;
 import smltocoq.typed.Node;
 import smltocoq.typed.StrExp;
 import smltocoq.typed.TopDec;
 import smltocoq.types.Binding;
 import smltocoq.types.Ref;
+import smltocoq.types.Status;
 
 /** Tells whether a contract's name still means the function that the contract is about. */
 public record Rebinding(SmlRunner runner, Environments now) {
   /** Whether the name means another value by now, however it was bound again. */
   @SuppressWarnings("ReferenceEquality")
   public boolean hasReplaced(BoundContract contract) {
+    if (contract.contract().isLaw()) {
+      List<Node> nodes = new ArrayList<>();
+      contract.contract().conditions().forEach(condition -> condition.forEach(nodes::add));
+      return nodes.stream()
+          .anyMatch(node -> node instanceof Exp.Var use && hasReplaced(contract, use));
+    }
     Evaluator evaluator = runner.evaluator();
     Object subject = evaluator.value(contract.environment(), contract.contract().function());
     return meaning(contract.name())
         .filter(value -> evaluator.value(now.values(), value) != subject)
+        .isPresent();
+  }
+
+  /** A law is about all the values that it names. An older one of the same name was only hidden. */
+  @SuppressWarnings("ReferenceEquality")
+  private boolean hasReplaced(BoundContract law, Exp.Var use) {
+    if (use.ref() instanceof Ref.Basis
+        || !use.status().equals(Status.VARIABLE)
+        || (use.ref() instanceof Ref.Bound own
+            && law.definition().span().contains(own.symbol().span()))) {
+      return false;
+    }
+    String written = use.span().text().replaceFirst("^op\\b\\s*", "");
+    Evaluator evaluator = runner.evaluator();
+    return meaning(law.qualify(written))
+        .filter(value -> !(value.ref() instanceof Ref.Basis))
+        .filter(
+            value ->
+                !(value.ref() instanceof Ref.Bound older && law.environment().has(older.symbol())))
+        .filter(
+            value ->
+                evaluator.value(now.values(), value) != evaluator.value(law.environment(), use))
         .isPresent();
   }
 
@@ -76,7 +106,8 @@ public record Rebinding(SmlRunner runner, Environments now) {
     ClaimName name = claim.name();
     boolean ambiguous =
         !name.functor().isEmpty()
-            && (meaning(name.function()).isPresent()
+            && (name.law()
+                || meaning(name.function()).isPresent()
                 || all.stream()
                     .map(Claim::name)
                     .anyMatch(

@@ -163,7 +163,7 @@ public record TranslatedDeclaration(
   /** The function that a claim is about, by its SML name with its structures. */
   public String functionOf(Step claim) {
     return executed.contracts().stream()
-        .filter(bound -> bound.contract().span().equals(claim.source()))
+        .filter(bound -> bound.contract().id().equals(claim.subject().contract()))
         .map(BoundContract::name)
         .findFirst()
         .orElse(claim.subject().name());

@@ -69,7 +69,7 @@ public final class CurrentClaims {
         .map(
             each ->
                 ContractResults.of(
-                    rebinding.shown(each.getKey(), claims).function(),
+                    rebinding.shown(each.getKey(), claims),
                     each.getValue().cause(),
                     ContractResults.NO_TEST))
         .toList();
@@ -109,7 +109,7 @@ public final class CurrentClaims {
       throw new SourceError(
           Cause.COMMAND,
           name,
-          "the contract of " + chosen.name().function() + " is refuted, so it has no proof",
+          chosen.name().owner() + " is refuted, so it has no proof",
           "the counterexample is " + chosen.proof().text());
     }
     return chosen;
@@ -162,13 +162,13 @@ public final class CurrentClaims {
   }
 
   private boolean isOutdated(Claim claim) {
-    String name = claim.name().qualified().function();
+    ClaimName name = claim.name().qualified();
     Optional<TranslatedDeclaration> owner =
         state.latest(each -> each.dec().span().contains(claim.place()));
     Optional<BoundContract> bound =
         owner.stream()
             .flatMap(each -> each.executed().contracts().stream())
-            .filter(contract -> contract.contract().span().equals(claim.place()))
+            .filter(contract -> contract.contract().id().equals(claim.contract()))
             .findFirst();
     return bound.filter(rebinding::hasReplaced).isPresent()
         || owner.filter(each -> rebinding.hasReplaced(claim, each.dec())).isPresent()
@@ -176,6 +176,14 @@ public final class CurrentClaims {
             .latest(each -> each.dec().span().contains(claim.place()) || redefines(each, name))
             .filter(each -> !each.dec().span().contains(claim.place()))
             .isPresent();
+  }
+
+  /** Laws and values have their own names, but both go with their structure. */
+  private static boolean redefines(TranslatedDeclaration declaration, ClaimName name) {
+    return name.law() && !name.function().contains(".")
+        ? declaration.executed().contracts().stream()
+            .anyMatch(each -> each.contract().isLaw() && each.name().equals(name.function()))
+        : redefines(declaration, name.function());
   }
 
   private static boolean redefines(TranslatedDeclaration declaration, String name) {
@@ -208,6 +216,7 @@ public final class CurrentClaims {
         name,
         name.text() + " has no " + what,
         "a contract stands before its function: (!! f x ==> y; REQUIRES: ...; ENSURES: ...; !!)",
+        "a law stands by itself: (!! LAW name x; ENSURES: ...; !!)",
         ":status lists the theorems");
   }
 }

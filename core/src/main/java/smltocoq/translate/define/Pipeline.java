@@ -9,8 +9,10 @@ import smltocoq.translate.inspect.PassObserver;
 import smltocoq.translate.inspect.Snapshot;
 import smltocoq.translate.ir.Components;
 import smltocoq.translate.ir.Definition;
+import smltocoq.translate.ir.Law;
 import smltocoq.translate.names.Names;
 import smltocoq.translate.state.Output;
+import smltocoq.typed.ContractId;
 
 /**
  * Runs {@link Passes#ALL} on closed definitions, and shows the result of each pass to whoever
@@ -39,6 +41,11 @@ public final class Pipeline {
   /** Defines each strongly connected group, after those that it uses. */
   public static void define(Output out, List<Definition> definitions) {
     new Pipeline(out).start(LOWERING, definitions, Passes.ALL);
+  }
+
+  /** Emits a law's theorems. */
+  public static void state(Output out, Law law, ContractId id) {
+    new LawTheorems(new Pipeline(out).job(List.of()), law, id).state();
   }
 
   /** The names under which definitions are shown: their two sources, and then the passes. */

@@ -2,10 +2,8 @@ package smltocoq.translate.define;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import smltocoq.gallina.Binder;
 import smltocoq.gallina.Operator;
 import smltocoq.gallina.Sentence;
@@ -14,42 +12,46 @@ import smltocoq.translate.effects.Returning;
 import smltocoq.translate.emit.Annotations;
 import smltocoq.translate.emit.ImplicitBinders;
 import smltocoq.translate.ir.Expr;
-import smltocoq.translate.ir.Fun;
 import smltocoq.translate.ir.Local;
+import smltocoq.translate.ir.TyVar;
 import smltocoq.translate.recursion.measure.TerminationClauses;
 import smltocoq.translate.terms.TermScope;
 
-/** The statement of {@code f_RETURNS}: that a contract's call, and its conditions, return. */
+/**
+ * The statement of {@code f_RETURNS}: that a contract's call and conditions, or a law's sides,
+ * return.
+ */
 final class ReturnsStatement {
   private final Returning.Stated parts;
   private final boolean polymorphic;
 
   /** {@code prepare} makes an expression fit for Coq, and emits what that needs. */
-  ReturnsStatement(Fun fun, Returning.Stated stated, UnaryOperator<Expr> prepare) {
+  ReturnsStatement(boolean polymorphic, Returning.Stated stated, UnaryOperator<Expr> prepare) {
     Returning.Gives tested = stated.tested();
-    Returning.Gives called = stated.called();
+
     Returning.Ensured ensured = stated.ensured();
-    this.polymorphic = !fun.global().type().variables().isEmpty();
+    this.polymorphic = polymorphic;
     this.parts =
         new Returning.Stated(
             stated.inputs(),
             tested == null ? null : tested.map(prepare),
             prepare.apply(stated.requires()),
-            called == null ? null : called.map(prepare),
+            stated.called().stream().map(each -> each.map(prepare)).toList(),
             ensured == null
                 ? null
                 : new Returning.Ensured(
                     ensured.call().map(prepare), ensured.condition().map(prepare)));
   }
 
-  Sentence.Theorem theorem(TermScope outer, String name) {
+  /** It is about the given type variables, and those of the variables that it binds. */
+  Sentence.Theorem theorem(TermScope outer, String name, List<TyVar> typeVariables) {
     List<Local> variables = new ArrayList<>(parts.inputs());
     List<Expr> expressions = new ArrayList<>(List.of(parts.requires()));
     for (Returning.Gives equation : equations()) {
       variables.addAll(equation.variables());
       expressions.addAll(List.of(equation.expression(), equation.result()));
     }
-    ImplicitBinders header = Theorems.header(outer, variables, expressions);
+    ImplicitBinders header = Theorems.header(outer, variables, typeVariables, expressions);
     TermScope scope = header.scope().bind(parts.inputs());
     // REQUIRES comes before the call here, so the call cannot tell Coq the inputs' types.
     Term statement = forall(Theorems.binders(scope, parts.inputs(), true), body(scope));
@@ -59,14 +61,12 @@ final class ReturnsStatement {
 
   private List<Returning.Gives> equations() {
     Returning.Ensured ensured = parts.ensured();
-    return Stream.<Returning.@Nullable Gives>of(
-            parts.tested(),
-            parts.called(),
-            ensured == null ? null : ensured.call(),
-            ensured == null ? null : ensured.condition())
-        .filter(Objects::nonNull)
-        .map(Objects::requireNonNull)
-        .toList();
+    List<Returning.Gives> all = new ArrayList<>(Stream.ofNullable(parts.tested()).toList());
+    all.addAll(parts.called());
+    if (ensured != null) {
+      all.addAll(List.of(ensured.call(), ensured.condition()));
+    }
+    return all;
   }
 
   private Term body(TermScope scope) {
@@ -75,9 +75,7 @@ final class ReturnsStatement {
       always.add(exists(scope, parts.tested(), false));
     }
     List<Term> required = new ArrayList<>();
-    if (parts.called() != null) {
-      required.add(exists(scope, parts.called(), polymorphic));
-    }
+    parts.called().forEach(each -> required.add(exists(scope, each, polymorphic)));
     if (parts.ensured() != null) {
       required.add(ensured(scope, parts.ensured()));
     }

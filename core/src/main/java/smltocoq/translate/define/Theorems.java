@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.BiFunction;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import smltocoq.gallina.Binder;
 import smltocoq.gallina.Operator;
@@ -37,6 +38,7 @@ import smltocoq.translate.state.Finding.Claim.Says;
 import smltocoq.translate.state.Output;
 import smltocoq.translate.state.Site;
 import smltocoq.translate.terms.TermScope;
+import smltocoq.typed.ContractId;
 
 /**
  * A function's contract as an admitted theorem (section 3.5.2 of the paper). Where something in it
@@ -93,15 +95,18 @@ final class Theorems {
   }
 
   private void stateBoth(BiFunction<TermScope, String, Sentence.Theorem> result) {
-    Returning returning = analysis();
+    Returning returning = analysis(out, () -> ReturnAnalysis.of(out, fun, job::defineFirst));
     if (returning instanceof Returning.Stated stated) {
-      ReturnsStatement statement = new ReturnsStatement(fun, stated, this::prepared);
+      ReturnsStatement statement =
+          new ReturnsStatement(!fun.global().type().variables().isEmpty(), stated, this::prepared);
       stateResult(Says.RESULT, result);
       out.note(
           "contract returns",
           span,
           "Something in the contract of `%s` may raise an exception or loop, which Coq's total functions do not show. So `%s` says that it returns. A twin whose name ends in `_checked` gives `Returns` only where its function does."
-              .formatted(fun.global().name(), emit(Says.RETURNS, statement::theorem)));
+              .formatted(
+                  fun.global().name(),
+                  emit(Says.RETURNS, (scope, name) -> statement.theorem(scope, name, List.of()))));
     } else if (returning instanceof Returning.Unstatable unstatable) {
       stateResult(Says.RESULT, result);
       explain(unstatable.obstacle());
@@ -111,11 +116,9 @@ final class Theorems {
   }
 
   /** Its twins are derived, and of them only a termination that is left to prove is reported. */
-  private Returning analysis() {
+  static Returning analysis(Output out, Supplier<Returning> analysis) {
     List<Returning> found = new ArrayList<>();
-    out
-        .withheld(() -> out.derived(() -> found.add(ReturnAnalysis.of(out, fun, job::defineFirst))))
-        .stream()
+    out.withheld(() -> out.derived(() -> found.add(analysis.get()))).stream()
         .filter(Finding.Obligations.class::isInstance)
         .forEach(out::report);
     return found.get(0);
@@ -146,7 +149,8 @@ final class Theorems {
           String name = Names.declared(out, theorem);
           Sentence.Theorem sentence = TermScope.build(out, scope -> statement.apply(scope, name));
           out.emit(sentence, contract.origin());
-          out.report(new Finding.Claim(fun.global(), theorem, sentence, span, says));
+          out.report(
+              new Finding.Claim(fun.global().name(), sentence, ContractId.ofContract(span), says));
         });
     String name = Names.declared(out, theorem);
     // A refuted theorem never reaches Coq.
@@ -155,25 +159,28 @@ final class Theorems {
   }
 
   private void explain(Returning.Obstacle obstacle) {
-    String reason =
-        switch (obstacle) {
-          case HANDLED_LOOP ->
-              "a handler for any exception stands around a call that may loop, and in Coq it would catch the loop too; name the exceptions that it is for";
-          case ENDLESS_INPUT ->
-              "an input may be endless, and nothing shows that the recursion on it ends";
-          case DROPPED_CALL ->
-              "a `case` or a `fn` may ignore the result of a call whose termination is left to prove, and Coq would drop that call";
-          case CAPTURED_CODE ->
-              "it uses a local function from the `let` around it, which in Coq is an argument and so cannot fail";
-          case TOO_LARGE -> "the code that may fail is too large to define a second time";
-          case NO_TWIN ->
-              "a member of the Basis, of a functor's parameter or of the inputs is used in a way that no twin can follow";
-        };
     out.note(
         "contract stays open",
         span,
         "Something in the contract of `%s` may raise an exception or loop, and no theorem can say that it does not: %s. So at most it is proved of the calls that return."
-            .formatted(fun.global().name(), reason));
+            .formatted(fun.global().name(), reason(obstacle)));
+  }
+
+  static String reason(Returning.Obstacle obstacle) {
+    return switch (obstacle) {
+      case HANDLED_LOOP ->
+          "a handler for any exception stands around a call that may loop, and in Coq it would catch the loop too; name the exceptions that it is for";
+      case ENDLESS_INPUT ->
+          "an input may be endless, and nothing shows that the recursion on it ends";
+      case DROPPED_CALL ->
+          "a `case` or a `fn` may ignore the result of a call whose termination is left to prove, and Coq would drop that call";
+      case CAPTURED_CODE ->
+          "it uses a local function from the `let` around it, which in Coq is an argument and so cannot fail";
+      case STORED_FUNCTIONS -> "its sides hold functions that may fail when they are called";
+      case TOO_LARGE -> "the code that may fail is too large to define a second time";
+      case NO_TWIN ->
+          "a member of the Basis, of a functor's parameter or of the inputs is used in a way that no twin can follow";
+    };
   }
 
   /**
@@ -183,7 +190,7 @@ final class Theorems {
    */
   private Sentence.Theorem theorem(
       TermScope outer, String name, List<Local> variables, List<Expr> parts) {
-    ImplicitBinders header = header(outer, variables, parts);
+    ImplicitBinders header = header(outer, variables, List.of(), parts);
     TermScope scope = header.scope().bind(variables);
     Term holds = scope.library("true");
     Term call = scope.term(Annotations.of(out, parts.get(0)));
@@ -202,12 +209,17 @@ final class Theorems {
   }
 
   /** The implicit binders of a theorem about these expressions, for all values of the variables. */
-  static ImplicitBinders header(TermScope outer, List<Local> variables, List<Expr> parts) {
+  static ImplicitBinders header(
+      TermScope outer, List<Local> variables, List<TyVar> further, List<Expr> parts) {
     Output out = outer.out();
     Set<TyVar> inhabited = new HashSet<>();
     Constraints.needs(out, parts).forEach(type -> inhabited.addAll(Inhabitation.needs(out, type)));
     List<TyVar> typeVariables =
-        new Ty.Tuple(variables.stream().map(Local::type).toList()).variables();
+        new Ty.Tuple(
+                Stream.<Ty>concat(
+                        variables.stream().map(Local::type), further.stream().map(Ty.Var::new))
+                    .toList())
+            .variables();
     return ImplicitBinders.of(
         outer, typeVariables, "EqReflects", inhabited, Constraints.carried(out, parts), false);
   }

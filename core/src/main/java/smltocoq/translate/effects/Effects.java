@@ -10,6 +10,7 @@ import smltocoq.translate.ir.Definition;
 import smltocoq.translate.ir.Expr;
 import smltocoq.translate.ir.Fun;
 import smltocoq.translate.ir.Global;
+import smltocoq.translate.ir.Law;
 import smltocoq.translate.ir.Pat;
 import smltocoq.translate.ir.Rewriter;
 import smltocoq.translate.state.Output;
@@ -40,6 +41,21 @@ public final class Effects {
         .map(definition -> TwinShortcuts.of(twins, definition))
         .map(definition -> withContract(twins, ExceptionPatterns.remove(out, definition)))
         .toList();
+  }
+
+  /** A law without handlers and exception patterns. */
+  public static Law prepare(Output out, Law law, Consumer<List<Definition>> define) {
+    if (law.parts().stream().noneMatch(part -> isConcerned(out, part))) {
+      return law;
+    }
+    Twins twins = new Twins(out, TwinKind.HANDLED, define);
+    List<Pat> variables = law.variables().stream().<Pat>map(Pat.Var::new).toList();
+    return law.map(part -> prepare(twins, law.owner(), variables, part));
+  }
+
+  private static Expr prepare(Twins twins, Fun owner, List<Pat> variables, Expr condition) {
+    Expr closed = LocalExceptions.check(twins.out(), owner, condition);
+    return ExceptionPatterns.remove(twins.out(), HandledRegions.rewrite(twins, variables, closed));
   }
 
   /** Lets handlers reach a definition that is emitted without being prepared. */
@@ -91,9 +107,7 @@ public final class Effects {
         new Rewriter() {
           @Override
           public Expr expr(Expr condition) {
-            Expr closed = LocalExceptions.check(twins.out(), fun, condition);
-            return ExceptionPatterns.remove(
-                twins.out(), HandledRegions.rewrite(twins, variables, closed));
+            return prepare(twins, fun, variables, condition);
           }
         };
     return new Fun(fun.global(), fun.clauses(), conditions.contract(contract), fun.origin());

@@ -3,16 +3,18 @@ package smltocoq.translate.effects;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import smltocoq.translate.datatypes.TypeContents;
-import smltocoq.translate.ir.Builtins;
 import smltocoq.translate.ir.Contract;
 import smltocoq.translate.ir.Definition;
 import smltocoq.translate.ir.Expr;
 import smltocoq.translate.ir.Exprs;
 import smltocoq.translate.ir.Fun;
 import smltocoq.translate.ir.Hints;
+import smltocoq.translate.ir.Law;
 import smltocoq.translate.ir.Local;
 import smltocoq.translate.ir.Pat;
 import smltocoq.translate.patterns.ContractCall;
@@ -20,8 +22,8 @@ import smltocoq.translate.recursion.Endings;
 import smltocoq.translate.state.Output;
 
 /**
- * Finds what may raise or loop in a contract's call and conditions, and restates those parts with
- * checked twins. It reads them as they were written, before handlers were removed.
+ * Finds what may raise or loop in a contract's call and conditions, or in a law, and restates those
+ * parts with checked twins. It reads them as they were written, before handlers were removed.
  */
 public final class ReturnAnalysis {
   /** Equations takes up to a second over each recursive twin. */
@@ -30,29 +32,9 @@ public final class ReturnAnalysis {
   private static final int MOST_NODES = 1500;
 
   private final Output out;
-  private final List<Local> inputs;
-  private final Pat output;
-  private final Expr call;
-  private final Expr requires;
-  private final Expr ensures;
-  private final Expr plainRequires;
 
-  private ReturnAnalysis(Output out, Fun fun) {
+  private ReturnAnalysis(Output out) {
     this.out = out;
-    Fun source =
-        (Fun)
-            TwinSources.part(out, fun.global()).stream()
-                .filter(definition -> definition.global() == fun.global())
-                .findFirst()
-                .orElseThrow();
-    Contract written = Objects.requireNonNull(source.contract());
-    ContractCall spelt = ContractCall.of(fun.global(), written);
-    this.inputs = spelt.inputVariables();
-    this.output = spelt.output();
-    this.call = spelt.call();
-    this.requires = spelt.over(LocalExceptions.check(out, source, written.requires()));
-    this.ensures = spelt.over(LocalExceptions.check(out, source, written.ensures()));
-    this.plainRequires = spelt.over(Objects.requireNonNull(fun.contract()).requires());
   }
 
   /**
@@ -62,35 +44,88 @@ public final class ReturnAnalysis {
    * @throws Refusal if something has no twin
    */
   public static Returning of(Output out, Fun fun, Consumer<List<Definition>> define) {
-    return Objects.requireNonNull(fun.contract()).capturesCode()
-        ? new Returning.Unstatable(Returning.Obstacle.CAPTURED_CODE)
-        : new ReturnAnalysis(out, fun).analyse(define);
+    Contract plain = Objects.requireNonNull(fun.contract());
+    if (plain.capturesCode()) {
+      return new Returning.Unstatable(Returning.Obstacle.CAPTURED_CODE);
+    }
+    Fun source =
+        (Fun)
+            TwinSources.part(out, fun.global()).stream()
+                .filter(definition -> definition.global() == fun.global())
+                .findFirst()
+                .orElseThrow();
+    Contract written = Objects.requireNonNull(source.contract());
+    ContractCall spelt = ContractCall.of(fun.global(), written);
+    Expr requires = spelt.over(LocalExceptions.check(out, source, written.requires()));
+    Expr ensures = spelt.over(LocalExceptions.check(out, source, written.ensures()));
+    ReturnAnalysis analysis = new ReturnAnalysis(out);
+    return analysis
+        .withoutTwins(
+            spelt.inputVariables(),
+            List.of(requires, spelt.call(), ensures),
+            spelt.output().irrefutable())
+        .orElseGet(
+            () ->
+                analysis.state(
+                    analysis.twinning(define),
+                    spelt,
+                    requires,
+                    ensures,
+                    spelt.over(plain.requires())));
   }
 
-  private Returning analyse(Consumer<List<Definition>> define) {
-    List<Expr> parts = List.of(requires, call, ensures);
+  /** The same for a law, given also its {@code REQUIRES} without handlers. */
+  public static Returning of(
+      Output out, Law written, Expr plainRequires, Consumer<List<Definition>> define) {
+    Law law = written.map(part -> LocalExceptions.check(out, written.owner(), part));
+    ReturnAnalysis analysis = new ReturnAnalysis(out);
+    return analysis
+        .withoutTwins(law.variables(), law.parts(), true)
+        .orElseGet(() -> analysis.state(define, law, plainRequires));
+  }
+
+  /** The result, unless it takes a statement. */
+  private Optional<Returning> withoutTwins(
+      List<Local> inputs, List<Expr> parts, boolean anyResultFits) {
     Reach reach = new Reach(out, parts);
     if (inputs.stream().anyMatch(input -> TypeContents.any(input.type(), Endings::isLazy))
         && reach.mayFollowEndlessData()) {
-      return new Returning.Unstatable(Returning.Obstacle.ENDLESS_INPUT);
+      return Optional.of(new Returning.Unstatable(Returning.Obstacle.ENDLESS_INPUT));
     }
     if (reach.mayDropObligations()) {
-      return new Returning.Unstatable(Returning.Obstacle.DROPPED_CALL);
+      return Optional.of(new Returning.Unstatable(Returning.Obstacle.DROPPED_CALL));
     }
-    if (output.irrefutable() && parts.stream().allMatch(this::isQuiet)) {
-      return new Returning.Certain();
+    if (anyResultFits && parts.stream().allMatch(this::isQuiet)) {
+      return Optional.of(new Returning.Certain());
     }
     if (reach.mayCatchLoop()) {
-      return new Returning.Unstatable(Returning.Obstacle.HANDLED_LOOP);
+      return Optional.of(new Returning.Unstatable(Returning.Obstacle.HANDLED_LOOP));
     }
     if (isTooLarge(reach.lackingTwins())) {
-      return new Returning.Unstatable(Returning.Obstacle.TOO_LARGE);
+      return Optional.of(new Returning.Unstatable(Returning.Obstacle.TOO_LARGE));
     }
-    return state(new Twins(out, TwinKind.CHECKED, define));
+    return Optional.empty();
   }
 
-  private Returning state(Twins twins) {
-    Twinning twinning = new Twinning(twins, false);
+  private Twinning twinning(Consumer<List<Definition>> define) {
+    return new Twinning(new Twins(out, TwinKind.CHECKED, define), false);
+  }
+
+  private Returning state(Consumer<List<Definition>> define, Law law, Expr plainRequires) {
+    List<Expr> doubtful = law.sides().stream().filter(side -> !isQuiet(side)).toList();
+    if (doubtful.stream().anyMatch(side -> TwinTypes.holdsFunction(side.type()))) {
+      return new Returning.Unstatable(Returning.Obstacle.STORED_FUNCTIONS);
+    }
+    Twinning twinning = twinning(define);
+    Returning.Gives tested = condition(twinning, law.requires());
+    List<Returning.Gives> sides = doubtful.stream().map(side -> returns(twinning, side)).toList();
+    return new Returning.Stated(law.variables(), tested, plainRequires, sides, null);
+  }
+
+  private Returning state(
+      Twinning twinning, ContractCall spelt, Expr requires, Expr ensures, Expr plainRequires) {
+    Expr call = spelt.call();
+    Pat output = spelt.output();
     Returning.Gives tested = condition(twinning, requires);
     Returning.Gives plain = gives(call, output);
     Returning.Gives called = output.irrefutable() ? null : plain;
@@ -103,19 +138,20 @@ public final class ReturnAnalysis {
     }
     Returning.Gives ensured = condition(twinning, ensures);
     return new Returning.Stated(
-        inputs,
+        spelt.inputVariables(),
         tested,
         plainRequires,
-        called,
+        Stream.ofNullable(called).toList(),
         ensured == null ? null : new Returning.Ensured(result, ensured));
   }
 
   private Returning.@Nullable Gives condition(Twinning twinning, Expr condition) {
-    if (twinning.isPlain(condition)) {
-      return null;
-    }
-    Pat answer = new Pat.Var(Hints.variable(Builtins.BOOL));
-    return gives(twinning.code(condition).outcome(), Outcomes.returning(answer));
+    return twinning.isPlain(condition) ? null : returns(twinning, condition);
+  }
+
+  private Returning.Gives returns(Twinning twinning, Expr expression) {
+    Pat value = new Pat.Var(Hints.variable(expression.type()));
+    return gives(twinning.code(expression).outcome(), Outcomes.returning(value));
   }
 
   private Returning.Gives gives(Expr expression, Pat result) {

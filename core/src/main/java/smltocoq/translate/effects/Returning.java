@@ -20,14 +20,15 @@ public sealed interface Returning {
    * @param inputs the variables of the contract's inputs
    * @param tested that evaluating {@code REQUIRES} returns; null if it cannot fail
    * @param requires the plain {@code REQUIRES}, under which the other two hold
-   * @param called that the call returns a result that fits the output; null if that is certain
+   * @param called that the call returns a result that fits the output, or that each side of a law
+   *     returns; none where that is certain
    * @param ensured that evaluating {@code ENSURES} returns; null if it cannot fail
    */
   record Stated(
       List<Local> inputs,
       @Nullable Gives tested,
       Expr requires,
-      @Nullable Gives called,
+      List<Gives> called,
       @Nullable Ensured ensured)
       implements Returning {}
 
@@ -52,6 +53,8 @@ public sealed interface Returning {
     DROPPED_CALL,
     /** A local function uses another, of which its theorem knows nothing. */
     CAPTURED_CODE,
+    /** The sides of a law hold functions, which may fail where the equation does not show it. */
+    STORED_FUNCTIONS,
     /** The twins would take Coq long. */
     TOO_LARGE,
     /** Something on the way has no twin. */

@@ -1,8 +1,12 @@
 package smltocoq.translate.emit;
 
+import java.util.List;
 import java.util.Set;
 import smltocoq.translate.ir.Expr;
+import smltocoq.translate.ir.Exprs;
 import smltocoq.translate.ir.Fun;
+import smltocoq.translate.ir.Local;
+import smltocoq.translate.ir.Pat;
 import smltocoq.translate.state.Output;
 
 /** Writes out the types that Coq could not infer, and no others. */
@@ -20,6 +24,16 @@ public final class Annotations {
   /** An expression whose type Coq knows beforehand, as it does those of its free variables. */
   public static Expr ofKnownType(Output out, Expr expression) {
     return ofKnownType(new CoqInference(out, null), expression);
+  }
+
+  /** Whether Coq finds the types of the variables from these expressions, read in order. */
+  public static boolean infers(Output out, List<Local> variables, List<Expr> expressions) {
+    Expr whole = Exprs.tuple(expressions);
+    for (Local variable : variables) {
+      whole = Exprs.lambda(new Pat.Var(variable), whole);
+    }
+    CoqInference inference = new CoqInference(out, null);
+    return inference.infer(whole).isComplete() && inference.finish().isEmpty();
   }
 
   /** A function, which is {@code measured} if it is to be defined by a measure. */

@@ -32,6 +32,11 @@ public final class RefusalReports {
     report(out, subject, List.of(function.name() + "_THM"), refusal, contract);
   }
 
+  /** Reports a law that has no theorem. */
+  public static void reportLaw(Output out, String name, Refusal refusal, Span law) {
+    report(out, "the law `" + name + "`", List.of(name), refusal, law);
+  }
+
   private static void report(
       Output out, String subject, List<String> names, Refusal refusal, Span declaration) {
     Span place = Objects.requireNonNull(refusal.orAt(declaration).span());

@@ -1,8 +1,6 @@
 package smltocoq.translate.lower;
 
 import java.util.List;
-import java.util.Objects;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import smltocoq.translate.emit.RefusalReports;
 import smltocoq.translate.ir.Builtins;
@@ -22,12 +20,7 @@ final class ContractLowering {
 
   /** The conditions that are written. */
   static List<Node> conditions(smltocoq.typed.@Nullable Contract contract) {
-    return contract == null
-        ? List.of()
-        : Stream.<@Nullable Node>of(contract.requires(), contract.ensures(), contract.decreases())
-            .filter(Objects::nonNull)
-            .map(Objects::requireNonNull)
-            .toList();
+    return contract == null ? List.of() : List.copyOf(contract.conditions());
   }
 
   /** The contract of {@code function}; null if it has none, or if that alone is refused. */
@@ -76,7 +69,7 @@ final class ContractLowering {
     return general;
   }
 
-  private static Expr condition(LoweringState body, @Nullable Exp condition) {
+  static Expr condition(LoweringState body, @Nullable Exp condition) {
     return condition == null
         ? Exprs.ref(Builtins.TRUE, Builtins.BOOL)
         : ExpressionLowering.of(body, condition);

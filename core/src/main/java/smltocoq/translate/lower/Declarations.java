@@ -170,6 +170,13 @@ public final class Declarations implements Dec.Visitor<Declarations> {
     return this;
   }
 
+  @Override
+  public Declarations visitLaw(Dec.Law dec) {
+    comments.emitBefore(out, dec.span().start());
+    Laws.declare(out, dec.law());
+    return this;
+  }
+
   /** Runs {@code translation}; if it is refused, undoes it and refuses the bindings. */
   public Declarations attempt(List<? extends Binding> bindings, Span span, Runnable translation) {
     Site site = new Site(Site.Kind.OTHER, span, bindings.isEmpty() ? "" : bindings.get(0).name());

@@ -158,8 +158,13 @@ final class LocalDeclarations implements Dec.Visitor<LocalDeclarations> {
     throw notInCore();
   }
 
+  @Override
+  public LocalDeclarations visitLaw(Dec.Law dec) {
+    throw notInCore();
+  }
+
   private static IllegalArgumentException notInCore() {
-    return new IllegalArgumentException("an expression cannot declare a module");
+    return new IllegalArgumentException("an expression cannot declare a module or a law");
   }
 
   private LocalDeclarations all(List<Dec> decs) {

@@ -114,9 +114,7 @@ final class SpecifiedInstances {
       later.addAll(application.generated().values());
     }
     for (Contract contract : contracts(node)) {
-      Stream.<@Nullable Exp>of(contract.requires(), contract.ensures(), contract.decreases())
-          .filter(Objects::nonNull)
-          .forEach(condition -> condition.forEach(this::scan));
+      contract.conditions().forEach(condition -> condition.forEach(this::scan));
     }
   }
 

@@ -6,8 +6,8 @@ import smltocoq.gallina.Sentence;
 import smltocoq.source.Diagnostic;
 import smltocoq.source.Span;
 import smltocoq.translate.ir.Cause;
-import smltocoq.translate.ir.Entity;
 import smltocoq.translate.ir.Global;
+import smltocoq.typed.ContractId;
 
 /** Something that the translator has to say beside the Gallina. */
 public sealed interface Finding {
@@ -26,8 +26,12 @@ public sealed interface Finding {
     }
   }
 
-  /** A contract's admitted theorem. The sentence is the very object that was emitted. */
-  record Claim(Global function, Entity theorem, Sentence.Theorem sentence, Span contract, Says says)
+  /**
+   * The admitted theorem of a contract or a law. The sentence is the very object that was emitted.
+   *
+   * @param subject the SML name of the function or the law
+   */
+  record Claim(String subject, Sentence.Theorem sentence, ContractId contract, Says says)
       implements Finding {
     /** Which part of the contract a theorem states. */
     public enum Says {

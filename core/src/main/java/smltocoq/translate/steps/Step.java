@@ -9,6 +9,7 @@ import smltocoq.gallina.Sentence;
 import smltocoq.gallina.SentenceNames;
 import smltocoq.source.Span;
 import smltocoq.translate.state.Finding.Claim.Says;
+import smltocoq.typed.ContractId;
 
 /**
  * One step of a translation: a sentence with its proof if it has one, the start or the end of a
@@ -32,13 +33,13 @@ public final class Step {
   public record OpenModule(String name, List<String> parameters) {}
 
   /**
-   * The function that a theorem or an obligation is about.
+   * The function that a theorem or an obligation is about, or the law that it states.
    *
    * @param name its name in SML, without its structures
    * @param identifier its name in Coq, without its modules
    * @param says which part of the contract a theorem states; null for an obligation
    */
-  public record Subject(String name, String identifier, @Nullable Says says) {}
+  public record Subject(String name, String identifier, @Nullable Says says, ContractId contract) {}
 
   private final Kind kind;
   private final List<Printed> pieces;

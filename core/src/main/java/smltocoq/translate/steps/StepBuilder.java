@@ -14,6 +14,7 @@ import smltocoq.gallina.Sentence;
 import smltocoq.source.Span;
 import smltocoq.translate.names.Spelling;
 import smltocoq.translate.state.Finding;
+import smltocoq.typed.ContractId;
 
 /** Makes steps of a printed tree, given the translator's findings on which nodes are claims. */
 public final class StepBuilder {
@@ -30,7 +31,9 @@ public final class StepBuilder {
     for (Finding finding : findings) {
       if (finding instanceof Finding.Claim claim) {
         theorems.put(claim.sentence(), claim);
-        contracts.putIfAbsent(claim.function().name(), claim.contract());
+        if (!claim.contract().isLaw()) {
+          contracts.putIfAbsent(claim.subject(), claim.contract().place());
+        }
       } else if (finding instanceof Finding.Obligations open) {
         open.sentences().forEach(sentence -> obligations.put(sentence, open));
       }
@@ -54,15 +57,18 @@ public final class StepBuilder {
     Printed.Part part = pieces.get(0).part();
     Finding.Claim theorem = theorems.get(part.sentence());
     if (theorem != null) {
-      String name = theorem.function().name();
-      Step.Subject subject = new Step.Subject(name, Spelling.identifier(name), theorem.says());
-      return new Step(Step.Kind.THEOREM, pieces, modules, modules, theorem.contract(), subject);
+      String name = theorem.subject();
+      Step.Subject subject =
+          new Step.Subject(name, Spelling.identifier(name), theorem.says(), theorem.contract());
+      return new Step(
+          Step.Kind.THEOREM, pieces, modules, modules, theorem.contract().place(), subject);
     }
     Finding.Obligations open = obligations.get(part.sentence());
     if (open != null) {
       String name = open.function().name();
       Span contract = contracts.getOrDefault(name, declaration);
-      Step.Subject subject = new Step.Subject(name, lastEquations(), null);
+      Step.Subject subject =
+          new Step.Subject(name, lastEquations(), null, ContractId.ofContract(contract));
       return new Step(Step.Kind.OBLIGATION, pieces, modules, modules, contract, subject);
     }
     List<Step.OpenModule> before = modules;

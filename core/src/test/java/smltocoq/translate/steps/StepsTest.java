@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -37,9 +38,10 @@ class StepsTest {
     assertThat(claims).map(step -> step.source().text()).containsExactly(contract, contract);
     assertThat(claims)
         .map(Step::subject)
+        .map(each -> Arrays.<Object>asList(each.name(), each.identifier(), each.says()))
         .containsExactly(
-            new Step.Subject("down", "down", null),
-            new Step.Subject("down", "down", Finding.Claim.Says.ALL));
+            Arrays.asList("down", "down", null),
+            Arrays.asList("down", "down", Finding.Claim.Says.ALL));
     assertThat(claims.get(1).uses()).contains("down", "ok").doesNotContain("forall", "down_THM");
     assertThat(claims.get(1).commands()).hasSize(2).endsWith("Admitted.");
   }

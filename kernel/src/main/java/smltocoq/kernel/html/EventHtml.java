@@ -124,7 +124,7 @@ public final class EventHtml implements Event.Visitor<Html> {
 
   @Override
   public Html contract(Event.Contract event) {
-    String head = " contract of " + event.function() + ": " + event.result().label();
+    String head = " " + event.title() + ": " + event.result().label();
     Html detail = Prose.of(" (" + event.detail() + ")").coloured(Colour.GREY);
     return switch (event.result()) {
       case PROVED -> Html.of(Html.text("✓" + head).strong(Colour.GREEN), detail).block();
