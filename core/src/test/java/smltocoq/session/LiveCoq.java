@@ -61,6 +61,19 @@ public final class LiveCoq {
     return reply.text().strip().replaceAll("\\s+", " ");
   }
 
+  /** What Coq prints for a sentence after a text and more sentences; nothing if it rejects it. */
+  public static synchronized String answer(String gallina, List<String> more, String sentence) {
+    Script script = Script.EMPTY;
+    for (String earlier : Sentences.split(gallina).texts()) {
+      script = script.plus(earlier);
+    }
+    for (String earlier : more) {
+      script = script.plus(earlier);
+    }
+    Reply reply = COQ.prover().run(script, sentence, COQ.limit()).reply();
+    return reply.accepted() ? reply.text() : "";
+  }
+
   /** The admitted statements and axioms on which a constant of the text rests. */
   public static synchronized List<String> admitted(String gallina, String constant) {
     return new Assumptions(COQ.prover(), accepted(gallina), Enclosure.NONE, COQ.limit())

@@ -1,6 +1,8 @@
 package smltocoq.induction.terms;
 
 import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
 
 /**
  * A statement to prove, with what is known where it stands.
@@ -9,6 +11,7 @@ import java.util.List;
  *     variables and premises are in the context under their names.
  * @param premiseNames the names of the goal's premises after the opening
  * @param text prints for the Coq state in which the statement stands
+ * @param supports the rules and facts that Coq does not have yet: by name, a lemma with its proof
  */
 public record Problem(
     Proposition goal,
@@ -16,4 +19,14 @@ public record Problem(
     List<String> premiseNames,
     Definitions definitions,
     List<Fact> facts,
-    CoqText text) {}
+    CoqText text,
+    Map<String, String> supports) {
+  /** The lemmas, with their proofs, that must go before a script. */
+  public List<String> supportsOf(String script) {
+    return supports.keySet().stream()
+        .filter(
+            name -> Pattern.compile("(?<![\\w'.])" + name + "(?![\\w'])").matcher(script).find())
+        .map(supports::get)
+        .toList();
+  }
+}

@@ -107,6 +107,11 @@ public sealed interface Term {
     return call(Symbol.PAIR, Type.product(first.type(), second.type()), first, second);
   }
 
+  static Match choice(Term test, Term yes, Term no) {
+    return new Match(
+        test, List.of(new Arm(Symbol.TRUE, List.of(), yes), new Arm(Symbol.FALSE, List.of(), no)));
+  }
+
   /** Applies a function: a call gets one more argument, and a lambda is reduced. */
   static Term apply(Term function, Term argument) {
     if (function instanceof Call call) {
