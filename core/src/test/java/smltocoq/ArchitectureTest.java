@@ -36,7 +36,7 @@ class ArchitectureTest {
           List.of("syntax", "gallina"),
           List.of("parse"),
           List.of("types", "typed"),
-          List.of("elaborate"),
+          List.of("elaborate", "project"),
           List.of("eval"),
           List.of("translate"),
           List.of("basis"),

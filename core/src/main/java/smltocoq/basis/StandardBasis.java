@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import smltocoq.basis.general.BoolUnit;
+import smltocoq.basis.general.CmUnit;
 import smltocoq.basis.general.GeneralUnit;
 import smltocoq.basis.general.OptionUnit;
 import smltocoq.basis.general.PolyMlUnit;
@@ -45,11 +46,12 @@ import smltocoq.types.Ref;
 public final class StandardBasis implements InitialBasis, BasisValues {
   private static final List<String> STRUCTURES =
       List.of(
-          ("Array Bool Char CharVector General IEEEReal IO Int IntInf LargeInt LargeReal LargeWord"
+          ("Array Bool Char CharVector CM General IEEEReal IO Int IntInf LargeInt LargeReal LargeWord"
                   + " List ListPair Math Option PolyML Real String StringCvt Substring TextIO Vector Word"
                   + " Word8 Word31 Word32 Word64 Int31 Int32 Int64")
               .split(" ", -1));
 
+  private final CmUnit cm = new CmUnit();
   private final TopLevel topLevel = new TopLevel();
   private final Map<String, BasisUnit> units = new HashMap<>();
   private final Map<String, Binding.Structure> structures = new HashMap<>();
@@ -57,6 +59,11 @@ public final class StandardBasis implements InitialBasis, BasisValues {
   private final Map<String, Object> values = new HashMap<>();
 
   public StandardBasis() {}
+
+  /** The structure {@code CM}, which holds what the program has set for its projects. */
+  public CmUnit cm() {
+    return cm;
+  }
 
   @Override
   public synchronized Binding.@Nullable Value value(String name) {
@@ -145,6 +152,7 @@ public final class StandardBasis implements InitialBasis, BasisValues {
       case "Bool" -> new BoolUnit();
       case "Char" -> new CharUnit();
       case "CharVector" -> new CharVectorUnit();
+      case "CM", "CM.Anchor", "CM.Control" -> cm;
       case "General" -> new GeneralUnit();
       case "IEEEReal" -> new IeeeRealUnit();
       case "IO" -> new IoUnit();

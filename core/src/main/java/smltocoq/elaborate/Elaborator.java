@@ -84,6 +84,11 @@ public final class Elaborator {
     return new Lookup(basis, Env.EMPTY).outsideLibrary(name);
   }
 
+  /** Whether a standard structure or signature of this name is not provided. */
+  public boolean isUnsupported(String module) {
+    return new Lookup(basis, Env.EMPTY).isUnsupported(module);
+  }
+
   /** The possibly qualified names in scope that start with the prefix, sorted. */
   public List<String> completions(Env env, String prefix) {
     return new Lookup(basis, env).completions(prefix);

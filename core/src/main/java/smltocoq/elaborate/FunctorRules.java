@@ -49,6 +49,7 @@ final class FunctorRules {
     StrExp body = bind.body().accept(new StructureRules(inside));
     Binding.Functor functor =
         new Binding.Functor(
+            bind.name().name(),
             new Symbol(bind.name().name(), bind.name().span()),
             signature,
             since(namesBefore, inference.names()),

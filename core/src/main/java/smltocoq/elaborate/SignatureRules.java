@@ -47,7 +47,7 @@ final class SignatureRules implements smltocoq.syntax.SigExp.Visitor<SigExp> {
       Symbol symbol = new Symbol(bind.name().name(), bind.name().span());
       SigExp body = elaborate(context, bind.body());
       binds.add(new SigBind(symbol, body, bind.span()));
-      bindings.add(new Binding.Sig(symbol, body.signature()));
+      bindings.add(new Binding.Sig(symbol.name(), symbol, body.signature()));
     }
     return new Declared<>(new Dec.SignatureDec(List.copyOf(binds), dec.span()), bindings);
   }

@@ -1,6 +1,9 @@
 package smltocoq.parse;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import org.pcollections.HashTreePMap;
 import org.pcollections.PMap;
 import smltocoq.syntax.Dec;
@@ -9,15 +12,19 @@ import smltocoq.syntax.Id;
 
 /** The immutable infix status of every identifier (Definition 2.6). */
 public final class Fixities {
-  private final PMap<String, Fixity> infixes;
+  private record Directive(int position, Fixity fixity) {}
 
-  private Fixities(PMap<String, Fixity> infixes) {
-    this.infixes = infixes;
+  private final PMap<String, Directive> directives;
+  private final int next;
+
+  private Fixities(PMap<String, Directive> directives, int next) {
+    this.directives = directives;
+    this.next = next;
   }
 
   /** The Basis Library's top-level infixes. */
   public static Fixities initial() {
-    return new Fixities(HashTreePMap.empty())
+    return new Fixities(HashTreePMap.empty(), 0)
         .with(new Fixity(Fixity.Kind.INFIX, 7), List.of("*", "/", "div", "mod"))
         .with(new Fixity(Fixity.Kind.INFIX, 6), List.of("+", "-", "^"))
         .with(new Fixity(Fixity.Kind.INFIXR, 5), List.of("::", "@"))
@@ -27,7 +34,33 @@ public final class Fixities {
   }
 
   public Fixity of(String name) {
-    return infixes.getOrDefault(name, Fixity.NONFIX);
+    Directive directive = directives.get(name);
+    return directive == null ? Fixity.NONFIX : directive.fixity();
+  }
+
+  /** The names that have had a directive. */
+  public Set<String> directed() {
+    return directives.keySet();
+  }
+
+  /** What the directives say that have been given since these were the earlier fixities. */
+  public Map<String, Fixity> since(Fixities earlier) {
+    Map<String, Fixity> later = new HashMap<>();
+    directives.forEach(
+        (name, directive) -> {
+          if (directive.position() >= earlier.next) {
+            later.put(name, directive.fixity());
+          }
+        });
+    return later;
+  }
+
+  public Fixities plus(Map<String, Fixity> later) {
+    Fixities result = this;
+    for (Map.Entry<String, Fixity> each : later.entrySet()) {
+      result = result.with(each.getValue(), List.of(each.getKey()));
+    }
+    return result;
   }
 
   /** These fixities with the directives that the declarations export. */
@@ -46,10 +79,10 @@ public final class Fixities {
   }
 
   private Fixities with(Fixity fixity, List<String> names) {
-    PMap<String, Fixity> result = infixes;
+    PMap<String, Directive> result = directives;
     for (String name : names) {
-      result = fixity.isInfix() ? result.plus(name, fixity) : result.minus(name);
+      result = result.plus(name, new Directive(next, fixity));
     }
-    return new Fixities(result);
+    return new Fixities(result, next + 1);
   }
 }

@@ -24,6 +24,7 @@ public final class Options {
   private Dialect dialect = Dialect.STANDARD;
   private boolean confinement;
   private List<Path> allowedFolders = List.of();
+  private Map<String, String> paths = Map.of();
   private @Nullable Source specification;
   private Duration timeout = Duration.ofSeconds(10);
   private Duration coqTimeout = Duration.ofSeconds(60);
@@ -69,6 +70,11 @@ public final class Options {
   /** The folders that every checked program may read too. */
   public Options withAllowedFolders(List<Path> value) {
     return changed(copy -> copy.allowedFolders = List.copyOf(value));
+  }
+
+  /** The values of projects' anchors and path variables. A checked program may read these too. */
+  public Options withPaths(Map<String, String> value) {
+    return changed(copy -> copy.paths = Map.copyOf(value));
   }
 
   /** SML that a check runs after the SML of each program. It implies confinement. */
@@ -150,6 +156,10 @@ public final class Options {
     return allowedFolders;
   }
 
+  public Map<String, String> paths() {
+    return paths;
+  }
+
   public Optional<Source> specification() {
     return Optional.ofNullable(specification);
   }
@@ -200,6 +210,7 @@ public final class Options {
     copy.dialect = dialect;
     copy.confinement = confinement;
     copy.allowedFolders = allowedFolders;
+    copy.paths = paths;
     copy.specification = specification;
     copy.timeout = timeout;
     copy.coqTimeout = coqTimeout;

@@ -1,5 +1,7 @@
 package smltocoq.syntax;
 
+import java.util.Locale;
+
 /** The infix status of an identifier (Definition 2.6). */
 public record Fixity(Kind kind, int precedence) {
   public static final Fixity NONFIX = new Fixity(Kind.NONFIX, 0);
@@ -9,6 +11,11 @@ public record Fixity(Kind kind, int precedence) {
     INFIX,
     INFIXR,
     NONFIX
+  }
+
+  /** The declaration that gives a name this status. */
+  public String directive(String name) {
+    return kind.name().toLowerCase(Locale.ROOT) + (isInfix() ? " " + precedence : "") + " " + name;
   }
 
   public boolean isInfix() {

@@ -8,6 +8,18 @@ import org.jspecify.annotations.Nullable;
 public sealed interface Binding {
   String name();
 
+  /** The same module under another name. */
+  static Binding renamed(Binding module, String name) {
+    if (module instanceof Structure s) {
+      return new Structure(name, s.ref(), s.env());
+    } else if (module instanceof Sig s) {
+      return new Sig(name, s.symbol(), s.signature());
+    }
+    Functor f = (Functor) module;
+    return new Functor(
+        name, f.symbol(), f.parameter(), f.generated(), f.abbreviations(), f.result(), f.heading());
+  }
+
   /** A variable, a constructor or an exception. */
   record Value(String name, Ref ref, Scheme scheme, Status status) implements Binding {
     /** The same value as a component of the given structure. */
@@ -63,12 +75,7 @@ public sealed interface Binding {
       @Nullable String resultSignature) {}
 
   /** A signature. */
-  record Sig(Symbol symbol, Signature signature) implements Binding {
-    @Override
-    public String name() {
-      return symbol.name();
-    }
-  }
+  record Sig(String name, Symbol symbol, Signature signature) implements Binding {}
 
   /**
    * A functor, with the type names and abbreviations that each application makes anew.
@@ -76,16 +83,12 @@ public sealed interface Binding {
    * @param heading how the source spells its parameter and result
    */
   record Functor(
+      String name,
       Symbol symbol,
       Signature parameter,
       List<TyName> generated,
       List<Abbreviation> abbreviations,
       Env result,
       Heading heading)
-      implements Binding {
-    @Override
-    public String name() {
-      return symbol.name();
-    }
-  }
+      implements Binding {}
 }

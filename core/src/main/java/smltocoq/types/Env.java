@@ -72,6 +72,15 @@ public final class Env {
         .toList();
   }
 
+  /** Those of the bindings that have been added since this was the given environment. */
+  public List<Binding> since(Env earlier) {
+    return entries.values().stream()
+        .filter(entry -> entry.position() >= earlier.next)
+        .sorted(Comparator.comparingInt(Entry::position))
+        .map(Entry::binding)
+        .toList();
+  }
+
   /** The bindings of one kind, oldest first. */
   public <B extends Binding> List<B> bindings(Class<B> kind) {
     return bindings().stream().filter(kind::isInstance).map(kind::cast).toList();

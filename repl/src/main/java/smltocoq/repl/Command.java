@@ -47,8 +47,10 @@ enum Command {
 
   List<Flag> flags() {
     return switch (this) {
-      case PROMPT -> List.of(Flag.NO_COQ, Flag.RESUME, Flag.DIALECT, Flag.HELP, Flag.VERSION);
-      case TRANSLATE -> List.of(Flag.OUTPUT, Flag.NO_EVAL, Flag.TIMEOUT, Flag.DIALECT, Flag.HELP);
+      case PROMPT ->
+          List.of(Flag.NO_COQ, Flag.RESUME, Flag.DIALECT, Flag.PATH, Flag.HELP, Flag.VERSION);
+      case TRANSLATE ->
+          List.of(Flag.OUTPUT, Flag.NO_EVAL, Flag.TIMEOUT, Flag.DIALECT, Flag.PATH, Flag.HELP);
       case CHECK ->
           List.of(
               Flag.JSON,
@@ -60,10 +62,11 @@ enum Command {
               Flag.ENTRY,
               Flag.TIMEOUT,
               Flag.DIALECT,
+              Flag.PATH,
               Flag.HELP);
       case KERNEL_INSTALL ->
-          List.of(Flag.USER, Flag.SYS_PREFIX, Flag.PREFIX, Flag.DIALECT, Flag.HELP);
-      case RUN, TYPECHECK, KERNEL_RUN, NOTEBOOK -> List.of(Flag.DIALECT, Flag.HELP);
+          List.of(Flag.USER, Flag.SYS_PREFIX, Flag.PREFIX, Flag.DIALECT, Flag.PATH, Flag.HELP);
+      case RUN, TYPECHECK, KERNEL_RUN, NOTEBOOK -> List.of(Flag.DIALECT, Flag.PATH, Flag.HELP);
       case COQ_FLAGS, DOCTOR -> List.of(Flag.HELP);
     };
   }

@@ -7,6 +7,7 @@ enum Flag {
   NO_COQ("--no-coq", "", "", "Translate without starting Coq."),
   RESUME("--resume", "", "", "Bring back the last session that is no longer running."),
   DIALECT("--dialect", "", "NAME", "Read the SML as SML/NJ does (smlnj), or not (standard)."),
+  PATH("--path", "", "NAME=DIR", "Set an anchor or a path variable of a project; may be repeated."),
   OUTPUT("--output", "-o", "OUT.v", "Write to this file, not to standard output."),
   NO_EVAL("--no-eval", "", "", "Do not evaluate the program."),
   TIMEOUT("--timeout", "", "SECONDS", "Stop evaluating a program after this long (default: 10)."),
@@ -43,7 +44,7 @@ enum Flag {
   }
 
   boolean repeats() {
-    return this == ALLOW || this == ENTRY;
+    return this == ALLOW || this == ENTRY || this == PATH;
   }
 
   boolean takesValue() {

@@ -1,11 +1,13 @@
 package smltocoq.repl;
 
 import java.time.Duration;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import smltocoq.session.Options;
 import smltocoq.source.Dialect;
+import smltocoq.source.Printable;
 
 /** A parsed command line. Each option that was given maps to its values, if it takes any. */
 record Invocation(Command command, List<String> operands, Map<Flag, List<String>> flags) {
@@ -65,8 +67,23 @@ record Invocation(Command command, List<String> operands, Map<Flag, List<String>
             .withCoq(!has(Flag.NO_COQ))
             .withEvaluation(!has(Flag.NO_EVAL))
             .withDialect(dialect())
+            .withPaths(paths())
             .withStrict(has(Flag.STRICT));
     return value(Flag.TIMEOUT).map(this::duration).map(options::withTimeout).orElse(options);
+  }
+
+  /** A name may be written as a project file writes it, with {@code $} or {@code $( )}. */
+  Map<String, String> paths() {
+    Map<String, String> paths = new HashMap<>();
+    for (String setting : values(Flag.PATH)) {
+      String[] parts = setting.split("=", 2);
+      String name = parts[0].replaceFirst("^\\$\\((.*)\\)$|^\\$", "$1");
+      if (parts.length < 2 || name.isEmpty() || parts[1].isEmpty()) {
+        throw Usage.error(command, "--path takes NAME=DIR, not '" + Printable.name(setting) + "'");
+      }
+      paths.put(name, UserFiles.path(parts[1]).toString());
+    }
+    return paths;
   }
 
   Dialect dialect() {

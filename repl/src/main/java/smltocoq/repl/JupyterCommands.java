@@ -73,7 +73,8 @@ record JupyterCommands(Invocation invocation, Host host) {
   }
 
   private Path installInto(Path dataFolder) {
-    Kernelspec spec = new Kernelspec(jupyter(), dataFolder, invocation.dialect());
+    Kernelspec spec =
+        new Kernelspec(jupyter(), dataFolder, invocation.dialect(), invocation.paths());
     try {
       spec.install(distribution());
       return spec.folder();

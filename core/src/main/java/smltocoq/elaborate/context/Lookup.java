@@ -213,6 +213,11 @@ public record Lookup(InitialBasis basis, Env env, Consumer<LibraryUse> uses) {
         .toList();
   }
 
+  /** Whether a standard structure or signature of this name is not provided. */
+  public boolean isUnsupported(String module) {
+    return basis.isUnsupported(module) || Suggestions.isStandardSignature(module);
+  }
+
   public List<Binding> meanings(String longName) {
     int dot = longName.lastIndexOf('.');
     String name = longName.substring(dot + 1);

@@ -73,7 +73,7 @@ final class SpecificationRun {
         seen = seen.plusAll(inBasis(own.name()).filter(SpecificationRun::isFixed).toList());
       }
     }
-    return new Environments(Fixities.initial(), seen, program.values(), program.dialect());
+    return program.seeing(Fixities.initial(), seen);
   }
 
   /**

@@ -39,6 +39,7 @@ final class Confinement {
       // It has only what is allowed.
     }
     options.allowedFolders().forEach(folder -> confinement.add(options.folder().resolve(folder)));
+    options.paths().values().forEach(folder -> confinement.add(options.folder().resolve(folder)));
     return confinement;
   }
 

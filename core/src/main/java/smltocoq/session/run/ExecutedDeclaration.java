@@ -6,13 +6,20 @@ import smltocoq.basis.library.SmlLibrary;
 import smltocoq.eval.BoundContract;
 import smltocoq.source.Source;
 import smltocoq.typed.TopDec;
+import smltocoq.types.Binding;
 
 /**
  * A top-level declaration that has been elaborated and, unless evaluation is off, evaluated.
  *
  * @param after the environments in which its bindings have their types and values
+ * @param hidden those of its bindings that its project does not export
  */
-public record ExecutedDeclaration(TopDec dec, Environments after, List<BoundContract> contracts) {
+public record ExecutedDeclaration(
+    TopDec dec, Environments after, List<BoundContract> contracts, List<Binding> hidden) {
+  public ExecutedDeclaration(TopDec dec, Environments after, List<BoundContract> contracts) {
+    this(dec, after, contracts, List.of());
+  }
+
   /** The module that it declares, if it is a unit of the library. */
   public Optional<String> libraryName() {
     return Optional.of(dec.span().source()).filter(Source::isLibrary).map(SmlLibrary::moduleIn);

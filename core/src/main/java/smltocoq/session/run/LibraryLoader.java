@@ -48,9 +48,7 @@ record LibraryLoader(
         policy == null
             ? environments.values()
             : evaluator.evaluate(environments.values(), unit.dec(), policy).environment();
-    Environments after =
-        new Environments(
-            start.fixities(), start.types(), values.marked(unit.symbol()), start.dialect());
+    Environments after = start.with(values.marked(unit.symbol()));
     sink.accept(new ExecutedDeclaration(unit.dec(), after, List.of()));
     return after;
   }

@@ -5,13 +5,18 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pcollections.ConsPStack;
 import org.pcollections.PStack;
 import smltocoq.basis.StandardBasis;
+import smltocoq.basis.general.CmUnit;
 import smltocoq.basis.library.SmlLibrary;
 import smltocoq.elaborate.Elaborated;
 import smltocoq.elaborate.Elaborator;
@@ -22,6 +27,10 @@ import smltocoq.eval.runtime.Policy;
 import smltocoq.parse.Parsed;
 import smltocoq.parse.Parser;
 import smltocoq.parse.TopDecReader;
+import smltocoq.project.ProjectKind;
+import smltocoq.project.cm.CmPaths;
+import smltocoq.project.common.Anchors;
+import smltocoq.project.common.Scanner.Token;
 import smltocoq.session.Event;
 import smltocoq.session.Options;
 import smltocoq.source.Diagnostic.Cause;
@@ -30,8 +39,10 @@ import smltocoq.source.Source;
 import smltocoq.source.SourceError;
 import smltocoq.source.Span;
 import smltocoq.syntax.Literal;
+import smltocoq.syntax.ModuleName;
 import smltocoq.typed.Dec;
 import smltocoq.typed.Exp;
+import smltocoq.typed.Node;
 import smltocoq.typed.TopDec;
 import smltocoq.types.Binding;
 import smltocoq.types.Env;
@@ -47,6 +58,7 @@ public final class SmlRunner {
   private final SmlLibrary library = new SmlLibrary(basis);
   private final Elaborator elaborator = new Elaborator(library.basis());
   private final Evaluator evaluator = new Evaluator(basis);
+  private final Options options;
   private final SourceFiles files;
   private final EventChannel channel;
   private final Environments initial;
@@ -59,13 +71,15 @@ public final class SmlRunner {
   public record Run(Environments environments, String transcript) {}
 
   public SmlRunner(Options options, EventChannel channel) {
+    this.options = options;
     this.files = new SourceFiles(options, channel);
     this.channel = channel;
     this.initial = Environments.INITIAL.in(options.dialect());
   }
 
   /**
-   * Runs a text. Warnings go to the channel, and an error is thrown.
+   * Runs a text, or a project if it has the name of a project file. Warnings go to the channel, and
+   * an error is thrown.
    *
    * @param policy null to evaluate nothing
    * @param sink gets each declaration as soon as it has run
@@ -75,7 +89,26 @@ public final class SmlRunner {
       Source source,
       @Nullable Policy policy,
       Consumer<ExecutedDeclaration> sink) {
-    return new Reading(start, source, policy, sink, ConsPStack.singleton(source)).run();
+    return run(start, source, policy, sink, ConsPStack.singleton(source));
+  }
+
+  /** The same, among the files that are open because each names the next. */
+  private Run run(
+      Environments start,
+      Source source,
+      @Nullable Policy policy,
+      Consumer<ExecutedDeclaration> sink,
+      PStack<Source> open) {
+    Optional<ProjectKind> kind = ProjectKind.of(source.name());
+    if (kind.isEmpty()) {
+      return new Reading(start, source, policy, sink, open, null).run();
+    }
+    ProjectRun.Reader reader =
+        (scope, member, own) ->
+            new Reading(
+                    scope, member.source(), policy, own, open.plus(member.source()), member.hints())
+                .run();
+    return new ProjectRun(this, channel, policy, reader, start).load(kind.get(), source, sink);
   }
 
   /** Runs the files of a program in order. */
@@ -93,7 +126,9 @@ public final class SmlRunner {
     Environments after = executed.after();
     BindingPrinter printer = new BindingPrinter(after.types());
     List<String> texts = new ArrayList<>();
-    for (Binding binding : BindingPrinter.shown(executed.dec().bindings())) {
+    List<Binding> shown = new ArrayList<>(BindingPrinter.shown(executed.dec().bindings()));
+    shown.removeAll(executed.hidden());
+    for (Binding binding : shown) {
       texts.add(
           evaluated
                   && binding instanceof Binding.Value value
@@ -124,16 +159,47 @@ public final class SmlRunner {
     return evaluator;
   }
 
-  /** The file that a declaration uses, if it is no more than {@code use "file"}. */
+  CmUnit cm() {
+    return basis.cm();
+  }
+
+  /** The anchors as they stand. A program that is confined learns nothing of the environment. */
+  Anchors anchors() {
+    Map<String, String> given = new HashMap<>();
+    cm().anchors().forEach((name, folder) -> given.put(name, decoded(folder)));
+    given.putAll(options.paths());
+    return new Anchors(given, options.environment(), !options.confinement(), options.folder());
+  }
+
+  private static String decoded(String bytes) {
+    return new String(bytes.getBytes(ISO_8859_1), UTF_8);
+  }
+
+  /** The file that a declaration uses, if it is no more than {@code use} or {@code CM.make}. */
   private static Optional<String> plainUse(TopDec dec) {
-    return dec.dec() instanceof Dec.Val val
-            && val.binds().size() == 1
-            && val.binds().get(0).exp() instanceof Exp.Apply call
+    return dec.dec() instanceof Dec.Val val && val.binds().size() == 1 && bindsNothing(dec)
+        ? loadedBy(val.binds().get(0).exp(), "use", "CM.make", "CM.autoload")
+        : Optional.empty();
+  }
+
+  /** The projects that a phrase names outside any function, for when nothing is evaluated. */
+  private static List<String> made(Node node) {
+    if (node instanceof Exp.Fn || node instanceof Dec.Fun) {
+      return List.of();
+    }
+    return Stream.concat(
+            node.children().stream().flatMap(child -> made(child).stream()),
+            loadedBy(node, "CM.make", "CM.autoload").stream())
+        .toList();
+  }
+
+  private static Optional<String> loadedBy(Node node, String... functions) {
+    return node instanceof Exp.Apply call
             && call.function() instanceof Exp.Var function
-            && function.ref().equals(new Ref.Basis("use"))
+            && function.ref() instanceof Ref.Basis ref
+            && List.of(functions).contains(ref.qualifiedName())
             && call.argument() instanceof Exp.Constant constant
             && constant.value() instanceof Literal.Str name
-            && bindsNothing(dec)
         ? Optional.of(name.value())
         : Optional.empty();
   }
@@ -148,6 +214,7 @@ public final class SmlRunner {
     private final @Nullable Policy policy;
     private final Consumer<ExecutedDeclaration> sink;
     private final PStack<Source> open;
+    private final @Nullable Function<ModuleName, List<String>> projectHints;
     private final StringBuilder transcript = new StringBuilder();
     private Environments environments;
     private int copied;
@@ -160,7 +227,9 @@ public final class SmlRunner {
         Source source,
         @Nullable Policy policy,
         Consumer<ExecutedDeclaration> sink,
-        PStack<Source> open) {
+        PStack<Source> open,
+        @Nullable Function<ModuleName, List<String>> projectHints) {
+      this.projectHints = projectHints;
       this.environments = start;
       this.source = source;
       this.policy = policy;
@@ -180,8 +249,16 @@ public final class SmlRunner {
       return new Run(environments, transcript.toString().strip());
     }
 
+    private Elaborated elaborate(Parsed parsed) {
+      try {
+        return elaborator.elaborate(environments.types(), parsed.decs());
+      } catch (SourceError error) {
+        throw new ModuleHints(files, elaborator).added(error, environments.types(), projectHints);
+      }
+    }
+
     private List<Use> unit(Parsed parsed) {
-      Elaborated elaboration = elaborator.elaborate(environments.types(), parsed.decs());
+      Elaborated elaboration = elaborate(parsed);
       elaboration.warnings().forEach(warning -> channel.emit(new Event.Problem(warning)));
       List<Use> uses = new ArrayList<>();
       for (TopDec dec : elaboration.decs()) {
@@ -197,8 +274,7 @@ public final class SmlRunner {
         if (!alone) {
           Env types = environments.types().plusAll(dec.bindings());
           environments =
-              new Environments(
-                  parsed.fixities(), types, evaluation.environment(), parsed.dialect());
+              environments.seeing(parsed.fixities(), types).with(evaluation.environment());
           sink.accept(new ExecutedDeclaration(dec, environments, evaluation.contracts()));
         }
       }
@@ -207,21 +283,35 @@ public final class SmlRunner {
 
     private Evaluation evaluate(TopDec dec) {
       Optional<String> used = plainUse(dec);
-      return policy == null || used.isPresent()
-          ? new Evaluation(environments.values(), List.of(), used.stream().toList())
+      if (used.isPresent()) {
+        return new Evaluation(environments.values(), List.of(), List.of(used.get()));
+      }
+      return policy == null
+          ? new Evaluation(
+              environments.values(),
+              List.of(),
+              dec.dec() instanceof Dec.Val ? made(dec.dec()) : List.of())
           : evaluator.evaluate(environments.values(), dec, policy);
     }
 
     private void load(Use use) {
       StringBuilder loaded = new StringBuilder();
       for (String bytes : use.names()) {
-        String name = new String(bytes.getBytes(ISO_8859_1), UTF_8);
+        String name = decoded(bytes);
+        if (name.startsWith("$") && ProjectKind.of(name).isPresent()) {
+          Optional<Path> path = new CmPaths(anchors()).resolve(new Token(name, false, use.place()));
+          // One of SML/NJ's own libraries has nothing to load.
+          if (path.isEmpty()) {
+            continue;
+          }
+          name = path.get().toString();
+        }
         Source file =
             use.computed()
                 ? files.readComputed(name, use.place(), policy)
                 : files.read(name, use.place(), policy);
         requireNoCycle(file, use.place());
-        Run run = new Reading(environments, file, policy, sink, open.plus(file)).run();
+        Run run = SmlRunner.this.run(environments, file, policy, sink, open.plus(file));
         environments = run.environments();
         loaded.append(terminated(run.transcript())).append('\n');
       }

@@ -1,6 +1,7 @@
 package smltocoq.session.run;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
@@ -9,6 +10,8 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import smltocoq.eval.runtime.Policy;
 import smltocoq.eval.runtime.TimeLimit;
@@ -23,10 +26,12 @@ import smltocoq.source.SourceError;
 import smltocoq.source.Span;
 
 /**
- * Finds and reads the files that {@code use} and {@code :load} name. Once a check has {@linkplain
- * #enter entered} a file, a read outside its folder is refused or warned of.
+ * Finds and reads the files that {@code use}, {@code :load} and projects name. Once a check has
+ * {@linkplain #enter entered} a file, a read outside its folder is refused or warned of.
  */
 public final class SourceFiles {
+  private static final int MOST_NEIGHBOURS = 500;
+  private static final int LARGEST_NEIGHBOUR = 1 << 20;
   private static final String OUTSIDE = "is outside the program's folder";
   private static final String ALLOW = "--allow DIR adds a folder that every program may read";
 
@@ -79,8 +84,67 @@ public final class SourceFiles {
    * @param policy has the time that a pipe may take; null where nothing is evaluated
    */
   public Source read(String name, Span place, @Nullable Policy policy) {
-    return read(
-        name, place, policy, entered.stream().skip(Math.max(0, entered.size() - 1)).toList());
+    return read(name, place, policy, latest());
+  }
+
+  /** Reads a file that a project names, and only from beside it; empty if there is none. */
+  Optional<Source> findMember(Path wanted, Span place, @Nullable Policy policy) {
+    String shown = Printable.name(place.text());
+    try {
+      Path project = Path.of(place.source().name());
+      Path path = project.resolveSibling(wanted);
+      Optional<Path> inside = locate(latest(), resolve(project.resolveSibling("")), wanted);
+      if (inside.isEmpty() && options.confinement()) {
+        throw new SourceError(Cause.FILE, place, "cannot read " + shown + ": it " + OUTSIDE, ALLOW);
+      }
+      Path file = inside.orElse(resolve(path));
+      if (!Files.exists(file)) {
+        return Optional.empty();
+      } else if (inside.isEmpty()) {
+        warn(place, shown + " " + OUTSIDE);
+      }
+      return Optional.of(timed(shortest(path), file, policy));
+    } catch (IOException | InvalidPathException failure) {
+      throw new SourceError(
+          Cause.FILE, place, "cannot read " + shown + ": " + FileErrors.reason(failure));
+    }
+  }
+
+  /** The other files in a source's folder that the program may read, chosen by their names. */
+  List<Source> beside(Source source, Predicate<String> wanted) {
+    List<Source> found = new ArrayList<>();
+    try (Stream<Path> listing = Files.list(resolve(Path.of(source.name()).resolveSibling("")))) {
+      for (Path file : listing.sorted().toList()) {
+        Path name = Path.of(source.name()).resolveSibling(file.getFileName());
+        if (found.size() < MOST_NEIGHBOURS
+            && wanted.test(name.toString())
+            && locate(latest(), file.resolveSibling(""), file.getFileName()).isPresent()
+            && Files.isRegularFile(file)
+            && Files.isReadable(file)
+            && Files.size(file) <= LARGEST_NEIGHBOUR
+            && !file.toRealPath().equals(identity(source))) {
+          found.add(timed(name, file, null));
+        }
+      }
+    } catch (IOException | UncheckedIOException | InvalidPathException unlisted) {
+      // They are wanted only for a hint.
+    }
+    return found;
+  }
+
+  /** A name without {@code ..} or the working folder, unless a link makes that another file's. */
+  private Path shortest(Path path) throws IOException {
+    Path folder = resolve(Path.of("")).normalize();
+    Path plain = path.normalize();
+    Path parent = resolve(plain).resolveSibling("");
+    if (!Files.exists(parent) || !Files.isSameFile(parent, resolve(path).resolveSibling(""))) {
+      return path;
+    }
+    return plain.startsWith(folder) ? folder.relativize(plain) : plain;
+  }
+
+  private List<Confinement> latest() {
+    return entered.subList(Math.max(0, entered.size() - 1), entered.size());
   }
 
   /** The same for a name that was computed, and so may come from the code of any file so far. */

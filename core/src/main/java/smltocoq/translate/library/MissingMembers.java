@@ -26,7 +26,7 @@ public final class MissingMembers {
     if (smlName.contains("Math.")) {
       return Gap.INEXACT;
     }
-    if (smlName.startsWith("TextIO.") || member.equals("use")) {
+    if (smlName.startsWith("TextIO.") || smlName.startsWith("CM.") || member.equals("use")) {
       return Gap.INPUT;
     }
     return switch (member) {

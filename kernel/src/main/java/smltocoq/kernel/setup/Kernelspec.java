@@ -25,14 +25,16 @@ public final class Kernelspec {
   private final Jupyter jupyter;
   private final Path folder;
   private final Dialect dialect;
+  private final Map<String, String> paths;
 
   /** The kernelspec in one of Jupyter's data folders, whether or not it is there yet. */
   public Kernelspec(Jupyter jupyter, Path dataFolder) {
-    this(jupyter, dataFolder, Dialect.STANDARD);
+    this(jupyter, dataFolder, Dialect.STANDARD, Map.of());
   }
 
-  /** The same for a kernel whose notebooks start in a dialect. */
-  public Kernelspec(Jupyter jupyter, Path dataFolder, Dialect dialect) {
+  /** The same for a kernel whose notebooks start in a dialect, and with anchors set. */
+  public Kernelspec(Jupyter jupyter, Path dataFolder, Dialect dialect, Map<String, String> paths) {
+    this.paths = new TreeMap<>(paths);
     this.dialect = dialect;
     this.jupyter = jupyter;
     this.folder = dataFolder.toAbsolutePath().normalize().resolve("kernels/smltocoq");
@@ -96,6 +98,9 @@ public final class Kernelspec {
     if (dialect != Dialect.STANDARD) {
       argv.addAll(List.of("--dialect", dialect.word()));
     }
+    paths.forEach(
+        (name, path) ->
+            argv.addAll(List.of("--path", name + "=" + Path.of(path).toAbsolutePath())));
     spec.put("argv", argv);
     spec.put("display_name", "SML and Coq");
     spec.put("language", "sml");

@@ -1,0 +1,2 @@
+/** SML/NJ's Compilation Manager: description files, and the order of their members. */
+package smltocoq.project.cm;

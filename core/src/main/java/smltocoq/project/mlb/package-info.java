@@ -1,0 +1,2 @@
+/** MLton's ML Basis files. */
+package smltocoq.project.mlb;

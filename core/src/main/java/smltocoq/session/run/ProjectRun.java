@@ -1,0 +1,195 @@
+package smltocoq.session.run;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import smltocoq.eval.runtime.Policy;
+import smltocoq.parse.Fixities;
+import smltocoq.project.ProjectKind;
+import smltocoq.project.common.Anchors;
+import smltocoq.project.common.Scope;
+import smltocoq.project.common.Workspace;
+import smltocoq.session.Event;
+import smltocoq.session.run.LoadedMembers.Loaded;
+import smltocoq.source.Diagnostic;
+import smltocoq.source.Dialect;
+import smltocoq.source.Source;
+import smltocoq.source.Span;
+import smltocoq.syntax.ModuleName;
+import smltocoq.typed.Dec;
+import smltocoq.typed.TopDec;
+import smltocoq.types.Binding;
+import smltocoq.types.Env;
+
+/**
+ * One loading of a project. Each member runs in a scope of its own, and its declarations then join
+ * the program like any others.
+ */
+final class ProjectRun implements Workspace {
+  /** Runs one member's text. */
+  interface Reader {
+    SmlRunner.Run run(Environments start, Member member, Consumer<ExecutedDeclaration> sink);
+  }
+
+  private final SmlRunner runner;
+  private final EventChannel channel;
+  private final @Nullable Policy policy;
+  private final Reader reader;
+  private final Anchors anchors;
+  private final Environments start;
+  private final FlatText flat;
+  private final List<ExecutedDeclaration> executed = new ArrayList<>();
+  private Environments current;
+
+  ProjectRun(
+      SmlRunner runner,
+      EventChannel channel,
+      @Nullable Policy policy,
+      Reader reader,
+      Environments start) {
+    this.runner = runner;
+    this.channel = channel;
+    this.policy = policy;
+    this.reader = reader;
+    this.anchors = runner.anchors();
+    this.start = start;
+    this.flat = new FlatText(start, runner.elaborator());
+    this.current = start;
+  }
+
+  /** The sink gets the declarations at the end, when it is known which of them are exported. */
+  SmlRunner.Run load(ProjectKind kind, Source file, Consumer<ExecutedDeclaration> sink) {
+    current = kind == ProjectKind.CM ? current.in(Dialect.SMLNJ) : current;
+    Scope exports = kind.load(file, this);
+    List<Binding> exported = exports.names().bindings();
+    Environments end =
+        current.seeing(start.fixities().plus(exports.fixities()), start.types().plusAll(exported));
+    Optional<String> text = flat.finish(end);
+    if (text.isPresent()) {
+      end = end.with(new LoadedMembers(end.loaded().members(), flat.names()));
+    }
+    Set<Binding> undeclared = Collections.newSetFromMap(new IdentityHashMap<>());
+    undeclared.addAll(exported);
+    for (ExecutedDeclaration each : executed) {
+      each.dec().bindings().forEach(undeclared::remove);
+      sink.accept(seenFrom(end.types(), each));
+    }
+    if (executed.isEmpty() || !undeclared.isEmpty()) {
+      sink.accept(naming(exported.stream().filter(undeclared::contains).toList(), file, end));
+    }
+    return new SmlRunner.Run(end, text.orElseGet(() -> reference(file)));
+  }
+
+  /** A hidden binding is not shown, and leaves its Coq name to a visible one that shares it. */
+  private static ExecutedDeclaration seenFrom(Env visible, ExecutedDeclaration executed) {
+    TopDec dec = executed.dec();
+    List<Binding> hidden =
+        dec.bindings().stream().filter(each -> !each.equals(visible.counterpart(each))).toList();
+    List<Binding> named = new ArrayList<>(dec.bindings());
+    if (!dec.isExpression()) {
+      named.removeIf(each -> hidden.contains(each) && visible.counterpart(each) != null);
+    }
+    return new ExecutedDeclaration(
+        new TopDec(dec.dec(), List.copyOf(named), dec.comments(), dec.isExpression(), dec.span()),
+        executed.after(),
+        executed.contracts(),
+        hidden);
+  }
+
+  /** Gives their names to the exports that are renamed, or that were loaded before. */
+  private static ExecutedDeclaration naming(List<Binding> exports, Source file, Environments end) {
+    Span place = new Source(file.name(), "").span();
+    TopDec dec =
+        new TopDec(new Dec.Open(List.of(), exports, place), exports, List.of(), false, place);
+    return new ExecutedDeclaration(dec, end, List.of());
+  }
+
+  /** SML that loads the project from its files again. */
+  private String reference(Source file) {
+    StringBuilder text = new StringBuilder();
+    anchors
+        .used()
+        .forEach(
+            (name, folder) ->
+                text.append(
+                    "#set (CM.Anchor.anchor %s) (SOME %s);\n"
+                        .formatted(quoted(name), quoted(folder))));
+    return text + "CM.make " + quoted(runner.files().resolve(file.name()).normalize()) + ";";
+  }
+
+  private static String quoted(Object name) {
+    return '"' + name.toString().replace("\\", "\\\\").replace("\"", "\\\"") + '"';
+  }
+
+  @Override
+  public Scope run(Member member, Scope scope) {
+    channel.checkCancelled();
+    Source source = member.source().in(current.dialect());
+    Optional<Loaded> before = current.loaded().find(member.key(), source, scope);
+    if (before.isPresent()) {
+      return before.get().declared();
+    }
+    Environments first = current.seeing(Fixities.initial().plus(scope.fixities()), scope.names());
+    List<ExecutedDeclaration> own = new ArrayList<>();
+    SmlRunner.Run run = reader.run(first, member, own::add);
+    flat.add(first, run);
+    executed.addAll(own);
+    Environments last = run.environments();
+    Scope declared =
+        Scope.of(last.types().since(first.types()), last.fixities().since(first.fixities()));
+    current = last.in(first.dialect());
+    // A file that it uses may change though its own text does not.
+    if (run.transcript().equals(source.text().strip())) {
+      current =
+          current.with(last.loaded().plus(member.key(), new Loaded(source, scope, declared, own)));
+    }
+    return declared;
+  }
+
+  @Override
+  public Optional<Source> find(Path path, Span place) {
+    channel.checkCancelled();
+    return runner.files().findMember(path, place, policy);
+  }
+
+  @Override
+  public Path identity(Source source) {
+    return runner.files().identity(source);
+  }
+
+  @Override
+  public Anchors anchors() {
+    return anchors;
+  }
+
+  @Override
+  public Optional<Long> variable(String name) {
+    return runner.cm().variable(name);
+  }
+
+  @Override
+  public @Nullable Binding builtIn(ModuleName name) {
+    return Scope.of(runner.elaborator().lookup(Env.EMPTY, name.name())).module(name);
+  }
+
+  @Override
+  public boolean isUnsupported(ModuleName name) {
+    return runner.elaborator().isUnsupported(name.name());
+  }
+
+  @Override
+  public List<String> hints(ModuleName name, Source source, List<String> known) {
+    return new ModuleHints(runner.files(), runner.elaborator()).inProject(name, source, known);
+  }
+
+  @Override
+  public void warn(Diagnostic warning) {
+    channel.emit(new Event.Problem(warning));
+  }
+}
