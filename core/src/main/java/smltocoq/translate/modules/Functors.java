@@ -47,11 +47,15 @@ final class Functors {
   /** What the latest trial of the body left for each application to translate. */
   private final List<Finding.Refused> gaps = new ArrayList<>();
 
+  /** Coq cannot qualify a parameter, so one that an inner module hides gets another name. */
+  private String parameterName;
+
   private Functors(Modules modules, Declarations around, FunctorBind bind) {
     this.modules = modules;
     this.around = around;
     this.out = around.out();
     this.bind = bind;
+    this.parameterName = bind.parameter().name();
   }
 
   static @Nullable Functor find(Output out, Symbol functor) {
@@ -81,14 +85,19 @@ final class Functors {
     }
   }
 
-  /** Gives null if the body turns out to need more of the parameter than was asked. */
+  /** Gives null if the body turns out to hide the parameter, or to need more of it. */
   private @Nullable Functor declareOnce() {
     ModuleDef module = new ModuleDef(bind.symbol().name(), around.exports().hides(bind.symbol()));
     Origin origin = around.comments().before(bind.span());
+    ModuleDef parameter = new ModuleDef(parameterName, true);
     List<Functor> functor = new ArrayList<>();
     gaps.clear();
-    out.withheld(() -> Names.define(out, List.of(module), () -> functor.add(emit(module, origin))))
-        .forEach(this::report);
+    Runnable emit = () -> functor.add(emit(module, parameter, origin));
+    out.withheld(() -> Names.define(out, List.of(module), emit)).forEach(this::report);
+    if (Names.wasShadowed(out, parameter)) {
+      parameterName += "'";
+      return null;
+    }
     boolean asksMore = false;
     for (TyName name : bind.functor().parameter().flexible()) {
       TypeDef def = Meanings.find(out, name);
@@ -113,7 +122,7 @@ final class Functors {
     }
   }
 
-  private Functor emit(ModuleDef module, Origin origin) {
+  private Functor emit(ModuleDef module, ModuleDef parameter, Origin origin) {
     origin.comments().forEach(text -> out.emit(new Sentence.Comment(text)));
     Names.seal(out, module);
     Signature signature = bind.functor().parameter();
@@ -129,7 +138,8 @@ final class Functors {
             module,
             () -> {
               Names.promise(out, module, bind.body().env().bindings());
-              parameters.add(new Sentence.ModuleParameter(bindParameter(signature), type));
+              parameters.add(
+                  new Sentence.ModuleParameter(bindParameter(parameter, signature), type));
               ascribed.add(Ascribed.of(around, module, bind.body(), parameters.get(0)));
               return new StructureExpressions(modules, around)
                   .fill(ascribed.get(0).inner(), ascribed.get(0).expectation());
@@ -140,8 +150,7 @@ final class Functors {
   }
 
   /** Gives the parameter's members entities of their own, and returns its name in Coq. */
-  private String bindParameter(Signature signature) {
-    ModuleDef parameter = new ModuleDef(bind.parameter().name(), true);
+  private String bindParameter(ModuleDef parameter, Signature signature) {
     Names.define(out, List.of(parameter), () -> {});
     TranslatedSignature specified =
         Signatures.quietly(around, parameter, bind.parameterSig(), signature, inhabited);

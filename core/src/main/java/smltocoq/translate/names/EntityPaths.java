@@ -20,7 +20,14 @@ final class EntityPaths {
 
   private static final Table<Label, Boolean> ABBREVIATED = new Table<>();
 
+  /** The modules that have been qualified by an open module, since another had their name. */
+  private static final Table<Entity, Boolean> SHADOWED = new Table<>();
+
   private EntityPaths() {}
+
+  static boolean wasShadowed(Output out, Entity entity) {
+    return SHADOWED.has(out, entity);
+  }
 
   static boolean isAlias(Output out, String name) {
     return Label.nearest(out, ABBREVIATED, false, name) != null;
@@ -73,6 +80,9 @@ final class EntityPaths {
     }
     ModuleDef owner = place.owner();
     if (owner != null) {
+      if (entity instanceof ModuleDef && open.contains(owner)) {
+        SHADOWED.put(out, entity, true);
+      }
       return (open.contains(owner) ? place(out, owner).name() : to(out, owner))
           + "."
           + place.name();

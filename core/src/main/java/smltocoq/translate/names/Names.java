@@ -91,6 +91,11 @@ public final class Names {
     return shadowed ? Library.qualified(name) : name;
   }
 
+  /** Whether a path to the module has had to start with the open module that declares it. */
+  public static boolean wasShadowed(Output out, ModuleDef module) {
+    return EntityPaths.wasShadowed(out, module);
+  }
+
   /** Whether the entity has been given a name. */
   public static boolean isNamed(Output out, Entity entity) {
     return EntityPaths.placeOf(out, entity) != null;
