@@ -9,12 +9,14 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import smltocoq.basis.general.BoolUnit;
 import smltocoq.basis.general.CmUnit;
+import smltocoq.basis.general.ControlUnit;
 import smltocoq.basis.general.GeneralUnit;
 import smltocoq.basis.general.OptionUnit;
 import smltocoq.basis.general.PolyMlUnit;
 import smltocoq.basis.io.IoUnit;
 import smltocoq.basis.io.StreamIoUnit;
 import smltocoq.basis.io.TextIoUnit;
+import smltocoq.basis.numbers.BoundedInts;
 import smltocoq.basis.numbers.IeeeRealUnit;
 import smltocoq.basis.numbers.IntInfUnit;
 import smltocoq.basis.numbers.IntUnit;
@@ -34,9 +36,12 @@ import smltocoq.basis.text.StringUnit;
 import smltocoq.basis.text.SubstringUnit;
 import smltocoq.elaborate.BasisSpecs;
 import smltocoq.eval.compile.BasisValues;
+import smltocoq.eval.print.PrintLimits;
+import smltocoq.source.Dialect;
 import smltocoq.types.Binding;
 import smltocoq.types.Env;
 import smltocoq.types.InitialBasis;
+import smltocoq.types.NumberTypes;
 import smltocoq.types.Ref;
 
 /**
@@ -46,7 +51,7 @@ import smltocoq.types.Ref;
 public final class StandardBasis implements InitialBasis, BasisValues {
   private static final List<String> STRUCTURES =
       List.of(
-          ("Array Bool Char CharVector CM General IEEEReal IO Int IntInf LargeInt LargeReal LargeWord"
+          ("Array Bool Char CharVector Control CM General IEEEReal IO Int IntInf LargeInt LargeReal LargeWord"
                   + " List ListPair Math Option PolyML Real String StringCvt Substring TextIO Vector Word"
                   + " Word8 Word31 Word32 Word64 Int31 Int32 Int64")
               .split(" ", -1));
@@ -56,6 +61,8 @@ public final class StandardBasis implements InitialBasis, BasisValues {
   private final Map<String, BasisUnit> units = new HashMap<>();
   private final Map<String, Binding.Structure> structures = new HashMap<>();
   private final Map<String, Binding.Value> topLevelBindings = new HashMap<>();
+  private final Map<String, Binding.Structure> specified = new HashMap<>();
+  private final InitialBasis smlnj = new SmlnjView();
   private final Map<String, Object> values = new HashMap<>();
 
   public StandardBasis() {}
@@ -78,14 +85,37 @@ public final class StandardBasis implements InitialBasis, BasisValues {
 
   @Override
   public synchronized Binding.@Nullable Structure structure(String name) {
-    // Reading one structure may load others, which rules out computeIfAbsent.
-    if (!structures.containsKey(name) && STRUCTURES.contains(name)) {
-      List<Binding> members =
-          new ArrayList<>(BasisSpecs.read(name, unit(name).specs(), this).bindings());
-      members.removeIf(member -> member.name().endsWith("'"));
-      structures.put(name, new Binding.Structure(name, new Ref.Basis(name), Env.of(members)));
+    Binding.Structure exact = structures.containsKey(name) ? null : specified(name);
+    if (exact != null) {
+      Env members = BasisSpecs.withOneInt(name, exact.env());
+      structures.put(name, new Binding.Structure(name, new Ref.Basis(name), members));
     }
     return structures.get(name);
+  }
+
+  /** A structure as its specifications have it, which is as SML/NJ does. */
+  private synchronized Binding.@Nullable Structure specified(String name) {
+    // Reading one structure may load others, which rules out computeIfAbsent.
+    if (!specified.containsKey(name) && STRUCTURES.contains(name)) {
+      List<Binding> members =
+          new ArrayList<>(BasisSpecs.read(name, unit(name).specs(), smlnj).bindings());
+      members.removeIf(member -> member.name().endsWith("'"));
+      Ref ref = new Ref.Basis(name, Dialect.SMLNJ);
+      specified.put(name, new Binding.Structure(name, ref, Env.of(members)));
+    }
+    return specified.get(name);
+  }
+
+  @Override
+  public InitialBasis in(Dialect dialect) {
+    return dialect == Dialect.SMLNJ ? smlnj : this;
+  }
+
+  /** How much of a value the program has asked to see. */
+  public synchronized PrintLimits printLimits() {
+    return units.get("Control") instanceof ControlUnit control
+        ? control.limits()
+        : PrintLimits.USUAL;
   }
 
   @Override
@@ -106,6 +136,14 @@ public final class StandardBasis implements InitialBasis, BasisValues {
   @Override
   public synchronized Object dynamicValue(String qualifiedName) {
     return values.computeIfAbsent(qualifiedName, this::make);
+  }
+
+  @Override
+  public Object dynamicValue(Ref.Basis member) {
+    Object value = dynamicValue(member.qualifiedName());
+    return member.dialect() == Dialect.SMLNJ
+        ? BoundedInts.value(member.qualifiedName(), value)
+        : value;
   }
 
   private Object make(String qualifiedName) {
@@ -153,10 +191,13 @@ public final class StandardBasis implements InitialBasis, BasisValues {
       case "Char" -> new CharUnit();
       case "CharVector" -> new CharVectorUnit();
       case "CM", "CM.Anchor", "CM.Control" -> cm;
+      case "Control" -> new ControlUnit(unit("TextIO"));
+      case "Control.Print" -> unit("Control");
       case "General" -> new GeneralUnit();
       case "IEEEReal" -> new IeeeRealUnit();
       case "IO" -> new IoUnit();
-      case "Int", "LargeInt" -> new IntUnit();
+      case "Int" -> new IntUnit("int");
+      case "LargeInt" -> new IntUnit("large");
       case "Int31" -> new SizedIntUnit(31);
       case "Int32" -> new SizedIntUnit(32);
       case "Int64" -> new SizedIntUnit(64);
@@ -180,5 +221,42 @@ public final class StandardBasis implements InitialBasis, BasisValues {
       case "Word64", "LargeWord" -> new WordUnit(64);
       default -> throw BasisUnit.unknown(name);
     };
+  }
+
+  /** The Basis in which {@code int} has 63 bits, and so is not {@code IntInf.int}. */
+  private final class SmlnjView implements InitialBasis {
+    @Override
+    public InitialBasis in(Dialect dialect) {
+      return StandardBasis.this.in(dialect);
+    }
+
+    @Override
+    public Binding.@Nullable Value value(String name) {
+      Binding.Value value = StandardBasis.this.value(name);
+      return value == null || !NumberTypes.mayOverflow(name)
+          ? value
+          : new Binding.Value(
+              name, new Ref.Basis(name, Dialect.SMLNJ), value.scheme(), value.status());
+    }
+
+    @Override
+    public Binding.@Nullable Structure structure(String name) {
+      return specified(name);
+    }
+
+    @Override
+    public boolean isUnsupported(String qualifiedName) {
+      return StandardBasis.this.isUnsupported(qualifiedName);
+    }
+
+    @Override
+    public Collection<String> valueNames() {
+      return StandardBasis.this.valueNames();
+    }
+
+    @Override
+    public Collection<String> structureNames() {
+      return StandardBasis.this.structureNames();
+    }
   }
 }

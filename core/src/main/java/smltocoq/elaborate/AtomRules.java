@@ -5,6 +5,7 @@ import java.util.List;
 import smltocoq.elaborate.context.BuiltinEnv;
 import smltocoq.elaborate.context.StaticContext;
 import smltocoq.source.Diagnostic.Cause;
+import smltocoq.source.Dialect;
 import smltocoq.source.SourceError;
 import smltocoq.source.Span;
 import smltocoq.syntax.Fixity;
@@ -61,13 +62,14 @@ final class AtomRules {
   }
 
   private static void checkRange(BigInteger value, TyName type, Span span) {
-    int bits = NumberTypes.bits(type);
+    boolean bounded = type == TyName.INT && span.source().dialect() == Dialect.SMLNJ;
+    int bits = bounded ? NumberTypes.SMLNJ_INT_BITS : NumberTypes.bits(type);
     int sign = NumberTypes.INTS.contains(type) ? 1 : 0;
     if (bits > 0 && value.bitLength() + sign > bits) {
-      throw new SourceError(
-          Cause.STATIC_SEMANTICS,
-          span,
-          "this constant is too large for `" + type + "`, which has " + bits + " bits");
+      String message = "this constant is too large for `" + type + "`, which has " + bits + " bits";
+      throw bounded
+          ? new SourceError(Cause.STATIC_SEMANTICS, span, message, "`IntInf.int` has no bound")
+          : new SourceError(Cause.STATIC_SEMANTICS, span, message);
     }
   }
 

@@ -28,7 +28,7 @@ public final class BasisSpecs {
   /**
    * The environment that the specifications describe. Each call makes new names for the abstract
    * types and datatypes. Abbreviations are expanded, and {@code word8}, {@code int32} and so on
-   * name the sized types.
+   * name the sized types, and {@code large} names {@code IntInf.int}.
    *
    * @param structure the structure's name; empty for the top level
    * @param specs the text between {@code sig} and {@code end}
@@ -39,7 +39,9 @@ public final class BasisSpecs {
     var dec =
         (smltocoq.syntax.Dec.Signature)
             Parser.parse(source, Fixities.initial()).decs().get(0).dec();
-    Env scope = Env.EMPTY;
+    Env scope =
+        Env.EMPTY.plus(
+            new Binding.TypeCon("large", TypeFunction.of(NumberTypes.LARGE_INT), List.of()));
     for (TyName sized : NumberTypes.sized()) {
       String name = sized.name() + NumberTypes.bits(sized);
       scope = scope.plus(new Binding.TypeCon(name, TypeFunction.of(sized), List.of()));
@@ -49,6 +51,16 @@ public final class BasisSpecs {
     List<String> path = structure.isEmpty() ? List.of() : List.of(structure);
     return new Adoption(signature.flexible(), path)
         .env(signature.env(), structure.isEmpty() ? "" : structure + ".");
+  }
+
+  /**
+   * A structure that {@link #read} gave, as the standard dialect has it: {@code IntInf.int} is
+   * {@code int}.
+   */
+  public static Env withOneInt(String structure, Env members) {
+    Adoption adoption = new Adoption(List.of(), List.of());
+    adoption.names.put(NumberTypes.LARGE_INT, TyName.INT);
+    return adoption.env(members, structure + ".");
   }
 
   /** Makes a signature's types and values those of the Basis. */

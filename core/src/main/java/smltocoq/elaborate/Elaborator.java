@@ -12,6 +12,7 @@ import smltocoq.elaborate.context.UnguardedTyVars;
 import smltocoq.elaborate.unify.InferenceState;
 import smltocoq.source.Diagnostic;
 import smltocoq.source.Diagnostic.Cause;
+import smltocoq.source.Dialect;
 import smltocoq.source.SourceError;
 import smltocoq.source.Span;
 import smltocoq.typed.Dec;
@@ -39,6 +40,11 @@ public final class Elaborator {
     this.basis = basis;
   }
 
+  /** For questions about names, as they are in a dialect. A phrase has its own. */
+  public Elaborator in(Dialect dialect) {
+    return new Elaborator(basis.in(dialect));
+  }
+
   /** Elaborates declarations in order. Overloading is resolved at each top-level semicolon. */
   public Elaborated elaborate(Env env, List<smltocoq.syntax.TopDec> decs) {
     List<TopDec> typed = new ArrayList<>();
@@ -49,7 +55,7 @@ public final class Elaborator {
     for (int end = 1; end <= decs.size(); end++) {
       if (end == decs.size() || decs.get(end - 1).endsUnit()) {
         List<smltocoq.syntax.TopDec> unit = decs.subList(start, end);
-        Elaborated done = attempt(current, context -> unit(context, unit));
+        Elaborated done = attempt(current, unit.get(0).span(), context -> unit(context, unit));
         typed.addAll(done.decs());
         warnings.addAll(done.warnings());
         uses.addAll(done.uses());
@@ -64,6 +70,7 @@ public final class Elaborator {
   public Scheme typeOf(Env env, smltocoq.syntax.Exp exp) {
     return attempt(
         env,
+        exp.span(),
         context -> {
           TyVarScope scope =
               new TyVarScope(context, List.of(), new UnguardedTyVars().exp(exp).names());
@@ -98,12 +105,13 @@ public final class Elaborator {
    * A flexible record cannot be generalised before its labels are known. When a later use reveals
    * them, the work starts again with that knowledge.
    */
-  private <T> T attempt(Env env, Function<StaticContext, T> work) {
+  private <T> T attempt(Env env, Span place, Function<StaticContext, T> work) {
     Map<Span, List<String>> labels = new HashMap<>();
     for (int attempts = 1; ; attempts++) {
       InferenceState inference = new InferenceState(labels);
       try {
-        T result = work.apply(StaticContext.top(basis, inference, env));
+        T result =
+            work.apply(StaticContext.top(basis.in(place.source().dialect()), inference, env));
         if (attempts == MAX_ATTEMPTS || !inference.learnLabels()) {
           return result;
         }

@@ -3,6 +3,7 @@ package smltocoq.eval;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;
+import java.util.regex.Pattern;
 import smltocoq.eval.compile.BasisValues;
 import smltocoq.eval.compile.Environment;
 import smltocoq.eval.compile.ExpCompiler;
@@ -19,6 +20,7 @@ import smltocoq.eval.runtime.Raised;
 import smltocoq.parse.Fixities;
 import smltocoq.source.Diagnostic;
 import smltocoq.source.Diagnostic.Cause;
+import smltocoq.source.Dialect;
 import smltocoq.source.SourceError;
 import smltocoq.source.Span;
 import smltocoq.typed.Exp;
@@ -86,6 +88,13 @@ public final class Evaluator {
     } else if (exception == ExnName.BIND) {
       hints.add("the value does not match this pattern");
     }
+    if (exception == ExnName.OVERFLOW && place.source().dialect() == Dialect.SMLNJ) {
+      hints.add("in SML/NJ's dialect an `int` has 63 bits; `IntInf.int` has no bound");
+    } else if ((exception == ExnName.OPTION || exception == ExnName.BIND) && readsIntBound(place)) {
+      hints.add(
+          "here `int` is unbounded, so it has no `maxInt`, `minInt` or `precision`; for SML/NJ's 63 bits, "
+              + Dialect.SMLNJ.hint());
+    }
     if (!declaration.contains(place)) {
       hints.add("raised while evaluating the declaration at " + declaration);
     }
@@ -97,6 +106,17 @@ public final class Evaluator {
   /** A place in the library would tell the user nothing. */
   private static Span own(Span place, Span declaration) {
     return place.source().isLibrary() ? declaration : place;
+  }
+
+  /**
+   * Whether the line of a failed {@code valOf} or binding names what only a bounded {@code int}
+   * has.
+   */
+  private static boolean readsIntBound(Span place) {
+    return place.source().dialect() == Dialect.STANDARD
+        && Pattern.compile("(?<!IntInf\\.|LargeInt\\.)\\b(maxInt|minInt|precision)\\b")
+            .matcher(place.text() + " " + place.source().line(place.line()))
+            .find();
   }
 
   private static SourceError refusal(Halt halt, Span declaration) {

@@ -3,6 +3,7 @@ package smltocoq.types;
 import java.util.Collection;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import smltocoq.source.Dialect;
 
 /**
  * The Basis Library as the elaborator sees it: asked only for names that the program has not bound,
@@ -10,6 +11,11 @@ import org.jspecify.annotations.Nullable;
  * and the overloaded operators are the elaborator's own.
  */
 public interface InitialBasis {
+  /** The Basis as a text in a dialect sees it. */
+  default InitialBasis in(Dialect dialect) {
+    return this;
+  }
+
   /** A top-level value or exception, whose reference is a {@link Ref.Basis}. */
   Binding.@Nullable Value value(String name);
 

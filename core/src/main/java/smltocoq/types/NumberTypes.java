@@ -5,9 +5,20 @@ import java.util.List;
 
 /** The types of ints and of words, over which constants and arithmetic are overloaded. */
 public final class NumberTypes {
+  /** {@code IntInf.int} in SML/NJ's dialect. In the standard one, that is {@code int}. */
+  public static final TyName LARGE_INT = sized("IntInf", "int");
+
+  /** How many bits an {@code int} has in SML/NJ's dialect. */
+  public static final int SMLNJ_INT_BITS = 63;
+
   /** The default comes first. Each of the others lives in the structure that its path names. */
   public static final List<TyName> INTS =
-      List.of(TyName.INT, sized("Int31", "int"), sized("Int32", "int"), sized("Int64", "int"));
+      List.of(
+          TyName.INT,
+          LARGE_INT,
+          sized("Int31", "int"),
+          sized("Int32", "int"),
+          sized("Int64", "int"));
 
   /** Likewise. {@code Word64.word} is another name for {@code LargeWord.word}. */
   public static final List<TyName> WORDS =
@@ -25,6 +36,7 @@ public final class NumberTypes {
     List<TyName> all = new ArrayList<>(INTS);
     all.addAll(WORDS);
     all.remove(TyName.INT);
+    all.remove(LARGE_INT);
     all.remove(TyName.WORD);
     return all;
   }
@@ -38,6 +50,24 @@ public final class NumberTypes {
       case "word" -> 63;
       case "Int64.int", "LargeWord.word" -> 64;
       default -> 0;
+    };
+  }
+
+  /**
+   * Whether a member of the Basis gives an {@code int} that may not fit SML/NJ's, and then raises
+   * {@code Overflow}.
+   */
+  public static boolean mayOverflow(String qualifiedName) {
+    return switch (qualifiedName) {
+      case "Int.+", "Int.-", "Int.*", "Int.div", "Int.quot", "Int.~", "Int.abs" -> true;
+      case "Int.fromLarge", "Int.fromString", "Int.scan" -> true;
+      case "IntInf.toInt", "LargeInt.toInt", "Int64.toInt", "Word.toInt" -> true;
+      case "Word64.toInt", "Word64.toIntX", "LargeWord.toInt", "LargeWord.toIntX" -> true;
+      case "floor", "ceil", "round", "trunc" -> true;
+      case "Real.floor", "Real.ceil", "Real.round", "Real.trunc", "Real.toInt" -> true;
+      default ->
+          qualifiedName.startsWith("LargeReal.")
+              && mayOverflow(qualifiedName.substring("Large".length()));
     };
   }
 

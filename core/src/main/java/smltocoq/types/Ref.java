@@ -2,6 +2,7 @@ package smltocoq.types;
 
 import java.util.ArrayList;
 import java.util.List;
+import smltocoq.source.Dialect;
 
 /**
  * Where a value or a structure comes from. {@code open}, {@code local} and {@code structure A = B}
@@ -51,8 +52,19 @@ public sealed interface Ref {
 
   /**
    * A part of the Basis Library, such as {@code List.map}, {@code hd}, {@code +} or {@code List}.
+   *
+   * @param dialect that of the text which named it, where that may decide what it does
    */
-  record Basis(String qualifiedName) implements Ref {
+  record Basis(String qualifiedName, Dialect dialect) implements Ref {
+    public Basis(String qualifiedName) {
+      this(qualifiedName, Dialect.STANDARD);
+    }
+
+    /** Whether it raises {@code Overflow} for a result of over 63 bits. */
+    public boolean mayOverflow() {
+      return dialect == Dialect.SMLNJ && NumberTypes.mayOverflow(qualifiedName);
+    }
+
     @Override
     public String name() {
       return qualifiedName.substring(qualifiedName.lastIndexOf('.') + 1);
@@ -60,7 +72,7 @@ public sealed interface Ref {
 
     @Override
     public Ref member(String name) {
-      return new Basis(qualifiedName + "." + name);
+      return new Basis(qualifiedName + "." + name, dialect);
     }
 
     @Override

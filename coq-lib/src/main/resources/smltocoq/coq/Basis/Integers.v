@@ -17,6 +17,11 @@ Module Int.
   Definition minInt : option Z := None.
   Definition maxInt : option Z := None.
 
+  (** The same in SML/NJ's dialect, where an int has 63 bits. Its type here is [Z] all the same. *)
+  Notation precision63 := (Some 63%Z) (only parsing).
+  Notation minInt63 := (Some (-4611686018427387904)%Z) (only parsing).
+  Notation maxInt63 := (Some 4611686018427387903%Z) (only parsing).
+
   Definition add '((a, b) : Z * Z) : Z := a + b.
   Definition sub '((a, b) : Z * Z) : Z := a - b.
   Definition mul '((a, b) : Z * Z) : Z := a * b.

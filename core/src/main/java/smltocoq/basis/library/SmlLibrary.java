@@ -9,6 +9,7 @@ import smltocoq.elaborate.Elaborated;
 import smltocoq.elaborate.Elaborator;
 import smltocoq.parse.Fixities;
 import smltocoq.parse.Parser;
+import smltocoq.source.Dialect;
 import smltocoq.source.Source;
 import smltocoq.typed.TopDec;
 import smltocoq.types.Binding;
@@ -24,11 +25,29 @@ import smltocoq.types.Symbol;
  */
 public final class SmlLibrary {
   private final InitialBasis builtIn;
+  private final Dialect dialect;
   private final Map<ModuleName, LibraryUnit> units = new HashMap<>();
   private @Nullable Catalogue catalogue;
+  private @Nullable SmlLibrary other;
 
   public SmlLibrary(InitialBasis builtIn) {
-    this.builtIn = builtIn;
+    this(builtIn, Dialect.STANDARD, null);
+  }
+
+  private SmlLibrary(InitialBasis builtIn, Dialect dialect, @Nullable SmlLibrary other) {
+    this.builtIn = builtIn.in(dialect);
+    this.dialect = dialect;
+    this.other = other;
+  }
+
+  /** Each dialect has its own copy of a unit, since they differ over {@code LargeInt.int}. */
+  public synchronized SmlLibrary in(Dialect wanted) {
+    if (wanted == dialect) {
+      return this;
+    } else if (other == null) {
+      other = new SmlLibrary(builtIn, wanted, this);
+    }
+    return other;
   }
 
   /** The built-in Basis and the library, as a program sees them. */
@@ -89,6 +108,11 @@ public final class SmlLibrary {
 
     View(@Nullable ModuleName within) {
       this.within = within;
+    }
+
+    @Override
+    public InitialBasis in(Dialect wanted) {
+      return within == null ? SmlLibrary.this.in(wanted).basis() : this;
     }
 
     @Override

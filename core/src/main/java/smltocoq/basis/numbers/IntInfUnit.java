@@ -9,14 +9,18 @@ import smltocoq.eval.runtime.RuntimeValues;
 
 /** {@code IntInf}. */
 public final class IntInfUnit extends IntUnit {
+  public IntInfUnit() {
+    super("large");
+  }
+
   @Override
   public String specs() {
     return super.specs()
         + """
         val divMod : int * int -> int * int
         val quotRem : int * int -> int * int
-        val pow : int * int -> int
-        val log2 : int -> int
+        val pow : int * plain' -> int
+        val log2 : int -> plain'
         val orb : int * int -> int
         val xorb : int * int -> int
         val andb : int * int -> int

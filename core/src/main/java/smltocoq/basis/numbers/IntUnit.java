@@ -11,17 +11,26 @@ import smltocoq.eval.runtime.Ints;
 import smltocoq.eval.runtime.Primitive;
 import smltocoq.eval.runtime.RuntimeValues;
 
-/** {@code Int} and {@code LargeInt}: the same unbounded ints. */
+/** {@code Int} and {@code LargeInt}, on unbounded ints. */
 public class IntUnit implements BasisUnit {
+  private final String type;
+
+  /** The type is {@code int} or {@code large}. */
+  public IntUnit(String type) {
+    this.type = type;
+  }
+
   @Override
   public String specs() {
-    return """
-        type int = int
-        val toLarge : int -> int
-        val fromLarge : int -> int
-        val toInt : int -> int
-        val fromInt : int -> int
-        val precision : int option
+    return "type plain' = int\ntype int = "
+        + type
+        + "\n"
+        + """
+        val toLarge : int -> large
+        val fromLarge : large -> int
+        val toInt : int -> plain'
+        val fromInt : plain' -> int
+        val precision : plain' option
         val minInt : int option
         val maxInt : int option
         val + : int * int -> int
@@ -35,7 +44,7 @@ public class IntUnit implements BasisUnit {
         val abs : int -> int
         val min : int * int -> int
         val max : int * int -> int
-        val sign : int -> int
+        val sign : int -> plain'
         val sameSign : int * int -> bool
         val fmt : StringCvt.radix -> int -> string
         val toString : int -> string

@@ -71,9 +71,9 @@ public final class RealUnit implements BasisUnit {
         val trunc : real -> int
         val round : real -> int
         val toInt : IEEEReal.rounding_mode -> real -> int
-        val toLargeInt : IEEEReal.rounding_mode -> real -> int
+        val toLargeInt : IEEEReal.rounding_mode -> real -> large
         val fromInt : int -> real
-        val fromLargeInt : int -> real
+        val fromLargeInt : large -> real
         val toLarge : real -> real
         val fromLarge : IEEEReal.rounding_mode -> real -> real
         val fmt : StringCvt.realfmt -> real -> string

@@ -1,7 +1,6 @@
 package smltocoq.basis.numbers;
 
 import smltocoq.basis.support.BasisUnit;
-import smltocoq.basis.support.Ordering;
 import smltocoq.basis.text.Cursor;
 import smltocoq.basis.text.StringCvtUnit;
 import smltocoq.eval.runtime.ExnName;
@@ -19,36 +18,7 @@ public final class SizedIntUnit implements BasisUnit {
 
   @Override
   public String specs() {
-    return "type plain' = int\ntype int = int"
-        + size
-        + "\n"
-        + """
-        val toLarge : int -> LargeInt.int
-        val fromLarge : LargeInt.int -> int
-        val toInt : int -> plain'
-        val fromInt : plain' -> int
-        val precision : plain' option
-        val minInt : int option
-        val maxInt : int option
-        val + : int * int -> int
-        val - : int * int -> int
-        val * : int * int -> int
-        val div : int * int -> int
-        val mod : int * int -> int
-        val quot : int * int -> int
-        val rem : int * int -> int
-        val ~ : int -> int
-        val abs : int -> int
-        val min : int * int -> int
-        val max : int * int -> int
-        val sign : int -> plain'
-        val sameSign : int * int -> bool
-        val fmt : StringCvt.radix -> int -> string
-        val toString : int -> string
-        val scan : StringCvt.radix -> (char, 'a) StringCvt.reader -> (int, 'a) StringCvt.reader
-        val fromString : string -> int option
-        """
-        + Ordering.specs("int");
+    return new IntUnit("int" + size).specs();
   }
 
   @Override
@@ -72,7 +42,7 @@ public final class SizedIntUnit implements BasisUnit {
     };
   }
 
-  private Object checked(Object n) {
+  Object checked(Object n) {
     if (n instanceof Long small && small << (Long.SIZE - size) >> (Long.SIZE - size) == small) {
       return n;
     }

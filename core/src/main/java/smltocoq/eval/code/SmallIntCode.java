@@ -6,6 +6,8 @@ import smltocoq.eval.runtime.Ints;
 import smltocoq.eval.runtime.Machine;
 import smltocoq.eval.runtime.Primitive;
 import smltocoq.source.Span;
+import smltocoq.types.NumberTypes;
+import smltocoq.types.Ref;
 
 /** Fast paths for operators on small ints. Anything else falls back on the Basis function. */
 public final class SmallIntCode {
@@ -15,9 +17,14 @@ public final class SmallIntCode {
 
   private SmallIntCode() {}
 
-  /** The code for a primitive of a pair, which has the given name in the Basis. */
+  /** The code for a primitive of a pair, which may be a member of the Basis. */
   public static CompiledCode apply(
-      String name, Primitive.Binary slow, CompiledCode left, CompiledCode right, Span span) {
+      Ref member, Primitive.Binary slow, CompiledCode left, CompiledCode right, Span span) {
+    String name = member instanceof Ref.Basis basis ? basis.qualifiedName() : "";
+    int spare =
+        member instanceof Ref.Basis basis && basis.mayOverflow()
+            ? Long.SIZE - NumberTypes.SMLNJ_INT_BITS
+            : 0;
     int accepted = acceptedOrders(name);
     boolean adds = name.equals("Int.+");
     boolean subtracts = name.equals("Int.-");
@@ -30,17 +37,17 @@ public final class SmallIntCode {
         return new CompareWithConstant(local.slot, accepted, number, general);
       }
       if (adds || subtracts) {
-        return new AddConstant(local.slot, adds ? number : -number, general);
+        return new AddConstant(local.slot, adds ? number : -number, spare, general);
       }
     }
     if (accepted != 0) {
       return new Compare(accepted, slow, left, right, span);
     }
     if (adds) {
-      return new Add(slow, left, right, span);
+      return new Add(spare, slow, left, right, span);
     }
     return subtracts
-        ? new Subtract(slow, left, right, span)
+        ? new Subtract(spare, slow, left, right, span)
         : new CallCode.Binary(slow, left, right, span);
   }
 
@@ -57,6 +64,11 @@ public final class SmallIntCode {
     };
   }
 
+  /** Whether a result leaves so many of a long's bits unused. */
+  private static boolean fits(long result, int spare) {
+    return result << spare >> spare == result;
+  }
+
   private static boolean accepts(int accepted, long x, long y) {
     return (accepted & (x < y ? BELOW : x > y ? ABOVE : SAME)) != 0;
   }
@@ -65,18 +77,20 @@ public final class SmallIntCode {
   private static final class AddConstant extends CompiledCode {
     private final int slot;
     private final long amount;
+    private final int spare;
     private final CompiledCode general;
 
-    AddConstant(int slot, long amount, CompiledCode general) {
+    AddConstant(int slot, long amount, int spare, CompiledCode general) {
       super(true);
       this.slot = slot;
       this.amount = amount;
+      this.spare = spare;
       this.general = general;
     }
 
     @Override
     public Object run(Machine machine, Object[] frame) {
-      return frame[slot] instanceof Long x && Ints.sumFits(x, amount)
+      return frame[slot] instanceof Long x && Ints.sumFits(x, amount) && fits(x + amount, spare)
           ? (Object) (x + amount)
           : general.run(machine, frame);
     }
@@ -111,30 +125,39 @@ public final class SmallIntCode {
   }
 
   private static final class Add extends CallCode.Binary {
-    Add(Primitive.Binary slow, CompiledCode left, CompiledCode right, Span span) {
+    private final int spare;
+
+    Add(int spare, Primitive.Binary slow, CompiledCode left, CompiledCode right, Span span) {
       super(slow, left, right, span);
+      this.spare = spare;
     }
 
     @Override
     public Object run(Machine machine, Object[] frame) {
       Object a = value(left, machine, frame);
       Object b = value(right, machine, frame);
-      return a instanceof Long x && b instanceof Long y && Ints.sumFits(x, y)
+      return a instanceof Long x && b instanceof Long y && Ints.sumFits(x, y) && fits(x + y, spare)
           ? (Object) (x + y)
           : call(machine, a, b);
     }
   }
 
   private static final class Subtract extends CallCode.Binary {
-    Subtract(Primitive.Binary slow, CompiledCode left, CompiledCode right, Span span) {
+    private final int spare;
+
+    Subtract(int spare, Primitive.Binary slow, CompiledCode left, CompiledCode right, Span span) {
       super(slow, left, right, span);
+      this.spare = spare;
     }
 
     @Override
     public Object run(Machine machine, Object[] frame) {
       Object a = value(left, machine, frame);
       Object b = value(right, machine, frame);
-      return a instanceof Long x && b instanceof Long y && Ints.differenceFits(x, y)
+      return a instanceof Long x
+              && b instanceof Long y
+              && Ints.differenceFits(x, y)
+              && fits(x - y, spare)
           ? (Object) (x - y)
           : call(machine, a, b);
     }

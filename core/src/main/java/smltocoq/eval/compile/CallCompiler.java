@@ -65,9 +65,9 @@ final class CallCompiler {
     }
     Span span = call.span();
     if (pair != null && primitive instanceof Primitive.Binary binary) {
-      String name = Overloads.resolve(function) instanceof Ref.Basis ref ? ref.qualifiedName() : "";
+      Ref member = Overloads.resolve(function);
       return expressions.with(
-          pair, both -> SmallIntCode.apply(name, binary, both[0], both[1], span));
+          pair, both -> SmallIntCode.apply(member, binary, both[0], both[1], span));
     }
     return expressions.with(argument, one -> new CallCode.Unary(primitive, one[0], span));
   }

@@ -53,7 +53,7 @@ public record Globals(Environment environment, BasisValues basis) {
 
           @Override
           public Object visitBasis(Ref.Basis name) {
-            return basis.dynamicValue(name.qualifiedName());
+            return basis.dynamicValue(name);
           }
         });
   }

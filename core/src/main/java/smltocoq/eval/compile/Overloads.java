@@ -25,6 +25,6 @@ final class Overloads {
         type.path().isEmpty()
             ? Character.toUpperCase(type.name().charAt(0)) + type.name().substring(1)
             : type.path().get(0);
-    return new Ref.Basis(structure).member(ref.qualifiedName());
+    return new Ref.Basis(structure, variable.span().source().dialect()).member(ref.qualifiedName());
   }
 }

@@ -19,6 +19,7 @@ import smltocoq.eval.runtime.Procedure;
 import smltocoq.eval.runtime.RuntimeValues;
 import smltocoq.eval.runtime.Slice;
 import smltocoq.parse.Fixities;
+import smltocoq.source.Dialect;
 import smltocoq.types.Labels;
 import smltocoq.types.TyName;
 import smltocoq.types.Type;
@@ -27,9 +28,8 @@ import smltocoq.types.Types;
 /** Writes a value as SML, guided by its type. A value of an abstract type is a dash. */
 public final class ValuePrinter {
   private static final String MORE = "...";
-  private static final int BRIEF_ITEMS = 100;
-  private static final int BRIEF_DEPTH = 30;
-  private static final int BRIEF_CHARACTERS = 2000;
+  private static final int DEEPEST = 5000;
+  private static final int MOST_DIGITS = 2000;
   private static final int DIGITS_AT_EACH_END = 40;
 
   /** How a value is used, which decides whether it needs parentheses. */
@@ -58,6 +58,8 @@ public final class ValuePrinter {
   private final StringBuilder out = new StringBuilder();
   private int depth;
   private boolean whole;
+  private Dialect dialect = Dialect.STANDARD;
+  private PrintLimits limits = PrintLimits.USUAL;
 
   /** A printer that cuts long and deep values short, and writes infix constructors as such. */
   public ValuePrinter(Fixities fixities, View view) {
@@ -73,6 +75,14 @@ public final class ValuePrinter {
   public static ValuePrinter whole(Fixities fixities, View view) {
     ValuePrinter printer = new ValuePrinter(fixities, view);
     printer.whole = true;
+    return printer;
+  }
+
+  /** A printer that shows as much as {@code Control.Print} has been told to. */
+  public static ValuePrinter within(PrintLimits limits, Fixities fixities, Dialect dialect) {
+    ValuePrinter printer = new ValuePrinter(fixities);
+    printer.limits = limits;
+    printer.dialect = dialect;
     return printer;
   }
 
@@ -106,6 +116,9 @@ public final class ValuePrinter {
     if (isFull()) {
       out.append(MORE);
       return;
+    } else if (hasOwnDepth() && depth >= limits.depth()) {
+      out.append('#');
+      return;
     }
     depth++;
     if (head instanceof Type.App app) {
@@ -122,7 +135,13 @@ public final class ValuePrinter {
   }
 
   private boolean isFull() {
-    return !whole && (depth > BRIEF_DEPTH || out.length() > BRIEF_CHARACTERS);
+    return !whole
+        && (depth > (hasOwnDepth() ? DEEPEST : limits.depth()) || out.length() > limits.total());
+  }
+
+  /** What lies below a depth that the program has set is shown as SML/NJ shows it. */
+  private boolean hasOwnDepth() {
+    return limits.depth() != PrintLimits.USUAL.depth();
   }
 
   private void writeApplied(Object value, Type.App type, Position position) {
@@ -138,9 +157,7 @@ public final class ValuePrinter {
       case "substring" ->
           applied("Substring.full", position, () -> writeString(((Slice) value).text()));
       case "list" -> writeItems(firstItems(value), type);
-      case "vector" ->
-          applied(
-              "Vector.fromList", position, () -> writeItems(Arrays.asList((Object[]) value), type));
+      case "vector" -> writeVector(Arrays.asList((Object[]) value), type, position);
       case "ref", "array" -> writeCell((Cell) value, type, position);
       case "exn" -> writeException(value, position);
       default -> writeData(value, type, position);
@@ -151,7 +168,7 @@ public final class ValuePrinter {
   private static String integer(Object value) {
     BigInteger size = Ints.big(value).abs();
     int roughly = (int) (size.bitLength() * Math.log10(2));
-    if (roughly <= BRIEF_CHARACTERS) {
+    if (roughly <= MOST_DIGITS) {
       return Ints.show(value);
     }
     int skipped = roughly - DIGITS_AT_EACH_END;
@@ -167,7 +184,7 @@ public final class ValuePrinter {
   }
 
   private void writeString(String text) {
-    int shown = Math.min(text.length(), BRIEF_CHARACTERS);
+    int shown = Math.min(text.length(), limits.characters());
     out.append('"').append(Escapes.of(text.substring(0, shown))).append('"');
     out.append(shown < text.length() ? MORE : "");
   }
@@ -176,6 +193,7 @@ public final class ValuePrinter {
     out.append(type.isTuple() ? '(' : '{');
     separated(
         fields.length,
+        PrintLimits.USUAL.items(),
         i -> {
           out.append(type.isTuple() ? "" : type.labels().get(i) + " = ");
           write(fields[i], type.types().get(i), Position.ALONE);
@@ -183,26 +201,38 @@ public final class ValuePrinter {
     out.append(type.isTuple() ? ')' : '}');
   }
 
-  private static List<Object> firstItems(Object list) {
+  private List<Object> firstItems(Object list) {
     List<Object> items = new ArrayList<>();
     Object rest = list;
-    while (rest instanceof Cons cons && items.size() <= BRIEF_ITEMS) {
+    while (rest instanceof Cons cons && items.size() <= limits.items()) {
       items.add(cons.head());
       rest = cons.tail();
     }
     return items;
   }
 
+  private void writeVector(List<Object> items, Type.App type, Position position) {
+    if (dialect == Dialect.SMLNJ) {
+      out.append('#');
+      writeItems(items, type);
+    } else {
+      applied("Vector.fromList", position, () -> writeItems(items, type));
+    }
+  }
+
   private void writeItems(List<Object> items, Type.App container) {
     out.append('[');
-    separated(items.size(), i -> write(items.get(i), container.arguments().get(0), Position.ALONE));
+    separated(
+        items.size(),
+        limits.items(),
+        i -> write(items.get(i), container.arguments().get(0), Position.ALONE));
     out.append(']');
   }
 
-  private void separated(int count, IntConsumer item) {
+  private void separated(int count, int most, IntConsumer item) {
     for (int i = 0; i < count; i++) {
       out.append(i == 0 ? "" : ", ");
-      if ((i == BRIEF_ITEMS && !whole) || isFull()) {
+      if ((i == most && !whole) || isFull()) {
         out.append(MORE);
         return;
       }

@@ -86,7 +86,7 @@ public final class ExpectedValue {
   }
 
   private Piece applied(Type.App type, Object value) {
-    if (type.is(TyName.INT)) {
+    if (type.is(TyName.INT) || type.is(NumberTypes.LARGE_INT)) {
       return Piece.of("(" + value + ")%Z");
     } else if (type.is(TyName.BOOL)) {
       return Piece.of(INIT + value);

@@ -17,6 +17,7 @@ import smltocoq.session.run.Environments;
 import smltocoq.session.run.ExecutedDeclaration;
 import smltocoq.source.Diagnostic;
 import smltocoq.source.Diagnostic.Cause;
+import smltocoq.source.Dialect;
 import smltocoq.source.Source;
 import smltocoq.source.SourceError;
 import smltocoq.syntax.Dec;
@@ -52,6 +53,8 @@ final class SpecificationRun {
   private Env seen = Env.EMPTY;
   private boolean finished;
 
+  private Dialect dialect = Dialect.STANDARD;
+
   SpecificationRun(Source source, Services services) {
     this.source = source;
     this.services = services;
@@ -64,6 +67,7 @@ final class SpecificationRun {
   /** The environments in which it runs, given those that the program left. */
   Environments start(Environments program) {
     services.interpreter().files().enterTrusted(source);
+    dialect = program.dialect();
     for (TopDec dec : Parser.parse(source.in(program.dialect()), Fixities.initial()).decs()) {
       requests(dec.dec()).forEach(name -> askFor(name, program.types()));
     }
@@ -160,7 +164,7 @@ final class SpecificationRun {
   }
 
   private Stream<Binding> inBasis(String name) {
-    return services.interpreter().elaborator().builtIn(name).stream();
+    return services.interpreter().elaborator().in(dialect).builtIn(name).stream();
   }
 
   private static boolean isBasis(Binding binding) {

@@ -67,7 +67,8 @@ public final class StateQueries {
     List<Event> events = new ArrayList<>();
     Optional<TranslatedDeclaration> found = declarationOf(name);
     Env types = state.environments().types();
-    for (Binding binding : interpreter.elaborator().lookup(types, name)) {
+    for (Binding binding :
+        interpreter.elaborator().in(state.environments().dialect()).lookup(types, name)) {
       if (found.isEmpty() || binding instanceof Binding.Value) {
         events.add(sml(new BindingPrinter(types).print(binding)));
       }

@@ -33,6 +33,7 @@ public final class ContractTester {
   private int unmet;
   private int unfinished;
   private @Nullable String obstacle;
+  private @Nullable Choices overflowing;
 
   private ContractTester(ContractUnderTest subject, Effort effort) {
     this.subject = subject;
@@ -95,12 +96,32 @@ public final class ContractTester {
         unmet++;
       } else if (finding instanceof InputVerdict.Skipped skipped) {
         obstacle = skipped.reason();
+      } else if (finding instanceof InputVerdict.Overflowed && overflowing == null) {
+        overflowing = choices;
       }
       if (refutation != null) {
         return refutation;
       }
     }
-    return summary();
+    return subject.hasBoundedInts() ? withOverflow(summary()) : summary();
+  }
+
+  /** A proof is about Coq's unbounded ints, and the user should know what that leaves out. */
+  private TestResult withOverflow(TestResult result) {
+    String caveat = "it assumes that no int overflows";
+    String detail = result.detail();
+    if (overflowing != null) {
+      String call = subject.call(inputsAgain(shrink(overflowing, InputVerdict.Overflowed.class)));
+      if (held.isEmpty()) {
+        result = untested("an int overflows, as for " + call);
+        detail = result.detail();
+      } else {
+        detail += "; an int overflows for " + call;
+      }
+      caveat += ", and one does for " + call;
+    }
+    String warning = result.warning().isEmpty() ? caveat : result.warning() + "; " + caveat;
+    return new TestResult(result.verdict(), detail, "", result.passed(), warning);
   }
 
   /** Repairs are spread over the rounds, so that some are left for the large inputs. */

@@ -11,9 +11,11 @@ import org.jspecify.annotations.Nullable;
 import smltocoq.eval.BoundContract;
 import smltocoq.eval.Evaluator;
 import smltocoq.eval.print.ValuePrinter;
+import smltocoq.eval.runtime.ExnName;
 import smltocoq.eval.runtime.Primitive;
 import smltocoq.eval.runtime.Trial;
 import smltocoq.parse.Fixities;
+import smltocoq.source.Dialect;
 import smltocoq.source.Span;
 import smltocoq.syntax.Fixity;
 import smltocoq.typed.Contract;
@@ -62,6 +64,10 @@ final class ContractUnderTest {
         contract.sides().stream()
             .map(side -> condition(with(contract.inputs(), contract.output()), side))
             .toList();
+  }
+
+  boolean hasBoundedInts() {
+    return contract.span().source().dialect() == Dialect.SMLNJ;
   }
 
   TestTypes types() {
@@ -197,6 +203,9 @@ final class ContractUnderTest {
 
   private InputVerdict fault(String culprit, Trial.Outcome outcome) {
     if (outcome instanceof Trial.Threw threw) {
+      if (threw.exception() == ExnName.OVERFLOW && hasBoundedInts()) {
+        return new InputVerdict.Overflowed();
+      }
       return new InputVerdict.Broken(
           culprit + " raises " + printer.print(threw.exception(), Types.EXN));
     }

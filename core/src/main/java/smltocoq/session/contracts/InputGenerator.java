@@ -107,7 +107,7 @@ final class InputGenerator implements Pat.Visitor<Object> {
       return NumberTypes.WORDS.contains(type.name()) ? raised >>> spare : raised >> spare;
     }
     return switch (type.name().isBasis() ? type.name().qualifiedName() : "") {
-      case "int" -> choices.integer(chance::integer);
+      case "int", "IntInf.int" -> choices.integer(chance::integer);
       case "real" -> choices.integer(chance::integer) + FRACTIONS[any(FRACTIONS.length)];
       case "char" -> character(chance.character());
       case "string" -> string(size);

@@ -14,6 +14,11 @@ sealed interface InputVerdict {
   /** The call or a condition was stopped, with at most so many calls waiting at once. */
   record Unfinished(String culprit, int deepest) implements InputVerdict {}
 
+  /**
+   * An int outgrew SML/NJ's 63 bits. The theorem is about unbounded ints, so that refutes nothing.
+   */
+  record Overflowed() implements InputVerdict {}
+
   /** The input cannot be tried. */
   record Skipped(String reason) implements InputVerdict {}
 }

@@ -154,7 +154,8 @@ final class TestTypes implements ValuePrinter.View {
     }
     TyName name = app.name();
     if (name.variants().isEmpty()) {
-      return name.isBasis() && (name.path().isEmpty() || NumberTypes.bits(name) > 0);
+      return name.isBasis()
+          && (name.path().isEmpty() || name == NumberTypes.LARGE_INT || NumberTypes.bits(name) > 0);
     }
     return depth > 0
         && !name.isConcealed()

@@ -175,7 +175,8 @@ final class ProjectRun implements Workspace {
 
   @Override
   public @Nullable Binding builtIn(ModuleName name) {
-    return Scope.of(runner.elaborator().lookup(Env.EMPTY, name.name())).module(name);
+    return Scope.of(runner.elaborator().in(current.dialect()).lookup(Env.EMPTY, name.name()))
+        .module(name);
   }
 
   @Override

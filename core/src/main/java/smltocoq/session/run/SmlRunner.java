@@ -23,6 +23,7 @@ import smltocoq.elaborate.Elaborator;
 import smltocoq.elaborate.context.BindingPrinter;
 import smltocoq.eval.Evaluation;
 import smltocoq.eval.Evaluator;
+import smltocoq.eval.print.ValuePrinter;
 import smltocoq.eval.runtime.Policy;
 import smltocoq.parse.Parsed;
 import smltocoq.parse.Parser;
@@ -125,6 +126,8 @@ public final class SmlRunner {
   public List<String> bindings(ExecutedDeclaration executed, boolean evaluated) {
     Environments after = executed.after();
     BindingPrinter printer = new BindingPrinter(after.types());
+    ValuePrinter values =
+        ValuePrinter.within(basis.printLimits(), after.fixities(), after.dialect());
     List<String> texts = new ArrayList<>();
     List<Binding> shown = new ArrayList<>(BindingPrinter.shown(executed.dec().bindings()));
     shown.removeAll(executed.hidden());
@@ -133,7 +136,9 @@ public final class SmlRunner {
           evaluated
                   && binding instanceof Binding.Value value
                   && value.status().equals(Status.VARIABLE)
-              ? printer.print(value, evaluator.show(after.values(), value, after.fixities()))
+              ? printer.print(
+                  value,
+                  values.print(evaluator.value(after.values(), value), value.scheme().body()))
               : printer.print(binding));
     }
     return texts;
@@ -264,7 +269,7 @@ public final class SmlRunner {
       for (TopDec dec : elaboration.decs()) {
         channel.checkCancelled();
         environments =
-            new LibraryLoader(library, evaluator, policy, sink)
+            new LibraryLoader(library.in(parsed.dialect()), evaluator, policy, sink)
                 .before(dec.span(), elaboration.uses(), environments);
         Evaluation evaluation = evaluate(dec);
         boolean alone = !evaluation.uses().isEmpty() && bindsNothing(dec);

@@ -32,10 +32,12 @@ public final class Effects {
       Output out, List<Definition> part, Consumer<List<Definition>> define) {
     if (part.stream().noneMatch(definition -> isConcerned(out, definition))) {
       TwinSources.remember(out, part);
+      OverflowHandlers.check(out, part);
       return part;
     }
     List<Definition> closed = LocalExceptions.check(out, part);
     TwinSources.remember(out, closed);
+    OverflowHandlers.check(out, closed);
     Twins twins = new Twins(out, TwinKind.HANDLED, define);
     return HandledRegions.rewrite(twins, closed).stream()
         .map(definition -> TwinShortcuts.of(twins, definition))
@@ -61,6 +63,7 @@ public final class Effects {
   /** Lets handlers reach a definition that is emitted without being prepared. */
   public static void remember(Output out, Definition definition) {
     TwinSources.remember(out, List.of(definition));
+    OverflowHandlers.check(out, List.of(definition));
     if (definition.mentioned().stream()
         .anyMatch(global -> HandledRegions.catchesForCaller(out, global))) {
       HandledRegions.markCatching(out, definition.global());

@@ -34,6 +34,11 @@ final class Reach {
     }
   }
 
+  /** The expressions, and the bodies of all that they may call. */
+  List<Expr> code() {
+    return code;
+  }
+
   private void follow(Expr e) {
     if (!(e instanceof Expr.Ref ref)
         || !TwinTypes.holdsFunction(ref.global().type())

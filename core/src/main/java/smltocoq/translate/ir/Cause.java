@@ -168,6 +168,20 @@ public sealed interface Cause {
     }
   }
 
+  /** A handler would catch the overflow of {@code operation}, which Coq's integers never have. */
+  record HandlesOverflow(String operation, boolean named) implements Cause {
+    @Override
+    public String wording() {
+      return named
+          ? "handles the `Overflow` of `"
+              + operation
+              + "` (in Coq an `int` is a `Z`, which never overflows)"
+          : "has a handler for any exception, which would catch the `Overflow` of `"
+              + operation
+              + "` (in Coq an `int` never overflows; name the exceptions that you mean)";
+    }
+  }
+
   /** A handler in a functor's body reaches a function of the parameter. */
   record HandlesFunctorParameter(String function) implements Cause {
     @Override

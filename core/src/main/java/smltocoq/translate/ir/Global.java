@@ -24,8 +24,14 @@ public final class Global implements Entity {
   private final Kind kind;
   private final Home home;
   private final boolean hidden;
+  private final boolean mayOverflow;
 
   private Global(String name, Ty type, Kind kind, Home home, boolean hidden) {
+    this(name, type, kind, home, hidden, false);
+  }
+
+  private Global(String name, Ty type, Kind kind, Home home, boolean hidden, boolean mayOverflow) {
+    this.mayOverflow = mayOverflow;
     this.name = name;
     this.type = type;
     this.kind = kind;
@@ -53,7 +59,16 @@ public final class Global implements Entity {
 
   /** A new entity like this one, at another type. */
   public Global retyped(Ty newType) {
-    return new Global(name, newType, kind, home, hidden);
+    return new Global(name, newType, kind, home, hidden, mayOverflow);
+  }
+
+  /** The same member of the Basis, where SML gives its result 63 bits and Coq does not. */
+  public Global bounded() {
+    return new Global(name, type, kind, home, hidden, true);
+  }
+
+  public boolean mayOverflow() {
+    return mayOverflow;
   }
 
   @Override

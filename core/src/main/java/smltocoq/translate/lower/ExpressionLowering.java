@@ -16,6 +16,7 @@ import smltocoq.translate.library.Library;
 import smltocoq.translate.library.Trait;
 import smltocoq.typed.Exp;
 import smltocoq.typed.Field;
+import smltocoq.types.Ref;
 import smltocoq.types.Type;
 
 /** Typed expressions as the translator's. */
@@ -118,6 +119,12 @@ final class ExpressionLowering implements Exp.Visitor<Expr> {
 
   @Override
   public Expr visitInfix(Exp.Infix exp) {
+    if (setsControl(exp)) {
+      return exp.right() instanceof Exp.Constant
+          ? Exprs.UNIT
+          : new Expr.Let(
+              new Pat.Wild(type(exp.right())), of(body, exp.right()), Exprs.UNIT, false, origin);
+    }
     Expr left = of(body, exp.left());
     Expr operator = of(body, exp.operator());
     Expr pair = Exprs.tuple(List.of(left, of(body, exp.right())));
@@ -170,6 +177,15 @@ final class ExpressionLowering implements Exp.Visitor<Expr> {
   public Expr visitFn(Exp.Fn exp) {
     boolean annotated = exp.match().rules().get(0).pat() instanceof smltocoq.typed.Pat.Typed;
     return new Expr.Fn(MatchLowering.rules(body, exp.match()), annotated, origin);
+  }
+
+  /** A setting of {@code Control} changes only what is shown, and Coq cannot read it back. */
+  private static boolean setsControl(Exp.Infix exp) {
+    return exp.operator().ref() instanceof Ref.Basis operator
+        && operator.name().equals(":=")
+        && exp.left() instanceof Exp.Var setting
+        && setting.ref() instanceof Ref.Basis member
+        && member.qualifiedName().startsWith("Control.");
   }
 
   private void explainComparison(Expr operator) {

@@ -1,7 +1,9 @@
 package smltocoq.translate.lower;
 
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import smltocoq.source.Dialect;
 import smltocoq.source.Span;
 import smltocoq.translate.ir.Builtins;
 import smltocoq.translate.ir.Cause;
@@ -13,13 +15,17 @@ import smltocoq.translate.library.BasisEntry;
 import smltocoq.translate.library.Library;
 import smltocoq.translate.state.Output;
 import smltocoq.typed.Exp;
+import smltocoq.types.NumberTypes;
 import smltocoq.types.Ref;
 import smltocoq.types.Scheme;
 import smltocoq.types.Status;
+import smltocoq.types.TyName;
 import smltocoq.types.Type;
 
 /** Uses of names that are bound outside the declaration in hand. */
 public final class References {
+  private static final Set<String> BOUNDS = Set.of("Int.maxInt", "Int.minInt", "Int.precision");
+
   private References() {}
 
   /**
@@ -50,7 +56,13 @@ public final class References {
   }
 
   static Global global(Output out, Exp.Var use) {
-    return global(out, use.ref(), use.status(), use.scheme(), use.span());
+    Global global = global(out, use.ref(), use.status(), use.scheme(), use.span());
+    boolean boundedOperator =
+        use.ref() instanceof Ref.Basis operator
+            && new Ref.Basis("Int." + operator.qualifiedName(), use.span().source().dialect())
+                .mayOverflow()
+            && ((Type.Arrow) use.type().head()).to().is(TyName.INT);
+    return boundedOperator ? global.bounded() : global;
   }
 
   private static Global constructor(TypeDef def, String name, @Nullable Span use) {
@@ -74,6 +86,10 @@ public final class References {
       BasisEntry unused = Library.value(name, Builtins.UNIT);
     }
     Ty type = new TypeLowering(out).of(scheme.body());
-    return Global.basis(name, type, exception ? Global.Kind.EXCEPTION : Global.Kind.VALUE);
+    if (ref.dialect() == Dialect.SMLNJ && BOUNDS.contains(name)) {
+      return Global.library(name + NumberTypes.SMLNJ_INT_BITS, type, Global.Kind.VALUE);
+    }
+    Global member = Global.basis(name, type, exception ? Global.Kind.EXCEPTION : Global.Kind.VALUE);
+    return ref.mayOverflow() ? member.bounded() : member;
   }
 }

@@ -15,6 +15,7 @@ import smltocoq.translate.ir.TypeDef;
 import smltocoq.translate.library.BasisType;
 import smltocoq.translate.names.Names;
 import smltocoq.translate.state.Output;
+import smltocoq.types.NumberTypes;
 import smltocoq.types.TyName;
 import smltocoq.types.Type;
 
@@ -54,7 +55,7 @@ public final class TypeLowering implements Type.Visitor<Ty> {
 
   /** The definition of a type name, of the program's or the Basis's. */
   public TypeDef definition(TyName name) {
-    TypeDef known = Meanings.find(out, name);
+    TypeDef known = name == NumberTypes.LARGE_INT ? Builtins.INT.def() : Meanings.find(out, name);
     if (known != null) {
       return known;
     }
