@@ -1,5 +1,6 @@
 package smltocoq.basis.library;
 
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
@@ -59,6 +60,20 @@ public final class SmlLibrary {
   public static String moduleIn(Source source) {
     String file = source.name();
     return file.substring(file.indexOf('/') + 1, file.lastIndexOf('.'));
+  }
+
+  /** The modules that the library's files among these declare, but for those that others name. */
+  public static List<String> outermost(List<Source> sources) {
+    List<String> modules = new ArrayList<>();
+    for (Source source : sources) {
+      if (source.isLibrary()) {
+        String words = " " + source.text().replaceAll("[^\\w.]+", " ") + " ";
+        modules.removeIf(
+            name -> words.contains(" " + name + " ") || words.contains(" " + name + "."));
+        modules.add(moduleIn(source));
+      }
+    }
+    return modules;
   }
 
   public synchronized LibraryUnit unit(ModuleName name) {

@@ -102,7 +102,10 @@ public final class StateQueries {
       return List.of(nothingYet());
     }
     List<TranslatedDeclaration> last = state.inputs().get(state.inputs().size() - 1).declarations();
-    return last.stream().<Event>map(each -> ExplanationBuilder.of(each, columns)).toList();
+    return last.stream()
+        .filter(each -> !each.isLibrary())
+        .<Event>map(each -> ExplanationBuilder.of(each, columns))
+        .toList();
   }
 
   List<Event> context(Request request) {

@@ -3,6 +3,7 @@ package smltocoq.session.state;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiConsumer;
+import smltocoq.basis.library.SmlLibrary;
 import smltocoq.coq.Script;
 import smltocoq.eval.BoundContract;
 import smltocoq.eval.runtime.Policy;
@@ -133,7 +134,8 @@ public final class SmlInputs {
   }
 
   private void showLoaded(List<ExecutedDeclaration> executed) {
-    List<String> names = executed.stream().flatMap(each -> each.libraryName().stream()).toList();
+    List<String> names =
+        SmlLibrary.outermost(executed.stream().map(each -> each.dec().span().source()).toList());
     if (!names.isEmpty()) {
       channel.emit(
           Event.Notice.note(

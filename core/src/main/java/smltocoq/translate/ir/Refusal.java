@@ -30,7 +30,8 @@ public final class Refusal extends RuntimeException {
 
   /** The refusal of a declaration that uses, at {@code use}, the {@code name} refused by this. */
   public Refusal through(String name, @Nullable Span use) {
-    List<String> longer = new ArrayList<>(chain);
+    // How one part of the library depends on another is not the user's concern.
+    List<String> longer = new ArrayList<>(isInLibrary(span) ? List.of() : chain);
     longer.add(0, name);
     if (longer.size() > LONGEST_CHAIN + 1) {
       longer.remove(LONGEST_CHAIN - 1);
@@ -53,9 +54,13 @@ public final class Refusal extends RuntimeException {
     return cause;
   }
 
-  /** Where the chain of dependence ends, if there is a chain. */
+  /** Where the chain of dependence ends, if there is a chain and the user can look there. */
   public @Nullable Span distantPlace() {
-    return chain.isEmpty() ? null : root;
+    return chain.isEmpty() || isInLibrary(root) ? null : root;
+  }
+
+  private static boolean isInLibrary(@Nullable Span place) {
+    return place != null && place.source().isLibrary();
   }
 
   /** The reason with its chain, as in "uses `f`, which uses `ref`". */
