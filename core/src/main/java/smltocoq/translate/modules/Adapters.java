@@ -130,8 +130,7 @@ final class Adapters {
     if (conformance.isField(module, global, spec)) {
       return actual.value(name);
     }
-    ModuleMember<Global> adapter =
-        ModuleMember.attempt(out, () -> adapter(global, spec, conformance.realised(spec.type())));
+    ModuleMember<Global> adapter = ModuleMember.attempt(out, () -> adapter(global, spec));
     if (adapter.refusal() != null) {
       RefusalReports.report(out, List.of(name), adapter.refusal(), span);
     }
@@ -139,7 +138,9 @@ final class Adapters {
     return spec.kind() == Global.Kind.EXCEPTION ? actual.value(name) : adapter;
   }
 
-  private Global adapter(Global original, Global spec, Ty type) {
+  private Global adapter(Global original, Global spec) {
+    conformance.requireRealisable(spec.type());
+    Ty type = conformance.realised(spec.type());
     Global adapter = Global.of(spec.name(), type, Global.Kind.VALUE, false);
     Constraints.inhabited(out, spec)
         .forEach(variable -> Constraints.require(out, adapter, new Ty.Var(variable)));

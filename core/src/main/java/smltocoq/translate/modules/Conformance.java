@@ -13,6 +13,7 @@ import smltocoq.translate.emit.Constraints;
 import smltocoq.translate.ir.Entity;
 import smltocoq.translate.ir.Global;
 import smltocoq.translate.ir.ModuleDef;
+import smltocoq.translate.ir.Refusal;
 import smltocoq.translate.ir.Ty;
 import smltocoq.translate.ir.TyVar;
 import smltocoq.translate.ir.TypeDef;
@@ -27,6 +28,9 @@ import smltocoq.translate.terms.Precondition;
 final class Conformance {
   private final Output out;
   private final Map<TypeDef, TypeDef> realisation = new HashMap<>();
+
+  /** The signature's types that the structure has no Gallina for. */
+  private final Map<TypeDef, Refusal> refused = new HashMap<>();
 
   /** The datatypes so far whose {@code Inhabited} has a condition that the module type's lacks. */
   private final List<TypeDef> conditional = new ArrayList<>();
@@ -57,12 +61,23 @@ final class Conformance {
   void pair(ModuleMember<TypeDef> actual, ModuleMember<TypeDef> spec) {
     if (spec.entity() != null && actual.entity() != null) {
       realisation.put(spec.entity(), actual.entity());
+    } else if (spec.entity() != null && actual.refusal() != null) {
+      refused.put(spec.entity(), actual.refusal());
     }
   }
 
   void pair(ModuleMembers actual, ModuleMembers wanted) {
     wanted.types().forEach((name, spec) -> pair(actual.type(name), spec));
     wanted.structures().forEach((name, spec) -> pair(actual.structure(name), spec));
+  }
+
+  /** Refuses a type of the signature that mentions one which the structure lacks. */
+  void requireRealisable(Ty type) {
+    Refusal refusal = type instanceof Ty.App app ? refused.get(app.def()) : null;
+    if (refusal != null) {
+      throw refusal;
+    }
+    type.parts().forEach(this::requireRealisable);
   }
 
   /** A type of the signature, with the structure's types for its own. */

@@ -47,7 +47,7 @@ final class Functors {
   /** What the latest trial of the body left for each application to translate. */
   private final List<Finding.Refused> gaps = new ArrayList<>();
 
-  /** Coq cannot qualify a parameter, so one that an inner module hides gets another name. */
+  /** In Coq no module can hide a parameter, and no path can tell the two apart. */
   private String parameterName;
 
   private Functors(Modules modules, Declarations around, FunctorBind bind) {
@@ -94,7 +94,8 @@ final class Functors {
     gaps.clear();
     Runnable emit = () -> functor.add(emit(module, parameter, origin));
     out.withheld(() -> Names.define(out, List.of(module), emit)).forEach(this::report);
-    if (Names.wasShadowed(out, parameter)) {
+    if (Names.wasShadowed(out, parameter)
+        || Names.declared(out, parameter).equals(Names.declared(out, module))) {
       parameterName += "'";
       return null;
     }

@@ -2,6 +2,7 @@ package smltocoq.translate.names;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import smltocoq.gallina.ModuleExpr;
 import smltocoq.gallina.Sentence;
@@ -20,14 +21,7 @@ final class EntityPaths {
 
   private static final Table<Label, Boolean> ABBREVIATED = new Table<>();
 
-  /** The modules that have been qualified by an open module, since another had their name. */
-  private static final Table<Entity, Boolean> SHADOWED = new Table<>();
-
   private EntityPaths() {}
-
-  static boolean wasShadowed(Output out, Entity entity) {
-    return SHADOWED.has(out, entity);
-  }
 
   static boolean isAlias(Output out, String name) {
     return Label.nearest(out, ABBREVIATED, false, name) != null;
@@ -78,14 +72,8 @@ final class EntityPaths {
         return alias;
       }
     }
-    ModuleDef owner = place.owner();
-    if (owner != null) {
-      if (entity instanceof ModuleDef && open.contains(owner)) {
-        SHADOWED.put(out, entity, true);
-      }
-      return (open.contains(owner) ? place(out, owner).name() : to(out, owner))
-          + "."
-          + place.name();
+    if (place.owner() != null) {
+      return qualified(out, entity);
     }
     if (open.isEmpty()) {
       throw new IllegalStateException(entity.name() + " has lost its Coq name");
@@ -94,6 +82,34 @@ final class EntityPaths {
     Label alias = LabelHolders.numbered(out, place, 1);
     out.atTopLevel(() -> declareAlias(out, entity, alias));
     return alias.name();
+  }
+
+  /** The path to a member of a module, by way of that module. */
+  private static String qualified(Output out, Entity member) {
+    Label place = place(out, member);
+    ModuleDef owner = Objects.requireNonNull(place.owner());
+    boolean open = out.openModules().contains(owner);
+    String prefix = open ? place(out, owner).name() : to(out, owner);
+    if (place(out, owner).owner() != null && hasRival(out, prefix, owner, place)) {
+      prefix = qualified(out, owner);
+    }
+    return prefix + "." + place.name();
+  }
+
+  /**
+   * Whether another module that goes by the prefix has a member of the same name. Coq would take
+   * whichever member is the later, even if its module is still open.
+   */
+  private static boolean hasRival(Output out, String prefix, ModuleDef owner, Label member) {
+    return Stream.concat(
+            out.openModules().stream().filter(each -> place(out, each).name().equals(prefix)),
+            Stream.ofNullable(LabelHolders.resolve(out, true, prefix)))
+        .anyMatch(
+            each ->
+                each != owner
+                    && each instanceof ModuleDef rival
+                    && LabelHolders.isDeclared(
+                        out, new Label(rival, member.ofModule(), member.name())));
   }
 
   private static boolean means(Output out, String name, Entity entity) {

@@ -25,6 +25,8 @@ public final class Names {
   /** Modules whose members cannot be named once they are closed: functors and module types. */
   private static final Table<ModuleDef, Boolean> SEALED = new Table<>();
 
+  private static final Table<ModuleDef, Boolean> SHADOWED = new Table<>();
+
   private Names() {}
 
   /** Names the entities, then runs {@code body}, which emits the sentences that declare them. */
@@ -44,6 +46,10 @@ public final class Names {
           && !module.hidden()
           && LabelHolders.isDeclared(out, new Label(label.owner(), false, label.name()))) {
         rebound = label;
+      }
+      if (label.ofModule()
+          && LabelHolders.resolve(out, true, label.name()) instanceof ModuleDef outer) {
+        SHADOWED.put(out, outer, true);
       }
       LabelHolders.hold(out, label, entity);
       EntityPaths.place(out, entity, label);
@@ -91,9 +97,9 @@ public final class Names {
     return shadowed ? Library.qualified(name) : name;
   }
 
-  /** Whether a path to the module has had to start with the open module that declares it. */
+  /** Whether another module has been given its name where it was in sight. */
   public static boolean wasShadowed(Output out, ModuleDef module) {
-    return EntityPaths.wasShadowed(out, module);
+    return SHADOWED.has(out, module);
   }
 
   /** Whether the entity has been given a name. */

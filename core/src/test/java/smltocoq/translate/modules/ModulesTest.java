@@ -95,6 +95,17 @@ class ModulesTest {
   }
 
   @Test
+  void aMemberThatIsSpecifiedAtARefusedTypeIsRefusedAlone() {
+    String gallina =
+        Samples.sentences(
+            "signature C = sig type t val same : t -> t val one : int end"
+                + " structure Any = struct type t = int array fun same x = x val one = 1 end"
+                + " structure S : C = Any");
+    assertThat(gallina).contains("`same` uses `array`");
+    assertThat(LiveCoq.ask(gallina, "Compute S.one.")).isEqualTo("= 1 : Z");
+  }
+
+  @Test
   void exponentiallyManyApplicationsAreRefused() {
     String functors =
         IntStream.range(0, 11)
