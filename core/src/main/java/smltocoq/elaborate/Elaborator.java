@@ -15,6 +15,7 @@ import smltocoq.source.Diagnostic.Cause;
 import smltocoq.source.Dialect;
 import smltocoq.source.SourceError;
 import smltocoq.source.Span;
+import smltocoq.syntax.ModuleName;
 import smltocoq.typed.Dec;
 import smltocoq.typed.TopDec;
 import smltocoq.types.Binding;
@@ -94,6 +95,11 @@ public final class Elaborator {
   /** Whether a standard structure or signature of this name is not provided. */
   public boolean isUnsupported(String module) {
     return new Lookup(basis, Env.EMPTY).isUnsupported(module);
+  }
+
+  /** Whether the library has a module of this name for a program that declares none. */
+  public boolean isInLibrary(ModuleName name) {
+    return basis.libraryNames().contains(name);
   }
 
   /** The possibly qualified names in scope that start with the prefix, sorted. */

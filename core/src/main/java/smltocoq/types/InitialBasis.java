@@ -4,6 +4,7 @@ import java.util.Collection;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import smltocoq.source.Dialect;
+import smltocoq.syntax.ModuleName;
 
 /**
  * The Basis Library as the elaborator sees it: asked only for names that the program has not bound,

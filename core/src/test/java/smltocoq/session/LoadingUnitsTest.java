@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import smltocoq.source.Source;
 
 /** How the units of the library come into a session, and what they leave alone. */
 class LoadingUnitsTest extends SharedSession {
@@ -57,6 +58,23 @@ class LoadingUnitsTest extends SharedSession {
     assertThat(run.outcome()).isEqualTo(Outcome.OK);
     assertThat(run.gallina()).doesNotContain("enqueue");
     assertThat(BatchRun.of("val t = SearchTree.Leaf").messages()).contains("unbound structure");
+  }
+
+  @Test
+  void anErrorPointsToTheCoursesOwnModuleOfTheName(@TempDir Path folder) throws IOException {
+    Files.writeString(folder.resolve("queue.sig"), "signature QUEUE = sig val empty : int end");
+    Source file = new Source("q.sml", "structure Q : QUEUE = struct val empty = 0 end");
+    assertThat(BatchRun.of(file, Options.defaults().withFolder(folder)).messages())
+        .contains("the signature `QUEUE` here is the library's; if you mean the one in queue.sig");
+  }
+
+  @Test
+  void aProjectMayExportAUnitThatItNeverUses(@TempDir Path folder) throws IOException {
+    Path project =
+        Files.writeString(folder.resolve("lib.cm"), "Library structure Fifo is $/smlnj-lib.cm");
+    user.type(":load " + project);
+    user.type(ONE);
+    assertThat(user.compute("Fifo.length q")).isEqualTo("1");
   }
 
   @Test

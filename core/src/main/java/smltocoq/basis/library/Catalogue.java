@@ -7,11 +7,10 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import smltocoq.source.Source;
-import smltocoq.types.ModuleName;
+import smltocoq.syntax.ModuleName;
 
 /**
  * Which units there are. Each folder has an {@code index.txt} with lines such as {@code structure
@@ -38,7 +37,7 @@ final class Catalogue {
   private void add(String folder, String[] words) {
     boolean isPrivate = words[0].equals("private");
     int first = isPrivate ? 1 : 0;
-    ModuleName.Kind kind = ModuleName.Kind.valueOf(words[first].toUpperCase(Locale.ROOT));
+    ModuleName.Kind kind = ModuleName.Kind.named(words[first]).orElseThrow();
     entries.put(
         new ModuleName(kind, words[first + 1]),
         new Entry(folder, words[words.length - 1], isPrivate));

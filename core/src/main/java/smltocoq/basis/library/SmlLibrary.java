@@ -5,6 +5,8 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import smltocoq.elaborate.Elaborated;
 import smltocoq.elaborate.Elaborator;
@@ -12,12 +14,12 @@ import smltocoq.parse.Fixities;
 import smltocoq.parse.Parser;
 import smltocoq.source.Dialect;
 import smltocoq.source.Source;
+import smltocoq.syntax.ModuleName;
 import smltocoq.typed.TopDec;
 import smltocoq.types.Binding;
 import smltocoq.types.Env;
 import smltocoq.types.InitialBasis;
 import smltocoq.types.LibraryUse;
-import smltocoq.types.ModuleName;
 import smltocoq.types.Symbol;
 
 /**
@@ -28,6 +30,7 @@ public final class SmlLibrary {
   private final InitialBasis builtIn;
   private final Dialect dialect;
   private final Map<ModuleName, LibraryUnit> units = new HashMap<>();
+  private final Map<Source, LibraryUnit> byFile;
   private @Nullable Catalogue catalogue;
   private @Nullable SmlLibrary other;
 
@@ -39,6 +42,7 @@ public final class SmlLibrary {
     this.builtIn = builtIn.in(dialect);
     this.dialect = dialect;
     this.other = other;
+    this.byFile = other == null ? new ConcurrentHashMap<>() : other.byFile;
   }
 
   /** Each dialect has its own copy of a unit, since they differ over {@code LargeInt.int}. */
@@ -76,12 +80,18 @@ public final class SmlLibrary {
     return modules;
   }
 
-  public synchronized LibraryUnit unit(ModuleName name) {
+  /** The unit that was elaborated from a file, in either dialect. */
+  public LibraryUnit unit(Source file) {
+    return Objects.requireNonNull(byFile.get(file));
+  }
+
+  synchronized LibraryUnit unit(ModuleName name) {
     // Elaborating one unit elaborates others, which rules out computeIfAbsent.
     LibraryUnit unit = units.get(name);
     if (unit == null) {
       unit = elaborate(name);
       units.put(name, unit);
+      byFile.put(unit.dec().span().source(), unit);
     }
     return unit;
   }
@@ -94,15 +104,15 @@ public final class SmlLibrary {
     List<Binding> bindings = elaborated.env().bindings();
     if (elaborated.decs().size() != 1
         || bindings.size() != 1
-        || !bindings.get(0).name().equals(name.last())) {
-      throw new IllegalStateException(source + " must declare " + name.last() + " and no more");
+        || !("." + name.name()).endsWith("." + bindings.get(0).name())) {
+      throw new IllegalStateException(source + " must declare " + name + " and no more");
     }
     TopDec dec = elaborated.decs().get(0);
     return new LibraryUnit(
         new Symbol(name.name(), dec.span()),
         bindings.get(0),
         new TopDec(dec.dec(), List.of(), dec.comments(), false, dec.span()),
-        elaborated.uses().stream().map(LibraryUse::module).distinct().toList(),
+        elaborated.uses().stream().map(LibraryUse::file).distinct().toList(),
         elaborated.warnings());
   }
 

@@ -10,16 +10,19 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import smltocoq.source.Diagnostic;
 import smltocoq.source.Diagnostic.Cause;
+import smltocoq.source.Source;
 import smltocoq.source.SourceError;
+import smltocoq.source.Span;
 import smltocoq.syntax.Id;
 import smltocoq.syntax.LongId;
+import smltocoq.syntax.ModuleName;
+import smltocoq.syntax.ModuleName.Kind;
 import smltocoq.types.Binding;
 import smltocoq.types.Env;
 import smltocoq.types.InitialBasis;
 import smltocoq.types.LibraryUse;
-import smltocoq.types.ModuleName;
-import smltocoq.types.ModuleName.Kind;
 import smltocoq.types.Ref;
+import smltocoq.types.Symbol;
 
 /**
  * Finds what names mean: in the program's environment, then among the built-ins, the Basis and the
@@ -28,9 +31,6 @@ import smltocoq.types.Ref;
  * @param uses hears of each module of the library that a phrase names
  */
 public record Lookup(InitialBasis basis, Env env, Consumer<LibraryUse> uses) {
-  /** A structure, and the module of the library that it is or lies in. */
-  private record Found(Binding.Structure structure, @Nullable ModuleName unit) {}
-
   /** For questions about names, which load nothing. */
   public Lookup(InitialBasis basis, Env env) {
     this(basis, env, use -> {});
@@ -60,7 +60,7 @@ public record Lookup(InitialBasis basis, Env env, Consumer<LibraryUse> uses) {
    *
    * @param suffices whether a built-in structure will do even if a unit extends it
    */
-  private @Nullable Found findStructure(List<String> path, Predicate<Env> suffices) {
+  private Binding.@Nullable Structure findStructure(List<String> path, Predicate<Env> suffices) {
     Binding.Structure plain = descend(findStructure(path.get(0)), path, 1);
     boolean settled =
         env.structure(path.get(0)) != null || (plain != null && suffices.test(plain.env()));
@@ -68,11 +68,10 @@ public record Lookup(InitialBasis basis, Env env, Consumer<LibraryUse> uses) {
     for (int length = path.size(); !settled && length >= shortest; length--) {
       ModuleName unit = new ModuleName(Kind.STRUCTURE, String.join(".", path.subList(0, length)));
       if (basis.library(unit) instanceof Binding.Structure outer) {
-        Binding.Structure inner = descend(outer, path, length);
-        return inner == null ? null : new Found(inner, unit);
+        return descend(outer, path, length);
       }
     }
-    return plain == null ? null : new Found(plain, null);
+    return plain;
   }
 
   private static Binding.@Nullable Structure descend(
@@ -108,35 +107,55 @@ public record Lookup(InitialBasis basis, Env env, Consumer<LibraryUse> uses) {
   }
 
   private Binding.Structure structure(LongId id, Predicate<Env> suffices) {
-    Found found = findStructure(Instantiation.join(id.qualifiers(), List.of(id.name())), suffices);
+    Binding.Structure found =
+        findStructure(Instantiation.join(id.qualifiers(), List.of(id.name())), suffices);
     if (found == null) {
       throw unbound(id, owner(id, members -> false), Binding.Structure.class, "structure");
     }
-    ModuleName unit = found.unit();
-    if (unit != null) {
-      uses.accept(new LibraryUse(unit, id.span()));
+    if (found.ref() instanceof Ref.Bound bound) {
+      note(bound.symbol(), id.span());
+    } else if (found.ref() instanceof Ref.Member member) {
+      note(member.structure(), id.span());
     }
-    return found.structure();
+    return found;
   }
 
   public Binding.Sig signature(Id id) {
     Binding.Sig own = env.signature(id.name());
-    return own == null ? (Binding.Sig) fromLibrary(Kind.SIGNATURE, id, "signature") : own;
+    Binding.Sig found = own == null ? (Binding.Sig) fromLibrary(Kind.SIGNATURE, id) : own;
+    note(found.symbol(), id.span());
+    return found;
   }
 
   public Binding.Functor functor(Id id) {
     Binding.Functor own = env.functor(id.name());
-    return own == null ? (Binding.Functor) fromLibrary(Kind.FUNCTOR, id, "functor") : own;
+    Binding.Functor found = own == null ? (Binding.Functor) fromLibrary(Kind.FUNCTOR, id) : own;
+    note(found.symbol(), id.span());
+    return found;
   }
 
-  private Binding fromLibrary(Kind kind, Id id, String noun) {
-    ModuleName name = new ModuleName(kind, id.name());
-    Binding binding = basis.library(name);
+  private Binding fromLibrary(Kind kind, Id id) {
+    Binding binding = basis.library(new ModuleName(kind, id.name()));
     if (binding == null) {
-      throw unbound(LongId.of(id), null, kind.binding(), noun);
+      throw unbound(LongId.of(id), null, bindingOf(kind), kind.keyword());
     }
-    uses.accept(new LibraryUse(name, id.span()));
     return binding;
+  }
+
+  /** The binder decides, since a project may export a module of the library as its own. */
+  private void note(Symbol module, Span place) {
+    Source home = module.span().source();
+    if (home.isLibrary() && !home.equals(place.source())) {
+      uses.accept(new LibraryUse(home, place));
+    }
+  }
+
+  private static Class<? extends Binding> bindingOf(Kind kind) {
+    return switch (kind) {
+      case STRUCTURE -> Binding.Structure.class;
+      case SIGNATURE -> Binding.Sig.class;
+      case FUNCTOR -> Binding.Functor.class;
+    };
   }
 
   private Binding.@Nullable Structure owner(LongId id, Predicate<Env> suffices) {
@@ -195,7 +214,7 @@ public record Lookup(InitialBasis basis, Env env, Consumer<LibraryUse> uses) {
     List<String> names = names(owner, kind);
     if (owner == null) {
       basis.libraryNames().stream()
-          .filter(module -> kind.isAssignableFrom(module.kind().binding()))
+          .filter(module -> kind.isAssignableFrom(bindingOf(module.kind())))
           .forEach(module -> names.add(module.name().split("\\.", -1)[0]));
     }
     return names;
@@ -224,7 +243,7 @@ public record Lookup(InitialBasis basis, Env env, Consumer<LibraryUse> uses) {
     if (dot < 0) {
       List<Binding> meanings = new ArrayList<>(outsideLibrary(name));
       for (Kind kind : Kind.values()) {
-        if (meanings.stream().noneMatch(kind.binding()::isInstance)) {
+        if (meanings.stream().noneMatch(bindingOf(kind)::isInstance)) {
           Stream.ofNullable(basis.library(new ModuleName(kind, name))).forEach(meanings::add);
         }
       }
@@ -252,7 +271,6 @@ public record Lookup(InitialBasis basis, Env env, Consumer<LibraryUse> uses) {
 
   private Binding.@Nullable Structure qualifier(String longName, int dot) {
     List<String> path = List.of(longName.substring(0, dot).split("\\.", -1));
-    Found found = findStructure(path, members -> false);
-    return found == null ? null : found.structure();
+    return findStructure(path, members -> false);
   }
 }

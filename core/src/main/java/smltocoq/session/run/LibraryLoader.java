@@ -8,9 +8,9 @@ import smltocoq.basis.library.SmlLibrary;
 import smltocoq.eval.Evaluator;
 import smltocoq.eval.compile.Environment;
 import smltocoq.eval.runtime.Policy;
+import smltocoq.source.Source;
 import smltocoq.source.Span;
 import smltocoq.types.LibraryUse;
-import smltocoq.types.ModuleName;
 
 /**
  * Runs the library's units ahead of the declarations that name them. The dynamic environment
@@ -29,19 +29,19 @@ record LibraryLoader(
     Environments environments = start;
     for (LibraryUse use : uses) {
       if (declaration.contains(use.place())) {
-        environments = load(use.module(), environments);
+        environments = load(use.file(), environments);
       }
     }
     return environments;
   }
 
-  private Environments load(ModuleName name, Environments start) {
-    LibraryUnit unit = library.unit(name);
+  private Environments load(Source file, Environments start) {
+    LibraryUnit unit = library.unit(file);
     if (start.values().has(unit.symbol())) {
       return start;
     }
     Environments environments = start;
-    for (ModuleName needed : unit.needs()) {
+    for (Source needed : unit.needs()) {
       environments = load(needed, environments);
     }
     Environment values =

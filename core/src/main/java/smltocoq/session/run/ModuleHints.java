@@ -1,9 +1,11 @@
 package smltocoq.session.run;
 
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import smltocoq.elaborate.Elaborator;
@@ -24,7 +26,7 @@ record ModuleHints(SourceFiles files, Elaborator elaborator) {
   private static final int MOST_FILES = 3;
 
   /**
-   * The error with hints, if it is that a module is unbound.
+   * The error with hints, if a module is unbound or may be the wrong one.
    *
    * @param project what the project has to say of the module; null outside one
    */
@@ -37,17 +39,43 @@ record ModuleHints(SourceFiles files, Elaborator elaborator) {
                 .filter(
                     name -> Scope.of(elaborator.lookup(scope, name.name())).module(name) == null)
             : Optional.empty();
-    if (unbound.isEmpty()) {
-      return error;
-    }
-    ModuleName name = unbound.get();
     Source source = old.span().source();
-    List<String> hints =
-        new ArrayList<>(
-            project == null ? alone(name, source) : inProject(name, source, project.apply(name)));
+    List<String> hints = new ArrayList<>();
+    if (unbound.isPresent()) {
+      ModuleName name = unbound.get();
+      hints.addAll(
+          project == null ? alone(name, source) : inProject(name, source, project.apply(name)));
+    } else {
+      hints.addAll(mistaken(old.span(), scope));
+    }
     hints.addAll(old.hints());
     return new SourceError(
         new Diagnostic(old.severity(), old.span(), old.message(), hints, old.cause()));
+  }
+
+  /** A course's own {@code QUEUE} that is not loaded is silently taken for the library's. */
+  private List<String> mistaken(Span place, Env scope) {
+    Set<ModuleName> named = new LinkedHashSet<>();
+    ModuleOutline.ofSoundPart(place.source())
+        .analyse(
+            (name, use) -> {
+              if (use.start() < place.end()) {
+                named.add(name);
+              }
+              return ModuleOutline.Shape.EMPTY;
+            });
+    Scope own = Scope.of(scope.bindings());
+    List<String> hints = new ArrayList<>();
+    for (ModuleName name : named) {
+      if (own.module(name) == null && elaborator.isInLibrary(name)) {
+        for (Source file : declaring(name, place.source())) {
+          hints.add(
+              "the %s here is the library's; if you mean the one in %s, load that file first"
+                  .formatted(name, Printable.name(file.name())));
+        }
+      }
+    }
+    return hints;
   }
 
   List<String> inProject(ModuleName name, Source source, List<String> known) {

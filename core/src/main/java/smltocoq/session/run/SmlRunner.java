@@ -269,7 +269,7 @@ public final class SmlRunner {
       for (TopDec dec : elaboration.decs()) {
         channel.checkCancelled();
         environments =
-            new LibraryLoader(library.in(parsed.dialect()), evaluator, policy, sink)
+            new LibraryLoader(library, evaluator, policy, sink)
                 .before(dec.span(), elaboration.uses(), environments);
         Evaluation evaluation = evaluate(dec);
         boolean alone = !evaluation.uses().isEmpty() && bindsNothing(dec);

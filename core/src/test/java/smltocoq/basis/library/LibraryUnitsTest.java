@@ -26,7 +26,7 @@ import smltocoq.session.LiveCoq;
 import smltocoq.session.Options;
 import smltocoq.session.Outcome;
 import smltocoq.source.Source;
-import smltocoq.types.ModuleName;
+import smltocoq.syntax.ModuleName;
 
 /** What the library's units declare and compute. */
 class LibraryUnitsTest {
