@@ -19,6 +19,7 @@ import smltocoq.syntax.SigExp.WhereStructure;
 import smltocoq.typed.Dec;
 import smltocoq.typed.SigBind;
 import smltocoq.typed.SigExp;
+import smltocoq.typed.SpecifiedLaw;
 import smltocoq.types.Binding;
 import smltocoq.types.Env;
 import smltocoq.types.Signature;
@@ -30,14 +31,20 @@ import smltocoq.types.TypePrinter;
 /** Signature expressions and bindings (rules 62 to 67). */
 final class SignatureRules implements smltocoq.syntax.SigExp.Visitor<SigExp> {
   private final StaticContext context;
+  private final List<SpecifiedLaw.Scope> around;
 
-  /** The context's path is that of the substructure being specified. */
-  SignatureRules(StaticContext context) {
+  /**
+   * The context's path is that of the substructure being specified.
+   *
+   * @param around what the signatures around this one have specified so far
+   */
+  SignatureRules(StaticContext context, List<SpecifiedLaw.Scope> around) {
+    this.around = around;
     this.context = context;
   }
 
   static SigExp elaborate(StaticContext context, smltocoq.syntax.SigExp sigExp) {
-    return sigExp.accept(new SignatureRules(context.at(List.of())));
+    return sigExp.accept(new SignatureRules(context.at(List.of()), List.of()));
   }
 
   static Declared<Dec> declare(StaticContext context, smltocoq.syntax.Dec.Signature dec) {
@@ -54,7 +61,7 @@ final class SignatureRules implements smltocoq.syntax.SigExp.Visitor<SigExp> {
 
   @Override
   public SigExp visitSig(Sig sigExp) {
-    return SpecificationRules.elaborate(context, sigExp.specs(), sigExp.span());
+    return SpecificationRules.elaborate(context, around, sigExp.specs(), sigExp.span());
   }
 
   @Override

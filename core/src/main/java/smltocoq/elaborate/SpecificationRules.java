@@ -15,6 +15,7 @@ import smltocoq.syntax.ConBind;
 import smltocoq.syntax.Spec;
 import smltocoq.typed.Dec;
 import smltocoq.typed.SigExp;
+import smltocoq.typed.SpecifiedLaw;
 import smltocoq.types.Abbreviation;
 import smltocoq.types.Binding;
 import smltocoq.types.Env;
@@ -32,15 +33,18 @@ final class SpecificationRules implements Spec.Visitor<List<Binding>> {
   private final List<Abbreviation> abbreviations = new ArrayList<>();
   private final List<SigExp> included = new ArrayList<>();
   private final Map<String, SigExp> structures = new LinkedHashMap<>();
+  private final List<SpecifiedLaw.Scope> around;
   private StaticContext context;
   private Env specified = Env.EMPTY;
 
-  private SpecificationRules(StaticContext context) {
+  private SpecificationRules(StaticContext context, List<SpecifiedLaw.Scope> around) {
+    this.around = around;
     this.context = context;
   }
 
-  static SigExp elaborate(StaticContext context, List<Spec> specs, Span span) {
-    SpecificationRules all = new SpecificationRules(context);
+  static SigExp elaborate(
+      StaticContext context, List<SpecifiedLaw.Scope> around, List<Spec> specs, Span span) {
+    SpecificationRules all = new SpecificationRules(context, around);
     for (Spec spec : specs) {
       all.add(spec.accept(all), spec.span());
     }
@@ -66,6 +70,24 @@ final class SpecificationRules implements Spec.Visitor<List<Binding>> {
       specified = specified.plus(binding);
     }
     context = context.plus(bindings);
+  }
+
+  private void addLaws(List<? extends Env.Law> laws, Span span) {
+    for (Env.Law law : laws) {
+      if (specified.laws().stream().anyMatch(other -> other.name().equals(law.name()))) {
+        throw new SourceError(
+            Cause.STATIC_SEMANTICS, span, "the law `" + law.name() + "` is specified twice");
+      }
+    }
+    specified = specified.plusLaws(laws);
+  }
+
+  /** All that is specified so far, as seen from so many structures further in. */
+  private List<SpecifiedLaw.Scope> scopes(int depth) {
+    List<SpecifiedLaw.Scope> scopes = new ArrayList<>();
+    around.forEach(each -> scopes.add(new SpecifiedLaw.Scope(each.up() + depth, each.specified())));
+    scopes.add(new SpecifiedLaw.Scope(depth, signature()));
+    return scopes;
   }
 
   private Env adopt(Signature signature) {
@@ -149,7 +171,7 @@ final class SpecificationRules implements Spec.Visitor<List<Binding>> {
     List<Binding> bindings = new ArrayList<>();
     for (Spec.StrDesc desc : spec.descs()) {
       String name = desc.name().name();
-      SigExp sig = desc.sig().accept(new SignatureRules(context.inStructure(name)));
+      SigExp sig = desc.sig().accept(new SignatureRules(context.inStructure(name), scopes(1)));
       structures.put(name, sig);
       Ref ref = new Ref.Bound(new Symbol(name, desc.name().span()));
       bindings.add(new Binding.Structure(name, ref, adopt(sig.signature())));
@@ -161,7 +183,8 @@ final class SpecificationRules implements Spec.Visitor<List<Binding>> {
   public List<Binding> visitInclude(Spec.Include spec) {
     List<Binding> bindings = new ArrayList<>();
     for (var sigExp : spec.sigs()) {
-      SigExp sig = sigExp.accept(new SignatureRules(context));
+      SigExp sig = sigExp.accept(new SignatureRules(context, scopes(0)));
+      addLaws(sig.signature().env().laws(), sigExp.span());
       included.add(sig);
       bindings.addAll(adopt(sig.signature()).bindings());
     }
@@ -178,12 +201,20 @@ final class SpecificationRules implements Spec.Visitor<List<Binding>> {
     return share(Sharing.ofStructures(signature(), spec.structures()), spec.span());
   }
 
+  @Override
+  public List<Binding> visitLaw(Spec.LawSpec spec) {
+    addLaws(
+        List.of(new SpecifiedLaw(LawRules.elaborate(context, spec.law()), scopes(0))),
+        spec.law().name().span());
+    return List.of();
+  }
+
   /** Starts again from the specifications so far, with the shared types made one. */
   private List<Binding> share(Sharing sharing, Span span) {
     Signature shared = sharing.apply(context, span);
     flexible.clear();
     abbreviations.clear();
-    specified = Env.EMPTY;
+    specified = Env.EMPTY.plusLaws(specified.laws());
     return adopt(shared).bindings();
   }
 }

@@ -1,10 +1,14 @@
 package smltocoq.eval;
 
 import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import smltocoq.eval.compile.Environment;
 import smltocoq.typed.Contract;
 import smltocoq.typed.Node;
 import smltocoq.typed.StrExp;
+import smltocoq.types.TyName;
+import smltocoq.types.TypeFunction;
 
 /**
  * A contract with the environment in which its function has a value.
@@ -12,13 +16,35 @@ import smltocoq.typed.StrExp;
  * @param path the structures around the function, outermost first
  * @param definition the declaration of the function
  * @param applications the functor applications that made the function, innermost first
+ * @param realisation for a signature's law, what the signature's types are in the structure
+ * @param hypotheses the laws of the innermost functor's parameter, as its argument was held to them
  */
 public record BoundContract(
     List<String> path,
     Contract contract,
     Node definition,
     Environment environment,
-    List<StrExp.Apply> applications) {
+    List<StrExp.Apply> applications,
+    Map<TyName, TypeFunction> realisation,
+    List<BoundContract> hypotheses) {
+  /**
+   * Whether it comes from a functor and has a result apart from the functor's own theorem, since
+   * that may hold of some arguments only.
+   */
+  public boolean standsAlone() {
+    return !applications.isEmpty() && (contract.isLaw() || !hypotheses.isEmpty());
+  }
+
+  /** Each application of a functor makes its own. */
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return this == other;
+  }
+
+  @Override
+  public int hashCode() {
+    return System.identityHashCode(this);
+  }
 
   /** The function's name as seen from top level. */
   public String name() {

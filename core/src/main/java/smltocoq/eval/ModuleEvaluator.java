@@ -2,6 +2,8 @@ package smltocoq.eval;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.pcollections.ConsPStack;
 import org.pcollections.PStack;
@@ -17,7 +19,6 @@ import smltocoq.eval.runtime.Closure;
 import smltocoq.eval.runtime.CompiledCode;
 import smltocoq.eval.runtime.Lambda;
 import smltocoq.eval.runtime.Machine;
-import smltocoq.eval.runtime.Primitive;
 import smltocoq.eval.runtime.RuntimeValues;
 import smltocoq.source.Span;
 import smltocoq.typed.Contract;
@@ -26,10 +27,12 @@ import smltocoq.typed.ExnBind;
 import smltocoq.typed.FunBind;
 import smltocoq.typed.FunctorBind;
 import smltocoq.typed.Node;
+import smltocoq.typed.Obligation;
 import smltocoq.typed.Pat;
 import smltocoq.typed.StrBind;
 import smltocoq.typed.StrExp;
 import smltocoq.typed.ValBind;
+import smltocoq.types.Env;
 import smltocoq.types.Ref;
 import smltocoq.types.Symbol;
 
@@ -46,6 +49,10 @@ final class ModuleEvaluator extends DecVisitor implements StrExp.Visitor<Globals
   private Globals globals;
   private PVector<String> path = TreePVector.empty();
   private PStack<StrExp.Apply> applications = ConsPStack.empty();
+  private List<BoundContract> hypotheses = List.of();
+
+  /** The path with the functor arguments on it too, so that no two laws get the same name. */
+  private PVector<String> lawPath = TreePVector.empty();
 
   ModuleEvaluator(Globals globals, Machine machine) {
     this.globals = globals;
@@ -82,7 +89,14 @@ final class ModuleEvaluator extends DecVisitor implements StrExp.Visitor<Globals
   private void collect(@Nullable Contract contract, Node definition) {
     if (contract != null) {
       contracts.add(
-          new BoundContract(path, contract, definition, globals.environment(), applications));
+          new BoundContract(
+              path,
+              contract,
+              definition,
+              globals.environment(),
+              applications,
+              Map.of(),
+              hypotheses));
     }
   }
 
@@ -112,20 +126,30 @@ final class ModuleEvaluator extends DecVisitor implements StrExp.Visitor<Globals
 
   @Override
   public Object visitLaw(Dec.Law dec) {
-    contracts.add(
-        new BoundContract(
-            path, dec.law(), dec, withFunction(globals, dec.law()).environment(), applications));
+    contracts.add(bound(lawPath, dec.law(), new LawBindings(globals, dec.law())));
     return RuntimeValues.UNIT;
   }
 
-  /** Gives a value to the function whose contract a law is. */
-  private static Globals withFunction(Globals globals, Contract law) {
-    Object function = RuntimeValues.UNIT;
-    for (int i = 0; i < law.inputs().size(); i++) {
-      Object rest = function;
-      function = Primitive.unary(input -> rest);
+  private BoundContract bound(List<String> owner, Contract law, LawBindings names) {
+    return new BoundContract(
+        owner, law, new Dec.Law(law), names.environment(), applications, names.types(), hypotheses);
+  }
+
+  /** Collects the obligations of a structure, and gives it with them. */
+  private Globals.Structure hold(
+      Globals.Structure structure, Env env, List<Obligation> obligations) {
+    Globals.Structure held = structure;
+    for (Obligation obligation : obligations) {
+      Contract law = obligation.contract();
+      BoundContract bound =
+          bound(
+              lawPath.plusAll(obligation.path()),
+              law,
+              new LawBindings(globals, law).in(obligation, structure, env));
+      contracts.add(bound);
+      held = held.holding(new Globals.Held(obligation.path(), obligation.law()), bound);
     }
-    return globals.plus(((Ref.Bound) law.function().ref()).symbol(), function);
+    return held;
   }
 
   @Override
@@ -136,13 +160,16 @@ final class ModuleEvaluator extends DecVisitor implements StrExp.Visitor<Globals
   @Override
   public Object visitStructure(Dec.Structure dec) {
     PVector<String> outer = path;
+    PVector<String> outerOfLaws = lawPath;
     for (StrBind bind : dec.binds()) {
       path = outer.plus(bind.symbol().name());
+      lawPath = outerOfLaws.plus(bind.symbol().name());
       Globals before = globals;
       Globals.Structure structure = bind.body().accept(this);
       globals = before.plus(bind.symbol(), structure);
     }
     path = outer;
+    lawPath = outerOfLaws;
     return RuntimeValues.UNIT;
   }
 
@@ -168,20 +195,42 @@ final class ModuleEvaluator extends DecVisitor implements StrExp.Visitor<Globals
   /** A signature hides nothing at run time, since every name is resolved already. */
   @Override
   public Globals.Structure visitAscription(StrExp.Ascription strExp) {
-    return strExp.body().accept(this);
+    return hold(strExp.body().accept(this), strExp.body().env(), Obligation.of(strExp));
   }
 
   @Override
   public Globals.Structure visitApply(StrExp.Apply strExp) {
     FunctorClosure functor = (FunctorClosure) globals.environment().get(strExp.functor().symbol());
-    Globals.Structure argument = strExp.argument().accept(this);
+    PVector<String> outer = lawPath;
+    lawPath = outer.plus(nameOf(strExp.argument(), functor.bind().parameter()));
+    Globals.Structure argument =
+        hold(strExp.argument().accept(this), strExp.argument().env(), Obligation.of(strExp));
+    lawPath = outer;
+    List<BoundContract> assumed = hypotheses;
+    hypotheses =
+        Obligation.assumedBy(strExp).stream()
+            .map(
+                each ->
+                    (BoundContract)
+                        Objects.requireNonNull(
+                            argument.laws().get(new Globals.Held(each.path(), each.law()))))
+            .toList();
     Globals caller = globals;
     globals = functor.home().plus(functor.bind().parameter(), argument);
     applications = applications.plus(strExp);
     Globals.Structure result = functor.bind().body().accept(this);
     applications = applications.minus(0);
+    hypotheses = assumed;
     globals = caller;
     return result;
+  }
+
+  /** What to call a functor's argument. */
+  private static String nameOf(StrExp argument, Symbol parameter) {
+    if (argument instanceof StrExp.Ident) {
+      return argument.span().text();
+    }
+    return argument instanceof StrExp.Apply inner ? inner.functor().name() : parameter.name();
   }
 
   @Override

@@ -8,6 +8,7 @@ import org.antlr.v4.runtime.tree.TerminalNode;
 import smltocoq.parse.antlr.SmlParser.DatatypeSpecContext;
 import smltocoq.parse.antlr.SmlParser.ExceptionSpecContext;
 import smltocoq.parse.antlr.SmlParser.IncludeSpecContext;
+import smltocoq.parse.antlr.SmlParser.LawSpecContext;
 import smltocoq.parse.antlr.SmlParser.RealisationContext;
 import smltocoq.parse.antlr.SmlParser.ReplicationContext;
 import smltocoq.parse.antlr.SmlParser.ReplicationSpecContext;
@@ -169,5 +170,10 @@ final class SigBuilder extends SmlParserBaseVisitor<Spec> {
     return spec.TYPE() != null
         ? new Spec.SharingType(each(spec.longTyCon(), scope::longId), scope.span(spec))
         : new Spec.Sharing(each(spec.longStrId(), scope::longId), scope.span(spec));
+  }
+
+  @Override
+  public Spec visitLawSpec(LawSpecContext spec) {
+    return new Spec.LawSpec(LawBuilder.build(scope, spec.law()), scope.span(spec));
   }
 }

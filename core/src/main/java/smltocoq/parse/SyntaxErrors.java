@@ -249,6 +249,9 @@ final class SyntaxErrors {
   /** Hints that depend on the token alone. */
   private @Nullable String slip() {
     return switch (found.getType()) {
+      case SmlLexer.CONTRACT_OPEN ->
+          "a contract stands before its function; in a signature, write a law";
+      case SmlLexer.LAW_OPEN -> "a law stands between whole declarations or specifications";
       case SmlLexer.IF, SmlLexer.CASE, SmlLexer.FN, SmlLexer.RAISE, SmlLexer.WHILE ->
           "as an argument or an operand, "
               + quote(found.getText() + " ...")

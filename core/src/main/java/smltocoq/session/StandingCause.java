@@ -34,7 +34,7 @@ public sealed interface StandingCause {
   }
 
   /**
-   * Coq has accepted a proof in a functor of the user's.
+   * Coq has accepted a proof in a functor, of the user's or with laws for its parameter.
    *
    * @param given what it uses of the functor's parameters, beyond what its statement mentions
    */

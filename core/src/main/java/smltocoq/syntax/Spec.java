@@ -84,6 +84,14 @@ public sealed interface Spec {
     }
   }
 
+  /** A law about what is specified before it. */
+  record LawSpec(Law law, Span span) implements Spec {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visitLaw(this);
+    }
+  }
+
   /** {@code name : ty}. */
   record ValDesc(Id name, Fixity fixity, Ty ty, Span span) {}
 
@@ -112,5 +120,7 @@ public sealed interface Spec {
     R visitSharingType(SharingType spec);
 
     R visitSharing(Sharing spec);
+
+    R visitLaw(LawSpec spec);
   }
 }

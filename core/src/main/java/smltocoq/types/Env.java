@@ -2,13 +2,19 @@ package smltocoq.types;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pcollections.HashTreePMap;
 import org.pcollections.PMap;
 
 /** A static environment: persistent, and aware of the order of its bindings. */
 public final class Env {
-  public static final Env EMPTY = new Env(HashTreePMap.empty(), 0);
+  public static final Env EMPTY = new Env(HashTreePMap.empty(), 0, List.of());
+
+  /** A law of a signature. No expression can name it, so it is not a binding. */
+  public interface Law {
+    String name();
+  }
 
   private record Key(char space, String name) {}
 
@@ -16,8 +22,10 @@ public final class Env {
 
   private final PMap<Key, Entry> entries;
   private final int next;
+  private final List<Law> laws;
 
-  private Env(PMap<Key, Entry> entries, int next) {
+  private Env(PMap<Key, Entry> entries, int next, List<Law> laws) {
+    this.laws = laws;
     this.entries = entries;
     this.next = next;
   }
@@ -28,7 +36,22 @@ public final class Env {
 
   public Env plus(Binding binding) {
     return new Env(
-        entries.plus(new Key(space(binding), binding.name()), new Entry(next, binding)), next + 1);
+        entries.plus(new Key(space(binding), binding.name()), new Entry(next, binding)),
+        next + 1,
+        laws);
+  }
+
+  public Env plusLaws(List<? extends Law> more) {
+    return more.isEmpty()
+        ? this
+        : new Env(entries, next, Stream.<Law>concat(laws.stream(), more.stream()).toList());
+  }
+
+  /**
+   * The laws that a signature states, or that a structure has from the signature that it matched.
+   */
+  public List<Law> laws() {
+    return laws;
   }
 
   public Env plusAll(List<? extends Binding> bindings) {

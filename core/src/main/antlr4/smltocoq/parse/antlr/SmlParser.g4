@@ -159,6 +159,7 @@ spec
   | 'sharing' ( 'type' longTyCon ( '=' longTyCon )+
               | longStrId ( '=' longStrId )+
               )                                          # sharingSpec
+  | law                                                  # lawSpec
   ;
 
 valDesc : 'op'? vid ':' ty ;

@@ -106,7 +106,7 @@ public final class Instantiation extends TypeMapper {
   }
 
   private Env env(Env env) {
-    Env mapped = Env.EMPTY;
+    Env mapped = Env.EMPTY.plusLaws(env.laws());
     for (Binding binding : env.bindings()) {
       budget.spend(Budget.ALLOCATION * 4L, span);
       if (binding instanceof Binding.Value value) {

@@ -1,7 +1,11 @@
 package smltocoq.eval.compile;
 
+import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.pcollections.HashTreePMap;
+import org.pcollections.PMap;
 import smltocoq.eval.runtime.RuntimeValues;
 import smltocoq.types.Binding;
 import smltocoq.types.Env;
@@ -15,18 +19,41 @@ public record Globals(Environment environment, BasisValues basis) {
    * A structure. Its static environment says where each component is, so nothing is copied.
    *
    * @param library the structure's name if it is one of the Basis
+   * @param laws what stands for each law that it, or a structure in it, has been held to
    */
-  public record Structure(Env components, Globals home, Ref.@Nullable Basis library) {
-    Object value(String name) {
+  public record Structure(
+      Env components, Globals home, Ref.@Nullable Basis library, PMap<Held, Object> laws) {
+    public Structure(Env components, Globals home, Ref.@Nullable Basis library) {
+      this(components, home, library, HashTreePMap.empty());
+    }
+
+    public Structure holding(Held law, Object obligation) {
+      return new Structure(components, home, library, laws.plus(law, obligation));
+    }
+
+    public Object value(String name) {
       Binding.Value found = Objects.requireNonNull(components.value(name), name);
       return home.value(library == null ? found : found.within(library));
     }
 
-    Structure structure(String name) {
+    public Structure structure(String name) {
       Binding.Structure found = Objects.requireNonNull(components.structure(name), name);
-      return home.structure(library == null ? found.ref() : library.member(name), found.env());
+      Structure inner =
+          home.structure(library == null ? found.ref() : library.member(name), found.env());
+      for (Map.Entry<Held, Object> law : laws.entrySet()) {
+        List<String> path = law.getKey().path();
+        if (path.indexOf(name) == 0) {
+          inner =
+              inner.holding(
+                  new Held(path.subList(1, path.size()), law.getKey().law()), law.getValue());
+        }
+      }
+      return inner;
     }
   }
+
+  /** A law of the substructure at the path. */
+  public record Held(List<String> path, Env.Law law) {}
 
   public Globals plus(Symbol symbol, Object meaning) {
     return new Globals(environment.plus(symbol, meaning), basis);

@@ -103,16 +103,11 @@ final class FinalStandings {
 
   /** For a contract that {@code :status} may not list: its name is hidden, or a functor made it. */
   private Event.Contract now(BoundContract contract) {
-    String function = contract.name();
     if (new Rebinding(services.interpreter(), state.environments()).hasReplaced(contract)) {
       return ContractResults.replaced(ClaimName.of(contract));
     }
     Document document = state.development().document();
-    StandingCause standing =
-        document
-            .claim(each -> each.is(ClaimName.Kind.THEOREM, contract.contract().id()))
-            .map(claim -> new Verdicts(services.coq(), document).of(claim, function))
-            .orElseGet(() -> new StandingCause.OpenContract(function));
+    StandingCause standing = new Verdicts(services.coq(), document).of(contract);
     return ContractResults.of(ClaimName.of(contract), standing, ContractResults.NO_TEST);
   }
 

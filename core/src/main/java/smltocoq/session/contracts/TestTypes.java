@@ -40,6 +40,7 @@ final class TestTypes implements ValuePrinter.View {
 
   TestTypes(BoundContract bound) {
     this.bound = bound;
+    mappers.add(new Realisation(bound.realisation()));
     for (StrExp.Apply application : bound.applications()) {
       mappers.add(new Realisation(application.realisation()));
     }

@@ -2,7 +2,9 @@ package smltocoq.session.document;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import smltocoq.coq.Enclosure;
+import smltocoq.eval.BoundContract;
 import smltocoq.gallina.Printer;
 import smltocoq.gallina.Sentence;
 import smltocoq.source.Span;
@@ -15,10 +17,26 @@ import smltocoq.typed.ContractId;
  *
  * @param step the theorem or the obligation, as it was translated
  * @param attempt the user's latest inputs from {@code :prove} on, even if they ended in giving up
+ * @param copy null unless it stands in a functor's body that was written out for one argument
  */
 public record Claim(
-    Step step, ClaimName name, Proof proof, List<Passage> attempt, Statement statement)
+    Step step,
+    ClaimName name,
+    Proof proof,
+    List<Passage> attempt,
+    Statement statement,
+    @Nullable Copy copy)
     implements DocumentEntry {
+  /**
+   * Marks a claim of a functor's body that was written out.
+   *
+   * @param of the contract that it alone stands for, if there is one
+   */
+  public record Copy(@Nullable BoundContract of) {}
+
+  /** What the claims have in common that are tested and reported as one. */
+  public record Group(ContractId contract, @Nullable Copy copy) {}
+
   /** Who wrote a proof. */
   public enum Author {
     NOBODY,
@@ -40,7 +58,7 @@ public record Claim(
   }
 
   /** The claim that a step makes about a function, given by its qualified SML name. */
-  static Claim admitted(Step step, String functor, String function) {
+  static Claim admitted(Step step, String functor, String function, @Nullable Copy copy) {
     ClaimName.Kind kind =
         step.kind() == Step.Kind.OBLIGATION
             ? ClaimName.Kind.TERMINATION
@@ -52,7 +70,8 @@ public record Claim(
         new ClaimName(kind, functor, function, step.subject().contract().isLaw()),
         admission(step),
         List.of(),
-        new Statement.SpelledOut());
+        new Statement.SpelledOut(),
+        copy);
   }
 
   private static Proof admission(Step step) {
@@ -82,6 +101,29 @@ public record Claim(
   /** The contract or the law that it comes from. */
   public ContractId contract() {
     return step.subject().contract();
+  }
+
+  public Group group() {
+    return new Group(contract(), name.law() || (copy != null && copy.of() != null) ? copy : null);
+  }
+
+  /** Whether it is the theorem of this contract and of no other. */
+  public boolean isCopyFor(BoundContract bound) {
+    return copy != null && bound.equals(copy.of());
+  }
+
+  /** Whether a counterexample to the contract is one to this. A functor's theorem has premises. */
+  public boolean fallsWith(BoundContract bound) {
+    return isTheorem()
+        && contract().equals(bound.contract().id())
+        && (!bound.standsAlone()
+            || isCopyFor(bound)
+            || (copy == null && bound.hypotheses().isEmpty()));
+  }
+
+  /** Whether Coq has it. A module keeps a refuted law admitted, or it would not have its type. */
+  public boolean isStated() {
+    return !isRefuted() || step.subject().field();
   }
 
   /** The contract in the source. */
@@ -117,7 +159,7 @@ public record Claim(
   }
 
   public Claim with(Statement newStatement) {
-    return new Claim(step, name, proof, attempt, newStatement);
+    return new Claim(step, name, proof, attempt, newStatement, copy);
   }
 
   /** Whether it is a theorem outside all modules, which can be proved at any later point. */
@@ -140,7 +182,7 @@ public record Claim(
   }
 
   public Claim with(Proof newProof, List<Passage> newAttempt) {
-    return new Claim(step, name, newProof, newAttempt, statement);
+    return new Claim(step, name, newProof, newAttempt, statement, copy);
   }
 
   public Claim provedByTactic(List<String> sentences) {
@@ -148,7 +190,8 @@ public record Claim(
   }
 
   public Claim refutedBy(String counterexample) {
-    return withoutProof().with(new Proof(Author.REFUTER, counterexample, List.of()), List.of());
+    List<String> sentences = step.subject().field() ? admission(step).sentences() : List.of();
+    return withoutProof().with(new Proof(Author.REFUTER, counterexample, sentences), List.of());
   }
 
   public boolean isAdmitted() {
@@ -165,13 +208,18 @@ public record Claim(
 
   @Override
   public String text() {
-    if (isRefuted()) {
-      String why = name.label() + " is left out. It is refuted by " + proof.text();
-      return Printer.text(new Sentence.Comment(why));
+    String fate = isStated() ? " is admitted only for its module type." : " is left out.";
+    String refutation =
+        isRefuted()
+            ? Printer.text(
+                new Sentence.Comment(name.label() + fate + " It is refuted by " + proof.text()))
+            : "";
+    if (!isStated()) {
+      return refutation;
     }
     String indent = "  ".repeat(step.modules().size());
     List<String> lines = new ArrayList<>(opening());
-    lines.add(proof.text());
+    lines.add(isRefuted() ? String.join(" ", proof.sentences()) + " " + refutation : proof.text());
     lines.addAll(closing());
     return indent + String.join("\n" + indent, lines).strip();
   }
@@ -179,7 +227,7 @@ public record Claim(
   @Override
   public List<String> sentences() {
     List<String> sentences = new ArrayList<>(proof.sentences());
-    if (!isRefuted()) {
+    if (isStated()) {
       sentences.addAll(0, opening());
       sentences.addAll(closing());
     }
@@ -206,6 +254,7 @@ public record Claim(
   @Override
   public boolean mayAssume() {
     return isAdmitted()
+        || (isRefuted() && isStated())
         || (!isTheorem() && proof.author() == Author.TACTIC)
         || DocumentEntry.super.mayAssume();
   }
@@ -213,7 +262,7 @@ public record Claim(
   @Override
   public List<Name> declared(Enclosure before) {
     List<Name> names = new ArrayList<>(DocumentEntry.super.declared(enclosure()));
-    if (isTheorem() && !isRefuted()) {
+    if (isTheorem() && isStated()) {
       names.add(0, new Name(constant(), enclosure()));
     }
     return names;

@@ -4,11 +4,15 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.pcollections.TreePVector;
 import smltocoq.coq.Enclosure;
+import smltocoq.eval.BoundContract;
 import smltocoq.gallina.Sentence;
 import smltocoq.session.run.TranslatedDeclaration;
+import smltocoq.translate.state.Finding.Claim.Says;
 import smltocoq.translate.steps.Step;
+import smltocoq.typed.ContractId;
 import smltocoq.types.Binding;
 
 /** Steps of a translation that follow each other and leave nothing to prove; at least one. */
@@ -27,13 +31,55 @@ public record Generated(List<Step> steps) implements DocumentEntry {
         int cut = Math.max(grouped, outermost);
         add(steps.subList(grouped, cut), entries);
         add(steps.subList(cut, i), entries);
-        entries.add(
-            Claim.admitted(step, functorOf(declaration, step), declaration.functionOf(step)));
+        entries.add(claim(declaration, steps, i));
         grouped = i + 1;
       }
     }
     add(steps.subList(grouped, steps.size()), entries);
     return entries;
+  }
+
+  private static Claim claim(TranslatedDeclaration declaration, List<Step> steps, int index) {
+    Step step = steps.get(index);
+    ContractId id = step.subject().contract();
+    List<BoundContract> bound =
+        declaration.executed().contracts().stream()
+            .filter(each -> each.contract().id().equals(id))
+            .toList();
+    boolean applied = bound.stream().anyMatch(BoundContract::standsAlone);
+    boolean inFunctor = step.modules().stream().anyMatch(module -> !module.parameters().isEmpty());
+    Claim.Copy copy = null;
+    if (!declaration.dec().span().contains(id.place()) || (applied && !inFunctor)) {
+      // Only if every application was written out is it certain which one this is.
+      boolean known =
+          applied && theorems(steps, id) == bound.size() && step.kind() == Step.Kind.THEOREM;
+      copy =
+          new Claim.Copy(known ? bound.get(theorems(steps.subList(0, index + 1), id) - 1) : null);
+    }
+    String name = declaration.functionOf(step);
+    if (copy != null && copy.of() != null) {
+      name = copy.of().name();
+    } else if (id.isLaw() && (applied || bound.isEmpty())) {
+      Stream<String> modules =
+          step.modules().stream()
+              .dropWhile(module -> inFunctor && module.parameters().isEmpty())
+              .skip(inFunctor ? 1 : 0)
+              .map(Step.OpenModule::name);
+      name = String.join(".", Stream.concat(modules, Stream.of(step.subject().name())).toList());
+    }
+    return Claim.admitted(step, functorOf(declaration, step), name, copy);
+  }
+
+  /** How often the steps state a contract. */
+  private static int theorems(List<Step> steps, ContractId id) {
+    return (int)
+        steps.stream()
+            .filter(
+                step ->
+                    step.kind() == Step.Kind.THEOREM
+                        && step.subject().contract().equals(id)
+                        && step.subject().says() != Says.RETURNS)
+            .count();
   }
 
   /** The functor in whose body a step stands; empty if it is in none. */

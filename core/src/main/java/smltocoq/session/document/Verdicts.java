@@ -12,8 +12,11 @@ import smltocoq.coq.Enclosure;
 import smltocoq.coq.Prover;
 import smltocoq.coq.Script;
 import smltocoq.coq.Vernacular;
+import smltocoq.eval.BoundContract;
 import smltocoq.session.Event.Status.Item;
+import smltocoq.session.Standing;
 import smltocoq.session.StandingCause;
+import smltocoq.typed.ContractId;
 
 /**
  * The one source of the word "proved". Each verdict is the kernel's, asked in the state just after
@@ -51,13 +54,86 @@ public final class Verdicts {
     }
     List<String> restsOn = restsOn(claim);
     if (restsOn.isEmpty() && claim.needsReturning()) {
-      Optional<Claim> returns =
-          document.claim(each -> each.is(ClaimName.Kind.RETURNS, claim.contract()));
+      Optional<Claim> returns = member(claim.group(), ClaimName.Kind.RETURNS);
       if (returns.filter(this::isClosed).isEmpty()) {
         return new StandingCause.HoldsIfReturns(function, returns.isPresent());
       }
     }
+    List<String> given = restsOn.isEmpty() ? given(claim) : List.of();
+    if (!given.isEmpty()) {
+      return new StandingCause.ProofInFunctor(given);
+    }
     return new StandingCause.Proof(claim.proof().author() == Claim.Author.TACTIC, restsOn);
+  }
+
+  /** The standing of the contract or the law that some claims state. */
+  public StandingCause of(Claim.Group group, String function) {
+    return member(group, ClaimName.Kind.THEOREM)
+        .map(claim -> of(claim, function))
+        .orElseGet(() -> new StandingCause.OpenContract(function));
+  }
+
+  /**
+   * The standing of a contract or a law. What a functor has proved from the laws of its parameter
+   * holds of an application only if the argument is proved to meet them.
+   */
+  public StandingCause of(BoundContract bound) {
+    ContractId id = bound.contract().id();
+    Optional<Claim> copy =
+        document.claim(each -> each.is(ClaimName.Kind.THEOREM, id) && each.isCopyFor(bound));
+    Optional<Claim> claim =
+        copy.or(
+            () ->
+                document.claim(
+                    each ->
+                        each.is(ClaimName.Kind.THEOREM, id)
+                            && (each.copy() == null || !bound.standsAlone())));
+    if (claim.isEmpty()) {
+      return new StandingCause.OpenContract(bound.name());
+    }
+    StandingCause own = of(claim.get(), bound.name());
+    if (!(own instanceof StandingCause.ProofInFunctor
+        || own instanceof StandingCause.HoldsIfReturns)) {
+      return own;
+    }
+    List<String> given = given(claim.get());
+    List<String> unmet =
+        bound.hypotheses().stream()
+            // A field may have a suffix, so this errs towards more laws.
+            .filter(law -> given.stream().anyMatch(used -> last(used).startsWith(last(law.name()))))
+            .filter(law -> of(law).standing() != Standing.PROVED)
+            .map(BoundContract::name)
+            .toList();
+    return unmet.isEmpty() && own instanceof StandingCause.HoldsIfReturns
+        ? own
+        : new StandingCause.Proof(claim.get().proof().author() == Claim.Author.TACTIC, unmet);
+  }
+
+  private Optional<Claim> member(Claim.Group group, ClaimName.Kind kind) {
+    return document.claim(each -> each.name().kind() == kind && each.group().equals(group));
+  }
+
+  /**
+   * The laws of the functor's parameter that a proved claim uses, or its proof of returning does.
+   */
+  private List<String> given(Claim claim) {
+    List<String> laws = claim.step().subject().hypotheses();
+    if (laws.isEmpty()) {
+      return List.of();
+    }
+    List<String> used =
+        Stream.concat(
+                Stream.of(claim),
+                member(claim.group(), ClaimName.Kind.RETURNS).filter(Claim::isProved).stream())
+            .flatMap(each -> premises(each).stream())
+            .filter(each -> each.kind() == Assumptions.Kind.PARAMETER)
+            .map(each -> "." + each.name())
+            .toList();
+    return laws.stream().filter(law -> used.stream().anyMatch(("." + law)::endsWith)).toList();
+  }
+
+  private static String last(String name) {
+    return name.substring(name.lastIndexOf('.') + 1);
   }
 
   /** A claim's line in {@code :status}. */
@@ -147,22 +223,25 @@ public final class Verdicts {
     return Optional.of(used);
   }
 
-  /** The parameters of an SML functor hold no statements, so they do not count. */
+  /** A functor's parameter does not count: each application supplies it. */
   private List<String> restsOn(Claim claim) {
+    return describe(
+        premises(claim).stream().filter(each -> each.kind() != Assumptions.Kind.PARAMETER));
+  }
+
+  private List<Assumption> premises(Claim claim) {
     Document through = document.through(claim::isSame);
     if (!through.mayAssume() || !coq.isAvailable()) {
       // Coq has accepted nothing so far but our own sentences, and those admit nothing.
       return List.of();
     }
     String about = "claim " + claim.constant();
-    List<Assumption> premises =
-        coq.askKernel(
-                through.script(),
-                claim.enclosure(),
-                about,
-                kernel -> Optional.of(premises(kernel, claim)))
-            .orElseThrow();
-    return describe(premises.stream().filter(each -> each.kind() != Assumptions.Kind.PARAMETER));
+    return coq.askKernel(
+            through.script(),
+            claim.enclosure(),
+            about,
+            kernel -> Optional.of(premises(kernel, claim)))
+        .orElseThrow();
   }
 
   private static List<Assumption> premises(Assumptions kernel, Claim claim) {

@@ -48,6 +48,8 @@ public final class ContractResults {
           "holds whenever it returns; " + rest.formatted(function),
           Code.sml(""),
           true);
+    } else if (standing instanceof StandingCause.ProofInFunctor) {
+      return new Event.Contract(function, Result.PROVED, standing.detail(), Code.sml(""));
     } else if (!(standing instanceof StandingCause.Proof proof)) {
       return open(function, test.detail());
     } else if (proof.standing() != Standing.PROVED) {

@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -16,7 +17,6 @@ import smltocoq.parse.Fixities;
 import smltocoq.session.Code;
 import smltocoq.session.Event;
 import smltocoq.session.Event.Contract.Result;
-import smltocoq.session.StandingCause;
 import smltocoq.session.contracts.ContractTester;
 import smltocoq.session.contracts.Effort;
 import smltocoq.session.contracts.TestResult;
@@ -32,7 +32,6 @@ import smltocoq.session.run.EventChannel;
 import smltocoq.session.run.SmlRunner;
 import smltocoq.session.run.TranslatedDeclaration;
 import smltocoq.translate.steps.Step;
-import smltocoq.typed.ContractId;
 
 /** Tests contracts, then tries to prove them, and puts what became of them in the document. */
 public final class ContractTrials {
@@ -58,20 +57,21 @@ public final class ContractTrials {
    * @return the document, and the work set aside because a functor's theorem proved false
    */
   public Replay settle(Document front, Document whole, List<TranslatedDeclaration> declarations) {
-    Map<ContractId, List<BoundContract>> bound = new LinkedHashMap<>();
-    for (TranslatedDeclaration declaration : declarations) {
-      for (BoundContract contract : declaration.executed().contracts()) {
-        bound.computeIfAbsent(contract.contract().id(), k -> new ArrayList<>()).add(contract);
-      }
-    }
+    List<BoundContract> bound =
+        declarations.stream().flatMap(each -> each.executed().contracts().stream()).toList();
+    Set<BoundContract> left = new LinkedHashSet<>(bound);
+    // A law that has been stated again is passed over, so that the last result is the last law's.
+    Map<ClaimName, BoundContract> latest = new HashMap<>();
+    bound.forEach(contract -> latest.put(ClaimName.of(contract), contract));
+    left.removeIf(each -> each.contract().isLaw() && !each.equals(latest.get(ClaimName.of(each))));
     Set<BoundContract> replaced = replaced(bound, declarations);
     List<DocumentEntry> entries = whole.after(front);
     Document document = whole;
     if (entries.stream().anyMatch(Claim.class::isInstance)) {
       List<Claim> claims = whole.claims();
-      Map<ContractId, Claim> lastOfContract = new HashMap<>();
-      claims.forEach(claim -> lastOfContract.put(claim.contract(), claim));
-      Map<ContractId, TestResult> tests = new HashMap<>();
+      Map<Claim.Group, Claim> lastOfContract = new HashMap<>();
+      claims.forEach(claim -> lastOfContract.put(claim.group(), claim));
+      Map<Claim.Group, TestResult> tests = new HashMap<>();
       document = front;
       for (DocumentEntry entry : entries) {
         if (!(entry instanceof Claim claim)) {
@@ -80,42 +80,32 @@ public final class ContractTrials {
           document =
               settleTermination(document, claim, rebinding(declarations).shown(claim, claims));
         } else {
-          List<BoundContract> contracts = bound.getOrDefault(claim.contract(), List.of());
-          TestResult test = tests.computeIfAbsent(claim.contract(), place -> testAll(contracts));
+          List<BoundContract> contracts = bound.stream().filter(claim::fallsWith).toList();
+          TestResult test = tests.computeIfAbsent(claim.group(), group -> testAll(contracts));
           document =
               isRefuted(test)
                   ? plus(document, claim.refutedBy(test.counterexample()))
                   : prove(document, claim);
-          if (claim.equals(lastOfContract.get(claim.contract()))) {
+          if (claim.equals(lastOfContract.get(claim.group()))) {
             boolean hidden =
                 claim.name().functor().isEmpty()
                     ? contracts.stream().anyMatch(replaced::contains)
                     : isReplacedInFunctor(claim, claims, declarations);
             report(
                 document,
-                claim.contract(),
+                claim.group(),
                 rebinding(declarations).shown(claim, claims),
                 test,
                 hidden);
-            bound.remove(claim.contract());
+            contracts.stream()
+                .filter(each -> !each.standsAlone() || claim.isCopyFor(each))
+                .forEach(left::remove);
           }
         }
       }
     }
     // What is left has no new theorem: its function was refused, or comes from an older functor.
-    // A law that has been stated again is passed over, so that the last result is the last law's.
-    Map<ClaimName, BoundContract> latest = new HashMap<>();
-    declarations.forEach(
-        each ->
-            each.executed()
-                .contracts()
-                .forEach(contract -> latest.put(ClaimName.of(contract), contract)));
-    List<BoundContract> left =
-        bound.values().stream()
-            .flatMap(List::stream)
-            .filter(each -> !each.contract().isLaw() || each.equals(latest.get(ClaimName.of(each))))
-            .toList();
-    return test(document, left, Effort.QUICK, replaced);
+    return test(document, List.copyOf(left), Effort.QUICK, replaced);
   }
 
   /** Tests contracts whose theorems, if they have any, are already in the document. */
@@ -132,12 +122,11 @@ public final class ContractTrials {
     List<String> gone = new ArrayList<>();
     for (BoundContract contract : contracts) {
       TestResult result = test(contract, effort);
-      ContractId place = contract.contract().id();
       String caveat =
           contract.applications().isEmpty() ? "" : "if the functor's argument always returns, ";
       Event.Contract verdict =
           ContractResults.of(
-              ClaimName.of(contract), standing(document, place, contract.name()), result);
+              ClaimName.of(contract), new Verdicts(coq, document).of(contract), result);
       emit(
           verdict.result() == Result.PROVED
               ? new Event.Contract(
@@ -150,7 +139,7 @@ public final class ContractTrials {
               : verdict,
           replaced.contains(contract));
       for (Claim claim : isRefuted(result) ? document.claims() : List.<Claim>of()) {
-        if (claim.isTheorem() && claim.contract().equals(place)) {
+        if (claim.fallsWith(contract)) {
           refuted.put(claim, claim.refutedBy(result.counterexample()));
           gone.add(claim.constant());
         }
@@ -163,12 +152,15 @@ public final class ContractTrials {
 
   /** The contracts whose names end up meaning a function that has no contract among them. */
   private Set<BoundContract> replaced(
-      Map<ContractId, List<BoundContract>> bound, List<TranslatedDeclaration> declarations) {
+      List<BoundContract> bound, List<TranslatedDeclaration> declarations) {
     Set<BoundContract> replaced = Collections.newSetFromMap(new IdentityHashMap<>());
     Set<ClaimName> covered = new HashSet<>();
-    for (BoundContract contract : bound.values().stream().flatMap(List::stream).toList()) {
+    for (BoundContract contract : bound) {
       if (rebinding(declarations).hasReplaced(contract)) {
         replaced.add(contract);
+        if (contract.contract().isLaw()) {
+          covered.remove(ClaimName.of(contract));
+        }
       } else {
         covered.add(ClaimName.of(contract));
       }
@@ -194,20 +186,22 @@ public final class ContractTrials {
     return new Rebinding(runner, declarations.get(declarations.size() - 1).executed().after());
   }
 
-  private StandingCause standing(Document document, ContractId contract, String function) {
-    return document
-        .claim(each -> each.is(ClaimName.Kind.THEOREM, contract))
-        .map(claim -> new Verdicts(coq, document).of(claim, function))
-        .orElseGet(() -> new StandingCause.OpenContract(function));
-  }
-
   private void report(
-      Document document, ContractId contract, ClaimName name, TestResult test, boolean replaced) {
-    String function = name.function();
-    emit(ContractResults.of(name, standing(document, contract, function), test), replaced);
+      Document document, Claim.Group group, ClaimName name, TestResult test, boolean replaced) {
+    emit(
+        ContractResults.of(name, new Verdicts(coq, document).of(group, name.function()), test),
+        replaced);
     if (isRefuted(test)) {
-      String theorem = new ClaimName(ClaimName.Kind.THEOREM, "", function, name.law()).label();
-      channel.emit(Event.Notice.note(theorem + " is false, so it is left out of Coq."));
+      String theorem =
+          new ClaimName(ClaimName.Kind.THEOREM, "", name.function(), name.law()).label();
+      boolean kept =
+          document.claim(each -> each.group().equals(group) && each.isStated()).isPresent();
+      channel.emit(
+          Event.Notice.note(
+              theorem
+                  + (kept
+                      ? " is false. Coq admits it for the signature's sake, and nothing that uses it counts as proved."
+                      : " is false, so it is left out of Coq.")));
     }
   }
 

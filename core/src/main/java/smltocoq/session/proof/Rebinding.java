@@ -6,6 +6,8 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import smltocoq.eval.BoundContract;
 import smltocoq.eval.Evaluator;
+import smltocoq.eval.runtime.Data;
+import smltocoq.eval.runtime.Primitive;
 import smltocoq.session.document.Claim;
 import smltocoq.session.document.ClaimName;
 import smltocoq.session.run.Environments;
@@ -39,7 +41,6 @@ public record Rebinding(SmlRunner runner, Environments now) {
   }
 
   /** A law is about all the values that it names. An older one of the same name was only hidden. */
-  @SuppressWarnings("ReferenceEquality")
   private boolean hasReplaced(BoundContract law, Exp.Var use) {
     if (use.ref() instanceof Ref.Basis
         || !use.status().equals(Status.VARIABLE)
@@ -56,8 +57,20 @@ public record Rebinding(SmlRunner runner, Environments now) {
                 !(value.ref() instanceof Ref.Bound older && law.environment().has(older.symbol())))
         .filter(
             value ->
-                evaluator.value(now.values(), value) != evaluator.value(law.environment(), use))
+                !isSame(
+                    evaluator.value(now.values(), value), evaluator.value(law.environment(), use)))
         .isPresent();
+  }
+
+  /** A constructor that a signature shows as a value is made anew for each use. */
+  @SuppressWarnings("ReferenceEquality")
+  private static boolean isSame(Object one, Object other) {
+    return one == other
+        || (one instanceof Primitive && other instanceof Primitive)
+        || (one instanceof Data a
+            && other instanceof Data b
+            && a.tag() == b.tag()
+            && a.argument() == b.argument());
   }
 
   /**

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import smltocoq.gallina.Binder;
 import smltocoq.gallina.Sentence;
 import smltocoq.gallina.Term;
@@ -20,6 +21,7 @@ import smltocoq.translate.ir.Helper;
 import smltocoq.translate.ir.Law;
 import smltocoq.translate.ir.Local;
 import smltocoq.translate.ir.Origin;
+import smltocoq.translate.ir.Ty;
 import smltocoq.translate.ir.TyVar;
 import smltocoq.translate.names.Names;
 import smltocoq.translate.names.Spelling;
@@ -41,16 +43,33 @@ final class LawTheorems {
   private final Law written;
   private final ContractId id;
   private final String name;
+  private final @Nullable String field;
+  private final Helper theorem;
 
-  LawTheorems(Job job, Law written, ContractId id) {
+  LawTheorems(Job job, Law written, ContractId id, @Nullable String field) {
     this.job = job;
     this.out = job.out();
     this.written = written;
     this.id = id;
     this.name = written.owner().global().name();
+    this.field = field;
+    // Coq has one name space, and the program's own value keeps its name.
+    boolean taken = out.currentModule() == null && Names.isInUse(out, Spelling.identifier(name));
+    this.theorem = field == null ? helper(taken ? name + "_LAW" : name) : Helper.rebinding(field);
   }
 
-  void state() {
+  StatedLaw specify() {
+    Law law = Effects.prepare(out, written, job::defineFirst).map(this::prepared);
+    Sentence.Theorem stated = TermScope.build(out, scope -> theorem(scope, name, law));
+    Term type =
+        stated.binders().isEmpty()
+            ? stated.statement()
+            : Term.forall(stated.binders(), stated.statement());
+    Names.define(out, theorem, label -> new Sentence.Parameter(label, type).from(id.place()));
+    return new StatedLaw(theorem, stated.binders());
+  }
+
+  StatedLaw state() {
     Law plain = Effects.prepare(out, written, job::defineFirst);
     Law law = plain.map(this::prepared);
     if (ExceptionDeclarations.isReplaying(out)) {
@@ -59,6 +78,7 @@ final class LawTheorems {
       stateLaw(law, Says.RESULT);
       explain(Returning.Obstacle.NO_TWIN);
     }
+    return new StatedLaw(theorem, TermScope.build(out, scope -> header(scope, law)).binders());
   }
 
   private void stateBoth(Law law, Expr requires) {
@@ -78,7 +98,7 @@ final class LawTheorems {
               .formatted(
                   name,
                   emit(
-                      name + "_RETURNS",
+                      helper(name + "_RETURNS"),
                       Says.RETURNS,
                       (scope, label) -> statement.theorem(scope, label, types))));
     } else if (returning instanceof Returning.Unstatable unstatable) {
@@ -90,16 +110,11 @@ final class LawTheorems {
   }
 
   private void stateLaw(Law law, Says says) {
-    // Coq has one name space, and the program's own value keeps its name.
-    String wanted =
-        Names.isInUse(out, Spelling.identifier(name)) && out.currentModule() == null
-            ? name + "_LAW"
-            : name;
     out.note(
         "law",
         id.place(),
         "The law becomes the theorem `%s`, with its variables quantified. It is admitted until it is proved."
-            .formatted(emit(wanted, says, (scope, label) -> theorem(scope, label, law))));
+            .formatted(emit(theorem, says, (scope, label) -> theorem(scope, label, law))));
   }
 
   private void explain(Returning.Obstacle obstacle) {
@@ -114,36 +129,47 @@ final class LawTheorems {
     return MatchRewriter.compile(out, written.owner(), Prerequisites.emit(job, part));
   }
 
+  /** At top level a theorem takes its name over from an older one. */
+  private Helper helper(String wanted) {
+    String spelt = Spelling.identifier(wanted);
+    return out.currentModule() == null ? Helper.rebinding(spelt) : new Helper(spelt);
+  }
+
   /** Emits one of the two theorems, and returns its name. */
   private String emit(
-      String wanted, Says says, BiFunction<TermScope, String, Sentence.Theorem> statement) {
-    String spelt = Spelling.identifier(wanted);
-    Helper theorem = out.currentModule() == null ? Helper.rebinding(spelt) : new Helper(spelt);
+      Helper constant, Says says, BiFunction<TermScope, String, Sentence.Theorem> statement) {
+    boolean isField = field != null && says != Says.RETURNS;
     // The statement is built while its names still mean what they did before the theorem.
-    Sentence.Theorem unnamed = TermScope.build(out, scope -> statement.apply(scope, spelt));
+    Sentence.Theorem unnamed = TermScope.build(out, scope -> statement.apply(scope, name));
     Names.define(
         out,
-        List.of(theorem),
+        List.of(constant),
         () -> {
           Sentence.Theorem sentence =
               new Sentence.Theorem(
                   unnamed.keyword(),
-                  Names.declared(out, theorem),
+                  Names.declared(out, constant),
                   unnamed.binders(),
                   unnamed.statement(),
                   unnamed.proof());
           out.emit(sentence, Origin.at(id.place()));
-          out.report(new Finding.Claim(name, sentence, id, says));
+          out.report(new Finding.Claim(name, sentence, id, says, isField, Hypotheses.here(out)));
         });
-    String label = Names.declared(out, theorem);
-    // A refuted theorem never reaches Coq.
-    Names.release(out, theorem);
+    String label = Names.declared(out, constant);
+    if (!isField) {
+      // A refuted theorem never reaches Coq.
+      Names.release(out, constant);
+    }
     return label;
   }
 
+  private static ImplicitBinders header(TermScope outer, Law law) {
+    return Theorems.header(
+        outer, law.variables(), typeVariables(law.variables(), law.parts()), law.parts());
+  }
+
   private Sentence.Theorem theorem(TermScope outer, String label, Law law) {
-    List<TyVar> types = typeVariables(law.variables(), law.parts());
-    ImplicitBinders header = Theorems.header(outer, law.variables(), types, law.parts());
+    ImplicitBinders header = header(outer, law);
     TermScope scope = header.scope().bind(law.variables());
     Term holds = scope.library("true");
     List<Expr> sides = law.sides();
@@ -159,14 +185,33 @@ final class LawTheorems {
               Term.equal(scope.term(Annotations.ofKnownType(out, law.requires())), holds),
               statement);
     }
-    boolean typed = !types.isEmpty() || !Annotations.infers(out, law.variables(), law.parts());
-    List<Binder> binders = Theorems.binders(scope, law.variables(), typed);
+    boolean typed =
+        !header.binders().isEmpty() || !Annotations.infers(out, law.variables(), law.parts());
+    List<Binder> binders =
+        typed ? grouped(scope, law.variables()) : Theorems.binders(scope, law.variables(), false);
     return new Sentence.Theorem(
         "Theorem",
         label,
         header.binders(),
         binders.isEmpty() ? statement : Term.forall(binders, statement),
         Sentence.Proof.ADMITTED);
+  }
+
+  /** Neighbours of one type share a binder. */
+  private static List<Binder> grouped(TermScope scope, List<Local> variables) {
+    List<Binder> binders = new ArrayList<>();
+    int start = 0;
+    for (int end = 1; end <= variables.size(); end++) {
+      Ty type = variables.get(start).type();
+      if (end == variables.size() || !variables.get(end).type().equals(type)) {
+        binders.add(
+            Binder.explicit(
+                variables.subList(start, end).stream().map(scope::name).toList(),
+                scope.type(type)));
+        start = end;
+      }
+    }
+    return binders;
   }
 
   /** A law may be about a type that none of its variables has. */

@@ -3,6 +3,7 @@ package smltocoq.translate.define;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import smltocoq.translate.emit.Emitted;
 import smltocoq.translate.inspect.Observers;
 import smltocoq.translate.inspect.PassObserver;
@@ -43,9 +44,18 @@ public final class Pipeline {
     new Pipeline(out).start(LOWERING, definitions, Passes.ALL);
   }
 
-  /** Emits a law's theorems. */
-  public static void state(Output out, Law law, ContractId id) {
-    new LawTheorems(new Pipeline(out).job(List.of()), law, id).state();
+  /**
+   * Emits a law's theorems.
+   *
+   * @param field the name under which a module type asks for it; null if none does
+   */
+  public static StatedLaw state(Output out, Law law, ContractId id, @Nullable String field) {
+    return new LawTheorems(new Pipeline(out).job(List.of()), law, id, field).state();
+  }
+
+  /** Emits a law as a field of the open module type. */
+  public static StatedLaw specify(Output out, Law law, ContractId id, String field) {
+    return new LawTheorems(new Pipeline(out).job(List.of()), law, id, field).specify();
   }
 
   /** The names under which definitions are shown: their two sources, and then the passes. */

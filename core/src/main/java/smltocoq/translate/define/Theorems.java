@@ -150,7 +150,13 @@ final class Theorems {
           Sentence.Theorem sentence = TermScope.build(out, scope -> statement.apply(scope, name));
           out.emit(sentence, contract.origin());
           out.report(
-              new Finding.Claim(fun.global().name(), sentence, ContractId.ofContract(span), says));
+              new Finding.Claim(
+                  fun.global().name(),
+                  sentence,
+                  ContractId.ofContract(span),
+                  says,
+                  false,
+                  Hypotheses.here(out)));
         });
     String name = Names.declared(out, theorem);
     // A refuted theorem never reaches Coq.

@@ -1,8 +1,10 @@
 package smltocoq.translate.lower;
 
 import java.util.List;
+import java.util.Optional;
 import smltocoq.source.Span;
 import smltocoq.translate.define.Pipeline;
+import smltocoq.translate.define.StatedLaw;
 import smltocoq.translate.ir.Definition;
 import smltocoq.translate.ir.Origin;
 import smltocoq.translate.state.Output;
@@ -173,7 +175,7 @@ public final class Declarations implements Dec.Visitor<Declarations> {
   @Override
   public Declarations visitLaw(Dec.Law dec) {
     comments.emitBefore(out, dec.span().start());
-    Laws.declare(out, dec.law());
+    Optional<StatedLaw> unused = Laws.state(out, dec.law(), null);
     return this;
   }
 

@@ -4,7 +4,10 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import smltocoq.translate.define.Pipeline;
+import smltocoq.translate.define.StatedLaw;
 import smltocoq.translate.emit.RefusalReports;
 import smltocoq.translate.ir.Definition;
 import smltocoq.translate.ir.Expr;
@@ -26,12 +29,39 @@ import smltocoq.typed.Contract;
 public final class Laws {
   private Laws() {}
 
-  static void declare(Output out, Contract law) {
-    String name = law.function().ref().name();
-    Site site = new Site(Site.Kind.OTHER, law.span(), name);
+  /**
+   * Emits a law's theorems, or else says why it has none.
+   *
+   * @param field the name under which a module type asks for it; null if none does
+   */
+  public static Optional<StatedLaw> state(Output out, Contract law, @Nullable String field) {
+    List<StatedLaw> stated = new ArrayList<>();
     out.attempt(
-            () -> out.concessions().at(site, () -> Pipeline.state(out, lower(out, law), law.id())))
-        .ifPresent(refusal -> RefusalReports.reportLaw(out, name, refusal, law.span()));
+            () ->
+                out.concessions()
+                    .at(
+                        site(law),
+                        () -> stated.add(Pipeline.state(out, lower(out, law), law.id(), field))))
+        .ifPresent(
+            refusal ->
+                RefusalReports.reportLaw(out, law.function().ref().name(), refusal, law.span()));
+    return stated.stream().findFirst();
+  }
+
+  /**
+   * Emits a law as a field of the open module type.
+   *
+   * @throws Refusal if it has no translation
+   */
+  public static StatedLaw specify(Output out, Contract law, String field) {
+    List<StatedLaw> stated = new ArrayList<>();
+    out.concessions()
+        .at(site(law), () -> stated.add(Pipeline.specify(out, lower(out, law), law.id(), field)));
+    return stated.get(0);
+  }
+
+  private static Site site(Contract law) {
+    return new Site(Site.Kind.OTHER, law.span(), law.id().law().replaceFirst("^\\.", ""));
   }
 
   /** Defines the local functions in its conditions, and gives what is left. */

@@ -4,9 +4,11 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import smltocoq.source.Span;
 import smltocoq.translate.datatypes.Inhabitation;
 import smltocoq.translate.define.Pipeline;
+import smltocoq.translate.define.StatedLaw;
 import smltocoq.translate.emit.Constraints;
 import smltocoq.translate.emit.RefusalReports;
 import smltocoq.translate.ir.Expr;
@@ -23,30 +25,52 @@ import smltocoq.translate.library.Library;
 import smltocoq.translate.lower.TypeDeclarations;
 import smltocoq.translate.names.Names;
 import smltocoq.translate.state.Output;
+import smltocoq.typed.Obligation;
+import smltocoq.typed.SpecifiedLaw;
+import smltocoq.types.Env;
 
 /** Adds to the open module the fields that a signature wants and SML's matching gives silently. */
 final class Adapters {
+  /**
+   * A structure inside the whole one.
+   *
+   * @param env its specifications
+   * @param around the components of the structures around it, outermost first
+   */
+  private record Level(List<String> path, Env env, List<ModuleMembers> around) {}
+
   private final Output out;
   private final Conformance conformance;
   private final ModuleMembers actual;
   private final ModuleMembers wanted;
+  private final ExpectedSignature expected;
+  private final Level level;
   private final Span span;
   private final ModuleDef module;
   private final ModuleMembers adapted = ModuleMembers.empty();
 
   private Adapters(
-      Output out, Conformance conformance, ModuleMembers actual, ModuleMembers wanted, Span span) {
+      Output out,
+      Conformance conformance,
+      ModuleMembers actual,
+      ModuleMembers wanted,
+      ExpectedSignature expected,
+      Level level) {
+    this.expected = expected;
+    this.level = level;
     this.conformance = conformance;
     this.out = out;
     this.actual = actual;
     this.wanted = wanted;
-    this.span = span;
+    this.span = expected.span();
     this.module = Objects.requireNonNull(out.currentModule());
   }
 
   /** Gives the components as the signature shows them. */
-  static ModuleMembers complete(Output out, ModuleMembers actual, ModuleMembers wanted, Span span) {
-    return new Adapters(out, new Conformance(out), actual, wanted, span).complete();
+  static ModuleMembers complete(Output out, ModuleMembers actual, ExpectedSignature expected) {
+    Level whole = new Level(List.of(), expected.env(), List.of());
+    return new Adapters(out, new Conformance(out), actual, expected.wanted(), expected, whole)
+        .complete();
   }
 
   private ModuleMembers complete() {
@@ -55,7 +79,27 @@ final class Adapters {
     wanted.structures().keySet().forEach(name -> adapted.structures().put(name, structure(name)));
     conformance.pair(adapted, wanted);
     wanted.values().keySet().forEach(name -> adapted.values().put(name, value(name)));
+    SignatureLaws.promise(out, level.env());
+    for (SpecifiedLaw law : SpecifiedLaw.of(level.env())) {
+      law(law).ifPresent(stated -> adapted.laws().put(law, stated));
+    }
     return adapted;
+  }
+
+  /** An obligation's theorem, or else the law that the structure has already. */
+  private Optional<StatedLaw> law(SpecifiedLaw law) {
+    for (Obligation obligation : expected.obligations()) {
+      if (obligation.law().equals(law) && obligation.path().equals(level.path())) {
+        return SignatureLaws.hold(out, level.env(), obligation, levels());
+      }
+    }
+    return Optional.ofNullable(actual.laws().get(law))
+        .filter(own -> Names.reachable(out, own.theorem()))
+        .map(own -> SignatureLaws.inherit(out, level.env(), law, own));
+  }
+
+  private List<ModuleMembers> levels() {
+    return Stream.concat(level.around().stream(), Stream.of(adapted.over(actual))).toList();
   }
 
   private ModuleMember<TypeDef> type(String name) {
@@ -104,14 +148,19 @@ final class Adapters {
     if (Names.hasSubmodule(out, name)) {
       return inner;
     }
-    if (conformance.mismatch(inner, spec) == null) {
+    List<String> path = Stream.concat(level.path().stream(), Stream.of(name)).toList();
+    if (conformance.mismatch(inner, spec) == null && !expected.obliges(path)) {
       Names.expose(out, name, Objects.requireNonNull(inner.handle()));
       return inner;
     }
+    Level next =
+        new Level(path, Objects.requireNonNull(level.env().structure(name)).env(), levels());
     ModuleDef adapter = new ModuleDef(name, false);
     Names.define(out, List.of(adapter), () -> {});
     return ModuleBody.of(
-            out, adapter, () -> new Adapters(out, conformance, inner, spec, span).complete())
+            out,
+            adapter,
+            () -> new Adapters(out, conformance, inner, spec, expected, next).complete())
         .emit(out, Origin.NONE);
   }
 

@@ -9,6 +9,7 @@ import smltocoq.translate.ir.ModuleDef;
 import smltocoq.translate.lower.Declarations;
 import smltocoq.translate.names.Spelling;
 import smltocoq.translate.state.Output;
+import smltocoq.typed.Obligation;
 import smltocoq.typed.SigExp;
 import smltocoq.typed.StrExp;
 
@@ -40,6 +41,7 @@ record Ascribed(
             wanted.members(),
             ascription.sig().signature().env(),
             ascription.realisation(),
+            Obligation.of(ascription),
             ascription.sig().span());
   }
 

@@ -20,6 +20,7 @@ import smltocoq.translate.ir.TypeDef;
 import smltocoq.translate.names.Names;
 import smltocoq.translate.state.Output;
 import smltocoq.translate.terms.Precondition;
+import smltocoq.typed.SpecifiedLaw;
 
 /**
  * Whether Coq will accept a module for a module type. SML's matching has succeeded, but Coq also
@@ -141,6 +142,10 @@ final class Conformance {
       if (obstacle != null) {
         return obstacle;
       }
+    }
+    SpecifiedLaw law = SignatureLaws.missing(out, actual, wanted);
+    if (law != null) {
+      return "the law `" + law.name() + "`";
     }
     return actual.outline().includes(wanted.outline().withoutModules())
         ? null

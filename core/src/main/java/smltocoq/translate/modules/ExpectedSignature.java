@@ -1,6 +1,7 @@
 package smltocoq.translate.modules;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -15,6 +16,7 @@ import smltocoq.translate.lower.Meanings;
 import smltocoq.translate.state.Output;
 import smltocoq.typed.DataBind;
 import smltocoq.typed.Dec;
+import smltocoq.typed.Obligation;
 import smltocoq.typed.StrExp;
 import smltocoq.types.Binding;
 import smltocoq.types.Env;
@@ -30,9 +32,14 @@ import smltocoq.types.TypeFunction;
  * @param wanted its module type's fields
  * @param env its specifications
  * @param realisation what its flexible names are in the structure
+ * @param obligations its laws that the structure does not have yet
  */
 record ExpectedSignature(
-    ModuleMembers wanted, Env env, Map<TyName, TypeFunction> realisation, Span span) {
+    ModuleMembers wanted,
+    Env env,
+    Map<TyName, TypeFunction> realisation,
+    List<Obligation> obligations,
+    Span span) {
 
   /** The bindings of a {@code struct} whose own definitions can be the module's fields. */
   List<Binding> fields(Output out, StrExp.Struct struct) {
@@ -93,6 +100,9 @@ record ExpectedSignature(
     if (spec == null) {
       return true;
     }
+    if (obliges(List.of(name))) {
+      return false;
+    }
     Conformance conformance = new Conformance(out);
     Realisation realised = new Realisation(realisation);
     wanted.forEachType(
@@ -110,6 +120,12 @@ record ExpectedSignature(
               member);
         });
     return conformance.mismatch(structure, spec) == null;
+  }
+
+  /** Whether there are obligations for the substructure at a path, or for one inside it. */
+  boolean obliges(List<String> path) {
+    return obligations.stream()
+        .anyMatch(each -> Collections.indexOfSubList(each.path(), path) == 0);
   }
 
   /** Makes a member that is about to be defined take the arguments that its specification has. */

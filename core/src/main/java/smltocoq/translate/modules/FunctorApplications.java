@@ -16,6 +16,7 @@ import smltocoq.translate.names.Names;
 import smltocoq.translate.names.Spelling;
 import smltocoq.translate.state.Output;
 import smltocoq.typed.FunctorBind;
+import smltocoq.typed.Obligation;
 import smltocoq.typed.StrExp;
 import smltocoq.types.Ref;
 import smltocoq.types.Signature;
@@ -111,19 +112,28 @@ final class FunctorApplications {
   private ModuleMembers argument(StrExp.Apply application, Functors.Functor functor, String name) {
     StrExp exp = application.argument();
     StructureExpressions structures = new StructureExpressions(modules, around);
+    ExpectedSignature expected =
+        new ExpectedSignature(
+            functor.parameter(),
+            application.functor().parameter().env(),
+            application.realisation(),
+            Obligation.of(application),
+            exp.span());
     if (exp instanceof StrExp.Struct || exp instanceof StrExp.Let) {
-      ExpectedSignature expected =
-          new ExpectedSignature(
-              functor.parameter(),
-              application.functor().parameter().env(),
-              application.realisation(),
-              exp.span());
       ModuleDef module = hidden(name);
       ModuleContext.addLifted(out, module, "structure", exp.span());
       return ModuleBody.of(out, module, () -> structures.fill(exp, expected))
           .emit(out, Origin.at(exp.span()));
     }
     ModuleMembers given = structures.lift(exp, name);
+    if (!expected.obligations().isEmpty()) {
+      // The obligations are stated even if Coq will not take the module that has them.
+      ModuleBody extension =
+          Modules.trial(around, () -> SignatureLaws.extension(out, hidden(name), given, expected));
+      ModuleMembers held =
+          (extension == null ? adapter(name, given, expected) : extension).emit(out, Origin.NONE);
+      return Conformance.obstacle(out, held, functor.parameter()) == null ? held : given;
+    }
     if (Conformance.obstacle(out, given, functor.parameter()) == null) {
       return given;
     }
@@ -131,17 +141,16 @@ final class FunctorApplications {
         Modules.trial(
             around,
             () -> {
-              ModuleMembers members =
-                  ModuleBody.of(
-                          out,
-                          hidden(name),
-                          () -> Adapters.complete(out, given, functor.parameter(), exp.span()))
-                      .emit(out, Origin.NONE);
+              ModuleMembers members = adapter(name, given, expected).emit(out, Origin.NONE);
               return Conformance.obstacle(out, members, functor.parameter()) == null
                   ? members
                   : null;
             });
     return adapted == null ? given : adapted;
+  }
+
+  private ModuleBody adapter(String name, ModuleMembers given, ExpectedSignature expected) {
+    return ModuleBody.of(out, hidden(name), () -> Adapters.complete(out, given, expected));
   }
 
   private ModuleDef hidden(String name) {

@@ -3,11 +3,13 @@ package smltocoq.translate.modules;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import smltocoq.gallina.ModuleExpr;
 import smltocoq.gallina.Sentence;
 import smltocoq.translate.datatypes.Inhabitation;
+import smltocoq.translate.define.Hypotheses;
 import smltocoq.translate.ir.Cause;
 import smltocoq.translate.ir.ModuleDef;
 import smltocoq.translate.ir.Origin;
@@ -156,6 +158,10 @@ final class Functors {
     TranslatedSignature specified =
         Signatures.quietly(around, parameter, bind.parameterSig(), signature, inhabited);
     Meanings.define(out, bind.parameter(), specified.members());
+    Hypotheses.assume(
+        out,
+        Objects.requireNonNull(out.currentModule()),
+        SignatureLaws.names(out, specified.members()));
     return Names.declared(out, parameter);
   }
 }

@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
+import smltocoq.translate.define.StatedLaw;
 import smltocoq.translate.ir.Entity;
 import smltocoq.translate.ir.Global;
 import smltocoq.translate.ir.ModuleDef;
@@ -20,6 +21,7 @@ import smltocoq.translate.lower.References;
 import smltocoq.translate.lower.TypeLowering;
 import smltocoq.translate.names.Names;
 import smltocoq.translate.state.Output;
+import smltocoq.typed.SpecifiedLaw;
 import smltocoq.types.Abbreviation;
 import smltocoq.types.Binding;
 import smltocoq.types.Env;
@@ -39,6 +41,7 @@ record ModuleMembers(
     Map<String, ModuleMember<TypeDef>> types,
     Map<String, ModuleMember<Global>> values,
     Map<String, ModuleMembers> structures,
+    Map<SpecifiedLaw, StatedLaw> laws,
     Outline outline)
     implements Meanings.Structure {
 
@@ -47,6 +50,7 @@ record ModuleMembers(
     return new ModuleMembers(
         null,
         null,
+        new LinkedHashMap<>(),
         new LinkedHashMap<>(),
         new LinkedHashMap<>(),
         new LinkedHashMap<>(),
@@ -111,11 +115,27 @@ record ModuleMembers(
 
   /** These components as the fields of a module that has just been made. */
   ModuleMembers declaredIn(ModuleDef module, Outline declared) {
-    return new ModuleMembers(module, module, types, values, structures, declared);
+    return new ModuleMembers(module, module, types, values, structures, laws, declared);
   }
 
   ModuleMembers namedBy(ModuleDef alias) {
-    return new ModuleMembers(alias, home, types, values, structures, outline);
+    return new ModuleMembers(alias, home, types, values, structures, laws, outline);
+  }
+
+  /** The same components, with other laws. */
+  ModuleMembers withLaws(Map<SpecifiedLaw, StatedLaw> others, Outline declared) {
+    return new ModuleMembers(handle, home, types, values, structures, others, declared);
+  }
+
+  /** These components, and those of the others that they lack. */
+  ModuleMembers over(ModuleMembers others) {
+    ModuleMembers all = empty();
+    for (ModuleMembers each : List.of(others, this)) {
+      all.types.putAll(each.types);
+      all.values.putAll(each.values);
+      all.structures.putAll(each.structures);
+    }
+    return all;
   }
 
   ModuleMembers structure(String name) {

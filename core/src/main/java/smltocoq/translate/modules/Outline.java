@@ -41,6 +41,12 @@ record Outline(Map<String, Outline.Entry> entries) {
     return outline;
   }
 
+  Outline plus(Outline other) {
+    Map<String, Entry> all = new HashMap<>(entries);
+    all.putAll(other.entries);
+    return new Outline(all);
+  }
+
   boolean includes(Outline other) {
     return entries.entrySet().containsAll(other.entries.entrySet());
   }
@@ -173,7 +179,7 @@ record Outline(Map<String, Outline.Entry> entries) {
   }
 
   /** How many arguments are implicit, and which of them are in which class. */
-  private static String implicits(List<Binder> binders) {
+  static String implicits(List<Binder> binders) {
     List<String> names = new ArrayList<>();
     StringBuilder text = new StringBuilder();
     for (Binder binder : binders) {

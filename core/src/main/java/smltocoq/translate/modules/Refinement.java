@@ -61,6 +61,9 @@ final class Refinement {
     if (!base.outline().agreesOnInstances(refined.outline())) {
       return false;
     }
+    if (SignatureLaws.missing(out, refined, base) != null) {
+      return false;
+    }
     for (String name : base.values().keySet()) {
       Global one = base.value(name).entity();
       Global other = refined.value(name).entity();

@@ -10,7 +10,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import smltocoq.gallina.Binder;
 import smltocoq.gallina.ModuleExpr;
@@ -42,6 +44,7 @@ import smltocoq.translate.terms.TermScope;
 import smltocoq.typed.DataBind;
 import smltocoq.typed.Dec;
 import smltocoq.typed.SigExp;
+import smltocoq.typed.SpecifiedLaw;
 import smltocoq.types.Abbreviation;
 import smltocoq.types.Binding;
 import smltocoq.types.Env;
@@ -68,10 +71,18 @@ final class Specifications {
   private final SigExp.@Nullable Sig source;
   private final ModuleMembers members = ModuleMembers.empty();
 
+  /** The components so far, after those of the signatures around this one. */
+  private final List<ModuleMembers> levels;
+
+  private final List<SpecifiedLaw> waiting;
+
   /** What a module must declare in the very same way: datatypes and instances. */
   private final List<Sentence> exact = new ArrayList<>();
 
-  private Specifications(Whole whole, Env env, @Nullable SigExp origin) {
+  private Specifications(
+      Whole whole, Env env, @Nullable SigExp origin, List<ModuleMembers> around) {
+    this.levels = Stream.concat(around.stream(), Stream.of(members)).toList();
+    this.waiting = new ArrayList<>(SpecifiedLaw.of(env));
     this.whole = whole;
     this.out = whole.around().out();
     this.env = env;
@@ -81,8 +92,13 @@ final class Specifications {
 
   /** Specifies an environment inside a module that has its name already. */
   static TranslatedSignature of(Whole whole, ModuleDef module, Env env, @Nullable SigExp origin) {
+    return of(whole, module, env, origin, List.of());
+  }
+
+  private static TranslatedSignature of(
+      Whole whole, ModuleDef module, Env env, @Nullable SigExp origin, List<ModuleMembers> around) {
     Output out = whole.around().out();
-    Specifications all = new Specifications(whole, env, origin);
+    Specifications all = new Specifications(whole, env, origin, around);
     Names.promise(out, module, env.bindings());
     List<Sentence> body = out.inside(module, all::specifyAll);
     ModuleMembers members = all.members.declaredIn(module, Outline.of(all.exact));
@@ -102,11 +118,39 @@ final class Specifications {
       SigExp included = includedAt.get(key(bindings.get(next)));
       int end = next + (included == null ? 1 : included.signature().env().bindings().size());
       List<Binding> part = bindings.subList(next, end);
-      List<Sentence> fields = out.collect(() -> part.forEach(this::specify));
+      List<Env.Law> laws = included == null ? List.of() : included.signature().env().laws();
+      List<Sentence> fields =
+          out.collect(
+              () -> {
+                part.forEach(this::specify);
+                specifyLaws(laws::contains);
+              });
       ModuleExpr named = Refinement.of(out, included, soFar());
       (named == null ? fields : List.of(new Sentence.Include(named))).forEach(out::emit);
       next = end;
+      Env done = Env.of(bindings.subList(0, waiting.isEmpty() ? 0 : end));
+      specifyLaws(law -> whole.span().contains(law.contract().span()) && follows(law, done));
     }
+    specifyLaws(law -> true);
+  }
+
+  private void specifyLaws(Predicate<SpecifiedLaw> due) {
+    for (SpecifiedLaw law : waiting.stream().filter(due).toList()) {
+      waiting.remove(law);
+      origin(law.contract().span())
+          .comments()
+          .forEach(text -> out.emit(new Sentence.Comment(text)));
+      SignatureLaws.specify(whole.around(), env, law, levels)
+          .ifPresent(stated -> members.laws().put(law, stated));
+    }
+  }
+
+  /** Whether all that stands before the law is in the environment. */
+  private static boolean follows(SpecifiedLaw law, Env done) {
+    return law.scopes().stream()
+        .filter(scope -> scope.up() == 0)
+        .flatMap(scope -> scope.specified().env().bindings().stream())
+        .allMatch(binding -> done.counterpart(binding) != null);
   }
 
   private ModuleMembers soFar() {
@@ -167,7 +211,8 @@ final class Specifications {
             whole,
             module,
             structure.env(),
-            source == null ? null : source.structures().get(structure.name()));
+            source == null ? null : source.structures().get(structure.name()),
+            levels);
     String name = Names.declared(out, module);
     Sentence sentence =
         inner.named() == null

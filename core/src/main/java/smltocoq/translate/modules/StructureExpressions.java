@@ -68,6 +68,9 @@ final class StructureExpressions {
                 members.namedBy(module),
                 List.of(),
                 ModuleExpr.of(Names.path(out, members.handle())));
+      } else if (expected != null && !expected.obligations().isEmpty()) {
+        whole =
+            Modules.trial(around, () -> SignatureLaws.extension(out, module, members, expected));
       }
     } else if (exp instanceof StrExp.Apply application) {
       whole =
@@ -86,17 +89,20 @@ final class StructureExpressions {
   }
 
   private boolean meets(ModuleMembers members, @Nullable ExpectedSignature expected) {
-    return expected == null || new Conformance(out).mismatch(members, expected.wanted()) == null;
+    return expected == null
+        || (expected.obligations().isEmpty()
+            && new Conformance(out).mismatch(members, expected.wanted()) == null);
   }
 
   /** Makes the expression's components those of the module that is open. */
   ModuleMembers fill(StrExp exp, @Nullable ExpectedSignature expected) {
     List<Binding> exports = (expected == null ? exp.env() : expected.env()).bindings();
     Names.promise(out, Objects.requireNonNull(out.currentModule()), exports);
+    if (expected != null) {
+      SignatureLaws.promise(out, expected.env());
+    }
     ModuleMembers members = contents(exp, expected);
-    return expected == null
-        ? members
-        : Adapters.complete(out, members, expected.wanted(), expected.span());
+    return expected == null ? members : Adapters.complete(out, members, expected);
   }
 
   private ModuleMembers contents(StrExp exp, @Nullable ExpectedSignature expected) {

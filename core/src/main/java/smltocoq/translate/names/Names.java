@@ -163,6 +163,11 @@ public final class Names {
     }
   }
 
+  /** The same for the name of a theorem that the open module is to have. */
+  public static void promise(Output out, String theorem) {
+    LabelHolders.promise(out, new Label(out.currentModule(), false, theorem), false);
+  }
+
   /** Makes {@code smlName} mean the entity here too, as {@code open} and replication do. */
   public static void expose(Output out, String smlName, Entity entity) {
     boolean ofModule = entity instanceof ModuleDef;

@@ -30,8 +30,16 @@ public sealed interface Finding {
    * The admitted theorem of a contract or a law. The sentence is the very object that was emitted.
    *
    * @param subject the SML name of the function or the law
+   * @param field whether a module type asks for it, so that it cannot be left out
+   * @param hypotheses the Coq names of the laws that the functor around it assumes
    */
-  record Claim(String subject, Sentence.Theorem sentence, ContractId contract, Says says)
+  record Claim(
+      String subject,
+      Sentence.Theorem sentence,
+      ContractId contract,
+      Says says,
+      boolean field,
+      List<String> hypotheses)
       implements Finding {
     /** Which part of the contract a theorem states. */
     public enum Says {

@@ -38,8 +38,16 @@ public final class Step {
    * @param name its name in SML, without its structures
    * @param identifier its name in Coq, without its modules
    * @param says which part of the contract a theorem states; null for an obligation
+   * @param field whether a module type asks for the theorem, so that it cannot be left out
+   * @param hypotheses the Coq names of the laws that the functor around it assumes
    */
-  public record Subject(String name, String identifier, @Nullable Says says, ContractId contract) {}
+  public record Subject(
+      String name,
+      String identifier,
+      @Nullable Says says,
+      ContractId contract,
+      boolean field,
+      List<String> hypotheses) {}
 
   private final Kind kind;
   private final List<Printed> pieces;

@@ -59,7 +59,13 @@ public final class StepBuilder {
     if (theorem != null) {
       String name = theorem.subject();
       Step.Subject subject =
-          new Step.Subject(name, Spelling.identifier(name), theorem.says(), theorem.contract());
+          new Step.Subject(
+              name,
+              Spelling.identifier(name),
+              theorem.says(),
+              theorem.contract(),
+              theorem.field(),
+              theorem.hypotheses());
       return new Step(
           Step.Kind.THEOREM, pieces, modules, modules, theorem.contract().place(), subject);
     }
@@ -68,7 +74,8 @@ public final class StepBuilder {
       String name = open.function().name();
       Span contract = contracts.getOrDefault(name, declaration);
       Step.Subject subject =
-          new Step.Subject(name, lastEquations(), null, ContractId.ofContract(contract));
+          new Step.Subject(
+              name, lastEquations(), null, ContractId.ofContract(contract), false, List.of());
       return new Step(Step.Kind.OBLIGATION, pieces, modules, modules, contract, subject);
     }
     List<Step.OpenModule> before = modules;
