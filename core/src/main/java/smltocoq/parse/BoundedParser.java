@@ -2,7 +2,6 @@ package smltocoq.parse;
 
 import org.antlr.v4.runtime.ParserRuleContext;
 import org.antlr.v4.runtime.TokenStream;
-import org.antlr.v4.runtime.WritableToken;
 import smltocoq.parse.antlr.SmlParser;
 import smltocoq.source.Dialect;
 import smltocoq.source.Source;
@@ -50,22 +49,19 @@ final class BoundedParser extends SmlParser {
    * type} as the next binding, and SML/NJ as one more realisation.
    */
   @Override
-  protected void claimAnd() {
-    if (_input.LA(1) != AND
-        || !isStructureName(_input.LA(2))
+  protected boolean definesStructure() {
+    if (!isStructureName(_input.LA(2))
         || _input.LA(3) != EQUALS
         || !isStructureName(_input.LA(4))
         || _input.LA(5) == LPAREN) {
-      return;
+      return false;
     }
     ParserRuleContext owner = getContext().getParent().getParent();
     boolean mayBeBinding =
         getContext().getStart().getType() == TYPE
             && _input.LA(2) == NAME
             && (owner instanceof SigBindContext || owner.getParent() instanceof StrExpContext);
-    if (!mayBeBinding || source.dialect() == Dialect.SMLNJ) {
-      ((WritableToken) _input.LT(1)).setType(WHERE);
-    }
+    return !mayBeBinding || source.dialect() == Dialect.SMLNJ;
   }
 
   private static boolean isStructureName(int type) {

@@ -1,6 +1,8 @@
 package smltocoq.parse;
 
+import java.util.ArrayList;
 import java.util.List;
+import org.antlr.v4.runtime.CommonToken;
 import org.antlr.v4.runtime.Token;
 import org.jspecify.annotations.Nullable;
 import smltocoq.parse.antlr.SmlLexer;
@@ -26,6 +28,56 @@ final class Extensions {
           what + " is SML/NJ's extension of Standard ML",
           Dialect.SMLNJ.hint());
     }
+  }
+
+  /**
+   * Makes one token of {@code List. map}, which SML/NJ reads as {@code List.map}. A text that ends
+   * in a full stop is left as it is, being Coq or prose.
+   */
+  static List<CommonToken> joinSpacedNames(List<CommonToken> tokens) {
+    if (tokens.size() < 2 || isDot(tokens.get(tokens.size() - 2))) {
+      return tokens;
+    }
+    List<CommonToken> joined = new ArrayList<>(tokens.size());
+    for (CommonToken token : tokens) {
+      int last = joined.size() - 1;
+      if (last > 0
+          && isDot(joined.get(last))
+          && isQualifier(joined.get(last - 1))
+          && isName(token)) {
+        joined.remove(last);
+        CommonToken whole = joined.get(last - 1);
+        whole.setText(whole.getText() + "." + token.getText());
+        whole.setType(SmlLexer.LONG_ID);
+        whole.setStopIndex(token.getStopIndex());
+      } else {
+        joined.add(token);
+      }
+    }
+    return joined;
+  }
+
+  /** Rejects a name that {@link #joinSpacedNames} made, in a text of the standard dialect. */
+  static void checkSpacing(Span name, Token token) {
+    if (name.end() - name.start() > token.getText().length()) {
+      require(name, "a space beside the dot of a qualified name");
+    }
+  }
+
+  private static boolean isDot(Token token) {
+    return token.getType() == SmlLexer.STRAY && token.getText().equals(".");
+  }
+
+  private static boolean isQualifier(Token token) {
+    return (token.getType() == SmlLexer.NAME || token.getType() == SmlLexer.LONG_ID)
+        && token.getText().matches("[A-Z][\\w'.]*");
+  }
+
+  private static boolean isName(Token token) {
+    return switch (token.getType()) {
+      case SmlLexer.NAME, SmlLexer.LONG_ID, SmlLexer.SYMBOL, SmlLexer.STAR -> true;
+      default -> false;
+    };
   }
 
   /** The error for a higher-order functor, if the token at which parsing stopped is part of one. */

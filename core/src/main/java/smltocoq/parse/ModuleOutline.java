@@ -152,6 +152,9 @@ public final class ModuleOutline {
             dec.functorBind(),
             bind -> Shape.EMPTY.plus(Kind.FUNCTOR, bind.NAME(0), result(bind, scope)));
       } else if (phrase instanceof SmlParser.StructureSpecContext spec) {
+        spec.strDesc().stream()
+            .filter(desc -> desc.longStrId() != null)
+            .forEach(desc -> uses(desc.longStrId(), scope));
         return union(
             spec.strDesc(),
             desc -> Shape.EMPTY.plus(Kind.STRUCTURE, desc.NAME(), signature(desc.sigExp(), scope)));

@@ -67,6 +67,7 @@ record ParseContext(Source source, Fixities fixities, Level level) {
     if (token.getType() != SmlLexer.LONG_ID) {
       return LongId.of(id(token));
     }
+    Extensions.checkSpacing(span(token), token);
     List<String> parts = List.of(token.getText().split("\\.", -1));
     return new LongId(parts.subList(0, parts.size() - 1), parts.get(parts.size() - 1), span(token));
   }

@@ -3,6 +3,7 @@ package smltocoq.parse;
 import static smltocoq.parse.ParseContext.each;
 import static smltocoq.parse.Restrictions.distinct;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.antlr.v4.runtime.tree.TerminalNode;
 import smltocoq.parse.antlr.SmlParser.DatatypeSpecContext;
@@ -15,6 +16,7 @@ import smltocoq.parse.antlr.SmlParser.ReplicationSpecContext;
 import smltocoq.parse.antlr.SmlParser.SharingSpecContext;
 import smltocoq.parse.antlr.SmlParser.SigBindContext;
 import smltocoq.parse.antlr.SmlParser.SigExpContext;
+import smltocoq.parse.antlr.SmlParser.SpecContext;
 import smltocoq.parse.antlr.SmlParser.SpecsContext;
 import smltocoq.parse.antlr.SmlParser.StrDescContext;
 import smltocoq.parse.antlr.SmlParser.StructureSpecContext;
@@ -75,7 +77,15 @@ final class SigBuilder extends SmlParserBaseVisitor<Spec> {
   }
 
   List<Spec> specs(SpecsContext specs) {
-    return each(specs.spec(), this::visit);
+    List<Spec> built = new ArrayList<>();
+    for (SpecContext spec : specs.spec()) {
+      if (spec instanceof SharingSpecContext sharing) {
+        built.addAll(sharing(sharing));
+      } else {
+        built.add(visit(spec));
+      }
+    }
+    return List.copyOf(built);
   }
 
   private SigExp named(TerminalNode name) {
@@ -165,11 +175,16 @@ final class SigBuilder extends SmlParserBaseVisitor<Spec> {
     return new Spec.Include(sigs, scope.span(spec));
   }
 
-  @Override
-  public Spec visitSharingSpec(SharingSpecContext spec) {
-    return spec.TYPE() != null
-        ? new Spec.SharingType(each(spec.longTyCon(), scope::longId), scope.span(spec))
-        : new Spec.Sharing(each(spec.longStrId(), scope::longId), scope.span(spec));
+  private List<Spec> sharing(SharingSpecContext spec) {
+    if (spec.AND(0) != null) {
+      Extensions.require(scope.span(spec.AND(0).getSymbol()), "`and` in a sharing constraint");
+    }
+    return each(
+        spec.equation(),
+        equation ->
+            equation.TYPE() != null
+                ? new Spec.SharingType(each(equation.longTyCon(), scope::longId), scope.span(spec))
+                : new Spec.Sharing(each(equation.longStrId(), scope::longId), scope.span(spec)));
   }
 
   @Override

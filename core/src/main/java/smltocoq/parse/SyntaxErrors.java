@@ -8,9 +8,11 @@ import smltocoq.parse.antlr.SmlLexer;
 import smltocoq.parse.antlr.SmlParser;
 import smltocoq.parse.antlr.SmlParser.AtExpContext;
 import smltocoq.parse.antlr.SmlParser.AtPatContext;
+import smltocoq.parse.antlr.SmlParser.ClauseContext;
 import smltocoq.parse.antlr.SmlParser.ExpContext;
 import smltocoq.parse.antlr.SmlParser.FunctorBindContext;
 import smltocoq.parse.antlr.SmlParser.NamedStrContext;
+import smltocoq.parse.antlr.SmlParser.ParenPatContext;
 import smltocoq.parse.antlr.SmlParser.ValueDecContext;
 import smltocoq.source.Diagnostic.Cause;
 import smltocoq.source.Source;
@@ -152,8 +154,13 @@ final class SyntaxErrors {
     if (expected == SmlLexer.EQUALS && type == SmlLexer.ARROW) {
       return "`->` is for types; write `=`";
     }
-    if (expected == SmlLexer.DOUBLE_ARROW && type == SmlLexer.BAR) {
-      return "each pattern needs its own `=>`; with `--dialect smlnj`, alternatives may share one in parentheses: `(A | B) => ...`";
+    if ((expected == SmlLexer.DOUBLE_ARROW || phrase instanceof ClauseContext)
+        && type == SmlLexer.BAR) {
+      return "each pattern needs its own result; with `--dialect smlnj`, alternatives in parentheses share one, as in `(A | B)`";
+    }
+    if (phrase instanceof ParenPatContext pat
+        && (type == SmlLexer.BAR || (type == SmlLexer.COMMA && pat.BAR(0) != null))) {
+      return "an or-pattern, which needs `--dialect smlnj`, has parentheses of its own: `((A | B), x)`";
     }
     if (expected == SmlLexer.THEN && type == SmlLexer.AND) {
       return CONJUNCTION_HINT;
@@ -296,7 +303,8 @@ final class SyntaxErrors {
       case SmlParser.RULE_tyCon, SmlParser.RULE_longTyCon -> "the name of a type";
       case SmlParser.RULE_atStrExp, SmlParser.RULE_longStrId -> "a structure";
       case SmlParser.RULE_sigExp -> "a signature";
-      case SmlParser.RULE_spec, SmlParser.RULE_functorBind -> "a specification";
+      case SmlParser.RULE_spec, SmlParser.RULE_equation, SmlParser.RULE_functorBind ->
+          "a specification";
       case SmlParser.RULE_dec ->
           previous == SmlLexer.VAL
               ? "a pattern"

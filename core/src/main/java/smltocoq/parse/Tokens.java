@@ -21,7 +21,7 @@ record Tokens(List<Token> code, List<Span> comments) {
         code.add(token);
       }
     }
-    return new Tokens(ContractTokens.mark(code), comments);
+    return new Tokens(ContractTokens.mark(Extensions.joinSpacedNames(code)), comments);
   }
 
   /** All tokens in order, each comment as one unless it holds a contract or a law. */

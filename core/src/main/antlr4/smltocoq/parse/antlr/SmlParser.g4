@@ -16,8 +16,17 @@ private void claimBar() {
   }
 }
 
-/** After a realisation, an {@code and} that starts {@code and S = T} may stand for {@code where}. */
-protected void claimAnd() {}
+/** Makes an {@code and} that leads to one more realisation a {@code where}. */
+private void claimAnd() {
+  if (_input.LA(1) == AND && (_input.LA(2) == TYPE || definesStructure())) {
+    ((WritableToken) _input.LT(1)).setType(WHERE);
+  }
+}
+
+/** Whether the {@code and} after a realisation starts SML/NJ's {@code and S = T}. */
+protected boolean definesStructure() {
+  return false;
+}
 }
 
 // Programs are read one item at a time, so that the parse tree of a long file is never held whole.
@@ -144,7 +153,7 @@ atStrExp
   | 'let' decs 'in' strExp 'end'                # letStr
   ;
 
-sigExp : ( 'sig' specs 'end' | NAME ) ( 'where' realisation ( 'and' realisation )* )* ;
+sigExp : ( 'sig' specs 'end' | NAME ) ( 'where' realisation )* ;
 realisation : ( 'type' tyVarSeq? longTyCon '=' ty | longStrId '=' longStrId ) { claimAnd(); } ;
 specs : ( spec | ';' )* ;
 
@@ -156,12 +165,11 @@ spec
   | 'exception' conBind ( 'and' conBind )*               # exceptionSpec
   | 'structure' strDesc ( 'and' strDesc )*               # structureSpec
   | 'include' ( sigExp | NAME NAME+ )                    # includeSpec
-  | 'sharing' ( 'type' longTyCon ( '=' longTyCon )+
-              | longStrId ( '=' longStrId )+
-              )                                          # sharingSpec
+  | 'sharing' equation ( 'and' equation )*               # sharingSpec
   | law                                                  # lawSpec
   ;
 
+equation : 'type' longTyCon ( '=' longTyCon )+ | longStrId ( '=' longStrId )+ ;
 valDesc : 'op'? vid ':' ty ;
 typeDesc : tyVarSeq? tyCon ( '=' ty )? ;
 strDesc : NAME ':' sigExp ( '=' longStrId )? ;

@@ -71,6 +71,8 @@ public record Suggestions(Lookup lookup, LongId id) {
       case "++" -> "lists are joined with `@`, and strings with `^`";
       case "=<" -> "less than or equal is written `<=`";
       case "return" -> "SML has no `return`: a function's result is the value of its body";
+      case "funsig" ->
+          "higher-order functors are an extension of SML/NJ's that is not supported, even with `--dialect smlnj`";
       case "elif", "elsif" -> "write `else if`";
       default -> runTogether();
     };
