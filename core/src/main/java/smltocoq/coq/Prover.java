@@ -83,6 +83,11 @@ public final class Prover implements AutoCloseable {
    * @throws CoqUnavailable if Coq cannot be started
    */
   public Result run(Script script, String sentence, Duration limit) {
+    return run(script, sentence, limit, Long.MAX_VALUE);
+  }
+
+  /** The same, where coq-lib's searches may take so many {@linkplain StepMeter steps}. */
+  public Result run(Script script, String sentence, Duration limit, long steps) {
     for (boolean retried = false; ; retried = true) {
       long sent = Long.MAX_VALUE;
       try {
@@ -93,7 +98,7 @@ public final class Prover implements AutoCloseable {
           toplevel.send("Pwd.", replayLimit, cancelled);
         }
         sent = System.nanoTime();
-        Reply reply = toplevel.send(sentence, limit, cancelled);
+        Reply reply = toplevel.send(sentence, limit, steps, cancelled);
         if (!reply.accepted() || Vernacular.isQuery(sentence)) {
           return new Result(reply, script);
         }

@@ -35,8 +35,14 @@ public record Reply(
    *
    * @param unfinished whether Coq took the last full stop for part of a symbol, and read on
    * @param slow whether Coq was stopped before it had an answer
+   * @param outOfSteps whether that was for its steps, and not for its time
    */
-  public record Failure(String message, int start, int end, boolean unfinished, boolean slow) {
+  public record Failure(
+      String message, int start, int end, boolean unfinished, boolean slow, boolean outOfSteps) {
+    public Failure(String message, int start, int end, boolean unfinished, boolean slow) {
+      this(message, start, end, unfinished, slow, false);
+    }
+
     public Failure(String message, int start, int end) {
       this(message, start, end, false, false);
     }
@@ -61,6 +67,12 @@ public record Reply(
 
   static Reply slow(String sentence, String message) {
     return new Reply(new Failure(message, 0, sentence.length(), false, true), null, List.of(), "");
+  }
+
+  static Reply outOfSteps(String sentence) {
+    Failure failure =
+        new Failure("the search ran out of steps", 0, sentence.length(), false, true, true);
+    return new Reply(failure, null, List.of(), "");
   }
 
   static Reply unfinished(String sentence, @Nullable String proof) {

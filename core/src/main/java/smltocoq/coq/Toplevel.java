@@ -110,6 +110,11 @@ final class Toplevel implements AutoCloseable {
    * @throws CancellationException once {@code cancelled} holds and Coq has stopped
    */
   Reply send(String sentence, Duration limit, BooleanSupplier cancelled) throws Lost {
+    return send(sentence, limit, Long.MAX_VALUE, cancelled);
+  }
+
+  /** A sentence that takes more than so many {@linkplain StepMeter steps} fails too. */
+  Reply send(String sentence, Duration limit, long steps, BooleanSupplier cancelled) throws Lost {
     if (cancelled.getAsBoolean()) {
       throw new CancellationException();
     }
@@ -120,6 +125,7 @@ final class Toplevel implements AutoCloseable {
     StringBuilder answer = new StringBuilder();
     long start = System.nanoTime();
     Labour labour = new Labour(limit, child::processorTime);
+    StepMeter meter = new StepMeter();
     while (!endsAfter(answer, mark)) {
       if (cancelled.getAsBoolean() && since(start).compareTo(QUICK) > 0) {
         try {
@@ -128,6 +134,9 @@ final class Toplevel implements AutoCloseable {
           // Whoever next needs Coq starts it again.
         }
         throw new CancellationException();
+      } else if (meter.steps() > steps) {
+        interrupt(answer, mark, OVERRUN_GRACE);
+        return Reply.outOfSteps(sentence);
       } else if (labour.isOver()) {
         interrupt(answer, mark, OVERRUN_GRACE);
         return Reply.slow(sentence, "Coq did not finish in " + limit.toSeconds() + " s");
@@ -136,9 +145,14 @@ final class Toplevel implements AutoCloseable {
         return Reply.failed(sentence, "Coq printed over " + (MAX_ANSWER_CHARS >> 20) + " MB");
       }
       read(answer);
+      meter.read(answer);
     }
     int before = state;
     String proof = readPrompt(answer);
+    if (meter.steps() > steps) {
+      // Whether it ended before we could stop it is up to the machine, so that must not count.
+      return Reply.outOfSteps(sentence);
+    }
     int first = answer.lastIndexOf(firstMark);
     int end = answer.lastIndexOf(PROMPT_START, first < 0 ? answer.lastIndexOf(mark) : first);
     return end < 0

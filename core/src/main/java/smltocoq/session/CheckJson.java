@@ -85,7 +85,10 @@ final class CheckJson {
         "result", contract.result().label(),
         "detail", contract.detail(),
         "counterexample", contract.counterexample().text(),
-        "partial", contract.partial());
+        "partial", contract.partial(),
+        "search", contract.effort().search().name().toLowerCase(Locale.ROOT),
+        "tests", contract.effort().tests(),
+        "few_tests", contract.effort().fewTests());
   }
 
   private static Map<String, Object> recursion(Event.Recursion recursion) {

@@ -54,6 +54,11 @@ public sealed interface Event {
     default R fallback(Fallback event) {
       return notice(Notice.warning(event.summary()));
     }
+
+    /** Unless it is overridden, progress is a note. */
+    default R progress(Progress event) {
+      return notice(Notice.note(event.text()));
+    }
   }
 
   /**
@@ -172,6 +177,7 @@ public sealed interface Event {
    * @param counterexample SML to paste back; empty unless the contract is refuted
    * @param partial whether an open contract is proved of every call that returns
    * @param law whether it is a law, of which {@code function} is the name
+   * @param effort how it was tested, and how the search for its proof ended
    */
   record Contract(
       String function,
@@ -179,8 +185,27 @@ public sealed interface Event {
       String detail,
       Code counterexample,
       boolean partial,
-      boolean law)
+      boolean law,
+      Effort effort)
       implements Event {
+    /** A result with nothing said of tests or of a search. */
+    public Contract(
+        String function,
+        Result result,
+        String detail,
+        Code counterexample,
+        boolean partial,
+        boolean law) {
+      this(
+          function,
+          result,
+          detail,
+          counterexample,
+          partial,
+          law,
+          new Effort(0, false, Search.NONE));
+    }
+
     /** The result of a function's contract. */
     public Contract(
         String function, Result result, String detail, Code counterexample, boolean partial) {
@@ -197,6 +222,29 @@ public sealed interface Event {
       return (law ? "law " : "contract of ") + function;
     }
 
+    /**
+     * What was done about a contract automatically.
+     *
+     * @param tests how many inputs met REQUIRES and ENSURES; 0 if it is refuted
+     * @param fewTests whether REQUIRES turned away so many inputs that the tests say little
+     */
+    public record Effort(int tests, boolean fewTests, Search search) {}
+
+    /** How the search for a proof ended. */
+    public enum Search {
+      /** There was none. */
+      NONE,
+      FOUND,
+      /** It had nothing left to try. */
+      GAVE_UP,
+      /** It used all of its steps. */
+      RAN_OUT,
+      /** It met the limit on processor time first, so a faster machine may get further. */
+      TIMED_OUT,
+      /** The user interrupted it. */
+      SKIPPED
+    }
+
     /** Open means that it is neither proved nor refuted. */
     public enum Result {
       PROVED,
@@ -211,6 +259,19 @@ public sealed interface Event {
     @Override
     public <R> R accept(Visitor<R> visitor) {
       return visitor.contract(this);
+    }
+  }
+
+  /**
+   * What the session is busy with, to be shown until the next event and then taken away. Its plain
+   * text is empty.
+   *
+   * @param skippable whether an interrupt now skips that work and keeps the input
+   */
+  record Progress(String text, boolean skippable) implements Event {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.progress(this);
     }
   }
 

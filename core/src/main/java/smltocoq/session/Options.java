@@ -28,7 +28,7 @@ public final class Options {
   private @Nullable Source specification;
   private Duration timeout = Duration.ofSeconds(10);
   private Duration coqTimeout = Duration.ofSeconds(60);
-  private Duration proofTimeout = Duration.ofSeconds(5);
+  private Duration proofTimeout = Duration.ofSeconds(30);
   private Path folder = Path.of("");
   private Map<String, String> environment = System.getenv();
   private InputStream standardInput = InputStream.nullInputStream();
@@ -92,7 +92,7 @@ public final class Options {
     return changed(copy -> copy.coqTimeout = value);
   }
 
-  /** How long Coq may try to prove a contract by itself. */
+  /** The processor time after which a search for a proof is stopped, should its steps be slow. */
   public Options withProofTimeout(Duration value) {
     return changed(copy -> copy.proofTimeout = value);
   }

@@ -99,6 +99,11 @@ public final class PlainText implements Event.Visitor<String> {
   }
 
   @Override
+  public String progress(Event.Progress event) {
+    return "";
+  }
+
+  @Override
   public String explanation(Event.Explanation event) {
     StringBuilder out = new StringBuilder(sideBySide(event.sml().text(), event.gallina().text()));
     if (!event.notes().isEmpty()) {

@@ -14,6 +14,7 @@ import smltocoq.session.commands.Request;
 import smltocoq.session.commands.Saver;
 import smltocoq.session.commands.StateQueries;
 import smltocoq.session.document.CoqLink;
+import smltocoq.session.proof.Depth;
 import smltocoq.session.proof.Services;
 import smltocoq.session.run.DeepStackThread;
 import smltocoq.session.run.DeletedCells;
@@ -239,7 +240,7 @@ public final class Session implements AutoCloseable {
   /** Made on first need, so that the first prompt does not wait for the Basis. */
   private Services services() {
     if (services == null) {
-      services = Services.of(options, channel, coq);
+      services = Services.of(options, channel, coq, Depth.INLINE);
     }
     return services;
   }

@@ -15,7 +15,7 @@ public sealed interface StandingCause {
   /**
    * Coq has accepted a proof.
    *
-   * @param automatic whether {@code sml_auto} or the termination tactic found it
+   * @param automatic whether a search or the termination tactic found it
    * @param restsOn the admitted statements and axioms that it uses
    */
   record Proof(boolean automatic, List<String> restsOn) implements StandingCause {

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import smltocoq.session.Event;
 import smltocoq.session.Outcome;
 import smltocoq.source.Diagnostic.Severity;
@@ -28,6 +29,7 @@ final class CellOutput implements Consumer<Event> {
   private final Preview preview = new Preview();
   private final StringBuilder printed = new StringBuilder();
   private final List<Event> held = new ArrayList<>();
+  private List<Event> progress = List.of();
   private StreamType stream = StreamType.OUT;
   private boolean hasLastingOutput;
   private boolean finished;
@@ -42,7 +44,10 @@ final class CellOutput implements Consumer<Event> {
   public synchronized void accept(Event event) {
     if (event instanceof Event.Output output) {
       print(output.standardError() ? StreamType.ERR : StreamType.OUT, output.text());
+    } else if (event instanceof Event.Progress) {
+      progress = List.of(event);
     } else {
+      progress = List.of();
       held.add(event);
     }
   }
@@ -57,7 +62,8 @@ final class CellOutput implements Consumer<Event> {
   synchronized void flush() {
     showPrinted();
     if (!finished) {
-      preview.refresh(held.stream().filter(event -> !isError(event)).toList()).ifPresent(screen);
+      Stream<Event> soFar = held.stream().filter(event -> !isError(event));
+      preview.refresh(Stream.concat(soFar, progress.stream()).toList()).ifPresent(screen);
     }
   }
 

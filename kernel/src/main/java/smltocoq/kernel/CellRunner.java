@@ -103,7 +103,7 @@ final class CellRunner implements AutoCloseable {
         return Outcome.INTERRUPTED;
       }
       Source source = new Source("In[" + count + "]", request.getCode());
-      return session.submit(Input.cell(source, exchange.cellId()), output);
+      return session.submit(Input.cell(source, exchange.cellId()), event -> pass(event, output));
     } finally {
       ticks.cancel(false);
       inputBox.detach();
@@ -123,6 +123,15 @@ final class CellRunner implements AutoCloseable {
       output.show(events);
     }
     return outcome;
+  }
+
+  /** An interrupt that only skips some work must not come again, and stop the rest of the cell. */
+  private synchronized void pass(Event event, CellOutput output) {
+    if (event instanceof Event.Progress && interrupted) {
+      session.interrupt();
+      interrupted = false;
+    }
+    output.accept(event);
   }
 
   private synchronized void tick(CellOutput output) {

@@ -26,14 +26,17 @@ final class Preview {
   private final String id = UUID.randomUUID().toString();
   private long due = System.nanoTime() + INTERVAL.toNanos();
   private int shown;
+  private List<Event> last = List.of();
 
   /** The message that shows the events so far, if there are new ones and it is time. */
   Optional<ContentType<?>> refresh(List<Event> events) {
-    if (events.size() == shown || System.nanoTime() - due < 0) {
+    List<Event> end = events.subList(Math.max(0, events.size() - 1), events.size());
+    if ((events.size() == shown && end.equals(last)) || System.nanoTime() - due < 0) {
       return Optional.empty();
     }
     boolean first = shown == 0;
     shown = events.size();
+    last = end;
     due = System.nanoTime() + INTERVAL.toNanos();
     DisplayData bundle = new DisplayData(RUNNING);
     List<Event> latest = events.subList(Math.max(0, shown - MOST_EVENTS), shown);

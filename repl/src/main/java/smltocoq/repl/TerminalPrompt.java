@@ -43,7 +43,11 @@ final class TerminalPrompt implements Prompt {
                 .withColumns(this::width)
                 .withConfirmation(question -> confirm(terminal, question)));
     this.display =
-        new Display(host.out(), host.err(), new TerminalText(this::width, host.allowsColour()));
+        new Display(
+            host.out(),
+            host.err(),
+            new TerminalText(this::width, host.allowsColour()),
+            this::width);
     this.cutter = new InputCutter(session);
     this.reader = LineEditor.create(terminal, session, host);
     terminal.handle(Terminal.Signal.INT, signal -> session.interrupt());

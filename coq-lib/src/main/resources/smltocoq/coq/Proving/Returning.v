@@ -112,7 +112,7 @@ Local Ltac by_fact call :=
 Local Ltac by_computing call :=
   assert_fails (idtac; varies call);
   let H := fresh in
-  timeout 1 (idtac;
+  timeout 3 (idtac;
     let result := eval vm_compute in call in
     assert (H : call = result) by (vm_compute; reflexivity));
   replace_by H call; clear H.

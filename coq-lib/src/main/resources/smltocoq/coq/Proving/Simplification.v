@@ -35,6 +35,7 @@ Ltac decide_handler t :=
   end.
 
 Ltac tidy_step :=
+  search_steps ltac:(4);
   match goal with
   | |- forall _, _ => intro
   | |- _ <> _ => intro
@@ -138,12 +139,13 @@ Ltac is_nonlinear t :=
   | context [(_ mod ?b)%Z] => varies b
   end.
 
-(** [nia] need not stop, so it is the one step with a limit in seconds. *)
+(** [nia] need not stop, so it has a limit in seconds. Where it ends, it takes a hundredth of that. *)
 Ltac nonlinear :=
   match goal with |- ?G => is_nonlinear G | _ : ?T |- _ => is_nonlinear T end;
-  timeout 2 nia.
+  timeout 5 nia.
 
 Ltac obvious :=
+  search_steps ltac:(12);
   first
     [ assumption
     | lazymatch goal with |- ?x = ?x => reflexivity end

@@ -14,9 +14,7 @@ import smltocoq.session.StandingCause;
 import smltocoq.session.commands.StatusReport;
 import smltocoq.session.document.Claim;
 import smltocoq.session.document.ClaimName;
-import smltocoq.session.document.Document;
 import smltocoq.session.document.Statement;
-import smltocoq.session.document.Verdicts;
 import smltocoq.session.proof.ContractResults;
 import smltocoq.session.proof.Rebinding;
 import smltocoq.session.proof.Services;
@@ -42,7 +40,7 @@ final class FinalStandings {
     claims.forEach(
         (claim, item) ->
             statements.put(
-                item.name(), String.join(" ", claim.with(new Statement.SpelledOut()).opening())));
+                item.name(), String.join(" ", claim.with(new Statement.SpelledOut()).stating())));
     List<CheckReport.Theorem> theorems = new ArrayList<>();
     for (Event.Status.Item item : StatusReport.items(state, services)) {
       if (item.standing() != Standing.REFUSED && item.standing() != Standing.GENERAL) {
@@ -106,9 +104,7 @@ final class FinalStandings {
     if (new Rebinding(services.interpreter(), state.environments()).hasReplaced(contract)) {
       return ContractResults.replaced(ClaimName.of(contract));
     }
-    Document document = state.development().document();
-    StandingCause standing = new Verdicts(services.coq(), document).of(contract);
-    return ContractResults.of(ClaimName.of(contract), standing, ContractResults.NO_TEST);
+    return ContractResults.of(services.coq(), state.development().document(), contract, null);
   }
 
   /** The first report of a refutation has what the function gave. */

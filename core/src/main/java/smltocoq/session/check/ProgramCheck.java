@@ -16,6 +16,7 @@ import smltocoq.session.document.Document;
 import smltocoq.session.document.Replay;
 import smltocoq.session.document.TranslationVerifier;
 import smltocoq.session.proof.ContractTrials;
+import smltocoq.session.proof.Depth;
 import smltocoq.session.proof.Services;
 import smltocoq.session.run.Environments;
 import smltocoq.session.run.EventChannel;
@@ -69,7 +70,9 @@ public final class ProgramCheck {
   /** Needs a thread with a deep stack. */
   public static CheckReport run(
       List<Source> program, Options options, EventChannel channel, CoqLink coq) {
-    ProgramCheck check = new ProgramCheck(Services.of(options, channel, coq), holdsCoq(program));
+    Depth depth = holdsCoq(program) ? Depth.PROVISIONAL : Depth.DEEP;
+    ProgramCheck check =
+        new ProgramCheck(Services.of(options, channel, coq, depth), holdsCoq(program));
     channel.open(check.kept);
     Span place = new Source(program.get(program.size() - 1).name(), "").span();
     Outcome outcome = FailureGuard.guard(place, channel, () -> check.check(program));
@@ -191,6 +194,7 @@ public final class ProgramCheck {
           session.run(file);
         }
       }
+      session.searchOpen(files.get(files.size() - 1));
       state = session.state();
       return session.outcome();
     } finally {

@@ -8,9 +8,11 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import smltocoq.coq.Sentences;
 import smltocoq.coq.Sentences.Sentence;
+import smltocoq.coq.Settings;
 import smltocoq.coq.Vernacular;
 import smltocoq.session.Event;
 import smltocoq.session.document.Claim;
+import smltocoq.session.document.Helpers;
 import smltocoq.session.document.Passage;
 import smltocoq.session.run.Submission;
 import smltocoq.session.save.StandaloneFile;
@@ -96,13 +98,45 @@ final class ProofFile {
     if (name.isEmpty()) {
       return own(start);
     } else if (Vernacular.isStatement(first)) {
-      Optional<Claim> claim = restated.theorem(name.get(), current);
-      return claim.isPresent() ? theorem(claim.get(), current, start) : own(start);
+      int statement = afterHelpers(start, current);
+      Optional<Claim> claim = restated.theorem(declared(statement), current);
+      return claim.isPresent() ? theorem(claim.get(), current, start, statement) : own(start);
     } else if (DEFINING.contains(command(start)) && restated.skipDefinition(name.get())) {
       warn(start, name.get() + " is as the SML defines it, not as here", "this is passed over");
       return proofEnd(start);
     }
     return own(start);
+  }
+
+  /** The theorem that a run of helper lemmas from here leads up to; the start if there is none. */
+  private int afterHelpers(int start, List<Claim> current) {
+    int at = start;
+    while (at < sentences.size() && Vernacular.isStatement(sentences.get(at).text())) {
+      String name = declared(at);
+      if (restated.theorem(name, current).isPresent()) {
+        return areHelpers(split.texts().subList(start, at), name) ? at : start;
+      } else if (!name.contains(Helpers.name("", ""))) {
+        break;
+      }
+      at = proofEnd(at);
+    }
+    return start;
+  }
+
+  /** They will stand in the middle of the Gallina, so they may be nothing but lemmas so named. */
+  private static boolean areHelpers(List<String> lemmas, String theorem) {
+    return lemmas.stream()
+        .allMatch(
+            each ->
+                !Settings.isSetting(each)
+                    && (Vernacular.command(each).equals("Lemma")
+                        ? Vernacular.declared(each).stream()
+                            .allMatch(name -> Helpers.isNameFor(name, theorem))
+                        : Vernacular.isProofStep(each) || Vernacular.command(each).equals("Qed")));
+  }
+
+  private String declared(int sentence) {
+    return Vernacular.declared(sentences.get(sentence).text()).stream().findFirst().orElse("");
   }
 
   private void warn(int sentence, String message, String hint) {
@@ -133,7 +167,7 @@ final class ProofFile {
     }
   }
 
-  private int theorem(Claim claim, List<Claim> current, int start) {
+  private int theorem(Claim claim, List<Claim> current, int helpers, int start) {
     int end = proofEnd(start);
     int proof = restated.afterOpening(claim, start);
     if (proof == start) {
@@ -143,7 +177,13 @@ final class ProofFile {
       warn(start, message, "only the proof is taken from here");
     }
     if (end > proof && current.stream().anyMatch(claim::isSame)) {
-      prove(claim, proof, end);
+      List<String> lemmas = split.texts().subList(helpers, start);
+      boolean others = !lemmas.isEmpty() && !lemmas.equals(claim.helpers().sentences());
+      if (others && !GIVING_UP.contains(command(end - 1))) {
+        Span place = span(helpers, start);
+        session.supply(claim, new Helpers(place.text() + "\n\n", lemmas), place);
+      }
+      prove(others ? claim.withoutProof() : claim, proof, end);
     }
     return end;
   }

@@ -17,6 +17,7 @@ import smltocoq.session.commands.Request;
 import smltocoq.session.commands.SessionCommand;
 import smltocoq.session.commands.Supervisor;
 import smltocoq.session.document.Claim;
+import smltocoq.session.document.Helpers;
 import smltocoq.session.document.Passage;
 import smltocoq.session.proof.Services;
 import smltocoq.session.run.EventChannel;
@@ -111,6 +112,22 @@ final class UnattendedSession implements Supervisor, AutoCloseable {
           state = smlInputs.submit(start, origin(file), file);
           List<ExecutedDeclaration> all = executed(state.declarations());
           specification.finish(program, all.subList(program.size(), all.size()));
+        });
+  }
+
+  /** Ends the session. The searches have budgets of their own, so the alarm does not stop them. */
+  void searchOpen(Source last) {
+    alarm.cancel(false);
+    attempt(start(last), () -> state = smlInputs.searchOpen(state));
+  }
+
+  /** Gives a claim the helper lemmas that a file has for it, and takes back its proof. */
+  void supply(Claim claim, Helpers helpers, Span place) {
+    attempt(
+        place,
+        () -> {
+          admit(Passage.of(origin(place.source()), place, null));
+          state = smlInputs.reopened(state, claim, helpers);
         });
   }
 

@@ -15,6 +15,7 @@ import smltocoq.session.Outcome;
 import smltocoq.session.StandingCause;
 import smltocoq.session.document.Claim;
 import smltocoq.session.document.Development;
+import smltocoq.session.document.Document;
 import smltocoq.session.document.Passage;
 import smltocoq.session.proof.CoqInputs;
 import smltocoq.session.proof.PassageRunner;
@@ -152,6 +153,7 @@ public final class Conversation {
           answering(request -> questions.explain(request, services.options().columns()));
       case CONTEXT -> answering(questions::context);
       case TEST -> this::test;
+      case AUTO -> this::auto;
       case PROVE -> this::prove;
       case STATUS -> request -> channel.emit(status());
       case LOAD -> this::load;
@@ -235,7 +237,7 @@ public final class Conversation {
       state = next;
     } else {
       String text = passage.proves() == null ? passage.text() : request.whole().text();
-      advance(next, request, new Journal.Line(Language.COQ, text));
+      advance(smlInputs().searchLost(state, next), request, new Journal.Line(Language.COQ, text));
     }
   }
 
@@ -260,6 +262,20 @@ public final class Conversation {
                 state, new CurrentClaims(state, services.interpreter()).toTest(request.required()));
     if (!next.development().equals(state.development())) {
       advance(next, request, verbatim(request));
+    }
+  }
+
+  private void auto(Request request) {
+    List<Claim> theorems =
+        new CurrentClaims(state, services.interpreter()).toSearch(request.required());
+    services.coq().prover();
+    SessionState next = smlInputs().search(state, theorems);
+    Document document = next.development().document();
+    if (theorems.stream()
+        .anyMatch(old -> old.isAdmitted() && document.claim(old::isSame).orElse(old).isProved())) {
+      advance(next, request, verbatim(request));
+    } else {
+      state = next;
     }
   }
 

@@ -65,6 +65,11 @@ final class Help {
           (!! LAW l x; ENSURES: f x = g x; !!)  a law, written after f and g
           :test f                               try it on many more inputs
           """;
+      case AUTO ->
+          """
+          :auto f  search for a proof, using your lemmas and the proved laws
+          :show f  print the proof that was found, with its helper lemmas
+          """;
       case PROVE ->
           """
           :prove f   show the goal of f's contract, or of its DECREASES clause

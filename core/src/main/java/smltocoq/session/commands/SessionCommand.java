@@ -14,6 +14,7 @@ public enum SessionCommand {
   EXPLAIN("[NAME]", "SML and Gallina side by side, and why they differ"),
   CONTEXT("[records|modules|infix]", "the records, modules and infixes that are known"),
   TEST("NAME", "search longer for a counterexample to a contract"),
+  AUTO("NAME", "search in depth for the proof of a contract or a law"),
   PROVE("NAME", "open the proof of a contract, or of termination"),
   STATUS("", "what is proved, admitted, refuted or refused"),
   LOAD("FILE", "load an SML file or a .v file"),

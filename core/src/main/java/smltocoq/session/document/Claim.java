@@ -18,6 +18,7 @@ import smltocoq.typed.ContractId;
  * @param step the theorem or the obligation, as it was translated
  * @param attempt the user's latest inputs from {@code :prove} on, even if they ended in giving up
  * @param copy null unless it stands in a functor's body that was written out for one argument
+ * @param helpers lemmas for its proof, which Coq has only while it is proved or being proved
  */
 public record Claim(
     Step step,
@@ -25,7 +26,9 @@ public record Claim(
     Proof proof,
     List<Passage> attempt,
     Statement statement,
-    @Nullable Copy copy)
+    @Nullable Copy copy,
+    Helpers helpers,
+    Trials trials)
     implements DocumentEntry {
   /**
    * Marks a claim of a functor's body that was written out.
@@ -40,7 +43,10 @@ public record Claim(
   /** Who wrote a proof. */
   public enum Author {
     NOBODY,
+    /** One of coq-lib's tactics, which searches each time that it runs. */
     TACTIC,
+    /** The inductive prover, whose script replays without search. */
+    SEARCH,
     USER,
     /** There can be no proof; the text is the counterexample. */
     REFUTER
@@ -71,7 +77,9 @@ public record Claim(
         admission(step),
         List.of(),
         new Statement.SpelledOut(),
-        copy);
+        copy,
+        Helpers.NONE,
+        Trials.NONE);
   }
 
   private static Proof admission(Step step) {
@@ -148,8 +156,21 @@ public record Claim(
     return enclosure().without(there).qualify(constant());
   }
 
-  /** The sentences that state a theorem and bring it to its first goal; none for termination. */
+  /** The sentences that come before its helpers. */
+  public List<String> preparation() {
+    return statement.preparation(step);
+  }
+
+  /** The sentences that lead up to a theorem's first goal; none for termination. */
   public List<String> opening() {
+    List<String> sentences = new ArrayList<>(preparation());
+    sentences.addAll(helpers.sentences());
+    sentences.addAll(stating());
+    return sentences;
+  }
+
+  /** The last of those, which state the theorem. */
+  public List<String> stating() {
     return isTheorem() ? statement.opening(step) : List.of();
   }
 
@@ -159,7 +180,15 @@ public record Claim(
   }
 
   public Claim with(Statement newStatement) {
-    return new Claim(step, name, proof, attempt, newStatement, copy);
+    return new Claim(step, name, proof, attempt, newStatement, copy, helpers, trials);
+  }
+
+  public Claim with(Helpers newHelpers) {
+    return new Claim(step, name, proof, attempt, statement, copy, newHelpers, trials);
+  }
+
+  public Claim with(Trials newTrials) {
+    return new Claim(step, name, proof, attempt, statement, copy, helpers, newTrials);
   }
 
   /** Whether it is a theorem outside all modules, which can be proved at any later point. */
@@ -170,23 +199,28 @@ public record Claim(
   /** Whether its proof belongs among the user's sentences, and so outside a shelter. */
   boolean standsWithTheUser() {
     return isTopLevelTheorem()
-        && proof.author() == Author.USER
-        && !(statement instanceof Statement.InSection);
+        && (proof.author() == Author.USER
+            ? !(statement instanceof Statement.InSection)
+            : isAutomatic() && statement instanceof Statement.InShelter);
   }
 
   public Claim withoutProof() {
-    Claim admitted = with(admission(step), List.of());
+    Claim admitted = with(admission(step)).with(Helpers.NONE);
     return statement instanceof Statement.InSection
         ? admitted.with(new Statement.SpelledOut())
         : admitted;
   }
 
   public Claim with(Proof newProof, List<Passage> newAttempt) {
-    return new Claim(step, name, newProof, newAttempt, statement, copy);
+    return new Claim(step, name, newProof, newAttempt, statement, copy, helpers, trials);
+  }
+
+  public Claim with(Proof newProof) {
+    return with(newProof, List.of());
   }
 
   public Claim provedByTactic(List<String> sentences) {
-    return with(Proof.of(Author.TACTIC, sentences), List.of());
+    return with(Proof.of(Author.TACTIC, sentences));
   }
 
   public Claim refutedBy(String counterexample) {
@@ -200,6 +234,10 @@ public record Claim(
 
   public boolean isProved() {
     return !isAdmitted() && !isRefuted();
+  }
+
+  public boolean isAutomatic() {
+    return proof.author() == Author.TACTIC || proof.author() == Author.SEARCH;
   }
 
   public boolean isRefuted() {
@@ -218,17 +256,25 @@ public record Claim(
       return refutation;
     }
     String indent = "  ".repeat(step.modules().size());
-    List<String> lines = new ArrayList<>(opening());
-    lines.add(isRefuted() ? String.join(" ", proof.sentences()) + " " + refutation : proof.text());
+    List<String> lines = new ArrayList<>(preparation());
+    if (isProved()) {
+      lines.addAll(helpers.text().lines().toList());
+    }
+    lines.addAll(stating());
+    if (isRefuted()) {
+      lines.add(String.join(" ", proof.sentences()) + " " + refutation);
+    } else {
+      lines.addAll(isAutomatic() ? proof.text().lines().toList() : List.of(proof.text()));
+    }
     lines.addAll(closing());
-    return indent + String.join("\n" + indent, lines).strip();
+    return indent + String.join("\n" + indent, lines).strip().replace("\n" + indent + "\n", "\n\n");
   }
 
   @Override
   public List<String> sentences() {
     List<String> sentences = new ArrayList<>(proof.sentences());
     if (isStated()) {
-      sentences.addAll(0, opening());
+      sentences.addAll(0, (isProved() ? this : with(Helpers.NONE)).opening());
       sentences.addAll(closing());
     }
     return sentences;
@@ -256,6 +302,7 @@ public record Claim(
     return isAdmitted()
         || (isRefuted() && isStated())
         || (!isTheorem() && proof.author() == Author.TACTIC)
+        || statement instanceof Statement.InSection
         || DocumentEntry.super.mayAssume();
   }
 
@@ -264,6 +311,7 @@ public record Claim(
     List<Name> names = new ArrayList<>(DocumentEntry.super.declared(enclosure()));
     if (isTheorem() && isStated()) {
       names.add(0, new Name(constant(), enclosure()));
+      helpers.names().forEach(helper -> names.add(new Name(helper, enclosure())));
     }
     return names;
   }

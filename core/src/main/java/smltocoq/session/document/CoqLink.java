@@ -18,6 +18,7 @@ import smltocoq.coq.LibrarySources;
 import smltocoq.coq.Prover;
 import smltocoq.coq.Reply;
 import smltocoq.coq.Script;
+import smltocoq.coq.StepMeter;
 import smltocoq.session.Event;
 import smltocoq.session.Options;
 import smltocoq.session.run.EventChannel;
@@ -52,7 +53,7 @@ public final class CoqLink implements AutoCloseable {
     }
 
     /** Whether Coq ran out of time. */
-    boolean slow() {
+    public boolean slow() {
       return slow;
     }
 
@@ -66,7 +67,9 @@ public final class CoqLink implements AutoCloseable {
     // Coq's own default leaves the same margin of two columns.
     String width = "\nSet Printing Width " + (options.columns() - 2) + ".";
     return new Launcher(
-        options.environment(), options.folder(), TranslatedDeclaration.header() + width);
+        options.environment(),
+        options.folder(),
+        TranslatedDeclaration.header() + width + "\n" + StepMeter.SWITCH_ON);
   }
 
   public CoqLink(@Nullable Launcher launcher, Duration limit, EventChannel channel) {

@@ -1,10 +1,16 @@
 package smltocoq.session.document;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Deque;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.pcollections.PVector;
 import org.pcollections.TreePVector;
@@ -46,6 +52,32 @@ public final class Document {
   public Document plus(DocumentEntry entry, Script after) {
     return new Document(
         this, entry, after, entry.passages().isEmpty() ? written : written.plus(entry), size + 1);
+  }
+
+  /** The document with other notes on one of its claims. Coq sees no difference. */
+  public Document noting(Claim claim, Trials trials) {
+    return replacing(claim, old -> old.with(trials));
+  }
+
+  /** The document with one of its claims changed in a way that leaves its sentences alone. */
+  public Document replacing(Claim claim, UnaryOperator<Claim> change) {
+    Document result = before(claim::isSame);
+    Deque<Document> rest = new ArrayDeque<>();
+    for (Document at = this; at.size > result.size && at.previous != null; at = at.previous) {
+      rest.push(at);
+    }
+    for (Document at : rest) {
+      DocumentEntry entry = Objects.requireNonNull(at.last);
+      result = result.plus(claim.isSame(entry) ? change.apply((Claim) entry) : entry, at.script);
+    }
+    return result;
+  }
+
+  /** The names that the user's own Coq declares. */
+  public Set<String> declaredByUser() {
+    Set<String> names = new HashSet<>();
+    written.forEach(entry -> entry.passages().forEach(each -> names.addAll(each.declared())));
+    return names;
   }
 
   public Script script() {

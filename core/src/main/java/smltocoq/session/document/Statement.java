@@ -14,6 +14,11 @@ import smltocoq.translate.steps.Step;
  * mean anything, so the theorem states a constant that was defined before them.
  */
 public sealed interface Statement {
+  /** The sentences that come first, before any helper lemmas. */
+  default List<String> preparation(Step step) {
+    return List.of();
+  }
+
   /** The sentences that state the theorem and bring it to its first goal. */
   List<String> opening(Step step);
 
@@ -63,11 +68,15 @@ public sealed interface Statement {
    */
   record InSection(List<String> copies) implements Statement {
     @Override
-    public List<String> opening(Step step) {
+    public List<String> preparation(Step step) {
       List<String> sentences = new ArrayList<>(start(step));
       sentences.addAll(copies);
-      sentences.addAll(ofConstant(step));
       return sentences;
+    }
+
+    @Override
+    public List<String> opening(Step step) {
+      return ofConstant(step);
     }
 
     /** The sentences before the copies. */

@@ -63,14 +63,7 @@ public final class Verdicts {
     if (!given.isEmpty()) {
       return new StandingCause.ProofInFunctor(given);
     }
-    return new StandingCause.Proof(claim.proof().author() == Claim.Author.TACTIC, restsOn);
-  }
-
-  /** The standing of the contract or the law that some claims state. */
-  public StandingCause of(Claim.Group group, String function) {
-    return member(group, ClaimName.Kind.THEOREM)
-        .map(claim -> of(claim, function))
-        .orElseGet(() -> new StandingCause.OpenContract(function));
+    return new StandingCause.Proof(claim.isAutomatic(), restsOn);
   }
 
   /**
@@ -78,16 +71,7 @@ public final class Verdicts {
    * holds of an application only if the argument is proved to meet them.
    */
   public StandingCause of(BoundContract bound) {
-    ContractId id = bound.contract().id();
-    Optional<Claim> copy =
-        document.claim(each -> each.is(ClaimName.Kind.THEOREM, id) && each.isCopyFor(bound));
-    Optional<Claim> claim =
-        copy.or(
-            () ->
-                document.claim(
-                    each ->
-                        each.is(ClaimName.Kind.THEOREM, id)
-                            && (each.copy() == null || !bound.standsAlone())));
+    Optional<Claim> claim = theoremOf(bound);
     if (claim.isEmpty()) {
       return new StandingCause.OpenContract(bound.name());
     }
@@ -106,10 +90,23 @@ public final class Verdicts {
             .toList();
     return unmet.isEmpty() && own instanceof StandingCause.HoldsIfReturns
         ? own
-        : new StandingCause.Proof(claim.get().proof().author() == Claim.Author.TACTIC, unmet);
+        : new StandingCause.Proof(claim.get().isAutomatic(), unmet);
   }
 
-  private Optional<Claim> member(Claim.Group group, ClaimName.Kind kind) {
+  /** The theorem that stands for a contract or a law. */
+  public Optional<Claim> theoremOf(BoundContract bound) {
+    ContractId id = bound.contract().id();
+    return document
+        .claim(each -> each.is(ClaimName.Kind.THEOREM, id) && each.isCopyFor(bound))
+        .or(
+            () ->
+                document.claim(
+                    each ->
+                        each.is(ClaimName.Kind.THEOREM, id)
+                            && (each.copy() == null || !bound.standsAlone())));
+  }
+
+  public Optional<Claim> member(Claim.Group group, ClaimName.Kind kind) {
     return document.claim(each -> each.name().kind() == kind && each.group().equals(group));
   }
 

@@ -21,6 +21,7 @@ import smltocoq.session.document.Document;
 import smltocoq.session.document.DocumentEntry;
 import smltocoq.session.document.Draft;
 import smltocoq.session.document.Generated;
+import smltocoq.session.document.Helpers;
 import smltocoq.session.document.Replay;
 import smltocoq.session.document.Shelter;
 import smltocoq.session.document.Statement;
@@ -28,7 +29,8 @@ import smltocoq.session.run.InputFailure;
 import smltocoq.source.Diagnostic.Cause;
 
 /**
- * Reopens a claim for {@code :prove}, and puts the finished proof in the place of its admission.
+ * Reopens a claim for {@code :prove} or {@code :auto}, and puts the finished proof in the place of
+ * its admission.
  *
  * <p>The user's lemmas usually come after the claim that they help with. A top-level theorem
  * therefore moves to the end of the document. Obligations and theorems inside modules cannot move,
@@ -53,31 +55,46 @@ final class ClaimProofs {
                 () ->
                     new InputFailure(
                         Cause.COMMAND, name.label() + " is no longer there to be proved"));
+    Draft.Target target = target(document, claim);
+    try {
+      return open(target);
+    } catch (InputFailure failure) {
+      if (claim.helpers().equals(Helpers.NONE)) {
+        throw failure;
+      }
+      // Among the user's settings, the lemmas that a search found may no longer hold.
+      Claim alone = target.claim().with(Helpers.NONE);
+      return open(new Draft.Target(alone, target.front(), target.parked(), target.dependents()));
+    }
+  }
+
+  /** Where a claim is proved, with as many of the user's later lemmas before it as can be. */
+  Draft.Target target(Document document, Claim claim) {
     List<DocumentEntry> history = Shelter.history(document);
     int index = history.indexOf(claim);
     List<DocumentEntry> later = history.subList(index + 1, history.size());
-    Draft.Target target;
     if (canMove(claim, later)) {
-      target = moved(claim, document, history);
-    } else if (needsModule(claim, document, later)) {
-      Replay replay =
-          Replay.from(
-              coq, document, Shelter.arrange(Shelter.fromDefinitionOf(claim, history)), List.of());
-      Draft.Target inside = inPlace(claim, replay.document(), Shelter.history(replay.document()));
-      target = new Draft.Target(inside.claim(), inside.front(), inside.parked(), replay.setAside());
-    } else {
-      target = inPlace(claim, document, history);
+      return moved(claim, document, history);
+    } else if (!needsModule(claim, document, later)) {
+      return inPlace(claim, document, history);
     }
+    Replay replay =
+        Replay.from(
+            coq, document, Shelter.arrange(Shelter.fromDefinitionOf(claim, history)), List.of());
+    Draft.Target inside = inPlace(claim, replay.document(), Shelter.history(replay.document()));
+    return new Draft.Target(inside.claim(), inside.front(), inside.parked(), replay.setAside());
+  }
 
+  private Draft open(Draft.Target target) {
+    Claim claim = target.claim();
     boolean theorem = claim.isTheorem();
-    Script script = target.front().script();
-    Draft draft = Draft.at(script);
-    for (String opening : theorem ? target.claim().opening() : List.of(NEXT_OBLIGATION)) {
+    Draft draft = Draft.at(target.front().script());
+    for (String opening : theorem ? claim.opening() : List.of(NEXT_OBLIGATION)) {
       Prover.Result result = coq.prover().rerun(draft.script(), opening, coq.limit());
       Reply.Failure failure = result.reply().failure();
       if (failure != null) {
         throw new InputFailure(
-            Cause.COQ, "Coq cannot open " + name.label() + ": " + failure.message());
+            Cause.COQ, "Coq cannot open " + claim.name().label() + ": " + failure.message());
       }
       draft = draft.opened(result, theorem ? target : target.plus(opening, opening));
     }
@@ -89,10 +106,15 @@ final class ClaimProofs {
     Claim claim = target.claim();
     Claim.Proof proof =
         new Claim.Proof(Claim.Author.USER, target.text().strip(), target.sentences());
+    Claim proved = claim.with(proof, draft.passages());
+    List<String> helpers = claim.helpers().names();
     try {
       Script closed = coq.extend(draft.script(), claim.closing(), coq.limit());
-      Document proved = target.front().plus(claim.with(proof, draft.passages()), closed);
-      return Replay.of(coq, proved, target.parked(), List.of());
+      if (!helpers.isEmpty() && Collections.disjoint(helpers, Vernacular.words(proof.text()))) {
+        proved = proved.with(Helpers.NONE);
+        closed = coq.extend(target.front().script(), proved.sentences(), coq.limit());
+      }
+      return Replay.of(coq, target.front().plus(proved, closed), target.parked(), List.of());
     } catch (CoqLink.Rejection rejection) {
       throw new InputFailure(Cause.COQ, "Coq cannot close the proof: " + rejection.answer());
     }

@@ -1,79 +1,136 @@
 package smltocoq.session.proof;
 
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import smltocoq.eval.BoundContract;
 import smltocoq.session.Code;
 import smltocoq.session.Event;
 import smltocoq.session.Event.Contract.Result;
+import smltocoq.session.Event.Contract.Search;
 import smltocoq.session.Standing;
 import smltocoq.session.StandingCause;
 import smltocoq.session.contracts.TestResult;
+import smltocoq.session.document.Claim;
 import smltocoq.session.document.ClaimName;
+import smltocoq.session.document.CoqLink;
+import smltocoq.session.document.Document;
+import smltocoq.session.document.Trials;
+import smltocoq.session.document.Verdicts;
 
-/** Words what has become of a contract, from its theorem's standing and its test. */
+/** Words what has become of a contract, from its theorem's standing, its test and its search. */
 public final class ContractResults {
-  /** The test of a contract that was not tested just now. */
-  public static final TestResult NO_TEST =
-      new TestResult(TestResult.Verdict.UNTESTED, "not proved", "");
+  private final ClaimName name;
+  private final Trials trials;
 
-  private ContractResults() {}
-
-  /** It is proved only if its theorem is plainly so. */
-  public static Event.Contract of(ClaimName name, StandingCause standing, TestResult test) {
-    return named(name, of(name.function(), standing, test));
+  private ContractResults(ClaimName name, Trials trials) {
+    this.name = name;
+    this.trials = trials;
   }
 
-  private static Event.Contract named(ClaimName name, Event.Contract result) {
-    return new Event.Contract(
-        result.function(),
-        result.result(),
-        result.detail(),
-        result.counterexample(),
-        result.partial(),
-        name.law());
+  /** The result of the contract that a claim comes from. It is proved only if plainly so. */
+  public static Event.Contract of(CoqLink coq, Document document, Claim claim, ClaimName name) {
+    Verdicts verdicts = new Verdicts(coq, document);
+    Optional<Claim> theorem = verdicts.member(claim.group(), ClaimName.Kind.THEOREM);
+    StandingCause standing =
+        theorem
+            .map(each -> verdicts.of(each, name.function()))
+            .orElseGet(() -> new StandingCause.OpenContract(name.function()));
+    return new ContractResults(name, trials(verdicts, theorem, standing)).result(standing, theorem);
   }
 
-  private static Event.Contract of(String function, StandingCause standing, TestResult test) {
-    if (test.verdict() == TestResult.Verdict.REFUTED) {
-      return new Event.Contract(
-          function, Result.REFUTED, test.detail(), Code.sml(test.counterexample()));
-    } else if (standing instanceof StandingCause.Counterexample refuted) {
-      return new Event.Contract(function, Result.REFUTED, "", Code.sml(refuted.sml()));
-    } else if (standing instanceof StandingCause.HoldsIfReturns partial) {
-      String rest =
-          partial.stated()
-              ? ":prove %s to show that it does"
-              : ":explain %s says why no more can be stated";
-      return new Event.Contract(
-          function,
-          Result.OPEN,
-          "holds whenever it returns; " + rest.formatted(function),
-          Code.sml(""),
-          true);
-    } else if (standing instanceof StandingCause.ProofInFunctor) {
-      return new Event.Contract(function, Result.PROVED, standing.detail(), Code.sml(""));
-    } else if (!(standing instanceof StandingCause.Proof proof)) {
-      return open(function, test.detail());
-    } else if (proof.standing() != Standing.PROVED) {
-      return open(
-          function, "its proof rests on the admitted " + String.join(", ", proof.restsOn()));
-    } else {
-      // A contract that hardly applies is easy to prove, and the user should know.
-      String warning = test.warning().isEmpty() ? "" : "; " + test.warning();
-      String how = proof.automatic() ? "by sml_auto" : "by hand";
-      return new Event.Contract(function, Result.PROVED, how + warning, Code.sml(""));
-    }
+  /** The result of a contract for the value that it is bound to, given a newer test if any. */
+  public static Event.Contract of(
+      CoqLink coq, Document document, BoundContract contract, @Nullable TestResult test) {
+    Verdicts verdicts = new Verdicts(coq, document);
+    Optional<Claim> theorem = verdicts.theoremOf(contract);
+    StandingCause standing = verdicts.of(contract);
+    Trials trials = trials(verdicts, theorem, standing);
+    return new ContractResults(ClaimName.of(contract), test == null ? trials : trials.with(test))
+        .result(standing, theorem);
+  }
+
+  /** Those of the theorem that is still open, if one is. */
+  private static Trials trials(Verdicts verdicts, Optional<Claim> theorem, StandingCause standing) {
+    return theorem
+        .filter(claim -> standing instanceof StandingCause.HoldsIfReturns)
+        .flatMap(claim -> verdicts.member(claim.group(), ClaimName.Kind.RETURNS))
+        .or(() -> theorem)
+        .map(Claim::trials)
+        .orElse(Trials.NONE);
   }
 
   /** For what is about a function whose name has come to mean another. */
   public static Event.Contract replaced(ClaimName name) {
     String subject = name.law() ? "function" : name.function();
-    return named(
-        name,
-        open(
-            name.function(),
-            "it is about an earlier " + subject + ", which another declaration hides"));
+    return new ContractResults(name, Trials.NONE)
+        .event(
+            Result.OPEN, "it is about an earlier " + subject + ", which another declaration hides");
   }
 
-  private static Event.Contract open(String function, String detail) {
-    return new Event.Contract(function, Result.OPEN, detail, Code.sml(""));
+  private Event.Contract result(StandingCause standing, Optional<Claim> theorem) {
+    TestResult test = trials.test();
+    if (test.verdict() == TestResult.Verdict.REFUTED) {
+      return event(Result.REFUTED, test.detail(), test.counterexample(), false);
+    } else if (standing instanceof StandingCause.Counterexample refuted) {
+      return event(Result.REFUTED, "", refuted.sml(), false);
+    } else if (standing instanceof StandingCause.HoldsIfReturns partial) {
+      String rest =
+          partial.stated()
+              ? ":prove %s to show that it does"
+              : ":explain %s says why no more can be stated";
+      return event(
+          Result.OPEN, "holds whenever it returns; " + rest.formatted(name.function()), "", true);
+    } else if (standing instanceof StandingCause.ProofInFunctor) {
+      return event(Result.PROVED, standing.detail());
+    } else if (!(standing instanceof StandingCause.Proof proof)) {
+      return event(Result.OPEN, test.detail() + ending());
+    } else if (proof.standing() != Standing.PROVED) {
+      return event(
+          Result.OPEN, "its proof rests on the admitted " + String.join(", ", proof.restsOn()));
+    }
+    String how = theorem.map(ContractResults::how).orElse("");
+    // A contract that hardly applies is easy to prove, and the user should know.
+    return event(Result.PROVED, how + (test.warning().isEmpty() ? "" : "; " + test.warning()));
+  }
+
+  private static String how(Claim theorem) {
+    if (theorem.proof().author() != Claim.Author.SEARCH) {
+      return theorem.proof().author() == Claim.Author.TACTIC ? "by sml_auto" : "by hand";
+    }
+    int lemmas = theorem.helpers().names().size();
+    return "automatically"
+        + (lemmas == 0 ? "" : ", with " + lemmas + (lemmas == 1 ? " lemma" : " lemmas"));
+  }
+
+  private String ending() {
+    String search = trials.deep() ? "; the proof search " : "; a short proof search ";
+    String advice = trials.deep() ? "" : "; :auto " + name.function() + " searches in depth";
+    return switch (trials.search()) {
+      case NONE, FOUND -> "";
+      case GAVE_UP -> search + "gave up" + advice;
+      case RAN_OUT -> search + "ran out of steps" + advice;
+      case TIMED_OUT -> search + "ran out of time" + advice;
+      case SKIPPED -> "; the proof search was skipped" + advice;
+    };
+  }
+
+  private Event.Contract event(Result result, String detail) {
+    return event(result, detail, "", false);
+  }
+
+  private Event.Contract event(
+      Result result, String detail, String counterexample, boolean partial) {
+    TestResult test = trials.test();
+    return new Event.Contract(
+        name.function(),
+        result,
+        detail,
+        Code.sml(counterexample),
+        partial,
+        name.law(),
+        new Event.Contract.Effort(
+            test.passed(),
+            !test.warning().isEmpty(),
+            result == Result.REFUTED ? Search.NONE : trials.search()));
   }
 }

@@ -1,17 +1,17 @@
 package smltocoq.session.proof;
 
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import smltocoq.coq.Script;
+import java.util.concurrent.CancellationException;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import smltocoq.eval.BoundContract;
 import smltocoq.parse.Fixities;
 import smltocoq.session.Code;
@@ -25,13 +25,12 @@ import smltocoq.session.document.ClaimName;
 import smltocoq.session.document.CoqLink;
 import smltocoq.session.document.Document;
 import smltocoq.session.document.DocumentEntry;
-import smltocoq.session.document.Generated;
 import smltocoq.session.document.Replay;
+import smltocoq.session.document.Trials;
 import smltocoq.session.document.Verdicts;
 import smltocoq.session.run.EventChannel;
 import smltocoq.session.run.SmlRunner;
 import smltocoq.session.run.TranslatedDeclaration;
-import smltocoq.translate.steps.Step;
 
 /** Tests contracts, then tries to prove them, and puts what became of them in the document. */
 public final class ContractTrials {
@@ -39,15 +38,16 @@ public final class ContractTrials {
   private final CoqLink coq;
   private final EventChannel channel;
   private final SmlRunner runner;
-  private final Duration proofLimit;
+  private final Services services;
   private final Fixities fixities;
+  private boolean skipping;
 
   /** Counterexamples are written for the given fixities. */
   public ContractTrials(Services services, Fixities fixities) {
     this.coq = services.coq();
     this.channel = services.channel();
     this.runner = services.interpreter();
-    this.proofLimit = services.options().proofTimeout();
+    this.services = services;
     this.fixities = fixities;
   }
 
@@ -75,28 +75,24 @@ public final class ContractTrials {
       document = front;
       for (DocumentEntry entry : entries) {
         if (!(entry instanceof Claim claim)) {
-          document = plus(document, entry);
+          document = skippable(document, before -> plus(before, entry));
         } else if (!claim.isTheorem()) {
-          document =
-              settleTermination(document, claim, rebinding(declarations).shown(claim, claims));
+          ClaimName shown = rebinding(declarations).shown(claim, claims);
+          document = skippable(document, before -> settleTermination(before, claim, shown));
         } else {
           List<BoundContract> contracts = bound.stream().filter(claim::fallsWith).toList();
-          TestResult test = tests.computeIfAbsent(claim.group(), group -> testAll(contracts));
+          Function<Claim.Group, TestResult> test = group -> testAll(claim, contracts);
           document =
-              isRefuted(test)
-                  ? plus(document, claim.refutedBy(test.counterexample()))
-                  : prove(document, claim);
+              skippable(
+                  document,
+                  before -> settle(before, claim, tests.computeIfAbsent(claim.group(), test)));
           if (claim.equals(lastOfContract.get(claim.group()))) {
             boolean hidden =
                 claim.name().functor().isEmpty()
                     ? contracts.stream().anyMatch(replaced::contains)
                     : isReplacedInFunctor(claim, claims, declarations);
-            report(
-                document,
-                claim.group(),
-                rebinding(declarations).shown(claim, claims),
-                test,
-                hidden);
+            ClaimName shown = rebinding(declarations).shown(claim, claims);
+            document = skippable(document, after -> report(after, claim, shown, hidden));
             contracts.stream()
                 .filter(each -> !each.standsAlone() || claim.isCopyFor(each))
                 .forEach(left::remove);
@@ -120,13 +116,11 @@ public final class ContractTrials {
       Set<BoundContract> replaced) {
     Map<DocumentEntry, DocumentEntry> refuted = new HashMap<>();
     List<String> gone = new ArrayList<>();
-    for (BoundContract contract : contracts) {
+    for (BoundContract contract : skipping ? List.<BoundContract>of() : contracts) {
       TestResult result = test(contract, effort);
       String caveat =
           contract.applications().isEmpty() ? "" : "if the functor's argument always returns, ";
-      Event.Contract verdict =
-          ContractResults.of(
-              ClaimName.of(contract), new Verdicts(coq, document).of(contract), result);
+      Event.Contract verdict = ContractResults.of(coq, document, contract, result);
       emit(
           verdict.result() == Result.PROVED
               ? new Event.Contract(
@@ -135,12 +129,14 @@ public final class ContractTrials {
                   caveat + "and " + result.detail(),
                   Code.sml(""),
                   false,
-                  verdict.law())
+                  verdict.law(),
+                  verdict.effort())
               : verdict,
           replaced.contains(contract));
       for (Claim claim : isRefuted(result) ? document.claims() : List.<Claim>of()) {
         if (claim.fallsWith(contract)) {
-          refuted.put(claim, claim.refutedBy(result.counterexample()));
+          refuted.put(
+              claim, claim.refutedBy(result.counterexample()).with(Trials.NONE.with(result)));
           gone.add(claim.constant());
         }
       }
@@ -186,16 +182,31 @@ public final class ContractTrials {
     return new Rebinding(runner, declarations.get(declarations.size() - 1).executed().after());
   }
 
-  private void report(
-      Document document, Claim.Group group, ClaimName name, TestResult test, boolean replaced) {
-    emit(
-        ContractResults.of(name, new Verdicts(coq, document).of(group, name.function()), test),
-        replaced);
-    if (isRefuted(test)) {
+  /**
+   * Does a piece of work. At the prompt, an interrupt starts it again with all tests and searches
+   * left out from then on, so that the declarations are kept.
+   */
+  private Document skippable(Document before, UnaryOperator<Document> work) {
+    try {
+      return work.apply(before);
+    } catch (CancellationException interrupted) {
+      if (skipping || services.depth() != Depth.INLINE) {
+        throw interrupted;
+      }
+      skipping = true;
+      channel.emit(new Event.Progress("skipping the proof search", false));
+      channel.carryOn();
+      return work.apply(before);
+    }
+  }
+
+  private Document report(Document document, Claim claim, ClaimName name, boolean replaced) {
+    emit(ContractResults.of(coq, document, claim, name), replaced);
+    if (document.claim(claim::isSame).filter(Claim::isRefuted).isPresent()) {
       String theorem =
           new ClaimName(ClaimName.Kind.THEOREM, "", name.function(), name.law()).label();
       boolean kept =
-          document.claim(each -> each.group().equals(group) && each.isStated()).isPresent();
+          document.claim(each -> each.group().equals(claim.group()) && each.isStated()).isPresent();
       channel.emit(
           Event.Notice.note(
               theorem
@@ -203,6 +214,7 @@ public final class ContractTrials {
                       ? " is false. Coq admits it for the signature's sake, and nothing that uses it counts as proved."
                       : " is false, so it is left out of Coq.")));
     }
+    return document;
   }
 
   private void emit(Event.Contract verdict, boolean replaced) {
@@ -218,53 +230,32 @@ public final class ContractTrials {
     return after;
   }
 
-  /** The document with the claim, proved if the tactic can. */
-  private Document prove(Document before, Claim claim) {
-    if (!coq.isAvailable()) {
+  /** The document with the claim: refuted, proved, or with how the search for its proof ended. */
+  private Document settle(Document before, Claim stated, TestResult test) {
+    Claim claim = stated.with(Trials.NONE.with(test));
+    if (isRefuted(test)) {
+      return plus(before, claim.refutedBy(test.counterexample()));
+    } else if (skipping) {
+      return plus(before, claim.with(new Trials(test, Event.Contract.Search.SKIPPED, false)));
+    } else if (!coq.isAvailable()) {
       return plus(before, claim);
     }
-    String tactic = claim.name().kind() == ClaimName.Kind.RETURNS ? "sml_returns" : "sml_auto";
-    List<String> proof = List.of("Proof.", tactic + facts(before, claim) + ".", "Qed.");
-    try {
-      Script stated = coq.extend(before.script(), claim.opening(), coq.limit());
-      return before.plus(claim.provedByTactic(proof), coq.extend(stated, proof, proofLimit));
-    } catch (CoqLink.Rejection stillOpen) {
-      return plus(before, claim);
+    announce("proving", claim);
+    ProofSearch.Result result =
+        new ProofSearch(services, services.depth(), before, claim)
+            .run(new KnownFacts(coq, before, claim), Set.of());
+    Document proved = result.document();
+    return proved == null ? plus(before, result.claim()) : proved;
+  }
+
+  private void announce(String activity, Claim claim) {
+    if (services.depth() == Depth.INLINE) {
+      channel.emit(new Event.Progress(activity + " " + claim.name().function(), true));
     }
   }
 
   private Document plus(Document before, DocumentEntry entry) {
     return Replay.of(coq, before, List.of(entry), List.of()).document();
-  }
-
-  /** Hands the tactic the proved contracts of the functions that this one or its contract calls. */
-  private String facts(Document before, Claim claim) {
-    List<DocumentEntry> entries = before.entries();
-    Set<String> called = Generated.identifiers(List.of(claim.step()));
-    called.addAll(Generated.identifiers(definition(entries)));
-    Map<String, String> facts = new LinkedHashMap<>();
-    for (DocumentEntry entry : entries) {
-      if (entry instanceof Claim known
-          && (known.name().kind() == ClaimName.Kind.THEOREM
-              || known.name().kind() == claim.name().kind())
-          && called.contains(known.step().subject().identifier())
-          && new Verdicts(coq, before).isClosed(known)) {
-        String name = known.constantFrom(claim.enclosure());
-        if (coq.knows(before.script(), name)) {
-          facts.put(known.name().label(), "@" + name);
-        }
-      }
-    }
-    return facts.isEmpty() ? "" : " using (" + String.join(", ", facts.values()) + ")";
-  }
-
-  /** The steps just before a theorem, which end with its function. */
-  private static List<Step> definition(List<DocumentEntry> entries) {
-    return entries.stream()
-        .filter(Generated.class::isInstance)
-        .reduce((earlier, later) -> later)
-        .map(entry -> ((Generated) entry).steps())
-        .orElse(List.of());
   }
 
   private TestResult test(BoundContract contract, Effort effort) {
@@ -273,7 +264,11 @@ public final class ContractTrials {
   }
 
   /** A contract in a functor is bound once for each application. */
-  private TestResult testAll(List<BoundContract> contracts) {
+  private TestResult testAll(Claim claim, List<BoundContract> contracts) {
+    if (skipping) {
+      return new TestResult(TestResult.Verdict.UNTESTED, "not tested", "");
+    }
+    announce("testing", claim);
     TestResult result =
         new TestResult(TestResult.Verdict.UNTESTED, "not tested: it has no value yet", "");
     for (BoundContract contract : contracts) {

@@ -55,6 +55,11 @@ public final class EventChannel {
     cancelled = true;
   }
 
+  /** Goes on with the input, once an interrupt has stopped a part of it that it can do without. */
+  public void carryOn() {
+    cancelled = false;
+  }
+
   public boolean isCancelled() {
     return cancelled;
   }

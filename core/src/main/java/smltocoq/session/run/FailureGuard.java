@@ -62,7 +62,7 @@ public final class FailureGuard {
   }
 
   /** Enough for a bug report: what went wrong, and in which of our lines. */
-  static String site(Throwable bug) {
+  public static String site(Throwable bug) {
     String what = bug.getMessage() == null ? bug.getClass().getSimpleName() : bug.getMessage();
     for (StackTraceElement frame : bug.getStackTrace()) {
       if (frame.getClassName().startsWith("smltocoq.")) {

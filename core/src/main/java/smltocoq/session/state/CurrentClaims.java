@@ -63,16 +63,26 @@ public final class CurrentClaims {
   /** The result of each current contract that has a theorem. */
   public List<Event.Contract> contracts(CoqLink coq) {
     List<Claim> claims = current();
-    return standings(coq, claim -> claim.name().kind() == ClaimName.Kind.THEOREM)
-        .entrySet()
-        .stream()
-        .map(
-            each ->
-                ContractResults.of(
-                    rebinding.shown(each.getKey(), claims),
-                    each.getValue().cause(),
-                    ContractResults.NO_TEST))
+    return claims.stream()
+        .filter(claim -> claim.name().kind() == ClaimName.Kind.THEOREM)
+        .map(claim -> result(coq, claim, claims))
         .toList();
+  }
+
+  /** The result of the contract that a claim comes from. */
+  Event.Contract result(CoqLink coq, Claim claim, List<Claim> current) {
+    return ContractResults.of(
+        coq, state.development().document(), claim, rebinding.shown(claim, current));
+  }
+
+  /** The theorems whose proofs {@code :auto} searches for. */
+  public List<Claim> toSearch(Span name) {
+    List<Claim> theorems = called(name.text()).stream().filter(Claim::isTheorem).toList();
+    if (theorems.isEmpty()) {
+      throw missing(name, "theorem to prove");
+    }
+    theorems.forEach(claim -> unlessRefuted(claim, name));
+    return theorems;
   }
 
   /**
@@ -105,6 +115,10 @@ public final class CurrentClaims {
                         .filter(claim -> claim.name().kind() == ClaimName.Kind.THEOREM)
                         .reduce((earlier, later) -> later))
             .orElse(all.get(all.size() - 1));
+    return unlessRefuted(chosen, name);
+  }
+
+  private static Claim unlessRefuted(Claim chosen, Span name) {
     if (chosen.isRefuted()) {
       throw new SourceError(
           Cause.COMMAND,

@@ -1,8 +1,12 @@
 package smltocoq.session.state;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.BiConsumer;
+import java.util.function.BiFunction;
 import smltocoq.basis.library.SmlLibrary;
 import smltocoq.coq.Script;
 import smltocoq.eval.BoundContract;
@@ -11,15 +15,18 @@ import smltocoq.gallina.Printer;
 import smltocoq.session.Code;
 import smltocoq.session.Event;
 import smltocoq.session.contracts.Effort;
+import smltocoq.session.document.Claim;
 import smltocoq.session.document.CoqLink;
 import smltocoq.session.document.Development;
 import smltocoq.session.document.Document;
 import smltocoq.session.document.Draft;
 import smltocoq.session.document.GallinaPlacement;
+import smltocoq.session.document.Helpers;
 import smltocoq.session.document.Replay;
 import smltocoq.session.document.TranslationVerifier;
 import smltocoq.session.proof.ContractTrials;
 import smltocoq.session.proof.CoqInputs;
+import smltocoq.session.proof.DeepSearch;
 import smltocoq.session.proof.PassageRunner;
 import smltocoq.session.proof.Services;
 import smltocoq.session.run.EventChannel;
@@ -142,6 +149,65 @@ public final class SmlInputs {
               "Loaded %s from the library; :show %s prints its Gallina."
                   .formatted(String.join(", ", names), names.get(names.size() - 1))));
     }
+  }
+
+  /** Runs {@code :auto}: searches for the proofs that some theorems lack, and shows the results. */
+  public SessionState search(SessionState state, List<Claim> theorems) {
+    SessionState next = searched(state, theorems, new DeepSearch(services)::withAllFacts);
+    CurrentClaims claims = new CurrentClaims(next, interpreter);
+    List<Claim> current = claims.current();
+    Set<Claim.Group> shown = new HashSet<>();
+    theorems.stream()
+        .filter(claim -> shown.add(claim.group()))
+        .forEach(claim -> channel.emit(claims.result(coq, claim, current)));
+    return next;
+  }
+
+  /** Searches in depth for each proof that a checked session has ended without. */
+  public SessionState searchOpen(SessionState state) {
+    List<Claim> open =
+        new CurrentClaims(state, interpreter)
+            .current().stream().filter(each -> each.isTheorem() && !each.trials().deep()).toList();
+    return searched(state, open, new DeepSearch(services)::inPlace);
+  }
+
+  /** Searches again where an automatic proof used something that the user has now replaced. */
+  public SessionState searchLost(SessionState before, SessionState after) {
+    if (before.development().document() == after.development().document()) {
+      return after;
+    }
+    List<Claim> old = before.development().document().claims();
+    List<Claim> lost =
+        after.development().document().claims().stream()
+            .filter(each -> each.isTheorem() && each.isAdmitted())
+            .filter(each -> old.stream().anyMatch(was -> was.isAutomatic() && was.isSame(each)))
+            .toList();
+    return lost.isEmpty() ? after : search(after, lost);
+  }
+
+  /** The state with a theorem admitted, and with lemmas for whoever next proves it. */
+  public SessionState reopened(SessionState state, Claim theorem, Helpers helpers) {
+    Development old = state.development();
+    Replay replay =
+        Replay.edited(
+            coq,
+            old.document(),
+            entry ->
+                List.of(
+                    theorem.isSame(entry) ? ((Claim) entry).withoutProof().with(helpers) : entry),
+            List.of());
+    return state.with(reopen(old, replay, "an earlier proof of " + theorem.name().label()));
+  }
+
+  private SessionState searched(
+      SessionState state, List<Claim> theorems, BiFunction<Document, Claim, Document> search) {
+    Development old = state.development();
+    Document document = old.document();
+    for (Claim theorem : theorems) {
+      Optional<Claim> open = document.claim(theorem::isSame).filter(Claim::isAdmitted);
+      document = open.isPresent() ? search.apply(document, open.get()) : document;
+    }
+    return state.with(reopen(old, Replay.of(coq, document, List.of(), List.of()), ""));
   }
 
   /** A cell shows the same however often it is run, so a re-run hides that it rebinds. */

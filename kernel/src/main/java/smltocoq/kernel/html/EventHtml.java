@@ -45,6 +45,12 @@ public final class EventHtml implements Event.Visitor<Html> {
   }
 
   @Override
+  public Html progress(Event.Progress event) {
+    String advice = event.skippable() ? " (interrupt the kernel to skip this)" : "";
+    return Html.text(event.text() + advice + " …").coloured(Colour.GREY).block();
+  }
+
+  @Override
   public Html binding(Event.Binding event) {
     return CodeHtml.of(event.code());
   }
