@@ -7,6 +7,7 @@ From SmlToCoq Require Export Arithmetic Domain Exceptions Derive Recursion.
 From SmlToCoq Require Export Basis.Lists Basis.Text Basis.Substrings Basis.Integers.
 From SmlToCoq Require Export Basis.Reals Basis.TopLevel Sizes Termination EquationsHooks.
 From SmlToCoq Require Export Handlers Basis.Raising Basis.Traversals.
+From SmlToCoq Require Export Basis.SizedNumbers Basis.Slices Basis.Times.
 From SmlToCoq Require Export Proving.Reflection Proving.ListFacts Proving.Simplification.
 From SmlToCoq Require Export Proving.Eliminators Proving.Funelim Proving.Auto Proving.Returning.
 From SmlToCoq Require Literals.

@@ -1,5 +1,22 @@
 package smltocoq.basis;
 
+import smltocoq.basis.system.CommandLineUnit;
+import smltocoq.basis.general.UnsafeUnit;
+import smltocoq.basis.io.BinIoUnit;
+import smltocoq.basis.system.OsUnit;
+import smltocoq.basis.system.TimeZoneUnit;
+import smltocoq.basis.sequences.ByteUnit;
+import smltocoq.basis.system.TimeUnit;
+import smltocoq.basis.system.TimerUnit;
+import smltocoq.basis.sequences.VectorSliceUnit;
+import java.util.Set;
+import smltocoq.basis.sequences.Family;
+import smltocoq.basis.system.ProcessUnit;
+import java.util.stream.Collectors;
+import smltocoq.eval.runtime.Machine;
+import smltocoq.basis.sequences.Array2Unit;
+import smltocoq.basis.general.RefUnit;
+import smltocoq.basis.sequences.ArraySliceUnit;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -51,9 +68,12 @@ import smltocoq.types.Ref;
 public final class StandardBasis implements InitialBasis, BasisValues {
   private static final List<String> STRUCTURES =
       List.of(
-          ("Array Bool Char CharVector Control CM General IEEEReal IO Int IntInf LargeInt LargeReal LargeWord"
-                  + " List ListPair Math Option PolyML Real String StringCvt Substring TextIO Vector Word"
-                  + " Word8 Word31 Word32 Word64 Int31 Int32 Int64")
+          ("Array Array2 ArraySlice BinIO Bool Byte CM Char CharArray CharArraySlice"
+ + " CharVector CharVectorSlice CommandLine Control General IEEEReal IO Int"
+ + " Int31 Int32 Int64 IntInf LargeInt LargeReal LargeWord List ListPair Math OS Option"
+ + " PolyML Real Ref String StringCvt Substring TextIO Time TimeZone' Timer"
+ + " Unsafe Vector VectorSlice Word Word31 Word32 Word64 Word8 Word8Array"
+ + " Word8ArraySlice Word8Vector Word8VectorSlice")
               .split(" ", -1));
 
   private final CmUnit cm = new CmUnit();
@@ -98,7 +118,7 @@ public final class StandardBasis implements InitialBasis, BasisValues {
     // Reading one structure may load others, which rules out computeIfAbsent.
     if (!specified.containsKey(name) && STRUCTURES.contains(name)) {
       List<Binding> members =
-          new ArrayList<>(BasisSpecs.read(name, unit(name).specs(), smlnj).bindings());
+          new ArrayList<>(BasisSpecs.read(name, unit(name).specs() + unit(name).laterSpecs(), smlnj).bindings());
       members.removeIf(member -> member.name().endsWith("'"));
       Ref ref = new Ref.Basis(name, Dialect.SMLNJ);
       specified.put(name, new Binding.Structure(name, ref, Env.of(members)));
@@ -116,6 +136,27 @@ public final class StandardBasis implements InitialBasis, BasisValues {
     return units.get("Control") instanceof ControlUnit control
         ? control.limits()
         : PrintLimits.USUAL;
+  }
+
+  @Override
+  public synchronized Set<String> laterMembers(Env structure) {
+    for (Binding.Structure known : structures.values()) {
+      if (known.env() == structure) {
+        return unit(known.name())
+            .laterSpecs()
+            .lines()
+            .map(spec -> spec.split(" ", -1)[1])
+            .collect(Collectors.toSet());
+      }
+    }
+    return Set.of();
+  }
+
+  /** Runs what the program has given to {@code OS.Process.atExit}. */
+  public void finish(Machine machine) {
+    if (units.get("OS.Process") instanceof ProcessUnit process) {
+      process.finish(machine);
+    }
   }
 
   @Override
@@ -184,13 +225,25 @@ public final class StandardBasis implements InitialBasis, BasisValues {
     return unit;
   }
 
+  /** The vectors that have the same elements as a structure of vectors, arrays or slices. */
+  private static VectorUnit vectorsFor(String structure) {
+    return structure.startsWith("Char")
+        ? new CharVectorUnit()
+        : new VectorUnit(structure.startsWith("Word8") ? Family.BYTE : Family.ANY);
+  }
+
   private BasisUnit load(String name) {
     return switch (name) {
-      case "Array" -> new ArrayUnit();
+      case "Array", "CharArray", "Word8Array" -> new ArrayUnit(vectorsFor(name));
+      case "Array2" -> new Array2Unit();
+      case "ArraySlice", "CharArraySlice", "Word8ArraySlice" -> new ArraySliceUnit(vectorsFor(name));
+      case "BinIO" -> new BinIoUnit(unit("TextIO"));
+      case "BinIO.StreamIO" -> new BinIoUnit(unit("TextIO.StreamIO"));
       case "Bool" -> new BoolUnit();
+      case "Byte" -> new ByteUnit();
       case "Char" -> new CharUnit();
-      case "CharVector" -> new CharVectorUnit();
       case "CM", "CM.Anchor", "CM.Control" -> cm;
+      case "CommandLine" -> new CommandLineUnit();
       case "Control" -> new ControlUnit(unit("TextIO"));
       case "Control.Print" -> unit("Control");
       case "General" -> new GeneralUnit();
@@ -206,14 +259,22 @@ public final class StandardBasis implements InitialBasis, BasisValues {
       case "ListPair" -> new ListPairUnit();
       case "Math", "Real.Math", "LargeReal.Math" -> new MathUnit();
       case "Option" -> new OptionUnit();
+      case "OS" -> new OsUnit(unit("OS.Process"));
+      case "OS.Process" -> new ProcessUnit();
       case "PolyML" -> new PolyMlUnit(unit("TextIO"));
       case "Real", "LargeReal" -> new RealUnit();
+      case "Ref" -> new RefUnit();
       case "String" -> new StringUnit();
       case "StringCvt" -> new StringCvtUnit();
       case "Substring" -> new SubstringUnit();
       case "TextIO" -> new TextIoUnit();
       case "TextIO.StreamIO" -> new StreamIoUnit();
-      case "Vector" -> new VectorUnit();
+      case "Time" -> new TimeUnit();
+      case "TimeZone'" -> new TimeZoneUnit();
+      case "Timer" -> new TimerUnit();
+      case "Unsafe" -> new UnsafeUnit();
+      case "Vector", "CharVector", "Word8Vector" -> vectorsFor(name);
+      case "VectorSlice", "CharVectorSlice", "Word8VectorSlice" -> new VectorSliceUnit(vectorsFor(name));
       case "Word" -> new WordUnit(63);
       case "Word8" -> new WordUnit(8);
       case "Word31" -> new WordUnit(31);

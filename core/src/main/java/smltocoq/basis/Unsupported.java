@@ -8,34 +8,35 @@ import java.util.Set;
 final class Unsupported {
   private static final Set<String> STRUCTURES =
       words(
-          "Array2 ArraySlice BinIO BinPrimIO Byte CharArray CharArray2 CharArraySlice"
-              + " CharVectorSlice CommandLine Date FixedInt GenericSock INetSock NetHostDB"
-              + " NetProtDB NetServDB MLton OS PolyML Position Posix SMLofNJ Socket SysWord Text TextPrimIO Time Timer"
-              + " Unix UnixSock VectorSlice WideChar WideString WideSubstring WideText WideTextIO"
-              + " WideTextPrimIO Windows");
+"BinPrimIO CharArray2 FixedInt GenericSock INetSock MLton NetHostDB NetProtDB"
+ + " NetServDB PolyML Position Posix SMLofNJ Socket SysWord Text TextPrimIO Unix"
+ + " UnixSock Unsafe WideChar WideString WideSubstring WideText WideTextIO"
+ + " WideTextPrimIO Windows");
 
   private static final Set<String> STREAM_IO =
       words(
           "reader writer pos mkInstream getReader filePosIn mkOutstream getWriter filePosOut"
               + " getBufferMode setBufferMode");
 
-  /** The families of optional structures, such as Int32, RealArray and PackWord16Big. */
+  /** The families of optional structures, such as Int16, RealArray and PackWord16Big. */
   private static final String FAMILIES =
       "(Int|Word|Real)\\d+"
           + "|(Bool|WideChar|(Large)?(Int|Word|Real)\\d*)(Array2|(Array|Vector)(Slice)?)"
           + "|Pack(Word|Real)\\d*(Big|Little)";
 
-  private static final String STREAM_IO_PREFIX = "TextIO.StreamIO.";
+  private static final Set<String> OS = words("OS.FileSys OS.IO");
 
   private Unsupported() {}
 
   /** Whether the name is that of a missing structure or member. Ask only about unbound names. */
   static boolean includes(String qualifiedName) {
-    if (qualifiedName.startsWith(STREAM_IO_PREFIX)) {
-      return STREAM_IO.contains(qualifiedName.substring(STREAM_IO_PREFIX.length()));
+    String[] path = qualifiedName.split("\\.", -1);
+    if (path.length == 3 && path[1].equals("StreamIO")) {
+      return STREAM_IO.contains(path[2]);
     }
-    String structure = qualifiedName.split("\\.", -1)[0];
-    return STRUCTURES.contains(structure) || structure.matches(FAMILIES);
+    return STRUCTURES.contains(path[0])
+        || OS.contains(qualifiedName)
+        || qualifiedName.matches(FAMILIES);
   }
 
   private static Set<String> words(String text) {

@@ -1,5 +1,6 @@
 package smltocoq.eval;
 
+import java.util.function.Function;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;
@@ -40,25 +41,34 @@ public final class Evaluator {
    *
    * @throws SourceError if it raises an exception or meets a limit
    * @throws CancellationException if the policy cancels it
+   * @throws Exit if it calls {@code OS.Process.exit}
    */
   public Evaluation evaluate(Environment environment, TopDec dec, Policy policy) {
+    return perform(
+        policy,
+        dec.span(),
+        machine -> new ModuleEvaluator(new Globals(environment, basis), machine).evaluate(dec.dec()));
+  }
+
+  /** Does work on a new machine, and reports its failures as {@link #evaluate} does. */
+  public <T> T perform(Policy policy, Span place, Function<Machine, T> work) {
     Machine machine = new Machine(policy);
     policy.timeLimit().resume();
     try {
       try {
-        return new ModuleEvaluator(new Globals(environment, basis), machine).evaluate(dec.dec());
+        return work.apply(machine);
       } finally {
         policy.timeLimit().pause();
         machine.console().flush();
       }
     } catch (Raised raised) {
-      throw uncaught(raised, dec.span());
+      throw uncaught(raised, place);
     } catch (Halt halt) {
-      throw refusal(halt, dec.span());
+      throw refusal(halt, place);
     } catch (StackOverflowError e) {
-      throw refusal(EvaluationLimits.stackExhausted(), dec.span());
+      throw refusal(EvaluationLimits.stackExhausted(), place);
     } catch (OutOfMemoryError e) {
-      throw refusal(EvaluationLimits.tooMuchMemory(), dec.span());
+      throw refusal(EvaluationLimits.tooMuchMemory(), place);
     }
   }
 

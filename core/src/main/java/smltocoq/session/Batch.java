@@ -1,5 +1,6 @@
 package smltocoq.session;
 
+import smltocoq.eval.runtime.Exit;
 import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.List;
@@ -72,8 +73,15 @@ public final class Batch {
           Policy policy =
               Policy.writingTo(out, err)
                   .withInput(options.standardInput())
-                  .withFiles(options.folder());
-          new SmlRunner(options, channel).run(program, policy, executed -> {});
+                  .withFiles(options.folder())
+                  .withExit();
+          SmlRunner runner = new SmlRunner(options, channel);
+          try {
+            runner.run(program, policy, executed -> {});
+          } catch (Exit exit) {
+            return exit.isSuccess() ? Outcome.OK : Outcome.FAILED;
+          }
+          runner.finish(policy, FailureGuard.place(program));
           return Outcome.OK;
         });
   }

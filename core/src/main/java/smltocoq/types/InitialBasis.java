@@ -1,5 +1,6 @@
 package smltocoq.types;
 
+import java.util.Set;
 import java.util.Collection;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -30,6 +31,11 @@ public interface InitialBasis {
   /** The names that {@link #library} knows, for suggestions and completion. */
   default Collection<ModuleName> libraryNames() {
     return List.of();
+  }
+
+  /** If these are a standard structure's members, those of them that SML/NJ has added. */
+  default Set<String> laterMembers(Env structure) {
+    return Set.of();
   }
 
   /** Whether this is a standard structure, or a qualified member of one, that is not provided. */

@@ -2,6 +2,7 @@
 Local Set Warnings "-deprecated".
 From Coq Require Import BinInt Bool List.
 From SmlToCoq Require Import Types Failure ShortCircuits Exceptions.
+From SmlToCoq Require Basis.Scanning.
 Import ListNotations.
 
 Local Open Scope Z_scope.
@@ -22,6 +23,9 @@ Module Option.
     map f (g x).
   Definition composePartial {A B C} '((f, g) : (B -> option C) * (A -> option B)) (x : A) :=
     mapPartial f (g x).
+  Definition isNone {A} (o : option A) : bool := if o then false else true.
+  Definition fold {A B} (f : A * B -> B) (init : B) (o : option A) : B :=
+    match o with Some x => f (x, init) | None => init end.
 End Option.
 
 (** [List.map], [rev], [tl], [concat], [filter], [find], [partition] and [existsb] (SML's
@@ -72,6 +76,35 @@ Module List.
        | _, [] => GREATER
        | x :: xs, y :: ys => match compare (x, y) with EQUAL => go xs ys | other => other end
        end) xs ys.
+
+  (** What SML/NJ has added. *)
+  Definition indexed {A} (l : list A) : list (Z * A) := combine (range 0 (Datatypes.length l)) l.
+
+  Definition unfoldl {S A} (next : S -> option (A * S)) (s : S) : list A :=
+    fst (Scanning.many next s).
+  Definition unfoldr {S A} (next : S -> option (A * S)) (s : S) : list A := rev' (unfoldl next s).
+  Definition reduce {A} (f : A * A -> A) (ifEmpty : A) (l : list A) : A :=
+    match l with [] => ifEmpty | x :: rest => foldl f x rest end.
+  Definition appi {A} (f : Z * A -> unit) (l : list A) : unit := tt.
+  Definition mapi {A B} (f : Z * A -> B) (l : list A) : list B := map f (indexed l).
+  Definition mapPartiali {A B} (f : Z * A -> option B) l : list B := mapPartial f (indexed l).
+  Definition foldli {A B} (f : Z * A * B -> B) init l : B := foldl f init (indexed l).
+  Definition foldri {A B} (f : Z * A * B -> B) init l : B := foldr f init (indexed l).
+  Definition findi {A} (p : Z * A -> bool) l : option (Z * A) := find p (indexed l).
+  Definition revMap {A B} (f : A -> B) l : list B := rev (map f l).
+  Definition revMapi {A B} (f : Z * A -> B) l : list B := rev (mapi f l).
+  Definition revMapPartial {A B} (f : A -> option B) l : list B := rev (mapPartial f l).
+  Definition revMapPartiali {A B} (f : Z * A -> option B) l : list B := rev (mapPartiali f l).
+  Definition concatMap {A B} (f : A -> list B) (l : list A) : list B := flat_map f l.
+  Definition concatMapi {A B} (f : Z * A -> list B) l : list B := flat_map f (indexed l).
+  Definition foldMapl {A B C} (f : B * C -> C) (g : A -> B) init l : C := foldl f init (map g l).
+  Definition foldMapr {A B C} (f : B * C -> C) (g : A -> B) init l : C := foldr f init (map g l).
+  Definition splitAt {A} (p : list A * Z) : list A * list A := (take p, drop p).
+  Definition update {A} '((l, i, x) : list A * Z * A) : list A :=
+    if (0 <=? i) && (i <? length l)
+    then firstn (Z.to_nat i) l ++ x :: skipn (S (Z.to_nat i)) l
+    else raise Subscript.
+  Definition sub {A} `{Inhabited A} (p : list A * Z) : A := nth p.
 End List.
 
 Module ListPair.
@@ -97,10 +130,30 @@ Module ListPair.
     Definition existsb (p : A * B -> bool) lists : bool := lazy_existsb p (zip lists).
     Definition allEq (p : A * B -> bool) lists : bool :=
       if sameLength lists then all p lists else false.
+
+    (** What SML/NJ has added. *)
+    Definition indexed (pairs : list (A * B)) : list (Z * A * B) :=
+      List.mapi (fun '(i, (x, y)) => (i, x, y)) pairs.
+
+    Definition appi (f : Z * A * B -> unit) lists : unit := tt.
+    Definition appiEq (f : Z * A * B -> unit) lists : unit := appEq (fun _ => tt) lists.
+    Definition mapi {C} f lists : list C := List.map f (indexed (zip lists)).
+    Definition mapiEq {C} f lists : list C := List.map f (indexed (zipEq lists)).
+    Definition mapPartial {C} f lists : list C := List.mapPartial f (zip lists).
+    Definition mapPartialEq {C} f lists : list C := List.mapPartial f (zipEq lists).
+    Definition mapPartiali {C} f lists : list C := List.mapPartial f (indexed (zip lists)).
+    Definition mapPartialiEq {C} f lists : list C := List.mapPartial f (indexed (zipEq lists)).
+    Definition foldli {C} f (init : C) lists : C := List.foldl f init (indexed (zip lists)).
+    Definition foldliEq {C} f (init : C) lists : C := List.foldl f init (indexed (zipEq lists)).
+    Definition foldri {C} f (init : C) lists : C := List.foldr f init (indexed (zip lists)).
+    Definition foldriEq {C} f (init : C) lists : C := List.foldr f init (indexed (zipEq lists)).
   End Pairs.
 End ListPair.
 
 Module Vector.
+  (** The limit of smltocoq's evaluator. *)
+  Definition maxLen : Z := 100000000.
+
   Section Elements.
     Context {A : Type}.
     Implicit Type v : vector A.
@@ -131,5 +184,8 @@ Module Vector.
     Definition all (p : A -> bool) v : bool := let (l) := v in lazy_forallb p l.
     Definition collate (compare : A * A -> order) '((v, w) : vector A * vector A) : order :=
       List.collate compare (list_of_vector v, list_of_vector w).
+    Definition toList v : list A := list_of_vector v.
+    Definition append '((v, x) : vector A * A) : vector A := fromList (toList v ++ [x]).
+    Definition prepend '((x, v) : A * vector A) : vector A := fromList (x :: toList v).
   End Elements.
 End Vector.

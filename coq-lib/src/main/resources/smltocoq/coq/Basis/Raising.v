@@ -32,6 +32,11 @@ Definition take_exn {A} '((l, i) : list A * Z) :=
   provided (within i (List.length l)) (List.take (l, i)) Subscript.
 Definition drop_exn {A} '((l, i) : list A * Z) :=
   provided (within i (List.length l)) (List.drop (l, i)) Subscript.
+Definition sub_exn {A} (p : list A * Z) : outcome A := nth_exn p.
+Definition splitAt_exn {A} '((l, i) : list A * Z) :=
+  provided (within i (List.length l)) (List.splitAt (l, i)) Subscript.
+Definition update_exn {A} '((l, i, x) : list A * Z * A) :=
+  provided (index_of i (List.length l)) (List.update (l, i, x)) Subscript.
 Definition valOf_exn {A} (o : option A) : outcome A :=
   match o with Some x => Returns x | None => Raises Option end.
 

@@ -136,6 +136,12 @@ Module String.
   Definition fromString : string -> option string := scan_string scan.
   Definition fromCString : string -> option string :=
     scan_string (fun getc => text getc (c_char getc)).
+
+  Definition maxSize : Z := Vector.maxLen.
+  Definition implodeRev (l : list ascii) : string := implode (rev l).
+  Definition rev (s : string) : string := implodeRev (explode s).
+  Definition concatWithMap {A} (separator : string) (f : A -> string) (l : list A) : string :=
+    concatWith separator (List.map f l).
 End String.
 
 Module CharVector.
@@ -162,4 +168,8 @@ Module CharVector.
   Definition find p s : option ascii := Vector.find p (toVector s).
   Definition existsb p s : bool := Vector.existsb p (toVector s).
   Definition all p s : bool := Vector.all p (toVector s).
+  Definition maxLen : Z := Vector.maxLen.
+  Definition toList (s : string) : list ascii := String.explode s.
+  Definition append '((s, c) : string * ascii) : string := s ++ String.str c.
+  Definition prepend '((c, s) : ascii * string) : string := String c s.
 End CharVector.

@@ -85,6 +85,34 @@ Definition collate_exn {A} (compare : A * A -> outcome order) '((xs, ys) : list 
          let* o := compare (x, y) in match o with EQUAL => go xs ys | _ => Returns o end
      end) xs ys.
 
+Definition concatMap_exn {A B} (f : A -> outcome (list B)) (l : list A) : outcome (list B) :=
+  let* parts := map_exn f l in Returns (concat parts).
+
+Section Additions.
+  Context {A : Type}.
+  Implicit Type l : list A.
+
+  Let reversed {B} (images : outcome (list B)) := let* ys := images in Returns (rev ys).
+
+  Definition reduce_exn f (ifEmpty : A) l :=
+    match l with [] => Returns ifEmpty | x :: rest => foldl_exn f x rest end.
+  Definition appi_exn f l := app_exn f (List.indexed l).
+  Definition mapi_exn {B} f l : outcome (list B) := map_exn f (List.indexed l).
+  Definition mapPartiali_exn {B} f l : outcome (list B) := mapPartial_exn f (List.indexed l).
+  Definition concatMapi_exn {B} f l : outcome (list B) := concatMap_exn f (List.indexed l).
+  Definition foldli_exn {B} f (init : B) l := foldl_exn f init (List.indexed l).
+  Definition foldri_exn {B} f (init : B) l := foldr_exn f init (List.indexed l).
+  Definition findi_exn p l := find_exn p (List.indexed l).
+  Definition revMap_exn {B} f l : outcome (list B) := reversed (map_exn f l).
+  Definition revMapi_exn {B} f l : outcome (list B) := reversed (mapi_exn f l).
+  Definition revMapPartial_exn {B} f l : outcome (list B) := reversed (mapPartial_exn f l).
+  Definition revMapPartiali_exn {B} f l : outcome (list B) := reversed (mapPartiali_exn f l).
+  Definition foldMapl_exn {B C} (f : B * C -> outcome C) (g : A -> outcome B) :=
+    foldl_exn (fun '(x, sum) => let* y := g x in f (y, sum)).
+  Definition foldMapr_exn {B C} (f : B * C -> outcome C) (g : A -> outcome B) :=
+    foldr_exn (fun '(x, sum) => let* y := g x in f (y, sum)).
+End Additions.
+
 (** * Options *)
 
 Section Options.
@@ -101,6 +129,8 @@ Section Options.
     compose_exn (Option_map_exn f, g).
   Definition Option_composePartial_exn {C} '((f, g) : _ * (C -> outcome (option A))) :=
     compose_exn (Option_mapPartial_exn f, g).
+  Definition Option_fold_exn (f : A * B -> outcome B) (init : B) (o : option A) :=
+    match o with Some x => f (x, init) | None => Returns init end.
 End Options.
 
 (** * Pairs of lists *)
@@ -129,6 +159,28 @@ Section Pairs.
     let* pairs := ListPair_zipEq_exn lists in foldr_exn f init pairs.
   Definition ListPair_allEq_exn p lists :=
     let* holds := ListPair_all_exn p lists in Returns (holds && ListPair.sameLength lists).
+
+  Let indexed lists := ListPair.indexed (ListPair.zip lists).
+
+  Definition ListPair_appi_exn f lists := app_exn f (indexed lists).
+  Definition ListPair_mapi_exn {C} f lists : outcome (list C) := map_exn f (indexed lists).
+  Definition ListPair_mapPartial_exn {C} f lists : outcome (list C) :=
+    mapPartial_exn f (ListPair.zip lists).
+  Definition ListPair_mapPartiali_exn {C} f lists : outcome (list C) :=
+    mapPartial_exn f (indexed lists).
+  Definition ListPair_foldli_exn {C} f (init : C) lists := foldl_exn f init (indexed lists).
+  Definition ListPair_foldri_exn {C} f (init : C) lists := foldr_exn f init (indexed lists).
+  Definition ListPair_appiEq_exn f lists := then_same_length lists (ListPair_appi_exn f lists).
+  Definition ListPair_mapiEq_exn {C} f lists : outcome (list C) :=
+    then_same_length lists (ListPair_mapi_exn f lists).
+  Definition ListPair_mapPartialEq_exn {C} f lists : outcome (list C) :=
+    then_same_length lists (ListPair_mapPartial_exn f lists).
+  Definition ListPair_mapPartialiEq_exn {C} f lists : outcome (list C) :=
+    then_same_length lists (ListPair_mapPartiali_exn f lists).
+  Definition ListPair_foldliEq_exn {C} f (init : C) lists :=
+    then_same_length lists (ListPair_foldli_exn f init lists).
+  Definition ListPair_foldriEq_exn {C} f (init : C) lists :=
+    let* _ := ListPair_zipEq_exn lists in ListPair_foldri_exn f init lists.
 End Pairs.
 
 (** * Vectors *)
@@ -162,6 +214,8 @@ Definition String_map_exn f (s : string) : outcome string :=
   let* l := map_exn f (String.explode s) in Returns (String.implode l).
 Definition String_translate_exn f (s : string) : outcome string :=
   let* l := map_exn f (String.explode s) in Returns (String.concat l).
+Definition String_concatWithMap_exn {A} separator f (l : list A) : outcome string :=
+  let* pieces := map_exn f l in Returns (String.concatWith separator pieces).
 Definition String_collate_exn compare '((a, b) : string * string) :=
   collate_exn compare (String.explode a, String.explode b).
 

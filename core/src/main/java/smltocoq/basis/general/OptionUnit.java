@@ -28,11 +28,21 @@ public final class OptionUnit implements BasisUnit {
   }
 
   @Override
+  public String laterSpecs() {
+    return """
+        val isNone : 'a option -> bool
+        val fold : ('a * 'b -> 'b) -> 'b -> 'a option -> 'b
+        """;
+  }
+
+  @Override
   public Object value(String name) {
     return switch (name) {
       case "Option" -> ExnName.OPTION;
       case "getOpt" -> Primitive.binary(OptionUnit::getOpt);
       case "isSome" -> Primitive.unary(option -> RuntimeValues.contents(option) != null);
+      case "isNone" -> Primitive.unary(option -> RuntimeValues.contents(option) == null);
+      case "fold" -> Primitive.curried(OptionUnit::fold);
       case "valOf" -> Primitive.unary(OptionUnit::valOf);
       case "filter" ->
           Primitive.curried((m, p, x) -> RuntimeValues.option(m.test(p, x) ? x : null));
@@ -63,6 +73,11 @@ public final class OptionUnit implements BasisUnit {
   private static Object map(Machine machine, Object function, Object option) {
     Object value = RuntimeValues.contents(option);
     return value == null ? option : RuntimeValues.some(machine.apply(function, value));
+  }
+
+  private static Object fold(Machine machine, Object function, Object start, Object option) {
+    Object value = RuntimeValues.contents(option);
+    return value == null ? start : machine.apply(function, RuntimeValues.tuple(value, start));
   }
 
   private static Object mapPartial(Machine machine, Object function, Object option) {

@@ -23,7 +23,6 @@ public final class IoUnit implements BasisUnit {
 
   private static final ExnName BLOCKING = new ExnName("BlockingNotSupported", null);
   private static final ExnName NONBLOCKING = new ExnName("NonblockingNotSupported", null);
-  private static final ExnName SYSTEM_ERROR = new ExnName("SysErr", Types.STRING);
   private static final ExnName IO =
       new ExnName(
           "Io",
@@ -59,7 +58,17 @@ public final class IoUnit implements BasisUnit {
   }
 
   static Raised failure(String function, String stream, IOException cause) {
-    return failure(function, stream, new Packet(SYSTEM_ERROR, Escapes.of(reason(cause))));
+    return failure(function, stream, SystemError.exception(cause));
+  }
+
+  /** The same exception, but that an {@code Io} blames {@code BinIO}'s function of that name. */
+  static Raised inBinIo(Raised raised) {
+    if (raised.exception() instanceof Packet packet && packet.name() == IO) {
+      Object[] fields = ((Object[]) packet.argument()).clone();
+      fields[1] = fields[1].toString().replace("TextIO.", "BinIO.");
+      return new Raised(new Packet(IO, fields));
+    }
+    return raised;
   }
 
   /** Ends a contract's trial before it does something that could not be undone. */
@@ -67,16 +76,5 @@ public final class IoUnit implements BasisUnit {
     if (machine.isTrial()) {
       throw new Halt("it uses a file or the standard input", "");
     }
-  }
-
-  private static String reason(IOException cause) {
-    if (cause instanceof NoSuchFileException) {
-      return "No such file or directory";
-    }
-    if (cause instanceof AccessDeniedException) {
-      return "Permission denied";
-    }
-    return String.valueOf(
-        cause instanceof FileSystemException named ? named.getReason() : cause.getMessage());
   }
 }

@@ -1,6 +1,7 @@
 package smltocoq.basis.library;
 
 import java.util.ArrayList;
+import java.util.Set;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
@@ -155,6 +156,11 @@ public final class SmlLibrary {
       return !name.equals(within) && catalogue().has(name, within != null)
           ? unit(name).binding()
           : null;
+    }
+
+    @Override
+    public Set<String> laterMembers(Env structure) {
+      return builtIn.laterMembers(structure);
     }
 
     @Override

@@ -1,5 +1,7 @@
 package smltocoq.basis.sequences;
 
+import java.util.Objects;
+import java.util.Arrays;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -11,7 +13,7 @@ import smltocoq.eval.runtime.Machine;
 import smltocoq.eval.runtime.Primitive;
 import smltocoq.eval.runtime.RuntimeValues;
 
-/** {@code ListPair}. The functions whose names end in "Eq" insist on equal lengths. */
+/** {@code ListPair}. The functions whose names end in "Eq" insist on equal lengths, and an "i" at the end or before that passes the index. */
 public final class ListPairUnit implements BasisUnit {
   private static final ExnName UNEQUAL_LENGTHS = new ExnName("UnequalLengths", null);
 
@@ -36,15 +38,33 @@ public final class ListPairUnit implements BasisUnit {
         """;
   }
 
+  @Override
+  public String laterSpecs() {
+    String each =
+        """
+        val appi@ : (int * 'a * 'b -> unit) -> 'a list * 'b list -> unit
+        val mapi@ : (int * 'a * 'b -> 'c) -> 'a list * 'b list -> 'c list
+        val mapPartial@ : ('a * 'b -> 'c option) -> 'a list * 'b list -> 'c list
+        val mapPartiali@ : (int * 'a * 'b -> 'c option) -> 'a list * 'b list -> 'c list
+        val foldli@ : (int * 'a * 'b * 'c -> 'c) -> 'c -> 'a list * 'b list -> 'c
+        val foldri@ : (int * 'a * 'b * 'c -> 'c) -> 'c -> 'a list * 'b list -> 'c
+        """;
+    return each.replace("@", "") + each.replace("@", "Eq");
+  }
+
   /** The pairs of two lists, and whether either list has items left over. */
   private record Zipped(List<Object> pairs, boolean uneven) {
     static Zipped of(Machine machine, Object lists) {
+      return of(machine, lists, false);
+    }
+
+    static Zipped of(Machine machine, Object lists, boolean indexed) {
       List<Object> pairs = new ArrayList<>();
       Object left = RuntimeValues.field(lists, 0);
       Object right = RuntimeValues.field(lists, 1);
       while (left instanceof Cons a && right instanceof Cons b) {
         machine.charge(1);
-        pairs.add(RuntimeValues.tuple(a.head(), b.head()));
+        pairs.add(indexed ? RuntimeValues.tuple((long) pairs.size(), a.head(), b.head()) : RuntimeValues.tuple(a.head(), b.head()));
         left = a.tail();
         right = b.tail();
       }
@@ -71,36 +91,47 @@ public final class ListPairUnit implements BasisUnit {
   @Override
   public Object value(String name) {
     boolean strict = name.endsWith("Eq");
-    return switch (name) {
+    String plain = strict ? name.substring(0, name.length() - 2) : name;
+    boolean indexed = plain.endsWith("i");
+    return switch (plain) {
       case "UnequalLengths" -> UNEQUAL_LENGTHS;
-      case "zip", "zipEq" ->
+      case "zip" ->
           Primitive.unary((m, lists) -> Lists.of(m, Zipped.of(m, lists).checked(strict).pairs()));
       case "unzip" ->
           Primitive.unary((m, list) -> RuntimeValues.tuple(column(m, list, 0), column(m, list, 1)));
-      case "app", "appEq" ->
+      case "app", "appi" ->
           Primitive.curried(
               (m, f, lists) -> {
-                map(m, f, lists, strict);
+                map(m, f, Zipped.of(m, lists, indexed), strict);
                 return RuntimeValues.UNIT;
               });
-      case "map", "mapEq" -> Primitive.curried((m, f, lists) -> map(m, f, lists, strict));
-      case "foldl", "foldlEq" ->
+      case "map", "mapi" -> Primitive.curried((m, f, lists) -> Lists.of(m, map(m, f, Zipped.of(m, lists, indexed), strict)));
+      case "mapPartial", "mapPartiali" ->
+          Primitive.curried(
+              (m, f, lists) ->
+                  Lists.of(
+                      m,
+                      map(m, f, Zipped.of(m, lists, indexed), strict).stream()
+                          .map(RuntimeValues::contents)
+                          .filter(Objects::nonNull)
+                          .toList()));
+      case "foldl", "foldli" ->
           Primitive.curried(
               (m, f, start, lists) -> {
-                Zipped zipped = Zipped.of(m, lists);
+                Zipped zipped = Zipped.of(m, lists, indexed);
                 Object result = fold(m, f, start, zipped.pairs());
                 zipped.checked(strict);
                 return result;
               });
-      case "foldr", "foldrEq" ->
+      case "foldr", "foldri" ->
           Primitive.curried(
               (m, f, start, lists) -> {
-                List<Object> pairs = Zipped.of(m, lists).checked(strict).pairs();
+                List<Object> pairs = Zipped.of(m, lists, indexed).checked(strict).pairs();
                 Collections.reverse(pairs);
                 return fold(m, f, start, pairs);
               });
       case "exists" -> Primitive.curried((m, p, lists) -> Zipped.of(m, lists).anyGives(m, p, true));
-      case "all", "allEq" ->
+      case "all" ->
           Primitive.curried(
               (m, p, lists) -> {
                 Zipped zipped = Zipped.of(m, lists);
@@ -116,18 +147,17 @@ public final class ListPairUnit implements BasisUnit {
     return Lists.of(machine, items);
   }
 
-  private static Object map(Machine machine, Object function, Object lists, boolean strict) {
-    Zipped zipped = Zipped.of(machine, lists);
+  private static List<Object> map(Machine machine, Object function, Zipped zipped, boolean strict) {
     zipped.pairs().replaceAll(pair -> machine.apply(function, pair));
-    return Lists.of(machine, zipped.checked(strict).pairs());
+    return zipped.checked(strict).pairs();
   }
 
   private static Object fold(Machine machine, Object function, Object start, List<Object> pairs) {
     Object result = start;
     for (Object pair : pairs) {
-      Object triple =
-          RuntimeValues.tuple(RuntimeValues.field(pair, 0), RuntimeValues.field(pair, 1), result);
-      result = machine.apply(function, triple);
+      Object[] argument = Arrays.copyOf((Object[]) pair, ((Object[]) pair).length + 1);
+      argument[argument.length - 1] = result;
+      result = machine.apply(function, argument);
     }
     return result;
   }

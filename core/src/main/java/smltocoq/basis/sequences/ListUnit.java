@@ -50,6 +50,11 @@ public final class ListUnit implements BasisUnit {
   }
 
   @Override
+  public String laterSpecs() {
+    return LaterListMembers.SPECS;
+  }
+
+  @Override
   public Object value(String name) {
     return switch (name) {
       case "Empty" -> ExnName.EMPTY;
@@ -60,7 +65,7 @@ public final class ListUnit implements BasisUnit {
       case "tl" -> Primitive.unary(list -> first(list, ExnName.EMPTY).tail());
       case "last" -> Primitive.unary((m, list) -> first(rev(m, list), ExnName.EMPTY).head());
       case "getItem" -> Primitive.unary(ListUnit::getItem);
-      case "nth" -> Primitive.binary((m, l, i) -> first(drop(m, l, i), ExnName.SUBSCRIPT).head());
+      case "nth", "sub" -> Primitive.binary((m, l, i) -> first(drop(m, l, i), ExnName.SUBSCRIPT).head());
       case "take" -> Primitive.binary(ListUnit::take);
       case "drop" -> Primitive.binary(ListUnit::drop);
       case "rev" -> Primitive.unary(ListUnit::rev);
@@ -85,11 +90,11 @@ public final class ListUnit implements BasisUnit {
           Primitive.curried(
               (Machine m, Object f, Object[] both) ->
                   Lists.collate(m, f, Lists.items(m, both[0]), Lists.items(m, both[1])));
-      default -> throw BasisUnit.unknown(name);
+      default -> LaterListMembers.value(name);
     };
   }
 
-  private static Cons first(Object list, ExnName ifEmpty) {
+  static Cons first(Object list, ExnName ifEmpty) {
     if (list instanceof Cons cons) {
       return cons;
     }
@@ -107,7 +112,7 @@ public final class ListUnit implements BasisUnit {
         list instanceof Cons cons ? RuntimeValues.tuple(cons.head(), cons.tail()) : null);
   }
 
-  private static Object take(Machine machine, Object list, Object count) {
+  static Object take(Machine machine, Object list, Object count) {
     List<Object> taken = new ArrayList<>();
     Object rest = list;
     for (int i = Bounds.upTo(count, Integer.MAX_VALUE); i > 0; i--) {
@@ -118,7 +123,7 @@ public final class ListUnit implements BasisUnit {
     return Lists.of(machine, taken);
   }
 
-  private static Object drop(Machine machine, Object list, Object count) {
+  static Object drop(Machine machine, Object list, Object count) {
     Object rest = list;
     for (int i = Bounds.upTo(count, Integer.MAX_VALUE); i > 0; i--) {
       machine.charge(1);
@@ -127,7 +132,7 @@ public final class ListUnit implements BasisUnit {
     return rest;
   }
 
-  private static Object rev(Machine machine, Object list) {
+  static Object rev(Machine machine, Object list) {
     return revAppend(machine, list, Cons.NIL);
   }
 
@@ -187,7 +192,7 @@ public final class ListUnit implements BasisUnit {
     return RuntimeValues.tuple(Lists.of(machine, accepted), Lists.of(machine, rejected));
   }
 
-  private static Object foldl(Machine machine, Object function, Object start, Object list) {
+  static Object foldl(Machine machine, Object function, Object start, Object list) {
     Object result = start;
     for (Object rest = list; rest instanceof Cons cons; rest = cons.tail()) {
       result = machine.apply(function, RuntimeValues.tuple(cons.head(), result));

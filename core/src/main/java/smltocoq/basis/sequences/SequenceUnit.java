@@ -11,14 +11,11 @@ import smltocoq.eval.runtime.Ints;
 import smltocoq.eval.runtime.Machine;
 import smltocoq.eval.runtime.Primitive;
 
-/** What {@code Vector}, {@code CharVector} and {@code Array} have in common. */
+/** What vectors and arrays have in common. */
 public abstract class SequenceUnit implements BasisUnit {
-  /** In these and in the subclasses' specifications, $S is the sequence and $E its element. */
-  static final String COMMON =
+  /** What slices have too. $S is the sequence; {@link Family#fill} explains the rest. */
+  static final String READING =
       """
-      val maxLen : int
-      val fromList : $E list -> $S
-      val tabulate : int * (int -> $E) -> $S
       val length : $S -> int
       val sub : $S * int -> $E
       val appi : (int * $E -> unit) -> $S -> unit
@@ -34,6 +31,20 @@ public abstract class SequenceUnit implements BasisUnit {
       val collate : ($E * $E -> order) -> $S * $S -> order
       """;
 
+  static final String COMMON =
+      """
+      val maxLen : int
+      val fromList : $E list -> $S
+      val tabulate : int * (int -> $E) -> $S
+      """
+          + READING;
+
+  final Family family;
+
+  SequenceUnit(Family family) {
+    this.family = family;
+  }
+
   /** The elements, without copying them. */
   public abstract List<?> items(Object sequence);
 
@@ -47,6 +58,7 @@ public abstract class SequenceUnit implements BasisUnit {
       case "fromList" -> Primitive.unary((m, list) -> build(Lists.items(m, list).toArray()));
       case "tabulate" ->
           Primitive.binary((m, n, f) -> tabulate(m, Ints.clamped(n), i -> m.apply(f, (long) i)));
+      case "toList" -> Primitive.unary((m, s) -> Lists.of(m, items(s)));
       case "length" -> Primitive.unary(s -> (long) items(s).size());
       case "sub" -> Primitive.binary((s, i) -> sub(items(s), i));
       default -> Traversals.value(name, this::items);
@@ -61,7 +73,12 @@ public abstract class SequenceUnit implements BasisUnit {
     return build(items);
   }
 
-  private static Object sub(List<?> items, Object index) {
+  /** A new sequence with the same elements. */
+  final Object copyOf(Machine machine, List<?> items) {
+    return tabulate(machine, items.size(), items::get);
+  }
+
+  static Object sub(List<?> items, Object index) {
     return items.get(Bounds.index(index, items.size()));
   }
 }

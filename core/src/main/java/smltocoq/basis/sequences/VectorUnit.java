@@ -1,5 +1,6 @@
 package smltocoq.basis.sequences;
 
+import java.util.function.Function;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -9,26 +10,34 @@ import smltocoq.basis.support.Traversals;
 import smltocoq.eval.runtime.Machine;
 import smltocoq.eval.runtime.Primitive;
 
-/** {@code Vector}. */
+/** {@code Vector} and {@code Word8Vector}. */
 public class VectorUnit extends SequenceUnit {
-  /** Here $R is the sequence that a map gives, and $F its element. */
-  public static final String IMMUTABLE =
-      COMMON
-          + """
-          val update : $S * int * $E -> $S
-          val concat : $S list -> $S
-          val mapi : (int * $E -> $F) -> $S -> $R
-          val map : ($E -> $F) -> $S -> $R
-          """;
+  static final String MAPPING =
+      """
+      val concat : $S list -> $V
+      val mapi : (int * $E -> $F) -> $S -> $R
+      val map : ($E -> $F) -> $S -> $R
+      """;
+
+  public VectorUnit(Family family) {
+    super(family);
+  }
 
   @Override
   public String specs() {
-    return "type 'a vector = 'a vector\n"
-        + IMMUTABLE
-            .replace("$S", "'a vector")
-            .replace("$E", "'a")
-            .replace("$R", "'b vector")
-            .replace("$F", "'b");
+    return family.fill(
+        (family.preamble() + "type $P vector = $V\n" + COMMON + "val update : $S * int * $E -> $S\n" + MAPPING)
+            .replace("$S", "$V"));
+  }
+
+  @Override
+  public String laterSpecs() {
+    return family.fill(
+        """
+        val toList : $V -> $E list
+        val append : $V * $E -> $V
+        val prepend : $E * $V -> $V
+        """);
   }
 
   @Override
@@ -45,8 +54,9 @@ public class VectorUnit extends SequenceUnit {
   public Object value(String name) {
     return switch (name) {
       case "update" -> Primitive.ternary(this::update);
-      case "concat" -> Primitive.unary(this::concat);
-      case "map", "mapi" -> Primitive.curried((m, f, v) -> map(m, f, v, name.equals("mapi")));
+      case "append" -> Primitive.binary((m, v, x) -> concat(m, List.of(items(v), List.of(x))));
+      case "prepend" -> Primitive.binary((m, x, v) -> concat(m, List.of(List.of(x), items(v))));
+      case "concat", "map", "mapi" -> mapping(name, this::items);
       default -> super.value(name);
     };
   }
@@ -57,10 +67,16 @@ public class VectorUnit extends SequenceUnit {
     return tabulate(machine, items.size(), i -> i == changed ? value : items.get(i));
   }
 
-  private Object concat(Machine machine, Object vectors) {
+  /** One of {@link #MAPPING}, for the sequences that the view sees as lists. */
+  final Object mapping(String name, Function<Object, List<?>> view) {
+    return name.equals("concat")
+        ? Primitive.unary((m, all) -> concat(m, Lists.items(m, all).stream().map(view).toList()))
+        : Primitive.curried((m, f, s) -> map(m, f, view.apply(s), name.equals("mapi")));
+  }
+
+  private Object concat(Machine machine, List<? extends List<?>> parts) {
     List<Object> all = new ArrayList<>();
-    for (Object vector : Lists.items(machine, vectors)) {
-      List<?> items = items(vector);
+    for (List<?> items : parts) {
       Bounds.size((long) all.size() + items.size());
       machine.charge(items.size());
       all.addAll(items);
@@ -68,8 +84,7 @@ public class VectorUnit extends SequenceUnit {
     return build(all.toArray());
   }
 
-  private Object map(Machine machine, Object function, Object vector, boolean indexed) {
-    List<?> items = items(vector);
+  private Object map(Machine machine, Object function, List<?> items, boolean indexed) {
     return tabulate(
         machine,
         items.size(),

@@ -5,6 +5,11 @@ public interface BasisUnit {
   /** The specifications, each on a new line. A type whose name ends in a prime stays private. */
   String specs();
 
+  /** Those of the values that SML/NJ has added to the standard structure, one on each line. */
+  default String laterSpecs() {
+    return "";
+  }
+
   /** The value or exception that the specifications give this name. */
   Object value(String name);
 

@@ -1,19 +1,14 @@
 package smltocoq.basis.text;
 
+import smltocoq.basis.sequences.Family;
 import java.util.List;
 import smltocoq.basis.sequences.VectorUnit;
 import smltocoq.eval.runtime.Slice;
 
 /** {@code CharVector}: strings seen as vectors. */
 public final class CharVectorUnit extends VectorUnit {
-  @Override
-  public String specs() {
-    return "type vector = string\ntype elem = char\n"
-        + IMMUTABLE
-            .replace("$S", "string")
-            .replace("$E", "char")
-            .replace("$R", "string")
-            .replace("$F", "char");
+  public CharVectorUnit() {
+    super(Family.CHAR);
   }
 
   @Override

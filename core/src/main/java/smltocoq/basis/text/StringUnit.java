@@ -47,6 +47,15 @@ public final class StringUnit implements BasisUnit {
   }
 
   @Override
+  public String laterSpecs() {
+    return """
+        val rev : string -> string
+        val implodeRev : char list -> string
+        val concatWithMap : string -> ('a -> string) -> 'a list -> string
+        """;
+  }
+
+  @Override
   public Object value(String name) {
     return switch (name) {
       case "maxSize" -> (long) Bounds.MAX_LENGTH;
@@ -62,6 +71,9 @@ public final class StringUnit implements BasisUnit {
       case "^" -> Primitive.binary(StringUnit::append);
       case "concat", "implode" -> Primitive.unary((m, pieces) -> Texts.join(m, "", pieces));
       case "concatWith" -> Primitive.curried(Texts::join);
+      case "rev" -> Primitive.unary(StringUnit::reverse);
+      case "implodeRev" -> Primitive.unary((m, list) -> reverse(Texts.join(m, "", list)));
+      case "concatWithMap" -> Primitive.curried(StringUnit::concatWithMap);
       case "str" -> Primitive.unary(Object::toString);
       case "explode" ->
           Primitive.unary((Machine m, String s) -> Lists.of(m, Texts.characters(Slice.full(s))));
@@ -96,6 +108,16 @@ public final class StringUnit implements BasisUnit {
   private static String append(String left, String right) {
     Bounds.size((long) left.length() + right.length());
     return left.concat(right);
+  }
+
+  private static String reverse(String text) {
+    return new StringBuilder(text).reverse().toString();
+  }
+
+  private static String concatWithMap(Machine machine, String separator, Object show, Object list) {
+    List<Object> pieces = Lists.items(machine, list);
+    pieces.replaceAll(item -> machine.apply(show, item));
+    return Texts.join(machine, separator, Lists.of(machine, pieces));
   }
 
   private static Primitive splitter(boolean keepEmpty) {

@@ -1,5 +1,8 @@
 package smltocoq.elaborate.context;
 
+import java.util.Set;
+import smltocoq.source.Dialect;
+import smltocoq.source.Span;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -118,6 +121,16 @@ public record Lookup(InitialBasis basis, Env env, Consumer<LibraryUse> uses) {
       note(member.structure(), id.span());
     }
     return found;
+  }
+
+  /**
+   * What an {@code open} at this place binds. Outside SML/NJ's dialect it leaves out the members
+   * that SML/NJ has added, which would hide a standard program's own {@code sub} or {@code rev}.
+   */
+  public List<Binding> opened(Binding.Structure structure, Span place) {
+    Set<String> later =
+        place.source().dialect() == Dialect.SMLNJ ? Set.of() : basis.laterMembers(structure.env());
+    return structure.opened().stream().filter(member -> !later.contains(member.name())).toList();
   }
 
   public Binding.Sig signature(Id id) {

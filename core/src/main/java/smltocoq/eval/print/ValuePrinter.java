@@ -1,5 +1,7 @@
 package smltocoq.eval.print;
 
+import smltocoq.eval.runtime.Grid;
+import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -158,7 +160,14 @@ public final class ValuePrinter {
           applied("Substring.full", position, () -> writeString(((Slice) value).text()));
       case "list" -> writeItems(firstItems(value), type);
       case "vector" -> writeVector(Arrays.asList((Object[]) value), type, position);
-      case "ref", "array" -> writeCell((Cell) value, type, position);
+      case "ref", "array" -> {
+        if (value instanceof Grid grid) {
+          applied("Array2.fromList", position, () -> writeRows(grid, type));
+        } else {
+          writeCell((Cell) value, type, position);
+        }
+      }
+      case "time" -> out.append(new BigDecimal(Ints.big(value), 6).toPlainString().replace('-', '~'));
       case "exn" -> writeException(value, position);
       default -> writeData(value, type, position);
     }
@@ -252,6 +261,12 @@ public final class ValuePrinter {
       applied("Array.fromList", position, () -> writeItems(cell.view(), type));
     }
     open.remove(cell);
+  }
+
+  private void writeRows(Grid grid, Type.App type) {
+    out.append('[');
+    separated(grid.rows(), i -> writeItems(grid.row(i), type));
+    out.append(']');
   }
 
   private void writeException(Object value, Position position) {

@@ -14,6 +14,7 @@ public final class Policy {
   private final OutputStream err;
   private InputStream input = InputStream.nullInputStream();
   private @Nullable Path folder;
+  private boolean mayExit;
   private BooleanSupplier cancelled = () -> false;
   private TimeLimit timeLimit = new TimeLimit(ChronoUnit.FOREVER.getDuration());
 
@@ -46,6 +47,13 @@ public final class Policy {
     return copy;
   }
 
+  /** Lets {@code OS.Process.exit} end the program; the caller then catches {@link Exit}. */
+  public Policy withExit() {
+    Policy copy = copy();
+    copy.mayExit = true;
+    return copy;
+  }
+
   /** Has evaluation throw a {@code CancellationException} soon after the answer turns true. */
   public Policy withCancellation(BooleanSupplier value) {
     Policy copy = copy();
@@ -69,6 +77,10 @@ public final class Policy {
     return folder;
   }
 
+  public boolean mayExit() {
+    return mayExit;
+  }
+
   OutputStream stream(boolean errors) {
     return errors ? err : out;
   }
@@ -85,6 +97,7 @@ public final class Policy {
     Policy copy = new Policy(out, err);
     copy.input = input;
     copy.folder = folder;
+    copy.mayExit = mayExit;
     copy.cancelled = cancelled;
     copy.timeLimit = timeLimit;
     return copy;

@@ -2,6 +2,7 @@ package smltocoq.session.check;
 
 import static java.util.stream.Collectors.joining;
 
+import java.util.Set;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -30,6 +31,8 @@ public final class ExpectedValue {
   private static final int CHUNK = 500;
 
   private static final String INIT = "Coq.Init.Datatypes.";
+
+  private static final Set<String> INTS_IN_COQ = Set.of("Time.time", "OS.Process.status");
 
   private final Context context;
   private int nodes;
@@ -86,7 +89,7 @@ public final class ExpectedValue {
   }
 
   private Piece applied(Type.App type, Object value) {
-    if (type.is(TyName.INT) || type.is(NumberTypes.LARGE_INT)) {
+    if (type.is(TyName.INT) || type.is(NumberTypes.LARGE_INT) || (type.name().isBasis() && INTS_IN_COQ.contains(type.name().qualifiedName()))) {
       return Piece.of("(" + value + ")%Z");
     } else if (type.is(TyName.BOOL)) {
       return Piece.of(INIT + value);

@@ -1,5 +1,8 @@
 package smltocoq.session.commands;
 
+import smltocoq.source.Diagnostic;
+import smltocoq.source.SourceError;
+import smltocoq.eval.runtime.Exit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
@@ -112,6 +115,15 @@ public final class Conversation {
         dropDeletedCells();
       } catch (InputFailure failure) {
         throw failure.at(request.whole());
+      } catch (Exit exit) {
+        if (!exit.isSuccess()) {
+          throw new SourceError(
+              Diagnostic.Cause.UNCAUGHT_EXCEPTION,
+              exit.spanOr(request.whole()),
+              "the program exits with a failure",
+              "the session goes on; :quit leaves it");
+        }
+        return new Result(state, mode, lines, Outcome.QUIT);
       }
     }
     return new Result(state, mode, lines, outcome);

@@ -3,6 +3,8 @@ package smltocoq.session.run;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import smltocoq.eval.runtime.RuntimeValues;
+import smltocoq.eval.runtime.Exit;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -120,6 +122,17 @@ public final class SmlRunner {
       environments = run(environments, source, policy, sink).environments();
     }
     return environments;
+  }
+
+  /** Runs what the program has given to {@code OS.Process.atExit}, now that it has ended. */
+  public void finish(Policy policy, Span place) {
+    evaluator.perform(
+        policy,
+        place,
+        machine -> {
+          basis.finish(machine);
+          return RuntimeValues.UNIT;
+        });
   }
 
   /** The declaration's bindings as a prompt shows them, with or without their values. */
@@ -271,7 +284,13 @@ public final class SmlRunner {
         environments =
             new LibraryLoader(library, evaluator, policy, sink)
                 .before(dec.span(), elaboration.uses(), environments);
-        Evaluation evaluation = evaluate(dec);
+        Evaluation evaluation;
+        try {
+          evaluation = evaluate(dec);
+        } catch (Exit exit) {
+          passOver(dec, exit);
+          continue;
+        }
         boolean alone = !evaluation.uses().isEmpty() && bindsNothing(dec);
         if (!evaluation.uses().isEmpty()) {
           uses.add(new Use(evaluation.uses(), dec.span(), alone, plainUse(dec).isEmpty()));
@@ -284,6 +303,17 @@ public final class SmlRunner {
         }
       }
       return uses;
+    }
+
+    /** Goes on after a declaration that exited. An expression is dropped, as {@code it} has no value. */
+    private void passOver(TopDec dec, Exit exit) {
+      if (policy != null && policy.mayExit()) {
+        throw exit;
+      }
+      channel.emit(new Event.Problem(ProgramExit.passOver(exit, dec.span(), bindsNothing(dec))));
+      if (!dec.isExpression()) {
+        sink.accept(new ExecutedDeclaration(dec, environments, List.of()));
+      }
     }
 
     private Evaluation evaluate(TopDec dec) {

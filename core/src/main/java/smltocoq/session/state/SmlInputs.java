@@ -89,7 +89,7 @@ public final class SmlInputs {
         interpreter.run(
             state.environments(),
             source,
-            policy,
+            isLineAtPrompt(origin, source) ? policy.withExit() : policy,
             each -> {
               executed.add(each);
               bindings.addAll(interpreter.bindings(each, true));
@@ -130,6 +130,14 @@ public final class SmlInputs {
         state.inputs().plus(input),
         reopen(old, placed.front().then(settled).then(placed.rest()), cause),
         state.undo());
+  }
+
+  /** Only such an input may leave the session: a file or a cell is there for its Gallina. */
+  private boolean isLineAtPrompt(Submission origin, Source source) {
+    return policy.folder() != null
+        && !origin.cell()
+        && source.name().equals(origin.name())
+        && !source.text().strip().contains("\n");
   }
 
   /** Runs {@code :test}. */

@@ -42,8 +42,7 @@ final class BasisTwins {
       throw new Refusal(member.origin().span(), new Cause.HandlesBasisWithoutTwin(global.name()));
     }
     int arity = entry.raising() == Raising.RAISES_EARLY ? 1 : TwinTypes.arity(global.type());
-    // A division may be overloaded, and then only its use has a type.
-    Ty generic = entry.raising() == Raising.RAISES_ON_ZERO ? member.type() : global.type();
+    Ty generic = Library.isOverloaded(global.name()) ? member.type() : global.type();
 
     return new Twin(
         Global.library(entry.twinName(), types.function(generic, arity, true), Global.Kind.VALUE),

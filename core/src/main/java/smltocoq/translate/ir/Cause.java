@@ -47,7 +47,9 @@ public sealed interface Cause {
       INPUT(" (input and files)"),
       SYSTEM_DEPENDENT(" (its value differs between SML systems)"),
       ROUNDING(" (Coq's floats always round to nearest)"),
-      ARRAYS(" (arrays)");
+      ARRAYS(" (arrays)"),
+      CLOCK(" (clocks and time zones)"),
+      OPERATING_SYSTEM(" (the operating system)");
 
       private final String remark;
 

@@ -70,6 +70,19 @@ final class BasisTable {
             Map.entry("Int", integer("Int", operation -> operation)),
             Map.entry("LargeInt", integer("LargeInt", operation -> Operation.NONE)),
             Map.entry("IntInf", intInf()),
+            Map.entry("Word8Vector", byteVector()),
+            Map.entry("VectorSlice", vectorSlice("VectorSlice", PARTIAL)),
+            Map.entry("CharVectorSlice", vectorSlice("CharVectorSlice")),
+            Map.entry("Word8VectorSlice", vectorSlice("Word8VectorSlice")),
+            Map.entry("Byte", bytes()),
+            Map.entry("Time", time()),
+            Map.entry("OS.Process", process()),
+            Map.entry("Int31", sizedInteger("Int31")),
+            Map.entry("Int32", sizedInteger("Int32")),
+            Map.entry("Int64", sizedInteger("Int64")),
+            Map.entry("Word31", word("Word31")),
+            Map.entry("Word32", word("Word32")),
+            Map.entry("Word64", word("Word64")),
             Map.entry("Word", word("Word")),
             Map.entry("Word8", word("Word8")),
             Map.entry("LargeWord", word("LargeWord")),
@@ -135,8 +148,8 @@ final class BasisTable {
 
   private static StructureTable option() {
     return new StructureTable("Option")
-        .add("NONE:.None SOME:.Some Option:.Option getOpt isSome join", NEVER)
-        .add("filter app compose composePartial", PASSES_ON)
+        .add("NONE:.None SOME:.Some Option:.Option getOpt isSome isNone join", NEVER)
+        .add("filter app compose composePartial fold", PASSES_ON)
         .add("map", PASSES_ON, MAPS)
         .add("mapPartial", PASSES_ON, MAPS, OPAQUE_TWIN)
         .add("valOf", RAISES, PARTIAL, BARE_TWIN);
@@ -156,7 +169,7 @@ final class BasisTable {
         .add("take", RAISES, SHRINKS, LengthFact.FIRST_N)
         .add("drop", RAISES, SHRINKS, LengthFact.ALL_BUT_FIRST_N)
         .add("tabulate", RAISES, COSTLY)
-        .add("app find", PASSES_ON, MAPS)
+        .add("app find concatMap", PASSES_ON, MAPS)
         .add("exists:existsb", PASSES_ON, MAPS, Trait.SOME_PASSES)
         .add("all", PASSES_ON, MAPS, Trait.ALL_PASS)
         .add("map", PASSES_ON, MAPS, LengthFact.ONE_FOR_EACH)
@@ -164,7 +177,13 @@ final class BasisTable {
         .add("filter", PASSES_ON, MAPS, UNROLLS, SHIELDED, LengthFact.SOME_ELEMENTS)
         .add("partition", PASSES_ON, MAPS, UNROLLS, SHIELDED, LengthFact.SPLITS_ELEMENTS)
         .add("foldl foldr", PASSES_ON, FOLDS, UNROLLS, SHIELDED)
-        .add("collate", PASSES_ON);
+        .add("collate", PASSES_ON)
+        .add("sub", RAISES, PARTIAL)
+        .add("splitAt update", RAISES)
+        .add("unfoldl unfoldr", NEVER, READS_ON)
+        .add("reduce foldli foldri foldMapl foldMapr", PASSES_ON, UNROLLS)
+        .add("appi findi mapi mapPartiali concatMapi", PASSES_ON)
+        .add("revMap revMapi revMapPartial revMapPartiali", PASSES_ON);
   }
 
   private static StructureTable listPair() {
@@ -172,13 +191,20 @@ final class BasisTable {
         .add("UnequalLengths:.UnequalLengths zip unzip", NEVER)
         .add("zipEq appEq mapEq foldlEq foldrEq", RAISES)
         .add("app map all exists:existsb allEq", PASSES_ON)
-        .add("foldl foldr", PASSES_ON, UNROLLS);
+        .add("appiEq mapiEq mapPartialEq mapPartialiEq foldliEq foldriEq", RAISES)
+        .add("appi mapi mapPartial mapPartiali", PASSES_ON)
+        .add("foldl foldr foldli foldri", PASSES_ON, UNROLLS);
   }
 
-  /** What {@code Vector} and {@code CharVector} have alike. */
-  private static StructureTable sequence(String module) {
-    return new StructureTable(module)
-        .add("fromList concat", NEVER)
+  /** A table for a Coq module that holds its members' twins too. */
+  private static StructureTable withTwins(String module) {
+    return new StructureTable(module, module + ".");
+  }
+
+  /** Adds what all structures of vectors have alike. */
+  private static StructureTable sequence(StructureTable table) {
+    return table
+        .add("maxLen fromList concat toList append prepend", NEVER)
         .add("update", RAISES)
         .add("tabulate", RAISES, COSTLY)
         .add("app map find exists:existsb all", PASSES_ON)
@@ -186,16 +212,51 @@ final class BasisTable {
   }
 
   private static StructureTable vector() {
-    return sequence("Vector")
+    return sequence(new StructureTable("Vector"))
         .add("length", NEVER, Operation.VECTOR_LENGTH)
         .add("sub", RAISES, PARTIAL)
         .add("appi mapi foldli foldri findi collate", PASSES_ON);
   }
 
   private static StructureTable charVector() {
-    return sequence("CharVector")
+    return sequence(new StructureTable("CharVector"))
         .add("length appi mapi foldli foldri findi collate", NEVER)
         .add("sub", RAISES);
+  }
+
+  private static StructureTable byteVector() {
+    return sequence(withTwins("Word8Vector"))
+        .add("length", NEVER)
+        .add("sub", RAISES)
+        .add("appi mapi foldli foldri findi collate", PASSES_ON);
+  }
+
+  private static StructureTable vectorSlice(String module, Property... ofSub) {
+    return withTwins(module)
+        .add("length full base vector concat isEmpty getItem", NEVER)
+        .add("sub", RAISES, ofSub)
+        .add("slice subslice", RAISES)
+        .add("app appi map mapi find findi exists:existsb all collate", PASSES_ON)
+        .add("foldl foldr foldli foldri", PASSES_ON, UNROLLS);
+  }
+
+  private static StructureTable bytes() {
+    return new StructureTable("Byte")
+        .add("byteToChar charToByte bytesToString stringToBytes unpackStringVec", NEVER);
+  }
+
+  private static StructureTable time() {
+    return withTwins("Time")
+        .add("Time zeroTime toReal toSeconds toMilliseconds toMicroseconds toNanoseconds", NEVER)
+        .add("fromSeconds fromMilliseconds fromMicroseconds fromNanoseconds", NEVER)
+        .add("+:add -:sub compare <:lt <=:le >:gt >=:ge toString fromString", NEVER)
+        .add("scan", NEVER, READS_ON)
+        .add("fromReal", RAISES)
+        .add("fmt", RAISES, COSTLY);
+  }
+
+  private static StructureTable process() {
+    return new StructureTable("OS.Process").add("success failure isSuccess", NEVER);
   }
 
   /** Adds the four tests of order. */
@@ -211,12 +272,12 @@ final class BasisTable {
     return ordered(table, operation -> Operation.NONE);
   }
 
-  /** Adds the sum, difference and product of reals or of words. */
-  private static StructureTable ring(StructureTable table) {
+  /** Adds the sum, difference and product of reals, words or sized ints. */
+  private static StructureTable ring(StructureTable table, Raising raising) {
     return table
-        .add("+:add", NEVER, left(".+", 50), CLASS_ARITHMETIC)
-        .add("-:sub", NEVER, left(".-", 50), CLASS_ARITHMETIC)
-        .add("*:mul", NEVER, left(".*", 40), CLASS_ARITHMETIC);
+        .add("+:add", raising, left(".+", 50), CLASS_ARITHMETIC)
+        .add("-:sub", raising, left(".-", 50), CLASS_ARITHMETIC)
+        .add("*:mul", raising, left(".*", 40), CLASS_ARITHMETIC);
   }
 
   /** A structure of ints; {@code meaning} keeps the operations that the analysis knows in it. */
@@ -252,8 +313,17 @@ final class BasisTable {
         .add("pow", RAISES, COSTLY);
   }
 
+  private static StructureTable sizedInteger(String module) {
+    return ring(ordered(withTwins(module)), RAISES)
+        .add("toLarge toInt precision minInt maxInt min max sign sameSign compare", NEVER)
+        .add("fmt toString", NEVER)
+        .add("fromLarge fromInt ~:neg abs div quot fromString", RAISES)
+        .add("mod:modulo rem", RAISES_ON_ZERO)
+        .add("scan", RAISES_WITHOUT_TWIN, READS_ON);
+  }
+
   private static StructureTable word(String module) {
-    return ring(ordered(new StructureTable(module, "Word_")))
+    return ring(ordered(new StructureTable(module, "Word_")), NEVER)
         .add("wordSize toLarge toLargeX toLargeWord toLargeWordX fromLarge fromLargeWord", NEVER)
         .add("toLargeInt toLargeIntX fromLargeInt toInt toIntX fromInt andb orb xorb notb", NEVER)
         .add(">>:shiftRight ~>>:shiftRightSigned ~:neg compare min max fmt toString", NEVER)
@@ -264,7 +334,7 @@ final class BasisTable {
   }
 
   private static StructureTable real() {
-    return ring(ordered(new StructureTable("Real")))
+    return ring(ordered(new StructureTable("Real")), NEVER)
         .add("/:div", NEVER, left("./", 40), CLASS_ARITHMETIC)
         .add("radix precision maxFinite minPos minNormalPos posInf negInf rem ~:neg abs", NEVER)
         .add("*+:mulAdd *-:mulSub min max signBit sameSign copySign compareReal", NEVER)
@@ -307,7 +377,7 @@ final class BasisTable {
   private static StructureTable string() {
     return ordered(new StructureTable("String"))
         .add("^:.Op.concat", NEVER, left("^^", 50))
-        .add("str concat concatWith implode isSuffix", NEVER)
+        .add("maxSize str concat concatWith implode isSuffix rev implodeRev", NEVER)
         .add("compare isPrefix isSubstring", NEVER, WALKS_TEXT)
         .add("toString fromString toCString fromCString", NEVER)
         .add("scan", NEVER, READS_ON)
@@ -316,7 +386,7 @@ final class BasisTable {
         .add("sub", RAISES, WALKS_TEXT)
         .add("substring", RAISES, WALKS_TEXT, LengthFact.N_CHARACTERS)
         .add("extract", RAISES, LengthFact.CHARACTERS_TO_END)
-        .add("map translate tokens fields collate", PASSES_ON);
+        .add("map translate tokens fields collate concatWithMap", PASSES_ON);
   }
 
   private static StructureTable substring() {

@@ -25,6 +25,14 @@ public record BasisType(
               new BasisType("word", "word", true, "Word"),
               new BasisType("Word8.word", "word8", true, "Word8"),
               new BasisType("LargeWord.word", "LargeWord.word", true, "LargeWord"),
+              sized("Word31.word"),
+              sized("Word32.word"),
+              sized("Int31.int"),
+              sized("Int32.int"),
+              sized("Int64.int"),
+              new BasisType("VectorSlice.slice", "VectorSlice.t", false, null),
+              namedAlike("Time.time", true),
+              namedAlike("OS.Process.status", true),
               new BasisType("substring", "Substring.t", false, null),
               namedAlike("bool", true),
               namedAlike("list", true),
@@ -59,6 +67,10 @@ public record BasisType(
   /** The structure that has the overloaded operators on this type. */
   static String structureOf(Ty type) {
     return Objects.requireNonNull(named(((Ty.App) type.head()).def().name()).structure());
+  }
+
+  private static BasisType sized(String name) {
+    return new BasisType(name, name, true, name.substring(0, name.indexOf('.')));
   }
 
   private static BasisType namedAlike(String name, boolean carried) {

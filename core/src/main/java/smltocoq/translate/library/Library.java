@@ -80,6 +80,11 @@ public final class Library {
         .toList();
   }
 
+  /** Whether the member's meaning, and so its type, depends on where it is used. */
+  public static boolean isOverloaded(String smlName) {
+    return BasisTable.OVERLOADED.containsKey(smlName);
+  }
+
   /** Whether the name is a member's with no structure before it. */
   public static boolean isTopLevel(String smlName) {
     return BasisTable.OVERLOADED.containsKey(smlName) || BasisTable.TOP.member(smlName) != null;
@@ -104,7 +109,7 @@ public final class Library {
   }
 
   /**
-   * The function that makes a word of {@code type} from its numeral, as in {@code Word.fromInt 5}.
+   * The function that makes a word or a sized int of {@code type} from its numeral, as in {@code Word.fromInt 5}.
    */
   public static String wordConstructor(Ty type) {
     return BasisType.structureOf(type) + ".fromInt";
@@ -141,7 +146,7 @@ public final class Library {
       return find(smlName);
     }
     BasisEntry entry = find(BasisType.structureOf(operand(instance)) + "." + smlName);
-    return entry == null ? null : entry.as(entry.name(), more);
+    return entry == null || entry.raising().raises() ? entry : entry.as(entry.name(), more);
   }
 
   private static @Nullable BasisEntry find(String smlName) {

@@ -26,13 +26,23 @@ public final class MissingMembers {
     if (smlName.contains("Math.")) {
       return Gap.INEXACT;
     }
-    if (smlName.startsWith("TextIO.") || smlName.startsWith("CM.") || member.equals("use")) {
-      return Gap.INPUT;
+    String structure = smlName.split("\\.", -1)[0];
+    if (structure.endsWith("IO") || structure.equals("CM") || member.equals("use")) {
+      return structure.equals("IO") ? Gap.EVIDENT : Gap.INPUT;
+    }
+    if (structure.startsWith("Time")) {
+      return Gap.CLOCK;
+    }
+    if (structure.equals("OS") || structure.equals("CommandLine")) {
+      return Gap.OPERATING_SYSTEM;
+    }
+    if (structure.contains("Array") || structure.equals("Byte")) {
+      return Gap.ARRAYS;
     }
     return switch (member) {
-      case "maxSize", "maxLen", "exnMessage" -> Gap.SYSTEM_DEPENDENT;
+      case "exnMessage", "cast", "blastWrite" -> Gap.SYSTEM_DEPENDENT;
       case "setRoundingMode" -> Gap.ROUNDING;
-      default -> smlName.startsWith("Array.") ? Gap.ARRAYS : Gap.EVIDENT;
+      default -> Gap.EVIDENT;
     };
   }
 }

@@ -42,7 +42,7 @@ public enum Trait implements Property {
   FOLDS,
   /** The guard check is not relied on to see through its twin as it does through the member. */
   OPAQUE_TWIN,
-  /** Calls a reader for as long as that gives characters, which may be for ever. */
+  /** Calls a reader for as long as that gives something, which may be for ever. */
   READS_ON,
   /** Composes a pair of functions. */
   COMPOSES,

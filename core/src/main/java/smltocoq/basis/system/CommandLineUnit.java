@@ -1,0 +1,20 @@
+package smltocoq.basis.system;
+
+import smltocoq.eval.runtime.Primitive;
+import smltocoq.eval.runtime.Cons;
+import smltocoq.basis.support.BasisUnit;
+/** {@code CommandLine}. The command line is smltocoq's own, so a program gets no arguments. */
+public final class CommandLineUnit implements BasisUnit {
+  @Override
+  public String specs() {
+    return """
+        val name : unit -> string
+        val arguments : unit -> string list
+        """;
+  }
+
+  @Override
+  public Object value(String name) {
+    return Primitive.unary(unit -> name.equals("name") ? "smltocoq" : Cons.NIL);
+  }
+}

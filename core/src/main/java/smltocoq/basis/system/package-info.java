@@ -1,0 +1,2 @@
+/** The Basis's clocks, command line and processes. */
+package smltocoq.basis.system;

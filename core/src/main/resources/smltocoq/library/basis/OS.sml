@@ -1,0 +1,5 @@
+structure OS =
+struct
+  open OS
+  structure Path = OS.Path
+end
