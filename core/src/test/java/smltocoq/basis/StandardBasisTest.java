@@ -49,9 +49,10 @@ class StandardBasisTest {
     Interpreter sml = new Interpreter();
     for (String name :
         List.of(
-            "Time.now",
-            "OS.Process.exit",
-            "Int32.+",
+            "OS.FileSys.getDir",
+            "Unsafe.Array.sub",
+            "Int16.+",
+            "BinIO.StreamIO.getReader",
             "RealArray.sub",
             "TextIO.StreamIO.getReader")) {
       assertThat(sml.failure(name).message()).endsWith("is not supported");

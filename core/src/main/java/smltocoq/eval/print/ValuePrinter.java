@@ -265,7 +265,7 @@ public final class ValuePrinter {
 
   private void writeRows(Grid grid, Type.App type) {
     out.append('[');
-    separated(grid.rows(), i -> writeItems(grid.row(i), type));
+    separated(grid.rows(), limits.items(), i -> writeItems(grid.row(i), type));
     out.append(']');
   }
 

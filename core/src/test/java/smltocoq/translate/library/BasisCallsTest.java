@@ -3,7 +3,13 @@ package smltocoq.translate.library;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import smltocoq.session.Event;
+import smltocoq.source.Source;
+import smltocoq.session.Batch;
+import smltocoq.session.Options;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import smltocoq.session.Outcome;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -17,6 +23,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import smltocoq.eval.Interpreter;
 import smltocoq.generator.PolyMl;
+import smltocoq.generator.SmlNj;
 import smltocoq.session.CheckReport;
 import smltocoq.session.LiveCoq;
 
@@ -25,39 +32,26 @@ class BasisCallsTest {
   /** Structures that share their members' code with one that the table calls. */
   private static final Map<String, String> FAMILIES =
       Map.of(
-          "Int",
-          "(Int|IntInf|LargeInt)",
-          "IntInf",
-          "(Int|IntInf|LargeInt)",
-          "LargeInt",
-          "(Int|IntInf|LargeInt)",
-          "Word",
-          "Word8?",
-          "Word8",
-          "Word8?",
-          "LargeWord",
-          "Word8?",
-          "LargeReal",
-          "Real",
-          "Real.Math",
-          "Math",
-          "LargeReal.Math",
-          "Math");
+          "Int|IntInf|LargeInt", "(Int|IntInf|LargeInt)",
+          "Int\\d+", "Int32",
+          "Word\\d*|LargeWord", "Word8?",
+          "LargeReal", "Real",
+          ".*\\.Math", "Math");
 
   private final String table = read("calls.txt");
   private final List<String> declarations = new ArrayList<>();
   private final List<Row> rows = new ArrayList<>();
 
   /** A row, as an SML expression that is true. */
-  private record Row(int line, String test, boolean asksPoly) {
+  private record Row(int line, String test, String mark) {
     static Row of(int line, String text) {
-      boolean asksPoly = !text.startsWith("! ");
-      String row = asksPoly ? text : text.substring(2);
+      String mark = text.matches("(!|nj) .*") ? text.substring(0, text.indexOf(' ') + 1) : "";
+      String row = text.substring(mark.length());
       String test =
           row.contains(" ==> ")
               ? "(" + row.replace(" ==> ", ") = (") + ")"
               : "(ignore (" + row.replace(" raises ", "); false) handle ") + " => true";
-      return new Row(line, test, asksPoly);
+      return new Row(line, test, mark.strip());
     }
 
     String name() {
@@ -80,7 +74,7 @@ class BasisCallsTest {
   @Test
   void polyMlGivesEachValue(@TempDir Path folder) throws IOException, InterruptedException {
     PolyMl.assumeInstalled();
-    List<Row> asked = rows.stream().filter(Row::asksPoly).toList();
+    List<Row> asked = marked("");
     Path script = Files.writeString(folder.resolve("calls.sml"), printingProgram(asked));
     Process poly =
         new ProcessBuilder("poly", "--script", script.toString()).redirectErrorStream(true).start();
@@ -91,9 +85,20 @@ class BasisCallsTest {
   }
 
   @Test
+  void smlNjGivesEachValueOfItsOwn(@TempDir Path folder) throws IOException, InterruptedException {
+    List<Row> asked = marked("nj");
+    String output = SmlNj.run(folder, printingProgram(asked));
+    assertThat(output.lines()).as(output).containsAll(names(asked));
+  }
+
+  @Test
   void theEvaluatorGivesEachValue() {
-    String output = new Interpreter().run(printingProgram(rows)).output();
-    assertThat(output.lines()).containsAll(names(rows));
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    List<Event> events = new ArrayList<>();
+    List<Source> program = List.of(new Source("calls.sml", printingProgram(rows)));
+    Outcome outcome = Batch.run(program, Options.defaults(), out, out, events::add);
+    assertThat(outcome).as(events::toString).isEqualTo(Outcome.OK);
+    assertThat(out.toString(UTF_8).lines()).containsAll(names(rows));
   }
 
   @Test
@@ -110,7 +115,7 @@ class BasisCallsTest {
   void theTableCallsEveryFunctionThatCoqHas() {
     List<String> uncalled = new ArrayList<>();
     for (BasisMembers.Value member : BasisMembers.all()) {
-      String structure = FAMILIES.getOrDefault(member.structure(), member.structure());
+      String structure = FAMILIES.keySet().stream().filter(member.structure()::matches).map(FAMILIES::get).findAny().orElse(member.structure());
       String prefix = structure.isEmpty() ? "" : structure + "\\.";
       Pattern call = Pattern.compile(prefix + Pattern.quote(member.name()) + "(?![\\w<>=+-])");
       if (member.isVariable() && member.isInCoq() && !call.matcher(table).find()) {
@@ -118,6 +123,10 @@ class BasisCallsTest {
       }
     }
     assertThat(uncalled).isEmpty();
+  }
+
+  private List<Row> marked(String mark) {
+    return rows.stream().filter(row -> row.mark().equals(mark)).toList();
   }
 
   private String program(List<Row> chosen) {

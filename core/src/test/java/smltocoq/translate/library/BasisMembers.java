@@ -27,6 +27,7 @@ final class BasisMembers {
     List<Value> values = new ArrayList<>();
     basis.valueNames().stream().sorted().forEach(name -> values.add(of("", basis.value(name))));
     basis.structureNames().stream()
+        .filter(name -> !name.endsWith("'"))
         .sorted()
         .forEach(name -> collect(name, basis.structure(name), values));
     return values;

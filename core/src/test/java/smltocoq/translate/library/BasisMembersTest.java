@@ -61,7 +61,11 @@ class BasisMembersTest {
       textBlock =
           """
           val x = Math.sin 1.0           | `Math.sin` (Coq's floats have no exact counterpart
-          val x = String.maxSize         | `String.maxSize` (its value differs between SML systems)
+          val x = exnMessage Div         | `exnMessage` (its value differs between SML systems)
+          val f = Time.now               | `Time.now` (clocks and time zones)
+          val f = OS.Process.system      | `OS.Process.system` (the operating system)
+          val f = CharArray.tabulate     | `CharArray.tabulate` (arrays)
+          val f = BinIO.openIn           | `BinIO.openIn` (input and files)
           val f = IEEEReal.setRoundingMode | always round to nearest
           val f = TextIO.inputLine       | `TextIO.in
           """)

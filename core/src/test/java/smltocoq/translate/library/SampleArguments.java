@@ -19,6 +19,13 @@ final class SampleArguments {
   private static final Map<String, String> OF_TYPE =
       Map.ofEntries(
           Map.entry("int", "[0, 1, ~1, 2, 300]"),
+          Map.entry("Word31.word", "[0w0, 0w1, 0w200] : Word31.word list"),
+          Map.entry("Word32.word", "[0w0, 0w1, 0w200] : Word32.word list"),
+          Map.entry("Int31.int", "[0, ~1, valOf Int31.minInt]"),
+          Map.entry("Int32.int", "[0, ~1, valOf Int32.minInt]"),
+          Map.entry("Int64.int", "[0, ~1, valOf Int64.minInt]"),
+          Map.entry("Time.time", "map Time.fromSeconds [0, ~1]"),
+          Map.entry("OS.Process.status", "[OS.Process.success]"),
           Map.entry("real", "[0.0, ~1.5, 1e300, 1.0 / 0.0, 0.0 / 0.0]"),
           Map.entry("char", "[#\"a\", Char.minChar, Char.maxChar]"),
           Map.entry("string", "[\"\", \"ab\", \"\\\\999\", \"" + "9".repeat(30) + "\"]"),
@@ -55,6 +62,7 @@ final class SampleArguments {
     return switch (name) {
       case "list" -> lists(app);
       case "vector" -> "(map Vector.fromList " + lists(app) + ")";
+      case "VectorSlice.slice" -> "(map (VectorSlice.full o vector) " + lists(app) + ")";
       case "option" -> "(NONE :: map SOME " + of(app.arguments().get(0)) + ")";
       default -> {
         if (!OF_TYPE.containsKey(name)) {
