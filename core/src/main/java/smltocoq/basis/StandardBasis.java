@@ -1,28 +1,13 @@
 package smltocoq.basis;
 
-import smltocoq.basis.system.CommandLineUnit;
-import smltocoq.basis.general.UnsafeUnit;
-import smltocoq.basis.io.BinIoUnit;
-import smltocoq.basis.system.OsUnit;
-import smltocoq.basis.system.TimeZoneUnit;
-import smltocoq.basis.sequences.ByteUnit;
-import smltocoq.basis.system.TimeUnit;
-import smltocoq.basis.system.TimerUnit;
-import smltocoq.basis.sequences.VectorSliceUnit;
-import java.util.Set;
-import smltocoq.basis.sequences.Family;
-import smltocoq.basis.system.ProcessUnit;
-import java.util.stream.Collectors;
-import smltocoq.eval.runtime.Machine;
-import smltocoq.basis.sequences.Array2Unit;
-import smltocoq.basis.general.RefUnit;
-import smltocoq.basis.sequences.ArraySliceUnit;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import smltocoq.basis.general.BoolUnit;
 import smltocoq.basis.general.CmUnit;
@@ -30,6 +15,9 @@ import smltocoq.basis.general.ControlUnit;
 import smltocoq.basis.general.GeneralUnit;
 import smltocoq.basis.general.OptionUnit;
 import smltocoq.basis.general.PolyMlUnit;
+import smltocoq.basis.general.RefUnit;
+import smltocoq.basis.general.UnsafeUnit;
+import smltocoq.basis.io.BinIoUnit;
 import smltocoq.basis.io.IoUnit;
 import smltocoq.basis.io.StreamIoUnit;
 import smltocoq.basis.io.TextIoUnit;
@@ -41,11 +29,22 @@ import smltocoq.basis.numbers.MathUnit;
 import smltocoq.basis.numbers.RealUnit;
 import smltocoq.basis.numbers.SizedIntUnit;
 import smltocoq.basis.numbers.WordUnit;
+import smltocoq.basis.sequences.Array2Unit;
+import smltocoq.basis.sequences.ArraySliceUnit;
 import smltocoq.basis.sequences.ArrayUnit;
+import smltocoq.basis.sequences.ByteUnit;
+import smltocoq.basis.sequences.Family;
 import smltocoq.basis.sequences.ListPairUnit;
 import smltocoq.basis.sequences.ListUnit;
+import smltocoq.basis.sequences.VectorSliceUnit;
 import smltocoq.basis.sequences.VectorUnit;
 import smltocoq.basis.support.BasisUnit;
+import smltocoq.basis.system.CommandLineUnit;
+import smltocoq.basis.system.OsUnit;
+import smltocoq.basis.system.ProcessUnit;
+import smltocoq.basis.system.TimeUnit;
+import smltocoq.basis.system.TimeZoneUnit;
+import smltocoq.basis.system.TimerUnit;
 import smltocoq.basis.text.CharUnit;
 import smltocoq.basis.text.CharVectorUnit;
 import smltocoq.basis.text.StringCvtUnit;
@@ -54,6 +53,7 @@ import smltocoq.basis.text.SubstringUnit;
 import smltocoq.elaborate.BasisSpecs;
 import smltocoq.eval.compile.BasisValues;
 import smltocoq.eval.print.PrintLimits;
+import smltocoq.eval.runtime.Machine;
 import smltocoq.source.Dialect;
 import smltocoq.types.Binding;
 import smltocoq.types.Env;
@@ -69,11 +69,11 @@ public final class StandardBasis implements InitialBasis, BasisValues {
   private static final List<String> STRUCTURES =
       List.of(
           ("Array Array2 ArraySlice BinIO Bool Byte CM Char CharArray CharArraySlice"
- + " CharVector CharVectorSlice CommandLine Control General IEEEReal IO Int"
- + " Int31 Int32 Int64 IntInf LargeInt LargeReal LargeWord List ListPair Math OS Option"
- + " PolyML Real Ref String StringCvt Substring TextIO Time TimeZone' Timer"
- + " Unsafe Vector VectorSlice Word Word31 Word32 Word64 Word8 Word8Array"
- + " Word8ArraySlice Word8Vector Word8VectorSlice")
+                  + " CharVector CharVectorSlice CommandLine Control General IEEEReal IO Int"
+                  + " Int31 Int32 Int64 IntInf LargeInt LargeReal LargeWord List ListPair Math OS Option"
+                  + " PolyML Real Ref String StringCvt Substring TextIO Time TimeZone' Timer"
+                  + " Unsafe Vector VectorSlice Word Word31 Word32 Word64 Word8 Word8Array"
+                  + " Word8ArraySlice Word8Vector Word8VectorSlice")
               .split(" ", -1));
 
   private final CmUnit cm = new CmUnit();
@@ -118,7 +118,9 @@ public final class StandardBasis implements InitialBasis, BasisValues {
     // Reading one structure may load others, which rules out computeIfAbsent.
     if (!specified.containsKey(name) && STRUCTURES.contains(name)) {
       List<Binding> members =
-          new ArrayList<>(BasisSpecs.read(name, unit(name).specs() + unit(name).laterSpecs(), smlnj).bindings());
+          new ArrayList<>(
+              BasisSpecs.read(name, unit(name).specs() + unit(name).laterSpecs(), smlnj)
+                  .bindings());
       members.removeIf(member -> member.name().endsWith("'"));
       Ref ref = new Ref.Basis(name, Dialect.SMLNJ);
       specified.put(name, new Binding.Structure(name, ref, Env.of(members)));
@@ -236,7 +238,8 @@ public final class StandardBasis implements InitialBasis, BasisValues {
     return switch (name) {
       case "Array", "CharArray", "Word8Array" -> new ArrayUnit(vectorsFor(name));
       case "Array2" -> new Array2Unit();
-      case "ArraySlice", "CharArraySlice", "Word8ArraySlice" -> new ArraySliceUnit(vectorsFor(name));
+      case "ArraySlice", "CharArraySlice", "Word8ArraySlice" ->
+          new ArraySliceUnit(vectorsFor(name));
       case "BinIO" -> new BinIoUnit(unit("TextIO"));
       case "BinIO.StreamIO" -> new BinIoUnit(unit("TextIO.StreamIO"));
       case "Bool" -> new BoolUnit();
@@ -274,7 +277,8 @@ public final class StandardBasis implements InitialBasis, BasisValues {
       case "Timer" -> new TimerUnit();
       case "Unsafe" -> new UnsafeUnit();
       case "Vector", "CharVector", "Word8Vector" -> vectorsFor(name);
-      case "VectorSlice", "CharVectorSlice", "Word8VectorSlice" -> new VectorSliceUnit(vectorsFor(name));
+      case "VectorSlice", "CharVectorSlice", "Word8VectorSlice" ->
+          new VectorSliceUnit(vectorsFor(name));
       case "Word" -> new WordUnit(63);
       case "Word8" -> new WordUnit(8);
       case "Word31" -> new WordUnit(31);

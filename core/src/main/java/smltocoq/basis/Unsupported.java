@@ -8,10 +8,10 @@ import java.util.Set;
 final class Unsupported {
   private static final Set<String> STRUCTURES =
       words(
-"BinPrimIO CharArray2 FixedInt GenericSock INetSock MLton NetHostDB NetProtDB"
- + " NetServDB PolyML Position Posix SMLofNJ Socket SysWord Text TextPrimIO Unix"
- + " UnixSock Unsafe WideChar WideString WideSubstring WideText WideTextIO"
- + " WideTextPrimIO Windows");
+          "BinPrimIO CharArray2 FixedInt GenericSock INetSock MLton NetHostDB NetProtDB"
+              + " NetServDB PolyML Position Posix SMLofNJ Socket SysWord Text TextPrimIO Unix"
+              + " UnixSock Unsafe WideChar WideString WideSubstring WideText WideTextIO"
+              + " WideTextPrimIO Windows");
 
   private static final Set<String> STREAM_IO =
       words(

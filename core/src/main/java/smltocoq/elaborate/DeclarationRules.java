@@ -141,7 +141,10 @@ final class DeclarationRules implements smltocoq.syntax.Dec.Visitor<Declared<Dec
   public Declared<Dec> visitOpen(Open dec) {
     List<Binding.Structure> structures =
         dec.structures().stream().map(context.lookup()::structure).toList();
-    List<Binding> bindings = structures.stream().flatMap(each -> context.lookup().opened(each, dec.span()).stream()).toList();
+    List<Binding> bindings =
+        structures.stream()
+            .flatMap(each -> context.lookup().opened(each, dec.span()).stream())
+            .toList();
     return new Declared<>(new Dec.Open(structures, bindings, dec.span()), bindings);
   }
 

@@ -1,9 +1,9 @@
 package smltocoq.eval;
 
-import java.util.function.Function;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import smltocoq.eval.compile.BasisValues;
 import smltocoq.eval.compile.Environment;
@@ -47,7 +47,8 @@ public final class Evaluator {
     return perform(
         policy,
         dec.span(),
-        machine -> new ModuleEvaluator(new Globals(environment, basis), machine).evaluate(dec.dec()));
+        machine ->
+            new ModuleEvaluator(new Globals(environment, basis), machine).evaluate(dec.dec()));
   }
 
   /** Does work on a new machine, and reports its failures as {@link #evaluate} does. */

@@ -1,12 +1,12 @@
 package smltocoq.session;
 
-import smltocoq.eval.runtime.Exit;
 import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import smltocoq.eval.runtime.Exit;
 import smltocoq.eval.runtime.Policy;
 import smltocoq.session.run.DeepStackThread;
 import smltocoq.session.run.EventChannel;

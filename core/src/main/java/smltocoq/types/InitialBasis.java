@@ -1,8 +1,8 @@
 package smltocoq.types;
 
-import java.util.Set;
 import java.util.Collection;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import smltocoq.source.Dialect;
 import smltocoq.syntax.ModuleName;

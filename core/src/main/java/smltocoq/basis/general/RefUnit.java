@@ -1,9 +1,10 @@
 package smltocoq.basis.general;
 
+import smltocoq.basis.support.BasisUnit;
+import smltocoq.eval.runtime.Cell;
 import smltocoq.eval.runtime.Machine;
 import smltocoq.eval.runtime.Primitive;
-import smltocoq.eval.runtime.Cell;
-import smltocoq.basis.support.BasisUnit;
+
 /** SML/NJ's {@code Ref}. */
 public final class RefUnit implements BasisUnit {
   @Override

@@ -1,8 +1,9 @@
 package smltocoq.basis.general;
 
+import smltocoq.basis.support.BasisUnit;
 import smltocoq.eval.runtime.Halt;
 import smltocoq.eval.runtime.Primitive;
-import smltocoq.basis.support.BasisUnit;
+
 /**
  * The types of two members of SML/NJ's {@code Unsafe}, so that a library which mentions them loads.
  * Their results depend on how SML/NJ lays values out in memory, so a call stops the program.

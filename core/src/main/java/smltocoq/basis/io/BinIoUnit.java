@@ -1,13 +1,14 @@
 package smltocoq.basis.io;
 
-import smltocoq.eval.runtime.Machine;
-import smltocoq.eval.runtime.Raised;
-import smltocoq.eval.runtime.Primitive;
-import smltocoq.eval.runtime.RuntimeValues;
+import java.util.Arrays;
 import java.util.List;
 import smltocoq.basis.sequences.ByteUnit;
-import java.util.Arrays;
 import smltocoq.basis.support.BasisUnit;
+import smltocoq.eval.runtime.Machine;
+import smltocoq.eval.runtime.Primitive;
+import smltocoq.eval.runtime.Raised;
+import smltocoq.eval.runtime.RuntimeValues;
+
 /**
  * {@code BinIO} and its {@code StreamIO}. A character is a byte, so these are the functions of
  * {@code TextIO} with their elements converted.

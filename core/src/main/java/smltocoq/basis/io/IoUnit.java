@@ -1,12 +1,8 @@
 package smltocoq.basis.io;
 
 import java.io.IOException;
-import java.nio.file.AccessDeniedException;
-import java.nio.file.FileSystemException;
-import java.nio.file.NoSuchFileException;
 import java.util.Map;
 import smltocoq.basis.support.BasisUnit;
-import smltocoq.eval.print.Escapes;
 import smltocoq.eval.runtime.ExnName;
 import smltocoq.eval.runtime.Halt;
 import smltocoq.eval.runtime.Machine;

@@ -1,18 +1,18 @@
 package smltocoq.basis.io;
 
-import smltocoq.eval.print.Escapes;
-import java.util.Locale;
-import java.util.stream.Stream;
 import java.io.IOException;
-import smltocoq.eval.runtime.RuntimeValues;
-import org.jspecify.annotations.Nullable;
-import smltocoq.types.TyName;
-import smltocoq.eval.runtime.Packet;
-import smltocoq.eval.runtime.ExnName;
-import smltocoq.types.Types;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
+import java.util.Locale;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import smltocoq.eval.print.Escapes;
+import smltocoq.eval.runtime.ExnName;
+import smltocoq.eval.runtime.Packet;
+import smltocoq.eval.runtime.RuntimeValues;
+import smltocoq.types.TyName;
+import smltocoq.types.Types;
 
 /** The values of {@code OS.syserror}: the failures that Java tells apart. */
 public enum SystemError {

@@ -1,12 +1,12 @@
 package smltocoq.basis.library;
 
 import java.util.ArrayList;
-import java.util.Set;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import smltocoq.elaborate.Elaborated;

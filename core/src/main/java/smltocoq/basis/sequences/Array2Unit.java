@@ -1,20 +1,21 @@
 package smltocoq.basis.sequences;
 
-import smltocoq.eval.runtime.Machine;
-import smltocoq.eval.runtime.Primitive;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import smltocoq.basis.support.BasisUnit;
 import smltocoq.basis.support.Bounds;
+import smltocoq.basis.support.Lists;
+import smltocoq.eval.runtime.Cell;
 import smltocoq.eval.runtime.Cons;
+import smltocoq.eval.runtime.Data;
+import smltocoq.eval.runtime.ExnName;
 import smltocoq.eval.runtime.Grid;
 import smltocoq.eval.runtime.Ints;
-import smltocoq.eval.runtime.Cell;
-import smltocoq.basis.support.Lists;
-import smltocoq.eval.runtime.Data;
-import java.util.ArrayList;
-import java.util.List;
-import smltocoq.eval.runtime.ExnName;
+import smltocoq.eval.runtime.Machine;
+import smltocoq.eval.runtime.Primitive;
 import smltocoq.eval.runtime.RuntimeValues;
-import java.util.Arrays;
-import smltocoq.basis.support.BasisUnit;
+
 /** {@code Array2}. */
 public final class Array2Unit implements BasisUnit {
   @Override
@@ -181,7 +182,8 @@ public final class Array2Unit implements BasisUnit {
     Region from = Region.of(fields[3], true);
     Object height = RuntimeValues.some((long) from.rows().length());
     Object width = RuntimeValues.some((long) from.columns().length());
-    Region to = Region.of(RuntimeValues.tuple(fields[0], fields[1], width, height, fields[2]), true);
+    Region to =
+        Region.of(RuntimeValues.tuple(fields[0], fields[1], width, height, fields[2]), true);
     Object[] items = from.snapshot(machine);
     for (int step = 0; step < items.length; step++) {
       to.grid().cells().set(machine, to.place(step), items[step]);

@@ -1,10 +1,11 @@
 package smltocoq.basis.sequences;
 
+import smltocoq.basis.support.Bounds;
+import smltocoq.eval.runtime.Cell;
 import smltocoq.eval.runtime.Machine;
 import smltocoq.eval.runtime.Primitive;
-import smltocoq.basis.support.Bounds;
 import smltocoq.eval.runtime.RuntimeValues;
-import smltocoq.eval.runtime.Cell;
+
 /** {@code ArraySlice}, {@code CharArraySlice} and {@code Word8ArraySlice}. */
 public final class ArraySliceUnit extends SliceUnit {
   private static final String MONOMORPHIC_TYPES =

@@ -1,14 +1,15 @@
 package smltocoq.basis.sequences;
 
-import smltocoq.eval.runtime.Machine;
-import smltocoq.eval.runtime.Ints;
-import smltocoq.basis.support.Traversals;
 import java.util.List;
-import smltocoq.eval.runtime.Primitive;
-import smltocoq.basis.support.Bounds;
-import smltocoq.eval.runtime.RuntimeValues;
 import java.util.function.Function;
+import smltocoq.basis.support.Bounds;
+import smltocoq.basis.support.Traversals;
 import smltocoq.eval.runtime.Cell;
+import smltocoq.eval.runtime.Ints;
+import smltocoq.eval.runtime.Machine;
+import smltocoq.eval.runtime.Primitive;
+import smltocoq.eval.runtime.RuntimeValues;
+
 /** {@code Array}, {@code CharArray} and {@code Word8Array}. */
 public final class ArrayUnit extends SequenceUnit {
   /** What an array's slices have too. $T is what {@code copyVec} copies. */

@@ -1,12 +1,13 @@
 package smltocoq.basis.sequences;
 
+import java.util.Arrays;
+import java.util.List;
+import smltocoq.basis.support.BasisUnit;
+import smltocoq.eval.runtime.Cell;
 import smltocoq.eval.runtime.Machine;
 import smltocoq.eval.runtime.Primitive;
-import smltocoq.eval.runtime.Cell;
 import smltocoq.eval.runtime.Slice;
-import java.util.List;
-import java.util.Arrays;
-import smltocoq.basis.support.BasisUnit;
+
 /** {@code Byte}. */
 public final class ByteUnit implements BasisUnit {
   @Override

@@ -1,16 +1,17 @@
 package smltocoq.basis.sequences;
 
-import smltocoq.eval.runtime.Machine;
-import java.util.Collections;
-import smltocoq.basis.support.Traversals;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import smltocoq.basis.support.BasisUnit;
+import smltocoq.basis.support.Lists;
+import smltocoq.basis.support.Traversals;
+import smltocoq.eval.runtime.Cons;
+import smltocoq.eval.runtime.ExnName;
+import smltocoq.eval.runtime.Machine;
 import smltocoq.eval.runtime.Primitive;
 import smltocoq.eval.runtime.RuntimeValues;
-import java.util.List;
-import smltocoq.eval.runtime.ExnName;
-import smltocoq.basis.support.Lists;
-import smltocoq.eval.runtime.Cons;
-import smltocoq.basis.support.BasisUnit;
+
 /** What SML/NJ has added to {@code List}. A name ending in "i" passes the index. */
 final class LaterListMembers {
   static final String SPECS =
@@ -64,7 +65,11 @@ final class LaterListMembers {
                   Primitive.curried(
                       (m, image, start, list) ->
                           foldMap(
-                              m, f, image, start, name.endsWith("l") ? list : ListUnit.rev(m, list))));
+                              m,
+                              f,
+                              image,
+                              start,
+                              name.endsWith("l") ? list : ListUnit.rev(m, list))));
       case "splitAt" ->
           Primitive.binary(
               (m, l, i) -> RuntimeValues.tuple(ListUnit.take(m, l, i), ListUnit.drop(m, l, i)));
@@ -108,7 +113,8 @@ final class LaterListMembers {
     List<Object> results = new ArrayList<>();
     int index = 0;
     for (Object item : items(list)) {
-      Object image = machine.apply(function, Traversals.argument(item, index++, name.endsWith("i")));
+      Object image =
+          machine.apply(function, Traversals.argument(item, index++, name.endsWith("i")));
       Object kept = name.contains("Partial") ? RuntimeValues.contents(image) : image;
       if (name.startsWith("concat")) {
         results.addAll(Lists.items(machine, image));

@@ -1,10 +1,10 @@
 package smltocoq.basis.sequences;
 
-import java.util.Objects;
-import java.util.Arrays;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
 import smltocoq.basis.support.BasisUnit;
 import smltocoq.basis.support.Lists;
 import smltocoq.eval.runtime.Cons;
@@ -13,7 +13,10 @@ import smltocoq.eval.runtime.Machine;
 import smltocoq.eval.runtime.Primitive;
 import smltocoq.eval.runtime.RuntimeValues;
 
-/** {@code ListPair}. The functions whose names end in "Eq" insist on equal lengths, and an "i" at the end or before that passes the index. */
+/**
+ * {@code ListPair}. The functions whose names end in "Eq" insist on equal lengths, and an "i" at
+ * the end or before that passes the index.
+ */
 public final class ListPairUnit implements BasisUnit {
   private static final ExnName UNEQUAL_LENGTHS = new ExnName("UnequalLengths", null);
 
@@ -64,7 +67,10 @@ public final class ListPairUnit implements BasisUnit {
       Object right = RuntimeValues.field(lists, 1);
       while (left instanceof Cons a && right instanceof Cons b) {
         machine.charge(1);
-        pairs.add(indexed ? RuntimeValues.tuple((long) pairs.size(), a.head(), b.head()) : RuntimeValues.tuple(a.head(), b.head()));
+        pairs.add(
+            indexed
+                ? RuntimeValues.tuple((long) pairs.size(), a.head(), b.head())
+                : RuntimeValues.tuple(a.head(), b.head()));
         left = a.tail();
         right = b.tail();
       }
@@ -105,7 +111,9 @@ public final class ListPairUnit implements BasisUnit {
                 map(m, f, Zipped.of(m, lists, indexed), strict);
                 return RuntimeValues.UNIT;
               });
-      case "map", "mapi" -> Primitive.curried((m, f, lists) -> Lists.of(m, map(m, f, Zipped.of(m, lists, indexed), strict)));
+      case "map", "mapi" ->
+          Primitive.curried(
+              (m, f, lists) -> Lists.of(m, map(m, f, Zipped.of(m, lists, indexed), strict)));
       case "mapPartial", "mapPartiali" ->
           Primitive.curried(
               (m, f, lists) ->

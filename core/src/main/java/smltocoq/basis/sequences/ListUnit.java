@@ -65,7 +65,8 @@ public final class ListUnit implements BasisUnit {
       case "tl" -> Primitive.unary(list -> first(list, ExnName.EMPTY).tail());
       case "last" -> Primitive.unary((m, list) -> first(rev(m, list), ExnName.EMPTY).head());
       case "getItem" -> Primitive.unary(ListUnit::getItem);
-      case "nth", "sub" -> Primitive.binary((m, l, i) -> first(drop(m, l, i), ExnName.SUBSCRIPT).head());
+      case "nth", "sub" ->
+          Primitive.binary((m, l, i) -> first(drop(m, l, i), ExnName.SUBSCRIPT).head());
       case "take" -> Primitive.binary(ListUnit::take);
       case "drop" -> Primitive.binary(ListUnit::drop);
       case "rev" -> Primitive.unary(ListUnit::rev);

@@ -1,10 +1,11 @@
 package smltocoq.basis.sequences;
 
-import smltocoq.basis.support.Traversals;
 import java.util.List;
+import smltocoq.basis.support.BasisUnit;
+import smltocoq.basis.support.Traversals;
 import smltocoq.eval.runtime.Primitive;
 import smltocoq.eval.runtime.RuntimeValues;
-import smltocoq.basis.support.BasisUnit;
+
 /** What the slices of vectors and of arrays have in common. */
 abstract class SliceUnit implements BasisUnit {
   /** $B is what the slice $S is a part of. */

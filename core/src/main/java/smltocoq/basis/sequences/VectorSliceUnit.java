@@ -9,8 +9,7 @@ public final class VectorSliceUnit extends SliceUnit {
   @Override
   public String specs() {
     Family family = vectors.family;
-    String types =
-        family == Family.ANY ? "type 'a slice\n" : "type vector = $V\ntype slice = $W\n";
+    String types = family == Family.ANY ? "type 'a slice\n" : "type vector = $V\ntype slice = $W\n";
     return family.fill(
         (family.preamble() + types + SLICING + "val vector : $S -> $V\n" + VectorUnit.MAPPING)
             .replace("$S", "$P slice")

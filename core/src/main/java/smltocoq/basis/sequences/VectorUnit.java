@@ -1,9 +1,9 @@
 package smltocoq.basis.sequences;
 
-import java.util.function.Function;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 import smltocoq.basis.support.Bounds;
 import smltocoq.basis.support.Lists;
 import smltocoq.basis.support.Traversals;
@@ -26,7 +26,11 @@ public class VectorUnit extends SequenceUnit {
   @Override
   public String specs() {
     return family.fill(
-        (family.preamble() + "type $P vector = $V\n" + COMMON + "val update : $S * int * $E -> $S\n" + MAPPING)
+        (family.preamble()
+                + "type $P vector = $V\n"
+                + COMMON
+                + "val update : $S * int * $E -> $S\n"
+                + MAPPING)
             .replace("$S", "$V"));
   }
 

@@ -1,8 +1,9 @@
 package smltocoq.basis.sequences;
 
-import smltocoq.eval.runtime.Slice;
-import smltocoq.eval.runtime.RuntimeValues;
 import smltocoq.basis.support.Bounds;
+import smltocoq.eval.runtime.RuntimeValues;
+import smltocoq.eval.runtime.Slice;
+
 /** A slice of a vector or an array. That of a string is held as a {@link Slice}, a substring. */
 record Window(Object base, int start, int length) {
   static Window of(Object slice) {

@@ -1,8 +1,9 @@
 package smltocoq.basis.system;
 
-import smltocoq.eval.runtime.Primitive;
-import smltocoq.eval.runtime.Cons;
 import smltocoq.basis.support.BasisUnit;
+import smltocoq.eval.runtime.Cons;
+import smltocoq.eval.runtime.Primitive;
+
 /** {@code CommandLine}. The command line is smltocoq's own, so a program gets no arguments. */
 public final class CommandLineUnit implements BasisUnit {
   @Override

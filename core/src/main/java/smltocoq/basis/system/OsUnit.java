@@ -1,9 +1,10 @@
 package smltocoq.basis.system;
 
-import smltocoq.eval.runtime.Primitive;
 import smltocoq.basis.io.SystemError;
-import smltocoq.eval.runtime.RuntimeValues;
 import smltocoq.basis.support.BasisUnit;
+import smltocoq.eval.runtime.Primitive;
+import smltocoq.eval.runtime.RuntimeValues;
+
 /** {@code OS}, without {@code Path}, which is written in SML. */
 public final class OsUnit implements BasisUnit {
   private final BasisUnit process;

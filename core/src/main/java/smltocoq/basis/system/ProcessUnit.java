@@ -1,21 +1,22 @@
 package smltocoq.basis.system;
 
-import smltocoq.eval.runtime.Machine;
-import smltocoq.eval.runtime.Raised;
 import java.io.IOException;
-import smltocoq.eval.runtime.Primitive;
 import java.nio.charset.StandardCharsets;
-import smltocoq.eval.runtime.Exit;
 import java.nio.file.Path;
-import java.util.Deque;
 import java.util.ArrayDeque;
-import smltocoq.eval.runtime.Ints;
-import smltocoq.basis.io.SystemError;
-import smltocoq.eval.runtime.Halt;
+import java.util.Deque;
 import java.util.List;
+import smltocoq.basis.io.SystemError;
 import smltocoq.basis.io.TextIoUnit;
-import smltocoq.eval.runtime.RuntimeValues;
 import smltocoq.basis.support.BasisUnit;
+import smltocoq.eval.runtime.Exit;
+import smltocoq.eval.runtime.Halt;
+import smltocoq.eval.runtime.Ints;
+import smltocoq.eval.runtime.Machine;
+import smltocoq.eval.runtime.Primitive;
+import smltocoq.eval.runtime.Raised;
+import smltocoq.eval.runtime.RuntimeValues;
+
 /**
  * {@code OS.Process}. A status is an exit code. A program that may open no file starts no process
  * either, and sees an empty environment.

@@ -1,12 +1,12 @@
 package smltocoq.basis.system;
 
-import smltocoq.eval.runtime.Machine;
 import java.io.IOException;
-import java.util.List;
-import java.nio.file.Path;
-import java.nio.charset.StandardCharsets;
 import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.locks.LockSupport;
+import smltocoq.eval.runtime.Machine;
 
 /** Runs a command for {@code OS.Process.system}. What it writes counts as the program's output. */
 final class ShellCommand {

@@ -1,20 +1,21 @@
 package smltocoq.basis.system;
 
-import smltocoq.eval.runtime.Machine;
-import java.time.Instant;
-import smltocoq.basis.support.Ordering;
-import smltocoq.eval.runtime.Primitive;
-import java.math.RoundingMode;
-import smltocoq.basis.support.Bounds;
-import smltocoq.basis.text.Cursor;
-import smltocoq.eval.runtime.Ints;
-import java.math.BigInteger;
 import java.math.BigDecimal;
-import smltocoq.eval.runtime.Halt;
+import java.math.BigInteger;
+import java.math.RoundingMode;
+import java.time.Instant;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import smltocoq.eval.runtime.ExnName;
 import smltocoq.basis.support.BasisUnit;
+import smltocoq.basis.support.Bounds;
+import smltocoq.basis.support.Ordering;
+import smltocoq.basis.text.Cursor;
+import smltocoq.eval.runtime.ExnName;
+import smltocoq.eval.runtime.Halt;
+import smltocoq.eval.runtime.Ints;
+import smltocoq.eval.runtime.Machine;
+import smltocoq.eval.runtime.Primitive;
+
 /** {@code Time}. A time is an int, its number of microseconds. */
 public final class TimeUnit implements BasisUnit {
   static final long SECOND = 1_000_000;

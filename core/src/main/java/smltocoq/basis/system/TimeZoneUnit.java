@@ -1,12 +1,12 @@
 package smltocoq.basis.system;
 
-import java.time.Instant;
-import smltocoq.eval.runtime.Ints;
 import java.math.BigInteger;
+import java.time.Instant;
 import java.time.ZoneId;
-import smltocoq.eval.runtime.Primitive;
-import smltocoq.basis.support.BasisUnit;
 import java.time.zone.ZoneRules;
+import smltocoq.basis.support.BasisUnit;
+import smltocoq.eval.runtime.Ints;
+import smltocoq.eval.runtime.Primitive;
 
 /** What the library's {@code Date} needs to know of the local time zone at a given time. */
 public final class TimeZoneUnit implements BasisUnit {

@@ -1,10 +1,10 @@
 package smltocoq.basis.system;
 
+import java.lang.management.ManagementFactory;
+import smltocoq.basis.support.BasisUnit;
 import smltocoq.eval.runtime.Machine;
 import smltocoq.eval.runtime.Primitive;
 import smltocoq.eval.runtime.RuntimeValues;
-import smltocoq.basis.support.BasisUnit;
-import java.lang.management.ManagementFactory;
 
 /**
  * {@code Timer}. A timer is the reading of its clock when it started. Processor time is that of the

@@ -1,7 +1,7 @@
 package smltocoq.basis.text;
 
-import smltocoq.basis.sequences.Family;
 import java.util.List;
+import smltocoq.basis.sequences.Family;
 import smltocoq.basis.sequences.VectorUnit;
 import smltocoq.eval.runtime.Slice;
 

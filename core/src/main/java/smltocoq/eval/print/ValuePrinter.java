@@ -1,6 +1,5 @@
 package smltocoq.eval.print;
 
-import smltocoq.eval.runtime.Grid;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -15,6 +14,7 @@ import smltocoq.eval.runtime.Cell;
 import smltocoq.eval.runtime.Cons;
 import smltocoq.eval.runtime.Data;
 import smltocoq.eval.runtime.ExnName;
+import smltocoq.eval.runtime.Grid;
 import smltocoq.eval.runtime.Ints;
 import smltocoq.eval.runtime.Packet;
 import smltocoq.eval.runtime.Procedure;
@@ -167,7 +167,8 @@ public final class ValuePrinter {
           writeCell((Cell) value, type, position);
         }
       }
-      case "time" -> out.append(new BigDecimal(Ints.big(value), 6).toPlainString().replace('-', '~'));
+      case "time" ->
+          out.append(new BigDecimal(Ints.big(value), 6).toPlainString().replace('-', '~'));
       case "exn" -> writeException(value, position);
       default -> writeData(value, type, position);
     }

@@ -2,11 +2,11 @@ package smltocoq.session.check;
 
 import static java.util.stream.Collectors.joining;
 
-import java.util.Set;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import smltocoq.eval.runtime.Cons;
@@ -89,7 +89,9 @@ public final class ExpectedValue {
   }
 
   private Piece applied(Type.App type, Object value) {
-    if (type.is(TyName.INT) || type.is(NumberTypes.LARGE_INT) || (type.name().isBasis() && INTS_IN_COQ.contains(type.name().qualifiedName()))) {
+    if (type.is(TyName.INT)
+        || type.is(NumberTypes.LARGE_INT)
+        || (type.name().isBasis() && INTS_IN_COQ.contains(type.name().qualifiedName()))) {
       return Piece.of("(" + value + ")%Z");
     } else if (type.is(TyName.BOOL)) {
       return Piece.of(INIT + value);

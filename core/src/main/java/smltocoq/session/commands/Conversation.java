@@ -1,8 +1,5 @@
 package smltocoq.session.commands;
 
-import smltocoq.source.Diagnostic;
-import smltocoq.source.SourceError;
-import smltocoq.eval.runtime.Exit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
@@ -10,6 +7,7 @@ import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import smltocoq.eval.runtime.Exit;
 import smltocoq.eval.runtime.Policy;
 import smltocoq.session.Event;
 import smltocoq.session.Input;
@@ -32,9 +30,11 @@ import smltocoq.session.save.StandaloneFile;
 import smltocoq.session.state.CurrentClaims;
 import smltocoq.session.state.SessionState;
 import smltocoq.session.state.SmlInputs;
+import smltocoq.source.Diagnostic;
 import smltocoq.source.Diagnostic.Cause;
 import smltocoq.source.Dialect;
 import smltocoq.source.Source;
+import smltocoq.source.SourceError;
 import smltocoq.source.Span;
 import smltocoq.translate.Translator;
 import smltocoq.translate.modules.FunctorGaps;

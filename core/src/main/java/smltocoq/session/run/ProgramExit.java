@@ -1,9 +1,10 @@
 package smltocoq.session.run;
 
-import smltocoq.source.SourceError;
-import smltocoq.source.Diagnostic;
 import smltocoq.eval.runtime.Exit;
+import smltocoq.source.Diagnostic;
+import smltocoq.source.SourceError;
 import smltocoq.source.Span;
+
 /**
  * What {@code OS.Process.exit} does where the program is there to be translated. A script's last
  * step should not cost it its Gallina, and no program may stop before the tests that follow it.

@@ -3,8 +3,6 @@ package smltocoq.session.run;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import smltocoq.eval.runtime.RuntimeValues;
-import smltocoq.eval.runtime.Exit;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -26,7 +24,9 @@ import smltocoq.elaborate.context.BindingPrinter;
 import smltocoq.eval.Evaluation;
 import smltocoq.eval.Evaluator;
 import smltocoq.eval.print.ValuePrinter;
+import smltocoq.eval.runtime.Exit;
 import smltocoq.eval.runtime.Policy;
+import smltocoq.eval.runtime.RuntimeValues;
 import smltocoq.parse.Parsed;
 import smltocoq.parse.Parser;
 import smltocoq.parse.TopDecReader;
@@ -305,7 +305,10 @@ public final class SmlRunner {
       return uses;
     }
 
-    /** Goes on after a declaration that exited. An expression is dropped, as {@code it} has no value. */
+    /**
+     * Goes on after a declaration that exited. An expression is dropped, as {@code it} has no
+     * value.
+     */
     private void passOver(TopDec dec, Exit exit) {
       if (policy != null && policy.mayExit()) {
         throw exit;

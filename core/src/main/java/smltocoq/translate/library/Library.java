@@ -109,7 +109,8 @@ public final class Library {
   }
 
   /**
-   * The function that makes a word or a sized int of {@code type} from its numeral, as in {@code Word.fromInt 5}.
+   * The function that makes a word or a sized int of {@code type} from its numeral, as in {@code
+   * Word.fromInt 5}.
    */
   public static String wordConstructor(Ty type) {
     return BasisType.structureOf(type) + ".fromInt";

@@ -3,13 +3,8 @@ package smltocoq.translate.library;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import smltocoq.session.Event;
-import smltocoq.source.Source;
-import smltocoq.session.Batch;
-import smltocoq.session.Options;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import smltocoq.session.Outcome;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -21,11 +16,15 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import smltocoq.eval.Interpreter;
 import smltocoq.generator.PolyMl;
 import smltocoq.generator.SmlNj;
+import smltocoq.session.Batch;
 import smltocoq.session.CheckReport;
+import smltocoq.session.Event;
 import smltocoq.session.LiveCoq;
+import smltocoq.session.Options;
+import smltocoq.session.Outcome;
+import smltocoq.source.Source;
 
 /** One table of Basis calls, {@code calls.txt}, on which Poly/ML, the evaluator and Coq agree. */
 class BasisCallsTest {
@@ -115,7 +114,12 @@ class BasisCallsTest {
   void theTableCallsEveryFunctionThatCoqHas() {
     List<String> uncalled = new ArrayList<>();
     for (BasisMembers.Value member : BasisMembers.all()) {
-      String structure = FAMILIES.keySet().stream().filter(member.structure()::matches).map(FAMILIES::get).findAny().orElse(member.structure());
+      String structure =
+          FAMILIES.keySet().stream()
+              .filter(member.structure()::matches)
+              .map(FAMILIES::get)
+              .findAny()
+              .orElse(member.structure());
       String prefix = structure.isEmpty() ? "" : structure + "\\.";
       Pattern call = Pattern.compile(prefix + Pattern.quote(member.name()) + "(?![\\w<>=+-])");
       if (member.isVariable() && member.isInCoq() && !call.matcher(table).find()) {

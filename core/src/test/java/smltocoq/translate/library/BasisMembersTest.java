@@ -24,15 +24,16 @@ class BasisMembersTest {
   void theManualListsWhatEachSideHas() throws IOException {
     Map<String, List<BasisMembers.Value>> structures = new LinkedHashMap<>();
     members.forEach(m -> structures.computeIfAbsent(m.structure(), s -> new ArrayList<>()).add(m));
-    StringBuilder table = new StringBuilder();
+    Map<String, List<String>> alike = new LinkedHashMap<>();
     structures.forEach(
         (name, values) ->
-            table.append(
-                "| %s | %s | %s |\n"
-                    .formatted(
-                        name.isEmpty() ? "top level" : name,
-                        cell(values, true),
-                        cell(values, false))));
+            alike
+                .computeIfAbsent(
+                    cell(values, true) + " | " + cell(values, false), c -> new ArrayList<>())
+                .add(name.isEmpty() ? "top level" : name));
+    StringBuilder table = new StringBuilder();
+    alike.forEach(
+        (cells, names) -> table.append("| %s | %s |\n".formatted(String.join(", ", names), cells)));
     assertThat(Files.readString(Path.of("../docs/basis.md"))).contains("--- |\n" + table + "\n");
   }
 

@@ -87,7 +87,10 @@ class BasisTableTest {
     StringBuilder loops = new StringBuilder();
     StringBuilder call = new StringBuilder("(op " + member.name() + " )");
     for (int i = 0; i < arguments; i++) {
-      loops.append("each %s (fn a%d => ".formatted(SampleArguments.of(parameters.get(i)), i));
+      // Other members would build something as long as a large int.
+      boolean narrows = member.name().matches("Int\\d+\\.from(Int|Large)");
+      String samples = narrows ? "[IntInf.pow (2, 64)]" : SampleArguments.of(parameters.get(i));
+      loops.append("each %s (fn a%d => ".formatted(samples, i));
       call.append(" a").append(i);
     }
     String outcomes =
