@@ -20,7 +20,8 @@ final class FunctorRules {
   private FunctorRules() {}
 
   static Declared<Dec> declare(StaticContext context, smltocoq.syntax.Dec.Functor dec) {
-    List<FunctorBind> binds = dec.binds().stream().map(bind -> bind(context, bind)).toList();
+    List<FunctorBind> binds =
+        dec.binds().stream().map(bind -> bind(context.at(List.of()), bind)).toList();
     return new Declared<>(
         new Dec.Functor(binds, dec.span()),
         binds.stream().<Binding>map(FunctorBind::functor).toList());

@@ -7,6 +7,9 @@ import java.util.List;
 import java.util.Map;
 import smltocoq.elaborate.context.Instantiation;
 import smltocoq.elaborate.context.StaticContext;
+import smltocoq.source.Diagnostic.Cause;
+import smltocoq.source.SourceError;
+import smltocoq.syntax.FunctorBind;
 import smltocoq.syntax.StrExp.Apply;
 import smltocoq.syntax.StrExp.Ascription;
 import smltocoq.syntax.StrExp.Ident;
@@ -48,7 +51,38 @@ final class StructureRules implements smltocoq.syntax.StrExp.Visitor<StrExp> {
   @Override
   public StrExp visitStruct(Struct strExp) {
     Declared<List<Dec>> decs = DeclarationRules.sequence(context, strExp.decs());
-    return new StrExp.Struct(decs.tree(), Env.of(decs.bindings()), strExp.span());
+    List<Binding> components = new ArrayList<>();
+    for (Binding binding : decs.bindings()) {
+      if (binding instanceof Binding.Functor functor) {
+        requireApplied(functor, decs.tree());
+      } else {
+        components.add(binding);
+      }
+    }
+    return new StrExp.Struct(decs.tree(), Env.of(components), strExp.span());
+  }
+
+  /** In SML/NJ's dialect a structure may declare a functor for its own use. It is no component. */
+  private static void requireApplied(Binding.Functor functor, List<Dec> decs) {
+    List<Symbol> applied = new ArrayList<>();
+    for (Dec dec : decs) {
+      dec.forEach(
+          node -> {
+            if (node instanceof StrExp.Apply application) {
+              applied.add(application.functor().symbol());
+            }
+          });
+    }
+    if (!applied.contains(functor.symbol())) {
+      throw new SourceError(
+          Cause.STATIC_SEMANTICS,
+          functor.symbol().span(),
+          "a functor cannot be a component, and the structure does not apply `"
+              + functor.name()
+              + "` itself",
+          FunctorBind.HIGHER_ORDER_HINT,
+          "declare `" + functor.name() + "` at top level");
+    }
   }
 
   @Override

@@ -175,7 +175,10 @@ final class DecBuilder extends SmlParserBaseVisitor<Dec> {
   private void requireTopLevel(DecContext dec) {
     ParseContext.Level level = scope.level();
     boolean inLocal = level == ParseContext.Level.TOP_LOCAL;
-    if (level == ParseContext.Level.TOP || (inLocal && scope.source().dialect() == Dialect.SMLNJ)) {
+    boolean isFunctor = dec instanceof FunctorDecContext;
+    boolean inStructure = isFunctor && level == ParseContext.Level.STRUCTURE;
+    if (level == ParseContext.Level.TOP
+        || ((inLocal || inStructure) && scope.source().dialect() == Dialect.SMLNJ)) {
       return;
     }
     String message = "a " + dec.getStart().getText() + " can be declared only at top level";
@@ -183,8 +186,13 @@ final class DecBuilder extends SmlParserBaseVisitor<Dec> {
         Diagnostic.error(scope.span(dec.getStart()), message).withCause(Cause.SYNTAX);
     if (inLocal) {
       error = error.withHint("SML/NJ allows it inside `local`: " + Dialect.SMLNJ.hint());
-    } else if (level == ParseContext.Level.STRUCTURE && dec instanceof FunctorDecContext) {
-      error = error.withHint(Extensions.HIGHER_ORDER_HINT);
+    } else if (inStructure) {
+      error =
+          error.withHint(
+              "SML/NJ lets a structure declare one and apply it: " + Dialect.SMLNJ.hint());
+    }
+    if (isFunctor && !inLocal && level != ParseContext.Level.CORE) {
+      error = error.withHint(FunctorBind.HIGHER_ORDER_HINT);
     }
     throw new SourceError(error);
   }

@@ -11,11 +11,10 @@ import smltocoq.source.Dialect;
 import smltocoq.source.Source;
 import smltocoq.source.SourceError;
 import smltocoq.source.Span;
+import smltocoq.syntax.FunctorBind;
 
 /** The errors for SML/NJ's syntax: what needs its dialect, and higher-order functors. */
 final class Extensions {
-  static final String HIGHER_ORDER_HINT =
-      "higher-order functors are an extension of SML/NJ's that is not supported, even with `--dialect smlnj`";
 
   private Extensions() {}
 
@@ -126,6 +125,7 @@ final class Extensions {
   }
 
   private static SourceError unsupported(Source source, Token token, String message) {
-    return new SourceError(Cause.SYNTAX, Tokens.span(source, token), message, HIGHER_ORDER_HINT);
+    return new SourceError(
+        Cause.SYNTAX, Tokens.span(source, token), message, FunctorBind.HIGHER_ORDER_HINT);
   }
 }

@@ -21,11 +21,15 @@ import smltocoq.syntax.LongId;
 
 /** What the tree builders know at a point of the text: the fixities, and what may be declared. */
 record ParseContext(Source source, Fixities fixities, Level level) {
-  /** The three classes of declaration, topdec, strdec and dec, and a top-level {@code local}. */
+  /**
+   * The three classes of declaration, topdec, strdec and dec; SML/NJ tells the strdecs of a
+   * top-level {@code local}, a structure and a functor apart.
+   */
   enum Level {
     TOP,
     TOP_LOCAL,
     STRUCTURE,
+    FUNCTOR,
     CORE
   }
 

@@ -47,7 +47,9 @@ final class StrBuilder extends SmlParserBaseVisitor<StrExp> {
         scope.id(bind.NAME(0)),
         named ? scope.id(bind.NAME(1)) : null,
         parameterSig,
-        ascribe(strExp(bind.strExp()), bind.ascription()),
+        ascribe(
+            new StrBuilder(scope.within(ParseContext.Level.FUNCTOR)).strExp(bind.strExp()),
+            bind.ascription()),
         scope.span(bind));
   }
 
@@ -85,7 +87,7 @@ final class StrBuilder extends SmlParserBaseVisitor<StrExp> {
           Cause.SYNTAX,
           name.span(),
           "a functor's name cannot be qualified",
-          Extensions.HIGHER_ORDER_HINT);
+          FunctorBind.HIGHER_ORDER_HINT);
     }
     Span parentheses = scope.span(exp.LPAREN().getSymbol()).to(scope.span(exp.getStop()));
     StrExp argument =

@@ -96,3 +96,24 @@ end
 structure Three = Twice (One)
 structure Text : COUNT = Make (val n = Three.more)
 val case_7 = Text.count = "3"
+
+structure Suite = struct
+  datatype verdict = Pass | Fail of string
+  exception Stop
+  val limit = 3
+  functor Make (K : KEY where type t = int) : sig
+    datatype run = Run of verdict
+    val judge : K.t -> run
+  end = struct
+    datatype run = Run of verdict
+    fun judge n = Run (if n + K.zero < limit then Pass else raise Stop)
+  end
+  functor Guard (val f : int -> int) = struct fun safe n = f n handle Stop => limit end
+  structure A = Make (IntKey)
+  structure B = Make (S.Key)
+  structure G = Guard (fun f n = if n = 0 then raise Stop else n)
+end
+structure Other = let functor Id (val x : int) = struct val y = x end in Id (val x = 5) end
+structure Again = Make (val n = Other.y)
+val case_8 = Suite.A.judge 1 = Suite.A.Run Suite.Pass andalso Suite.G.safe 0 = 3
+val case_9 = Again.count = "5"

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import smltocoq.syntax.FunctorBind;
 import smltocoq.syntax.LongId;
 import smltocoq.types.Binding;
 
@@ -71,8 +72,7 @@ public record Suggestions(Lookup lookup, LongId id) {
       case "++" -> "lists are joined with `@`, and strings with `^`";
       case "=<" -> "less than or equal is written `<=`";
       case "return" -> "SML has no `return`: a function's result is the value of its body";
-      case "funsig" ->
-          "higher-order functors are an extension of SML/NJ's that is not supported, even with `--dialect smlnj`";
+      case "funsig" -> FunctorBind.HIGHER_ORDER_HINT;
       case "elif", "elsif" -> "write `else if`";
       default -> runTogether();
     };

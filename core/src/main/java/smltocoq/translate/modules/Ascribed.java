@@ -31,7 +31,7 @@ record Ascribed(
     return new Ascribed(
         ascription.body(),
         ascription,
-        Signatures.inline(around, name, sig, sig.signature(), Set.of(), parameter));
+        Signatures.inline(around, name, sig, sig.signature(), Set.of(), module, parameter));
   }
 
   @Nullable ExpectedSignature expectation() {

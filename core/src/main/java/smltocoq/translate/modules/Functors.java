@@ -131,7 +131,8 @@ final class Functors {
     Signature signature = bind.functor().parameter();
     String typeName = Spelling.identifier(module.name()) + "_" + bind.parameter().name();
     Signatures.Wanted wanted =
-        Signatures.inline(around, typeName, bind.parameterSig(), signature, inhabited, null);
+        Signatures.inline(
+            around, typeName, bind.parameterSig(), signature, inhabited, module, null);
     ModuleExpr type = wanted.type().get();
     List<Sentence.ModuleParameter> parameters = new ArrayList<>();
     List<Ascribed> ascribed = new ArrayList<>();

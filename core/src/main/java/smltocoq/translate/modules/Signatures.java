@@ -72,6 +72,7 @@ final class Signatures {
    * Prepares a signature that stands in an ascription or for a parameter.
    *
    * @param name what to call it, if it must be lifted
+   * @param described the module that has it, or whose parameter does
    * @param parameter that of the functor whose result it describes, which it then takes too
    */
   static Wanted inline(
@@ -80,10 +81,12 @@ final class Signatures {
       SigExp origin,
       Signature signature,
       Set<TyName> inhabited,
+      ModuleDef described,
       Sentence.@Nullable ModuleParameter parameter) {
     Output out = around.out();
     ModuleDef module = ModuleDef.signature(name, true);
-    Consumer<Runnable> place = parameter == null ? Runnable::run : out::atTopLevel;
+    Consumer<Runnable> place =
+        parameter == null ? Runnable::run : body -> out.beside(described, body);
     place.accept(() -> Names.define(out, List.of(module), () -> {}));
     TranslatedSignature specified = quietly(around, module, origin, signature, inhabited);
     ModuleExpr named = specified.named();

@@ -143,6 +143,15 @@ public final class Output {
     within(ConsPStack.singleton(top), body);
   }
 
+  /** Runs {@code body} where a module is declared: just before it, if it is open. */
+  public void beside(ModuleDef module, Runnable body) {
+    int depth = openModules().contains(module) ? 1 : 0;
+    while (depth > 0 && !module.equals(frames.get(depth - 1).module())) {
+      depth++;
+    }
+    within(frames.subList(depth), body);
+  }
+
   private void within(PStack<Frame> inner, Runnable body) {
     PStack<Frame> outer = frames;
     frames = inner;
