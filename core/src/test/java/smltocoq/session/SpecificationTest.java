@@ -64,6 +64,14 @@ class SpecificationTest {
   }
 
   @Test
+  void aModuleOfTheLibraryCanBeTheExercise() {
+    String specification = "structure Fifo = Fifo val t = Fifo.empty";
+    assertThat(values(check(specification, sml("structure Fifo = struct val empty = 0 end"))))
+        .contains("t = 0");
+    assertThat(messages(check(specification, sml(WRONG)))).contains("does not define `Fifo`");
+  }
+
+  @Test
   void itsResultsAreApartFromTheProgramsOwn() {
     String contract = "(!! f n ==> m; REQUIRES: true; ENSURES: m = n; !!) fun f n = ";
     CheckReport report =

@@ -129,7 +129,10 @@ final class SpecificationRun {
 
   private void askFor(LongId name, Env program) {
     askedFor.add(name.name());
-    List<Binding> standard = inBasis(name.name()).toList();
+    List<Binding> standard =
+        program.value(name.name()) == null
+            ? services.interpreter().elaborator().lookup(Env.EMPTY, name.name())
+            : inBasis(name.name()).toList();
     if (!standard.isEmpty()
         && standard.stream()
             .map(program::counterpart)

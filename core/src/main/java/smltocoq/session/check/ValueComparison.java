@@ -67,12 +67,18 @@ final class ValueComparison {
         variables.putAll(variables(qualifier + structure.name() + ".", structure.opened()));
       } else if (binding instanceof Binding.Value value
           && value.status().equals(Status.VARIABLE)
-          && !(value.ref() instanceof Ref.Basis)
+          && isOwn(value.ref())
           && value.scheme().variables().isEmpty()) {
         variables.put(qualifier + value.name(), value);
       }
     }
     return variables;
+  }
+
+  private static boolean isOwn(Ref ref) {
+    return ref instanceof Ref.Member member
+        ? !member.structure().span().source().isLibrary()
+        : !(ref instanceof Ref.Basis);
   }
 
   private void compare(
