@@ -5,6 +5,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import smltocoq.eval.compile.Environment;
 import smltocoq.typed.Contract;
+import smltocoq.typed.Exp;
 import smltocoq.typed.Node;
 import smltocoq.typed.StrExp;
 import smltocoq.types.TyName;
@@ -18,6 +19,7 @@ import smltocoq.types.TypeFunction;
  * @param applications the functor applications that made the function, innermost first
  * @param realisation for a signature's law, what the signature's types are in the structure
  * @param hypotheses the laws of the innermost functor's parameter, as its argument was held to them
+ * @param local null unless the function is declared inside an expression
  */
 public record BoundContract(
     List<String> path,
@@ -26,7 +28,18 @@ public record BoundContract(
     Environment environment,
     List<StrExp.Apply> applications,
     Map<TyName, TypeFunction> realisation,
-    List<BoundContract> hypotheses) {
+    List<BoundContract> hypotheses,
+    @Nullable Local local) {
+  /**
+   * Where a local function stands.
+   *
+   * @param name its own, without that of the function around it
+   * @param outerInputs how many of the contract's inputs, the first, are those of the code around
+   *     it
+   * @param reached whether the program comes to its declaration with those
+   */
+  public record Local(String name, int outerInputs, Exp reached) {}
+
   /**
    * Whether it comes from a functor and has a result apart from the functor's own theorem, since
    * that may hold of some arguments only.
@@ -46,9 +59,10 @@ public record BoundContract(
     return System.identityHashCode(this);
   }
 
-  /** The function's name as seen from top level. */
+  /** The function's name as seen from top level. A local one has the name of its theorem. */
   public String name() {
-    return qualify(contract.function().ref().name());
+    String name = contract.function().ref().name();
+    return local == null ? qualify(name) : name;
   }
 
   /** A name beside the function's, as seen from top level. */

@@ -6,7 +6,7 @@ import smltocoq.eval.compile.Environment;
 /**
  * The result of evaluating a top-level declaration.
  *
- * @param contracts the contracts of the functions that it declared outside any expression
+ * @param contracts the contracts and laws that it declared
  * @param uses the files that it passed to {@code use}, which are still to be loaded
  */
 public record Evaluation(

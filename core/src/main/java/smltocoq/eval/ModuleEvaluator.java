@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.jspecify.annotations.Nullable;
 import org.pcollections.ConsPStack;
 import org.pcollections.PStack;
 import org.pcollections.PVector;
@@ -13,6 +12,8 @@ import smltocoq.eval.code.Block;
 import smltocoq.eval.code.ValueCode;
 import smltocoq.eval.compile.DecCompiler;
 import smltocoq.eval.compile.DecVisitor;
+import smltocoq.eval.compile.Environment;
+import smltocoq.eval.compile.ExpCompiler;
 import smltocoq.eval.compile.FrameLayout;
 import smltocoq.eval.compile.Globals;
 import smltocoq.eval.runtime.Closure;
@@ -26,7 +27,6 @@ import smltocoq.typed.Dec;
 import smltocoq.typed.ExnBind;
 import smltocoq.typed.FunBind;
 import smltocoq.typed.FunctorBind;
-import smltocoq.typed.Node;
 import smltocoq.typed.Obligation;
 import smltocoq.typed.Pat;
 import smltocoq.typed.StrBind;
@@ -86,17 +86,35 @@ final class ModuleEvaluator extends DecVisitor implements StrExp.Visitor<Globals
     return RuntimeValues.UNIT;
   }
 
-  private void collect(@Nullable Contract contract, Node definition) {
-    if (contract != null) {
+  private void collect(Dec dec) {
+    for (LocalContracts.Found found : LocalContracts.of(dec)) {
+      Contract contract = found.contract();
+      FrameLayout scope = new FrameLayout(globals);
+      Object function =
+          run(machine, scope, found.function().accept(new ExpCompiler(scope)), contract.span());
+      Globals inside = globals.plus(((Ref.Bound) contract.function().ref()).symbol(), function);
       contracts.add(
           new BoundContract(
               path,
               contract,
-              definition,
+              dec,
+              inside.environment(),
+              applications,
+              Map.of(),
+              hypotheses,
+              found.local()));
+    }
+    for (Contract contract : Contract.declaredBy(dec)) {
+      contracts.add(
+          new BoundContract(
+              path,
+              contract,
+              dec,
               globals.environment(),
               applications,
               Map.of(),
-              hypotheses));
+              hypotheses,
+              null));
     }
   }
 
@@ -109,18 +127,14 @@ final class ModuleEvaluator extends DecVisitor implements StrExp.Visitor<Globals
       }
     }
     evaluateCore(dec, declared);
-    for (ValBind bind : dec.binds()) {
-      collect(bind.contract(), dec);
-    }
+    collect(dec);
     return RuntimeValues.UNIT;
   }
 
   @Override
   public Object visitFun(Dec.Fun dec) {
     evaluateCore(dec, dec.binds().stream().map(FunBind::symbol).toList());
-    for (FunBind bind : dec.binds()) {
-      collect(bind.contract(), dec);
-    }
+    collect(dec);
     return RuntimeValues.UNIT;
   }
 
@@ -132,7 +146,14 @@ final class ModuleEvaluator extends DecVisitor implements StrExp.Visitor<Globals
 
   private BoundContract bound(List<String> owner, Contract law, LawBindings names) {
     return new BoundContract(
-        owner, law, new Dec.Law(law), names.environment(), applications, names.types(), hypotheses);
+        owner,
+        law,
+        new Dec.Law(law),
+        names.environment(),
+        applications,
+        names.types(),
+        hypotheses,
+        null);
   }
 
   /** Collects the obligations of a structure, and gives it with them. */
@@ -166,7 +187,12 @@ final class ModuleEvaluator extends DecVisitor implements StrExp.Visitor<Globals
       lawPath = outerOfLaws.plus(bind.symbol().name());
       Globals before = globals;
       Globals.Structure structure = bind.body().accept(this);
-      globals = before.plus(bind.symbol(), structure);
+      Environment.Declared declared =
+          new Environment.Declared(bind.symbol().name(), bind.body().env(), structure);
+      globals =
+          before
+              .plus(bind.symbol(), structure)
+              .knowing(before.environment().structures().plus(declared));
     }
     path = outer;
     lawPath = outerOfLaws;
@@ -216,7 +242,11 @@ final class ModuleEvaluator extends DecVisitor implements StrExp.Visitor<Globals
                             argument.laws().get(new Globals.Held(each.path(), each.law()))))
             .toList();
     Globals caller = globals;
-    globals = functor.home().plus(functor.bind().parameter(), argument);
+    globals =
+        functor
+            .home()
+            .plus(functor.bind().parameter(), argument)
+            .knowing(caller.environment().structures());
     applications = applications.plus(strExp);
     Globals.Structure result = functor.bind().body().accept(this);
     applications = applications.minus(0);

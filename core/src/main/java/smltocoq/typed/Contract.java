@@ -25,6 +25,16 @@ public record Contract(
     @Nullable Exp ensures,
     @Nullable Exp decreases,
     ContractId id) {
+  /** The contracts that a declaration gives its own functions. */
+  public static List<Contract> declaredBy(Node node) {
+    if (node instanceof Dec.Fun fun) {
+      return fun.binds().stream().flatMap(bind -> Stream.ofNullable(bind.contract())).toList();
+    }
+    return node instanceof Dec.Val val
+        ? val.binds().stream().flatMap(bind -> Stream.ofNullable(bind.contract())).toList()
+        : List.of();
+  }
+
   public Span span() {
     return id.place();
   }

@@ -3,20 +3,39 @@ package smltocoq.eval.compile;
 import java.util.Objects;
 import org.pcollections.HashTreePMap;
 import org.pcollections.PMap;
+import org.pcollections.PVector;
+import org.pcollections.TreePVector;
+import smltocoq.types.Env;
 import smltocoq.types.Symbol;
 
 /** The immutable dynamic environment: what the binders at top level and in structures hold. */
 public final class Environment {
-  public static final Environment EMPTY = new Environment(HashTreePMap.empty());
+  public static final Environment EMPTY =
+      new Environment(HashTreePMap.empty(), TreePVector.empty());
 
   private final PMap<Symbol, Object> meanings;
 
-  private Environment(PMap<Symbol, Object> meanings) {
+  private final PVector<Declared> structures;
+
+  /** A structure, with its components as they are seen from outside. */
+  public record Declared(String name, Env env, Globals.Structure value) {}
+
+  private Environment(PMap<Symbol, Object> meanings, PVector<Declared> structures) {
+    this.structures = structures;
     this.meanings = meanings;
   }
 
   Environment plus(Symbol symbol, Object meaning) {
-    return new Environment(meanings.plus(symbol, meaning));
+    return new Environment(meanings.plus(symbol, meaning), structures);
+  }
+
+  /** The structures so far, oldest first, whose operations make the values of abstract types. */
+  public PVector<Declared> structures() {
+    return structures;
+  }
+
+  Environment knowing(PVector<Declared> others) {
+    return new Environment(meanings, others);
   }
 
   /** This environment with a symbol that holds nothing, for {@link #has} to find. */

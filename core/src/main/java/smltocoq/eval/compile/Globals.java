@@ -6,6 +6,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.pcollections.HashTreePMap;
 import org.pcollections.PMap;
+import org.pcollections.PVector;
 import smltocoq.eval.runtime.RuntimeValues;
 import smltocoq.types.Binding;
 import smltocoq.types.Env;
@@ -57,6 +58,10 @@ public record Globals(Environment environment, BasisValues basis) {
 
   public Globals plus(Symbol symbol, Object meaning) {
     return new Globals(environment.plus(symbol, meaning), basis);
+  }
+
+  public Globals knowing(PVector<Environment.Declared> structures) {
+    return new Globals(environment.knowing(structures), basis);
   }
 
   public Object value(Binding.Value binding) {

@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
@@ -51,6 +52,11 @@ public final class ValuePrinter {
     /** The structures through which a datatype's constructors are named. */
     default List<String> qualifiers(TyName datatype) {
       return List.of();
+    }
+
+    /** An expression that gives a value of an abstract type, if one is known. */
+    default @Nullable String expression(Object value, Type.App type, Fixities fixities) {
+      return null;
     }
   }
 
@@ -287,7 +293,8 @@ public final class ValuePrinter {
         }
       }
     }
-    out.append('-');
+    String text = Objects.requireNonNullElse(view.expression(value, type, fixities), "-");
+    out.append(position != Position.ALONE && text.contains(" ") ? "(" + text + ")" : text);
   }
 
   private void writeConstructed(

@@ -49,6 +49,11 @@ public final class Trial implements AutoCloseable {
     }
   }
 
+  /** Whether a call has changed a ref, an array or a stream. */
+  public boolean hasWritten() {
+    return !rollback.isEmpty();
+  }
+
   public long steps() {
     return machine.steps();
   }

@@ -55,9 +55,13 @@ public final class ContractTester {
       Fixities fixities,
       Effort effort,
       BooleanSupplier cancelled) {
-    return new ContractTester(
-            new ContractUnderTest(evaluator, contract, fixities, cancelled), effort)
-        .search();
+    try {
+      return new ContractTester(
+              new ContractUnderTest(evaluator, contract, fixities, cancelled), effort)
+          .search();
+    } catch (AbstractValues.NoneMade none) {
+      return untested(String.valueOf(none.getMessage()));
+    }
   }
 
   private TestResult search() {

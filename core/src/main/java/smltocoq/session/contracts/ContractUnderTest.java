@@ -46,6 +46,7 @@ final class ContractUnderTest {
   private final Object requires;
   private final Object ensures;
   private final List<Object> sides;
+  private final @Nullable Object reached;
   private long steps;
 
   ContractUnderTest(
@@ -60,6 +61,8 @@ final class ContractUnderTest {
     this.function = valueOf(contract.function());
     this.requires = condition(contract.inputs(), contract.requires());
     this.ensures = condition(with(contract.inputs(), contract.output()), contract.ensures());
+    BoundContract.Local local = bound.local();
+    this.reached = local == null ? null : condition(contract.inputs(), local.reached());
     this.sides =
         contract.sides().stream()
             .map(side -> condition(with(contract.inputs(), contract.output()), side))
@@ -101,34 +104,38 @@ final class ContractUnderTest {
   /** The call on the inputs, as SML. For a law, the declarations that bind them. */
   String call(List<Object> inputs) {
     if (contract.isLaw()) {
-      return bindings(inputs);
+      return inputs.isEmpty()
+          ? inOneLine(Objects.requireNonNull(contract.ensures()))
+          : bindings(inputs, "val ", " ");
     }
-    StringBuilder text = new StringBuilder(fixities.of(bound.name()).isInfix() ? "op " : "");
-    text.append(bound.name());
+    BoundContract.Local local = bound.local();
+    String name = local == null ? bound.name() : local.name();
+    int outer = local == null ? 0 : local.outerInputs();
+    StringBuilder text = new StringBuilder(fixities.of(name).isInfix() ? "op " : "").append(name);
     ValuePrinter whole = ValuePrinter.whole(fixities, types);
-    for (int i = 0; i < inputs.size(); i++) {
+    for (int i = outer; i < inputs.size(); i++) {
       text.append(' ').append(whole.printArgument(inputs.get(i), inputs().get(i).type()));
     }
-    return text.toString();
+    return outer == 0
+        ? text.toString()
+        : text + "  (* where " + bindings(inputs.subList(0, outer), "", ", ") + " *)";
   }
 
-  private String bindings(List<Object> inputs) {
-    if (inputs.isEmpty()) {
-      return Objects.requireNonNull(contract.ensures()).span().text().replaceAll("\\s+", " ");
-    }
+  /** Each input after its pattern. */
+  private String bindings(List<Object> inputs, String keyword, String separator) {
     ValuePrinter whole = ValuePrinter.whole(fixities, types);
     List<String> bindings = new ArrayList<>();
     for (int i = 0; i < inputs.size(); i++) {
       Pat input = inputs().get(i);
       String pattern =
-          input instanceof Pat.Var variable ? variable.symbol().name() : input.span().text();
-      bindings.add(
-          "val "
-              + pattern.replaceAll("\\s+", " ")
-              + " = "
-              + whole.print(inputs.get(i), input.type()));
+          input instanceof Pat.Var variable ? variable.symbol().name() : inOneLine(input);
+      bindings.add(keyword + pattern + " = " + whole.print(inputs.get(i), input.type()));
     }
-    return String.join(" ", bindings);
+    return String.join(separator, bindings);
+  }
+
+  private static String inOneLine(Node node) {
+    return node.span().text().replaceAll("\\s*\\n\\s*", " ");
   }
 
   InputVerdict tryOn(List<Object> inputs, long allowance) {
@@ -137,6 +144,7 @@ final class ContractUnderTest {
     }
     try (Trial trial = new Trial(allowance, DEPTH_LIMIT, cancelled)) {
       InputVerdict finding = judge(trial, inputs);
+      types.recipes().clear();
       steps += trial.steps();
       return finding;
     }
@@ -148,13 +156,39 @@ final class ContractUnderTest {
       throw new CancellationException();
     }
     try (Trial trial = new Trial(allowance, DEPTH_LIMIT, cancelled)) {
-      Trial.Outcome met = trial.call(requires, Collections.singletonList(inputs.toArray()));
+      boolean away =
+          !isReached(trial, inputs)
+              || (trial.call(requires, Collections.singletonList(inputs.toArray()))
+                      instanceof Trial.Returned returned
+                  && !(Boolean) returned.value());
       steps += trial.steps();
-      return met instanceof Trial.Returned returned && !(Boolean) returned.value();
+      return away;
     }
   }
 
+  /** What a call gives; null unless it returns, and writes nothing. */
+  @Nullable Object pureResult(Object operation, List<Object> arguments, long allowance) {
+    try (Trial trial = new Trial(allowance, DEPTH_LIMIT, cancelled)) {
+      Trial.Outcome outcome = trial.call(operation, arguments);
+      steps += trial.steps();
+      return outcome instanceof Trial.Returned result && !trial.hasWritten()
+          ? result.value()
+          : null;
+    }
+  }
+
+  /** Whatever goes wrong on the way to a local function is not that function's fault. */
+  private boolean isReached(Trial trial, List<Object> inputs) {
+    return reached == null
+        || (trial.call(reached, Collections.singletonList(inputs.toArray()))
+                instanceof Trial.Returned result
+            && (Boolean) result.value());
+  }
+
   private InputVerdict judge(Trial trial, List<Object> inputs) {
+    if (!isReached(trial, inputs)) {
+      return new InputVerdict.Unmet();
+    }
     Trial.Outcome met = trial.call(requires, Collections.singletonList(inputs.toArray()));
     if (!(met instanceof Trial.Returned precondition)) {
       return fault("REQUIRES itself", met);

@@ -100,6 +100,9 @@ final class InputGenerator implements Pat.Visitor<Object> {
   }
 
   private Object applied(Type.App type, int size) {
+    if (TestTypes.isAbstract(type)) {
+      return new AbstractValues(subject, choices, chance, type).make(size);
+    }
     int bits = NumberTypes.bits(type.name());
     if (bits > 0) {
       int spare = Long.SIZE - bits;
@@ -164,7 +167,7 @@ final class InputGenerator implements Pat.Visitor<Object> {
   }
 
   /** Each item follows its own choice to go on, so that deleting its part deletes the item. */
-  private List<Object> sequence(
+  List<Object> sequence(
       Type type, int wantedLength, IntFunction<Object> item, List<Choices.Part> links) {
     List<Object> items = new ArrayList<>();
     boolean more = true;

@@ -8,6 +8,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import smltocoq.eval.BoundContract;
 import smltocoq.eval.print.ValuePrinter;
+import smltocoq.parse.Fixities;
 import smltocoq.typed.StrExp;
 import smltocoq.types.NumberTypes;
 import smltocoq.types.Realisation;
@@ -32,6 +33,9 @@ final class TestTypes implements ValuePrinter.View {
   private record Question(Type type, int depth) {}
 
   private final BoundContract bound;
+  private final Recipes recipes = new Recipes();
+  private final Map<Type, List<Operation>> operations = new HashMap<>();
+  private final Map<Type, List<Operation>> usable = new HashMap<>();
   private final List<TypeMapper> mappers = new ArrayList<>();
   private final Map<Question, Boolean> answers = new HashMap<>();
   private final Map<Type, List<Option>> options = new HashMap<>();
@@ -78,7 +82,45 @@ final class TestTypes implements ValuePrinter.View {
     return ofFunctor ? bound.path() : datatype.path();
   }
 
-  /** Whether a value of the type can be made. That of an abstract type cannot. */
+  @Override
+  public @Nullable String expression(Object value, Type.App type, Fixities fixities) {
+    return recipes.text(value, type, ValuePrinter.whole(fixities, this));
+  }
+
+  Recipes recipes() {
+    return recipes;
+  }
+
+  static boolean isAbstract(Type.App type) {
+    return !type.name().isBasis() && type.name().variants().isEmpty();
+  }
+
+  /** The operations that give an abstract type and whose arguments can be made, simplest first. */
+  List<Operation> operations(Type.App type) {
+    return usable.computeIfAbsent(
+        type,
+        key ->
+            offered(type).stream()
+                .filter(each -> depthOf(each) < DEEPEST)
+                .sorted(
+                    Comparator.comparingInt(this::depthOf)
+                        .thenComparingInt(each -> each.parameters().size()))
+                .toList());
+  }
+
+  private List<Operation> offered(Type.App type) {
+    return operations.computeIfAbsent(type, key -> Operation.giving(type, bound.environment()));
+  }
+
+  private int depthOf(Operation operation) {
+    int depth = 0;
+    while (depth < DEEPEST && !fits(Type.Rec.tuple(operation.parameters()), depth)) {
+      depth++;
+    }
+    return depth;
+  }
+
+  /** Whether a value of the type can be made. */
   boolean canMake(Type type) {
     return fits(type, DEEPEST);
   }
@@ -120,7 +162,7 @@ final class TestTypes implements ValuePrinter.View {
             variants.stream()
                 .map(v -> new Status.Sibling(v.name(), v.argument() != null))
                 .toList());
-    List<Option> usable = new ArrayList<>();
+    List<Option> possible = new ArrayList<>();
     for (int i = 0; i < variants.size(); i++) {
       Type argument = variants.get(i).argument();
       int rank = 0;
@@ -128,12 +170,12 @@ final class TestTypes implements ValuePrinter.View {
         rank++;
       }
       if (rank <= DEEPEST) {
-        usable.add(new Option(statuses.get(i), argument, rank, children(type, argument)));
+        possible.add(new Option(statuses.get(i), argument, rank, children(type, argument)));
       }
     }
-    usable.sort(
+    possible.sort(
         Comparator.comparingInt(Option::rank).thenComparing(each -> each.argument() != null));
-    return usable;
+    return possible;
   }
 
   private boolean fits(Type original, int depth) {
@@ -153,10 +195,15 @@ final class TestTypes implements ValuePrinter.View {
     if (!(type instanceof Type.App app)) {
       return Types.parts(type).stream().allMatch(part -> fits(part, depth));
     }
+    if (isAbstract(app)) {
+      return depth > 0
+          && offered(app).stream()
+              .anyMatch(
+                  each -> each.isBase(app) && fits(Type.Rec.tuple(each.parameters()), depth - 1));
+    }
     TyName name = app.name();
     if (name.variants().isEmpty()) {
-      return name.isBasis()
-          && (name.path().isEmpty() || name == NumberTypes.LARGE_INT || NumberTypes.bits(name) > 0);
+      return name.path().isEmpty() || name == NumberTypes.LARGE_INT || NumberTypes.bits(name) > 0;
     }
     return depth > 0
         && !name.isConcealed()

@@ -3,7 +3,6 @@ package smltocoq.session.proof;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import smltocoq.eval.BoundContract;
 import smltocoq.eval.Evaluator;
 import smltocoq.eval.runtime.Data;
@@ -13,7 +12,6 @@ import smltocoq.session.document.ClaimName;
 import smltocoq.session.run.Environments;
 import smltocoq.session.run.SmlRunner;
 import smltocoq.typed.Contract;
-import smltocoq.typed.Dec;
 import smltocoq.typed.Exp;
 import smltocoq.typed.Node;
 import smltocoq.typed.StrExp;
@@ -27,7 +25,9 @@ public record Rebinding(SmlRunner runner, Environments now) {
   /** Whether the name means another value by now, however it was bound again. */
   @SuppressWarnings("ReferenceEquality")
   public boolean hasReplaced(BoundContract contract) {
-    if (contract.contract().isLaw()) {
+    if (contract.local() != null) {
+      return false;
+    } else if (contract.contract().isLaw()) {
       List<Node> nodes = new ArrayList<>();
       contract.contract().conditions().forEach(condition -> condition.forEach(nodes::add));
       return nodes.stream()
@@ -89,7 +89,7 @@ public record Rebinding(SmlRunner runner, Environments now) {
     return current == null
         || !owner.span().contains(current.symbol().span())
         || nodes.stream()
-            .flatMap(Rebinding::contracts)
+            .flatMap(node -> Contract.declaredBy(node).stream())
             .filter(contract -> contract.span().equals(claim.place()))
             .anyMatch(contract -> isHidden(contract, nodes));
   }
@@ -103,15 +103,6 @@ public record Rebinding(SmlRunner runner, Environments now) {
         .map(struct -> ((StrExp.Struct) struct).env().value(function.name()))
         .filter(exported -> !exported.ref().equals(function))
         .isPresent();
-  }
-
-  private static Stream<Contract> contracts(Node node) {
-    if (node instanceof Dec.Fun fun) {
-      return fun.binds().stream().flatMap(bind -> Stream.ofNullable(bind.contract()));
-    }
-    return node instanceof Dec.Val val
-        ? val.binds().stream().flatMap(bind -> Stream.ofNullable(bind.contract()))
-        : Stream.empty();
   }
 
   /** The claim's name, with its functor if the plain one could be taken for another function. */

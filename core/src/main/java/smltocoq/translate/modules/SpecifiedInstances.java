@@ -9,15 +9,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import smltocoq.typed.Contract;
 import smltocoq.typed.Dec;
 import smltocoq.typed.Exp;
-import smltocoq.typed.FunBind;
 import smltocoq.typed.Node;
 import smltocoq.typed.StrExp;
-import smltocoq.typed.ValBind;
 import smltocoq.types.Binding;
 import smltocoq.types.Env;
 import smltocoq.types.Realisation;
@@ -76,14 +72,14 @@ final class SpecifiedInstances {
       if (dec instanceof Dec.Fun fun) {
         Map<Symbol, Type> types = new LinkedHashMap<>();
         fun.binds().forEach(bind -> types.put(bind.symbol(), bind.scheme().body()));
-        decide(types, contracts(dec));
+        decide(types, Contract.declaredBy(dec));
       } else if (dec instanceof Dec.Val val) {
         Map<Symbol, Type> types = new LinkedHashMap<>();
         val.binds()
             .forEach(
                 bind ->
                     bind.pat().variables().forEach(each -> types.put(each.symbol(), each.type())));
-        decide(types, contracts(dec));
+        decide(types, Contract.declaredBy(dec));
       } else if (dec instanceof Dec.Exn exn) {
         exn.binds().stream()
             .filter(bind -> bind.original() == null)
@@ -91,16 +87,6 @@ final class SpecifiedInstances {
       }
       dec.forEach(this::scan);
     }
-  }
-
-  private static List<Contract> contracts(Node node) {
-    Stream<@Nullable Contract> all =
-        node instanceof Dec.Fun fun
-            ? fun.binds().stream().map(FunBind::contract)
-            : node instanceof Dec.Val val
-                ? val.binds().stream().map(ValBind::contract)
-                : Stream.empty();
-    return all.filter(Objects::nonNull).toList();
   }
 
   private void scan(Node node) {
@@ -113,7 +99,7 @@ final class SpecifiedInstances {
     } else if (node instanceof StrExp.Apply application) {
       later.addAll(application.generated().values());
     }
-    for (Contract contract : contracts(node)) {
+    for (Contract contract : Contract.declaredBy(node)) {
       contract.conditions().forEach(condition -> condition.forEach(this::scan));
     }
   }
