@@ -17,7 +17,7 @@ import smltocoq.types.TypeFunction;
  * @param path the structures around the function, outermost first
  * @param definition the declaration of the function
  * @param applications the functor applications that made the function, innermost first
- * @param realisation for a signature's law, what the signature's types are in the structure
+ * @param specified null unless it is a signature's law
  * @param hypotheses the laws of the innermost functor's parameter, as its argument was held to them
  * @param local null unless the function is declared inside an expression
  */
@@ -27,9 +27,17 @@ public record BoundContract(
     Node definition,
     Environment environment,
     List<StrExp.Apply> applications,
-    Map<TyName, TypeFunction> realisation,
+    @Nullable Specified specified,
     List<BoundContract> hypotheses,
     @Nullable Local local) {
+  /**
+   * How a signature's law applies to a structure.
+   *
+   * @param realisation what the signature's types are there
+   * @param sealed after {@code :>}, the same law about the abstract types
+   */
+  public record Specified(Map<TyName, TypeFunction> realisation, @Nullable BoundContract sealed) {}
+
   /**
    * Where a local function stands.
    *

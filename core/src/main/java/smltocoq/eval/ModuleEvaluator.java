@@ -2,8 +2,8 @@ package smltocoq.eval;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import org.pcollections.ConsPStack;
 import org.pcollections.PStack;
 import org.pcollections.PVector;
@@ -100,21 +100,14 @@ final class ModuleEvaluator extends DecVisitor implements StrExp.Visitor<Globals
               dec,
               inside.environment(),
               applications,
-              Map.of(),
+              null,
               hypotheses,
               found.local()));
     }
     for (Contract contract : Contract.declaredBy(dec)) {
       contracts.add(
           new BoundContract(
-              path,
-              contract,
-              dec,
-              globals.environment(),
-              applications,
-              Map.of(),
-              hypotheses,
-              null));
+              path, contract, dec, globals.environment(), applications, null, hypotheses, null));
     }
   }
 
@@ -140,33 +133,49 @@ final class ModuleEvaluator extends DecVisitor implements StrExp.Visitor<Globals
 
   @Override
   public Object visitLaw(Dec.Law dec) {
-    contracts.add(bound(lawPath, dec.law(), new LawBindings(globals, dec.law())));
+    contracts.add(bound(lawPath, dec.law(), new LawBindings(globals, dec.law()), null));
     return RuntimeValues.UNIT;
   }
 
-  private BoundContract bound(List<String> owner, Contract law, LawBindings names) {
+  private BoundContract bound(
+      List<String> owner,
+      Contract law,
+      LawBindings names,
+      BoundContract.@Nullable Specified specified) {
     return new BoundContract(
         owner,
         law,
         new Dec.Law(law),
         names.environment(),
         applications,
-        names.types(),
+        specified,
         hypotheses,
         null);
   }
 
-  /** Collects the obligations of a structure, and gives it with them. */
+  /**
+   * Collects the obligations of a structure, and gives it with them.
+   *
+   * @param sealed its components after {@code :>}; null if its types stay known
+   */
   private Globals.Structure hold(
-      Globals.Structure structure, Env env, List<Obligation> obligations) {
+      Globals.Structure structure, Env env, @Nullable Env sealed, List<Obligation> obligations) {
     Globals.Structure held = structure;
     for (Obligation obligation : obligations) {
       Contract law = obligation.contract();
+      List<String> owner = lawPath.plusAll(obligation.path());
+      BoundContract outside = null;
+      if (sealed != null) {
+        Environment.Declared view =
+            new Environment.Declared(String.join(".", lawPath), sealed, structure);
+        LawBindings names =
+            new LawBindings(globals.knowing(globals.environment().structures().plus(view)), law)
+                .in(obligation, structure, sealed);
+        outside = bound(owner, law, names, new BoundContract.Specified(names.types(), null));
+      }
+      LawBindings names = new LawBindings(globals, law).in(obligation, structure, env);
       BoundContract bound =
-          bound(
-              lawPath.plusAll(obligation.path()),
-              law,
-              new LawBindings(globals, law).in(obligation, structure, env));
+          bound(owner, law, names, new BoundContract.Specified(names.types(), outside));
       contracts.add(bound);
       held = held.holding(new Globals.Held(obligation.path(), obligation.law()), bound);
     }
@@ -221,7 +230,11 @@ final class ModuleEvaluator extends DecVisitor implements StrExp.Visitor<Globals
   /** A signature hides nothing at run time, since every name is resolved already. */
   @Override
   public Globals.Structure visitAscription(StrExp.Ascription strExp) {
-    return hold(strExp.body().accept(this), strExp.body().env(), Obligation.of(strExp));
+    return hold(
+        strExp.body().accept(this),
+        strExp.body().env(),
+        strExp.opaque() ? strExp.env() : null,
+        Obligation.of(strExp));
   }
 
   @Override
@@ -230,7 +243,7 @@ final class ModuleEvaluator extends DecVisitor implements StrExp.Visitor<Globals
     PVector<String> outer = lawPath;
     lawPath = outer.plus(nameOf(strExp.argument(), functor.bind().parameter()));
     Globals.Structure argument =
-        hold(strExp.argument().accept(this), strExp.argument().env(), Obligation.of(strExp));
+        hold(strExp.argument().accept(this), strExp.argument().env(), null, Obligation.of(strExp));
     lawPath = outer;
     List<BoundContract> assumed = hypotheses;
     hypotheses =

@@ -6,6 +6,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
+import smltocoq.eval.BoundContract;
 import smltocoq.parse.Fixities;
 import smltocoq.parse.Lexeme;
 import smltocoq.parse.Parser;
@@ -26,6 +27,8 @@ import smltocoq.syntax.LongId;
 import smltocoq.syntax.Pat;
 import smltocoq.syntax.StrExp;
 import smltocoq.syntax.TopDec;
+import smltocoq.typed.Contract;
+import smltocoq.typed.Node;
 import smltocoq.types.Binding;
 import smltocoq.types.Env;
 import smltocoq.types.Ref;
@@ -112,7 +115,36 @@ final class SpecificationRun {
         }
       }
     }
+    own.stream()
+        .flatMap(each -> each.contracts().stream())
+        .map(BoundContract::contract)
+        .filter(Contract::isLaw)
+        .forEach(law -> law.inputs().forEach(input -> input.forEach(this::requireVariable)));
     finished = true;
+  }
+
+  /**
+   * A constructor of the program's would turn a law about all values into one about a single one.
+   */
+  private void requireVariable(Node pattern) {
+    if (pattern instanceof smltocoq.typed.Pat.Con constant
+        && constant.argument() == null
+        && constant.span().source().equals(source)
+        && !(constant.constructor().ref() instanceof Ref.Basis)
+        && !(constant.constructor().ref() instanceof Ref.Bound own
+            && own.symbol().span().source().equals(source))) {
+      String name = constant.span().text();
+      if (!askedFor.contains(name) && name.matches("[a-z][\\w']*|[A-Z][\\d']*")) {
+        throw new SourceError(
+            Cause.STATIC_SEMANTICS,
+            constant.span(),
+            "the program declares `"
+                + name
+                + "` as a constructor, so it is no variable of this law",
+            "if the constructor is meant, start the specification with `val %1$s = %1$s`"
+                .formatted(name));
+      }
+    }
   }
 
   /** What it found, given the final results of all contracts. */

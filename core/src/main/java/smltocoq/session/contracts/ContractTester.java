@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import smltocoq.eval.BoundContract;
 import smltocoq.eval.Evaluator;
@@ -55,10 +56,34 @@ public final class ContractTester {
       Fixities fixities,
       Effort effort,
       BooleanSupplier cancelled) {
+    Function<BoundContract, TestResult> search =
+        each -> search(new ContractUnderTest(evaluator, each, fixities, cancelled), effort);
+    TestResult result = search.apply(contract);
+    BoundContract sealed = contract.specified() == null ? null : contract.specified().sealed();
+    return sealed == null || result.verdict() != TestResult.Verdict.REFUTED
+        ? result
+        : fromOutside(result, search.apply(sealed));
+  }
+
+  /** A representation that no operation makes is no counterexample, though it bars a proof. */
+  private static TestResult fromOutside(TestResult inside, TestResult outside) {
+    if (outside.verdict() == TestResult.Verdict.UNTESTED
+        || outside.counterexample().equals(inside.counterexample())) {
+      return inside;
+    } else if (outside.verdict() == TestResult.Verdict.REFUTED) {
+      return outside;
+    }
+    String detail =
+        outside.detail()
+            + "; but a proof must cover every representation, and the law fails for `"
+            + inside.counterexample()
+            + "`: put the invariant in REQUIRES";
+    return new TestResult(outside.verdict(), detail, "", outside.passed(), outside.warning());
+  }
+
+  private static TestResult search(ContractUnderTest subject, Effort effort) {
     try {
-      return new ContractTester(
-              new ContractUnderTest(evaluator, contract, fixities, cancelled), effort)
-          .search();
+      return new ContractTester(subject, effort).search();
     } catch (AbstractValues.NoneMade none) {
       return untested(String.valueOf(none.getMessage()));
     }

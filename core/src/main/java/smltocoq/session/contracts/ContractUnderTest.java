@@ -227,12 +227,17 @@ final class ContractUnderTest {
       if (!(outcome instanceof Trial.Returned returned)) {
         return fault(culprit, outcome);
       }
-      results.add(culprit + " is " + printer.print(returned.value(), side.type()));
+      results.add(printer.print(returned.value(), side.type()));
     }
-    return ensured instanceof Trial.Threw
-        ? fault("ENSURES", ensured)
-        : new InputVerdict.Broken(
-            results.isEmpty() ? "ENSURES is false" : String.join(", but ", results));
+    if (ensured instanceof Trial.Threw) {
+      return fault("ENSURES", ensured);
+    } else if (results.isEmpty()) {
+      return new InputVerdict.Broken("ENSURES is false");
+    }
+    return new InputVerdict.Broken(
+        results.contains("-") || results.get(0).equals(results.get(1))
+            ? "the two sides are represented differently"
+            : "the left side is " + results.get(0) + ", but the right side is " + results.get(1));
   }
 
   private InputVerdict fault(String culprit, Trial.Outcome outcome) {

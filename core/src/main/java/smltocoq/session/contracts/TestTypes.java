@@ -44,7 +44,9 @@ final class TestTypes implements ValuePrinter.View {
 
   TestTypes(BoundContract bound) {
     this.bound = bound;
-    mappers.add(new Realisation(bound.realisation()));
+    if (bound.specified() != null) {
+      mappers.add(new Realisation(bound.specified().realisation()));
+    }
     for (StrExp.Apply application : bound.applications()) {
       mappers.add(new Realisation(application.realisation()));
     }
