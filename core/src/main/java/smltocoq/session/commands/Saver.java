@@ -1,5 +1,6 @@
 package smltocoq.session.commands;
 
+import smltocoq.session.document.Claim;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
@@ -195,6 +196,11 @@ public final class Saver {
       ClaimName proves = passage.proves();
       String head = proves == null ? "%%coq" : "%prove " + proves.argument();
       cells.put(passage.time(), (head + "\n" + passage.text()).strip());
+    }
+    for (Claim claim : state.development().document().claims()) {
+      if (claim.isAutomatic() && claim.trials().deep()) {
+        cells.put(claim.trials().time(), "%auto " + claim.name().argument());
+      }
     }
     return List.copyOf(cells.values());
   }

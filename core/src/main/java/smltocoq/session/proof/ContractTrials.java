@@ -236,7 +236,7 @@ public final class ContractTrials {
     if (isRefuted(test)) {
       return plus(before, claim.refutedBy(test.counterexample()));
     } else if (skipping) {
-      return plus(before, claim.with(new Trials(test, Event.Contract.Search.SKIPPED, false)));
+      return plus(before, claim.with(new Trials(test, Event.Contract.Search.SKIPPED, false, 0)));
     } else if (!coq.isAvailable()) {
       return plus(before, claim);
     }

@@ -198,7 +198,7 @@ final class ProofSearch {
   }
 
   private Claim tried(Claim result, Search search) {
-    return result.with(new Trials(claim.trials().test(), search, depth == Depth.DEEP));
+    return result.with(new Trials(claim.trials().test(), search, depth == Depth.DEEP, channel.tick()));
   }
 
   /** A search has given up only if each of its parts has. */
