@@ -25,7 +25,10 @@ public final class EventLog implements Consumer<Event> {
 
   /** What a user would read. */
   public String text() {
-    return events.stream().filter(event -> !(event instanceof Event.Progress)).map(Event::plain).collect(joining("\n"));
+    return events.stream()
+        .filter(event -> !(event instanceof Event.Progress))
+        .map(Event::plain)
+        .collect(joining("\n"));
   }
 
   public <E extends Event> List<E> events(Class<E> kind) {

@@ -74,6 +74,15 @@ public final class LiveCoq {
     return reply.accepted() ? reply.text() : "";
   }
 
+  /** Coq's reply to a sentence after a text, where coq-lib's searches get so many steps. */
+  static synchronized Reply within(String gallina, String sentence, long steps) {
+    Script script = Script.EMPTY;
+    for (String earlier : Sentences.split(gallina).texts()) {
+      script = script.plus(earlier);
+    }
+    return COQ.prover().run(script, sentence, COQ.limit(), steps).reply();
+  }
+
   /** The admitted statements and axioms on which a constant of the text rests. */
   public static synchronized List<String> admitted(String gallina, String constant) {
     return new Assumptions(COQ.prover(), accepted(gallina), Enclosure.NONE, COQ.limit())

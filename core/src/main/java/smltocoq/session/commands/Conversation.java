@@ -284,7 +284,7 @@ public final class Conversation {
     SessionState next = smlInputs().search(state, theorems);
     Document document = next.development().document();
     if (theorems.stream()
-        .anyMatch(old -> old.isAdmitted() && document.claim(old::isSame).orElse(old).isProved())) {
+        .anyMatch(old -> !document.claim(old::isSame).orElse(old).proof().equals(old.proof()))) {
       advance(next, request, verbatim(request));
     } else {
       state = next;

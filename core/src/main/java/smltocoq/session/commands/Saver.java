@@ -1,6 +1,5 @@
 package smltocoq.session.commands;
 
-import smltocoq.session.document.Claim;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
@@ -21,6 +20,7 @@ import smltocoq.gallina.Printer;
 import smltocoq.gallina.Sentence;
 import smltocoq.session.Event;
 import smltocoq.session.Options;
+import smltocoq.session.document.Claim;
 import smltocoq.session.document.ClaimName;
 import smltocoq.session.document.Development;
 import smltocoq.session.document.DocumentEntry;

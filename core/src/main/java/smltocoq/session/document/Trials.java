@@ -11,7 +11,8 @@ import smltocoq.session.contracts.TestResult;
  */
 public record Trials(TestResult test, Search search, boolean deep, long time) {
   public static final Trials NONE =
-      new Trials(new TestResult(TestResult.Verdict.UNTESTED, "not proved", ""), Search.NONE, false, 0);
+      new Trials(
+          new TestResult(TestResult.Verdict.UNTESTED, "not proved", ""), Search.NONE, false, 0);
 
   public Trials with(TestResult newTest) {
     return new Trials(newTest, search, deep, time);

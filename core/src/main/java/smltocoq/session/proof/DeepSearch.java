@@ -39,7 +39,7 @@ public final class DeepSearch {
         .channel()
         .emit(new Event.Progress("proving " + claim.name().label() + " in depth", false));
     KnownFacts facts = new KnownFacts(coq, document, claim);
-    if (!facts.anyComesLater()) {
+    if (claim.isProved() || !facts.anyComesLater()) {
       return inPlace(document, claim, facts);
     }
     Draft.Target target = new ClaimProofs(coq).target(document, claim);

@@ -76,7 +76,7 @@ final class ProofSearch {
   }
 
   /**
-   * Searches.
+   * Searches. For a claim that the tactic has proved, it only looks for a script.
    *
    * @param taken names that are declared later, which no helper lemma may have
    */
@@ -91,6 +91,9 @@ final class ProofSearch {
     List<String> all = facts.all(front, prepared);
     if (claim.name().kind() != ClaimName.Kind.RETURNS) {
       findScript(prepared, all, taken);
+    }
+    if (claim.isProved()) {
+      return proved == null ? new Result(claim, null) : proved;
     }
     boolean hadSteps = proved == null && runTactic(callees, depth.tacticSteps);
     if (proved == null && (hadSteps || depth == Depth.DEEP) && !callees.containsAll(all)) {
@@ -198,7 +201,8 @@ final class ProofSearch {
   }
 
   private Claim tried(Claim result, Search search) {
-    return result.with(new Trials(claim.trials().test(), search, depth == Depth.DEEP, channel.tick()));
+    return result.with(
+        new Trials(claim.trials().test(), search, depth == Depth.DEEP, channel.tick()));
   }
 
   /** A search has given up only if each of its parts has. */

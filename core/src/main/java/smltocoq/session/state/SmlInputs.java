@@ -175,7 +175,9 @@ public final class SmlInputs {
   public SessionState searchOpen(SessionState state) {
     List<Claim> open =
         new CurrentClaims(state, interpreter)
-            .current().stream().filter(each -> each.isTheorem() && !each.trials().deep()).toList();
+            .current().stream()
+                .filter(each -> each.isTheorem() && each.isAdmitted() && !each.trials().deep())
+                .toList();
     return searched(state, open, new DeepSearch(services)::inPlace);
   }
 
@@ -207,12 +209,18 @@ public final class SmlInputs {
     return state.with(reopen(old, replay, "an earlier proof of " + theorem.name().label()));
   }
 
+  /** A short search may have settled for the tactic where a long one finds a script. */
+  private static boolean lacksScript(Claim claim) {
+    return claim.isAdmitted()
+        || (claim.proof().author() == Claim.Author.TACTIC && !claim.trials().deep());
+  }
+
   private SessionState searched(
       SessionState state, List<Claim> theorems, BiFunction<Document, Claim, Document> search) {
     Development old = state.development();
     Document document = old.document();
     for (Claim theorem : theorems) {
-      Optional<Claim> open = document.claim(theorem::isSame).filter(Claim::isAdmitted);
+      Optional<Claim> open = document.claim(theorem::isSame).filter(SmlInputs::lacksScript);
       document = open.isPresent() ? search.apply(document, open.get()) : document;
     }
     return state.with(reopen(old, Replay.of(coq, document, List.of(), List.of()), ""));
