@@ -1,8 +1,7 @@
 structure Fifo : FIFO =
 struct
   (* The front in order, and the back with the newest first. *)
-  datatype 'a queue = Queue of 'a list * 'a list
-  type 'a fifo = 'a queue
+  datatype 'a fifo = Queue of 'a list * 'a list
 
   exception Dequeue
 

@@ -98,7 +98,7 @@ class LibraryUnitsTest {
   @ValueSource(strings = {"pure.sml", "signatures.sml", "mutable.sml"})
   void smlNjAgrees(String file, @TempDir Path folder) throws Exception {
     assumeTrue(
-        Stream.of(System.getenv("PATH").split(":", -1))
+        Stream.of(System.getenv().getOrDefault("PATH", "").split(":", -1))
             .anyMatch(place -> Files.isExecutable(Path.of(place, "sml"))));
     Path script =
         Files.writeString(
