@@ -1,12 +1,18 @@
 package smltocoq.session;
 
 import java.io.IOException;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import smltocoq.coq.Launcher;
+import smltocoq.project.Roots;
 import smltocoq.session.check.EmptyFolder;
 import smltocoq.session.check.ProgramCheck;
 import smltocoq.session.document.CoqLink;
@@ -70,6 +76,23 @@ public final class Checker {
    */
   public static Source read(String file, Options options) throws IOException {
     return new SourceFiles(options).readSubmitted(file);
+  }
+
+  /** Those of a folder's files that are programs, which is all that no project among them lists. */
+  public static List<String> programs(List<String> files, Options options) {
+    Map<Path, String> names = new LinkedHashMap<>();
+    files.forEach(file -> names.put(options.folder().resolve(file), file));
+    Function<Path, Optional<Source>> reader =
+        path -> {
+          try {
+            return Optional.of(read(path.toAbsolutePath().toString(), options));
+          } catch (IOException reportedWhenItIsChecked) {
+            return Optional.empty();
+          }
+        };
+    return Roots.among(List.copyOf(names.keySet()), reader, options.confinement()).stream()
+        .map(path -> Objects.requireNonNull(names.get(path)))
+        .toList();
   }
 
   private List<CheckReport> run() {

@@ -73,10 +73,11 @@ enum Command {
 
   String operandsDescription() {
     return switch (this) {
-      case PROMPT -> "SML or .v files to load first.";
-      case TRANSLATE, RUN, TYPECHECK -> "The files of one program; - is standard input.";
+      case PROMPT -> "SML files, projects (.cm, .mlb) or .v files to load first.";
+      case TRANSLATE, RUN, TYPECHECK ->
+          "The files of one program, or its .cm or .mlb project; - is standard input.";
       case CHECK ->
-          "The SML files, notebooks and .v files of one program; in a folder, each .sml file is a program.";
+          "The SML files, projects, notebooks and .v files of one program; in a folder, each project and each .sml file outside one is a program.";
       case KERNEL_RUN -> "The file in which Jupyter names its ports.";
       case NOTEBOOK -> "Where the copy goes (default: smltocoq-lessons), and what to pass on.";
       case COQ_FLAGS, KERNEL_INSTALL, DOCTOR -> "";

@@ -6,7 +6,6 @@ import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
@@ -20,7 +19,8 @@ import smltocoq.source.Source;
 
 /** Finds and reads the programs that the operands of {@code check} stand for. */
 final class Submissions {
-  private static final Pattern SUBMITTED = Pattern.compile("(?i)\\.(?:sml|ipynb|v)$");
+  private static final Pattern SUBMITTED = Pattern.compile("(?i)\\.(?:sml|cm|mlb|ipynb|v)$");
+  private static final Pattern PROGRAM = Pattern.compile("(?i)\\.(?:sml|cm|mlb)$");
 
   private final Options options;
   private final Host host;
@@ -79,9 +79,9 @@ final class Submissions {
   private void addSmlFiles(String folder) {
     List<String> files = UserFiles.filesIn(UserFiles.path(folder), this::isSmlFile);
     if (files.isEmpty()) {
-      throw new UsageError("there is no .sml file in " + Printable.name(folder));
+      throw new UsageError("there is no .sml, .cm or .mlb file in " + Printable.name(folder));
     }
-    files.forEach(file -> add(List.of(file)));
+    Checker.programs(files, options).forEach(file -> add(List.of(file)));
   }
 
   /** Unless the folder is itself one submission, each folder in it should hold one. */
@@ -142,7 +142,7 @@ final class Submissions {
 
   /** Under confinement any other link gets a warning, since it may stand for a student's folder. */
   private boolean isSmlFile(Path file) {
-    boolean sml = file.toString().toLowerCase(Locale.ROOT).endsWith(".sml");
+    boolean sml = PROGRAM.matcher(file.toString()).find();
     if (!sml && options.confinement() && Files.isSymbolicLink(file)) {
       warn(Printable.name(file.toString()) + " is a link, which is not followed");
     }

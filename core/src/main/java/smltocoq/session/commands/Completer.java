@@ -25,7 +25,8 @@ import smltocoq.session.state.SessionState;
 public final class Completer {
   private static final Pattern COMMAND = Pattern.compile("\\s*(%%|[:%])(\\w*)");
   private static final Pattern PATH =
-      Pattern.compile("(?:^\\s*[:%](?:load|save)\\s+(?:--\\S+\\s+)*|\\buse\\s*\")([^\"]*)$");
+      Pattern.compile(
+          "(?:^\\s*[:%](?:load|save)\\s+(?:--\\S+\\s+)*|\\b(?:use|CM\\.make)\\s*\")([^\"]*)$");
   private static final Pattern CONTEXT = Pattern.compile("\\s*[:%]context\\s+\\w*");
   private static final List<String> SML_KEYWORDS =
       List.of(

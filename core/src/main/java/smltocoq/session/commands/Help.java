@@ -82,8 +82,9 @@ final class Help {
           ":status  each theorem, and each declaration that is refused or has no induction principle";
       case LOAD ->
           """
-          :load sort.sml  the same as use "sort.sml";
-          :load proofs.v  send the file to Coq
+          :load sort.sml    the same as use "sort.sml";
+          :load sources.cm  the same as CM.make "sources.cm"; an .mlb file will do too
+          :load proofs.v    send the file to Coq
           """;
       case SAVE ->
           """

@@ -17,7 +17,7 @@ public enum SessionCommand {
   AUTO("NAME", "search in depth for the proof of a contract or a law"),
   PROVE("NAME", "open the proof of a contract, or of termination"),
   STATUS("", "what is proved, admitted, refuted or refused"),
-  LOAD("FILE", "load an SML file or a .v file"),
+  LOAD("FILE", "load an SML file, a project or a .v file"),
   SAVE("[--force] [--no-library] FILE", "save as .v, .sml, .ipynb, or a project folder"),
   DIALECT("[smlnj|standard]", "read SML as SML/NJ does, or as the Definition says"),
   UNDO("", "take back the last input"),

@@ -30,7 +30,7 @@ public record Environments(
     return new Environments(fixities, types, otherValues, dialect, loaded);
   }
 
-  Environments with(LoadedMembers otherLoaded) {
+  public Environments with(LoadedMembers otherLoaded) {
     return new Environments(fixities, types, values, dialect, otherLoaded);
   }
 }

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import smltocoq.elaborate.context.BindingPrinter;
 import smltocoq.eval.runtime.Policy;
 import smltocoq.parse.Fixities;
 import smltocoq.project.ProjectKind;
@@ -19,6 +20,7 @@ import smltocoq.session.Event;
 import smltocoq.session.run.LoadedMembers.Loaded;
 import smltocoq.source.Diagnostic;
 import smltocoq.source.Dialect;
+import smltocoq.source.Printable;
 import smltocoq.source.Source;
 import smltocoq.source.Span;
 import smltocoq.syntax.ModuleName;
@@ -43,7 +45,7 @@ final class ProjectRun implements Workspace {
   private final Reader reader;
   private final Anchors anchors;
   private final Environments start;
-  private final FlatText flat;
+  private final List<FlatText.Piece> pieces = new ArrayList<>();
   private final List<ExecutedDeclaration> executed = new ArrayList<>();
   private Environments current;
 
@@ -59,7 +61,6 @@ final class ProjectRun implements Workspace {
     this.reader = reader;
     this.anchors = runner.anchors();
     this.start = start;
-    this.flat = new FlatText(start, runner.elaborator());
     this.current = start;
   }
 
@@ -70,18 +71,36 @@ final class ProjectRun implements Workspace {
     List<Binding> exported = exports.names().bindings();
     Environments end =
         current.seeing(start.fixities().plus(exports.fixities()), start.types().plusAll(exported));
-    Optional<String> text = flat.finish(end);
+    FlatText flat = new FlatText(start, runner.elaborator());
+    Optional<String> text = flat.of(pieces, end);
     if (text.isPresent()) {
       end = end.with(new LoadedMembers(end.loaded().members(), flat.names()));
     }
     Set<Binding> undeclared = Collections.newSetFromMap(new IdentityHashMap<>());
-    undeclared.addAll(exported);
+    exported.stream()
+        .filter(each -> !each.equals(start.types().counterpart(each)))
+        .forEach(undeclared::add);
+    if (undeclared.isEmpty() && executed.isEmpty() && !exported.isEmpty()) {
+      String name = Printable.name(file.name());
+      channel.emit(Event.Notice.note(name + " is loaded already, and has not changed."));
+    }
     for (ExecutedDeclaration each : executed) {
       each.dec().bindings().forEach(undeclared::remove);
       sink.accept(seenFrom(end.types(), each));
     }
-    if (executed.isEmpty() || !undeclared.isEmpty()) {
-      sink.accept(naming(exported.stream().filter(undeclared::contains).toList(), file, end));
+    List<Binding> older = new ArrayList<>();
+    for (Binding each : exported.stream().filter(undeclared::contains).toList()) {
+      String original = originalName(each);
+      if (original.equals(each.name())) {
+        older.add(each);
+      } else {
+        String sml = BindingPrinter.noun(each) + " " + each.name() + " = " + original;
+        sink.accept(naming(List.of(each), new Source(file.name(), sml), end));
+      }
+    }
+    // A session keeps only an input that declares something.
+    if (executed.isEmpty() || !older.isEmpty()) {
+      sink.accept(naming(older, new Source(file.name(), ""), end));
     }
     return new SmlRunner.Run(end, text.orElseGet(() -> reference(file)));
   }
@@ -102,9 +121,18 @@ final class ProjectRun implements Workspace {
         hidden);
   }
 
+  private static String originalName(Binding binding) {
+    if (binding instanceof Binding.Sig signature) {
+      return signature.symbol().name();
+    } else if (binding instanceof Binding.Functor functor) {
+      return functor.symbol().name();
+    }
+    return binding instanceof Binding.Structure structure ? structure.ref().name() : binding.name();
+  }
+
   /** Gives their names to the exports that are renamed, or that were loaded before. */
-  private static ExecutedDeclaration naming(List<Binding> exports, Source file, Environments end) {
-    Span place = new Source(file.name(), "").span();
+  private static ExecutedDeclaration naming(List<Binding> exports, Source text, Environments end) {
+    Span place = text.span();
     TopDec dec =
         new TopDec(new Dec.Open(List.of(), exports, place), exports, List.of(), false, place);
     return new ExecutedDeclaration(dec, end, List.of());
@@ -138,7 +166,7 @@ final class ProjectRun implements Workspace {
     Environments first = current.seeing(Fixities.initial().plus(scope.fixities()), scope.names());
     List<ExecutedDeclaration> own = new ArrayList<>();
     SmlRunner.Run run = reader.run(first, member, own::add);
-    flat.add(first, run);
+    pieces.add(new FlatText.Piece(first, run));
     executed.addAll(own);
     Environments last = run.environments();
     Scope declared =
@@ -146,8 +174,9 @@ final class ProjectRun implements Workspace {
     current = last.in(first.dialect());
     // A file that it uses may change though its own text does not.
     if (run.transcript().equals(source.text().strip())) {
+      List<Dec> decs = own.stream().map(each -> each.dec().dec()).toList();
       current =
-          current.with(last.loaded().plus(member.key(), new Loaded(source, scope, declared, own)));
+          current.with(last.loaded().plus(member.key(), new Loaded(source, scope, declared, decs)));
     }
     return declared;
   }

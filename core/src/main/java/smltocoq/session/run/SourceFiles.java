@@ -100,7 +100,7 @@ public final class SourceFiles {
       Path file = inside.orElse(resolve(path));
       if (!Files.exists(file)) {
         return Optional.empty();
-      } else if (inside.isEmpty()) {
+      } else if (inside.isEmpty() && isInside(project)) {
         warn(place, shown + " " + OUTSIDE);
       }
       return Optional.of(timed(shortest(path), file, policy));
@@ -141,6 +141,10 @@ public final class SourceFiles {
       return path;
     }
     return plain.startsWith(folder) ? folder.relativize(plain) : plain;
+  }
+
+  private boolean isInside(Path file) throws IOException {
+    return locate(latest(), resolve(file.resolveSibling("")), file.getFileName()).isPresent();
   }
 
   private List<Confinement> latest() {

@@ -173,8 +173,10 @@ public record TranslatedDeclaration(
     return Printer.text(sentences(), withDerived);
   }
 
+  /** What only brings back the names of a project that was loaded before has no text. */
   public boolean binds(String name) {
-    return dec().bindings().stream().anyMatch(binding -> binding.name().equals(name));
+    return dec().span().start() < dec().span().end()
+        && dec().bindings().stream().anyMatch(binding -> binding.name().equals(name));
   }
 
   public <F extends Finding> List<F> findings(Class<F> kind) {

@@ -12,6 +12,7 @@ import org.pcollections.PVector;
 import org.pcollections.TreePVector;
 import smltocoq.session.document.Development;
 import smltocoq.session.run.Environments;
+import smltocoq.session.run.LoadedMembers;
 import smltocoq.session.run.Submission;
 import smltocoq.session.run.TranslatedDeclaration;
 import smltocoq.source.Dialect;
@@ -79,6 +80,15 @@ public record SessionState(
 
   public List<TranslatedDeclaration> declarations() {
     return inputs.stream().flatMap(input -> input.declarations().stream()).toList();
+  }
+
+  /** What an input starts from. A cell that is run again loads its projects again. */
+  Environments environmentsFor(Submission origin) {
+    LoadedMembers loaded = environments.loaded();
+    for (SmlInput input : loaded.members().isEmpty() ? List.<SmlInput>of() : inputs) {
+      loaded = origin.isSameCell(input.origin()) ? loaded.without(input.declarations()) : loaded;
+    }
+    return environments.with(loaded);
   }
 
   /** The bindings that some new declarations hide, apart from {@code it}. */

@@ -87,7 +87,7 @@ public final class SmlInputs {
     List<String> bindings = new ArrayList<>();
     SmlRunner.Run run =
         interpreter.run(
-            state.environments(),
+            state.environmentsFor(origin),
             source,
             isLineAtPrompt(origin, source) ? policy.withExit() : policy,
             each -> {

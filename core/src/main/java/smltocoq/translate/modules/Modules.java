@@ -159,6 +159,20 @@ public final class Modules implements ModuleLanguage {
     }
   }
 
+  /** A project's exports come as an {@code open} of no structure, with signatures and functors. */
+  private static void expose(Output out, ModuleMembers members, Binding binding) {
+    if (binding instanceof Binding.Sig signature) {
+      Optional.ofNullable(Signatures.find(out, signature.symbol()))
+          .map(ModuleMembers::handle)
+          .ifPresent(module -> Names.expose(out, binding.name(), module));
+    } else if (binding instanceof Binding.Functor functor) {
+      Optional.ofNullable(Functors.find(out, functor.symbol()))
+          .ifPresent(found -> Names.expose(out, binding.name(), found.module()));
+    } else {
+      members.expose(out, binding);
+    }
+  }
+
   /** {@code Import} would also bring what a signature hides, so each name is brought by itself. */
   @Override
   public void open(Dec.Open dec, Declarations around) {
@@ -169,8 +183,8 @@ public final class Modules implements ModuleLanguage {
             : dec.bindings().stream().filter(around.exports()::contains).toList();
     around.comments().emitBefore(out, dec.span().start());
     ModuleMembers members = ModuleMembers.of(out, visible);
-    visible.forEach(binding -> members.expose(out, binding));
-    if (!visible.isEmpty()) {
+    visible.forEach(binding -> expose(out, members, binding));
+    if (!visible.isEmpty() && !dec.structures().isEmpty()) {
       out.note(
           "open",
           dec.span(),
