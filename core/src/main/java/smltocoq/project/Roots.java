@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import smltocoq.project.common.ProjectFiles;
 import smltocoq.project.common.Scanner;
 import smltocoq.source.Source;
 import smltocoq.source.SourceError;
@@ -35,7 +36,7 @@ public final class Roots {
     for (Path file : files) {
       Set<Path> names = new HashSet<>();
       if (ProjectKind.of(file.toString()).isPresent()) {
-        reader.apply(file).ifPresent(source -> collect(source, whole(file), names));
+        reader.apply(file).ifPresent(source -> collect(source, whole(file), files, names));
       }
       names.removeIf(name -> confined && !name.startsWith(whole(file).resolveSibling("")));
       roots.listed.put(whole(file), names);
@@ -64,15 +65,22 @@ public final class Roots {
     }
   }
 
-  private static void collect(Source project, Path file, Set<Path> names) {
+  private static void collect(Source project, Path file, List<Path> files, Set<Path> names) {
+    boolean listsFolders = ProjectKind.of(project.name()).equals(Optional.of(ProjectKind.CM));
     Scanner scanner = new Scanner(project.span());
     try {
       while (scanner.peek() >= 0) {
         String word =
             scanner.next(c -> !Character.isWhitespace(c) && "():;\"".indexOf(c) < 0).text();
-        // A member may stand for a tool's output, or for the project in a folder.
-        for (String ending : List.of("", ".sml", "/sources.cm")) {
-          names.add(file.resolveSibling(word + ending).normalize());
+        Path member = file.resolveSibling(word).normalize();
+        // A member may stand for a tool's output, or for all that is in a folder.
+        names.add(file.resolveSibling(word + ".sml").normalize());
+        names.add(member);
+        if (listsFolders && ProjectFiles.suffix(member).isEmpty() && !word.isEmpty()) {
+          files.stream()
+              .map(Roots::whole)
+              .filter(each -> member.equals(each.getParent()))
+              .forEach(names::add);
         }
       }
     } catch (SourceError | InvalidPathException fault) {

@@ -1,6 +1,7 @@
 package smltocoq.session;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
 import java.io.IOException;
 import java.util.Map;
@@ -27,7 +28,7 @@ class CmProjectsTest extends ProjectFolder {
         == sources.cm
         Library structure Main is
           $/basis.cm main.sml unused.sml inner.sml outer.sml
-          left/sources.cm right (* a folder *) list.sml
+          left/sources.cm right/sources.cm more (* a folder *)
         == main.sml
         structure Main = struct
           open Outer
@@ -37,7 +38,7 @@ class CmProjectsTest extends ProjectFolder {
         == unused.sml structure Unused = struct val x : int = print "never" end
         == outer.sml structure Outer = struct structure Inner = struct val x = 100 end end
         == inner.sml structure Inner = struct val x = Main.x end
-        == list.sml structure List = struct val name = Int.toString (List.length [1]) end
+        == more/list.sml structure List = struct val name = Int.toString (List.length [1]) end
         == base/sources.cm Library structure Base is $/basis.cm base.sml
         == base/base.sml structure Base = struct datatype t = T of int val () = print "=base\\n" end
         == left/sources.cm Library structure Left is ../base/sources.cm left.sml util.sml
@@ -45,12 +46,13 @@ class CmProjectsTest extends ProjectFolder {
         == left/left.sml infix ++ structure Left = struct val made = Base.T Util.n end
         == right/sources.cm Library structure Right is ../base/sources.cm util.sml right.sml
         == right/util.sml structure Util = struct val n = 2 end
-        == right/right.sml structure Right = struct open Base fun get (T m) = m * Util.n end
+        == right/right.sml structure Right = struct fun get (Base.T m) = m * Util.n end
         """);
     assertThat(output("sources.cm")).isEqualTo("=base\n=1201\n");
+    assertThat(bindings("sources.cm")).containsExactly("structure Main");
+    assumeInstalled("sml");
     assertThat(Shell.run(folder, "echo 'CM.make \"sources.cm\";' | sml | grep ^="))
         .isEqualToIgnoringWhitespace(output("sources.cm"));
-    assertThat(bindings("sources.cm")).containsExactly("structure Main");
   }
 
   @ParameterizedTest
@@ -164,15 +166,52 @@ class CmProjectsTest extends ProjectFolder {
   }
 
   @Test
-  void aToolsOutputIsUsed() throws IOException {
+  void whatTheToolsGenerateIsUsed() throws Exception {
     write(
         """
-        == p.cm Group is calc.grm calc.lex
-        == calc.grm.sig signature TOKENS = sig val n : int end
-        == calc.grm.sml structure Tokens : TOKENS = struct val n = 1 end
-        == calc.lex.sml structure Lexer = struct val () = print (Int.toString Tokens.n) end
+        == p.cm Group is $/basis.cm $/ml-yacc-lib.cm sum.grm sum.lex main.sml
+        == p.mlb $(SML_LIB)/mlyacc-lib/mlyacc-lib.mlb sum.grm.sig sum.grm.sml sum.lex.sml main.sml
+        == sum.grm
+        %%
+        %name Sum
+        %term NUM of int | MINUS | EOF
+        %nonterm whole of int | exp of int
+        %pos int
+        %eop EOF
+        %%
+        whole : exp (exp)
+        exp : NUM (NUM) | exp MINUS NUM (exp - NUM)
+        == sum.lex
+        type pos = int
+        type svalue = Tokens.svalue
+        type ('a, 'b) token = ('a, 'b) Tokens.token
+        type lexresult = (svalue, pos) token
+        fun eof () = Tokens.EOF (0, 0)
+        %%
+        %header (functor SumLexFun (structure Tokens : Sum_TOKENS));
+        %%
+        [0-9]+ => (Tokens.NUM (valOf (Int.fromString yytext), yypos, yypos));
+        "-" => (Tokens.MINUS (yypos, yypos));
+        == main.sml
+        structure Main = struct
+          structure Data = SumLrValsFun (structure Token = LrParser.Token)
+          structure Parser =
+            Join (structure LrParser = LrParser structure ParserData = Data.ParserData
+                  structure Lex = SumLexFun (structure Tokens = Data.Tokens))
+          fun show text =
+            let val input = TextIO.openString text
+                val tokens = Parser.makeLexer (fn n => TextIO.inputN (input, n))
+            in print (Int.toString (#1 (Parser.parse (0, tokens, print o #1, ())))) end
+            handle LrParser.ParseError => ()
+          val () = (show "50-7-1"; show "1--")
+        end
         """);
-    assertThat(output("p.cm")).isEqualTo("1");
+    assumeInstalled("ml-yacc");
+    assumeInstalled("ml-lex");
+    Shell.run(folder, "ml-yacc sum.grm && ml-lex sum.lex");
+    assertThat(output("p.cm"))
+        .isEqualTo(output("p.mlb"))
+        .isEqualTo("42syntax error found at MINUS");
   }
 
   @Test
@@ -229,5 +268,9 @@ class CmProjectsTest extends ProjectFolder {
     assertThat(error("hw/main.sml")).contains("hint: hw/lib.sml declares it");
     write("== main.sml structure M : A = struct end");
     assertThat(error("main.sml")).doesNotContain("declares it");
+  }
+
+  private void assumeInstalled(String program) throws Exception {
+    assumeFalse(Shell.run(folder, "command -v " + program + " || true").isBlank());
   }
 }

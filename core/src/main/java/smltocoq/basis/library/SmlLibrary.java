@@ -81,6 +81,11 @@ public final class SmlLibrary {
     return modules;
   }
 
+  /** Whether a file of the library is a unit, and not a member of one of its projects. */
+  public boolean isUnit(Source file) {
+    return byFile.containsKey(file);
+  }
+
   /** The unit that was elaborated from a file, in either dialect. */
   public LibraryUnit unit(Source file) {
     return Objects.requireNonNull(byFile.get(file));

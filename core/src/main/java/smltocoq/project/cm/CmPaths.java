@@ -8,6 +8,7 @@ import java.util.regex.Pattern;
 import org.pcollections.HashTreePMap;
 import org.pcollections.PMap;
 import smltocoq.project.common.Anchors;
+import smltocoq.project.common.Bundled;
 import smltocoq.project.common.ProjectFiles;
 import smltocoq.project.common.Scanner.Token;
 import smltocoq.source.Diagnostic.Cause;
@@ -40,7 +41,7 @@ public record CmPaths(Anchors anchors, PMap<String, Path> bound) {
     return new CmPaths(anchors, bound.plus(anchor, folder));
   }
 
-  /** Where a path leads; empty for one of SML/NJ's own libraries. */
+  /** Where a path leads; empty for one of SML/NJ's own libraries that has no files here. */
   public Optional<Path> resolve(Token name) {
     Matcher anchored = ANCHORED.matcher(name.text());
     if (name.quoted() || !anchored.matches()) {
@@ -55,7 +56,7 @@ public record CmPaths(Anchors anchors, PMap<String, Path> bound) {
     Optional<Path> folder = anchors.anchor(anchor);
     boolean standard = BUILT_IN.contains(anchor) || INSTALLED.matcher(anchor).matches();
     if (standard && !anchors.isGiven(anchor)) {
-      return Optional.empty();
+      return Optional.of(Bundled.YACC_CM).filter(yacc -> rest.endsWith(yacc.getFileName()));
     } else if (folder.isEmpty()) {
       throw new SourceError(
           Cause.FILE,

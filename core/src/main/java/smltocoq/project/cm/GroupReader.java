@@ -109,7 +109,7 @@ final class GroupReader {
     switch (memberClass) {
       case "sml" -> source(files.read(path, name), path, name, options);
       case "cm", "cmfile" -> nested(path, name, options);
-      case "dir" -> nested(path.resolve("sources.cm"), name, options);
+      case "dir" -> folder(path, name);
       case "mllex", "ml-lex", "lex" -> generated(path, name, "ml-lex " + file, ".sml");
       case "mlulex", "ml-ulex" -> generated(path, name, "ml-ulex " + file, ".sml");
       case "mlyacc", "ml-yacc", "yacc" -> generated(path, name, "ml-yacc " + file, ".sig", ".sml");
@@ -129,11 +129,7 @@ final class GroupReader {
                   stated.get().span(),
                   "the class `" + memberClass + "` needs a tool, and smltocoq runs none",
                   "run the tool yourself, and list the SML file that it makes")
-              : new SourceError(
-                  Cause.FILE,
-                  name.span(),
-                  "the name " + Printable.name(file) + " does not say what kind of member this is",
-                  "if it holds SML, write `" + name.span().text() + " : sml`");
+              : unclassified(path, name);
     }
   }
 
@@ -144,6 +140,36 @@ final class GroupReader {
         absolute(path),
         options.stream().anyMatch(option -> option.word().is("local")),
         name.span());
+  }
+
+  /** Each file in a folder is a member, if its name says of what class. */
+  private void folder(Path path, Token name) {
+    Optional<List<String>> entries = workspace.entries(path, name.span());
+    if (entries.isEmpty()) {
+      files.read(path, name);
+      throw unclassified(path, name);
+    }
+    for (String entry : entries.get()) {
+      Path inner = path.resolve(entry);
+      String suffix = ProjectFiles.suffix(inner).toLowerCase(Locale.ROOT);
+      if (!suffix.isEmpty() && classes.containsKey(suffix) && !isOutput(entry, entries.get())) {
+        add(inner, name, Optional.empty(), List.of());
+      }
+    }
+  }
+
+  private static boolean isOutput(String file, List<String> neighbours) {
+    return file.matches(".*\\.(grm|y|lex|l|burg)\\.(sml|sig)")
+        && neighbours.contains(file.substring(0, file.lastIndexOf('.')));
+  }
+
+  private static SourceError unclassified(Path path, Token name) {
+    return new SourceError(
+        Cause.FILE,
+        name.span(),
+        "the name %s does not say what kind of member this is"
+            .formatted(Printable.name(String.valueOf(path.getFileName()))),
+        "if it holds SML, write `" + name.span().text() + " : sml`");
   }
 
   private void generated(Path path, Token name, String command, String... suffixes) {

@@ -21,6 +21,9 @@ public interface Workspace {
    */
   Optional<Source> find(Path path, Span place);
 
+  /** The sorted names of a folder's files that are not hidden; empty if there is no such folder. */
+  Optional<List<String>> entries(Path folder, Span place);
+
   /** The same for every name of the source's file. */
   Path identity(Source source);
 

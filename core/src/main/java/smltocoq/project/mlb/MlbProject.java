@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import smltocoq.project.common.Bundled;
 import smltocoq.project.common.ProjectFiles;
 import smltocoq.project.common.Scanner.Token;
 import smltocoq.project.common.Scope;
@@ -135,6 +136,8 @@ public final class MlbProject {
     if (installed.matches()) {
       if (BUILT_IN.matcher(installed.group(2)).matches()) {
         return Scope.EMPTY;
+      } else if (installed.group(2).endsWith("/mlyacc-lib.mlb")) {
+        return nested(Bundled.YACC_MLB, name);
       } else if (!workspace.anchors().isGiven(installed.group(1))) {
         unavailable.add(name.text());
         return Scope.EMPTY;
@@ -143,8 +146,7 @@ public final class MlbProject {
     Path path = ProjectFiles.path(expanded(name), name.span());
     String suffix = ProjectFiles.suffix(path).toLowerCase(Locale.ROOT);
     if (suffix.equals("mlb")) {
-      Source nested = files.read(path, name);
-      return files.once(nested, name.span(), () -> elaborate(nested));
+      return nested(path, name);
     } else if (!List.of("sml", "sig", "fun", "ml").contains(suffix)) {
       throw new SourceError(
           Cause.FILE, name.span(), "an ML Basis file lists only .sml, .sig, .fun and .mlb files");
@@ -155,6 +157,11 @@ public final class MlbProject {
     Scope result = workspace.run(new Workspace.Member(key, source, this::hints), scope);
     declared.put(Printable.name(source.name()), result);
     return result;
+  }
+
+  private Scope nested(Path path, Token name) {
+    Source nested = files.read(path, name);
+    return files.once(nested, name.span(), () -> elaborate(nested));
   }
 
   /** A name such as {@code calc.grm.sml} is that of a tool's output. */

@@ -28,7 +28,7 @@ record LibraryLoader(
   Environments before(Span declaration, List<LibraryUse> uses, Environments start) {
     Environments environments = start;
     for (LibraryUse use : uses) {
-      if (declaration.contains(use.place())) {
+      if (declaration.contains(use.place()) && library.isUnit(use.file())) {
         environments = load(use.file(), environments);
       }
     }

@@ -14,6 +14,7 @@ import smltocoq.eval.runtime.Policy;
 import smltocoq.parse.Fixities;
 import smltocoq.project.ProjectKind;
 import smltocoq.project.common.Anchors;
+import smltocoq.project.common.Bundled;
 import smltocoq.project.common.Scope;
 import smltocoq.project.common.Workspace;
 import smltocoq.session.Event;
@@ -184,12 +185,18 @@ final class ProjectRun implements Workspace {
   @Override
   public Optional<Source> find(Path path, Span place) {
     channel.checkCancelled();
-    return runner.files().findMember(path, place, policy);
+    return Bundled.find(place.source().isLibrary() ? Bundled.path(path.toString()) : path)
+        .or(() -> runner.files().findMember(path, place, policy));
+  }
+
+  @Override
+  public Optional<List<String>> entries(Path folder, Span place) {
+    return runner.files().entries(folder, place);
   }
 
   @Override
   public Path identity(Source source) {
-    return runner.files().identity(source);
+    return source.isLibrary() ? Bundled.path(source.name()) : runner.files().identity(source);
   }
 
   @Override

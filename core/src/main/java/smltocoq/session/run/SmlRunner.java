@@ -33,6 +33,7 @@ import smltocoq.parse.TopDecReader;
 import smltocoq.project.ProjectKind;
 import smltocoq.project.cm.CmPaths;
 import smltocoq.project.common.Anchors;
+import smltocoq.project.common.Bundled;
 import smltocoq.project.common.Scanner.Token;
 import smltocoq.session.Event;
 import smltocoq.session.Options;
@@ -336,6 +337,7 @@ public final class SmlRunner {
       StringBuilder loaded = new StringBuilder();
       for (String bytes : use.names()) {
         String name = decoded(bytes);
+        Optional<Source> bundled = Optional.empty();
         if (name.startsWith("$") && ProjectKind.of(name).isPresent()) {
           Optional<Path> path = new CmPaths(anchors()).resolve(new Token(name, false, use.place()));
           // One of SML/NJ's own libraries has nothing to load.
@@ -343,12 +345,9 @@ public final class SmlRunner {
             continue;
           }
           name = path.get().toString();
+          bundled = Bundled.find(path.get());
         }
-        Source file =
-            use.computed()
-                ? files.readComputed(name, use.place(), policy)
-                : files.read(name, use.place(), policy);
-        requireNoCycle(file, use.place());
+        Source file = bundled.isPresent() ? bundled.get() : read(name, use);
         Run run = SmlRunner.this.run(environments, file, policy, sink, open.plus(file));
         environments = run.environments();
         loaded.append(terminated(run.transcript())).append('\n');
@@ -358,6 +357,15 @@ public final class SmlRunner {
         copied = use.place().end();
         copied += source.text().startsWith(";", copied) ? 1 : 0;
       }
+    }
+
+    private Source read(String name, Use use) {
+      Source file =
+          use.computed()
+              ? files.readComputed(name, use.place(), policy)
+              : files.read(name, use.place(), policy);
+      requireNoCycle(file, use.place());
+      return file;
     }
 
     private void requireNoCycle(Source file, Span place) {

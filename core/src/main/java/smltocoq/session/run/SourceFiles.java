@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
+import java.nio.file.LinkOption;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -107,6 +108,30 @@ public final class SourceFiles {
     } catch (IOException | InvalidPathException failure) {
       throw new SourceError(
           Cause.FILE, place, "cannot read " + shown + ": " + FileErrors.reason(failure));
+    }
+  }
+
+  /** The files in a folder that a project names; empty if it is none that the project may read. */
+  Optional<List<String>> entries(Path wanted, Span place) {
+    try {
+      Path home = resolve(Path.of(place.source().name()).resolveSibling(""));
+      Optional<Path> folder =
+          locate(options.confinement() ? latest() : List.of(), home, wanted)
+              .filter(Files::isDirectory);
+      if (folder.isEmpty()) {
+        return Optional.empty();
+      }
+      try (Stream<Path> listing = Files.list(folder.get())) {
+        return Optional.of(
+            listing
+                .filter(entry -> !Files.isDirectory(entry, LinkOption.NOFOLLOW_LINKS))
+                .map(entry -> entry.getFileName().toString())
+                .filter(name -> !name.startsWith("."))
+                .sorted()
+                .toList());
+      }
+    } catch (IOException | UncheckedIOException | InvalidPathException unlisted) {
+      return Optional.empty();
     }
   }
 
