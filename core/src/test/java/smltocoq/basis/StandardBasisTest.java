@@ -62,6 +62,31 @@ class StandardBasisTest {
     }
   }
 
+  @Test
+  void arraysRefsAndErrorsHaveWhatPolyMlLacksOrPrintsOtherwise() {
+    Interpreter sml = new Interpreter().run("val (a, b) = (ref 1, ref 2);");
+    assertThat(
+            sml.value("(Ref.swap (a, b); Ref.modify ~ a; (Ref.exchange (b, 5), Ref.map ~ a, b))"))
+        .isEqualTo("(1, ref 2, ref 5)");
+    assertThat(sml.value("CharArray.toList (CharArray.fromVector \"ab\")"))
+        .isEqualTo("[#\"a\", #\"b\"]");
+    assertThat(sml.value("(Array2.array (2, 1, 0), Time.fromMilliseconds ~1500)"))
+        .isEqualTo("(Array2.fromList [[0], [0]], ~1.500000)");
+    assertThat(sml.value("OS.SysErr (\"\", OS.syserror \"noent\")"))
+        .isEqualTo("SysErr (\"\", SOME noent)");
+    assertThat(sml.failure("Unsafe.cast 1 ^ \"\"").message()).contains("cannot be called");
+  }
+
+  @Test
+  void aConstantMustFitItsType() {
+    Interpreter sml = new Interpreter();
+    assertThat(sml.value("(~2147483648 : Int32.int, 0wxFFFFFFFF : Word32.word)"))
+        .isEqualTo("(~2147483648, 0wxFFFFFFFF)");
+    for (String text : List.of("2147483648 : Int32.int", "0wx100000000 : Word32.word")) {
+      assertThat(sml.failure(text).message()).endsWith("which has 32 bits");
+    }
+  }
+
   /** Poly/ML 5.7.1 answers these otherwise. */
   @Test
   void theBasisLibrarysTextDecides() {

@@ -161,3 +161,47 @@ let val s = openOut "a.txt"; val old = getOutstream stdOut in setOutstream (stdO
 let val s = openOut "a.txt" in app (fn i => output (s, Int.toString i ^ "\n")) (List.tabulate (9000, fn i => i)); closeOut s; size (contents "a.txt") end
 let val s = openIn "a.txt"; fun sum n = case inputLine s of NONE => n | SOME l => sum (n + valOf (Int.fromString l)) in sum 0 before closeIn s end
 (cause (fn () => openIn "missing.txt"), cause (fn () => openOut "no/such.txt"))
+
+(* Slices of arrays, and arrays of characters and bytes *)
+fun contents a = Array.foldr op:: [] a
+fun after f = let val a = Array.tabulate (5, fn i => i) in f (a, ArraySlice.slice (a, 1, SOME 3)); contents a end
+map after [fn (_, s) => ArraySlice.update (s, 2, 9), fn (_, s) => ArraySlice.modify ~ s, fn (_, s) => ArraySlice.modifyi op* s]
+map (fn at => after (fn (a, s) => ArraySlice.copy {src = s, dst = a, di = at})) [0, 1, 2]
+after (fn (a, s) => ArraySlice.copy {src = s, dst = a, di = 3})
+after (fn (_, s) => ArraySlice.update (s, 3, 9))
+after (fn (a, _) => ArraySlice.copyVec {src = VectorSlice.slice (vector [7, 8, 9], 1, NONE), dst = a, di = 3})
+after (fn (a, s) => ArraySlice.appi (fn (i, x) => Array.update (a, i + 2, x)) s)
+let val s = ArraySlice.subslice (ArraySlice.full (Array.fromList [1, 2, 3]), 1, NONE) in (ArraySlice.length s, ArraySlice.sub (s, 1), #2 (ArraySlice.base s), Option.map #1 (ArraySlice.getItem s), ArraySlice.foldl op- 0 s, Vector.length (ArraySlice.vector s)) end
+let val a = CharArray.array (4, #"-") in CharArray.copyVec {src = "ab", dst = a, di = 1}; CharArray.modify Char.toUpper a; (CharArray.vector a, CharArray.sub (a, 1), CharArraySlice.vector (CharArraySlice.slice (a, 2, NONE))) end
+let val a = CharArray.fromList (explode "abc") in CharArraySlice.copyVec {src = Substring.extract ("xyz", 2, NONE), dst = a, di = 0}; CharArray.vector a end
+let val a = Word8Array.tabulate (4, Word8.fromInt) in Byte.packString (a, 1, Substring.full "hi"); (Byte.unpackString (Word8ArraySlice.slice (a, 1, SOME 2)), Word8Array.foldl op+ 0w0 a, Byte.bytesToString (Word8Array.vector a)) end
+Byte.packString (Word8Array.array (1, 0w0), 0, Substring.full "hi")
+(CharArray.array (1, #"a") = CharArray.array (1, #"a"), Word8Array.length (Word8Array.array (0, 0w0)))
+
+(* Array2 *)
+fun grid () = Array2.fromList [[1, 2, 3], [4, 5, 6], [7, 8, 9]]
+fun cells g = rev (Array2.fold Array2.RowMajor op:: [] g)
+fun region (g, row, col, nrows, ncols) = {base = g, row = row, col = col, nrows = nrows, ncols = ncols}
+fun changed f = let val g = grid () in f g; cells g end
+let val g = Array2.array (2, 3, 0) in (Array2.dimensions g, Array2.nRows g, Array2.nCols g, g = g, g = Array2.array (2, 3, 0)) end
+(Array2.sub (grid (), 1, 2), Vector.foldr op:: [] (Array2.row (grid (), 2)), Vector.foldr op:: [] (Array2.column (grid (), 1)))
+map (fn (i, j) => Array2.sub (grid (), i, j) handle Subscript => 0) [(0, 3), (3, 0), (1, ~1)]
+Array2.row (grid (), 3)
+Array2.fromList [[1], []]
+Array2.array (~1, 1, 0)
+let val n = ref 0 in cells (Array2.tabulate Array2.ColMajor (2, 3, fn (i, j) => (n := !n + 1; (i, j, !n)))) end
+Array2.foldi Array2.ColMajor (fn (i, j, x, l) => (i, j, x) :: l) [] (region (grid (), 1, 1, NONE, SOME 2))
+Array2.appi Array2.RowMajor ignore (region (grid (), 1, 0, SOME 3, NONE))
+map changed [fn g => Array2.update (g, 2, 0, 0), Array2.modify Array2.ColMajor ~, fn g => Array2.modifyi Array2.RowMajor (fn (i, j, _) => 10 * i + j) (region (g, 0, 2, SOME 2, NONE))]
+changed (fn g => Array2.copy {src = region (g, 0, 0, SOME 2, SOME 2), dst = g, dst_row = 1, dst_col = 1})
+changed (fn g => Array2.copy {src = region (g, 0, 0, NONE, NONE), dst = g, dst_row = 1, dst_col = 0})
+
+(* BinIO, clocks and processes *)
+val () = let val s = BinIO.openOut "bytes.bin" in BinIO.output (s, Byte.stringToBytes "\000\255ab"); BinIO.output1 (s, 0w10); BinIO.closeOut s end
+val () = let val s = BinIO.openAppend "bytes.bin" in BinIO.output1 (s, 0w13); BinIO.closeOut s end
+let val s = BinIO.openIn "bytes.bin" in (BinIO.lookahead s, BinIO.input1 s, Byte.bytesToString (BinIO.inputN (s, 2)), Byte.bytesToString (BinIO.inputAll s), BinIO.endOfStream s, BinIO.input1 s) before BinIO.closeIn s end
+let val s = BinIO.getInstream (BinIO.openIn "bytes.bin") in (Option.map #1 (BinIO.StreamIO.input1 s), Word8Vector.length (#1 (BinIO.StreamIO.inputAll s))) end
+(BinIO.openIn "missing.bin"; ("", "")) handle IO.Io {function, cause = OS.SysErr (_, SOME e), ...} => (function, OS.errorMsg e)
+let val timer = Timer.startRealTimer () val start = Time.now () in OS.Process.sleep (Time.fromMilliseconds 20); map (fn t => Time.toMilliseconds t >= 15) [Timer.checkRealTimer timer, Time.- (Time.now (), start)] end
+Time.>= (#usr (Timer.checkCPUTimer (Timer.totalCPUTimer ())), #usr (#nongc (Timer.checkCPUTimes (Timer.startCPUTimer ()))))
+(map (OS.Process.isSuccess o OS.Process.system) ["test -f bytes.bin", "exit 3"], isSome (OS.Process.getEnv "PATH"), OS.Process.getEnv "no such variable")

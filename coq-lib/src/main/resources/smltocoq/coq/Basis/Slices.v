@@ -2,7 +2,7 @@
     their twins. *)
 Local Set Warnings "-deprecated".
 From Coq Require Import BinInt Bool Ascii String List.
-From SmlToCoq Require Import Types Failure Exceptions Handlers.
+From SmlToCoq Require Import Types Failure Exceptions Derive Handlers.
 From SmlToCoq Require Import Basis.Lists Basis.Text Basis.Substrings Basis.Integers.
 From SmlToCoq Require Import Basis.Raising Basis.Traversals.
 Import ListNotations.
@@ -72,6 +72,15 @@ Module VectorSlice.
     Definition collate_exn compare '((a, b) : t A * t A) :=
       Vector_collate_exn compare (vector a, vector b).
   End Elements.
+
+  (** The induction hypotheses for a datatype that is nested in a slice; see Derive.v. *)
+  Definition slice_all {A} (P : A -> Prop) (s : t A) : Prop := Forall P (elements s).
+  Definition slice_all_intro {A} (P : A -> Prop) (each : forall x, P x) s : slice_all P s :=
+    let (_, _, l) return slice_all P s := s in Forall_intro P each l.
+  Definition slice_every {A} (P : A -> Prop) (s : t A) : Prop :=
+    let (_, _, l) := s in list_every P l.
+  Definition slice_every_intro {A} (P : A -> Prop) (each : forall x, P x) s : slice_every P s :=
+    let (_, _, l) return slice_every P s := s in list_every_intro P each l.
 End VectorSlice.
 
 (** What the vectors and slices over one type of element have alike. *)

@@ -4,56 +4,62 @@ import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
-import java.util.Locale;
-import java.util.stream.Stream;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import smltocoq.basis.support.ConstantConstructors;
 import smltocoq.eval.print.Escapes;
+import smltocoq.eval.runtime.Data;
 import smltocoq.eval.runtime.ExnName;
 import smltocoq.eval.runtime.Packet;
 import smltocoq.eval.runtime.RuntimeValues;
 import smltocoq.types.TyName;
+import smltocoq.types.Type;
 import smltocoq.types.Types;
 
-/** The values of {@code OS.syserror}: the failures that Java tells apart. */
-public enum SystemError {
-  NOENT("No such file or directory"),
-  ACCES("Permission denied");
+/** {@code OS.SysErr}, and the values of {@code OS.syserror}: the failures that Java tells apart. */
+public final class SystemError {
+  private static final Map<String, String> MESSAGES =
+      Map.of("acces", "Permission denied", "noent", "No such file or directory");
 
-  /** {@code OS.SysErr}. Its argument's type serves only for printing. */
   public static final ExnName EXCEPTION =
-      new ExnName("SysErr", Types.pair(Types.STRING, TyName.OPTION.apply(Types.UNDETERMINED)));
+      new ExnName("SysErr", Types.pair(Types.STRING, TyName.OPTION.apply(printedType())));
 
-  private final String message;
+  private SystemError() {}
 
-  SystemError(String message) {
-    this.message = message;
+  /** The {@code syserror} that has this name, if there is one. */
+  public static @Nullable Data named(String name) {
+    return MESSAGES.containsKey(name)
+        ? ConstantConstructors.of(name, List.copyOf(MESSAGES.keySet()))
+        : null;
   }
 
-  public String message() {
-    return message;
+  public static String message(Data error) {
+    return Objects.requireNonNull(MESSAGES.get(error.name()));
   }
 
-  public String smlName() {
-    return name().toLowerCase(Locale.ROOT);
-  }
-
-  public static @Nullable SystemError named(String smlName) {
-    return Stream.of(values()).filter(e -> e.smlName().equals(smlName)).findFirst().orElse(null);
-  }
-
-  /** The exception {@code OS.SysErr} for a failure that has no {@code syserror}. */
+  /** The exception for a failure that has no {@code syserror}. */
   public static Packet exception(String message) {
     return new Packet(EXCEPTION, RuntimeValues.tuple(message, RuntimeValues.NONE));
   }
 
-  /** The exception {@code OS.SysErr} for what Java threw. */
+  /** The exception for what Java threw. */
   public static Packet exception(IOException cause) {
     if (cause instanceof NoSuchFileException || cause instanceof AccessDeniedException) {
-      SystemError known = cause instanceof NoSuchFileException ? NOENT : ACCES;
-      return new Packet(EXCEPTION, RuntimeValues.tuple(known.message, RuntimeValues.some(known)));
+      Data known =
+          Objects.requireNonNull(named(cause instanceof NoSuchFileException ? "noent" : "acces"));
+      return new Packet(EXCEPTION, RuntimeValues.tuple(message(known), RuntimeValues.some(known)));
     }
     String reason =
         cause instanceof FileSystemException named ? named.getReason() : cause.getMessage();
     return exception(Escapes.of(String.valueOf(reason)));
+  }
+
+  /** To a program the type is abstract, but an uncaught exception shows the error's name. */
+  private static Type printedType() {
+    TyName type = new TyName(List.of("OS"), "syserror", List.of(), TyName.Equality.NEVER, null);
+    type.define(MESSAGES.keySet().stream().map(name -> new TyName.Variant(name, null)).toList());
+    return type.apply();
   }
 }

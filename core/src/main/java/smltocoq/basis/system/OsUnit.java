@@ -2,6 +2,7 @@ package smltocoq.basis.system;
 
 import smltocoq.basis.io.SystemError;
 import smltocoq.basis.support.BasisUnit;
+import smltocoq.eval.runtime.Data;
 import smltocoq.eval.runtime.Primitive;
 import smltocoq.eval.runtime.RuntimeValues;
 
@@ -30,7 +31,7 @@ public final class OsUnit implements BasisUnit {
     return switch (name) {
       case "SysErr" -> SystemError.EXCEPTION;
       case "errorMsg" -> Primitive.unary(SystemError::message);
-      case "errorName" -> Primitive.unary(SystemError::smlName);
+      case "errorName" -> Primitive.unary(Data::name);
       case "syserror" -> Primitive.unary((String n) -> RuntimeValues.option(SystemError.named(n)));
       default -> throw BasisUnit.unknown(name);
     };

@@ -104,7 +104,7 @@ final class ContainerPredicates {
   /** Whether the usual predicate of a container reaches the elements through {@code Forall}. */
   private static boolean usesForall(Output out, TypeDef container, int position) {
     if (!Inhabitation.isDatatype(container)) {
-      return container.name().equals("list") || container.name().equals("vector");
+      return List.of("list", "vector", "VectorSlice.slice").contains(container.name());
     }
     DatatypeGroup group = DatatypeGroup.of(out, container);
     TyVar element = group.parameters().get(position);

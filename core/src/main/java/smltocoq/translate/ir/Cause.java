@@ -48,7 +48,9 @@ public sealed interface Cause {
       SYSTEM_DEPENDENT(" (its value differs between SML systems)"),
       ROUNDING(" (Coq's floats always round to nearest)"),
       ARRAYS(" (arrays)"),
-      CLOCK(" (clocks and time zones)"),
+      CLOCK(" (clocks)"),
+      /** Is reached through a primitive of the library, whose name means nothing to the user. */
+      TIME_ZONE(""),
       OPERATING_SYSTEM(" (the operating system)");
 
       private final String remark;
@@ -60,7 +62,7 @@ public sealed interface Cause {
 
     @Override
     public String wording() {
-      return "uses `" + name + "`" + gap.remark;
+      return gap == Gap.TIME_ZONE ? "uses the local time zone" : "uses `" + name + "`" + gap.remark;
     }
   }
 

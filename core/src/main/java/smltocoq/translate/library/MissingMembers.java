@@ -31,7 +31,7 @@ public final class MissingMembers {
       return structure.equals("IO") ? Gap.EVIDENT : Gap.INPUT;
     }
     if (structure.startsWith("Time")) {
-      return Gap.CLOCK;
+      return structure.startsWith("TimeZone") ? Gap.TIME_ZONE : Gap.CLOCK;
     }
     if (structure.equals("OS") || structure.equals("CommandLine")) {
       return Gap.OPERATING_SYSTEM;

@@ -6,10 +6,10 @@ struct
 
   exception Date
 
+  (* What a clock on the wall shows, in seconds, and the zone's offset. A date that was read off
+     the local clock also has the time that it stands for, and whether that is summer time. *)
+  abstype date = Reading of int * Time.time option * (int * bool) option with
   local
-    (* What a clock on the wall shows, in seconds; the zone's offset; whether it is summer time. *)
-    datatype reading = Reading of int * Time.time option * bool option
-
     val months = [Jan, Feb, Mar, Apr, May, Jun, Jul, Aug, Sep, Oct, Nov, Dec]
     val monthNames =
       ["January", "February", "March", "April", "May", "June", "July", "August", "September",
@@ -53,9 +53,7 @@ struct
     fun sinceSunday date = (days date + 4) mod 7
     fun padded width n = StringCvt.padLeft #"0" width (Int.toString n)
   in
-    type date = reading
-
-    fun date {year, month : month, day, hour, minute, second, offset} : date =
+    fun date {year, month : month, day, hour, minute, second, offset} =
       let
         val number = getOpt (position (fn m => m = month) months, 0)
         val wholeDays = case offset of SOME t => Int.quot (seconds t, 86400) | NONE => 0
@@ -66,28 +64,31 @@ struct
            NONE)
       end
 
-    fun year (date : date) = yearOf date
-    fun month (date : date) = List.nth (months, monthOf date)
-    fun day (date : date) = days date - daysTo (yearOf date, monthOf date, 0)
-    fun hour (date : date) = clock date div 3600 mod 24
-    fun minute (date : date) = clock date div 60 mod 60
-    fun second (date : date) = clock date mod 60
-    fun weekDay (date : date) = List.nth (weekdays, sinceSunday date)
-    fun yearDay (date : date) = days date - daysTo (yearOf date, 0, 1)
-    fun offset (Reading (_, zone, _) : date) = zone
-    fun isDst (Reading (_, _, summer) : date) = summer
+    fun year date = yearOf date
+    fun month date = List.nth (months, monthOf date)
+    fun day date = days date - daysTo (yearOf date, monthOf date, 0)
+    fun hour date = clock date div 3600 mod 24
+    fun minute date = clock date div 60 mod 60
+    fun second date = clock date mod 60
+    fun weekDay date = List.nth (weekdays, sinceSunday date)
+    fun yearDay date = days date - daysTo (yearOf date, 0, 1)
+    fun offset (Reading (_, zone, _)) = zone
+    fun isDst (Reading (_, _, origin)) = Option.map #2 origin
 
-    fun compare (a : date, b : date) = Int.compare (clock a, clock b)
+    fun compare (a, b) = Int.compare (clock a, clock b)
 
-    fun fromTimeUniv time : date = Reading (seconds time, SOME Time.zeroTime, NONE)
+    fun fromTimeUniv time = Reading (seconds time, SOME Time.zeroTime, NONE)
 
-    fun fromTimeLocal time : date =
-      Reading (seconds time + TimeZone'.secondsEast time, NONE, SOME (TimeZone'.isSummer time))
+    fun fromTimeLocal time =
+      Reading
+        (seconds time + TimeZone'.secondsEast time, NONE,
+         SOME (seconds time, TimeZone'.isSummer time))
 
     fun localOffset () = timeAt (~ (TimeZone'.secondsEast (Time.now ())))
 
-    fun toTime (Reading (count, SOME west, _) : date) = Time.+ (timeAt count, west)
-      | toTime (Reading (count, NONE, _)) =
+    fun toTime (Reading (count, SOME west, _)) = Time.+ (timeAt count, west)
+      | toTime (Reading (_, NONE, SOME (origin, _))) = timeAt origin
+      | toTime (Reading (count, NONE, NONE)) =
           let fun using guess = timeAt (count - TimeZone'.secondsEast guess)
           in using (using (timeAt count)) end
 
@@ -135,8 +136,8 @@ struct
             if c = #"%" then field (date, letter) ^ fill (date, after)
             else str c ^ fill (date, rest)
     in
-      fun fmt format (date : date) = fill (date, explode format)
-      fun toString (date : date) = whole (date, #"0")
+      fun fmt format date = fill (date, explode format)
+      fun toString date = whole (date, #"0")
     end
 
     local
@@ -173,5 +174,6 @@ struct
 
       fun fromString text = StringCvt.scanString scan text
     end
+  end
   end
 end

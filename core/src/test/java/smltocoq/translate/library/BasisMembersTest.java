@@ -63,7 +63,8 @@ class BasisMembersTest {
           """
           val x = Math.sin 1.0           | `Math.sin` (Coq's floats have no exact counterpart
           val x = exnMessage Div         | `exnMessage` (its value differs between SML systems)
-          val f = Time.now               | `Time.now` (clocks and time zones)
+          val f = Time.now               | `Time.now` (clocks)
+          val f = Date.fromTimeLocal     | which uses the local time zone
           val f = OS.Process.system      | `OS.Process.system` (the operating system)
           val f = CharArray.tabulate     | `CharArray.tabulate` (arrays)
           val f = BinIO.openIn           | `BinIO.openIn` (input and files)
