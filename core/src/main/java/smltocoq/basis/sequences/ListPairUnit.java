@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import java.util.Objects;
 import smltocoq.basis.support.BasisUnit;
 import smltocoq.basis.support.Lists;
 import smltocoq.eval.runtime.Cons;
+import smltocoq.eval.runtime.Data;
 import smltocoq.eval.runtime.ExnName;
 import smltocoq.eval.runtime.Machine;
 import smltocoq.eval.runtime.Primitive;
@@ -116,13 +116,7 @@ public final class ListPairUnit implements BasisUnit {
               (m, f, lists) -> Lists.of(m, map(m, f, Zipped.of(m, lists, indexed), strict)));
       case "mapPartial", "mapPartiali" ->
           Primitive.curried(
-              (m, f, lists) ->
-                  Lists.of(
-                      m,
-                      map(m, f, Zipped.of(m, lists, indexed), strict).stream()
-                          .map(RuntimeValues::contents)
-                          .filter(Objects::nonNull)
-                          .toList()));
+              (m, f, lists) -> present(m, map(m, f, Zipped.of(m, lists, indexed), strict)));
       case "foldl", "foldli" ->
           Primitive.curried(
               (m, f, start, lists) -> {
@@ -158,6 +152,13 @@ public final class ListPairUnit implements BasisUnit {
   private static List<Object> map(Machine machine, Object function, Zipped zipped, boolean strict) {
     zipped.pairs().replaceAll(pair -> machine.apply(function, pair));
     return zipped.checked(strict).pairs();
+  }
+
+  /** The list of what the options hold. */
+  private static Object present(Machine machine, List<Object> options) {
+    options.removeIf(option -> RuntimeValues.contents(option) == null);
+    options.replaceAll(option -> ((Data) option).argument());
+    return Lists.of(machine, options);
   }
 
   private static Object fold(Machine machine, Object function, Object start, List<Object> pairs) {
