@@ -7,6 +7,7 @@ import smltocoq.syntax.Literal;
 import smltocoq.types.Ref;
 import smltocoq.types.Scheme;
 import smltocoq.types.Status;
+import smltocoq.types.TyName;
 import smltocoq.types.Type;
 import smltocoq.types.Types;
 
@@ -40,6 +41,15 @@ public sealed interface Exp extends Node {
     /** The types that the scheme's variables have here. */
     public List<Type> typeArguments() {
       return scheme.argumentsOf(type);
+    }
+
+    /** Whether it is a member of the Basis whose result may outgrow SML/NJ's {@code int}. */
+    public boolean mayOverflow() {
+      return ref instanceof Ref.Basis member
+          && (member.mayOverflow()
+              || (new Ref.Basis("Int." + member.qualifiedName(), span.source().dialect())
+                      .mayOverflow()
+                  && ((Type.Arrow) type.head()).to().is(TyName.INT)));
     }
 
     @Override

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import smltocoq.source.Dialect;
 import smltocoq.syntax.FunctorBind;
 import smltocoq.syntax.LongId;
 import smltocoq.types.Binding;
@@ -51,7 +52,20 @@ public record Suggestions(Lookup lookup, LongId id) {
     for (Binding other : lookup.meanings(id.toString())) {
       hints.add("there is a " + BindingPrinter.noun(other) + " of that name");
     }
+    if (kind == Binding.Sig.class && continuesWhere()) {
+      hints.add(
+          "after `where type`, SML/NJ reads `and S = T` as a constraint on structures: "
+              + Dialect.SMLNJ.hint());
+    }
     return hints;
+  }
+
+  private boolean continuesWhere() {
+    String before = id.span().source().text().substring(0, id.span().start());
+    int where = before.lastIndexOf("where");
+    return where > before.lastIndexOf("signature")
+        && before.substring(where).matches("(?s).*\\sand\\s+\\w+\\s*=\\s*")
+        && lookup.meanings(id.name()).stream().anyMatch(Binding.Structure.class::isInstance);
   }
 
   /** Whether the name starts its line, and {@code =} follows it. */

@@ -137,20 +137,16 @@ public final class ContractTester {
 
   /** A proof is about Coq's unbounded ints, and the user should know what that leaves out. */
   private TestResult withOverflow(TestResult result) {
-    String caveat = "it assumes that no int overflows";
+    String caveat = subject.mayOverflow() ? TestResult.NO_OVERFLOW : "";
     String detail = result.detail();
     if (overflowing != null) {
       String call = subject.call(inputsAgain(shrink(overflowing, InputVerdict.Overflowed.class)));
-      if (held.isEmpty()) {
-        result = untested("an int overflows, as for " + call);
-        detail = result.detail();
-      } else {
-        detail += "; an int overflows for " + call;
-      }
-      caveat += ", and one does for " + call;
+      caveat = TestResult.NO_OVERFLOW + ", and one does for " + call;
+      detail = (held.isEmpty() ? "not tested: " : detail + "; ") + "an int overflows for " + call;
     }
-    String warning = result.warning().isEmpty() ? caveat : result.warning() + "; " + caveat;
-    return new TestResult(result.verdict(), detail, "", result.passed(), warning);
+    TestResult.Verdict verdict =
+        overflowing != null && held.isEmpty() ? TestResult.Verdict.UNTESTED : result.verdict();
+    return new TestResult(verdict, detail, "", result.passed(), result.warning(), caveat);
   }
 
   /** Repairs are spread over the rounds, so that some are left for the large inputs. */

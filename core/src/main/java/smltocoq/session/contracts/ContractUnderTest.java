@@ -26,6 +26,7 @@ import smltocoq.typed.Pat;
 import smltocoq.typed.Rule;
 import smltocoq.types.Ref;
 import smltocoq.types.Scheme;
+import smltocoq.types.Status;
 import smltocoq.types.TyName;
 import smltocoq.types.Type;
 import smltocoq.types.Types;
@@ -71,6 +72,27 @@ final class ContractUnderTest {
 
   boolean hasBoundedInts() {
     return contract.span().source().dialect() == Dialect.SMLNJ;
+  }
+
+  /** Whether the code does arithmetic on bounded ints, or uses what is declared elsewhere. */
+  boolean mayOverflow() {
+    List<Exp.Var> uses = new ArrayList<>();
+    for (Node root : code()) {
+      root.forEach(
+          node -> {
+            if (node instanceof Exp.Var use && use.status().equals(Status.VARIABLE)) {
+              uses.add(use);
+            }
+          });
+    }
+    return uses.stream().anyMatch(use -> use.mayOverflow() || isForeign(use.ref()));
+  }
+
+  private boolean isForeign(Ref ref) {
+    return ref instanceof Ref.Member
+        || (ref instanceof Ref.Bound name
+            && !contract.span().contains(name.symbol().span())
+            && code().stream().noneMatch(root -> root.span().contains(name.symbol().span())));
   }
 
   TestTypes types() {

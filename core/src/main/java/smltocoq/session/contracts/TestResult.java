@@ -7,9 +7,23 @@ package smltocoq.session.contracts;
  * @param counterexample a call in SML; empty unless the contract is refuted
  * @param passed how many inputs met REQUIRES and ENSURES, if none broke the contract
  * @param warning that few inputs met REQUIRES; otherwise empty
+ * @param caveat what a proof leaves out where ints have 63 bits; empty if none can overflow
  */
 public record TestResult(
-    Verdict verdict, String detail, String counterexample, int passed, String warning) {
+    Verdict verdict,
+    String detail,
+    String counterexample,
+    int passed,
+    String warning,
+    String caveat) {
+  /** What a proof about Coq's unbounded ints says of SML/NJ's. */
+  public static final String NO_OVERFLOW = "it assumes that no int overflows";
+
+  public TestResult(
+      Verdict verdict, String detail, String counterexample, int passed, String warning) {
+    this(verdict, detail, counterexample, passed, warning, "");
+  }
+
   public TestResult(Verdict verdict, String detail, String counterexample) {
     this(verdict, detail, counterexample, 0, "");
   }

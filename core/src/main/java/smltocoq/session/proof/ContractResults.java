@@ -16,6 +16,7 @@ import smltocoq.session.document.CoqLink;
 import smltocoq.session.document.Document;
 import smltocoq.session.document.Trials;
 import smltocoq.session.document.Verdicts;
+import smltocoq.source.Dialect;
 
 /** Words what has become of a contract, from its theorem's standing, its test and its search. */
 public final class ContractResults {
@@ -81,7 +82,7 @@ public final class ContractResults {
       return event(
           Result.OPEN, "holds whenever it returns; " + rest.formatted(name.function()), "", true);
     } else if (standing instanceof StandingCause.ProofInFunctor) {
-      return event(Result.PROVED, standing.detail());
+      return event(Result.PROVED, standing.detail() + caveat(theorem));
     } else if (!(standing instanceof StandingCause.Proof proof)) {
       return event(Result.OPEN, test.detail() + ending());
     } else if (proof.standing() != Standing.PROVED) {
@@ -90,7 +91,21 @@ public final class ContractResults {
     }
     String how = theorem.map(ContractResults::how).orElse("");
     // A contract that hardly applies is easy to prove, and the user should know.
-    return event(Result.PROVED, how + (test.warning().isEmpty() ? "" : "; " + test.warning()));
+    return event(
+        Result.PROVED,
+        how + (test.warning().isEmpty() ? "" : "; " + test.warning()) + caveat(theorem));
+  }
+
+  /** Without a test, nothing is known of whether a function in SML/NJ's dialect can overflow. */
+  private String caveat(Optional<Claim> theorem) {
+    TestResult test = trials.test();
+    boolean unknown =
+        test.verdict() == TestResult.Verdict.UNTESTED
+            && theorem
+                .filter(claim -> claim.place().source().dialect() == Dialect.SMLNJ)
+                .isPresent();
+    String caveat = test.caveat().isEmpty() && unknown ? TestResult.NO_OVERFLOW : test.caveat();
+    return caveat.isEmpty() ? "" : "; " + caveat;
   }
 
   private static String how(Claim theorem) {

@@ -1,6 +1,8 @@
 package smltocoq.translate.emit;
 
 import java.util.List;
+import smltocoq.source.Dialect;
+import smltocoq.source.Span;
 import smltocoq.translate.ir.Builtins;
 import smltocoq.translate.ir.Definition;
 import smltocoq.translate.ir.Expr;
@@ -87,6 +89,12 @@ final class ShapeNotes {
               + "`, applied to the types of its fields in that order.");
     } else if (head.is(Builtins.INT.def())) {
       note("int", "`int` is `Z`, Coq's unbounded integers, on which `lia` works.");
+      Span span = definition.origin().span();
+      if (span != null && span.source().dialect() == Dialect.SMLNJ) {
+        note(
+            "overflow",
+            "In SML/NJ an `int` has 63 bits. Where the SML raises `Overflow`, Coq goes on with the exact number, and so do the theorems.");
+      }
     } else if (head.is(Builtins.REAL.def())) {
       note(
           "real",

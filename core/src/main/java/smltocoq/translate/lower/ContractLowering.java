@@ -1,21 +1,32 @@
 package smltocoq.translate.lower;
 
+import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import smltocoq.source.Span;
 import smltocoq.translate.emit.RefusalReports;
 import smltocoq.translate.ir.Builtins;
+import smltocoq.translate.ir.Constant;
 import smltocoq.translate.ir.Contract;
 import smltocoq.translate.ir.Expr;
 import smltocoq.translate.ir.Exprs;
 import smltocoq.translate.ir.Global;
+import smltocoq.translate.ir.Hints;
+import smltocoq.translate.ir.Local;
 import smltocoq.translate.ir.Origin;
+import smltocoq.translate.ir.Pat;
 import smltocoq.translate.ir.Refusal;
+import smltocoq.translate.ir.Rule;
+import smltocoq.translate.patterns.Coverage;
 import smltocoq.typed.Exp;
 import smltocoq.typed.Node;
 import smltocoq.types.Type;
 
 /** Contracts as the translator's. */
 final class ContractLowering {
+  private record Choice(Local value, List<Pat> alternatives, Span span) {}
+
   private ContractLowering() {}
 
   /** The conditions that are written. */
@@ -39,16 +50,52 @@ final class ContractLowering {
 
   private static Contract lower(LoweringState body, smltocoq.typed.Contract contract) {
     boolean general = shareVariables(body, contract);
-    PatternLowering patterns = new PatternLowering(body);
+    List<Choice> before = new ArrayList<>();
+    List<Pat> inputs =
+        contract.inputs().stream().map(input -> pattern(body, input, before)).toList();
+    List<Choice> after = new ArrayList<>(before);
+    Pat output = pattern(body, contract.output(), after);
+    Expr no = Exprs.ref(Builtins.FALSE, Builtins.BOOL);
+    Expr zero = new Expr.Lit(new Constant.Whole(BigInteger.ZERO, Builtins.INT), Origin.NONE);
     Exp decreases = contract.decreases();
     return new Contract(
-        patterns.all(contract.inputs()),
-        patterns.of(contract.output()),
-        condition(body, contract.requires()),
-        condition(body, contract.ensures()),
-        decreases == null || !general ? null : ExpressionLowering.of(body, decreases),
+        inputs,
+        output,
+        under(before, condition(body, contract.requires()), no),
+        under(after, condition(body, contract.ensures()), condition(body, null)),
+        decreases == null || !general
+            ? null
+            : under(before, ExpressionLowering.of(body, decreases), zero),
         false,
         Origin.at(contract.span()));
+  }
+
+  /**
+   * A theorem cannot state an or-pattern, so it has a variable there, which the conditions match.
+   */
+  private static Pat pattern(LoweringState body, smltocoq.typed.Pat written, List<Choice> choices) {
+    List<Pat> alternatives = new PatternLowering(body).alternatives(written);
+    if (alternatives.size() == 1) {
+      return alternatives.get(0);
+    }
+    Local value = Hints.variable(alternatives.get(0).type());
+    choices.add(new Choice(value, alternatives, written.span()));
+    return new Pat.Var(value);
+  }
+
+  private static Expr under(List<Choice> choices, Expr condition, Expr otherwise) {
+    Expr result = condition;
+    for (int i = choices.size() - 1; i >= 0; i--) {
+      Choice choice = choices.get(i);
+      List<Rule> rules =
+          new ArrayList<>(
+              MatchLowering.binding(choice.alternatives(), result, true, choice.span()));
+      rules.add(Rule.of(new Pat.Wild(choice.value().type()), otherwise));
+      result =
+          new Expr.Case(
+              Exprs.variable(choice.value()), Coverage.withoutRedundant(rules), Origin.NONE);
+    }
+    return result;
   }
 
   /**

@@ -19,7 +19,6 @@ import smltocoq.types.NumberTypes;
 import smltocoq.types.Ref;
 import smltocoq.types.Scheme;
 import smltocoq.types.Status;
-import smltocoq.types.TyName;
 import smltocoq.types.Type;
 
 /** Uses of names that are bound outside the declaration in hand. */
@@ -57,12 +56,7 @@ public final class References {
 
   static Global global(Output out, Exp.Var use) {
     Global global = global(out, use.ref(), use.status(), use.scheme(), use.span());
-    boolean boundedOperator =
-        use.ref() instanceof Ref.Basis operator
-            && new Ref.Basis("Int." + operator.qualifiedName(), use.span().source().dialect())
-                .mayOverflow()
-            && ((Type.Arrow) use.type().head()).to().is(TyName.INT);
-    return boundedOperator ? global.bounded() : global;
+    return use.mayOverflow() ? global.bounded() : global;
   }
 
   private static Global constructor(TypeDef def, String name, @Nullable Span use) {

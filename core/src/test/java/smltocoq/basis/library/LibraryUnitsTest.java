@@ -16,6 +16,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import smltocoq.basis.StandardBasis;
 import smltocoq.session.Batch;
@@ -25,6 +26,7 @@ import smltocoq.session.EventLog;
 import smltocoq.session.LiveCoq;
 import smltocoq.session.Options;
 import smltocoq.session.Outcome;
+import smltocoq.source.Dialect;
 import smltocoq.source.Source;
 import smltocoq.syntax.ModuleName;
 
@@ -32,9 +34,10 @@ import smltocoq.syntax.ModuleName;
 class LibraryUnitsTest {
   private static final Path PROGRAMS = Path.of("src/test/resources/smltocoq/library");
 
-  @Test
-  void everyUnitElaboratesWithoutAWarning() {
-    SmlLibrary library = new SmlLibrary(new StandardBasis());
+  @ParameterizedTest
+  @EnumSource(Dialect.class)
+  void everyUnitElaboratesWithoutAWarning(Dialect dialect) {
+    SmlLibrary library = new SmlLibrary(new StandardBasis()).in(dialect);
     assertThat(new Catalogue().publicNames())
         .isNotEmpty()
         .allSatisfy(name -> assertThat(library.unit(name).warnings()).as(name.name()).isEmpty());
@@ -49,8 +52,9 @@ class LibraryUnitsTest {
         .containsAll(new Catalogue().publicNames().stream().map(ModuleName::name).toList());
   }
 
-  @Test
-  void everyStructureMatchesItsSignature() throws IOException {
+  @ParameterizedTest
+  @EnumSource(Dialect.class)
+  void everyStructureMatchesItsSignature(Dialect dialect) throws IOException {
     String program =
         Files.readAllLines(PROGRAMS.resolve("matches.txt")).stream()
             .flatMap(
@@ -63,7 +67,8 @@ class LibraryUnitsTest {
             .collect(joining());
     EventLog log = new EventLog();
     Outcome outcome =
-        Batch.typecheck(List.of(new Source("t.sml", program)), Options.defaults(), log);
+        Batch.typecheck(
+            List.of(new Source("t.sml", program)), Options.defaults().withDialect(dialect), log);
     assertThat(outcome).as(log::text).isEqualTo(Outcome.OK);
   }
 
