@@ -17,6 +17,7 @@ import java.util.TreeSet;
 import java.util.stream.Stream;
 import smltocoq.coq.Goal;
 import smltocoq.source.Diagnostic;
+import smltocoq.source.Dialect;
 import smltocoq.source.FileErrors;
 import smltocoq.source.Printable;
 import smltocoq.source.Source;
@@ -30,6 +31,7 @@ final class PublicApi {
       List.of(
           Source.class,
           Span.class,
+          Dialect.class,
           Diagnostic.class,
           Printable.class,
           FileErrors.class,

@@ -40,6 +40,8 @@ class CommandLineTest {
           translate --timeout .2 - | val _ = while true do ()   | 1 |                     | stdin:1:
           translate --timeout 0 -  | val x = 1                  | 2 |                     | positive
           translate                |                            | 2 |                     | needs a file
+          translate --dialect smlnj - | val v = #[1]            | 0 | vector_of_list      |
+          translate --dialect nj - | val x = 1                  | 2 |                     | takes smlnj
           translate absent.sml     |                            | 2 |                     | no such file
           translate --fast -       |                            | 2 |                     | --fast
           translate - -o /no/out.v | val x = 1                  | 2 |                     | cannot write

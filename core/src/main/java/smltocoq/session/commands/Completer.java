@@ -20,6 +20,7 @@ import smltocoq.session.document.DocumentEntry;
 import smltocoq.session.proof.Services;
 import smltocoq.session.run.SourceFiles;
 import smltocoq.session.state.SessionState;
+import smltocoq.source.Dialect;
 
 /** Completes commands, their arguments, paths, and the names of either language. */
 public final class Completer {
@@ -27,6 +28,7 @@ public final class Completer {
   private static final Pattern PATH =
       Pattern.compile(
           "(?:^\\s*[:%](?:load|save)\\s+(?:--\\S+\\s+)*|\\b(?:use|CM\\.make)\\s*\")([^\"]*)$");
+  private static final Pattern DIALECT = Pattern.compile("\\s*[:%]dialect\\s+\\w*");
   private static final Pattern CONTEXT = Pattern.compile("\\s*[:%]context\\s+\\w*");
   private static final List<String> SML_KEYWORDS =
       List.of(
@@ -56,6 +58,8 @@ public final class Completer {
     String word = text.substring(nameStart(text, cursor), cursor);
     if (CONTEXT.matcher(line).matches()) {
       return among(StateQueries.contexts(), word, cursor);
+    } else if (DIALECT.matcher(line).matches()) {
+      return among(Arrays.stream(Dialect.values()).map(Dialect::word).toList(), word, cursor);
     }
     boolean coq = Request.languageAtEnd(language, text.substring(0, cursor)) == Language.COQ;
     return among(coq ? coqNames() : smlNames(word), word, cursor);
