@@ -54,6 +54,7 @@ class MlbProjectsTest extends ProjectFolder {
         "x.cm | p.mlb:1:1: error: an ML Basis file lists only",
         "$(LIB)/a.mlb | p.mlb:1:1: error: the path variable `$(LIB)` is not set",
         "calc.grm.sml | hint: run `mlyacc calc.grm`",
+        "A.sml | hint: there is a.sml, and case counts",
         "p.mlb | p.mlb:1:1: error: the project files form a cycle"
       })
   void aFaultIsLocated(String text, String message) throws IOException {
@@ -72,6 +73,23 @@ class MlbProjectsTest extends ProjectFolder {
         == plain.sml fun ++ x = x val () = print (++ "x")
         """);
     assertThat(output("p.mlb")).isEqualTo("2x2");
+  }
+
+  @Test
+  void anAnnotationReachesOnlyTheSmlFilesInsideIt() throws IOException {
+    write(
+        """
+        == or.sml fun f (1 | 2) = 0
+        == or.mlb or.sml
+        == quiet.mlb ann "allowOrPats true" "nonexhaustiveMatch ignore" in or.sml end
+        == strict.mlb ann "allowOrPats true" in ann "nonexhaustiveMatch error" in or.sml end end
+        == after.mlb quiet.mlb or.sml
+        == nested.mlb ann "allowOrPats true" in or.mlb end
+        """);
+    assertThat(BatchRun.of(file("quiet.mlb"), offline()).messages()).isEmpty();
+    assertThat(error("strict.mlb")).contains("an `ann` of the project makes this an error");
+    assertThat(error("after.mlb")).contains("--dialect");
+    assertThat(error("nested.mlb")).contains("--dialect");
   }
 
   @Test

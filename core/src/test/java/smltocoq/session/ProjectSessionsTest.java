@@ -108,6 +108,18 @@ class ProjectSessionsTest extends ProjectFolder {
   }
 
   @Test
+  void aProjectThatIsLoadedAgainIsSavedAgain() throws IOException {
+    write("== q.cm Group is q.sml\n== q.sml structure Queue = struct val n = 1 end");
+    try (Driver user = new Driver(offline())) {
+      user.type(":load q.cm");
+      write("== q.sml structure Queue = struct val n = 2 end");
+      user.type(":load q.cm");
+      user.type(":save saved.sml");
+    }
+    assertThat(file("saved.sml").text()).contains("n = 1", "n = 2").doesNotContain("CM.make");
+  }
+
+  @Test
   void aProjectWithNoFlatTextIsSavedByName() throws IOException {
     write("== q.mlb local $(HERE)/one.sml in functor G = F end");
     try (Driver user = new Driver(offline().withPaths(Map.of("HERE", ".")))) {

@@ -67,13 +67,13 @@ record Invocation(Command command, List<String> operands, Map<Flag, List<String>
             .withCoq(!has(Flag.NO_COQ))
             .withEvaluation(!has(Flag.NO_EVAL))
             .withDialect(dialect())
-            .withPaths(paths())
+            .withPaths(paths(host))
             .withStrict(has(Flag.STRICT));
     return value(Flag.TIMEOUT).map(this::duration).map(options::withTimeout).orElse(options);
   }
 
   /** A name may be written as a project file writes it, with {@code $} or {@code $( )}. */
-  Map<String, String> paths() {
+  Map<String, String> paths(Host host) {
     Map<String, String> paths = new HashMap<>();
     for (String setting : values(Flag.PATH)) {
       String[] parts = setting.split("=", 2);
@@ -81,7 +81,10 @@ record Invocation(Command command, List<String> operands, Map<Flag, List<String>
       if (parts.length < 2 || name.isEmpty() || parts[1].isEmpty()) {
         throw Usage.error(command, "--path takes NAME=DIR, not '" + Printable.name(setting) + "'");
       }
-      paths.put(name, UserFiles.path(parts[1]).toString());
+      // A shell leaves a tilde alone inside a word.
+      String home = host.environment().get("HOME");
+      boolean atHome = home != null && parts[1].startsWith("~/");
+      paths.put(name, UserFiles.path(atHome ? home + parts[1].substring(1) : parts[1]).toString());
     }
     return paths;
   }

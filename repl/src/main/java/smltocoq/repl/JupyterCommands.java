@@ -74,7 +74,7 @@ record JupyterCommands(Invocation invocation, Host host) {
 
   private Path installInto(Path dataFolder) {
     Kernelspec spec =
-        new Kernelspec(jupyter(), dataFolder, invocation.dialect(), invocation.paths());
+        new Kernelspec(jupyter(), dataFolder, invocation.dialect(), invocation.paths(host));
     try {
       spec.install(distribution());
       return spec.folder();

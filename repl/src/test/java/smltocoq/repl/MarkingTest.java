@@ -36,6 +36,25 @@ class MarkingTest {
   }
 
   @Test
+  void aClassHandsInProjects() throws IOException {
+    write("private/lib/l.cm", "Library structure L is l.sml");
+    write("private/lib/l.sml", "structure L = struct val one = 1 end");
+    write("private/model.sml", "structure A = struct end");
+    write("private/spec.sml", "val two = A.two");
+    for (String student : List.of("s01", "s02")) {
+      write("class/" + student + "/sources.cm", "Group is $LIB/l.cm a.sml");
+    }
+    write("class/s01/a.sml", "structure A = struct val two = L.one + 1 end");
+    write("class/s02/a.sml", "structure B = L");
+    Result result =
+        run("check --path LIB=" + folder + "/private/lib --with private/spec.sml class");
+    assertThat(result.out())
+        .contains("s01/sources.cm: ok", "two = 2", "s02/sources.cm: failed", "2 programs");
+    assertThat(result.err()).contains("unbound structure `A`").doesNotContain("model.sml");
+    assertThat(run("check --path LIB class").err()).contains("--path takes NAME=DIR");
+  }
+
+  @Test
   void everyStudentGetsAReportAndNoLinkLeadsOut() throws IOException {
     write("private/a.sml", "secret line");
     write("class/support/lib.sml", "val one = 1");

@@ -29,7 +29,7 @@ public record CmPaths(Anchors anchors, PMap<String, Path> bound) {
   /** The other anchors that an installation of SML/NJ sets. */
   private static final Pattern INSTALLED =
       Pattern.compile(
-          "smlnj(-tdp)?|SMLNJ-.*|cml(-lib)?|c|eXene\\.cm|pgraph\\.cm|.*-(tool|ext)\\.cm"
+          "smlnj(-tdp)?|SMLNJ-.*|cml(-lib)?|eXene\\.cm|pgraph\\.cm|.*-(tool|ext)\\.cm"
               + "|(ml-yacc|ml-lpt|pp|html4?|controls|hash-cons|inet|pickle|reactive|regexp|unix"
               + "|json|sexp|uuid|xml|ckit)-lib\\.cm");
 

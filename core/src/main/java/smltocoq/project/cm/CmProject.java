@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import smltocoq.parse.ModuleOutline.Shape;
 import smltocoq.project.cm.Group.Unit;
+import smltocoq.project.common.Annotations;
 import smltocoq.project.common.Scope;
 import smltocoq.project.common.Workspace;
 import smltocoq.source.Diagnostic;
@@ -106,7 +107,8 @@ public final class CmProject {
     Scope result = results.get(unit);
     if (result == null) {
       Workspace.Member member =
-          new Workspace.Member(unit.identity().toString(), unit.source(), unit.group()::hints);
+          new Workspace.Member(
+              unit.identity().toString(), unit.source(), unit.group()::hints, Annotations.NONE);
       result = workspace.run(member, run(analyse(unit).imports()));
       results.put(unit, result);
     }

@@ -83,6 +83,10 @@ public final class ProjectFiles<T> {
     if (name.text().startsWith("$") && path.isAbsolute()) {
       hints.add("it was looked for at " + Printable.name(path.toString()));
     }
+    String file = String.valueOf(path.getFileName());
+    workspace.entries(path.resolveSibling(""), name.span()).orElse(List.of()).stream()
+        .filter(file::equalsIgnoreCase)
+        .forEach(other -> hints.add("there is " + Printable.name(other) + ", and case counts"));
     return new SourceError(
         Cause.FILE,
         name.span(),

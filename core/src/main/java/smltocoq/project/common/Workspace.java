@@ -52,5 +52,9 @@ public interface Workspace {
    * @param key the same for two members that are to run once between them
    * @param hints what the project can say of a module that is unbound in the file
    */
-  record Member(String key, Source source, Function<ModuleName, List<String>> hints) {}
+  record Member(
+      String key,
+      Source source,
+      Function<ModuleName, List<String>> hints,
+      Annotations annotations) {}
 }

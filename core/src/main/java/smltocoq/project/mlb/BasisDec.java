@@ -9,8 +9,11 @@ import smltocoq.syntax.ModuleName;
  * bas} as a sequence, a name as {@code open}, and {@code let} as {@code local}.
  */
 sealed interface BasisDec {
-  /** Declarations in order; also the body of an {@code ann}. */
+  /** Declarations in order. */
   record Sequence(List<BasisDec> decs) implements BasisDec {}
+
+  /** {@code ann "annotation" ... in body end}. */
+  record Annotated(List<String> annotations, BasisDec body) implements BasisDec {}
 
   /** An SML file or another ML Basis file. */
   record File(Token path) implements BasisDec {}

@@ -12,7 +12,7 @@ import smltocoq.source.Source;
 import smltocoq.source.SourceError;
 import smltocoq.syntax.ModuleName;
 
-/** Parses an ML Basis file. Annotations tune a compiler's checks, and are read and dropped. */
+/** Parses an ML Basis file. */
 final class BasisParser {
   private static final String[] KEYWORDS =
       "and ann bas basis end functor in let local open signature structure".split(" ", -1);
@@ -68,10 +68,11 @@ final class BasisParser {
     } else if (!next.quoted()) {
       throw next.unexpected("an annotation in quotes");
     }
+    List<String> annotations = new ArrayList<>();
     while (next.quoted()) {
-      take();
+      annotations.add(take().text());
     }
-    return ended(first, expect("in").decs());
+    return ended(first, new BasisDec.Annotated(annotations, expect("in").decs()));
   }
 
   private BasisDec exp() {

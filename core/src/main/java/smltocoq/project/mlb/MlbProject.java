@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import smltocoq.project.common.Annotations;
 import smltocoq.project.common.Bundled;
 import smltocoq.project.common.ProjectFiles;
 import smltocoq.project.common.Scanner.Token;
@@ -46,6 +47,8 @@ public final class MlbProject {
   /** What each SML file so far declared, by the file's name. */
   private final Map<String, Scope> declared = new LinkedHashMap<>();
 
+  private Annotations annotations = Annotations.NONE;
+
   private MlbProject(Workspace workspace) {
     this.workspace = workspace;
     this.files = new ProjectFiles<>(workspace);
@@ -57,7 +60,15 @@ public final class MlbProject {
   }
 
   private Scope elaborate(Source file) {
-    return elaborate(BasisParser.parse(file), Scope.EMPTY);
+    return under(Annotations.NONE, BasisParser.parse(file), Scope.EMPTY);
+  }
+
+  private Scope under(Annotations inner, BasisDec dec, Scope scope) {
+    Annotations outer = annotations;
+    annotations = inner;
+    Scope result = elaborate(dec, scope);
+    annotations = outer;
+    return result;
   }
 
   private Scope elaborate(BasisDec dec, Scope scope) {
@@ -69,6 +80,12 @@ public final class MlbProject {
         current = current.plus(more);
         result = result.plus(more);
       }
+    } else if (dec instanceof BasisDec.Annotated annotated) {
+      Annotations inner = annotations;
+      for (String annotation : annotated.annotations()) {
+        inner = inner.plus(annotation);
+      }
+      result = under(inner, annotated.body(), scope);
     } else if (dec instanceof BasisDec.Local local) {
       result = elaborate(local.body(), scope.plus(elaborate(local.hidden(), scope)));
     } else if (dec instanceof BasisDec.Open open) {
@@ -127,7 +144,7 @@ public final class MlbProject {
           Cause.UNSUPPORTED, name.span(), "a functor of the library cannot be renamed");
     }
     Source source = new Source(name.span().source().name(), text, name.span().line());
-    Scope alias = workspace.run(new Workspace.Member(text, source, this::hints), Scope.EMPTY);
+    Scope alias = workspace.run(member(text, source), Scope.EMPTY);
     return alias.names().bindings().get(0);
   }
 
@@ -154,9 +171,13 @@ public final class MlbProject {
     Source source = source(path, name);
     String mention = workspace.identity(name.span().source()) + " " + workspace.identity(source);
     String key = mentions.merge(mention, 1, Integer::sum) + " " + mention;
-    Scope result = workspace.run(new Workspace.Member(key, source, this::hints), scope);
+    Scope result = workspace.run(member(key, source), scope);
     declared.put(Printable.name(source.name()), result);
     return result;
+  }
+
+  private Workspace.Member member(String key, Source source) {
+    return new Workspace.Member(key, source, this::hints, annotations);
   }
 
   private Scope nested(Path path, Token name) {

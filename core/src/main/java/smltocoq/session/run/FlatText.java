@@ -13,7 +13,9 @@ import org.jspecify.annotations.Nullable;
 import smltocoq.elaborate.Elaborator;
 import smltocoq.parse.Fixities;
 import smltocoq.parse.Lexeme;
+import smltocoq.parse.ModuleOutline;
 import smltocoq.source.Dialect;
+import smltocoq.source.Source;
 import smltocoq.syntax.Fixity;
 import smltocoq.types.Binding;
 import smltocoq.types.Env;
@@ -58,14 +60,22 @@ final class FlatText {
     for (int i = 0; i < pieces.size(); i++) {
       Environments start = pieces.get(i).start();
       SmlRunner.Run run = pieces.get(i).run();
-      prepare(start, mentioned.get(i)::contains);
       Environments after = run.environments();
-      names = names.plusAll(after.types().since(start.types()));
+      List<Binding> declared = after.types().since(start.types());
+      prepare(start, needed(run.transcript(), mentioned.get(i)));
+      names = names.plusAll(declared);
       fixities = fixities.plus(after.fixities().since(start.fixities()));
       dialect = after.dialect();
       append(SmlRunner.terminated(run.transcript()) + "\n\n");
     }
-    prepare(end, name -> true);
+    // A later variable might have the name of a hidden constructor, unless that has a capital.
+    prepare(
+        end,
+        binding ->
+            !isConstructor(binding)
+                || !Character.isUpperCase(binding.name().charAt(0))
+                || end.types().counterpart(binding) != null
+                || standard(binding) != null);
     append("");
     StringBuilder text = new StringBuilder();
     gaps.forEach(gap -> text.append(gap.text()));
@@ -77,12 +87,27 @@ final class FlatText {
     return names;
   }
 
+  /** Whether it may matter to a member what the name of a binding means ahead of it. */
+  private static Predicate<Binding> needed(String sml, Set<String> mentioned) {
+    Set<String> modules = new HashSet<>();
+    ModuleOutline.ofSoundPart(new Source("", sml).in(Dialect.SMLNJ))
+        .analyse(
+            (name, use) -> {
+              modules.add(name.name());
+              return ModuleOutline.Shape.EMPTY;
+            });
+    return binding ->
+        binding instanceof Binding.Value || binding instanceof Binding.TypeCon
+            ? mentioned.contains(binding.name())
+            : modules.contains(binding.name());
+  }
+
   private void append(String sml) {
     gaps.add(new Gap(names, new StringBuilder(glue).append(sml)));
     glue.setLength(0);
   }
 
-  private void prepare(Environments wanted, Predicate<String> matters) {
+  private void prepare(Environments wanted, Predicate<Binding> matters) {
     if (wanted.dialect() != dialect) {
       glue.append(wanted.dialect().comment()).append('\n');
     }
@@ -96,14 +121,12 @@ final class FlatText {
     }
     fixities = wanted.fixities();
     for (Binding stray : names.bindings()) {
-      if (matters.test(stray.name()) && wanted.types().counterpart(stray) == null) {
+      if (matters.test(stray) && wanted.types().counterpart(stray) == null) {
         faithful &= !isConstructor(stray);
         Optional.ofNullable(standard(stray)).ifPresent(this::restore);
       }
     }
-    wanted.types().bindings().stream()
-        .filter(binding -> matters.test(binding.name()))
-        .forEach(this::restore);
+    wanted.types().bindings().stream().filter(matters).forEach(this::restore);
   }
 
   /** Makes a binding's name mean it. */

@@ -159,12 +159,17 @@ final class ProjectRun implements Workspace {
   @Override
   public Scope run(Member member, Scope scope) {
     channel.checkCancelled();
-    Source source = member.source().in(current.dialect());
+    Dialect around = current.dialect();
+    Source source =
+        member.source().in(member.annotations().allowDialect() ? Dialect.SMLNJ : around);
     Optional<Loaded> before = current.loaded().find(member.key(), source, scope);
     if (before.isPresent()) {
       return before.get().declared();
     }
-    Environments first = current.seeing(Fixities.initial().plus(scope.fixities()), scope.names());
+    Environments first =
+        current
+            .in(source.dialect())
+            .seeing(Fixities.initial().plus(scope.fixities()), scope.names());
     List<ExecutedDeclaration> own = new ArrayList<>();
     SmlRunner.Run run = reader.run(first, member, own::add);
     pieces.add(new FlatText.Piece(first, run));
@@ -172,7 +177,7 @@ final class ProjectRun implements Workspace {
     Environments last = run.environments();
     Scope declared =
         Scope.of(last.types().since(first.types()), last.fixities().since(first.fixities()));
-    current = last.in(first.dialect());
+    current = last.in(around);
     // A file that it uses may change though its own text does not.
     if (run.transcript().equals(source.text().strip())) {
       List<Dec> decs = own.stream().map(each -> each.dec().dec()).toList();

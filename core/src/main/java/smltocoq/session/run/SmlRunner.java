@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pcollections.ConsPStack;
@@ -35,15 +34,16 @@ import smltocoq.project.cm.CmPaths;
 import smltocoq.project.common.Anchors;
 import smltocoq.project.common.Bundled;
 import smltocoq.project.common.Scanner.Token;
+import smltocoq.project.common.Workspace;
 import smltocoq.session.Event;
 import smltocoq.session.Options;
+import smltocoq.source.Diagnostic;
 import smltocoq.source.Diagnostic.Cause;
 import smltocoq.source.Printable;
 import smltocoq.source.Source;
 import smltocoq.source.SourceError;
 import smltocoq.source.Span;
 import smltocoq.syntax.Literal;
-import smltocoq.syntax.ModuleName;
 import smltocoq.typed.Dec;
 import smltocoq.typed.Exp;
 import smltocoq.typed.Node;
@@ -109,8 +109,7 @@ public final class SmlRunner {
     }
     ProjectRun.Reader reader =
         (scope, member, own) ->
-            new Reading(
-                    scope, member.source(), policy, own, open.plus(member.source()), member.hints())
+            new Reading(scope, member.source(), policy, own, open.plus(member.source()), member)
                 .run();
     return new ProjectRun(this, channel, policy, reader, start).load(kind.get(), source, sink);
   }
@@ -233,7 +232,7 @@ public final class SmlRunner {
     private final @Nullable Policy policy;
     private final Consumer<ExecutedDeclaration> sink;
     private final PStack<Source> open;
-    private final @Nullable Function<ModuleName, List<String>> projectHints;
+    private final Workspace.@Nullable Member member;
     private final StringBuilder transcript = new StringBuilder();
     private Environments environments;
     private int copied;
@@ -247,8 +246,8 @@ public final class SmlRunner {
         @Nullable Policy policy,
         Consumer<ExecutedDeclaration> sink,
         PStack<Source> open,
-        @Nullable Function<ModuleName, List<String>> projectHints) {
-      this.projectHints = projectHints;
+        Workspace.@Nullable Member member) {
+      this.member = member;
       this.environments = start;
       this.source = source;
       this.policy = policy;
@@ -272,13 +271,18 @@ public final class SmlRunner {
       try {
         return elaborator.elaborate(environments.types(), parsed.decs());
       } catch (SourceError error) {
-        throw new ModuleHints(files, elaborator).added(error, environments.types(), projectHints);
+        throw new ModuleHints(files, elaborator)
+            .added(error, environments.types(), member == null ? null : member.hints());
       }
     }
 
     private List<Use> unit(Parsed parsed) {
       Elaborated elaboration = elaborate(parsed);
-      elaboration.warnings().forEach(warning -> channel.emit(new Event.Problem(warning)));
+      for (Diagnostic warning : elaboration.warnings()) {
+        Optional<Diagnostic> kept =
+            member == null ? Optional.of(warning) : member.annotations().judge(warning);
+        kept.map(Event.Problem::new).ifPresent(channel::emit);
+      }
       List<Use> uses = new ArrayList<>();
       for (TopDec dec : elaboration.decs()) {
         channel.checkCancelled();
@@ -329,7 +333,9 @@ public final class SmlRunner {
           ? new Evaluation(
               environments.values(),
               List.of(),
-              dec.dec() instanceof Dec.Val ? made(dec.dec()) : List.of())
+              dec.dec() instanceof Dec.Val && dec.span().text().contains("CM.")
+                  ? made(dec.dec())
+                  : List.of())
           : evaluator.evaluate(environments.values(), dec, policy);
     }
 

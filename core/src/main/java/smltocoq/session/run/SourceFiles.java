@@ -138,6 +138,10 @@ public final class SourceFiles {
   /** The other files in a source's folder that the program may read, chosen by their names. */
   List<Source> beside(Source source, Predicate<String> wanted) {
     List<Source> found = new ArrayList<>();
+    if (options.specification().filter(file -> file.name().equals(source.name())).isPresent()) {
+      // What a specification lacks is the program's to declare, not a model answer's beside it.
+      return found;
+    }
     try (Stream<Path> listing = Files.list(resolve(Path.of(source.name()).resolveSibling("")))) {
       for (Path file : listing.sorted().toList()) {
         Path name = Path.of(source.name()).resolveSibling(file.getFileName());

@@ -148,9 +148,14 @@ public final class SmlInputs {
         reopen(old, trials.test(old.document(), contracts, Effort.THOROUGH), REFUTED));
   }
 
+  /** A unit of the library binds nothing, so nothing else tells of it. */
   private void showLoaded(List<ExecutedDeclaration> executed) {
     List<String> names =
-        SmlLibrary.outermost(executed.stream().map(each -> each.dec().span().source()).toList());
+        SmlLibrary.outermost(
+            executed.stream()
+                .filter(each -> each.dec().bindings().isEmpty())
+                .map(each -> each.dec().span().source())
+                .toList());
     if (!names.isEmpty()) {
       channel.emit(
           Event.Notice.note(
