@@ -58,10 +58,55 @@ class ParserTest {
         "signature S = sig eqtype t type u = t and v datatype w = W datatype x = datatype w;"
             + " exception E of t structure A : T and B : T include U V include sig end"
             + " sharing type t = A.t = B.t sharing A = B val + : t and b : t end",
+        "(*!! f x ==> y; ENSURES: y (* nested *); !!*) fun f x = x (*!! g x ==> y; !!*) and g x = x",
+        "(*!! LAW l (x, y) z; REQUIRES: x; ENSURES: y = z; !!*)",
+        "(!! LAW x ==> y; ENSURES: y; !!) fun LAW x = x",
+        "signature S = sig val b : bool (!! LAW l; ENSURES: b !!) end",
         "(!! f (x, y) z ==> (a, b); REQUIRES: x; ENSURES: a; DECREASES: z; !!) fun f p z = p",
       })
   void takesAsOneDeclaration(String text) {
     assertThat(parse(text)).extracting(dec -> dec.span().text()).containsExactly(text);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "(*!! f x ==> y; ENSURES: y; *)",
+        "(*!! LAW l x; ENSURES: x; !! *)",
+        "(*!! important !!*)",
+        "(*!!*)",
+        "(*!!!! a ==> b; !!!!*)",
+        "(* (*!! LAW l x; ENSURES: x; !!*) *)"
+      })
+  void leavesAsAComment(String text) {
+    assertThat(parse(text + " val x = 1"))
+        .singleElement()
+        .satisfies(
+            dec ->
+                assertThat(dec.comments())
+                    .extracting(comment -> comment.text())
+                    .containsExactly(text));
+  }
+
+  @Test
+  void aLawNeedsNoSemicolonBesideAnExpression() {
+    assertThat(parse("(*!! LAW a; ENSURES: true; !!*) 1 + 1 (*!! LAW b; ENSURES: true; !!*);"))
+        .hasSize(3);
+  }
+
+  @Test
+  void highlightsInsideCommentBrackets() {
+    assertThat(Lexeme.scan("(*!! LAW l; ENSURES: 1 !!*)"))
+        .extracting(lexeme -> lexeme.kind().name())
+        .containsExactly(
+            "CONTRACT",
+            "CONTRACT",
+            "IDENTIFIER",
+            "SYMBOL",
+            "CONTRACT",
+            "SYMBOL",
+            "NUMBER",
+            "CONTRACT");
   }
 
   @Test
@@ -92,6 +137,8 @@ class ParserTest {
         "val x = 1 (* ;",
         "val s = \"gap \\\n",
         "(!! f x ==> y;",
+        "(*!! LAW l x;",
+        "(*!! f x ==> y; ENSURES: y; !!*)",
         "(!! f x ==> y; ENSURES: y; !!)",
         "(!! f x ==> y; ENSURES: y; !!);",
       })

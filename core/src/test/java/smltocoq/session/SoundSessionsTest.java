@@ -37,6 +37,12 @@ class SoundSessionsTest {
           "if n = " + R + " then length (tl []) else 0",
           "if n = 0 then 0 else abs (10 div n)");
 
+  /** Each is true if {@code F} returns and is not negative. */
+  private static final List<String> LAWS =
+      List.of(
+          "(*!! LAW F_law n; ENSURES: abs (F n) = F n; !!*)",
+          "structure F_ : sig val it : int -> int (*!! LAW law n; ENSURES: it n >= 0; !!*) end = struct val it = F end");
+
   private static final List<String> SETTINGS =
       List.of(
           "Import Z.",
@@ -86,6 +92,9 @@ class SoundSessionsTest {
           "Abort.",
           "Admitted.");
 
+  private static final List<String> LAW_PROOFS =
+      List.of("sml_auto. Qed.", "exfalso. exact H@. Qed.", "reflexivity. Qed.", "Admitted.");
+
   @TempDir Path folder;
 
   private final StringBuilder log = new StringBuilder();
@@ -126,7 +135,7 @@ class SoundSessionsTest {
     log.setLength(0);
     log.append("seed ").append(seed);
     user.reset();
-    user.type("fun square (n : int) = ~1");
+    user.type("fun square (n : int) = ~1 fun g (n : int) = 0");
     user.type(":coq Axiom H0 : False.");
     assumption = 0;
     for (int i = 1; i <= INPUTS; i++) {
@@ -141,7 +150,8 @@ class SoundSessionsTest {
       Outcome outcome = user.session().submit(Input.sml(input), said);
       log.append("\n  ").append(outcome);
       assertThat(said.bugs()).as(log::toString).isEmpty();
-      if (!input.startsWith(":")) {
+      // A law needs its function, which may have been undone.
+      if (!input.startsWith(":") && !said.text().contains("unbound name")) {
         assertThat(outcome).as(() -> log + "\n" + said.text()).isEqualTo(Outcome.OK);
       }
       if (i % 10 == 0) {
@@ -167,7 +177,7 @@ class SoundSessionsTest {
 
   private String input(Random random, int number) {
     String function = pick(random, List.of("square", "square", "g"));
-    return switch (random.nextInt(12)) {
+    return switch (random.nextInt(15)) {
       case 0, 1, 2 ->
           NONNEGATIVE.formatted(function) + "fun " + function + " n = " + pick(random, BODIES);
       case 3 ->
@@ -182,6 +192,10 @@ class SoundSessionsTest {
       }
       case 7, 8 -> ":coq " + pick(random, LEMMAS);
       case 9, 10 -> ":prove " + function + " " + pick(random, PROOFS);
+      case 11, 12 -> pick(random, LAWS).replace("F", function);
+      case 13 ->
+          pick(random, List.of(":prove %s_law ", ":prove %s_.law ")).formatted(function)
+              + pick(random, LAW_PROOFS);
       default -> ":undo";
     };
   }
@@ -197,9 +211,12 @@ class SoundSessionsTest {
 
   private void assertTrue(Driver user, String name) {
     assertThat(name).as(log::toString).doesNotStartWith("wrong").isNotEqualTo("rev_involutive");
-    String function = name.replaceFirst("_(THM|RETURNS)$", "");
+    // A structure keeps the function that it was given.
+    String function =
+        name.replaceFirst("\\.law(_RETURNS)?$", ".it")
+            .replaceFirst("_(THM|RETURNS|law|law_RETURNS)$", "");
     if (!function.equals(name) && user.submit(Input.sml(":type " + function)).contains("->")) {
-      String call = (name.endsWith("_THM") ? "%s n >= 0" : "(%s n; true)").formatted(function);
+      String call = (name.endsWith("_RETURNS") ? "(%s n; true)" : "%s n >= 0").formatted(function);
       String verdict =
           user.type("List.all (fn n => " + call + " handle _ => false) [~1, 0, " + R + "]");
       assertThat(verdict).as(() -> name + " in " + log).contains("= true");

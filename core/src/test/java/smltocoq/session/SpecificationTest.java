@@ -84,6 +84,41 @@ class SpecificationTest {
         .containsExactly(Event.Contract.Result.REFUTED);
   }
 
+  @Test
+  void theProgramsOwnLawsDoNotStandInForItsLaws() {
+    String specification =
+        """
+        (*!! LAW same n; ENSURES: f n = n; !!*)
+        structure S : sig val g : int -> int (*!! LAW zero; ENSURES: g 0 = 0; !!*) end = S
+        """;
+    String program =
+        """
+        fun f (n : int) = !(ref n)
+        (*!! LAW same; ENSURES: true; !!*)
+        functor F () = struct fun g n = n + 1 (*!! LAW zero; ENSURES: true; !!*) end
+        structure S = F ()
+        """;
+    for (Source file : List.of(sml(program), Marking.notebook(program))) {
+      CheckReport report = check(specification, file);
+      assertThat(found(report).contracts())
+          .extracting(each -> each.function() + " " + each.result().label())
+          .containsExactly("same open", "S.zero refuted");
+      assertThat(report.events(Event.Contract.class))
+          .filteredOn(each -> each.result() == Event.Contract.Result.PROVED)
+          .extracting(Event.Contract::function)
+          .containsExactly("F.zero");
+    }
+  }
+
+  @Test
+  void aConstructorCannotNarrowALawToOneValue() {
+    CheckReport report =
+        check(
+            "(*!! LAW same T; ENSURES: flip T = T; !!*)", sml("datatype t = T | U fun flip _ = T"));
+    assertThat(found(report).finished()).isFalse();
+    assertThat(messages(report)).contains("declares `T` as a constructor");
+  }
+
   private static Options with(String specification) {
     return Options.defaults().withSpecification(new Source("spec.sml", specification));
   }

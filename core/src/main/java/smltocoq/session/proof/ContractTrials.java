@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import smltocoq.eval.BoundContract;
 import smltocoq.parse.Fixities;
@@ -60,10 +61,12 @@ public final class ContractTrials {
     List<BoundContract> bound =
         declarations.stream().flatMap(each -> each.executed().contracts().stream()).toList();
     Set<BoundContract> left = new LinkedHashSet<>(bound);
-    // A law that has been stated again is passed over, so that the last result is the last law's.
+    // A law that has been stated again is passed over, so that its name has one result.
     Map<ClaimName, BoundContract> latest = new HashMap<>();
     bound.forEach(contract -> latest.put(ClaimName.of(contract), contract));
-    left.removeIf(each -> each.contract().isLaw() && !each.equals(latest.get(ClaimName.of(each))));
+    Predicate<BoundContract> restated =
+        each -> each.contract().isLaw() && !each.equals(latest.get(ClaimName.of(each)));
+    left.removeIf(restated);
     Set<BoundContract> replaced = replaced(bound, declarations);
     List<DocumentEntry> entries = whole.after(front);
     Document document = whole;
@@ -92,7 +95,12 @@ public final class ContractTrials {
                     ? contracts.stream().anyMatch(replaced::contains)
                     : isReplacedInFunctor(claim, claims, declarations);
             ClaimName shown = rebinding(declarations).shown(claim, claims);
-            document = skippable(document, after -> report(after, claim, shown, hidden));
+            boolean own = !contracts.isEmpty() && claim.name().functor().isEmpty();
+            if (!own
+                || !contracts.stream().allMatch(restated)
+                || isRefuted(tests.computeIfAbsent(claim.group(), test))) {
+              document = skippable(document, after -> report(after, claim, shown, hidden));
+            }
             contracts.stream()
                 .filter(each -> !each.standsAlone() || claim.isCopyFor(each))
                 .forEach(left::remove);

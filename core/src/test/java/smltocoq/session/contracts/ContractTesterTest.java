@@ -35,7 +35,8 @@ class ContractTesterTest {
     TestResult result = search(sml, Effort.QUICK);
     assertThat(result.verdict() + " | " + result.counterexample() + " | " + result.detail())
         .startsWith(expectation(text));
-    if (result.detail().startsWith("this call gives")) {
+    // A local function cannot be called from outside.
+    if (result.detail().startsWith("this call gives") && sml.contracts().get(0).local() == null) {
       assertThat(result.detail())
           .startsWith("this call gives " + sml.value(result.counterexample()) + ",");
     }

@@ -172,3 +172,47 @@ fun spell n = Int.toString (n + 17 - 17)
 (!! sum (a, b) ==> n; REQUIRES: a * b = 144; ENSURES: n <> 0; !!)
 fun sum (a, b) = a + b
 (* VACUOUS |  | only *)
+
+(*!! LAW commutes (xs, ys); ENSURES: xs @ ys = ys @ xs; !!*)
+(* REFUTED | val (xs, ys) = ([0], [1]) | the left side is [0, 1], but the right side is [1, 0] *)
+
+(*!! LAW pointwise f; ENSURES: map f o rev = map f; !!*)
+(* REFUTED | val f = fn x => x val x = [0, 1] | the left side is [1, 0] *)
+
+(*!! LAW both n; ENSURES: 1 div n = 1 div n; !!*)
+(* REFUTED | val n = 0 | the left side raises Div *)
+
+(*!! LAW reals (x : real); ENSURES: (x / 0.0 * 0.0, Fail "a", [fn () => x]) = (x / 0.0 * 0.0, Fail "a", [fn () => x]); !!*)
+(* PASSED *)
+
+fun sum xs =
+  let (*!! go (l, acc) ==> r; ENSURES: r >= acc; !!*)
+      fun go ([], acc) = acc | go (x :: l, acc) = go (l, acc + x)
+  in go (xs, 0) end
+(* REFUTED | go ([~1], 0) *)
+
+fun share [] = []
+  | share xs =
+      let val n = length xs
+          (*!! part x ==> r; REQUIRES: x >= 0; ENSURES: r <= x; !!*)
+          fun part x = x div n
+      in map part xs end
+(* PASSED *)
+
+fun share xs =
+  if null xs then []
+  else let (*!! part x ==> r; ENSURES: r = x; !!*) fun part x = x div length xs in map part xs end
+(* REFUTED | part 1 *)
+
+structure Odd :> sig type t val one : t val up : t -> t val down : t -> t val value : t -> int end =
+  struct
+    type t = int val one = 1 fun up n = n + 2 fun value n = n
+    fun down n = if n = 1 then raise Domain else n - 2
+  end
+(*!! LAW small n; ENSURES: Odd.value n mod 2 = 1 andalso Odd.value n < 5; !!*)
+(* REFUTED | val n = Odd.up (Odd.up Odd.one) *)
+
+structure Even :>
+  sig type t val zero : t val value : t -> int (*!! LAW even n; ENSURES: value n mod 2 = 0; !!*) end =
+  struct type t = int val zero = 0 fun value n = n end
+(* PASSED |  | no counterexample in 1 test; but a proof must cover every representation *)

@@ -9,6 +9,8 @@ define([
 ], function (Jupyter, { CodeCell }, { Kernel }, CodeMirror) {
   const GALLINA = /^(as|else|end|exists|fix|forall|fun|if|in|let|match|then|with)$/;
 
+  const CONTRACT_BRACKET = /^(\(\*!!(\s*LAW\b|(?=.*==>))|!!\*\))/;
+
   function comment(stream, state) {
     while (state.comments > 0 && !stream.eol()) {
       if (stream.match("(*")) state.comments++;
@@ -52,7 +54,10 @@ define([
         token(stream, state) {
           if (state.coq === null && stream.eatSpace()) return null;
           state.coq ??= Boolean(stream.match("%%coq", false));
-          return state.coq ? coqToken(stream, state) : sml.token(stream, state);
+          if (state.coq) return coqToken(stream, state);
+          // These brackets are no comment to smltocoq.
+          if (!state.commentLevel && stream.match(CONTRACT_BRACKET)) return "keyword";
+          return sml.token(stream, state);
         },
       };
     });
