@@ -31,6 +31,24 @@ class Failures(KernelCase):
             with self.subTest(start):
                 self.assert_claims_nothing(self.fails(start + "\n%type missing"))
 
+    def test_interrupt_of_a_proof_search_keeps_the_cell(self) -> None:
+        slow = (
+            "(!! ack{0} (m, n) ==> r; REQUIRES: m >= 0 andalso n >= 0; ENSURES: r > n; !!)\n"
+            "fun ack{0} (m, n) = ack (m, n)\n"
+        )
+        self.ok(
+            "fun ack (0, n) = n + 1 | ack (m, 0) = ack (m - 1, 1)\n"
+            "  | ack (m, n) = ack (m - 1, ack (m, n - 1))"
+        )
+        request = self.send("".join(slow.format(i) for i in range(5)) + "val kept = 7")
+        progress = self.until(request, "interrupt the kernel to skip this")
+        self.manager.interrupt_kernel()
+        run = self.finish(request, progress)
+        self.assertEqual(run.status, "ok")
+        self.assertIn("the proof search was skipped", run.text)
+        self.assertNotIn("interrupt the kernel", run.html)
+        self.assertIn("= 7", self.ok(coq("Compute kept.")).text)
+
     def test_interrupt_takes_the_preview_off_the_page(self) -> None:
         for value, printed in (("1", []), ('(print "said"; 1)', ["said"])):
             with self.subTest(value):
