@@ -30,6 +30,7 @@ final class Toplevel implements AutoCloseable {
   private static final Pattern PROMPT = Pattern.compile("<prompt>(\\S+) < (\\d+) \\|(.*?)\\| ");
   private static final String PROMPT_START = "<prompt>";
   private static final String PROMPT_END = "</prompt>";
+  private static final String INTERRUPTED = "User interrupt";
   private static final String END_OF_OUTPUT = "";
   private static final int TAIL_LENGTH = 2048;
   private static final int MAX_ANSWER_CHARS = 4 << 20;
@@ -134,7 +135,7 @@ final class Toplevel implements AutoCloseable {
           // Whoever next needs Coq starts it again.
         }
         throw new CancellationException();
-      } else if (meter.steps() > steps) {
+      } else if (meter.steps() > steps && output.isEmpty()) {
         interrupt(answer, mark, OVERRUN_GRACE);
         return Reply.outOfSteps(sentence);
       } else if (labour.isOver()) {
@@ -170,13 +171,24 @@ final class Toplevel implements AutoCloseable {
   private void interrupt(StringBuilder answer, String mark, Duration grace) throws Lost {
     child.interrupt();
     long start = System.nanoTime();
-    while (!endsAfter(answer, mark) || answer.lastIndexOf("User interrupt") < 0) {
+    boolean repeated = false;
+    while (!endsAfter(answer, mark) || answer.lastIndexOf(INTERRUPTED) < 0) {
       if (since(start).compareTo(grace) > 0) {
         close();
         String how = "Coq stopped answering";
         throw new Lost(how, how, true);
       }
+      int before = answer.length();
       read(answer);
+      // A tactic may swallow the signal. One that still prints long after it has done so.
+      if (!repeated
+          && answer.length() > before
+          && since(start).compareTo(INTERRUPT_GRACE) > 0
+          && answer.lastIndexOf(INTERRUPTED) < 0
+          && answer.lastIndexOf(mark) < 0) {
+        repeated = true;
+        child.interrupt();
+      }
     }
     readPrompt(answer);
   }
