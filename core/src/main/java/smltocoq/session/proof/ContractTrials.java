@@ -12,7 +12,6 @@ import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.function.UnaryOperator;
 import smltocoq.eval.BoundContract;
 import smltocoq.parse.Fixities;
 import smltocoq.session.Code;
@@ -84,7 +83,8 @@ public final class ContractTrials {
           document = skippable(document, before -> settleTermination(before, claim, shown));
         } else {
           List<BoundContract> contracts = bound.stream().filter(claim::fallsWith).toList();
-          Function<Claim.Group, TestResult> test = group -> testAll(claim, contracts);
+          Function<Claim.Group, TestResult> test =
+              group -> testAll(claim.name().function(), contracts);
           document =
               skippable(
                   document,
@@ -124,8 +124,11 @@ public final class ContractTrials {
       Set<BoundContract> replaced) {
     Map<DocumentEntry, DocumentEntry> refuted = new HashMap<>();
     List<String> gone = new ArrayList<>();
-    for (BoundContract contract : skipping ? List.<BoundContract>of() : contracts) {
-      TestResult result = test(contract, effort);
+    for (BoundContract contract : contracts) {
+      TestResult result =
+          effort == Effort.QUICK
+              ? skippable(List.of(contract), each -> testAll(contract.name(), each))
+              : test(contract, effort);
       String caveat =
           contract.applications().isEmpty() ? "" : "if the functor's argument always returns, ";
       Event.Contract verdict = ContractResults.of(coq, document, contract, result);
@@ -194,7 +197,7 @@ public final class ContractTrials {
    * Does a piece of work. At the prompt, an interrupt starts it again with all tests and searches
    * left out from then on, so that the declarations are kept.
    */
-  private Document skippable(Document before, UnaryOperator<Document> work) {
+  private <T, R> R skippable(T before, Function<T, R> work) {
     try {
       return work.apply(before);
     } catch (CancellationException interrupted) {
@@ -248,7 +251,7 @@ public final class ContractTrials {
     } else if (!coq.isAvailable()) {
       return plus(before, claim);
     }
-    announce("proving", claim);
+    announce("proving " + claim.name().function());
     ProofSearch.Result result =
         new ProofSearch(services, services.depth(), before, claim)
             .run(new KnownFacts(coq, before, claim), Set.of());
@@ -256,9 +259,9 @@ public final class ContractTrials {
     return proved == null ? plus(before, result.claim()) : proved;
   }
 
-  private void announce(String activity, Claim claim) {
+  private void announce(String activity) {
     if (services.depth() == Depth.INLINE) {
-      channel.emit(new Event.Progress(activity + " " + claim.name().function(), true));
+      channel.emit(new Event.Progress(activity, true));
     }
   }
 
@@ -272,11 +275,11 @@ public final class ContractTrials {
   }
 
   /** A contract in a functor is bound once for each application. */
-  private TestResult testAll(Claim claim, List<BoundContract> contracts) {
+  private TestResult testAll(String name, List<BoundContract> contracts) {
     if (skipping) {
       return new TestResult(TestResult.Verdict.UNTESTED, "not tested", "");
     }
-    announce("testing", claim);
+    announce("testing " + name);
     TestResult result =
         new TestResult(TestResult.Verdict.UNTESTED, "not tested: it has no value yet", "");
     for (BoundContract contract : contracts) {
