@@ -27,7 +27,3 @@ Class Inhabited (A : Type) := inhabitant : A.
 (** What a match gives when no clause applies. *)
 Definition patternFailure {A} `{Inhabited A} : A.
 Proof. exact inhabitant. Qed.
-
-(** What a call gives that never returns in SML. *)
-Definition diverges {A} `{Inhabited A} : A.
-Proof. exact inhabitant. Qed.

@@ -2,7 +2,7 @@
 Local Set Warnings "-deprecated".
 From Coq Require Import ZArith Lia Sumbool Wellfounded.
 From Equations Require Import Equations.
-From SmlToCoq Require Import Failure.
+From SmlToCoq Require Import Failure Divergence.
 
 Local Open Scope Z_scope.
 

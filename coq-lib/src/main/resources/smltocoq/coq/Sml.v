@@ -3,16 +3,26 @@ Local Set Warnings "-deprecated".
 From Coq Require Export ZArith Bool Ascii String List Lia ZifyBool.
 From Equations Require Export Equations.
 From SmlToCoq Require Export Types Failure Equality Overloading Tuples Notations ShortCircuits.
-From SmlToCoq Require Export Arithmetic Domain Exceptions Derive Recursion.
+From SmlToCoq Require Export Arithmetic Domain Exceptions Derive Divergence Recursion.
 From SmlToCoq Require Export Basis.Lists Basis.Text Basis.Substrings Basis.Integers.
 From SmlToCoq Require Export Basis.Reals Basis.TopLevel Sizes Termination EquationsHooks.
 From SmlToCoq Require Export Handlers Basis.Raising Basis.Traversals.
 From SmlToCoq Require Export Basis.SizedNumbers Basis.Slices Basis.Times.
 From SmlToCoq Require Export Proving.Reflection Proving.ListFacts Proving.Simplification.
 From SmlToCoq Require Export Proving.Eliminators Proving.Funelim Proving.Auto Proving.Returning.
+From SmlToCoq Require Export Proving.IfReturns.
 From SmlToCoq Require Literals.
 Export ListNotations.
 Export(notations) PrimFloat Literals.
+
+(** A program that hides the name [diverges] calls it [SmlToCoq.Failure.diverges]. *)
+#[export] Set Warnings "-masking-absolute-name".
+Module SmlToCoq.
+  Module Failure.
+    Local Set Warnings "-notation-for-abbreviation".
+    Notation diverges := diverges (only parsing).
+  End Failure.
+End SmlToCoq.
 
 (** A decimal constant means the nearest float, in Coq as in SML. *)
 #[export] Set Warnings "-inexact-float".

@@ -113,6 +113,9 @@ public final class Problems {
     }
     for (Matcher theorem = THEOREM.matcher(gallina); theorem.find(); ) {
       String name = theorem.group(1);
+      if (name.endsWith("_RETURNS") || name.endsWith("_PARTIAL")) {
+        continue;
+      }
       String before = gallina.substring(0, theorem.start());
       String statement = theorem.group();
       String key = theorem.start() + " ";

@@ -1,7 +1,7 @@
 (** [sml_returns]: proves that a call returns, by following its twin in SML's order of evaluation. *)
 Local Set Warnings "-deprecated".
 From Coq Require Import ZArith Bool List Lia ZifyBool.
-From SmlToCoq Require Import Types Failure Equality Handlers Basis.Lists Basis.Text.
+From SmlToCoq Require Import Types Failure Equality Handlers Divergence Basis.Lists Basis.Text.
 From SmlToCoq Require Import Basis.Raising Basis.Traversals.
 From SmlToCoq Require Import Proving.Calls Proving.Reflection Proving.Simplification.
 From SmlToCoq Require Import Proving.Cases Proving.Induction Proving.Auto Proving.ReturnFacts.

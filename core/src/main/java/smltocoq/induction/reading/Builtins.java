@@ -113,6 +113,7 @@ final class Builtins {
         || global.path().startsWith("SmlToCoq.Recursion.")
         || global.path().startsWith("SmlToCoq.Overloading.")
         || global.path().startsWith("SmlToCoq.Failure.")
+        || global.path().startsWith("SmlToCoq.Divergence.")
         || global.is("SmlToCoq.Exceptions.raise");
   }
 

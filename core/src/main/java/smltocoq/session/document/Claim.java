@@ -70,7 +70,9 @@ public record Claim(
             ? ClaimName.Kind.TERMINATION
             : step.subject().says() == Says.RETURNS
                 ? ClaimName.Kind.RETURNS
-                : ClaimName.Kind.THEOREM;
+                : step.subject().says() == Says.PARTIAL
+                    ? ClaimName.Kind.PARTIAL
+                    : ClaimName.Kind.THEOREM;
     return new Claim(
         step,
         new ClaimName(kind, functor, function, step.subject().contract().isLaw()),
@@ -99,7 +101,17 @@ public record Claim(
 
   /** Whether it is a contract's theorem that holds also of a call that raises or loops. */
   public boolean needsReturning() {
-    return step.subject().says() == Says.RESULT;
+    return step.subject().says() == Says.RESULT || step.subject().says() == Says.PARTIAL;
+  }
+
+  /**
+   * Whether the two are a contract's {@code f_THM} and {@code f_PARTIAL}, of which one is enough.
+   */
+  public boolean isAlternativeTo(Claim other) {
+    return needsReturning()
+        && other.needsReturning()
+        && name.kind() != other.name.kind()
+        && group().equals(other.group());
   }
 
   public boolean is(ClaimName.Kind kind, ContractId contract) {

@@ -23,10 +23,14 @@ public record ClaimName(Kind kind, String functor, String function, boolean law)
     return new ClaimName(Kind.THEOREM, "", contract.name(), contract.contract().isLaw());
   }
 
-  /** A contract's theorem, that its call returns, or the obligations of its {@code DECREASES}. */
+  /**
+   * A contract's theorem, that its call returns, what holds if it does, or the obligations of its
+   * {@code DECREASES}.
+   */
   public enum Kind {
     THEOREM,
     RETURNS,
+    PARTIAL,
     TERMINATION
   }
 
@@ -42,7 +46,7 @@ public record ClaimName(Kind kind, String functor, String function, boolean law)
 
   /** The function whose contract would have a theorem of this name. */
   public static Optional<String> functionOf(String theorem) {
-    return Stream.of(Kind.THEOREM, Kind.RETURNS)
+    return Stream.of(Kind.THEOREM, Kind.RETURNS, Kind.PARTIAL)
         .map(kind -> new ClaimName(kind, "", "").label())
         .filter(suffix -> theorem.endsWith(suffix) && theorem.length() > suffix.length())
         .map(suffix -> theorem.substring(0, theorem.length() - suffix.length()))
@@ -59,6 +63,7 @@ public record ClaimName(Kind kind, String functor, String function, boolean law)
     return switch (kind) {
       case THEOREM -> law ? function : function + "_THM";
       case RETURNS -> function + "_RETURNS";
+      case PARTIAL -> function + "_PARTIAL";
       case TERMINATION -> "termination of " + function;
     };
   }

@@ -146,6 +146,12 @@ public final class Document {
     return claims().stream().filter(test).reduce((earlier, later) -> later);
   }
 
+  /** Whether a theorem is admitted, and another that serves as well is proved. */
+  public boolean isNeedless(Claim claim) {
+    return claim.isAdmitted()
+        && claim(each -> each.isProved() && each.isAlternativeTo(claim)).isPresent();
+  }
+
   /** The claims, in the order in which they take effect. */
   public List<Claim> claims() {
     return Shelter.history(this).stream()

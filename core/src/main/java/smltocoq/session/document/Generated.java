@@ -78,7 +78,8 @@ public record Generated(List<Step> steps) implements DocumentEntry {
                 step ->
                     step.kind() == Step.Kind.THEOREM
                         && step.subject().contract().equals(id)
-                        && step.subject().says() != Says.RETURNS)
+                        && step.subject().says() != Says.RETURNS
+                        && step.subject().says() != Says.PARTIAL)
             .count();
   }
 

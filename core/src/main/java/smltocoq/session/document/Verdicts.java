@@ -48,8 +48,10 @@ public final class Verdicts {
     if (claim.isRefuted()) {
       return new StandingCause.Counterexample(claim.proof().text());
     } else if (claim.isAdmitted()) {
+      // The function's name alone would open its plain theorem.
+      String suffix = claim.name().kind() == ClaimName.Kind.PARTIAL ? "_PARTIAL" : "";
       return claim.isTheorem()
-          ? new StandingCause.OpenContract(function)
+          ? new StandingCause.OpenContract(function + suffix)
           : new StandingCause.OpenTermination(function);
     }
     List<String> restsOn = restsOn(claim);
@@ -103,7 +105,19 @@ public final class Verdicts {
                 document.claim(
                     each ->
                         each.is(ClaimName.Kind.THEOREM, id)
-                            && (each.copy() == null || !bound.standsAlone())));
+                            && (each.copy() == null || !bound.standsAlone())))
+        .map(this::deciding);
+  }
+
+  /** A contract's {@code f_THM}, or its {@code f_PARTIAL} if that has the better proof. */
+  public Claim deciding(Claim theorem) {
+    return document
+        .claim(each -> each.isProved() && each.isAlternativeTo(theorem))
+        .filter(
+            partial ->
+                theorem.isAdmitted()
+                    || (theorem.isProved() && !isClosed(theorem) && isClosed(partial)))
+        .orElse(theorem);
   }
 
   public Optional<Claim> member(Claim.Group group, ClaimName.Kind kind) {

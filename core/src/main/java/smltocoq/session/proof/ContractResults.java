@@ -31,12 +31,14 @@ public final class ContractResults {
   /** The result of the contract that a claim comes from. It is proved only if plainly so. */
   public static Event.Contract of(CoqLink coq, Document document, Claim claim, ClaimName name) {
     Verdicts verdicts = new Verdicts(coq, document);
-    Optional<Claim> theorem = verdicts.member(claim.group(), ClaimName.Kind.THEOREM);
+    Optional<Claim> theorem =
+        verdicts.member(claim.group(), ClaimName.Kind.THEOREM).map(verdicts::deciding);
     StandingCause standing =
         theorem
             .map(each -> verdicts.of(each, name.function()))
             .orElseGet(() -> new StandingCause.OpenContract(name.function()));
-    return new ContractResults(name, trials(verdicts, theorem, standing)).result(standing, theorem);
+    return new ContractResults(name, trials(verdicts, theorem, standing))
+        .result(standing, theorem, verdicts);
   }
 
   /** The result of a contract for the value that it is bound to, given a newer test if any. */
@@ -47,7 +49,7 @@ public final class ContractResults {
     StandingCause standing = verdicts.of(contract);
     Trials trials = trials(verdicts, theorem, standing);
     return new ContractResults(ClaimName.of(contract), test == null ? trials : trials.with(test))
-        .result(standing, theorem);
+        .result(standing, theorem, verdicts);
   }
 
   /** Those of the theorem that is still open, if one is. */
@@ -68,7 +70,8 @@ public final class ContractResults {
             Result.OPEN, "it is about an earlier " + subject + ", which another declaration hides");
   }
 
-  private Event.Contract result(StandingCause standing, Optional<Claim> theorem) {
+  private Event.Contract result(
+      StandingCause standing, Optional<Claim> theorem, Verdicts verdicts) {
     TestResult test = trials.test();
     if (test.verdict() == TestResult.Verdict.REFUTED) {
       return event(Result.REFUTED, test.detail(), test.counterexample(), false);
@@ -84,7 +87,12 @@ public final class ContractResults {
     } else if (standing instanceof StandingCause.ProofInFunctor) {
       return event(Result.PROVED, standing.detail() + caveat(theorem));
     } else if (!(standing instanceof StandingCause.Proof proof)) {
-      return event(Result.OPEN, test.detail() + ending());
+      String partial =
+          theorem
+              .flatMap(each -> verdicts.member(each.group(), ClaimName.Kind.PARTIAL))
+              .map(each -> "; :prove " + name.function() + "_PARTIAL for what holds if it returns")
+              .orElse("");
+      return event(Result.OPEN, test.detail() + ending() + partial);
     } else if (proof.standing() != Standing.PROVED) {
       return event(
           Result.OPEN, "its proof rests on the admitted " + String.join(", ", proof.restsOn()));
@@ -110,7 +118,9 @@ public final class ContractResults {
 
   private static String how(Claim theorem) {
     if (theorem.proof().author() != Claim.Author.SEARCH) {
-      return theorem.proof().author() == Claim.Author.TACTIC ? "by sml_auto" : "by hand";
+      return theorem.proof().author() == Claim.Author.TACTIC
+          ? "by " + ProofSearch.tactic(theorem)
+          : "by hand";
     }
     int lemmas = theorem.helpers().names().size();
     return "automatically"

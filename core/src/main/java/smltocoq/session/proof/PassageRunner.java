@@ -268,7 +268,10 @@ public final class PassageRunner {
                 .filter(
                     claim ->
                         proved.isSame(claim)
-                            || (returns && claim.is(ClaimName.Kind.THEOREM, proved.contract())))
+                            || (returns
+                                && claim.needsReturning()
+                                && claim.contract().equals(proved.contract())
+                                && !document.isNeedless(claim)))
                 .map(claim -> verdicts.item(claim, claim.name()))
                 .toList()));
   }

@@ -89,7 +89,7 @@ final class ProofSearch {
     }
     List<String> callees = facts.contractsOfCallees(front, prepared);
     List<String> all = facts.all(front, prepared);
-    if (claim.name().kind() != ClaimName.Kind.RETURNS) {
+    if (claim.name().kind() == ClaimName.Kind.THEOREM) {
       findScript(prepared, all, taken);
     }
     if (claim.isProved()) {
@@ -170,10 +170,19 @@ final class ProofSearch {
                 word -> Matcher.quoteReplacement(names.getOrDefault(word.group(), word.group())));
   }
 
+  /** The tactic of coq-lib that is for this kind of theorem. */
+  static String tactic(Claim claim) {
+    return switch (claim.name().kind()) {
+      case RETURNS -> "sml_returns";
+      case PARTIAL -> "sml_partial";
+      case THEOREM, TERMINATION -> "sml_auto";
+    };
+  }
+
   /** Gives whether the tactic came to its end within its steps. */
   private boolean runTactic(List<String> facts, long steps) {
     String tactic =
-        (claim.name().kind() == ClaimName.Kind.RETURNS ? "sml_returns" : "sml_auto")
+        tactic(claim)
             + (facts.isEmpty() ? "" : facts.stream().collect(joining(", @", " using (@", ")")))
             + ".";
     List<String> start = new ArrayList<>(claim.opening());

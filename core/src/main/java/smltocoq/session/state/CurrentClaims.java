@@ -52,8 +52,8 @@ public final class CurrentClaims {
     Map<Claim, Event.Status.Item> items = new LinkedHashMap<>();
     for (Claim claim : claims) {
       // The counterexample stands on the contract's own line.
-      boolean repeats = claim.isRefuted() && claim.name().kind() == ClaimName.Kind.RETURNS;
-      if (wanted.test(claim) && !repeats) {
+      boolean repeats = claim.isRefuted() && claim.name().kind() != ClaimName.Kind.THEOREM;
+      if (wanted.test(claim) && !repeats && !isNeedless(claim)) {
         items.put(claim, verdicts.item(claim, rebinding.shown(claim, claims)));
       }
     }
@@ -98,7 +98,11 @@ public final class CurrentClaims {
         all.stream()
             .filter(claim -> wasOpenedBy(claim, origin, proof))
             .findFirst()
-            .or(() -> all.stream().filter(Claim::isAdmitted).findFirst())
+            .or(
+                () ->
+                    all.stream()
+                        .filter(claim -> claim.isAdmitted() && !isNeedless(claim))
+                        .findFirst())
             // With no id and no proof to tell by, the cell is more likely being run again.
             .or(
                 () ->
@@ -116,6 +120,10 @@ public final class CurrentClaims {
                         .reduce((earlier, later) -> later))
             .orElse(all.get(all.size() - 1));
     return unlessRefuted(chosen, name);
+  }
+
+  private boolean isNeedless(Claim claim) {
+    return state.development().document().isNeedless(claim);
   }
 
   private static Claim unlessRefuted(Claim chosen, Span name) {

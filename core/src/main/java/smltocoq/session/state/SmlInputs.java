@@ -182,6 +182,7 @@ public final class SmlInputs {
         new CurrentClaims(state, interpreter)
             .current().stream()
                 .filter(each -> each.isTheorem() && each.isAdmitted() && !each.trials().deep())
+                .filter(each -> !state.development().document().isNeedless(each))
                 .toList();
     return searched(state, open, new DeepSearch(services)::inPlace);
   }

@@ -101,6 +101,16 @@ final class LawTheorems {
                       helper(name + "_RETURNS"),
                       Says.RETURNS,
                       (scope, label) -> statement.theorem(scope, label, types))));
+      // A signature asks for the plain theorem, so no other can stand in for it.
+      if (statement.hasPartial() && field == null) {
+        Theorems.explainPartial(
+            out,
+            id.place(),
+            emit(
+                helper(name + "_PARTIAL"),
+                Says.PARTIAL,
+                (scope, label) -> statement.partial(scope, label, types)));
+      }
     } else if (returning instanceof Returning.Unstatable unstatable) {
       stateLaw(law, Says.RESULT);
       explain(unstatable.obstacle());
@@ -135,7 +145,7 @@ final class LawTheorems {
     return out.currentModule() == null ? Helper.rebinding(spelt) : new Helper(spelt);
   }
 
-  /** Emits one of the two theorems, and returns its name. */
+  /** Emits one of the theorems, and returns its name. */
   private String emit(
       Helper constant, Says says, BiFunction<TermScope, String, Sentence.Theorem> statement) {
     boolean isField = field != null && says != Says.RETURNS;

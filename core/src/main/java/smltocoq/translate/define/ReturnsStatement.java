@@ -2,6 +2,7 @@ package smltocoq.translate.define;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import smltocoq.gallina.Binder;
@@ -19,7 +20,7 @@ import smltocoq.translate.terms.TermScope;
 
 /**
  * The statement of {@code f_RETURNS}: that a contract's call and conditions, or a law's sides,
- * return.
+ * return. Also that of {@code f_PARTIAL}: what holds if they do.
  */
 final class ReturnsStatement {
   private final Returning.Stated parts;
@@ -40,7 +41,8 @@ final class ReturnsStatement {
             ensured == null
                 ? null
                 : new Returning.Ensured(
-                    ensured.call().map(prepare), ensured.condition().map(prepare)));
+                    ensured.call().map(prepare), ensured.condition().map(prepare)),
+            stated.partial() == null ? null : stated.partial().map(prepare));
   }
 
   /** It is about the given type variables, and those of the variables that it binds. */
@@ -57,6 +59,34 @@ final class ReturnsStatement {
     Term statement = forall(Theorems.binders(scope, parts.inputs(), true), body(scope));
     return new Sentence.Theorem(
         "Theorem", name, header.binders(), statement, Sentence.Proof.ADMITTED);
+  }
+
+  boolean hasPartial() {
+    return parts.partial() != null;
+  }
+
+  /** The statement of {@code f_PARTIAL}, if it {@link #hasPartial}. */
+  Sentence.Theorem partial(TermScope outer, String name, List<TyVar> typeVariables) {
+    Returning.Partial partial = Objects.requireNonNull(parts.partial());
+    List<Local> variables = new ArrayList<>(parts.inputs());
+    List<Expr> expressions =
+        new ArrayList<>(List.of(partial.conclusion().expression(), partial.conclusion().result()));
+    for (Returning.Gives premise : partial.premises()) {
+      variables.addAll(premise.variables());
+      expressions.addAll(List.of(premise.expression(), premise.result()));
+    }
+    ImplicitBinders header = Theorems.header(outer, variables, typeVariables, expressions);
+    TermScope scope = header.scope().bind(variables);
+    Term statement = equation(scope, partial.conclusion());
+    for (int i = partial.premises().size() - 1; i >= 0; i--) {
+      statement = Term.arrow(equation(scope, partial.premises().get(i)), statement);
+    }
+    return new Sentence.Theorem(
+        "Theorem",
+        name,
+        header.binders(),
+        forall(Theorems.binders(scope, variables, true), statement),
+        Sentence.Proof.ADMITTED);
   }
 
   private List<Returning.Gives> equations() {

@@ -107,12 +107,26 @@ final class Theorems {
               .formatted(
                   fun.global().name(),
                   emit(Says.RETURNS, (scope, name) -> statement.theorem(scope, name, List.of()))));
+      if (statement.hasPartial()) {
+        explainPartial(
+            out,
+            span,
+            emit(Says.PARTIAL, (scope, name) -> statement.partial(scope, name, List.of())));
+      }
     } else if (returning instanceof Returning.Unstatable unstatable) {
       stateResult(Says.RESULT, result);
       explain(unstatable.obstacle());
     } else {
       stateResult(Says.ALL, result);
     }
+  }
+
+  static void explainPartial(Output out, Span span, String theorem) {
+    out.note(
+        "if it returns",
+        span,
+        "Coq cannot see that this recursion ends, so little can be proved of its plain form. `%s` says what holds if the call returns, and needs no termination proof."
+            .formatted(theorem));
   }
 
   /** Its twins are derived, and of them only a termination that is left to prove is reported. */
@@ -138,9 +152,9 @@ final class Theorems {
             + " statements of them. It is admitted until it is proved.");
   }
 
-  /** Emits one of the two theorems, and returns its name. */
+  /** Emits one of the theorems, and returns its name. */
   private String emit(Says says, BiFunction<TermScope, String, Sentence.Theorem> statement) {
-    String suffix = says == Says.RETURNS ? "_RETURNS" : "_THM";
+    String suffix = says == Says.RETURNS ? "_RETURNS" : says == Says.PARTIAL ? "_PARTIAL" : "_THM";
     Helper theorem = Helper.rebinding(Spelling.identifier(fun.global().name()) + suffix);
     Names.define(
         out,

@@ -80,6 +80,11 @@ final class Reach {
     return parts.stream().anyMatch(part -> TwinSources.mayLoop(out, part));
   }
 
+  /** Whether some recursion is one of whose plain form little can be proved. */
+  boolean holdsUnfollowedRecursion() {
+    return recursions().anyMatch(function -> Endings.isUnfollowed(out, function));
+  }
+
   /** Whether a recursion may follow an endless lazy list for ever. */
   boolean mayFollowEndlessData() {
     return !recursions().allMatch(function -> Endings.endsOnEndlessData(out, function));

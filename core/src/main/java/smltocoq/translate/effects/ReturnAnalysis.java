@@ -1,6 +1,7 @@
 package smltocoq.translate.effects;
 
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -8,6 +9,7 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import smltocoq.translate.datatypes.TypeContents;
+import smltocoq.translate.ir.Builtins;
 import smltocoq.translate.ir.Contract;
 import smltocoq.translate.ir.Definition;
 import smltocoq.translate.ir.Expr;
@@ -19,6 +21,7 @@ import smltocoq.translate.ir.Local;
 import smltocoq.translate.ir.Pat;
 import smltocoq.translate.patterns.ContractCall;
 import smltocoq.translate.recursion.Endings;
+import smltocoq.translate.recursion.measure.TerminationClauses;
 import smltocoq.translate.state.Output;
 
 /**
@@ -30,6 +33,8 @@ public final class ReturnAnalysis {
   private static final int MOST_TWINS = 16;
 
   private static final int MOST_NODES = 1500;
+
+  private static final Expr TRUE = Exprs.ref(Builtins.TRUE, Builtins.BOOL);
 
   private final Output out;
 
@@ -119,7 +124,18 @@ public final class ReturnAnalysis {
     Twinning twinning = twinning(define);
     Returning.Gives tested = condition(twinning, law.requires());
     List<Returning.Gives> sides = doubtful.stream().map(side -> returns(twinning, side)).toList();
-    return new Returning.Stated(law.variables(), tested, plainRequires, sides, null);
+    Returning.Partial partial = null;
+    if (new Reach(out, law.parts()).holdsUnfollowedRecursion()) {
+      Iterator<Returning.Gives> returned = sides.iterator();
+      List<Expr> values =
+          law.sides().stream().map(side -> isQuiet(side) ? side : value(returned.next())).toList();
+      Returning.Gives conclusion =
+          values.size() == 1
+              ? isTrue(values.get(0))
+              : new Returning.Gives(values.get(0), List.of(), values.get(1));
+      partial = new Returning.Partial(premises(sides, tested, plainRequires), conclusion);
+    }
+    return new Returning.Stated(law.variables(), tested, plainRequires, sides, null, partial);
   }
 
   private Returning state(
@@ -137,12 +153,43 @@ public final class ReturnAnalysis {
       result = TwinTypes.holdsFunction(output.type()) ? called : plain;
     }
     Returning.Gives ensured = condition(twinning, ensures);
+    Returning.Partial partial = null;
+    if (new Reach(out, List.of(requires, call, ensures)).holdsUnfollowedRecursion()) {
+      List<Returning.Gives> returned = new ArrayList<>(List.of(called == null ? plain : called));
+      returned.addAll(Stream.ofNullable(ensured).toList());
+      partial =
+          new Returning.Partial(
+              premises(returned, tested, plainRequires),
+              isTrue(ensured == null ? ExceptionPatterns.remove(out, ensures) : value(ensured)));
+    }
     return new Returning.Stated(
         spelt.inputVariables(),
         tested,
         plainRequires,
         Stream.ofNullable(called).toList(),
-        ensured == null ? null : new Returning.Ensured(result, ensured));
+        ensured == null ? null : new Returning.Ensured(result, ensured),
+        partial);
+  }
+
+  /** What has returned, and then that {@code REQUIRES} holds. */
+  private static List<Returning.Gives> premises(
+      List<Returning.Gives> returned, Returning.@Nullable Gives tested, Expr plainRequires) {
+    List<Returning.Gives> premises = new ArrayList<>(returned);
+    if (tested != null) {
+      premises.add(new Returning.Gives(tested.expression(), List.of(), Outcomes.returns(TRUE)));
+    } else if (!TerminationClauses.isTrue(plainRequires)) {
+      premises.add(isTrue(plainRequires));
+    }
+    return premises;
+  }
+
+  private static Returning.Gives isTrue(Expr test) {
+    return new Returning.Gives(test, List.of(), TRUE);
+  }
+
+  /** The variable that {@link #returns} has for the value. */
+  private static Expr value(Returning.Gives returned) {
+    return Exprs.matchedBy(new Pat.Var(returned.variables().get(0)));
   }
 
   private Returning.@Nullable Gives condition(Twinning twinning, Expr condition) {

@@ -23,14 +23,26 @@ public sealed interface Returning {
    * @param called that the call returns a result that fits the output, or that each side of a law
    *     returns; none where that is certain
    * @param ensured that evaluating {@code ENSURES} returns; null if it cannot fail
+   * @param partial what holds if all returns; null unless general recursion is in the way of the
+   *     plain theorem
    */
   record Stated(
       List<Local> inputs,
       @Nullable Gives tested,
       Expr requires,
       List<Gives> called,
-      @Nullable Ensured ensured)
+      @Nullable Ensured ensured,
+      @Nullable Partial partial)
       implements Returning {}
+
+  /** That the conclusion holds for all inputs, and all values that make the premises hold. */
+  record Partial(List<Gives> premises, Gives conclusion) {
+    /** The same with each side changed. */
+    public Partial map(UnaryOperator<Expr> change) {
+      return new Partial(
+          premises.stream().map(each -> each.map(change)).toList(), conclusion.map(change));
+    }
+  }
 
   /** That the expression equals {@code result}, for some values of the variables. */
   record Gives(Expr expression, List<Local> variables, Expr result) {

@@ -20,7 +20,19 @@ public final class Endings {
 
   private static final Table<Global, Ground> ENDING = new Table<>();
 
+  private static final Table<Global, Boolean> UNFOLLOWED = new Table<>();
+
   private Endings() {}
+
+  /** Records a function that is generally recursive, or that tests lengths as it recurses. */
+  static void recordUnfollowed(Output out, Global function) {
+    UNFOLLOWED.put(out, function, true);
+  }
+
+  /** Whether Coq cannot rule out a {@code diverges} in its result, even where it ends. */
+  public static boolean isUnfollowed(Output out, Global function) {
+    return UNFOLLOWED.has(out, function);
+  }
 
   static void recordCorecursive(Output out, Global function) {
     ENDING.put(out, function, Ground.CERTAIN);

@@ -249,6 +249,7 @@ public final class Ladder {
     }
     if (measured(group, MeasurePlanner.byChecks(out, costs, form))) {
       LengthChecks.explain(out, group);
+      group.functions().forEach(fun -> Endings.recordUnfollowed(out, fun.global()));
       return true;
     }
     RecursiveGroup larger = Specialisation.of(out, form).orElse(null);
@@ -270,6 +271,7 @@ public final class Ladder {
     GeneralRecursion.define(out, group);
     costs.recordGeneralRecursion();
     for (Fun fun : group.functions()) {
+      Endings.recordUnfollowed(out, fun.global());
       report(
           fun,
           Finding.Rung.Kind.GENERAL,

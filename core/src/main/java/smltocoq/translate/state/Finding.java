@@ -50,7 +50,12 @@ public sealed interface Finding {
       /**
        * That the call returns: {@code f_RETURNS}. It follows {@code f_THM}, if it can be stated.
        */
-      RETURNS
+      RETURNS,
+      /**
+       * What holds if the twins return: {@code f_PARTIAL}. It follows {@code f_RETURNS} where
+       * general recursion is in the way of {@code f_THM}, and can stand in for that.
+       */
+      PARTIAL
     }
   }
 
