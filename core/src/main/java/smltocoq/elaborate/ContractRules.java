@@ -8,6 +8,7 @@ import smltocoq.elaborate.context.TyVarScope;
 import smltocoq.elaborate.context.UnguardedTyVars;
 import smltocoq.source.Diagnostic;
 import smltocoq.source.Diagnostic.Cause;
+import smltocoq.source.Dialect;
 import smltocoq.source.SourceError;
 import smltocoq.syntax.Fixity;
 import smltocoq.typed.Contract;
@@ -15,6 +16,8 @@ import smltocoq.typed.ContractId;
 import smltocoq.typed.Exp;
 import smltocoq.typed.Pat;
 import smltocoq.types.Binding;
+import smltocoq.types.NumberTypes;
+import smltocoq.types.TyName;
 import smltocoq.types.Type;
 import smltocoq.types.Types;
 
@@ -53,8 +56,12 @@ final class ContractRules {
         condition(contract, before, contract.requires(), Types.BOOL, "REQUIRES must be a boolean");
     Exp ensures =
         condition(contract, after, contract.ensures(), Types.BOOL, "ENSURES must be a boolean");
+    Type measure =
+        contract.span().source().dialect() == Dialect.SMLNJ
+            ? context.inference().overloaded(List.of(TyName.INT, NumberTypes.LARGE_INT))
+            : Types.INT;
     Exp decreases =
-        condition(contract, before, contract.decreases(), Types.INT, "DECREASES must be an int");
+        condition(contract, before, contract.decreases(), measure, "DECREASES must be an int");
     List<Type.Var> tyVars = scope.generalise(List.of(function.type()));
     return new Contract(
         tyVars,

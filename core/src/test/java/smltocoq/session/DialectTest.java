@@ -177,12 +177,15 @@ class DialectTest {
         datatype side = L of IntInf.int | R of IntInf.int | N
         (!! twice (L n | R n) ==> r; ENSURES: r = 2 * n; !!)
         fun twice (L n | R n) = n + n | twice N = 0
+        (!! down n ==> r; ENSURES: r <= 0; DECREASES: n; !!)
+        fun down (n : IntInf.int) = if n <= 0 then n else down (n - 1)
         """;
     List<Event.Contract> contracts =
         LiveCoq.assertChecks(Dialect.SMLNJ.comment() + program).events(Event.Contract.class);
     assertThat(contracts)
         .extracting(Event.Contract::result)
-        .containsExactly(Event.Contract.Result.PROVED, Event.Contract.Result.PROVED);
+        .hasSize(3)
+        .containsOnly(Event.Contract.Result.PROVED);
     assertThat(contracts.get(0).detail()).endsWith("no int overflows, and one does for power 7");
     assertThat(contracts.get(1).detail()).doesNotContain("overflow");
   }
