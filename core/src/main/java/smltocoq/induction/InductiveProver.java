@@ -1,19 +1,42 @@
 package smltocoq.induction;
 
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
 import smltocoq.coq.Prover;
 import smltocoq.coq.Script;
+import smltocoq.induction.reading.ProblemReader;
+import smltocoq.induction.search.Budget;
+import smltocoq.induction.search.Lemma;
+import smltocoq.induction.search.Search;
+import smltocoq.induction.steps.ScriptWriter;
+import smltocoq.induction.steps.Wording;
+import smltocoq.induction.terms.Fact;
+import smltocoq.induction.terms.Problem;
 
 /** Searches for a proof by induction. It counts steps, so a busy machine changes no outcome. */
 public final class InductiveProver {
   /** How far to search. */
   public enum Effort {
     /** For a declaration at the prompt. */
-    QUICK,
-    DEEP
+    QUICK(40_000),
+    DEEP(2_500_000);
+
+    private final long steps;
+
+    Effort(long steps) {
+      this.steps = steps;
+    }
   }
+
+  /** For each question to Coq; only a Coq that hangs needs so long. */
+  private static final Duration LIMIT = Duration.ofMinutes(1);
 
   private final Prover coq;
   private final BooleanSupplier cancelled;
@@ -42,6 +65,63 @@ public final class InductiveProver {
       List<String> facts,
       Effort effort,
       Predicate<Outcome.Found> accepted) {
-    return new Outcome.GaveUp();
+    Prover.Result opened = coq.run(state, "Goal " + statement + ".", LIMIT);
+    Optional<Problem> problem =
+        opened.reply().accepted()
+            ? ProblemReader.read(coq, opened.script(), facts, LIMIT)
+            : Optional.empty();
+    if (problem.isEmpty()) {
+      return new Outcome.GaveUp();
+    }
+    Outcome outcome = search(problem.get(), budget(effort, cancelled), name -> isFree(state, name));
+    return outcome instanceof Outcome.Found found && !accepted.test(found)
+        ? new Outcome.GaveUp()
+        : outcome;
+  }
+
+  static Budget budget(Effort effort, BooleanSupplier cancelled) {
+    return new Budget(effort.steps, cancelled);
+  }
+
+  /** Searches without Coq. The helper lemmas get names that {@code free} accepts. */
+  static Outcome search(Problem problem, Budget budget, Predicate<String> free) {
+    Search.Result result = new Search(problem, budget).run();
+    if (result == null) {
+      return budget.isSpent() ? new Outcome.RanOut() : new Outcome.GaveUp();
+    }
+    Map<String, String> names = new HashMap<>();
+    for (Lemma lemma : result.lemmas()) {
+      names.put(
+          lemma.id(),
+          lemma.name(
+              name ->
+                  !names.containsValue(name)
+                      && !problem.supports().containsKey(name)
+                      && free.test(name)));
+    }
+    Wording wording = new Wording(problem.text(), names);
+    String script = ScriptWriter.after(problem.opening(), result.start(), result.proof(), wording);
+    StringBuilder scripts = new StringBuilder(script);
+    List<Outcome.Lemma> lemmas = new ArrayList<>();
+    for (Lemma lemma : result.lemmas()) {
+      String name = Objects.requireNonNull(names.get(lemma.id()));
+      String own = ScriptWriter.whole(lemma.start(), lemma.proof(), wording);
+      lemmas.add(
+          new Outcome.Lemma(name, problem.text().lemma(new Fact(name, lemma.statement())), own));
+      scripts.append('\n').append(own);
+    }
+    lemmas.addAll(
+        0, problem.supportsOf(scripts.toString()).stream().map(InductiveProver::support).toList());
+    return new Outcome.Found(List.copyOf(lemmas), script);
+  }
+
+  private static Outcome.Lemma support(String text) {
+    String[] parts = text.split("\nProof\\. ", 2);
+    return new Outcome.Lemma(
+        text.split(" ", 3)[1], parts[0], "  " + parts[1].replaceFirst(" Qed\\.$", ""));
+  }
+
+  private boolean isFree(Script state, String name) {
+    return !coq.run(state, "About " + name + ".", LIMIT).reply().text().contains("Expands to");
   }
 }

@@ -1,0 +1,20 @@
+package smltocoq.induction.steps;
+
+import java.util.List;
+import java.util.Set;
+
+/** A step, and a proof of each goal that it leaves. */
+public record Proof(Step step, List<Proof> rest) {
+  public static Proof of(Step last) {
+    return new Proof(last, List.of());
+  }
+
+  /** Adds the names of the helper lemmas that it uses. */
+  public void addLemmas(Set<String> names) {
+    Source source = step.source();
+    if (source != null && source.kind() == Source.Kind.LEMMA) {
+      names.add(source.name());
+    }
+    rest.forEach(each -> each.addLemmas(names));
+  }
+}
