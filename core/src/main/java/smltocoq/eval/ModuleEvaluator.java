@@ -42,7 +42,8 @@ import smltocoq.types.Symbol;
  * compiled anew for each application.
  */
 final class ModuleEvaluator extends DecVisitor implements StrExp.Visitor<Globals.Structure> {
-  private record FunctorClosure(FunctorBind bind, Globals home) {}
+  /** One that is declared inside another keeps what that one assumes. */
+  private record FunctorClosure(FunctorBind bind, Globals home, List<BoundContract> hypotheses) {}
 
   private final Machine machine;
   private final List<BoundContract> contracts = new ArrayList<>();
@@ -211,7 +212,7 @@ final class ModuleEvaluator extends DecVisitor implements StrExp.Visitor<Globals
   @Override
   public Object visitFunctor(Dec.Functor dec) {
     for (FunctorBind bind : dec.binds()) {
-      globals = globals.plus(bind.symbol(), new FunctorClosure(bind, globals));
+      globals = globals.plus(bind.symbol(), new FunctorClosure(bind, globals, hypotheses));
     }
     return RuntimeValues.UNIT;
   }
@@ -246,14 +247,12 @@ final class ModuleEvaluator extends DecVisitor implements StrExp.Visitor<Globals
         hold(strExp.argument().accept(this), strExp.argument().env(), null, Obligation.of(strExp));
     lawPath = outer;
     List<BoundContract> assumed = hypotheses;
-    hypotheses =
-        Obligation.assumedBy(strExp).stream()
-            .map(
-                each ->
-                    (BoundContract)
-                        Objects.requireNonNull(
-                            argument.laws().get(new Globals.Held(each.path(), each.law()))))
-            .toList();
+    List<BoundContract> given = new ArrayList<>(functor.hypotheses());
+    for (Obligation law : Obligation.assumedBy(strExp)) {
+      Object held = argument.laws().get(new Globals.Held(law.path(), law.law()));
+      given.add((BoundContract) Objects.requireNonNull(held));
+    }
+    hypotheses = List.copyOf(given);
     Globals caller = globals;
     globals =
         functor
