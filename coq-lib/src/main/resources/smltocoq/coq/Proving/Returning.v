@@ -270,9 +270,13 @@ Local Ltac follow fuel precise busy :=
 Local Ltac follow_callees :=
   progress forget_outcomes; follow 60%nat true tt.
 
+(** A law's condition may have to be unfolded before it rules a failure out. *)
+Local Ltac follow_simplified := progress sml_simpl; follow 60%nat false tt.
+
 (** Proves a theorem [f_RETURNS], or fails. *)
 Tactic Notation "sml_returns" :=
-  tryif first [ solve [ follow 60%nat false tt ] | solve [ follow_callees ] ] then idtac
+  tryif first [ solve [ follow 60%nat false tt ] | solve [ follow_callees ] | solve [ follow_simplified ] ]
+  then idtac
   else fail "sml_returns found no proof; start with funelim on the twin,"
             "or give it a lemma: sml_returns using my_lemma".
 Tactic Notation "sml_returns" "using" constr(facts) := assume facts; sml_returns.

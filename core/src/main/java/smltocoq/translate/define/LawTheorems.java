@@ -62,8 +62,10 @@ final class LawTheorems {
     Law law = Effects.prepare(out, written, job::defineFirst).map(this::prepared);
     Sentence.Theorem stated = TermScope.build(out, scope -> theorem(scope, name, law));
     Term type =
-        stated.binders().isEmpty()
-            ? stated.statement()
+        stated.statement() instanceof Term.Quantified all
+            ? Term.forall(
+                Stream.concat(stated.binders().stream(), all.binders().stream()).toList(),
+                all.body())
             : Term.forall(stated.binders(), stated.statement());
     Names.define(out, theorem, label -> new Sentence.Parameter(label, type).from(id.place()));
     return new StatedLaw(theorem, stated.binders());
