@@ -249,7 +249,11 @@ final class ModuleEvaluator extends DecVisitor implements StrExp.Visitor<Globals
     List<BoundContract> assumed = hypotheses;
     List<BoundContract> given = new ArrayList<>(functor.hypotheses());
     for (Obligation law : Obligation.assumedBy(strExp)) {
-      Object held = argument.laws().get(new Globals.Held(law.path(), law.law()));
+      Globals.Structure holder = argument;
+      for (String name : law.path()) {
+        holder = holder.structure(name);
+      }
+      Object held = holder.laws().get(new Globals.Held(List.of(), law.law()));
       given.add((BoundContract) Objects.requireNonNull(held));
     }
     hypotheses = List.copyOf(given);

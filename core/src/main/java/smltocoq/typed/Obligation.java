@@ -54,7 +54,7 @@ public record Obligation(List<String> path, SpecifiedLaw law, Span place) {
   /** The law, with an identity of its own. */
   public Contract contract() {
     Contract own = law.contract();
-    String name = String.join(".", path) + "." + law.name();
+    String name = path.isEmpty() ? law.name() : String.join(".", path) + "." + law.name();
     return new Contract(
         own.tyVars(),
         own.function(),

@@ -97,6 +97,15 @@ class LawsTest extends SharedSession {
     assertThat(user.status()).containsExactly("S.big proved");
   }
 
+  @Test
+  void aSubstructureBringsItsLawsToAFunctor() {
+    user.type(MAX + "functor Wrap (structure K : ORD) = Max (K)");
+    assertThat(
+            results(
+                "structure U : ORD = struct type t = unit fun le _ = true end structure W = Wrap (structure K = U)"))
+        .containsExactly("U.refl proved", "W.upper proved", "W.same proved");
+  }
+
   private List<String> results(String sml) {
     user.type(sml);
     return user.events(Event.Contract.class).stream()

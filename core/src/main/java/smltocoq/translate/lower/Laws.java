@@ -61,7 +61,7 @@ public final class Laws {
   }
 
   private static Site site(Contract law) {
-    return new Site(Site.Kind.OTHER, law.span(), law.id().law().replaceFirst("^\\.", ""));
+    return new Site(Site.Kind.OTHER, law.span(), law.id().law());
   }
 
   /** Defines the local functions in its conditions, and gives what is left. */
