@@ -28,7 +28,7 @@ public sealed interface Spec {
     }
   }
 
-  /** Datatypes; only SML/NJ allows a {@code withtype} here. */
+  /** Datatypes; only SML/NJ allows abbreviations to be declared with them. */
   record Datatype(List<DataBind> descs, List<TypeBind> withTypes, Span span) implements Spec {
     @Override
     public <R> R accept(Visitor<R> visitor) {

@@ -97,7 +97,7 @@ final class FlatText {
               return ModuleOutline.Shape.EMPTY;
             });
     return binding ->
-        binding instanceof Binding.Value || binding instanceof Binding.TypeCon
+        (binding instanceof Binding.Value || binding instanceof Binding.TypeCon)
             ? mentioned.contains(binding.name())
             : modules.contains(binding.name());
   }
