@@ -17,7 +17,8 @@ class LawsTest extends SharedSession {
       functor Max (X : ORD) = struct
         fun max (a, b) = if X.le (a, b) then b else a
         (*!! LAW upper a; ENSURES: X.le (a, max (a, a)); !!*)
-        (*!! LAW same a; ENSURES: max (a, a) = a; !!*)
+        fun first (a : X.t, _ : X.t) = a
+        (*!! LAW same a; ENSURES: first (a, a) = a; !!*)
       end
       """;
 
@@ -27,6 +28,8 @@ class LawsTest extends SharedSession {
         .contains("Theorem doubles : forall n, twice n = n + n.", "law doubles: proved");
     user.type(":coq Lemma two : twice 1 = 1 + 1. rewrite doubles. reflexivity. Qed.");
     assertThat(user.type(":test doubles")).contains("law doubles: proved");
+    assertThat(user.session().complete(Language.SML, ":prove doub", 11).candidates())
+        .containsExactly("doubles");
     user.type("fun doubles n = n");
     assertThat(user.status()).containsExactly("doubles proved automatically", "two proved");
     user.type("fun twice n = n");

@@ -16,9 +16,11 @@ import smltocoq.coq.Enclosure;
 import smltocoq.gallina.CoqWords;
 import smltocoq.session.Completion;
 import smltocoq.session.Language;
+import smltocoq.session.document.ClaimName;
 import smltocoq.session.document.DocumentEntry;
 import smltocoq.session.proof.Services;
 import smltocoq.session.run.SourceFiles;
+import smltocoq.session.state.CurrentClaims;
 import smltocoq.session.state.SessionState;
 import smltocoq.source.Dialect;
 
@@ -29,6 +31,8 @@ public final class Completer {
       Pattern.compile(
           "(?:^\\s*[:%](?:load|save)\\s+(?:--\\S+\\s+)*|\\b(?:use|CM\\.make)\\s*\")([^\"]*)$");
   private static final Pattern DIALECT = Pattern.compile("\\s*[:%]dialect\\s+\\w*");
+  private static final Pattern CLAIM =
+      Pattern.compile("\\s*[:%](?:prove|auto|test|show|explain)\\s+[\\w'.]*");
   private static final Pattern CONTEXT = Pattern.compile("\\s*[:%]context\\s+\\w*");
   private static final List<String> SML_KEYWORDS =
       List.of(
@@ -60,6 +64,15 @@ public final class Completer {
       return among(StateQueries.contexts(), word, cursor);
     } else if (DIALECT.matcher(line).matches()) {
       return among(Arrays.stream(Dialect.values()).map(Dialect::word).toList(), word, cursor);
+    }
+    if (CLAIM.matcher(line).matches()) {
+      List<String> names = smlNames(word);
+      new CurrentClaims(state, services.interpreter())
+          .current().stream()
+              .map(claim -> claim.name().qualified())
+              .filter(ClaimName::law)
+              .forEach(law -> names.add(law.function()));
+      return among(names, word, cursor);
     }
     boolean coq = Request.languageAtEnd(language, text.substring(0, cursor)) == Language.COQ;
     return among(coq ? coqNames() : smlNames(word), word, cursor);
