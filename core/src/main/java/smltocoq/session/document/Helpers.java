@@ -7,7 +7,7 @@ import smltocoq.coq.Vernacular;
 
 /**
  * The lemmas that the search has proved on its way to a theorem. They stand just before it, and
- * their names end in its name, so that they take no name that a user would choose.
+ * their names end in its function's or law's, so that they take no name that a user would choose.
  *
  * @param text the lemmas with their proofs, each followed by an empty line
  */
@@ -20,7 +20,7 @@ public record Helpers(String text, List<String> sentences) {
 
   /** What a lemma is called as a helper of a theorem. Primes may follow. */
   public static String name(String lemma, String theorem) {
-    return lemma + "_for_" + theorem;
+    return lemma + "_for_" + theorem.replaceFirst("_THM$", "");
   }
 
   public static boolean isNameFor(String name, String theorem) {
