@@ -9,14 +9,15 @@ class ContractsTest extends SharedSession {
   private static final String DOUBLE =
       "(!! double n ==> m; REQUIRES: true; ENSURES: m = n + n; !!) fun double n = 2 * n";
 
-  /** True, and beyond the tactic, which cannot know what is to be assumed of {@code secret}. */
+  /** True, and beyond the search, which does not try each int between two bounds. */
   private static final String OPEN =
       """
       fun secret n = if n = 1 then 0 else secret (if n mod 2 = 0 then n div 2 else 3 * n + 1);
-      (!! hard n ==> m; REQUIRES: n = 27; ENSURES: m = 0; !!) fun hard n = secret n
+      (!! hard n ==> m; REQUIRES: 26 < n andalso n < 28; ENSURES: m = 2; !!)
+      fun hard n = size (Int.toString n)
       """;
 
-  private static final String PROOF = "intros n m [<- H]. apply Z.eqb_eq in H. now subst. Qed.";
+  private static final String PROOF = "intros n m [<- H]. now replace n with 27 by lia. Qed.";
 
   private static final String STATED =
       """
@@ -28,7 +29,7 @@ class ContractsTest extends SharedSession {
   void aTrueContractIsProvedAfterTheGallinaAndTheVerdict() {
     assertThat(user.type(DOUBLE))
         .containsSubsequence("Theorem double_THM", "✓ Coq", "contract of double: proved");
-    assertThat(user.type(":show")).contains("Proof. sml_auto. Qed.");
+    assertThat(user.type(":show")).contains("Proof.", "Qed.").doesNotContain("Admitted");
     assertThat(user.type(":coq Print Assumptions double_THM.")).contains("Closed under");
     assertThat(user.status()).containsExactly("double_THM proved automatically");
   }

@@ -22,7 +22,7 @@ class SettingsTest extends SharedSession {
       "Goal BinInt.Z.eqb all (Zpos (xO (xI (xO xH)))) = Datatypes.true. vm_compute. constructor. Qed.";
   private static final String OPEN =
       """
-      fun secret n = if n = 1 then 0 else secret (if n mod 2 = 0 then n div 2 else 3 * n + 1)
+      val secret = size o implode o List.filter Char.isAlpha o explode o Int.toString
       (!! hard (n, xs) ==> m; REQUIRES: n = secret 27; ENSURES: m = length xs; !!)
       fun hard (n, xs : ''a list) = n + length xs
       """;
