@@ -13,6 +13,7 @@ import java.util.Properties;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import smltocoq.coq.Vernacular;
 import smltocoq.induction.reading.ProblemReader;
 import smltocoq.induction.terms.Problem;
 import smltocoq.session.LiveCoq;
@@ -26,7 +27,7 @@ import smltocoq.translate.Samples;
 public final class Problems {
   private static final Pattern THEOREM =
       Pattern.compile("(?s)Theorem (\\S+)(?:(?!Qed\\.).)*?\\.(?=\\s+Admitted\\.)");
-  private static final Pattern AXIOM = Pattern.compile("Axiom (\\S+)");
+  private static final Pattern AXIOM = Pattern.compile("(?:Axiom|Parameter) (\\S+)");
   private static final Pattern PARAMETER = Pattern.compile("Module \\S+ \\((\\S+) :");
 
   /**
@@ -127,7 +128,7 @@ public final class Problems {
                         known,
                         key + sentence,
                         () -> LiveCoq.answer(before + statement, said, sentence));
-                if (!sentence.startsWith("About") && !sentence.startsWith("Print")) {
+                if (!Vernacular.isQuery(sentence)) {
                   said.add(sentence);
                 }
                 return answer;

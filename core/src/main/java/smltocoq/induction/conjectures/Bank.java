@@ -160,7 +160,8 @@ final class Bank {
             () -> left[0] > 0 && tester.steps() < limit,
             recipe -> {
               if (recipe.uses() == all
-                  && recipe.arguments.stream().allMatch(each -> each.uses != 0)) {
+                  && recipe.arguments.stream()
+                      .allMatch(each -> each.uses != 0 || each.term.type().is(Type.ARROW))) {
                 left[0]--;
                 long key = template.apply(recipe.columns()).fingerprint();
                 index.computeIfAbsent(key, each -> new ArrayList<>()).add(recipe);

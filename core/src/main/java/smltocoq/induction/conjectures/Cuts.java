@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import smltocoq.induction.terms.Substitution;
 import smltocoq.induction.terms.Symbol;
 import smltocoq.induction.terms.Term;
@@ -88,9 +89,7 @@ final class Cuts {
     if (nodes < own || term instanceof Var || term instanceof Term.Match) {
       return List.of();
     } else if (term instanceof Term.Lambda || term instanceof Term.Int) {
-      Substitution holes = new Substitution();
-      term.variables().forEach(free -> holes.put(free, hole(free)));
-      return List.of(new Top(holes.apply(term), 1));
+      return List.of(new Top(withHoles(term, term.variables()), 1));
     }
     List<List<Top>> rows = List.of(List.of());
     for (Term child : term.children()) {
@@ -108,6 +107,15 @@ final class Cuts {
       rows = longer;
     }
     return rows.stream().map(row -> new Top(rebuilt(term, row), own + sum(row))).toList();
+  }
+
+  /** Cuts off the largest parts of a lambda that hold variables, and none that is bound in it. */
+  private Term withHoles(Term lambda, Set<Var> free) {
+    return lambda.map(
+        part ->
+            !part.variables().isEmpty() && free.containsAll(part.variables())
+                ? hole(part)
+                : withHoles(part, free));
   }
 
   private static Term rebuilt(Term term, List<Top> children) {

@@ -115,6 +115,13 @@ final class Equations {
         || !holdsCall(candidate, ((Term.Call) pattern).symbol(), pattern.size());
   }
 
+  /** Whether they differ only in the names of bound variables. */
+  private static boolean isSame(Term pattern, Term candidate) {
+    Substitution fixed = new Substitution();
+    pattern.variables().forEach(variable -> fixed.put(variable, variable));
+    return fixed.match(pattern, candidate);
+  }
+
   private static boolean holdsCall(Term term, Symbol symbol, int size) {
     return (term.is(symbol) && term.size() >= size)
         || term.children().stream().anyMatch(child -> holdsCall(child, symbol, size));
@@ -141,7 +148,7 @@ final class Equations {
 
   private void add(Term pattern, List<Term> candidates, int wanted, List<Proposition> laws) {
     List<Term> ranked = new ArrayList<>(candidates);
-    ranked.removeIf(each -> !isProgress(pattern, each));
+    ranked.removeIf(each -> !isProgress(pattern, each) || isSame(pattern, each));
     ranked.sort(
         Comparator.<Term>comparingInt(each -> cost(pattern, each))
             .thenComparingInt(each -> disorder(pattern, each)));

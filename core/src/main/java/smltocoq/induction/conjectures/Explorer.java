@@ -85,7 +85,9 @@ public final class Explorer {
 
   private void addSubjects(Term term, Set<Term> subjects) {
     term.children().forEach(child -> addSubjects(child, subjects));
-    if (vocabulary.isSubject(term) || COMPARISONS.stream().anyMatch(term::is)) {
+    if (vocabulary.isSubject(term)
+        || vocabulary.isSelector(term)
+        || COMPARISONS.stream().anyMatch(term::is)) {
       subjects.add(term);
     }
   }

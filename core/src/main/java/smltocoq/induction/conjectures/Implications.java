@@ -6,9 +6,11 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import smltocoq.induction.conjectures.Cuts.Cut;
 import smltocoq.induction.terms.Equation;
 import smltocoq.induction.terms.Proposition;
+import smltocoq.induction.terms.Substitution;
 import smltocoq.induction.terms.Symbol;
 import smltocoq.induction.terms.Term;
 import smltocoq.induction.terms.Term.Call;
@@ -37,6 +39,7 @@ final class Implications {
     List<Proposition> laws = new ArrayList<>();
     List<Equation> related = new ArrayList<>();
     for (Equation hypothesis : hypotheses) {
+      laws.addAll(monotone(cut, hypothesis));
       Map<Var, Term> meanings = new LinkedHashMap<>(cut.meanings());
       Equation premise = generalised(hypothesis, meanings);
       if (related.size() < MAX_PREMISES && bearsOn(premise, cut)) {
@@ -64,6 +67,34 @@ final class Implications {
       }
     }
     return laws;
+  }
+
+  /** That a test which a hypothesis makes with one bound has the same outcome with a looser one. */
+  private List<Proposition> monotone(Cut cut, Equation hypothesis) {
+    Substitution known = Substitution.matching(cut.pattern(), hypothesis.left());
+    Term outcome = hypothesis.right();
+    if (known == null || !(outcome.is(Symbol.TRUE) || outcome.is(Symbol.FALSE))) {
+      return List.of();
+    }
+    List<Var> changed =
+        cut.meanings().keySet().stream()
+            .filter(each -> !known.apply(each).equals(cut.meanings().get(each)))
+            .toList();
+    if (changed.size() != 1 || !changed.get(0).type().equals(Type.INT)) {
+      return List.of();
+    }
+    Var bound = changed.get(0);
+    Var other = Cuts.next(Type.INT, cut.meanings());
+    Equation given = new Equation(Substitution.of(bound, other).apply(cut.pattern()), outcome);
+    return Stream.of(
+            Term.call(Symbol.AT_MOST, Type.BOOL, other, bound),
+            Term.call(Symbol.AT_MOST, Type.BOOL, bound, other))
+        .map(
+            order ->
+                Proposition.of(
+                    List.of(given, Equation.holds(order)), new Equation(cut.pattern(), outcome)))
+        .filter(tester::confirms)
+        .toList();
   }
 
   /** That a test with some outcome makes two of its arguments equal. */

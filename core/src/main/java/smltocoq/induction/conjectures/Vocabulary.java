@@ -22,8 +22,8 @@ import smltocoq.induction.terms.Type;
 
 /**
  * What conjectures are built from: the functions that a goal depends on, at the types at which it
- * uses them, and the constructors of those types. A function that is not recursive is left out,
- * since the prover unfolds it.
+ * uses them, and the constructors of those types. A function that the prover always unfolds is left
+ * out.
  */
 final class Vocabulary {
   private static final int MAX_CALLS = 300;
@@ -32,6 +32,8 @@ final class Vocabulary {
 
   private static final Set<Symbol> ARITHMETIC =
       Set.of(Symbol.ADD, Symbol.MULTIPLY, Symbol.SUBTRACT, Symbol.NEGATE, Symbol.MAX, Symbol.MIN);
+
+  private static final Set<Symbol> CONNECTIVES = Set.of(Symbol.AND, Symbol.OR, Symbol.NOT);
 
   private final Definitions definitions;
   private final Set<Operator> operators = new LinkedHashSet<>();
@@ -86,7 +88,33 @@ final class Vocabulary {
       return false;
     }
     return recursive.computeIfAbsent(
-        call.symbol(), symbol -> reaches(symbol, symbol, new HashSet<>()));
+        call.symbol(), symbol -> isAbstract(symbol) || reaches(symbol, symbol, new HashSet<>()));
+  }
+
+  /** Whether it does not recurse, but stays folded until a constructor chooses its clause. */
+  boolean isSelector(Term term) {
+    return term instanceof Call call
+        && !call.type().is(Type.ARROW)
+        && !CONNECTIVES.contains(call.symbol())
+        && definitions.rules(call.symbol()).stream()
+            .anyMatch(
+                rule ->
+                    rule.left().arguments().stream().anyMatch(Vocabulary::holdsConstructor)
+                        || isOnOneTuple(rule, call));
+  }
+
+  private static boolean holdsConstructor(Term pattern) {
+    return pattern.is(Symbol.PAIR)
+        ? pattern.children().stream().anyMatch(Vocabulary::holdsConstructor)
+        : pattern instanceof Call;
+  }
+
+  /** As in {@code fst (split xs)}. */
+  private static boolean isOnOneTuple(Rule rule, Call call) {
+    return call.arguments().size() == 1
+        && rule.left().arguments().stream().anyMatch(pattern -> pattern.is(Symbol.PAIR))
+        && call.arguments().get(0) instanceof Call argument
+        && !argument.is(Symbol.PAIR);
   }
 
   /** Whether a rule takes it a step further without a case split, so that no goal will hold it. */
@@ -151,13 +179,7 @@ final class Vocabulary {
       return;
     }
     List<Rule> rules = definitions.rules(call.symbol());
-    boolean opaque =
-        rules.isEmpty()
-            && !general.type().equals(Type.INT)
-            && !general.type().equals(Type.BOOL)
-            && !general.type().equals(Type.PROP)
-            && !general.type().is("nat");
-    if (isSubject(general) || ARITHMETIC.contains(call.symbol()) || (opaque && isAbstract(call))) {
+    if (isSubject(general) || isSelector(call) || ARITHMETIC.contains(call.symbol())) {
       add(general);
     }
     for (Rule rule : rules) {
@@ -168,8 +190,10 @@ final class Vocabulary {
   }
 
   /** A member of a functor's parameter has a qualified name, as a failure has not. */
-  private static boolean isAbstract(Call call) {
-    return call.symbol().name().contains(".") && !call.symbol().name().startsWith("Z.");
+  private boolean isAbstract(Symbol symbol) {
+    return definitions.rules(symbol).isEmpty()
+        && symbol.name().contains(".")
+        && !symbol.name().startsWith("Z.");
   }
 
   private static Type signature(Term call) {

@@ -17,6 +17,8 @@ final class Builtins {
   static final String LOGIC = "Coq.Init.Logic.";
   static final String NUMBERS = "Coq.Numbers.BinNums.";
 
+  private static final Symbol LENGTH = Symbol.function("List.length");
+
   private static final Pattern ON_INTS = Pattern.compile("Coq\\..*\\.BinInt(?:Def)?\\.(Z\\.\\w+)");
   private static final Pattern PRIMITIVE =
       Pattern.compile("Coq\\..*\\.(Bin(Int|Pos|Nat)|PrimFloat|Float|Uint63|PrimInt63).*");
@@ -43,15 +45,26 @@ final class Builtins {
   /** Symbols with rules. */
   private static final Map<String, Symbol> DEFINED =
       Map.of(
-          DATA + "true", Symbol.TRUE,
-          DATA + "false", Symbol.FALSE,
-          DATA + "pair", Symbol.PAIR,
-          DATA + "nil", Symbol.NIL,
-          DATA + "cons", Symbol.CONS,
-          DATA + "app", Symbol.APPEND,
-          DATA + "andb", Symbol.AND,
-          DATA + "orb", Symbol.OR,
-          DATA + "negb", Symbol.NOT);
+          DATA + "true",
+          Symbol.TRUE,
+          DATA + "false",
+          Symbol.FALSE,
+          DATA + "pair",
+          Symbol.PAIR,
+          DATA + "nil",
+          Symbol.NIL,
+          DATA + "cons",
+          Symbol.CONS,
+          DATA + "app",
+          Symbol.APPEND,
+          DATA + "andb",
+          Symbol.AND,
+          DATA + "orb",
+          Symbol.OR,
+          DATA + "negb",
+          Symbol.NOT,
+          "SmlToCoq.Basis.Lists.List.length",
+          LENGTH);
 
   private static final Map<String, Symbol> OPERATORS =
       Map.ofEntries(
@@ -100,7 +113,8 @@ final class Builtins {
     String name =
         ON_INTS.matcher(global.path()).matches()
             ? path
-            : global.name().startsWith("Z.") || global.name().equals(Symbol.NOT.name())
+            : global.name().startsWith("Z.")
+                    || DEFINED.containsValue(Symbol.function(global.name()))
                 ? global.path()
                 : global.name();
     return new Symbol(name, global.kind() == Globals.Kind.CONSTRUCTOR);

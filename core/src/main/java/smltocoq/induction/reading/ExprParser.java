@@ -51,7 +51,7 @@ final class ExprParser {
     }
     Map<String, Inductive> group = new LinkedHashMap<>();
     do {
-      String name = name();
+      String name = label();
       List<String> parameters = groups().stream().map(Binder::name).toList();
       expect(":");
       if (!term().isSort()) {
@@ -60,7 +60,7 @@ final class ExprParser {
       expect(":=");
       Map<String, Expr> constructors = new LinkedHashMap<>();
       while (take("|") || (constructors.isEmpty() && isName())) {
-        String constructor = name();
+        String constructor = label();
         expect(":");
         constructors.put(constructor, term());
       }
@@ -209,6 +209,12 @@ final class ExprParser {
       throw new Unreadable(peek());
     }
     return next();
+  }
+
+  /** A name without the qualifier that it has where it is hidden. */
+  private String label() {
+    String name = name();
+    return name.substring(name.lastIndexOf('.') + 1);
   }
 
   private void expect(String token) {

@@ -2,7 +2,6 @@ package smltocoq.induction.reading;
 
 import static java.util.stream.Collectors.joining;
 
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -72,10 +71,8 @@ final class FunctionReader {
   private List<Rule> rules(Global global, Symbol symbol) {
     if (Builtins.isPrimitive(global)) {
       return List.of();
-    } else if (global.is("SmlToCoq.Basis.Lists.List.length")) {
-      return length(global, symbol);
-    } else if (global.is("SmlToCoq.Basis.Integers.Int.compare")) {
-      return compare(global, symbol);
+    } else if (!Restatements.of(global).isEmpty()) {
+      return Restatements.of(global).stream().map(clause -> restated(global, clause)).toList();
     }
     List<Rule> rules = new ArrayList<>();
     Map<String, List<String>> classes = new HashMap<>();
@@ -184,51 +181,16 @@ final class FunctionReader {
     }
   }
 
-  /** SML's {@code length} is Coq's turned into an int. */
-  private List<Rule> length(Global global, Symbol symbol) {
-    Type list = types.signature(global).argument(0);
-    Var head = new Var("x", list.argument(0));
-    Var tail = new Var("xs", list);
-    Term longer =
-        Term.call(
-            Symbol.ADD, Type.INT, new Term.Int(BigInteger.ONE), Term.call(symbol, Type.INT, tail));
-    String unfolded = "intros; unfold %s; cbn [%s]; lia.";
-    return List.of(
-        supported(
-            "length_of_nil",
-            Term.call(symbol, Type.INT, Term.call(Symbol.NIL, list)),
-            new Term.Int(BigInteger.ZERO),
-            Map.of(),
-            "reflexivity."),
-        supported(
-            "length_of_cons",
-            Term.call(symbol, Type.INT, Term.call(Symbol.CONS, list, head, tail)),
-            longer,
-            Map.of(),
-            unfolded.formatted(global.name(), globals.get("Datatypes.length").name())));
-  }
-
-  private List<Rule> compare(Global global, Symbol symbol) {
-    Type order = types.signature(global).argument(1);
-    List<Call> answers =
-        types.constructors(order).stream().map(c -> Term.call(c.symbol(), order)).toList();
-    Var a = new Var("a", Type.INT);
-    Var b = new Var("b", Type.INT);
-    Term cases =
-        Term.choice(
-            Term.call(Symbol.LESS, Type.BOOL, a, b),
-            answers.get(0),
-            Term.choice(Term.call(Symbol.EQUAL, Type.BOOL, a, b), answers.get(1), answers.get(2)));
-    String proof =
-        "intros; unfold %s; destruct (BinInt.Z.compare_spec a b), (a <? b) eqn:?, (a =? b) eqn:?;"
-            .formatted(global.name());
-    return List.of(
-        supported(
-            "compare_step",
-            Term.call(symbol, order, Term.pair(a, b)),
-            cases,
-            Map.of(),
-            proof + " reflexivity || lia."));
+  private Rule restated(Global global, Restatements.Restatement clause) {
+    Telescope binders = new Telescope(types, terms, Scope.EMPTY);
+    Expr statement = globals.statement(clause.statement().formatted(global.name()));
+    Equation equation = binders.equation(binders.introduce(statement));
+    return supported(
+        clause.name(),
+        (Call) equation.left(),
+        equation.right(),
+        binders.classes(),
+        clause.proof().formatted(global.name()));
   }
 
   private Rule supported(

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import smltocoq.coq.Assumptions;
 
 /** What Coq says of its global names. Each question is asked once. */
 final class Globals {
@@ -76,6 +77,24 @@ final class Globals {
       throw new Unreadable(type.name);
     }
     return found;
+  }
+
+  /** A proposition as Coq understands it. */
+  Expr statement(String text) {
+    return new ExprParser(coq.apply("Check (" + text + ").")).term();
+  }
+
+  /**
+   * The name by which a script calls a global. One that is hidden has a name that starts with that
+   * of its file, which changes when the file is saved, but the translator gives it an abbreviation.
+   */
+  String spelling(String name) {
+    if (!name.startsWith(Assumptions.SESSION)) {
+      return name;
+    }
+    String unused = coq.apply("Unset Printing All.");
+    String shown = coq.apply("Check @" + name + ".").strip().split("\\s", 2)[0].replace("@", "");
+    return shown.isEmpty() ? name : shown;
   }
 
   /** Whether a lemma may be given this name. */

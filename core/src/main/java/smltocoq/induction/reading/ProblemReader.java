@@ -3,6 +3,7 @@ package smltocoq.induction.reading;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -35,7 +36,13 @@ public final class ProblemReader {
 
   /** What conjectures may use, though the goal does not. */
   private static final List<String> ALWAYS =
-      List.of("Datatypes.andb", "Datatypes.orb", "Datatypes.negb", "Datatypes.app", "BinInt.Z.add");
+      List.of(
+          "Datatypes.andb",
+          "Datatypes.orb",
+          "Datatypes.negb",
+          "Datatypes.app",
+          "BinInt.Z.add",
+          "Basis.Lists.List.length");
 
   private final Globals globals;
   private final TypeReader types;
@@ -104,11 +111,11 @@ public final class ProblemReader {
     if (proposition.terms().stream().anyMatch(IntCases::isBinary)) {
       throw new Unreadable("a match on ints");
     }
+    Map<String, String> spellings = new HashMap<>(types.spellings());
+    spellings.replaceAll((own, name) -> globals.spelling(name));
     CoqText text =
         new CoqText(
-            Map.copyOf(types.spellings()),
-            Map.copyOf(goal.classes()),
-            Map.copyOf(types.signatures()));
+            Map.copyOf(spellings), Map.copyOf(goal.classes()), Map.copyOf(types.signatures()));
     return new Problem(
         proposition,
         goal.introPatterns().isEmpty()

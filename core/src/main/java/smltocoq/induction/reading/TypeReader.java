@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import smltocoq.induction.reading.Globals.Global;
+import smltocoq.induction.terms.CoqText;
 import smltocoq.induction.terms.Datatype;
 import smltocoq.induction.terms.Datatype.Constructor;
 import smltocoq.induction.terms.Symbol;
@@ -92,7 +93,7 @@ final class TypeReader {
       throw new Unreadable(global.name());
     }
     String name = Builtins.typeName(global);
-    if (spellings.putIfAbsent(name, global.name()) == null
+    if (spellings.putIfAbsent(CoqText.typeKey(name), global.name()) == null
         && global.kind() == Globals.Kind.TYPE
         && !name.equals(Type.INT.name())) {
       addDatatype(name, global);

@@ -26,7 +26,8 @@ public record CoqText(
     Map<String, String> spellings,
     Map<String, List<String>> classes,
     Map<Symbol, Type> signatures) {
-  public static final CoqText PLAIN = new CoqText(Map.of(Type.INT.name(), "Z"), Map.of(), Map.of());
+  public static final CoqText PLAIN =
+      new CoqText(Map.of(typeKey(Type.INT.name()), "Z"), Map.of(), Map.of());
 
   private static final int ATOM = 0;
   private static final int APPLICATION = 10;
@@ -55,6 +56,11 @@ public record CoqText(
           Map.entry(Symbol.IS_GREATER, COMPARISON),
           Map.entry(Symbol.IS_AT_LEAST, COMPARISON),
           Map.entry(Symbol.DIFFERS, COMPARISON));
+
+  /** Where the spelling of a type is kept, since a function may be called {@code list} too. */
+  public static String typeKey(String name) {
+    return "type " + name;
+  }
 
   /** The name of a symbol, as {@code cbn [...]} and {@code unfold} take it. */
   public String name(Symbol symbol) {
@@ -135,7 +141,7 @@ public record CoqText(
     } else if (type.is(Type.PRODUCT)) {
       return within(level, 40, type(type.argument(0), 40) + " * " + type(type.argument(1), 39));
     }
-    String name = spellings.getOrDefault(named.name(), named.name());
+    String name = spellings.getOrDefault(typeKey(named.name()), named.name());
     return named.arguments().isEmpty()
         ? name
         : within(

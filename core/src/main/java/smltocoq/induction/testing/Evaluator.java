@@ -3,10 +3,8 @@ package smltocoq.induction.testing;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import smltocoq.induction.terms.Datatype;
 import smltocoq.induction.terms.Definitions;
 import smltocoq.induction.terms.Function.Rule;
@@ -32,6 +30,7 @@ final class Evaluator {
   private long limit;
   private int depth;
   private int lambdas;
+  private int world;
 
   interface Code {
     Value run(Value[] frame);
@@ -55,11 +54,6 @@ final class Evaluator {
   private static final class Frame {
     Map<String, Integer> places = new HashMap<>();
     int size;
-    final boolean polymorphic;
-
-    Frame(boolean polymorphic) {
-      this.polymorphic = polymorphic;
-    }
 
     int add(Var variable) {
       places.put(variable.name(), size);
@@ -86,8 +80,13 @@ final class Evaluator {
     return steps;
   }
 
+  /** Each test has its own meaning for the constants of which nothing is known. */
+  void startTest(int number) {
+    world = number;
+  }
+
   Program compile(Term term, List<Var> variables) {
-    Frame frame = new Frame(false);
+    Frame frame = new Frame();
     variables.forEach(frame::add);
     Code code = compile(term, frame);
     return new Program(code, frame.size);
@@ -177,7 +176,7 @@ final class Evaluator {
   private Code call(Term.Call call, Frame frame) {
     Code[] arguments =
         call.arguments().stream().map(each -> compile(each, frame)).toArray(Code[]::new);
-    Operation operation = operation(call, frame);
+    Operation operation = operation(call);
     Code code = operation.code;
     int given = Math.min(arguments.length, operation.arity);
     long name = call.symbol().name().hashCode();
@@ -217,7 +216,7 @@ final class Evaluator {
     };
   }
 
-  private Operation operation(Term.Call call, Frame frame) {
+  private Operation operation(Term.Call call) {
     Symbol symbol = call.symbol();
     Operation known = operations.getOrDefault(symbol, models.get(symbol));
     if (known != null) {
@@ -247,19 +246,14 @@ final class Evaluator {
               : arity == 0 ? values -> constant : values -> new Value.Data(tag, values));
     }
     Operation primitive = Primitives.of(symbol);
-    return primitive != null ? primitive : unknown(symbol, arity, result, frame);
+    return primitive != null ? primitive : unknown(symbol, arity, result);
   }
 
-  /** In a rule a type variable may stand for any type, so no value of it can be made up. */
-  private Operation unknown(Symbol symbol, int arity, Type result, Frame frame) {
-    Set<String> variables = new HashSet<>();
-    result.addVariables(variables);
+  /** Where the result's type is a variable it is a number, and a match on it is inconclusive. */
+  private Operation unknown(Symbol symbol, int arity, Type result) {
     long name = symbol.name().hashCode();
     return new Operation(
-        arity,
-        frame.polymorphic && !variables.isEmpty()
-            ? Evaluator::inconclusive
-            : values -> generator.arbitrary(result, fingerprint(name, values)));
+        arity, values -> generator.arbitrary(result, fingerprint(Value.mix(name, world), values)));
   }
 
   int tag(Symbol constructor) {
@@ -267,7 +261,7 @@ final class Evaluator {
   }
 
   private Clause clause(Rule rule) {
-    Frame frame = new Frame(true);
+    Frame frame = new Frame();
     Pattern[] patterns = patterns(rule.left(), frame);
     Code body = compile(rule.right(), frame);
     return new Clause(patterns, body, frame.size);

@@ -89,7 +89,7 @@ public final class Samples {
     Program program = evaluator.compile(term, variables);
     @Nullable Value[] values = new Value[rows.size()];
     for (int i = 0; i < values.length; i++) {
-      values[i] = run(program, rows.get(i));
+      values[i] = run(program, i, rows.get(i));
     }
     return new Column(values);
   }
@@ -111,13 +111,14 @@ public final class Samples {
             row[j] = value;
           }
         }
-        values[i] = complete ? run(program, row) : null;
+        values[i] = complete ? run(program, i, row) : null;
       }
       return new Column(values);
     };
   }
 
-  private @Nullable Value run(Program program, Value[] row) {
+  private @Nullable Value run(Program program, int test, Value[] row) {
+    evaluator.startTest(test);
     try {
       return evaluator.run(program, row, STEPS_PER_RUN);
     } catch (Inconclusive inconclusive) {

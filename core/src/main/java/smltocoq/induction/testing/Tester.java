@@ -80,6 +80,7 @@ public final class Tester {
     List<Value[]> rows = new ArrayList<>();
     for (int i = 0; i < MAX_DRAWS && rows.size() < count; i++) {
       try {
+        evaluator.startTest(rows.size());
         Value[] values = trial.sample(generator.draw(-i), SAMPLE_SIZE - i % 3);
         if (values != null) {
           rows.add(values);
@@ -107,6 +108,7 @@ public final class Tester {
     int inconclusive = 0;
     for (int i = 0; i < MAX_DRAWS && passed < TESTS && inconclusive < MAX_INCONCLUSIVE; i++) {
       try {
+        model.startTest(i);
         Value[] values = trial.sample(generator.draw(i), 1 + i % MAX_SIZE);
         if (values != null) {
           if (!trial.holds(check, values)) {
