@@ -15,7 +15,8 @@ record InputCutter(Session session) {
   private static final Pattern COMMAND = Pattern.compile("((?:%%|[:%])[a-z]+).*");
   private static final Pattern SML_DECLARATION =
       Pattern.compile(
-          "\\s*(val|fun|datatype|type|exception|structure|signature|functor|\\(\\*?!!)\\s");
+          "\\s*((val|fun|datatype|type|exception|structure|signature|functor)\\s"
+              + "|\\(\\*?!!(\\s*LAW\\s|.*==>))");
 
   static boolean isCommand(String line) {
     return COMMAND.matcher(line.stripLeading()).matches();
