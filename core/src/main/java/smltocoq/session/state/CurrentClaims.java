@@ -202,7 +202,7 @@ public final class CurrentClaims {
 
   /** Laws and values have their own names, but both go with their structure. */
   private static boolean redefines(TranslatedDeclaration declaration, ClaimName name) {
-    return name.law() && !name.function().contains(".")
+    return (name.law() && !name.function().contains("."))
         ? declaration.executed().contracts().stream()
             .anyMatch(each -> each.contract().isLaw() && each.name().equals(name.function()))
         : redefines(declaration, name.function());

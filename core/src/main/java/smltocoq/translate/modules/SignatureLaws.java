@@ -175,15 +175,19 @@ final class SignatureLaws {
         Meanings.define(out, ((Ref.Bound) inner.ref()).symbol(), members.structure(inner.name()));
       }
       for (Binding.Value value : specified.env().bindings(Binding.Value.class)) {
-        ModuleMember<Global> member = members.value(value.name());
-        if (value.status() instanceof Status.Constructor) {
-          continue;
-        } else if (member.entity() == null) {
-          Meanings.refuse(out, value.ref(), Objects.requireNonNull(member.refusal()));
-        } else {
-          Meanings.define(out, value.ref(), member.entity());
+        if (!(value.status() instanceof Status.Constructor)) {
+          bind(out, value.ref(), members.value(value.name()));
         }
       }
+    }
+  }
+
+  private static void bind(Output out, Ref specified, ModuleMember<Global> member) {
+    Global global = member.entity();
+    if (global == null) {
+      Meanings.refuse(out, specified, Objects.requireNonNull(member.refusal()));
+    } else {
+      Meanings.define(out, specified, global);
     }
   }
 }
