@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import smltocoq.coq.Prover;
 import smltocoq.coq.Script;
 import smltocoq.induction.reading.ProblemReader;
@@ -35,8 +36,22 @@ public final class InductiveProver {
     }
   }
 
+  private static final int WIDTH = 80;
+
   /** For each question to Coq; only a Coq that hangs needs so long. */
   private static final Duration LIMIT = Duration.ofMinutes(1);
+
+  /** What the libraries of all versions of Coq say of the list functions that SML's become. */
+  static final List<String> LIBRARY =
+      List.of(
+          "Lists.List.app_nil_r",
+          "Lists.List.app_assoc",
+          "Lists.List.rev_app_distr",
+          "Lists.List.rev_involutive",
+          "Lists.List.map_app",
+          "Lists.List.filter_app",
+          "ListFacts.foldl_app",
+          "ListFacts.foldr_app");
 
   private final Prover coq;
   private final BooleanSupplier cancelled;
@@ -68,7 +83,11 @@ public final class InductiveProver {
     Prover.Result opened = coq.run(state, "Goal " + statement + ".", LIMIT);
     Optional<Problem> problem =
         opened.reply().accepted()
-            ? ProblemReader.read(coq, opened.script(), facts, LIMIT)
+            ? ProblemReader.read(
+                coq,
+                opened.script(),
+                Stream.concat(facts.stream(), LIBRARY.stream()).toList(),
+                LIMIT)
             : Optional.empty();
     if (problem.isEmpty()) {
       return new Outcome.GaveUp();
@@ -107,12 +126,25 @@ public final class InductiveProver {
       String name = Objects.requireNonNull(names.get(lemma.id()));
       String own = ScriptWriter.whole(lemma.start(), lemma.proof(), wording);
       lemmas.add(
-          new Outcome.Lemma(name, problem.text().lemma(new Fact(name, lemma.statement())), own));
+          new Outcome.Lemma(
+              name, wrapped(problem.text().lemma(new Fact(name, lemma.statement()))), own));
       scripts.append('\n').append(own);
     }
     lemmas.addAll(
         0, problem.supportsOf(scripts.toString()).stream().map(InductiveProver::support).toList());
     return new Outcome.Found(List.copyOf(lemmas), script);
+  }
+
+  /** Breaks a long statement after its quantifier, and then after each premise. */
+  private static String wrapped(String statement) {
+    int body = statement.indexOf("), ", statement.indexOf(": forall ")) + 2;
+    if (statement.length() <= WIDTH || !statement.contains(": forall ")) {
+      return statement;
+    }
+    String rest = statement.substring(body + 1);
+    return statement.substring(0, body)
+        + "\n  "
+        + (rest.length() > WIDTH ? rest.replace(" -> ", " ->\n  ") : rest);
   }
 
   private static Outcome.Lemma support(String text) {

@@ -107,7 +107,8 @@ public final class Problems {
 
   private static List<Claim> claims(String gallina, Properties known) {
     List<Claim> claims = new ArrayList<>();
-    List<String> facts = new ArrayList<>();
+    List<String> facts =
+        new ArrayList<>(gallina.contains("++") ? InductiveProver.LIBRARY : List.of());
     for (Matcher parameter = PARAMETER.matcher(gallina); parameter.find(); ) {
       String module = parameter.group(1);
       AXIOM.matcher(gallina).results().forEach(law -> facts.add(module + "." + law.group(1)));

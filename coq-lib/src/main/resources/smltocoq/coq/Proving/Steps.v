@@ -42,9 +42,10 @@ Module SmlSteps.
     | item :: rest => either (fun () => use item) (fun () => some rest use)
     end.
 
-  Ltac2 spine (t : constr) :=
+  Ltac2 rec spine (t : constr) :=
     match Constr.Unsafe.kind t with
     | Constr.Unsafe.App f arguments => (f, Array.to_list arguments)
+    | Constr.Unsafe.Cast inner _ _ => spine inner
     | _ => (t, [])
     end.
 

@@ -17,7 +17,7 @@ import smltocoq.induction.terms.Type;
 
 /** What {@code lia} and {@code nia} prove. A term that they cannot see into is an unknown. */
 public final class Arithmetic {
-  private static final int MOST_CASES = 120;
+  private static final int MOST_CASES = 64;
   private static final int MOST_FACTORS = 9;
 
   private sealed interface Formula {}

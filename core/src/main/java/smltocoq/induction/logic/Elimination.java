@@ -11,7 +11,7 @@ import java.util.Set;
 
 /** Fourier and Motzkin's elimination over the ints, with each product of unknowns as an unknown. */
 final class Elimination {
-  private static final int MOST_BOUNDS = 150;
+  private static final int MOST_BOUNDS = 100;
 
   private Elimination() {}
 

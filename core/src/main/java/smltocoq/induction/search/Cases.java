@@ -16,7 +16,7 @@ import smltocoq.induction.terms.Term.Var;
 /** Proves a goal without induction: by tidying, rewriting, instances of facts and case splits. */
 final class Cases {
   private static final int ALLOWANCE = 4;
-  private static final int DEEPEST = 14;
+  private static final int DEEPEST = 22;
   private static final int MOST_INSTANCES = 12;
   private static final int GLANCE = 3;
   private static final int LOOK = 24;
@@ -35,7 +35,7 @@ final class Cases {
       List<String> more = new ArrayList<>(taken);
       Set<Instances.Instance> moved = new HashSet<>(posed);
       if (step instanceof Split split && split.subject() instanceof Var variable) {
-        more.add(variable.name());
+        more.add(Splitting.stem(variable));
         moved.clear();
         Substitution change = Substitution.of(variable, split.cases().get(index));
         posed.forEach(
@@ -130,14 +130,15 @@ final class Cases {
   private @Nullable Proof whenStuck(Trail trail, Path path) {
     List<Splitting.Choice> choices = splitting.choices(trail.sequent(), path.taken);
     boolean free = !choices.isEmpty() && choices.get(0).cost() == 0;
+    if (!free) {
+      stuck.add(trail.sequent());
+    }
     Proof proof = free ? null : rewriting.search(trail, path.taken.isEmpty() ? LOOK : LOOK / 4);
     proof = proof != null ? proof : tidying.closeByProducts(trail);
     if (proof != null) {
       return proof;
     }
-    if (!free) {
-      stuck.add(trail.sequent());
-    }
+
     for (int i = 0;
         i < Math.min(2, choices.size()) && choices.get(i).cost() <= path.allowance;
         i++) {

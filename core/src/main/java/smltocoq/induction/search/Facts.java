@@ -80,7 +80,10 @@ final class Facts {
     List<Rule> found = new ArrayList<>();
     for (boolean reversed : List.of(false, true)) {
       Equation equation = new Rule(source, reversed, false).equation();
-      if (Terms.subterms(equation.left()).stream().anyMatch(Terms::isProperCall)
+      boolean anyLength =
+          Terms.isLength(equation.left()) && Patterns.isHole(equation.left().children().get(0));
+      if (!anyLength
+          && Terms.subterms(equation.left()).stream().anyMatch(Terms::isProperCall)
           && !equation.left().equals(equation.right())
           && !equation.left().type().equals(Type.PROP)) {
         boolean local = source.kind() == Source.Kind.HYPOTHESIS;

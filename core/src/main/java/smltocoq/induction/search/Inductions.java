@@ -13,6 +13,7 @@ import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 import smltocoq.induction.logic.Terms;
 import smltocoq.induction.steps.Induct;
+import smltocoq.induction.steps.Scheme;
 import smltocoq.induction.steps.Sequent;
 import smltocoq.induction.steps.Split;
 import smltocoq.induction.steps.Step;
@@ -66,6 +67,9 @@ final class Inductions {
       if (sequent.unfolding().blocker(call) instanceof Var blocker) {
         scores.merge(blocker, 4, Integer::sum);
       }
+      if (sequent.unfolding().isManual(call)) {
+        call.variables().forEach(variable -> scores.putIfAbsent(variable, 0));
+      }
       List<Term> operands = Terms.operands(call);
       for (int i = 0; i < operands.size(); i++) {
         if (operands.get(i) instanceof Var variable) {
@@ -80,18 +84,52 @@ final class Inductions {
     }
     List<Var> subjects =
         scores.keySet().stream()
-            .filter(each -> Induct.isPlainlyRecursive(each.type(), sequent.definitions()))
+            .filter(each -> Scheme.suits(each.type(), sequent.definitions()))
             .sorted(Comparator.comparingInt(each -> -scores.getOrDefault(each, 0)))
             .limit(MOST_VARIABLES)
             .toList();
     subjects.forEach(
-        each -> plans.add(List.of(new Induct(Induct.Scheme.STRUCTURE, each, others(each)))));
-    for (Var each : subjects) {
-      if (Induct.isLinear(each.type(), sequent.definitions())
-          && calls.stream().anyMatch(call -> Terms.contains(call, each) && skips(call.symbol()))) {
-        plans.add(List.of(new Induct(Induct.Scheme.TWO_STEPS, each, others(each))));
+        each -> plans.add(List.of(new Induct(Induct.Kind.STRUCTURE, each, others(each)))));
+    for (Call call : calls) {
+      List<Var> raced = raced(call);
+      if (raced.size() == 2 && subjects.containsAll(raced)) {
+        List<Var> rest = others(raced.get(0));
+        plans.add(
+            List.of(
+                new Induct(Induct.Kind.STRUCTURE, raced.get(0), rest),
+                new Induct(
+                    Induct.Kind.STRUCTURE,
+                    raced.get(1),
+                    rest.stream().filter(each -> !each.equals(raced.get(1))).toList())));
       }
     }
+    for (Var each : subjects) {
+      calls.stream()
+          .filter(call -> Terms.contains(call, each) && skips(call.symbol()))
+          .min(Comparator.comparingInt(Term::size))
+          .ifPresent(
+              guide -> plans.add(List.of(new Induct(Induct.Kind.DEEP, each, others(each), guide))));
+    }
+  }
+
+  /** The variables that a function takes apart, but passes on whole in some recursive call. */
+  private List<Var> raced(Call call) {
+    List<Term> given = Terms.operands(call);
+    Set<Var> raced = new LinkedHashSet<>();
+    for (int i : graph.inspected(call.symbol())) {
+      for (Function.Rule rule : sequent.definitions().rules(call.symbol())) {
+        List<Term> before = Terms.operands(rule.left());
+        for (Call inner : graph.recursiveCalls(rule)) {
+          List<Term> after = Terms.operands(inner);
+          if (i < Math.min(given.size(), Math.min(before.size(), after.size()))
+              && after.get(i).equals(before.get(i))
+              && given.get(i) instanceof Var variable) {
+            raced.add(variable);
+          }
+        }
+      }
+    }
+    return List.copyOf(raced);
   }
 
   /** The variables other than functions, which recursion hardly ever changes. */
@@ -154,7 +192,7 @@ final class Inductions {
     for (Call call : calls) {
       for (Term measure : measures(call)) {
         List<Step> plan =
-            new ArrayList<>(List.of(new Induct(Induct.Scheme.MEASURE, measure, others(null))));
+            new ArrayList<>(List.of(new Induct(Induct.Kind.MEASURE, measure, others(null))));
         for (Var variable : measure.variables()) {
           if (variable.type().is(Type.LIST)) {
             plan.add(Split.on(variable, afterwards(plan)));
@@ -238,6 +276,15 @@ final class Inductions {
           .<Term>map(i -> Term.call(Terms.LENGTH, Type.INT, given.get(i)))
           .reduce((a, b) -> Term.call(Symbol.ADD, Type.INT, a, b))
           .ifPresent(measures::add);
+    }
+    if (measures.isEmpty()
+        && sequent.unfolding().isManual(call)
+        && graph.isRecursive(call.symbol())) {
+      given.stream()
+          .filter(Terms::isConstructed)
+          .flatMap(each -> Terms.operands(each).stream())
+          .filter(each -> each.type().equals(Type.INT))
+          .forEach(measures::add);
     }
     measures.removeIf(each -> each.variables().isEmpty());
     return measures;

@@ -168,14 +168,15 @@ final class Instances {
                 each ->
                     !each.variables().stream().allMatch(Patterns::isHole) && !Terms.isLength(each))
             .toList();
-    if (anchored.isEmpty()) {
-      return best(source, found, triggers, present, MOST_OF_HYPOTHESIS);
-    }
+    List<Term> wanted =
+        anchored.isEmpty()
+            ? triggers.stream().filter(each -> !Terms.isLength(each) || each.size() > 2).toList()
+            : anchored;
     List<Substitution> apt =
         found.stream()
             .filter(
                 values ->
-                    anchored.stream()
+                    wanted.stream()
                         .anyMatch(each -> present.contains(facts.evaluated(values.apply(each)))))
             .toList();
     return best(

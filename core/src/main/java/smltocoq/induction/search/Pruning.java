@@ -7,10 +7,15 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import smltocoq.induction.steps.Close;
 import smltocoq.induction.steps.Evaluate;
+import smltocoq.induction.steps.Induct;
+import smltocoq.induction.steps.Instantiate;
 import smltocoq.induction.steps.Proof;
 import smltocoq.induction.steps.Rewrite;
 import smltocoq.induction.steps.Sequent;
+import smltocoq.induction.steps.Source;
+import smltocoq.induction.steps.Specialize;
 import smltocoq.induction.steps.Step;
+import smltocoq.induction.terms.Term.Var;
 
 /** Shortens a proof by leaving out each step that the rest of it does not need. */
 final class Pruning {
@@ -25,10 +30,32 @@ final class Pruning {
       }
     }
     Step step = proof.step();
+    for (Var variable :
+        step instanceof Induct induct && induct.kind() != Induct.Kind.MEASURE
+            ? induct.general()
+            : List.<Var>of()) {
+      Proof narrower = replayed(sequent, new Proof(((Induct) step).fixing(variable), proof.rest()));
+      if (narrower != null) {
+        return pruned(sequent, narrower);
+      }
+    }
     for (int i = 0; i < proof.rest().size() - step.sides() && !(step instanceof Evaluate); i++) {
       Proof without = replayed(sequent, proof.rest().get(i));
       if (without != null) {
         return pruned(sequent, without);
+      }
+    }
+    if (step instanceof Instantiate copy && copy.source().kind() == Source.Kind.HYPOTHESIS) {
+      Proof after =
+          proof
+              .rest()
+              .get(0)
+              .renamed(name -> name.equals(copy.name()) ? copy.source().name() : name);
+      Proof inPlace =
+          replayed(
+              sequent, new Proof(new Specialize(copy.source(), copy.values()), List.of(after)));
+      if (inPlace != null) {
+        return pruned(sequent, inPlace);
       }
     }
     List<Sequent> goals = Objects.requireNonNull(step.apply(sequent));

@@ -12,17 +12,12 @@ import smltocoq.induction.steps.Close;
 import smltocoq.induction.steps.Hypothesis;
 import smltocoq.induction.steps.Patterns;
 import smltocoq.induction.steps.Proof;
-import smltocoq.induction.steps.Replace;
 import smltocoq.induction.steps.Rewrite;
 import smltocoq.induction.steps.Sequent;
 import smltocoq.induction.steps.Source;
 import smltocoq.induction.terms.Equation;
 import smltocoq.induction.terms.Substitution;
 import smltocoq.induction.terms.Term;
-import smltocoq.induction.terms.Term.Apply;
-import smltocoq.induction.terms.Term.Call;
-import smltocoq.induction.terms.Term.Int;
-import smltocoq.induction.terms.Type;
 
 /** Rewrites a goal with facts and hypotheses. */
 final class Rewriting {
@@ -34,6 +29,7 @@ final class Rewriting {
   private final TermOrder order;
   private final Tidying tidying;
   private final Budget budget;
+  private final Aligning aligning;
 
   private record Node(Trail trail, int depth, int score, int age) {}
 
@@ -47,6 +43,7 @@ final class Rewriting {
     this.order = order;
     this.tidying = tidying;
     this.budget = budget;
+    this.aligning = new Aligning(budget);
   }
 
   /** Looks for rewrites of the goal that end the proof, from the most promising goals first. */
@@ -97,7 +94,7 @@ final class Rewriting {
     Trail trail = start;
     Set<List<Term>> seen = new HashSet<>(List.of(start.sequent().sides()));
     for (int i = 0; i < MOST_SIMPLIFICATIONS && !Close.BY_CLASH.proves(trail.sequent()); i++) {
-      Trail next = aligned(trail);
+      Trail next = aligning.aligned(trail);
       for (String place : trail.sequent().places()) {
         if (next == null) {
           next =
@@ -128,53 +125,6 @@ final class Rewriting {
     Equation equation = rule.equation();
     return equation.left().size() == equation.right().size()
         && order.greater(from, facts.evaluated(to));
-  }
-
-  /** Makes two ints the same text, where they are equal and in the same place of two calls. */
-  private @Nullable Trail aligned(Trail trail) {
-    Sequent sequent = trail.sequent();
-    List<Term> calls =
-        Terms.subterms(sequent.sides()).stream()
-            .filter(each -> !Terms.isOperation(each) && !Terms.isComparison(each))
-            .toList();
-    Set<List<Term>> tried = new HashSet<>();
-    for (Term one : calls) {
-      for (Term other : calls) {
-        if (one instanceof Call call
-            ? other.is(call.symbol())
-            : one instanceof Apply && other instanceof Apply) {
-          List<Term> froms = Terms.operands(one);
-          List<Term> tos = Terms.operands(other);
-          for (int i = 0; i < Math.min(froms.size(), tos.size()); i++) {
-            Term from = froms.get(i);
-            Term to = tos.get(i);
-            if (from.type().equals(Type.INT)
-                && to.type().equals(Type.INT)
-                && isPlainer(to, from)
-                && tried.add(List.of(from, to))) {
-              budget.spend(3L * Tidying.size(sequent));
-              String place =
-                  sequent.places().stream()
-                      .filter(each -> sequent.holds(each, one))
-                      .findFirst()
-                      .orElseThrow();
-              Trail next = trail.then(new Replace(from, to, place));
-              if (next != null) {
-                return next;
-              }
-            }
-          }
-        }
-      }
-    }
-    return null;
-  }
-
-  private static boolean isPlainer(Term a, Term b) {
-    return !(b instanceof Int)
-        && (a instanceof Int
-            || a.size() < b.size()
-            || (a.size() == b.size() && a.toString().compareTo(b.toString()) < 0));
   }
 
   /** The goals that come of using an induction hypothesis once. */
@@ -209,7 +159,9 @@ final class Rewriting {
                 ? List.<Substitution>of()
                 : Instances.byPremises(rule.source(), found, sequent)) {
           budget.spend(2L * from.size());
-          if (choice.takes(rule, from, values.apply(rule.equation().right()))) {
+          Term to = values.apply(rule.equation().right());
+          boolean erases = !place.equals(Sequent.GOAL) && isConclusion(sequent.at(place), from, to);
+          if (!erases && choice.takes(rule, from, to)) {
             Trail next =
                 rewritten(trail, new Rewrite(rule.source(), values, rule.reversed(), place), depth);
             if (next != null && moves.add(next) && moves.size() == most) {
@@ -220,6 +172,11 @@ final class Rewriting {
       }
     }
     return moves;
+  }
+
+  private static boolean isConclusion(List<Term> sides, Term from, Term to) {
+    List<Term> last = sides.subList(sides.size() - 2, sides.size());
+    return last.contains(from) && last.contains(to);
   }
 
   private @Nullable Trail rewritten(Trail trail, Rewrite step, int depth) {

@@ -38,8 +38,8 @@ public final class Search {
   private static final int RETRY_COST = 2;
   private static final int TRIES = 8;
   private static final long EXPLORING_STEPS = 200_000;
-  private static final long ATTEMPT_STEPS = 40_000;
-  private static final long LEMMA_STEPS = 60_000;
+  private static final long ATTEMPT_STEPS = 12_000;
+  private static final long LEMMA_STEPS = 50_000;
 
   private final Budget budget;
   private final CallGraph graph;
@@ -68,6 +68,9 @@ public final class Search {
 
     /** How many of the lemmas are known not to help; negative before the first time. */
     int lemmas = -1;
+
+    /** The steps that were too few for it. */
+    long cutAt = Long.MAX_VALUE;
 
     Attempt(List<Step> plan) {
       this.plan = plan;
@@ -140,7 +143,8 @@ public final class Search {
   /** Proves a tidy goal with so many levels of new lemmas. */
   private @Nullable Proof prove(Sequent sequent, int level) {
     for (int tries = 0; ; tries++) {
-      Proof proof = byInduction(sequent);
+      Proof proof =
+          byInduction(sequent, ATTEMPT_STEPS * (open.size() == 1 ? 4L * level : 1 + level));
       if (proof != null || level == 0 || tries == TRIES * level * level) {
         return proof;
       }
@@ -176,7 +180,7 @@ public final class Search {
   }
 
   /** Tries the goal as it is and by each induction, other than those that would fail as before. */
-  private @Nullable Proof byInduction(Sequent sequent) {
+  private @Nullable Proof byInduction(Sequent sequent, long steps) {
     List<Attempt> all = attempts.get(sequent);
     if (all == null) {
       all = new ArrayList<>(List.of(new Attempt(List.of())));
@@ -185,12 +189,13 @@ public final class Search {
     }
     boolean alone = all.size() == 1;
     for (Attempt attempt : all) {
-      if (isOutdated(attempt)) {
+      if (isOutdated(attempt) || attempt.cutAt < steps) {
+        long before = budget.used();
         Cases cases =
             new Cases(tidying, rewriting, new Instances(facts, budget), new Splitting(graph));
         Proof proof =
             budget.within(
-                ATTEMPT_STEPS,
+                steps,
                 () ->
                     attempt.plan.isEmpty() && !alone
                         ? cases.glance(sequent)
@@ -198,6 +203,7 @@ public final class Search {
         if (proof != null) {
           return proof;
         }
+        attempt.cutAt = budget.used() - before > steps ? steps : Long.MAX_VALUE;
         attempt.stuck = cases.stuck();
         attempt.terms = conjecturing.termsOf(cases.stuck());
         attempt.lemmas = lemmas.size();
@@ -229,7 +235,7 @@ public final class Search {
     try {
       proof =
           budget.within(
-              LEMMA_STEPS * (1 + 2L * level * level), () -> prove(start.sequent(), level));
+              LEMMA_STEPS * (1 + 3L * level * level), () -> prove(start.sequent(), level));
     } finally {
       open.pop();
     }
@@ -241,7 +247,7 @@ public final class Search {
       return;
     }
     settled.add(conjecture);
-    if (branches(proof) || !conjecture.premises().isEmpty() || length(proof) > 2) {
+    if (branches(proof) || length(proof) > (conjecture.premises().isEmpty() ? 2 : 0)) {
       Lemma lemma = new Lemma("#" + lemmas.size(), conjecture, sequent, start.finish(proof));
       lemmas.add(lemma);
       facts.add(lemma.source());

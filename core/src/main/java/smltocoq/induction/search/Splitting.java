@@ -12,8 +12,8 @@ import org.jspecify.annotations.Nullable;
 import smltocoq.induction.logic.Terms;
 import smltocoq.induction.steps.Close;
 import smltocoq.induction.steps.Hypothesis;
-import smltocoq.induction.steps.Induct;
 import smltocoq.induction.steps.Reflect;
+import smltocoq.induction.steps.Scheme;
 import smltocoq.induction.steps.Sequent;
 import smltocoq.induction.steps.Split;
 import smltocoq.induction.steps.Step;
@@ -41,6 +41,10 @@ final class Splitting {
   /** A step that loses nothing and cannot be repeated for ever. */
   @Nullable Step forced(Sequent sequent) {
     Unfolding unfolding = sequent.unfolding();
+    Step conjunction = new Reflect(Sequent.GOAL);
+    if (conjunction.apply(sequent) != null) {
+      return conjunction;
+    }
     for (Term term : Terms.subterms(sequent.sides())) {
       if (term instanceof Match match
           && Terms.subterms(match.subject()).stream().noneMatch(Match.class::isInstance)) {
@@ -50,12 +54,9 @@ final class Splitting {
           && !graph.isRecursive(call.symbol())
           && unfolding.body(call) != null) {
         return new Unfold(call);
-      } else if (term instanceof Var && term.type().is(Type.PRODUCT)) {
-        return Split.on(term, sequent);
       }
     }
-    Step conjunction = new Reflect(Sequent.GOAL);
-    return conjunction.apply(sequent) == null ? null : conjunction;
+    return null;
   }
 
   /**
@@ -112,10 +113,15 @@ final class Splitting {
                     Split.on(term, sequent),
                     cost
                         + (term instanceof Var variable
-                            ? Collections.frequency(taken, variable.name())
+                            ? Collections.frequency(taken, stem(variable))
                             : 0))));
     choices.sort(Comparator.comparingInt(Choice::cost));
     return choices;
+  }
+
+  /** What the name of a variable shares with those of its recursive parts. */
+  static String stem(Var variable) {
+    return variable.name().replaceFirst("\\d+$", "");
   }
 
   private static boolean isWholeGoal(Term test, Sequent sequent) {
@@ -139,7 +145,7 @@ final class Splitting {
     boolean begun = hasConstructed(call) || !graph.isRecursive(call.symbol());
     if (blocker.type().equals(Type.BOOL)) {
       splits.merge(blocker, 0, Math::min);
-    } else if (!Induct.isPlainlyRecursive(blocker.type(), sequent.definitions())) {
+    } else if (!Scheme.suits(blocker.type(), sequent.definitions())) {
       splits.merge(blocker, 1 + remote, Math::min);
     } else if (blocker instanceof Var) {
       splits.merge(blocker, (begun ? 1 : 3) + remote, Math::min);

@@ -14,7 +14,9 @@ import smltocoq.induction.steps.Inject;
 import smltocoq.induction.steps.Proof;
 import smltocoq.induction.steps.Reflect;
 import smltocoq.induction.steps.Rewrite;
+import smltocoq.induction.steps.Scheme;
 import smltocoq.induction.steps.Sequent;
+import smltocoq.induction.steps.Split;
 import smltocoq.induction.steps.Step;
 import smltocoq.induction.steps.Substitute;
 import smltocoq.induction.terms.Equation;
@@ -22,11 +24,12 @@ import smltocoq.induction.terms.Substitution;
 import smltocoq.induction.terms.Symbol;
 import smltocoq.induction.terms.Term;
 import smltocoq.induction.terms.Term.Int;
+import smltocoq.induction.terms.Term.Var;
 
 /** The steps that are always worth taking, and those that end a proof. */
 final class Tidying {
   private static final int MOST_STEPS = 40;
-  private static final int ARITHMETIC_COST = 6;
+  private static final int ARITHMETIC_COST = 3;
 
   private final Budget budget;
 
@@ -79,6 +82,12 @@ final class Tidying {
       }
     }
     steps.add(new Reflect(Sequent.GOAL));
+    for (Var variable : all ? sequent.variables() : List.<Var>of()) {
+      if (Scheme.isRecord(variable.type(), sequent.definitions())
+          && sequent.places().stream().anyMatch(place -> sequent.holds(place, variable))) {
+        steps.add(Split.on(variable, sequent));
+      }
+    }
     List<String> places = all ? sequent.places() : List.of(Sequent.GOAL);
     for (Hypothesis each : sequent.hypotheses()) {
       boolean reversed = Terms.isConstructed(each.conclusion().left());
@@ -100,7 +109,8 @@ final class Tidying {
         return next;
       }
     }
-    return all ? discharged(trail) : null;
+    Trail folded = new Aligning(budget).folded(trail);
+    return folded != null || !all ? folded : discharged(trail);
   }
 
   private @Nullable Trail discharged(Trail trail) {

@@ -2,6 +2,7 @@ package smltocoq.induction.steps;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import smltocoq.induction.terms.Equation;
 import smltocoq.induction.terms.Proposition;
@@ -26,6 +27,11 @@ public record Discharge(String name) implements Step {
   @Override
   public int sides() {
     return 1;
+  }
+
+  @Override
+  public Step renamed(UnaryOperator<String> names) {
+    return new Discharge(names.apply(name));
   }
 
   @Override

@@ -3,6 +3,7 @@ package smltocoq.induction.steps;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import smltocoq.induction.logic.Terms;
 import smltocoq.induction.terms.Equation;
@@ -14,6 +15,11 @@ public record Inject(String name) implements Step {
   public @Nullable List<Sequent> apply(Sequent sequent) {
     List<Hypothesis> parts = parts(sequent);
     return parts.isEmpty() ? null : List.of(sequent.replacing(name, parts));
+  }
+
+  @Override
+  public Step renamed(UnaryOperator<String> names) {
+    return new Inject(names.apply(name));
   }
 
   @Override

@@ -5,7 +5,6 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import smltocoq.induction.terms.Proposition;
 import smltocoq.induction.terms.Substitution;
-import smltocoq.induction.terms.Term.Lambda;
 
 /** Adds an instance of a fact as a hypothesis. */
 public record Instantiate(Source source, Substitution values, String name) implements Step {
@@ -23,14 +22,11 @@ public record Instantiate(Source source, Substitution values, String name) imple
   @Override
   public String tactic(Sequent sequent, List<String> sides, Wording wording) {
     if (source.kind() != Source.Kind.GIVEN) {
-      boolean redex =
-          source.statement().variables().stream()
-              .anyMatch(hole -> values.apply(hole) instanceof Lambda);
       return "pose proof "
-          + source.applied(values, List.of(), wording)
+          + source.in(sequent).applied(values, wording)
           + " as "
           + name
-          + (redex ? "; cbv beta in " + name : "");
+          + source.reduction(values, name);
     }
     Proposition instance = Objects.requireNonNull(source.instance(values, sequent));
     return "assert ("
@@ -38,7 +34,7 @@ public record Instantiate(Source source, Substitution values, String name) imple
         + " : "
         + wording.text().body(instance)
         + ") by (intros; "
-        + source.application(values, wording)
+        + source.in(sequent).application(values, wording)
         + "; auto)";
   }
 }

@@ -1,6 +1,7 @@
 package smltocoq.induction.steps;
 
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import smltocoq.induction.logic.Terms;
 import smltocoq.induction.terms.Equation;
@@ -15,6 +16,11 @@ public record Replace(Term from, Term to, String place) implements Step {
             && Close.BY_ARITHMETIC.proves(sequent.proving(new Equation(to, from)))
         ? List.of(sequent.mapAt(place, term -> Terms.replace(term, from, to)))
         : null;
+  }
+
+  @Override
+  public Step renamed(UnaryOperator<String> names) {
+    return new Replace(from, to, names.apply(place));
   }
 
   @Override

@@ -3,6 +3,7 @@ package smltocoq.induction.steps;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import smltocoq.induction.logic.Terms;
 import smltocoq.induction.terms.Equation;
@@ -51,6 +52,16 @@ public record Rewrite(Source source, Substitution values, boolean reversed, Stri
   }
 
   @Override
+  public Step renamed(UnaryOperator<String> names) {
+    return new Rewrite(
+        new Source(names.apply(source.name()), source.kind(), source.statement()),
+        values,
+        reversed,
+        names.apply(place),
+        sides);
+  }
+
+  @Override
   public String tactic(Sequent sequent, List<String> proofs, Wording wording) {
     Equation rule = directed(Objects.requireNonNull(source.instance(values, sequent)));
     String where = place.equals(Sequent.GOAL) ? "" : " in " + place;
@@ -64,11 +75,11 @@ public record Rewrite(Source source, Substitution values, boolean reversed, Stri
           + where
           + " by ("
           + (reversed ? "" : "symmetry; ")
-          + source.application(values, wording)
+          + source.in(sequent).application(values, wording)
           + (proofs.isEmpty() ? "" : "; " + side)
           + ")";
     }
-    String fact = inferred ? wording.name(source) : source.applied(values, List.of(), wording);
+    String fact = inferred ? wording.name(source) : source.in(sequent).applied(values, wording);
     return "rewrite "
         + (reversed ? "<- " : "")
         + fact
@@ -89,8 +100,8 @@ public record Rewrite(Source source, Substitution values, boolean reversed, Stri
                 || Proposition.of(List.of(), source.statement().conclusion())
                     .variables()
                     .containsAll(source.statement().variables())
-            ? source.application(values, wording)
-            : "apply " + source.applied(values, List.of(), wording);
+            ? source.in(sequent).application(values, wording)
+            : "apply " + source.in(sequent).applied(values, wording);
     return start + (proofs.isEmpty() ? "" : "; " + ScriptWriter.anyOf(proofs));
   }
 
@@ -109,12 +120,10 @@ public record Rewrite(Source source, Substitution values, boolean reversed, Stri
 
   /** Whether Coq, which takes the first match from the left, finds the instance by itself. */
   private boolean isFirstMatch(Sequent sequent, Term wanted) {
-    Hypothesis current =
-        source.kind() == Source.Kind.HYPOTHESIS ? sequent.hypothesis(source.name()) : null;
-    Term pattern = directed(current == null ? source.statement() : current.statement()).left();
-    if (!pattern.variables().containsAll(source.statement().variables())
-        || !isFirstOrder(pattern)) {
-      return source.statement().variables().isEmpty();
+    Proposition stated = source.in(sequent).statement();
+    Term pattern = directed(stated).left();
+    if (!pattern.variables().containsAll(stated.variables()) || !isFirstOrder(pattern)) {
+      return stated.variables().isEmpty();
     }
     List<Term> matches = new ArrayList<>();
     for (Term side : sequent.at(place)) {

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import smltocoq.induction.terms.Equation;
+import smltocoq.induction.terms.Term;
 import smltocoq.induction.terms.Term.Var;
 
 /** Lays a proof out as a script, with a bullet for each case. */
@@ -39,7 +41,7 @@ public final class ScriptWriter {
       if (names.subList(names.size() - reverted.size(), names.size()).equals(reverted)) {
         names.removeAll(reverted);
         first = induct.afterReverting(sequent, wording);
-        if (names.size() == 1 && induct.scheme() == Induct.Scheme.STRUCTURE) {
+        if (names.size() == 1 && induct.kind() == Induct.Kind.STRUCTURE) {
           names.clear();
         }
       }
@@ -122,9 +124,15 @@ public final class ScriptWriter {
   /** Writes the sentences so far and the rest of a case, starting with its margin and bullet. */
   private void write(List<String> sentences, Written first, String margin, int depth) {
     Written step = first;
-    while (step.goals.size() == 1) {
-      add(sentences, step.tactic);
-      step = written(step.goals.get(0), step.proofs.get(0), null);
+    for (int main = mainCase(step); main >= 0; main = mainCase(step)) {
+      List<String> others = new ArrayList<>();
+      for (int i = 0; i < step.goals.size(); i++) {
+        others.add(i == main ? " " : " " + inline(step.goals.get(i), step.proofs.get(i)) + " ");
+      }
+      add(
+          sentences,
+          step.tactic + (others.size() == 1 ? "" : "; [" + String.join("|", others) + "]"));
+      step = written(step.goals.get(main), step.proofs.get(main), null);
     }
     List<String> cases = new ArrayList<>();
     for (int i = 0; i < step.goals.size(); i++) {
@@ -143,6 +151,23 @@ public final class ScriptWriter {
           " ".repeat(margin.length()) + bullet + " ",
           depth + 1);
     }
+  }
+
+  /** The one goal that a step leaves, apart from cases that cannot arise; or else -1. */
+  private static int mainCase(Written step) {
+    List<Integer> real = new ArrayList<>();
+    for (int i = 0; i < step.goals.size(); i++) {
+      boolean absurd =
+          step.goals.size() > 1
+              && step.proofs.get(i).step() instanceof Close close
+              && close.proves(step.goals.get(i).proving(new Equation(Term.TRUE, Term.FALSE)));
+      if (!absurd) {
+        real.add(i);
+      }
+    }
+    return real.size() == 1 && (step.goals.size() == 1 || step.tactic.startsWith("destruct"))
+        ? real.get(0)
+        : -1;
   }
 
   /** Adds a sentence. One {@code rewrite} of the goal joins another that comes just before it. */

@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import smltocoq.induction.logic.Terms;
 import smltocoq.induction.terms.Proposition;
 import smltocoq.induction.terms.Substitution;
+import smltocoq.induction.terms.Term.Lambda;
 import smltocoq.induction.terms.Term.Var;
 
 /**
@@ -32,7 +33,7 @@ public record Source(String name, Kind kind, Proposition statement) {
     Proposition general = statement;
     if (kind == Kind.HYPOTHESIS) {
       Hypothesis current = sequent.hypothesis(name);
-      if (current == null || !current.statement().variables().equals(statement.variables())) {
+      if (current == null || !statement.variables().containsAll(current.statement().variables())) {
         return null;
       }
       general = current.statement();
@@ -44,12 +45,25 @@ public record Source(String name, Kind kind, Proposition statement) {
         : null;
   }
 
-  /** The name, applied to the values of its variables and then to {@code more}. */
-  String applied(Substitution values, List<String> more, Wording wording) {
+  /** A hypothesis as it stands in a goal, which may have fixed some of its variables. */
+  Source in(Sequent sequent) {
+    Hypothesis current = kind == Kind.HYPOTHESIS ? sequent.hypothesis(name) : null;
+    return current == null ? this : current.source();
+  }
+
+  /** The name, applied to the values of its variables . */
+  String applied(Substitution values, Wording wording) {
     List<String> words = new ArrayList<>(List.of(wording.name(this)));
     statement.variables().forEach(hole -> words.add(wording.text().alone(values.apply(hole))));
-    words.addAll(more);
+
     return words.size() == 1 ? words.get(0) : "(" + String.join(" ", words) + ")";
+  }
+
+  /** What must follow the making of an instance, if a function has been put in it. */
+  String reduction(Substitution values, String hypothesis) {
+    return statement.variables().stream().anyMatch(hole -> values.apply(hole) instanceof Lambda)
+        ? "; cbv beta in " + hypothesis
+        : "";
   }
 
   /** The tactic that leaves the premises of an instance, when the goal is its conclusion. */

@@ -1,6 +1,7 @@
 package smltocoq.induction.steps;
 
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** One tactic, with a model of what Coq makes of it. */
@@ -17,6 +18,11 @@ public interface Step {
    * @param sides a tactic that proves each side condition
    */
   String tactic(Sequent sequent, List<String> sides, Wording wording);
+
+  /** The same step, where the hypotheses that it uses have other names. */
+  default Step renamed(UnaryOperator<String> names) {
+    return this;
+  }
 
   default int sides() {
     return 0;

@@ -2,6 +2,7 @@ package smltocoq.induction.steps;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import smltocoq.induction.logic.Terms;
 import smltocoq.induction.terms.Equation;
@@ -31,6 +32,11 @@ public record Substitute(String name) implements Step {
         ? null
         : List.of(
             sequent.replacing(name, List.of()).substituting(definition.left(), definition.right()));
+  }
+
+  @Override
+  public Step renamed(UnaryOperator<String> names) {
+    return new Substitute(names.apply(name));
   }
 
   @Override
