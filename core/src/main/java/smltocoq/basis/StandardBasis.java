@@ -21,6 +21,7 @@ import smltocoq.basis.io.BinIoUnit;
 import smltocoq.basis.io.IoUnit;
 import smltocoq.basis.io.StreamIoUnit;
 import smltocoq.basis.io.TextIoUnit;
+import smltocoq.basis.io.TextPrimIoUnit;
 import smltocoq.basis.numbers.BoundedInts;
 import smltocoq.basis.numbers.IeeeRealUnit;
 import smltocoq.basis.numbers.IntInfUnit;
@@ -40,8 +41,10 @@ import smltocoq.basis.sequences.VectorSliceUnit;
 import smltocoq.basis.sequences.VectorUnit;
 import smltocoq.basis.support.BasisUnit;
 import smltocoq.basis.system.CommandLineUnit;
+import smltocoq.basis.system.FileSysUnit;
 import smltocoq.basis.system.OsUnit;
 import smltocoq.basis.system.ProcessUnit;
+import smltocoq.basis.system.SmlOfNjUnit;
 import smltocoq.basis.system.TimeUnit;
 import smltocoq.basis.system.TimeZoneUnit;
 import smltocoq.basis.system.TimerUnit;
@@ -71,9 +74,9 @@ public final class StandardBasis implements InitialBasis, BasisValues {
           ("Array Array2 ArraySlice BinIO Bool Byte CM Char CharArray CharArraySlice"
                   + " CharVector CharVectorSlice CommandLine Control General IEEEReal IO Int"
                   + " Int31 Int32 Int64 IntInf LargeInt LargeReal LargeWord List ListPair Math OS Option"
-                  + " PolyML Real Ref String StringCvt Substring TextIO Time TimeZone' Timer"
-                  + " Unsafe Vector VectorSlice Word Word31 Word32 Word64 Word8 Word8Array"
-                  + " Word8ArraySlice Word8Vector Word8VectorSlice")
+                  + " PolyML Real Ref SMLofNJ String StringCvt Substring TextIO TextPrimIO Time"
+                  + " TimeZone' Timer Unsafe Vector VectorSlice Word Word31 Word32 Word64 Word8"
+                  + " Word8Array Word8ArraySlice Word8Vector Word8VectorSlice")
               .split(" ", -1));
 
   private final CmUnit cm = new CmUnit();
@@ -263,15 +266,18 @@ public final class StandardBasis implements InitialBasis, BasisValues {
       case "Math", "Real.Math", "LargeReal.Math" -> new MathUnit();
       case "Option" -> new OptionUnit();
       case "OS" -> new OsUnit(unit("OS.Process"));
+      case "OS.FileSys" -> new FileSysUnit();
       case "OS.Process" -> new ProcessUnit();
       case "PolyML" -> new PolyMlUnit(unit("TextIO"));
       case "Real", "LargeReal" -> new RealUnit();
       case "Ref" -> new RefUnit();
+      case "SMLofNJ", "SMLofNJ.Cont", "SMLofNJ.Internals.GC" -> new SmlOfNjUnit();
       case "String" -> new StringUnit();
       case "StringCvt" -> new StringCvtUnit();
       case "Substring" -> new SubstringUnit();
       case "TextIO" -> new TextIoUnit();
       case "TextIO.StreamIO" -> new StreamIoUnit();
+      case "TextPrimIO" -> new TextPrimIoUnit();
       case "Time" -> new TimeUnit();
       case "TimeZone'" -> new TimeZoneUnit();
       case "Timer" -> new TimerUnit();

@@ -8,23 +8,24 @@ import java.util.Set;
 final class Unsupported {
   private static final Set<String> STRUCTURES =
       words(
-          "BinPrimIO CharArray2 FixedInt GenericSock INetSock MLton NetHostDB NetProtDB"
-              + " NetServDB PolyML Position Posix SMLofNJ Socket SysWord Text TextPrimIO Unix"
+          "BinPrimIO CharArray2 GenericSock INetSock MLton NetHostDB NetProtDB"
+              + " NetServDB PolyML Posix SMLofNJ Socket Text TextPrimIO Unix"
               + " UnixSock Unsafe WideChar WideString WideSubstring WideText WideTextIO"
               + " WideTextPrimIO Windows");
 
   private static final Set<String> STREAM_IO =
       words(
           "reader writer pos mkInstream getReader filePosIn mkOutstream getWriter filePosOut"
-              + " getBufferMode setBufferMode");
+              + " getBufferMode");
 
-  /** The families of optional structures, such as Int16, RealArray and PackWord16Big. */
+  /** The families of optional structures, such as Int16, RealArray and PackRealBig. */
   private static final String FAMILIES =
       "(Int|Word|Real)\\d+"
           + "|(Bool|WideChar|(Large)?(Int|Word|Real)\\d*)(Array2|(Array|Vector)(Slice)?)"
           + "|Pack(Word|Real)\\d*(Big|Little)";
 
-  private static final Set<String> OS = words("OS.FileSys OS.IO");
+  private static final Set<String> OS =
+      words("OS.IO OS.FileSys.file_id OS.FileSys.fileId OS.FileSys.hash OS.FileSys.compare");
 
   private Unsupported() {}
 

@@ -49,7 +49,7 @@ class StandardBasisTest {
     Interpreter sml = new Interpreter();
     for (String name :
         List.of(
-            "OS.FileSys.getDir",
+            "OS.IO.poll",
             "Unsafe.Array.sub",
             "Int16.+",
             "BinIO.StreamIO.getReader",
@@ -75,6 +75,20 @@ class StandardBasisTest {
     assertThat(sml.value("OS.SysErr (\"\", OS.syserror \"noent\")"))
         .isEqualTo("SysErr (\"\", SOME noent)");
     assertThat(sml.failure("Unsafe.cast 1 ^ \"\"").message()).contains("cannot be called");
+  }
+
+  @Test
+  void aContinuationCannotBeEnteredAgain() {
+    Interpreter sml =
+        new Interpreter()
+            .run(
+                """
+                open SMLofNJ.Cont
+                datatype back = Again of back cont | Done
+                val back = callcc Again;
+                """);
+    assertThat(sml.failure("case back of Again k => throw k Done | Done => ()").message())
+        .contains("a `callcc` that has ended");
   }
 
   @Test

@@ -53,3 +53,66 @@ val full = foldl Counted.add' Counted.empty all
 val mixed = foldl toggle full (List.tabulate (3000, fn _ => Random.randRange (0, size - 1) seed))
 val case_model = Counted.listItems mixed = List.filter (fn x => Array.sub (present, x)) all
 val case_balanced = List.all shallow [full, mixed, Counted.filter (fn x => x mod 7 > 0) full]
+
+structure Bytes = DynamicArrayFn (Word8Array)
+val bytes = Bytes.array (1, 0w7)
+val case_dynamic =
+  (Bytes.update (bytes, 9, 0w1); (Bytes.bound bytes, map (fn i => Bytes.sub (bytes, i)) [3, 9, 99]))
+  = (9, [0w7, 0w1, 0w7])
+
+val forced = ref 0
+val later = SMLofNJ.Susp.delay (fn () => (forced := !forced + 1; !forced))
+val case_susp = SMLofNJ.Susp.force later + SMLofNJ.Susp.force later = 2
+
+local open SMLofNJ.Cont in
+  fun deep (k, n) = if n = 0 then throw k 5 else 1 + deep (k, n - 1) handle _ => 0
+  val case_escape = 1 + callcc (fn k => callcc (fn _ => deep (k, 2000)) + 100) = 6
+end
+
+val packed = Word8Array.array (4, 0w0)
+val case_packed =
+  (PackWord16Little.update (packed, 1, 0wx1F2E3);
+   (Word8Array.sub (packed, 2), PackWord32Big.subArr (packed, 0), LargeWord.toIntX (PackWord16Little.subArrX (packed, 1))))
+  = (0wxE3, 0wxE3F2, ~3357)
+
+val chunks = ref ["bc", "d", ""]
+val reader =
+  TextPrimIO.RD
+    {name = "chunks", chunkSize = 2, readVec = SOME (fn _ => hd (!chunks) before chunks := tl (!chunks)),
+     readArr = NONE, readVecNB = NONE, readArrNB = NONE, block = NONE, canInput = NONE,
+     avail = fn () => NONE, getPos = NONE, setPos = NONE, endPos = NONE, verifyPos = NONE,
+     close = fn () => (), ioDesc = NONE}
+val stream = TextIO.StreamIO.mkInstream (reader, "a")
+val case_reader = map (fn n => #1 (TextIO.StreamIO.inputN (stream, n))) [2, 9, 3] = ["ab", "abcd", "abc"]
+
+val scratch = OS.FileSys.tmpName ()
+val inner = OS.Path.concat (scratch, "a")
+val case_files =
+  let
+    open OS.FileSys
+    val () = (remove scratch handle OS.SysErr _ => (); mkDir scratch)
+    val out = TextIO.openOut (inner ^ "b")
+    val () = (TextIO.output (out, "xyz"); TextIO.closeOut out; rename {old = inner ^ "b", new = inner})
+    val folder = openDir scratch
+  in
+    (readDir folder, readDir folder, Position.toInt (fileSize inner), isDir scratch, access (inner, [A_READ]))
+    = (SOME "a", NONE, 3, true, true)
+    before (closeDir folder; remove inner; rmDir scratch)
+  end
+val case_gone = not (OS.FileSys.access (scratch, [])) andalso (OS.FileSys.isDir scratch handle OS.SysErr _ => true)
+
+val case_format =
+  let open Format in
+    format "%5d|%05d|%x|%.2f|%e|%g|%3s|%b%c%%%d"
+      [INT ~3, INT ~3, INT 255, REAL 1.5, REAL 1234.5, REAL 1.0, STR "a", BOOL true, CHR #"c", LEFT (2, INT 1)]
+    = "   -3|-0003|ff|1.50|1.234500e03|1|  a|truec%1 "
+    andalso (format "%d" [STR ""] = "" handle BadFmtList => true)
+  end
+
+val options =
+  [{short = "v", long = ["verbose"], desc = GetOpt.NoArg (fn () => "v"), help = "say more"},
+   {short = "o", long = ["out"], desc = GetOpt.ReqArg (fn file => file, "FILE"), help = "write"}]
+val case_options =
+  GetOpt.getOpt {argOrder = GetOpt.Permute, options = options, errFn = ignore}
+    ["-vo", "a", "x", "--out=b", "--verb", "--", "-v"]
+  = (["v", "a", "b", "v"], ["x", "-v"])

@@ -27,6 +27,7 @@ public final class BinIoUnit implements BasisUnit {
   public String specs() {
     return text.specs()
         .replaceAll(TEXT_ONLY, "")
+        .replaceAll("val mkInstream : TextPrimIO.*\n", "")
         .replaceAll("(?m)(?<!^val open.{2,6} : )\\bstring\\b", "Word8Vector.vector")
         .replaceAll("\\bchar\\b", "word8");
   }

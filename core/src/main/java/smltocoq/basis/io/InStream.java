@@ -1,26 +1,27 @@
 package smltocoq.basis.io;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import smltocoq.basis.support.Bounds;
 import smltocoq.eval.runtime.Machine;
 
 /** A functional input stream: a place in a chain of chunks, each read once and on demand. */
 final class InStream {
-  private static final int CHUNK_BYTES = 8192;
-
   /** Where the chunks come from. */
-  private static final class Supply {
-    final String name;
-    final Function<Machine, InputStream> bytes;
-    boolean closed;
+  interface Origin {
+    /** Some text; nothing at an end. */
+    String read(Machine machine);
 
-    Supply(String name, Function<Machine, InputStream> bytes) {
-      this.name = name;
-      this.bytes = bytes;
+    boolean isReady(Machine machine);
+
+    void close(Machine machine);
+  }
+
+  /** What the places of one stream share: its origin, until it is closed. */
+  private static final class Supply {
+    @Nullable Origin origin;
+
+    Supply(@Nullable Origin origin) {
+      this.origin = origin;
     }
   }
 
@@ -47,14 +48,12 @@ final class InStream {
     this.offset = offset;
   }
 
-  static InStream of(String name, Function<Machine, InputStream> bytes) {
-    return new InStream(new Supply(name, bytes), new Chunk(""), 0);
+  static InStream of(String first, @Nullable Origin rest) {
+    return new InStream(new Supply(rest), new Chunk(first), 0);
   }
 
   static InStream ofText(String text) {
-    Supply none = new Supply("a string", machine -> InputStream.nullInputStream());
-    none.closed = true;
-    return new InStream(none, new Chunk(text), 0);
+    return of(text, null);
   }
 
   /** What one read gives, up to a count. Nothing means an end of the stream, which is passed. */
@@ -100,52 +99,31 @@ final class InStream {
 
   /** Whether reading would not have to wait. */
   boolean isReady(Machine machine) {
-    try {
-      return offset < chunk.text.length()
-          || chunk.next != null
-          || supply.closed
-          || supply.bytes.apply(machine) != machine.policy().input()
-          || machine.policy().input().available() > 0;
-    } catch (IOException e) {
-      throw IoUnit.failure("canInput", supply.name, e);
-    }
+    return offset < chunk.text.length()
+        || chunk.next != null
+        || supply.origin == null
+        || supply.origin.isReady(machine);
   }
 
-  /** Closes the source; the standard input only seems closed, since others read it too. */
   void close(Machine machine) {
-    if (supply.closed) {
-      return;
-    }
-    IoUnit.forbidInTrial(machine);
-    supply.closed = true;
-    InputStream bytes = supply.bytes.apply(machine);
-    try {
-      if (bytes != machine.policy().input()) {
-        bytes.close();
+    Origin origin = supply.origin;
+    if (origin != null) {
+      if (machine.isTrial()) {
+        machine.onRollback(() -> supply.origin = origin);
       }
-    } catch (IOException e) {
-      throw IoUnit.failure("closeIn", supply.name, e);
+      supply.origin = null;
+      origin.close(machine);
     }
   }
 
   private Chunk next(Machine machine) {
     if (chunk.next == null) {
-      chunk.next = new Chunk(supply.closed ? "" : read(machine));
+      Chunk read = new Chunk(supply.origin == null ? "" : supply.origin.read(machine));
+      if (machine.isTrial()) {
+        machine.onRollback(() -> chunk.next = null);
+      }
+      chunk.next = read;
     }
     return chunk.next;
-  }
-
-  private String read(Machine machine) {
-    IoUnit.forbidInTrial(machine);
-    machine.console().flush();
-    byte[] buffer = new byte[CHUNK_BYTES];
-    try {
-      int count = Math.max(0, supply.bytes.apply(machine).read(buffer));
-      machine.charge(count);
-      return new String(buffer, 0, count, StandardCharsets.ISO_8859_1);
-    } catch (IOException e) {
-      machine.check();
-      throw IoUnit.failure("input", supply.name, e);
-    }
   }
 }

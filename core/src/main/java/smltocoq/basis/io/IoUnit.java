@@ -16,8 +16,8 @@ import smltocoq.types.Types;
 public final class IoUnit implements BasisUnit {
   static final ExnName CLOSED_STREAM = new ExnName("ClosedStream", null);
   static final ExnName NO_RANDOM_ACCESS = new ExnName("RandomAccessNotSupported", null);
+  static final ExnName BLOCKING = new ExnName("BlockingNotSupported", null);
 
-  private static final ExnName BLOCKING = new ExnName("BlockingNotSupported", null);
   private static final ExnName NONBLOCKING = new ExnName("NonblockingNotSupported", null);
   private static final ExnName IO =
       new ExnName(

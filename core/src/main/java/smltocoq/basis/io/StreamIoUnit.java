@@ -8,7 +8,7 @@ import smltocoq.eval.runtime.Primitive;
 import smltocoq.eval.runtime.RuntimeValues;
 import smltocoq.eval.runtime.Slice;
 
-/** {@code TextIO.StreamIO}, without the layer of readers and writers below it. */
+/** {@code TextIO.StreamIO}, which takes readers but gives none, and has no writers. */
 public final class StreamIoUnit implements BasisUnit {
   @Override
   public String specs() {
@@ -33,6 +33,8 @@ public final class StreamIoUnit implements BasisUnit {
         val closeOut : outstream -> unit
         val getPosOut : outstream -> out_pos
         val setPosOut : out_pos -> outstream
+        val setBufferMode : outstream * IO.buffer_mode -> unit
+        val mkInstream : TextPrimIO.reader * string -> instream
         """;
   }
 
@@ -60,6 +62,8 @@ public final class StreamIoUnit implements BasisUnit {
       case "getPosOut" -> Primitive.unary((Machine m, OutStream s) -> s.position(m));
       case "setPosOut" ->
           Primitive.unary((Machine m, OutStream.Position at) -> at.stream().seek(m, at.offset()));
+      case "setBufferMode" -> Primitive.unary(any -> RuntimeValues.UNIT);
+      case "mkInstream" -> Primitive.binary(TextPrimIoUnit::stream);
       default -> throw BasisUnit.unknown(name);
     };
   }

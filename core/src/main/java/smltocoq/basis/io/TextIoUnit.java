@@ -21,7 +21,8 @@ public final class TextIoUnit implements BasisUnit {
   private static final String NO_FILES = "a program may open no file under translate and check";
 
   private final BasisUnit functional = new StreamIoUnit();
-  private final Cell stdIn = new Cell(InStream.of("stdIn", machine -> machine.policy().input()));
+  private final Cell stdIn =
+      new Cell(InStream.of("", new ByteOrigin("stdIn", machine -> machine.policy().input())));
   private final Cell stdOut = new Cell(OutStream.standard(false));
   private final Cell stdErr = new Cell(OutStream.standard(true));
 
@@ -161,7 +162,7 @@ public final class TextIoUnit implements BasisUnit {
       Path path = folder.resolve(fileName(name));
       if (function.equals("openIn")) {
         InputStream bytes = Files.newInputStream(path);
-        return InStream.of(name, running -> bytes);
+        return InStream.of("", new ByteOrigin(name, running -> bytes));
       }
       StandardOpenOption mode =
           function.equals("openOut")

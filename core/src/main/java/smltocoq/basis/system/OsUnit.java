@@ -23,7 +23,8 @@ public final class OsUnit implements BasisUnit {
         val errorName : syserror -> string
         val syserror : string -> syserror option
         """
-        + process.nestedAs("Process");
+        + process.nestedAs("Process")
+        + new FileSysUnit().nestedAs("FileSys");
   }
 
   @Override

@@ -113,6 +113,7 @@ public final class Machine {
       throw EvaluationLimits.tooDeepInBasis();
     }
     int callersFuel = fuel;
+    int callersDepth = depth;
     fuel = FUEL;
     basisDepth++;
     Object result;
@@ -125,6 +126,8 @@ public final class Machine {
       basisDepth--;
       steps += FUEL - fuel;
       fuel = callersFuel;
+      // A throw to a continuation drops the work that was waiting.
+      depth = callersDepth;
     }
     charge(1);
     if (result instanceof Raised raised) {

@@ -40,7 +40,7 @@ public final class MissingMembers {
       return Gap.ARRAYS;
     }
     return switch (member) {
-      case "exnMessage", "cast", "blastWrite" -> Gap.SYSTEM_DEPENDENT;
+      case "exnMessage", "exnHistory", "cast", "blastWrite" -> Gap.SYSTEM_DEPENDENT;
       case "setRoundingMode" -> Gap.ROUNDING;
       default -> Gap.EVIDENT;
     };

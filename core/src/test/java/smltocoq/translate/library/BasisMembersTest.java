@@ -66,6 +66,7 @@ class BasisMembersTest {
           val f = Time.now               | `Time.now` (clocks)
           val f = Date.fromTimeLocal     | which uses the local time zone
           val f = OS.Process.system      | `OS.Process.system` (the operating system)
+          val f = SMLofNJ.Cont.callcc    | `SMLofNJ.Cont.callcc`
           val f = CharArray.tabulate     | `CharArray.tabulate` (arrays)
           val f = BinIO.openIn           | `BinIO.openIn` (input and files)
           val f = IEEEReal.setRoundingMode | always round to nearest

@@ -1,0 +1,1 @@
+structure PackWord16Little = PackWordFn (val bytes = 2 val big = false)

@@ -1,0 +1,1 @@
+structure PackWord32Big = PackWordFn (val bytes = 4 val big = true)

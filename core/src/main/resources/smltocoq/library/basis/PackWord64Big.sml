@@ -1,0 +1,1 @@
+structure PackWord64Big = PackWordFn (val bytes = 8 val big = true)

@@ -1,0 +1,1 @@
+structure PackWord64Little = PackWordFn (val bytes = 8 val big = false)
