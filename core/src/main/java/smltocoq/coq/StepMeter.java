@@ -21,8 +21,12 @@ public final class StepMeter {
   private int scanned;
   private long steps;
 
-  /** Counts and removes the reports that have come in since the last call. */
-  void read(StringBuilder answer) {
+  /**
+   * Counts and removes the reports that have come in since the last call. Gives whether there were
+   * any.
+   */
+  boolean read(StringBuilder answer) {
+    long before = steps;
     if (answer.indexOf("sml_steps", scanned) >= 0) {
       Matcher report = REPORT.matcher(answer.substring(scanned));
       answer.setLength(scanned);
@@ -33,6 +37,7 @@ public final class StepMeter {
       report.appendTail(answer);
     }
     scanned = Math.max(scanned, answer.length() - LONGEST_REPORT);
+    return steps > before;
   }
 
   long steps() {

@@ -44,6 +44,9 @@ final class Toplevel implements AutoCloseable {
   /** A signal that comes while Coq reads can cost us the process, so quick sentences just end. */
   private static final Duration QUICK = Duration.ofMillis(200);
 
+  /** One step of a search, such as a {@code lia} that does not end, gets this part of the limit. */
+  private static final int LIMIT_PER_STEP = 5;
+
   private final List<String> command;
   private final Child child;
   private final BlockingQueue<String> output = new LinkedBlockingQueue<>();
@@ -127,6 +130,8 @@ final class Toplevel implements AutoCloseable {
     long start = System.nanoTime();
     Labour labour = new Labour(limit, child::processorTime);
     StepMeter meter = new StepMeter();
+    Duration stepLimit = steps == Long.MAX_VALUE ? limit : limit.dividedBy(LIMIT_PER_STEP);
+    Labour step = new Labour(stepLimit, child::processorTime);
     while (!endsAfter(answer, mark)) {
       if (cancelled.getAsBoolean() && since(start).compareTo(QUICK) > 0) {
         try {
@@ -138,7 +143,7 @@ final class Toplevel implements AutoCloseable {
       } else if (meter.steps() > steps && output.isEmpty()) {
         interrupt(answer, mark, OVERRUN_GRACE);
         return Reply.outOfSteps(sentence);
-      } else if (labour.isOver()) {
+      } else if (labour.isOver() || step.isOver()) {
         interrupt(answer, mark, OVERRUN_GRACE);
         return Reply.slow(sentence, "Coq did not finish in " + limit.toSeconds() + " s");
       } else if (answer.length() > MAX_ANSWER_CHARS) {
@@ -146,7 +151,9 @@ final class Toplevel implements AutoCloseable {
         return Reply.failed(sentence, "Coq printed over " + (MAX_ANSWER_CHARS >> 20) + " MB");
       }
       read(answer);
-      meter.read(answer);
+      if (meter.read(answer)) {
+        step = new Labour(stepLimit, child::processorTime);
+      }
     }
     int before = state;
     String proof = readPrompt(answer);

@@ -47,12 +47,12 @@ Local Tactic Notation "with_numbered" constr(f) ident(name) tactic0(use) :=
   let run := ltac2:(f name use |- numbered (path f) (Option.get (Ltac1.to_ident name)) use) in
   run f name ltac:(fun equation => use equation).
 
-(** Marks work that takes about [n] milliseconds. A session redefines it, to count a search's steps. *)
+(** Marks [n] steps of work. A session redefines it, to count how long a search has been. *)
 Ltac search_steps n := idtac.
 
 (** Tries [use] on [f_equation_1], [f_equation_2] and so on. *)
 Ltac with_equation f use :=
-  search_steps ltac:(1); let name := fresh f "_equation_0" in with_numbered f name use.
+  search_steps ltac:(2); let name := fresh f "_equation_0" in with_numbered f name use.
 
 Ltac has_clauses f :=
   with_equation f ltac:(fun one => with_equation f ltac:(fun other =>
@@ -62,6 +62,7 @@ Ltac head_of t := lazymatch t with ?f _ => head_of f | _ => t end.
 
 (** Runs [use] on [f x] if that is a whole call of a function of the program. *)
 Ltac if_call f x use :=
+  search_steps ltac:(1);
   let g := head_of f in
   is_const g; is_own g;
   let call := constr:(f x) in

@@ -301,7 +301,7 @@ Local Ltac by_computing :=
   match goal with
   | H : ?call = Returns ?r |- _ =>
       assert_fails (idtac; varies call);
-      timeout 1 (idtac;
+      timeout 3 (idtac;
         let result := eval vm_compute in call in
         assert (call = result) by (vm_compute; reflexivity));
       each_case

@@ -35,7 +35,7 @@ Ltac decide_handler t :=
   end.
 
 Ltac tidy_step :=
-  search_steps ltac:(4);
+  search_steps ltac:(12);
   match goal with
   | |- forall _, _ => intro
   | |- _ <> _ => intro
@@ -145,7 +145,7 @@ Ltac nonlinear :=
   timeout 5 nia.
 
 Ltac obvious :=
-  search_steps ltac:(12);
+  search_steps ltac:(40);
   first
     [ assumption
     | lazymatch goal with |- ?x = ?x => reflexivity end

@@ -44,7 +44,7 @@ final class ProofSearch {
   private static final Pattern NAME = Pattern.compile("(?<![\\w'.])[\\w']+");
 
   /** The tactic gets this part of its steps again for a try with laws and lemmas. */
-  private static final int SECOND_TRY = 4;
+  private static final int SECOND_TRY = 6;
 
   private static final int POLLS_PER_READING = 256;
 
@@ -96,7 +96,9 @@ final class ProofSearch {
       return proved == null ? new Result(claim, null) : proved;
     }
     boolean hadSteps = proved == null && runTactic(callees, depth.tacticSteps);
-    if (proved == null && (hadSteps || depth == Depth.DEEP) && !callees.containsAll(all)) {
+    if (proved == null
+        && (hadSteps || (depth == Depth.DEEP && ending != Search.TIMED_OUT))
+        && !callees.containsAll(all)) {
       runTactic(all, Math.max(Depth.INLINE.tacticSteps, depth.tacticSteps / SECOND_TRY));
     }
     return proved == null ? new Result(tried(claim, ending), null) : proved;
