@@ -8,7 +8,9 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
 import smltocoq.induction.conjectures.Cuts.Cut;
+import smltocoq.induction.logic.Terms;
 import smltocoq.induction.terms.Equation;
 import smltocoq.induction.terms.Proposition;
 import smltocoq.induction.terms.Substitution;
@@ -22,6 +24,9 @@ import smltocoq.induction.testing.Tester;
 final class Equations {
   private static final int PER_PATTERN = 3;
   private static final int MAX_CONFIRMATIONS = 12;
+
+  private static final Set<Symbol> COMMUTATIVE =
+      Set.of(Symbol.ADD, Symbol.MULTIPLY, Symbol.AND, Symbol.OR, Symbol.MAX, Symbol.MIN);
 
   private final Vocabulary vocabulary;
   private final Banks banks;
@@ -64,7 +69,9 @@ final class Equations {
 
   /** That a call is never negative. */
   List<Proposition> bounds(Cut cut) {
-    if (cut.nodes() == 1 && cut.pattern().type().equals(Type.INT)) {
+    if (cut.nodes() == 1
+        && cut.pattern().type().equals(Type.INT)
+        && !Terms.isLength(cut.pattern())) {
       for (BigInteger least : List.of(BigInteger.ONE, BigInteger.ZERO)) {
         Term test = Term.call(Symbol.AT_MOST, Type.BOOL, new Term.Int(least), cut.pattern());
         Proposition bound = Proposition.of(List.of(), Equation.holds(test));
@@ -83,17 +90,22 @@ final class Equations {
       return List.of();
     }
     List<Proposition> laws = new ArrayList<>();
-    add(pattern, bank.equalTo(pattern, Math.min(Bank.SMALL, pattern.size() - 1)), 1, laws);
-    if (found.stream().anyMatch(law -> isInstance(pattern, law))) {
+    add(bank, pattern, bank.equalTo(pattern, Math.min(Bank.SMALL, pattern.size() - 1)), 1, laws);
+    if (found.stream().anyMatch(law -> isInstance(pattern, law))
+        || (!laws.isEmpty() && right(laws.get(0)).size() <= 2)) {
       return List.copyOf(laws);
-    } else if (laws.isEmpty() || laws.get(0).conclusion().right().size() > 2) {
-      add(pattern, bank.equalTo(pattern, Bank.SMALL), PER_PATTERN, laws);
     }
-    if (cut.nodes() <= 3
-        && laws.stream()
-            .noneMatch(
-                law -> shrinks(law) && cost(pattern, law.conclusion().right()) < pattern.size())) {
-      add(pattern, bank.largeEqualTo(pattern), laws.size() + 2, laws);
+    add(bank, pattern, bank.equalTo(pattern, Bank.SMALL), PER_PATTERN, laws);
+    if (cut.nodes() <= 3 && laws.stream().noneMatch(Equations::decomposes)) {
+      add(bank, pattern, bank.largeEqualTo(pattern), laws.size() + 2, laws);
+    }
+    // That `length (xs ++ ys)` is a sum says more than that it is `length (ys ++ xs)`.
+    if (cut.nodes() > 1 && laws.stream().anyMatch(Equations::decomposes)) {
+      laws.removeIf(
+          law ->
+              isRearrangement(pattern, right(law))
+                  && right(law).is(((Term.Call) pattern).symbol())
+                  && symbols(pattern).size() > 1);
     }
     return List.copyOf(laws);
   }
@@ -146,7 +158,41 @@ final class Equations {
     return symbols;
   }
 
-  private void add(Term pattern, List<Term> candidates, int wanted, List<Proposition> laws) {
+  private static Term right(Proposition law) {
+    return law.conclusion().right();
+  }
+
+  /** Whether the left side's function is gone from the right, or is about less there. */
+  private static boolean decomposes(Proposition law) {
+    Term left = law.conclusion().left();
+    return !holdsCall(right(law), ((Term.Call) left).symbol(), left.size())
+        && cost(left, right(law)) <= Math.max(Bank.SMALL, left.size()) + 4;
+  }
+
+  /** Whether the two are calls of one function, with equal operands. */
+  private static boolean isCongruent(Bank bank, Term pattern, Term candidate) {
+    List<Term> ours = Terms.operands(pattern);
+    List<Term> theirs = Terms.operands(candidate);
+    return candidate.is(((Term.Call) pattern).symbol())
+        && ours.size() == theirs.size()
+        && IntStream.range(0, ours.size())
+            .allMatch(
+                i ->
+                    ours.get(i).equals(theirs.get(i))
+                        || bank.column(ours.get(i)).agreesWith(bank.column(theirs.get(i))));
+  }
+
+  /** Whether it adds nothing to a law that the pattern has: it is longer, or turns a sum around. */
+  private static boolean repeats(Proposition earlier, Term candidate) {
+    Term other = right(earlier);
+    return candidate instanceof Term.Call call
+        && other.is(call.symbol())
+        && (candidate.size() > other.size()
+            || (COMMUTATIVE.contains(call.symbol()) && isRearrangement(other, candidate)));
+  }
+
+  private void add(
+      Bank bank, Term pattern, List<Term> candidates, int wanted, List<Proposition> laws) {
     List<Term> ranked = new ArrayList<>(candidates);
     ranked.removeIf(each -> !isProgress(pattern, each) || isSame(pattern, each));
     ranked.sort(
@@ -154,7 +200,11 @@ final class Equations {
             .thenComparingInt(each -> disorder(pattern, each)));
     int tried = 0;
     for (Term candidate : ranked) {
-      if (laws.size() < wanted && tried < MAX_CONFIRMATIONS && !follows(pattern, candidate, laws)) {
+      if (laws.size() < wanted
+          && tried < MAX_CONFIRMATIONS
+          && laws.stream().noneMatch(law -> repeats(law, candidate))
+          && !follows(pattern, candidate, laws)
+          && !isCongruent(bank, pattern, candidate)) {
         tried++;
         Proposition law = Proposition.of(pattern, candidate);
         if (tester.confirms(law)) {

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Set;
 import smltocoq.induction.conjectures.Cuts.Cut;
 import smltocoq.induction.conjectures.Vocabulary.Operator;
+import smltocoq.induction.logic.Terms;
 import smltocoq.induction.terms.Equation;
 import smltocoq.induction.terms.Problem;
 import smltocoq.induction.terms.Proposition;
@@ -33,6 +34,7 @@ public final class Explorer {
   private final Vocabulary vocabulary;
   private final Equations equations;
   private final Implications implications;
+  private final Partitions partitions;
 
   public Explorer(Problem problem, Tester tester) {
     reserved = new HashSet<>(problem.text().spellings().values());
@@ -41,6 +43,7 @@ public final class Explorer {
     Banks banks = new Banks(vocabulary, tester);
     equations = new Equations(vocabulary, banks, tester);
     implications = new Implications(banks, tester);
+    partitions = new Partitions(vocabulary, tester);
   }
 
   /**
@@ -96,11 +99,11 @@ public final class Explorer {
     List<Cut> cuts = new ArrayList<>();
     for (Term subject : subjects) {
       Cuts.of(subject, MAX_NODES).stream()
-          .filter(cut -> holdsSubject(cut.pattern()))
+          .filter(cut -> holdsSubject(cut.pattern()) && !nestsArithmetic(cut.pattern()))
           .forEach(cuts::add);
     }
     cuts.sort(Comparator.comparingInt(Cut::nodes).thenComparingInt(cut -> -cut.meanings().size()));
-    Set<Proposition> laws = new LinkedHashSet<>();
+    Set<Proposition> laws = new LinkedHashSet<>(partitions.among(subjects, hypotheses));
     for (Cut cut : cuts) {
       laws.addAll(equations.about(cut));
       laws.addAll(equations.bounds(cut));
@@ -121,6 +124,16 @@ public final class Explorer {
         .toList();
   }
 
+  /** Such laws are many, and the prover has arithmetic of its own. */
+  private static boolean nestsArithmetic(Term pattern) {
+    return !(pattern instanceof Term.Lambda)
+        && pattern.children().stream()
+            .anyMatch(
+                part ->
+                    (Terms.isOperation(pattern) && Terms.isOperation(part))
+                        || nestsArithmetic(part));
+  }
+
   private boolean holdsSubject(Term pattern) {
     return vocabulary.isSubject(pattern)
         || pattern.children().stream().anyMatch(this::holdsSubject);
@@ -129,6 +142,23 @@ public final class Explorer {
   /** Small laws are easier to prove, and those that make a goal smaller are likelier to help. */
   private static int cost(Proposition law) {
     return law.conclusion().size() + 2 * law.premises().size() + (Equations.shrinks(law) ? 0 : 2);
+  }
+
+  /**
+   * Whether a law takes a call of a compound term apart, or joins the parts of a whole. It is long,
+   * but is seldom hard and often the very thing that is missing.
+   */
+  public static boolean isDistributive(Proposition law) {
+    Term left = law.conclusion().left();
+    List<Term> operands = Terms.operands(left);
+    List<Term> results = Terms.operands(law.conclusion().right());
+    return (operands.size() == 2 && isEachACallOf(operands, law.conclusion().right()))
+        || (results.size() == 2 && isEachACallOf(results, left));
+  }
+
+  private static boolean isEachACallOf(List<Term> parts, Term whole) {
+    return whole instanceof Term.Call call
+        && parts.stream().allMatch(part -> part.is(call.symbol()));
   }
 
   private Proposition renamed(Proposition law) {

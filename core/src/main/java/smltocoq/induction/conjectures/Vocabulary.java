@@ -9,7 +9,9 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import smltocoq.induction.logic.Terms;
 import smltocoq.induction.terms.Datatype.Constructor;
 import smltocoq.induction.terms.Definitions;
 import smltocoq.induction.terms.Function.Rule;
@@ -51,6 +53,12 @@ final class Vocabulary {
       return new Operator(names.apply(term), List.copyOf(holes));
     }
 
+    /** Whether it makes one value of a type from two. */
+    boolean joins(Type type) {
+      return template.type().equals(type)
+          && holes.stream().map(Var::type).toList().equals(List.of(type, type));
+    }
+
     Term with(List<Term> arguments) {
       Substitution filling = new Substitution();
       for (int i = 0; i < holes.size(); i++) {
@@ -80,6 +88,13 @@ final class Vocabulary {
 
   List<Operator> operators() {
     return List.copyOf(operators);
+  }
+
+  /** The length of a list, which is the measure of most recursions that are not structural. */
+  Optional<Operator> length(Type list) {
+    return list.is(Type.LIST) && definitions.function(Terms.LENGTH) != null
+        ? Optional.of(Operator.of(Term.call(Terms.LENGTH, Type.INT, new Var("xs", list))))
+        : Optional.empty();
   }
 
   /** Whether laws about it are worth looking for: it is recursive, or abstract. */
@@ -229,7 +244,7 @@ final class Vocabulary {
 
   /** Whether it is the program's own append: its second clause is a cons. */
   private boolean joinsTwo(Operator operator, Type list) {
-    return operator.holes.stream().map(Var::type).toList().equals(List.of(list, list))
+    return operator.joins(list)
         && operator.template instanceof Call call
         && definitions.rules(call.symbol()).stream().anyMatch(rule -> rule.right().is(Symbol.CONS));
   }

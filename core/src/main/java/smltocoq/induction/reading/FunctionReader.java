@@ -76,8 +76,10 @@ final class FunctionReader {
     }
     List<Rule> rules = new ArrayList<>();
     Map<String, List<String>> classes = new HashMap<>();
-    boolean library = global.path().startsWith("Coq.") || global.path().startsWith("SmlToCoq.");
-    for (int i = 1; !library; i++) {
+    if (global.path().startsWith("Coq.") || global.path().startsWith("SmlToCoq.")) {
+      return computed(global);
+    }
+    for (int i = 1; ; i++) {
       Optional<Global> lemma = globals.find(global.name() + "_equation_" + i);
       if (lemma.isEmpty()) {
         break;

@@ -72,11 +72,15 @@ public final class ProblemReader {
   }
 
   /**
+   * The same, by any way of talking to Coq.
+   *
    * @param coq runs one sentence after another, from the open proof on, and gives what Coq prints
    *     or, for a sentence that it rejects, nothing
    */
   public static Optional<Problem> read(UnaryOperator<String> coq, List<String> facts) {
-    SETTINGS.forEach(coq::apply);
+    for (String setting : SETTINGS) {
+      String unused = coq.apply(setting);
+    }
     List<String> shown = List.of(coq.apply(SHOW).split(MARK, -1));
     // The names of the context would hide globals.
     String unused = coq.apply("Abort.");

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.BinaryOperator;
 import java.util.stream.Stream;
@@ -21,9 +22,11 @@ import smltocoq.induction.steps.Rewrite;
 import smltocoq.induction.steps.Sequent;
 import smltocoq.induction.terms.Definitions;
 import smltocoq.induction.terms.Equation;
+import smltocoq.induction.terms.Function;
 import smltocoq.induction.terms.Problem;
 import smltocoq.induction.terms.Proposition;
 import smltocoq.induction.terms.Substitution;
+import smltocoq.induction.terms.Symbol;
 import smltocoq.induction.terms.Term;
 import smltocoq.induction.terms.Term.Var;
 import smltocoq.induction.testing.Tester;
@@ -35,6 +38,10 @@ final class Conjecturing {
   private static final int TEST_COST = 60;
   private static final int TESTS_PER_STEP = 12;
 
+  private static final int HEIGHT_COST = 1;
+  private static final int DISTRIBUTIVE_BONUS = 5;
+
+  private final Map<Symbol, Integer> heights = new HashMap<>();
   private final Definitions definitions;
   private final CallGraph graph;
   private final Binders binders;
@@ -92,7 +99,9 @@ final class Conjecturing {
       Generalising generalising = new Generalising(this::isPlausible, graph::isRecursive);
       generalising.addFromHypotheses(stuck);
       variants(stuck).forEach(generalising::addFromGoal);
-      generalising.found().forEach(each -> found.put(canonical(each), cost(each) * 2 / 3));
+      generalising.found().stream()
+          .filter(each -> !each.premises().contains(each.conclusion()))
+          .forEach(each -> found.put(canonical(each), cost(each) * 2 / 3));
       for (Sequent variant : enumerating ? variants(stuck) : List.<Sequent>of()) {
         List<Proposition> laws = explorer == null ? List.of() : laws(explorer, variant);
         for (int rank = 0; rank < laws.size(); rank++) {
@@ -143,11 +152,51 @@ final class Conjecturing {
         .toList();
   }
 
-  private static int cost(Proposition conjecture) {
-    return conjecture.size()
+  /** A lemma about the functions that others are built on is easier, and they will need it. */
+  private int height(Proposition conjecture) {
+    return Terms.subterms(conjecture.terms()).stream()
+        .mapToInt(
+            each -> each instanceof Term.Call call ? height(call.symbol(), new HashSet<>()) : 0)
+        .max()
+        .orElse(0);
+  }
+
+  /** The most recursive functions on a chain of calls from this one. */
+  private int height(Symbol function, Set<Symbol> above) {
+    Integer known = heights.get(function);
+    if (known != null || !above.add(function)) {
+      return Objects.requireNonNullElse(known, 0);
+    }
+    int[] below = {0};
+    for (Function.Rule rule : definitions.rules(function)) {
+      rule.right()
+          .forEach(
+              each -> {
+                if (each instanceof Term.Call call) {
+                  below[0] = Math.max(below[0], height(call.symbol(), above));
+                }
+              });
+    }
+    int height = below[0] + (graph.isRecursive(function) ? 1 : 0);
+    heights.put(function, height);
+    return height;
+  }
+
+  private int cost(Proposition conjecture) {
+    return HEIGHT_COST * height(conjecture)
+        - (Explorer.isDistributive(conjecture) ? DISTRIBUTIVE_BONUS : 0)
+        + conjecture.terms().stream().mapToInt(Conjecturing::weight).sum()
         + conjecture.premises().stream()
             .mapToInt(each -> Terms.isTruth(each.right()) ? 0 : 4)
             .sum();
+  }
+
+  /** A function that is passed along counts as one symbol, however it is written. */
+  private static int weight(Term term) {
+    return term instanceof Term.Lambda
+        ? 1
+        : (term.is(Symbol.PAIR) ? 0 : 1)
+            + term.children().stream().mapToInt(Conjecturing::weight).sum();
   }
 
   private List<Proposition> laws(Explorer laws, Sequent stuck) {

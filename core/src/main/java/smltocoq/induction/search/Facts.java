@@ -61,6 +61,7 @@ final class Facts {
         || bound
         || defining
         || conclusion.left() instanceof Match
+        || conclusion.left().is(Symbol.OR)
         || Terms.isOperation(conclusion.left())) {
       triggered.add(source);
     }

@@ -12,6 +12,8 @@ import java.util.function.UnaryOperator;
  * A Gallina term without its type arguments, instances and proofs. A tuple is nested pairs, as in
  * Coq; {@code if} and {@code let '(a, b)} are matches; any other {@code let} is expanded.
  */
+// Its constants are records of its own, and a search first meets them on one thread.
+@SuppressWarnings("ClassInitializationDeadlock")
 public sealed interface Term {
   Call TRUE = new Call(Symbol.TRUE, List.of(), Type.BOOL);
   Call FALSE = new Call(Symbol.FALSE, List.of(), Type.BOOL);

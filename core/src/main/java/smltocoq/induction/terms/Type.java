@@ -5,6 +5,8 @@ import java.util.Map;
 import java.util.Set;
 
 /** A simple type. A variable is fixed in a goal, and stands for any type in a rule or a fact. */
+// Its constants are records of its own, and a search first meets them on one thread.
+@SuppressWarnings("ClassInitializationDeadlock")
 public sealed interface Type {
   Named INT = new Named("BinNums.Z", List.of());
   Named BOOL = new Named("bool", List.of());

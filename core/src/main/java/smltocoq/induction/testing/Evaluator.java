@@ -21,6 +21,11 @@ final class Evaluator {
   private static final int STEPS_PER_RUN = 4000;
   private static final int MAX_DEPTH = 300;
 
+  static final Code INCONCLUSIVE =
+      values -> {
+        throw new Inconclusive();
+      };
+
   private final Definitions definitions;
   private final Generator generator;
   private final Map<Symbol, Operation> models;
@@ -48,7 +53,7 @@ final class Evaluator {
     boolean match(Value value, Value[] frame);
   }
 
-  private record Clause(Pattern[] patterns, Code body, int frameSize) {}
+  private record Clause(List<Pattern> patterns, Code body, int frameSize) {}
 
   /** The places of the variables of one rule or term. */
   private static final class Frame {
@@ -93,6 +98,8 @@ final class Evaluator {
   }
 
   /**
+   * Runs a program for a limited number of calls.
+   *
    * @throws Inconclusive if there is no value within the limits
    */
   Value run(Program program, Value[] values) {
@@ -114,10 +121,10 @@ final class Evaluator {
     if (term instanceof Var variable) {
       Integer found = frame.places.get(variable.name());
       int place = found == null ? -1 : found;
-      return place < 0 ? Evaluator::inconclusive : values -> values[place];
+      return place < 0 ? INCONCLUSIVE : values -> values[place];
     } else if (term instanceof Term.Int number) {
-      Value value = new Value.Number(number.value().longValue());
-      return number.value().bitLength() < Long.SIZE ? values -> value : Evaluator::inconclusive;
+      Value value = new Value.Whole(number.value().longValue());
+      return number.value().bitLength() < Long.SIZE ? values -> value : INCONCLUSIVE;
     } else if (term instanceof Term.Apply apply) {
       return applied(compile(apply.function(), frame), compile(apply.argument(), frame));
     } else if (term instanceof Term.Lambda lambda) {
@@ -242,7 +249,7 @@ final class Evaluator {
       return new Operation(
           arity,
           tag < 0
-              ? Evaluator::inconclusive
+              ? INCONCLUSIVE
               : arity == 0 ? values -> constant : values -> new Value.Data(tag, values));
     }
     Operation primitive = Primitives.of(symbol);
@@ -262,13 +269,13 @@ final class Evaluator {
 
   private Clause clause(Rule rule) {
     Frame frame = new Frame();
-    Pattern[] patterns = patterns(rule.left(), frame);
+    List<Pattern> patterns = patterns(rule.left(), frame);
     Code body = compile(rule.right(), frame);
     return new Clause(patterns, body, frame.size);
   }
 
-  private Pattern[] patterns(Term parent, Frame frame) {
-    return parent.children().stream().map(child -> pattern(child, frame)).toArray(Pattern[]::new);
+  private List<Pattern> patterns(Term parent, Frame frame) {
+    return parent.children().stream().map(child -> pattern(child, frame)).toList();
   }
 
   private Pattern pattern(Term term, Frame frame) {
@@ -280,14 +287,14 @@ final class Evaluator {
       };
     }
     int tag = term instanceof Term.Call call ? tag(call.symbol()) : -1;
-    Pattern[] fields = patterns(term, frame);
+    List<Pattern> fields = patterns(term, frame);
     return (value, values) ->
         data(value).tag == tag && matchAll(fields, data(value).fields, values);
   }
 
-  private static boolean matchAll(Pattern[] patterns, Value[] subjects, Value[] frame) {
-    for (int i = 0; i < patterns.length; i++) {
-      if (!patterns[i].match(subjects[i], frame)) {
+  private static boolean matchAll(List<Pattern> patterns, Value[] subjects, Value[] frame) {
+    for (int i = 0; i < patterns.size(); i++) {
+      if (!patterns.get(i).match(subjects[i], frame)) {
         return false;
       }
     }
@@ -326,10 +333,6 @@ final class Evaluator {
     if (value instanceof Value.Data data) {
       return data;
     }
-    throw new Inconclusive();
-  }
-
-  static Value inconclusive(Value[] unused) {
     throw new Inconclusive();
   }
 }

@@ -83,7 +83,7 @@ final class Generator {
       } else if (shape.height == Integer.MAX_VALUE) {
         throw new Inconclusive();
       } else if (shape.choices.isEmpty()) {
-        return new Value.Number(
+        return new Value.Whole(
             shape.type.equals(Type.INT) ? integer(size) : random.nextInt(size + 2));
       }
       List<Choice> among = count > 0 && !shape.growing.isEmpty() ? shape.growing : shape.ending;

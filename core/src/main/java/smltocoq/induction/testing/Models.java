@@ -27,11 +27,11 @@ final class Models {
       return List.of();
     } else if (operands.isEmpty() && numeric) {
       return List.of(
-          new Operation(0, none -> new Value.Number(0)),
-          new Operation(0, none -> new Value.Number(1)));
+          new Operation(0, none -> new Value.Whole(0)),
+          new Operation(0, none -> new Value.Whole(1)));
     } else if (operands.size() == 1 && numeric) {
       return List.of(
-          new Operation(1, v -> new Value.Number(-Primitives.number(v[0]))),
+          new Operation(1, v -> new Value.Whole(-Primitives.number(v[0]))),
           new Operation(1, v -> v[0]));
     } else if (operands.size() != 2) {
       return List.of();
@@ -44,7 +44,7 @@ final class Models {
           List.of((a, b) -> a <= b ? 0 : 1, (a, b) -> a < b ? 0 : 1, (a, b) -> a == b ? 0 : 1);
     } else if (definitions.constructors(result).stream().filter(c -> c.fields().isEmpty()).count()
         == 3) {
-      operators = List.of((a, b) -> Long.compare(a, b) + 1L);
+      operators = List.of((a, b) -> a < b ? 0 : a == b ? 1 : 2);
     } else {
       operators = List.of();
     }
@@ -58,7 +58,7 @@ final class Models {
           Value[] operands = tupled && values[0] instanceof Value.Data pair ? pair.fields : values;
           long result =
               operator.applyAsLong(Primitives.number(operands[0]), Primitives.number(operands[1]));
-          return numeric ? new Value.Number(result) : new Value.Data((int) result);
+          return numeric ? new Value.Whole(result) : new Value.Data((int) result);
         });
   }
 

@@ -37,7 +37,10 @@ final class Primitives {
       case "Z.pred" -> unary(Math::decrementExact);
       case "Z.compare" ->
           new Operation(
-              2, v -> new Value.Data(Math.floorMod(Long.compare(number(v[1]), number(v[0])), 3)));
+              2,
+              v ->
+                  new Value.Data(
+                      number(v[0]) == number(v[1]) ? 0 : number(v[0]) < number(v[1]) ? 1 : 2));
       case "Z.of_nat" -> new Operation(1, v -> count(v[0]));
       case "Z.to_nat" -> new Operation(1, v -> unaryNumeral(number(v[0])));
       default -> null;
@@ -45,19 +48,18 @@ final class Primitives {
   }
 
   static long number(Value value) {
-    if (value instanceof Value.Number) {
+    if (value instanceof Value.Whole) {
       return value.fingerprint();
     }
     throw new Inconclusive();
   }
 
   private static Operation binary(LongBinaryOperator operator) {
-    return new Operation(
-        2, v -> new Value.Number(operator.applyAsLong(number(v[0]), number(v[1]))));
+    return new Operation(2, v -> new Value.Whole(operator.applyAsLong(number(v[0]), number(v[1]))));
   }
 
   private static Operation unary(LongUnaryOperator operator) {
-    return new Operation(1, v -> new Value.Number(operator.applyAsLong(number(v[0]))));
+    return new Operation(1, v -> new Value.Whole(operator.applyAsLong(number(v[0]))));
   }
 
   private static Value count(Value numeral) {
@@ -65,7 +67,7 @@ final class Primitives {
     for (Value at = numeral; at instanceof Value.Data data && data.tag == 1; at = data.fields[0]) {
       count++;
     }
-    return new Value.Number(count);
+    return new Value.Whole(count);
   }
 
   private static Value unaryNumeral(long count) {

@@ -162,7 +162,7 @@ public final class Tester {
       }
     }
     Map<Symbol, Operation> none = new HashMap<>();
-    unknown.forEach(f -> none.put(f.symbol(), new Operation(0, Evaluator::inconclusive)));
+    unknown.forEach(f -> none.put(f.symbol(), new Operation(0, Evaluator.INCONCLUSIVE)));
     return new Evaluator(definitions, generator, none);
   }
 

@@ -23,7 +23,7 @@ public sealed interface Value {
     return z ^ (z >>> 31);
   }
 
-  record Number(long fingerprint) implements Value {}
+  record Whole(long fingerprint) implements Value {}
 
   /** A constructor, by its place in its datatype, with its fields. */
   final class Data implements Value {
