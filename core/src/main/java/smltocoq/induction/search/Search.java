@@ -49,6 +49,10 @@ public final class Search {
   private final Rewriting rewriting;
   private final Conjecturing conjecturing;
   private final Sequent goal;
+
+  /** How many instances a lemma may assume. Coq calls them H, H0 and so on. */
+  private final int instances;
+
   private final List<Lemma> lemmas = new ArrayList<>();
   private final Set<Proposition> settled = new HashSet<>();
   private final Map<Proposition, Failure> failures = new HashMap<>();
@@ -91,6 +95,7 @@ public final class Search {
     for (Fact fact : problem.facts()) {
       facts.add(new Source(fact.name(), Source.Kind.GIVEN, binders.inPattern(fact.statement())));
     }
+    instances = problem.text().classes().values().stream().mapToInt(List::size).sum();
     tidying = new Tidying(budget);
     rewriting = new Rewriting(facts, order, tidying, budget);
     conjecturing =
@@ -227,7 +232,11 @@ public final class Search {
 
     List<String> names = new ArrayList<>();
     LocalNames local = new LocalNames(unfolding.definitions());
-    conjecture.premises().forEach(each -> names.add(local.like("H")));
+    conjecture
+        .premises()
+        .forEach(
+            each ->
+                names.add(instances == 0 ? local.like("H") : local.after("H" + (instances - 1))));
     Sequent sequent = sequent(conjecture, names);
     Trail start = tidying.tidy(Trail.at(sequent));
     Proof proof;

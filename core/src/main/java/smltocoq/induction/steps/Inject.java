@@ -38,8 +38,11 @@ public record Inject(String name) implements Step {
       Term right = hypothesis.conclusion().right();
       if (Terms.sameConstructor(left, right) && !Terms.clash(left, right)) {
         LocalNames names = LocalNames.in(sequent);
-        names.release(name);
-        differences(left, right, each -> parts.add(hypothesis.saying(names.like(name), each)));
+
+        differences(
+            left,
+            right,
+            each -> parts.add(hypothesis.saying(parts.isEmpty() ? name : names.after(name), each)));
       }
     }
     return parts;

@@ -43,10 +43,6 @@ public final class LocalNames {
         && taken.add(name);
   }
 
-  void release(String name) {
-    taken.remove(name);
-  }
-
   /** The stem, or the stem with a number. */
   public String like(String stem) {
     String name = stem;
@@ -54,6 +50,16 @@ public final class LocalNames {
       name = stem + i;
     }
     return name;
+  }
+
+  /** A name with the same letters and a higher number, since Coq gives instances the lower ones. */
+  public String after(String name) {
+    String stem = name.replaceFirst("\\d{1,4}$", "");
+    int number = stem.equals(name) ? 0 : Integer.parseInt(name.substring(stem.length()));
+    do {
+      number++;
+    } while (!take(stem + number));
+    return stem + number;
   }
 
   /** A variable with a name that is customary for its type. */

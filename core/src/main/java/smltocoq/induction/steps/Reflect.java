@@ -71,7 +71,7 @@ public record Reflect(String place) implements Step {
   }
 
   private String secondName(Sequent sequent) {
-    return LocalNames.in(sequent).like(place.replaceFirst("\\d+$", ""));
+    return LocalNames.in(sequent).after(place);
   }
 
   @Override
