@@ -19,9 +19,9 @@ import smltocoq.basis.general.RefUnit;
 import smltocoq.basis.general.UnsafeUnit;
 import smltocoq.basis.io.BinIoUnit;
 import smltocoq.basis.io.IoUnit;
+import smltocoq.basis.io.PrimIoUnit;
 import smltocoq.basis.io.StreamIoUnit;
 import smltocoq.basis.io.TextIoUnit;
-import smltocoq.basis.io.TextPrimIoUnit;
 import smltocoq.basis.numbers.BoundedInts;
 import smltocoq.basis.numbers.IeeeRealUnit;
 import smltocoq.basis.numbers.IntInfUnit;
@@ -71,7 +71,7 @@ import smltocoq.types.Ref;
 public final class StandardBasis implements InitialBasis, BasisValues {
   private static final List<String> STRUCTURES =
       List.of(
-          ("Array Array2 ArraySlice BinIO Bool Byte CM Char CharArray CharArraySlice"
+          ("Array Array2 ArraySlice BinIO BinPrimIO Bool Byte CM Char CharArray CharArraySlice"
                   + " CharVector CharVectorSlice CommandLine Control General IEEEReal IO Int"
                   + " Int31 Int32 Int64 IntInf LargeInt LargeReal LargeWord List ListPair Math OS Option"
                   + " PolyML Real Ref SMLofNJ String StringCvt Substring TextIO TextPrimIO Time"
@@ -277,7 +277,7 @@ public final class StandardBasis implements InitialBasis, BasisValues {
       case "Substring" -> new SubstringUnit();
       case "TextIO" -> new TextIoUnit();
       case "TextIO.StreamIO" -> new StreamIoUnit();
-      case "TextPrimIO" -> new TextPrimIoUnit();
+      case "TextPrimIO", "BinPrimIO" -> new PrimIoUnit(name.startsWith("Bin"));
       case "Time" -> new TimeUnit();
       case "TimeZone'" -> new TimeZoneUnit();
       case "Timer" -> new TimerUnit();

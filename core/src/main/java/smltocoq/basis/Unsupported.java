@@ -13,10 +13,7 @@ final class Unsupported {
               + " UnixSock Unsafe WideChar WideString WideSubstring WideText WideTextIO"
               + " WideTextPrimIO Windows");
 
-  private static final Set<String> STREAM_IO =
-      words(
-          "reader writer pos mkInstream getReader filePosIn mkOutstream getWriter filePosOut"
-              + " getBufferMode");
+  private static final Set<String> STREAM_IO = words("pos filePosIn filePosOut getBufferMode");
 
   /** The families of optional structures, such as Int16, RealArray and PackRealBig. */
   private static final String FAMILIES =

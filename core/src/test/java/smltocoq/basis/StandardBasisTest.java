@@ -52,9 +52,9 @@ class StandardBasisTest {
             "OS.IO.poll",
             "Unsafe.Array.sub",
             "Int16.+",
-            "BinIO.StreamIO.getReader",
+            "BinIO.StreamIO.filePosIn",
             "RealArray.sub",
-            "TextIO.StreamIO.getReader")) {
+            "TextPrimIO.nullRd")) {
       assertThat(sml.failure(name).message()).endsWith("is not supported");
     }
     for (String name : List.of("Lisst.map", "List.mapp", "Intt32.+")) {

@@ -68,6 +68,8 @@ class ProgramExitTest {
         """
         val true = (OS.Process.system "touch %1$s"; false) handle OS.SysErr _ => true
         val true = (BinIO.openOut "%1$s"; false) handle IO.Io _ => true
+        val true = (OS.FileSys.mkDir "%1$s"; false) handle OS.SysErr _ => true
+        val true = (OS.FileSys.access ("/", []); false) handle OS.SysErr _ => true
         val NONE = OS.Process.getEnv "PATH"
         """
             .formatted(file);

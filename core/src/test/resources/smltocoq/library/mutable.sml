@@ -116,3 +116,14 @@ val case_options =
   GetOpt.getOpt {argOrder = GetOpt.Permute, options = options, errFn = ignore}
     ["-vo", "a", "x", "--out=b", "--verb", "--", "-v"]
   = (["v", "a", "b", "v"], ["x", "-v"])
+
+val written : Word8.word list ref = ref []
+val writer =
+  BinPrimIO.WR
+    {name = "bytes", chunkSize = 1,
+     writeVec = SOME (fn slice => (written := Word8VectorSlice.sub (slice, 0) :: !written; 1)),
+     writeArr = NONE, writeVecNB = NONE, writeArrNB = NONE, block = NONE, canOutput = NONE, getPos = NONE,
+     setPos = NONE, endPos = NONE, verifyPos = NONE, close = fn () => written := 0w0 :: !written,
+     ioDesc = NONE}
+val sink = BinIO.mkOutstream (BinIO.StreamIO.mkOutstream (writer, IO.NO_BUF))
+val case_writer = (BinIO.output (sink, Byte.stringToBytes "ab"); BinIO.closeOut sink; !written = [0w0, 0w98, 0w97])

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import smltocoq.basis.sequences.ByteUnit;
 import smltocoq.basis.support.BasisUnit;
+import smltocoq.eval.runtime.Data;
 import smltocoq.eval.runtime.Machine;
 import smltocoq.eval.runtime.Primitive;
 import smltocoq.eval.runtime.Raised;
@@ -27,13 +28,16 @@ public final class BinIoUnit implements BasisUnit {
   public String specs() {
     return text.specs()
         .replaceAll(TEXT_ONLY, "")
-        .replaceAll("val mkInstream : TextPrimIO.*\n", "")
+        .replace("TextPrimIO", "BinPrimIO")
         .replaceAll("(?m)(?<!^val open.{2,6} : )\\bstring\\b", "Word8Vector.vector")
         .replaceAll("\\bchar\\b", "word8");
   }
 
   @Override
   public Object value(String name) {
+    if (text instanceof StreamIoUnit && name.equals("mkOutstream")) {
+      return Primitive.binary((Data writer, Object mode) -> PrimIoUnit.output(writer, true));
+    }
     Object onText = text.value(name);
     boolean writes = name.startsWith("output");
     boolean reads = name.startsWith("input") || name.equals("lookahead");

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 import smltocoq.eval.runtime.Machine;
 import smltocoq.eval.runtime.RuntimeValues;
 
-/** Somewhere to write text. A contract's trial writes nothing. */
+/** Somewhere to write text. A contract's trial writes nothing to the console or to a file. */
 abstract class OutStream {
   private final String name;
   private boolean closed;
@@ -17,7 +17,7 @@ abstract class OutStream {
   /** An {@code out_pos}. */
   record Position(OutStream stream, long offset) {}
 
-  private OutStream(String name) {
+  OutStream(String name) {
     this.name = name;
   }
 
@@ -26,7 +26,9 @@ abstract class OutStream {
     return new OutStream(errors ? "stdErr" : "stdOut") {
       @Override
       void put(Machine machine, String text) {
-        machine.console().write(errors, text);
+        if (!machine.isTrial()) {
+          machine.console().write(errors, text);
+        }
       }
 
       @Override
@@ -41,7 +43,9 @@ abstract class OutStream {
     return new OutStream(name) {
       @Override
       void put(Machine machine, String text) throws IOException {
-        machine.console().write(buffered, text);
+        if (!machine.isTrial()) {
+          machine.console().write(buffered, text);
+        }
       }
 
       @Override
@@ -55,14 +59,19 @@ abstract class OutStream {
 
   abstract @Nullable SeekableByteChannel channel();
 
+  void release(Machine machine) throws IOException {
+    SeekableByteChannel channel = channel();
+    if (channel != null) {
+      channel.close();
+    }
+  }
+
   final Object write(Machine machine, String text) {
     if (closed) {
       throw IoUnit.failure("output", name, IoUnit.CLOSED_STREAM);
     }
     try {
-      if (!machine.isTrial()) {
-        put(machine, text);
-      }
+      put(machine, text);
       return RuntimeValues.UNIT;
     } catch (IOException e) {
       throw IoUnit.failure("output", name, e);
@@ -72,11 +81,10 @@ abstract class OutStream {
   final Object close(Machine machine) {
     IoUnit.forbidInTrial(machine);
     machine.console().flush();
-    closed = true;
-    SeekableByteChannel channel = channel();
     try {
-      if (channel != null) {
-        channel.close();
+      if (!closed) {
+        closed = true;
+        release(machine);
       }
       return RuntimeValues.UNIT;
     } catch (IOException e) {

@@ -2,13 +2,17 @@ package smltocoq.basis.io;
 
 import smltocoq.basis.support.BasisUnit;
 import smltocoq.basis.support.Bounds;
+import smltocoq.eval.runtime.Data;
+import smltocoq.eval.runtime.Halt;
 import smltocoq.eval.runtime.Ints;
 import smltocoq.eval.runtime.Machine;
 import smltocoq.eval.runtime.Primitive;
 import smltocoq.eval.runtime.RuntimeValues;
 import smltocoq.eval.runtime.Slice;
 
-/** {@code TextIO.StreamIO}, which takes readers but gives none, and has no writers. */
+/**
+ * {@code TextIO.StreamIO}, which makes streams from readers and writers but cannot take them apart.
+ */
 public final class StreamIoUnit implements BasisUnit {
   @Override
   public String specs() {
@@ -18,6 +22,8 @@ public final class StreamIoUnit implements BasisUnit {
         type instream
         type outstream
         type out_pos
+        type reader = TextPrimIO.reader
+        type writer = TextPrimIO.writer
         val input : instream -> string * instream
         val input1 : instream -> (char * instream) option
         val inputN : instream * int -> string * instream
@@ -34,7 +40,10 @@ public final class StreamIoUnit implements BasisUnit {
         val getPosOut : outstream -> out_pos
         val setPosOut : out_pos -> outstream
         val setBufferMode : outstream * IO.buffer_mode -> unit
-        val mkInstream : TextPrimIO.reader * string -> instream
+        val mkInstream : reader * string -> instream
+        val mkOutstream : writer * IO.buffer_mode -> outstream
+        val getReader : instream -> reader * string
+        val getWriter : outstream -> writer * IO.buffer_mode
         """;
   }
 
@@ -63,7 +72,16 @@ public final class StreamIoUnit implements BasisUnit {
       case "setPosOut" ->
           Primitive.unary((Machine m, OutStream.Position at) -> at.stream().seek(m, at.offset()));
       case "setBufferMode" -> Primitive.unary(any -> RuntimeValues.UNIT);
-      case "mkInstream" -> Primitive.binary(TextPrimIoUnit::stream);
+      case "mkInstream" -> Primitive.binary(PrimIoUnit::input);
+      case "mkOutstream" ->
+          Primitive.binary((Data writer, Object mode) -> PrimIoUnit.output(writer, false));
+      case "getReader", "getWriter" ->
+          Primitive.unary(
+              stream -> {
+                throw new Halt(
+                    "`StreamIO." + name + "` cannot be called here",
+                    "read and write through the stream itself");
+              });
       default -> throw BasisUnit.unknown(name);
     };
   }

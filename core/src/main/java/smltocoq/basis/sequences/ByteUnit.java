@@ -57,4 +57,9 @@ public final class ByteUnit implements BasisUnit {
     Arrays.setAll(bytes, i -> (long) text.charAt(i));
     return bytes;
   }
+
+  /** The slice of all a text's bytes. */
+  public static Object slice(Machine machine, String text) {
+    return new Window(bytes(machine, text), 0, text.length());
+  }
 }

@@ -22,9 +22,7 @@ public record Suggestions(Lookup lookup, LongId id) {
             "OS_FILE_SYS",
             "OS_IO",
             "PACK_REAL",
-            "PACK_WORD",
             "POSIX",
-            "PRIM_IO",
             "SOCKET",
             "TEXT",
             "UNIX")

@@ -5,6 +5,8 @@ sig
   type instream
   type outstream
   type out_pos
+  type reader
+  type writer
   val input : instream -> vector * instream
   val input1 : instream -> (elem * instream) option
   val inputN : instream * int -> vector * instream
@@ -18,4 +20,9 @@ sig
   val closeOut : outstream -> unit
   val getPosOut : outstream -> out_pos
   val setPosOut : out_pos -> outstream
+  val setBufferMode : outstream * IO.buffer_mode -> unit
+  val mkInstream : reader * vector -> instream
+  val getReader : instream -> reader * vector
+  val mkOutstream : writer * IO.buffer_mode -> outstream
+  val getWriter : outstream -> writer * IO.buffer_mode
 end
