@@ -7,7 +7,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import smltocoq.induction.conjectures.Cuts.Cut;
-import smltocoq.induction.conjectures.Vocabulary.Operator;
 import smltocoq.induction.logic.Terms;
 import smltocoq.induction.terms.Equation;
 import smltocoq.induction.terms.Problem;
@@ -44,34 +43,6 @@ public final class Explorer {
     equations = new Equations(vocabulary, banks, tester);
     implications = new Implications(banks, tester);
     partitions = new Partitions(vocabulary, tester);
-  }
-
-  /**
-   * The laws about each function alone, and about it with another in an argument; simplest first.
-   */
-  public List<Proposition> conjectures() {
-    List<Term> subjects = new ArrayList<>();
-    for (Operator outer : vocabulary.operators()) {
-      if (vocabulary.isSubject(outer.template())) {
-        subjects.add(outer.template());
-        for (Var hole : outer.holes()) {
-          vocabulary.operators().stream()
-              .filter(inner -> inner.template().type().equals(hole.type()))
-              .forEach(
-                  inner ->
-                      subjects.add(
-                          Substitution.of(hole, inner.template()).apply(outer.template())));
-        }
-      }
-    }
-    return laws(subjects.stream().map(Explorer::withOneVariablePerType).toList(), List.of());
-  }
-
-  /** Its cuts tell the variables apart again, and also keep them together. */
-  private static Term withOneVariablePerType(Term term) {
-    return term instanceof Var
-        ? new Var("x", term.type())
-        : term instanceof Term.Lambda ? term : term.map(Explorer::withOneVariablePerType);
   }
 
   /** The laws whose left side matches a part of a goal or of a hypothesis; the likeliest first. */

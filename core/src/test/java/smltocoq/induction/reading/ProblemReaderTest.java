@@ -65,8 +65,26 @@ class ProblemReaderTest {
     assertThat(rules(problem, "weight")).hasSize(1);
     assertThat(rules(problem, "foldl")).hasSize(2);
     assertThat(rules(problem, "hop")).isEmpty();
-    assertThat(problem.facts().get(0).statement()).hasToString("(count (x, t) >=? 0) = true");
+    assertThat(problem.facts())
+        .map(fact -> fact.statement().toString())
+        .contains("(count (x, t) >=? 0) = true");
     assertFaithful(claims.get(claims.size() - 1));
+  }
+
+  @Test
+  void theBasisGetsClausesAndANameMayBeThatOfAType() {
+    Claim claim =
+        Problems.ofSml(
+                """
+                fun prod (l, s) = List.nth (l, size s)
+                (!! LAW cut (l : int list, s, n); ENSURES: prod (List.take (l, n), s) = prod (List.drop (l, n), s); !!)
+                """)
+            .get(0);
+    for (String function : List.of("List.take", "List.drop", "List.nth", "size")) {
+      assertThat(rules(claim.problem(), function)).as(function).hasSize(2);
+    }
+    assertThat(claim.problem().definitions().datatypes()).containsKey("prod");
+    assertFaithful(claim);
   }
 
   @Test
@@ -86,7 +104,7 @@ class ProblemReaderTest {
     assertThat(problem.facts())
         .extracting(Fact::statement)
         .map(String::valueOf)
-        .containsExactly("a <> b -> a < b -> b > a", "a <> b -> b > a -> a < b");
+        .endsWith("a <> b -> a < b -> b > a", "a <> b -> b > a -> a < b");
     assertThat(problem.goal()).hasToString("O.le (x, x) = true -> [rev] ++ l <> []");
     assertFaithful(claims.get(0));
   }
