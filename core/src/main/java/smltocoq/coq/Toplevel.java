@@ -140,7 +140,8 @@ final class Toplevel implements AutoCloseable {
           // Whoever next needs Coq starts it again.
         }
         throw new CancellationException();
-      } else if (meter.steps() > steps && output.isEmpty()) {
+      } else if (meter.steps() > steps && (output.isEmpty() || meter.steps() / 2 > steps)) {
+        // With output still to be read, the sentence may well have ended.
         interrupt(answer, mark, OVERRUN_GRACE);
         return Reply.outOfSteps(sentence);
       } else if (labour.isOver() || step.isOver()) {

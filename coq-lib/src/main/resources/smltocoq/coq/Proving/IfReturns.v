@@ -64,7 +64,7 @@ Local Ltac returned_step :=
 
 (** Gives one goal for each path by which a hypothesis [... = Returns r] can have come about, with a
     hypothesis for each call on it. *)
-Ltac sml_returned := tidy; repeat (search_steps ltac:(4); returned_step; tidy).
+Ltac sml_returned := tidy; repeat (search_steps ltac:(12); returned_step; tidy).
 
 (** * The induction *)
 

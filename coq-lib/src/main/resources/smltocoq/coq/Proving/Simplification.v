@@ -139,13 +139,20 @@ Ltac is_nonlinear t :=
   | context [(_ mod ?b)%Z] => varies b
   end.
 
-(** [nia] need not stop, so it has a limit in seconds. Where it ends, it takes a hundredth of that. *)
+(** [nia] need not stop, so it has a limit in seconds. Where it ends, it takes a small part of that. *)
 Ltac nonlinear :=
   match goal with |- ?G => is_nonlinear G | _ : ?T |- _ => is_nonlinear T end;
-  timeout 5 nia.
+  tryif timeout 3 (try nia) then fail else (search_steps ltac:(9000); fail).
+
+(** [lia] takes far longer where a divisor is not a constant. *)
+Ltac count_arithmetic :=
+  let divides t := match t with context [(_ mod ?b)%Z] => varies b | context [(_ / ?b)%Z] => varies b end in
+  tryif match goal with |- ?G => divides G | _ : ?T |- _ => divides T end
+  then search_steps ltac:(240)
+  else search_steps ltac:(40).
 
 Ltac obvious :=
-  search_steps ltac:(40);
+  count_arithmetic;
   first
     [ assumption
     | lazymatch goal with |- ?x = ?x => reflexivity end
