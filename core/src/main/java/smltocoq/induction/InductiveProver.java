@@ -69,26 +69,28 @@ public final class InductiveProver {
    * Searches for a proof of a statement.
    *
    * @param state where the lemmas and then the theorem will stand; no proof is open in it
-   * @param statement the proposition, as it follows the colon of {@code Theorem name :}
+   * @param stating the sentences that state the theorem; the script is for the goal that they leave
    * @param facts the names of the lemmas, laws and hypotheses that the proof may use
    * @param accepted has Coq check a proof; after a rejection the search may offer another
    * @return a proof only if {@code accepted} held of it
    */
   public Outcome prove(
       Script state,
-      String statement,
+      List<String> stating,
       List<String> facts,
       Effort effort,
       Predicate<Outcome.Found> accepted) {
-    Prover.Result opened = coq.run(state, "Goal " + statement + ".", LIMIT);
+    Script opened = state;
+    for (String sentence : stating) {
+      Prover.Result result = coq.run(opened, sentence, LIMIT);
+      if (!result.reply().accepted()) {
+        return new Outcome.GaveUp();
+      }
+      opened = result.script();
+    }
     Optional<Problem> problem =
-        opened.reply().accepted()
-            ? ProblemReader.read(
-                coq,
-                opened.script(),
-                Stream.concat(facts.stream(), LIBRARY.stream()).toList(),
-                LIMIT)
-            : Optional.empty();
+        ProblemReader.read(
+            coq, opened, Stream.concat(facts.stream(), LIBRARY.stream()).toList(), LIMIT);
     if (problem.isEmpty()) {
       return new Outcome.GaveUp();
     }

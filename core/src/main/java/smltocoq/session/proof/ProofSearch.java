@@ -19,9 +19,6 @@ import smltocoq.coq.Prover;
 import smltocoq.coq.Reply;
 import smltocoq.coq.Script;
 import smltocoq.coq.Sentences;
-import smltocoq.gallina.Printer;
-import smltocoq.gallina.Sentence;
-import smltocoq.gallina.Term;
 import smltocoq.induction.InductiveProver;
 import smltocoq.induction.Outcome;
 import smltocoq.session.Event;
@@ -105,18 +102,14 @@ final class ProofSearch {
   }
 
   private void findScript(Script state, List<String> facts, Set<String> taken) {
-    Sentence.Theorem theorem = (Sentence.Theorem) claim.step().sentence();
-    Term statement =
-        theorem.binders().isEmpty()
-            ? theorem.statement()
-            : Term.forall(theorem.binders(), theorem.statement());
+
     long deadline = processorTime() + backstop.toNanos();
     try {
       Outcome outcome =
           new InductiveProver(coq.prover(), () -> channel.isCancelled() || isPast(deadline))
               .prove(
                   state,
-                  Printer.text(statement),
+                  claim.stating(),
                   facts,
                   depth.effort,
                   found -> accept(found, state, taken));
