@@ -71,7 +71,7 @@ public final class InductiveProver {
    * @param state where the lemmas and then the theorem will stand; no proof is open in it
    * @param stating the sentences that state the theorem; the script is for the goal that they leave
    * @param facts the names of the lemmas, laws and hypotheses that the proof may use
-   * @param accepted has Coq check a proof; after a rejection the search may offer another
+   * @param accepted has Coq check a proof
    * @return a proof only if {@code accepted} held of it
    */
   public Outcome prove(

@@ -87,6 +87,19 @@ class InductiveProverTest {
   }
 
   @Test
+  void aSessionKeepsTheScriptOfAPolymorphicLawWhoseVariableHidesAValue() {
+    String program =
+        """
+        val n = 3
+        fun copies (n, x) = if n <= 0 then [] else x :: copies (n - 1, x)
+        (!! LAW counts (n, x); REQUIRES: n >= 0; ENSURES: length (copies (n, x)) = n; !!)
+        """;
+    assertThat(LiveCoq.check(program).toString())
+        .contains("automatically")
+        .doesNotContain("sml_auto");
+  }
+
+  @Test
   void itGivesUpOnWhatIsFalse() {
     assertThat(search("wrong", STEPS, name -> true)).isInstanceOf(Outcome.GaveUp.class);
   }

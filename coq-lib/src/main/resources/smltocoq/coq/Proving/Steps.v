@@ -218,11 +218,13 @@ Module SmlSteps.
       | _ => no ()
       end).
 
+  Ltac2 idents (names : Ltac1.t) :=
+    List.map (fun name => Option.get (Ltac1.to_ident name)) (Option.get (Ltac1.to_list names)).
+
   Ltac unfold_one :=
     ltac2:(names place t |-
-      let names := List.map (fun name => Option.get (Ltac1.to_ident name))
-                            (Option.get (Ltac1.to_list names)) in
-      unfold_in names (Option.get (Ltac1.to_constr place)) (Option.get (Ltac1.to_constr t))).
+      let place := Option.get (Ltac1.to_constr place) in
+      unfold_in (idents names) place (Option.get (Ltac1.to_constr t))).
 
   Ltac unfold_statement names place T :=
     lazymatch T with
@@ -281,6 +283,14 @@ Module SmlSteps.
     let (equation, _) := instance clause arguments in
     ltac1:(call equation |- replace_call call equation)
       (Ltac1.of_constr call) (Ltac1.of_constr equation).
+
+  (** Coq would choose another name for a variable that hides a [val] of the program. *)
+  Ltac introduce :=
+    ltac2:(names |-
+      Control.enter (fun () => List.iter (fun name => Std.intro (Some name) None) (idents names))).
+
+  Ltac generalize_all :=
+    ltac2:(names |- Control.enter (fun () => Std.revert (idents names))).
 End SmlSteps.
 
 (** [sml_eval f g] unfolds the calls of [f] and [g] in the goal and in the hypotheses that have no
@@ -296,8 +306,10 @@ Tactic Notation "sml_unfold" constr(call) "by" constr(equation) :=
 
 (** [sml_induction xs n by (m) as IH] lets the goal be assumed of all [xs] and [n] that make the int
     [m] smaller, if it is not negative now. *)
-Tactic Notation "sml_induction" ne_hyp_list(variables) "by" constr(m) "as" ident(IH) :=
+Tactic Notation "sml_induction" ne_ident_list(variables) "by" constr(m) "as" ident(IH) :=
   let k := fresh in let low := fresh in let high := fresh in
-  destruct (SmlSteps.bound m) as [k [low high]]; revert low high; revert variables;
+  destruct (SmlSteps.bound m) as [k [low high]]; revert low high;
+  SmlSteps.generalize_all variables;
   induction k as [k IH] using (well_founded_induction below_wf);
-  intros * low high; specialize (IH m (conj low high)); clear k low high.
+  SmlSteps.introduce variables; intros low high;
+  specialize (IH m (conj low high)); clear k low high.

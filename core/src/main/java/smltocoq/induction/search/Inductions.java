@@ -90,6 +90,12 @@ final class Inductions {
             .toList();
     subjects.forEach(
         each -> plans.add(List.of(new Induct(Induct.Kind.STRUCTURE, each, others(each)))));
+    for (Var each : scores.keySet()) {
+      if (!Scheme.suits(each.type(), sequent.definitions())
+          && Scheme.holds(each.type(), each.type(), sequent.definitions())) {
+        plans.add(List.of(new Induct(Induct.Kind.DEEP, each, others(each))));
+      }
+    }
     for (Call call : calls) {
       List<Var> raced = raced(call);
       if (raced.size() == 2 && subjects.containsAll(raced)) {

@@ -21,7 +21,9 @@ import smltocoq.induction.terms.Equation;
 import smltocoq.induction.terms.Substitution;
 import smltocoq.induction.terms.Symbol;
 import smltocoq.induction.terms.Term;
+import smltocoq.induction.terms.Term.Call;
 import smltocoq.induction.terms.Term.Var;
+import smltocoq.induction.terms.Type;
 
 /** Chooses the instances of induction hypotheses and of facts that a goal calls for. */
 final class Instances {
@@ -120,8 +122,10 @@ final class Instances {
 
   private List<Substitution> ofFact(Source source, Set<Term> present, Sequent sequent) {
     List<Term> triggers = triggers(Terms.sides(source.statement().conclusion()));
-    List<Substitution> found = new ArrayList<>();
-    if (triggers.isEmpty()) {
+    List<Substitution> found = byResults(source, sequent);
+    if (!found.isEmpty()) {
+      return found;
+    } else if (triggers.isEmpty()) {
       found.addAll(byPremises(source, new Substitution(), sequent));
     } else {
       Term first = triggers.get(0);
@@ -151,7 +155,10 @@ final class Instances {
       Hypothesis hypothesis, Set<Term> present, Sequent sequent) {
     Source source = hypothesis.source();
     List<Term> triggers = triggers(source.statement().terms());
-    List<Substitution> found = new ArrayList<>();
+    List<Substitution> found = isByMeasure(source) ? new ArrayList<>() : byResults(source, sequent);
+    if (!found.isEmpty()) {
+      return found;
+    }
     for (Substitution partial : matches(source, triggers, present, false)) {
       Substitution values = partial.copy();
       for (int i = 0; i < hypothesis.usual().size(); i++) {
@@ -181,7 +188,7 @@ final class Instances {
             .toList();
     return best(
         source,
-        apt.isEmpty() ? found : apt,
+        apt.isEmpty() && !isByMeasure(source) ? found : apt,
         triggers,
         present,
         apt.isEmpty() ? 1 : MOST_OF_HYPOTHESIS);
@@ -190,14 +197,45 @@ final class Instances {
   /** Whether the measure of an instance is smaller, or could be shown so by a lemma. */
   private boolean mayDescend(Source source, Substitution values, Sequent sequent) {
     List<Equation> premises = source.statement().premises();
-    if (premises.size() < 2 || !premises.get(1).left().is(Symbol.IS_LESS)) {
+    if (!isByMeasure(source)) {
       return true;
     }
     Equation smaller = premises.get(1).map(side -> facts.evaluated(values.apply(side)));
     budget.spend(3L * Tidying.size(sequent));
-    return Terms.subterms(smaller.left().children().get(0)).stream()
-            .anyMatch(each -> Terms.isProperCall(each) && !Terms.isLength(each))
-        || Close.BY_ARITHMETIC.proves(sequent.proving(smaller));
+    return Terms.subterms(smaller.left().children().get(0)).stream().anyMatch(Terms::isProperCall)
+        ? !Close.BY_ARITHMETIC.proves(
+            sequent.proving(
+                Equation.holds(new Call(Symbol.IS_AT_LEAST, smaller.left().children(), Type.PROP))))
+        : Close.BY_ARITHMETIC.proves(sequent.proving(smaller));
+  }
+
+  /** The instances in which a premise that takes a result apart, such as a pair, holds. */
+  private List<Substitution> byResults(Source source, Sequent sequent) {
+    List<Substitution> found = new ArrayList<>();
+    for (Equation premise : source.statement().premises()) {
+      if (Terms.isConstructed(premise.right())
+          && hasEmptyHole(premise.right(), new Substitution())) {
+        List<Equation> known = new ArrayList<>(sequent.facts());
+        Term value = facts.evaluated(premise.left());
+        if (!hasEmptyHole(value, new Substitution())) {
+          known.add(new Equation(premise.left(), value));
+        }
+        for (Equation fact : known) {
+          Substitution half = Patterns.match(source, premise.left(), fact.left(), null);
+          Substitution whole =
+              half == null ? null : Patterns.match(source, premise.right(), fact.right(), half);
+          if (whole != null && Patterns.fills(whole, source)) {
+            found.add(whole);
+          }
+        }
+      }
+    }
+    return found;
+  }
+
+  private static boolean isByMeasure(Source source) {
+    List<Equation> premises = source.statement().premises();
+    return premises.size() >= 2 && premises.get(1).left().is(Symbol.IS_LESS);
   }
 
   /** The calls with holes, largest first. */

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import smltocoq.induction.logic.Terms;
+import smltocoq.induction.terms.CoqText;
 import smltocoq.induction.terms.Equation;
 import smltocoq.induction.terms.Proposition;
 import smltocoq.induction.terms.Symbol;
@@ -53,10 +54,10 @@ public record Induct(Kind kind, Term subject, List<Var> general, Term guide) imp
         .toList();
   }
 
-  private Scheme scheme(Sequent sequent) {
+  private Scheme scheme(Sequent sequent, CoqText text) {
     return kind == Kind.DEEP
         ? Scheme.deep(subject, guide, sequent)
-        : Scheme.structural(subject, sequent);
+        : Scheme.structural(subject, sequent, text);
   }
 
   @Override
@@ -80,7 +81,7 @@ public record Induct(Kind kind, Term subject, List<Var> general, Term guide) imp
     }
     Proposition claim = Patterns.withHoles(new Proposition(general, conditions, sequent.goal()));
     List<Sequent> goals = new ArrayList<>();
-    for (Scheme.Case each : scheme(sequent).cases()) {
+    for (Scheme.Case each : scheme(sequent, CoqText.PLAIN).cases()) {
       Sequent goal = sequent.substituting(subject, each.shape());
       for (Map.Entry<String, Term> assumed : each.assumed().entrySet()) {
         Proposition about =
@@ -126,7 +127,7 @@ public record Induct(Kind kind, Term subject, List<Var> general, Term guide) imp
   String afterReverting(Sequent sequent, Wording wording) {
     String start =
         kind != Kind.MEASURE
-            ? scheme(sequent).tactic()
+            ? scheme(sequent, wording.text()).tactic()
             : "sml_induction "
                 + String.join(" ", general.stream().map(Var::name).toList())
                 + " by "

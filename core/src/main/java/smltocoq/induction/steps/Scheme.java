@@ -6,7 +6,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
 import smltocoq.induction.logic.Terms;
+import smltocoq.induction.terms.CoqText;
 import smltocoq.induction.terms.Datatype.Constructor;
 import smltocoq.induction.terms.Definitions;
 import smltocoq.induction.terms.Equation;
@@ -37,6 +40,23 @@ public record Scheme(List<Case> cases, String tactic) {
     return recursive;
   }
 
+  /** Whether a value of one type can hold one of another, other than in a list or a function. */
+  public static boolean holds(Type whole, Type part, Definitions definitions) {
+    Set<Type> level = Set.of(whole);
+    for (int depth = 0; depth < DEEPEST; depth++) {
+      level =
+          level.stream()
+              .filter(each -> !each.is(Type.LIST))
+              .flatMap(each -> definitions.constructors(each).stream())
+              .flatMap(each -> LocalNames.parts(each).stream())
+              .collect(Collectors.toSet());
+      if (level.contains(part)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /** Whether a type has one constructor, which does not hold the type itself. */
   public static boolean isRecord(Type type, Definitions definitions) {
     List<Constructor> all = definitions.constructors(type);
@@ -56,7 +76,7 @@ public record Scheme(List<Case> cases, String tactic) {
   }
 
   /** A list of children gets an induction of its own, in which the node keeps its other parts. */
-  static Scheme structural(Term subject, Sequent sequent) {
+  static Scheme structural(Term subject, Sequent sequent, CoqText text) {
     List<Case> cases = new ArrayList<>();
     List<String> patterns = new ArrayList<>();
     List<String> inner = new ArrayList<>();
@@ -98,16 +118,24 @@ public record Scheme(List<Case> cases, String tactic) {
         inner.stream().allMatch(String::isEmpty)
             ? ""
             : inner.size() == 1 ? "; " + inner.get(0) : "; [ " + String.join(" | ", inner) + " ]";
-    return new Scheme(cases, "induction " + subject + Split.naming(patterns) + nested);
+    // Rocq warns when it has to look for the translator's principle by its name.
+    String type = text.type(new Type.Named(((Type.Named) subject.type()).name(), List.of()));
+    String using =
+        hasOwnPrinciple(subject.type(), sequent.definitions()) ? " using " + type + "_ind" : "";
+    return new Scheme(cases, "induction " + subject + Split.naming(patterns) + using + nested);
   }
 
-  /** The translator's own principle, for recursion inside an argument, takes each tuple apart. */
+  /** Whether a type holds itself inside an argument, where Coq's own principle would not look. */
+  private static boolean hasOwnPrinciple(Type type, Definitions definitions) {
+    return definitions.constructors(type).stream()
+        .flatMap(each -> each.fields().stream())
+        .anyMatch(field -> !field.equals(type) && isBuiltOn(field, type));
+  }
+
+  /** The translator's own principle takes each tuple apart. */
   private static String pattern(Term shape, Map<Term, String> hypotheses, Definitions definitions) {
     Type type = shape.type();
-    boolean flat =
-        definitions.constructors(type).stream()
-            .flatMap(each -> each.fields().stream())
-            .anyMatch(field -> !field.equals(type) && isBuiltOn(field, type));
+    boolean flat = hasOwnPrinciple(type, definitions);
     List<String> names = new ArrayList<>();
     for (Constructor declared :
         Objects.requireNonNull(definitions.datatypes().get(((Type.Named) type).name()))
@@ -166,7 +194,8 @@ public record Scheme(List<Case> cases, String tactic) {
       Map<String, Term> assumed = new LinkedHashMap<>();
       earlier.forEach((name, about) -> assumed.put(name, Terms.replace(about, part, shape)));
       StringBuilder branch = new StringBuilder();
-      List<Term> parts = parts(shape, part.type());
+      Type type = sequent.goal().right().type();
+      List<Term> parts = parts(shape, type);
       for (Term each : parts) {
         String name = LocalNames.in(goal).like(all);
         goal = goal.plus(Hypothesis.of(name, Equation.holds(Term.TRUE)));
@@ -177,7 +206,15 @@ public record Scheme(List<Case> cases, String tactic) {
       if (depth == 1 && parts.size() == 1 && split.cases().size() == 2) {
         next = parts.get(0);
       }
-      if (next != null && depth < DEEPEST && assumed.containsValue(next)) {
+      next = assumed.containsValue(next) ? next : null;
+      for (Var wrapper : goal.goal().right().variables()) {
+        if (next == null
+            && !wrapper.type().equals(type)
+            && holds(wrapper.type(), type, goal.definitions())) {
+          next = wrapper;
+        }
+      }
+      if (next != null && depth < DEEPEST) {
         branch.append(descend(next, goal, assumed, all, depth + 1, cases).replace("\n", "\n  "));
       } else {
         cases.add(new Case(goal.goal().right(), assumed));

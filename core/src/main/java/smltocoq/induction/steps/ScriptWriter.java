@@ -41,9 +41,6 @@ public final class ScriptWriter {
       if (names.subList(names.size() - reverted.size(), names.size()).equals(reverted)) {
         names.removeAll(reverted);
         first = induct.afterReverting(sequent, wording);
-        if (names.size() == 1 && induct.kind() == Induct.Kind.STRUCTURE) {
-          names.clear();
-        }
       }
     }
     List<String> opening = new ArrayList<>();
