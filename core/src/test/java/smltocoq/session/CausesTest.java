@@ -18,7 +18,7 @@ class CausesTest extends SharedSession {
           UNBOUND_VALUE      # val x = nothing
           UNBOUND_OTHER      # val x : nothing = 1
           UNBOUND_OTHER      # val x = List.nothing
-          UNSUPPORTED        # val x = Time.now
+          UNSUPPORTED        # val x = Posix.Process.fork
           STATIC_SEMANTICS   # val x = 1 + true
           REDUNDANT_MATCH    # fun f _ = 0 | f 1 = 1
           INEXHAUSTIVE_MATCH # fun f 0 = 0
