@@ -127,3 +127,6 @@ val writer =
      ioDesc = NONE}
 val sink = BinIO.mkOutstream (BinIO.StreamIO.mkOutstream (writer, IO.NO_BUF))
 val case_writer = (BinIO.output (sink, Byte.stringToBytes "ab"); BinIO.closeOut sink; !written = [0w0, 0w98, 0w97])
+
+val earlier = Signals.setHandler (Signals.sigALRM, Signals.IGNORE)
+val case_signals = case Signals.setHandler (Signals.sigALRM, earlier) of Signals.IGNORE => true | _ => false

@@ -100,29 +100,27 @@ public final class FileSysUnit implements BasisUnit {
           : onFile(name, path);
     }
     Object[] fields = (Object[]) argument;
-    switch (name) {
-      case "getDir":
-        return text(folder.toRealPath());
-      case "tmpName":
-        return text(Files.createTempFile("sml", ""));
-      case "access":
-        return !fields[0].equals("") && permits(resolve(folder, fields[0]), fields[1]);
-      case "rename":
+    return switch (name) {
+      case "getDir" -> text(folder.toRealPath());
+      case "tmpName" -> text(Files.createTempFile("sml", ""));
+      case "access" -> !fields[0].equals("") && permits(resolve(folder, fields[0]), fields[1]);
+      case "rename" -> {
+        // The fields are in the order of their labels: new, then old.
         Files.move(
             resolve(folder, fields[1]), resolve(folder, fields[0]), StandardCopyOption.ATOMIC_MOVE);
-        return RuntimeValues.UNIT;
-      case "setTime":
+        yield RuntimeValues.UNIT;
+      }
+      case "setTime" -> {
         Object time = RuntimeValues.contents(fields[1]);
-        Files.setLastModifiedTime(
-            resolve(folder, fields[0]),
-            FileTime.fromMillis(
-                time == null
-                    ? System.currentTimeMillis()
-                    : Ints.big(Ints.quot(time, 1000L)).longValue()));
-        return RuntimeValues.UNIT;
-      default:
-        throw BasisUnit.unknown(name);
-    }
+        long millis =
+            time == null
+                ? System.currentTimeMillis()
+                : Ints.big(Ints.quot(time, 1000L)).longValue();
+        Files.setLastModifiedTime(resolve(folder, fields[0]), FileTime.fromMillis(millis));
+        yield RuntimeValues.UNIT;
+      }
+      default -> throw BasisUnit.unknown(name);
+    };
   }
 
   private static Object onListing(String name, Listing listing) {

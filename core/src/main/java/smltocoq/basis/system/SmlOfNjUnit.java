@@ -53,7 +53,8 @@ public final class SmlOfNjUnit implements BasisUnit {
   public Object value(String name) {
     return switch (name) {
       case "callcc" -> Primitive.unary(SmlOfNjUnit::callcc);
-      case "throw" -> Primitive.curried(SmlOfNjUnit::throwTo);
+      case "throw" ->
+          Primitive.curried((Machine m, Continuation k, Object value) -> throwTo(k, value));
       case "exnHistory", "getArgs" -> Primitive.unary(any -> Cons.NIL);
       case "messages" -> Primitive.unary(on -> RuntimeValues.UNIT);
       case "getCmdName" -> new CommandLineUnit().value("name");
@@ -82,7 +83,7 @@ public final class SmlOfNjUnit implements BasisUnit {
     }
   }
 
-  private static Object throwTo(Machine machine, Continuation target, Object value) {
+  private static Object throwTo(Continuation target, Object value) {
     if (!target.isLive) {
       throw new Halt(
           "this `throw` goes back into a `callcc` that has ended, which is not supported",
