@@ -16,15 +16,6 @@ From SmlToCoq Require Literals.
 Export ListNotations.
 Export(notations) PrimFloat Literals.
 
-(** A program that hides the name [diverges] calls it [SmlToCoq.Failure.diverges]. *)
-#[export] Set Warnings "-masking-absolute-name".
-Module SmlToCoq.
-  Module Failure.
-    Local Set Warnings "-notation-for-abbreviation".
-    Notation diverges := diverges (only parsing).
-  End Failure.
-End SmlToCoq.
-
 (** A decimal constant means the nearest float, in Coq as in SML. *)
 #[export] Set Warnings "-inexact-float".
 

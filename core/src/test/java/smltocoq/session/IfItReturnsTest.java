@@ -65,7 +65,7 @@ class IfItReturnsTest {
             Goal forall n r, hail_checked n = Returns r -> r > 0. Fail sml_partial. Abort.
             Goal forall n, hail n >= 0. Fail sml_fixpoint hail. Abort.
             Goal @diverges (outcome Z) _ = Raises Match. Fail reflexivity. Abort.
-            Goal SmlToCoq.Failure.diverges = 0. Fail reflexivity. Abort.
+            Goal diverges = 0. Fail reflexivity. Abort.
             """);
   }
 }
