@@ -9,6 +9,8 @@ import smltocoq.induction.Problems.Claim;
 import smltocoq.induction.terms.Fact;
 import smltocoq.induction.terms.Problem;
 import smltocoq.induction.terms.Symbol;
+import smltocoq.session.CheckReport;
+import smltocoq.session.EventLog;
 import smltocoq.session.LiveCoq;
 
 class ProblemReaderTest {
@@ -85,6 +87,17 @@ class ProblemReaderTest {
     }
     assertThat(claim.problem().definitions().datatypes()).containsKey("prod");
     assertFaithful(claim);
+  }
+
+  @Test
+  void aSessionReadsAPolymorphicLawAfterItsBinders() {
+    CheckReport report =
+        LiveCoq.check(
+            """
+            fun mem (x, []) = false | mem (x, y :: r) = x = y orelse mem (x, r)
+            (!! LAW last (x, xs); ENSURES: mem (x, xs @ [x]); !!)
+            """);
+    assertThat(EventLog.of(report).text()).contains("law last: proved (automatically");
   }
 
   @Test
