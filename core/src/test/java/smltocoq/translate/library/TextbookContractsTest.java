@@ -34,8 +34,7 @@ class TextbookContractsTest {
   void mostAreProvedAndNoneIsRefuted() {
     Map<Result, List<String>> results = check(TEXTBOOK, UnaryOperator.identity());
     assertThat(results).doesNotContainKey(Result.REFUTED);
-    // The time limit is the session's, so the slowest proofs may miss it on a busy machine.
-    assertThat(results.get(Result.PROVED)).hasSizeGreaterThanOrEqualTo(23);
+    assertThat(results.get(Result.PROVED)).hasSizeGreaterThanOrEqualTo(27);
   }
 
   @Test
