@@ -12,7 +12,8 @@ import java.util.regex.Pattern;
 final class ExprParser {
   private static final String NAME =
       "[\\p{L}_][\\p{L}\\p{N}_']*+(?:\\.[\\p{L}_][\\p{L}\\p{N}_']*+)*+";
-  private static final Pattern TOKEN = Pattern.compile("@?(" + NAME + ")|:=|=>|\\S");
+  private static final String REAL = "(?:\\(-[\\w.+-]++\\)|\\d[\\w.+-]*+)%float";
+  private static final Pattern TOKEN = Pattern.compile("@?(" + REAL + "|" + NAME + ")|:=|=>|\\S");
   private static final Set<String> KEYWORDS =
       Set.of(
           "forall", "fun", "let", "in", "match", "as", "return", "with", "end", "fix", "cofix",
@@ -200,7 +201,9 @@ final class ExprParser {
   private boolean isName() {
     String token = peek();
     return !token.isEmpty()
-        && (Character.isLetter(token.codePointAt(0)) || token.charAt(0) == '_')
+        && (Character.isLetter(token.codePointAt(0))
+            || token.charAt(0) == '_'
+            || token.endsWith("%float"))
         && !KEYWORDS.contains(token);
   }
 

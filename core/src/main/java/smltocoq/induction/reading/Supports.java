@@ -1,5 +1,7 @@
 package smltocoq.induction.reading;
 
+import static java.util.stream.Collectors.joining;
+
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -25,7 +27,11 @@ final class Supports {
     while (isTaken(name)) {
       name += "'";
     }
-    all.add(new Support(new Fact(name, statement), classes, proof));
+    // Left to itself, Coq would rename a variable that a `val` of the program has the name of.
+    String names = statement.variables().stream().map(each -> " " + each.name()).collect(joining());
+    String named =
+        statement.premises().isEmpty() ? proof.replace("intros;", "intros" + names + ";") : proof;
+    all.add(new Support(new Fact(name, statement), classes, named));
     return name;
   }
 

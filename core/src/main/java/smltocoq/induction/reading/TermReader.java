@@ -74,6 +74,10 @@ final class TermReader {
         List<Expr> arguments = new ArrayList<>(recursion.arguments());
         arguments.addAll(expr.arguments());
         return call(recursion.constant(), arguments, scope);
+      } else if (name.name().endsWith("%float")) {
+        return Term.call(
+            Symbol.function(name.name()),
+            types.type(new Expr.Name("PrimFloat.float"), Scope.EMPTY));
       } else if (meaning == null) {
         return call(globals.get(name.name()), expr.arguments(), scope);
       }
