@@ -100,7 +100,10 @@ class ReturnsTest {
   @MethodSource("failing")
   void aCallThatFailsIsNotProvedToReturn(String section) {
     String sml = section.replaceAll("\\bR\\b", "(123456789 * 7 + 1)");
-    List<Finding.Claim> claims = Samples.findings(sml, Finding.Claim.class);
+    List<Finding.Claim> claims =
+        Samples.findings(sml, Finding.Claim.class).stream()
+            .filter(claim -> claim.says() != Says.PARTIAL)
+            .toList();
     Says last = claims.get(claims.size() - 1).says();
     assertThat(section).startsWith("(* == " + last + ":");
     assertThat(Samples.refusals(sml)).isEmpty();
@@ -112,7 +115,7 @@ class ReturnsTest {
     LiveCoq.assertAccepts(
         last == Says.RESULT
             ? gallina
-            : gallina.substring(0, gallina.lastIndexOf("Admitted."))
+            : gallina.substring(0, gallina.indexOf("Admitted.", gallina.lastIndexOf("_RETURNS")))
                 + "Proof. Fail sml_returns using @f_THM. Abort.");
   }
 
