@@ -49,6 +49,13 @@ final class Aligning {
     return null;
   }
 
+  /** The term, with the numerals of each sum in it collected where that makes it smaller. */
+  static Term allFolded(Term term) {
+    Term parts = term.map(Aligning::allFolded);
+    Term whole = Terms.isOperation(parts) ? folded(parts) : parts;
+    return whole.size() < parts.size() ? whole : parts;
+  }
+
   private static Term folded(Term sum) {
     Map<Term, Integer> counts = new LinkedHashMap<>();
     BigInteger offset = collect(sum, 1, counts);

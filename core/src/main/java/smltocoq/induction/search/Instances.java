@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import smltocoq.induction.logic.Terms;
 import smltocoq.induction.steps.Close;
 import smltocoq.induction.steps.Hypothesis;
@@ -22,6 +23,7 @@ import smltocoq.induction.terms.Substitution;
 import smltocoq.induction.terms.Symbol;
 import smltocoq.induction.terms.Term;
 import smltocoq.induction.terms.Term.Call;
+import smltocoq.induction.terms.Term.Int;
 import smltocoq.induction.terms.Term.Var;
 import smltocoq.induction.terms.Type;
 
@@ -94,10 +96,34 @@ final class Instances {
       }
     }
     Set<Term> present = Terms.subterms(trail.sequent().sides());
+    Set<Term> compared = compared(trail.sequent(), present);
     for (Source source : facts.triggered()) {
-      trail = pose(trail, source, ofFact(source, present, sequent), posed, most);
+      boolean bound =
+          Terms.isComparison(source.statement().conclusion().left())
+              && source.statement().conclusion().left().children().stream()
+                  .anyMatch(Int.class::isInstance);
+      trail = pose(trail, source, ofFact(source, bound ? compared : present, sequent), posed, most);
     }
     return trail;
+  }
+
+  /** The terms whose sign could matter. To an equation between sums it does not. */
+  private static Set<Term> compared(Sequent sequent, Set<Term> present) {
+    if (!sequent.goal().left().type().equals(Type.INT) || sequent.goal().right() instanceof Int) {
+      return present;
+    }
+    List<Term> tests = new ArrayList<>();
+    for (Term term : present) {
+      if (Terms.isComparison(term)
+          || (Terms.isOperation(term)
+              && Stream.of(Symbol.ADD, Symbol.SUBTRACT, Symbol.MULTIPLY).noneMatch(term::is))) {
+        tests.add(term);
+      }
+    }
+    sequent.hypotheses().stream()
+        .filter(each -> each.isPlain() && !each.inductive())
+        .forEach(each -> tests.addAll(Terms.sides(each.conclusion())));
+    return Terms.subterms(tests);
   }
 
   private Trail pose(
@@ -181,10 +207,7 @@ final class Instances {
             : anchored;
     List<Substitution> apt =
         found.stream()
-            .filter(
-                values ->
-                    wanted.stream()
-                        .anyMatch(each -> present.contains(facts.evaluated(values.apply(each)))))
+            .filter(values -> wanted.stream().anyMatch(each -> occurs(each, values, present)))
             .toList();
     return best(
         source,
@@ -194,7 +217,7 @@ final class Instances {
         apt.isEmpty() ? 1 : MOST_OF_HYPOTHESIS);
   }
 
-  /** Whether the measure of an instance is smaller, or could be shown so by a lemma. */
+  /** Whether an instance has the right remainders, and a measure that is or may be smaller. */
   private boolean mayDescend(Source source, Substitution values, Sequent sequent) {
     List<Equation> premises = source.statement().premises();
     if (!isByMeasure(source)) {
@@ -202,6 +225,13 @@ final class Instances {
     }
     Equation smaller = premises.get(1).map(side -> facts.evaluated(values.apply(side)));
     budget.spend(3L * Tidying.size(sequent));
+    for (Equation premise : premises.subList(2, premises.size())) {
+      boolean remainder =
+          Terms.subterms(premise.left()).stream().anyMatch(each -> each.is(Symbol.MODULO));
+      if (remainder && !Close.BY_ARITHMETIC.proves(sequent.proving(premise.map(values::apply)))) {
+        return false;
+      }
+    }
     return Terms.subterms(smaller.left().children().get(0)).stream().anyMatch(Terms::isProperCall)
         ? !Close.BY_ARITHMETIC.proves(
             sequent.proving(
@@ -265,7 +295,7 @@ final class Instances {
           budget.spend(present.size() / 2);
           for (Term term : present) {
             Substitution more =
-                found.size() > MOST_MATCHES ? null : Patterns.match(source, trigger, term, values);
+                found.size() > MOST_MATCHES ? null : match(source, trigger, term, values);
             if (more != null) {
               found.add(more);
             }
@@ -274,6 +304,34 @@ final class Instances {
       }
     }
     return needed ? found.subList(1, found.size()) : found;
+  }
+
+  /** Matches a trigger, in which an argument such as {@code n - 1} may stand for any int. */
+  private static @Nullable Substitution match(
+      Source source, Term trigger, Term term, Substitution known) {
+    Substitution exact = Patterns.match(source, trigger, term, known);
+    for (Term operand :
+        exact == null && isByMeasure(source) ? Terms.operands(trigger) : List.<Term>of()) {
+      if ((operand.is(Symbol.ADD) || operand.is(Symbol.SUBTRACT))
+          && operand.children().get(0) instanceof Var hole
+          && operand.children().get(1) instanceof Int offset
+          && hasEmptyHole(hole, known)) {
+        Substitution values =
+            Patterns.match(source, Terms.replace(trigger, operand, hole), term, known);
+        if (values != null) {
+          Symbol inverse = operand.is(Symbol.ADD) ? Symbol.SUBTRACT : Symbol.ADD;
+          values.put(
+              hole, Aligning.allFolded(Term.call(inverse, Type.INT, values.apply(hole), offset)));
+          return values;
+        }
+      }
+    }
+    return exact;
+  }
+
+  private boolean occurs(Term trigger, Substitution values, Set<Term> present) {
+    Term instance = facts.evaluated(values.apply(trigger));
+    return present.contains(instance) || present.contains(Aligning.allFolded(instance));
   }
 
   /** The instances that have most in common with the goal. */
@@ -287,11 +345,7 @@ final class Instances {
       scores.put(
           values,
           triggers.stream()
-                  .mapToInt(
-                      each ->
-                          present.contains(facts.evaluated(values.apply(each)))
-                              ? -8 * each.size()
-                              : 0)
+                  .mapToInt(each -> occurs(each, values, present) ? -8 * each.size() : 0)
                   .sum()
               + instance(source, values).values().stream().mapToInt(Term::size).sum());
     }

@@ -229,7 +229,6 @@ public final class Search {
 
   /** Makes a conjecture a lemma, if it can be proved. */
   private void establish(Proposition conjecture, int level) {
-
     List<String> names = new ArrayList<>();
     LocalNames local = new LocalNames(unfolding.definitions());
     conjecture

@@ -146,7 +146,8 @@ final class Splitting {
     if (blocker.type().equals(Type.BOOL)) {
       splits.merge(blocker, 0, Math::min);
     } else if (!Scheme.suits(blocker.type(), sequent.definitions())) {
-      splits.merge(blocker, 1 + remote, Math::min);
+      boolean premature = blocker instanceof Call inner && hasConstructed(inner);
+      splits.merge(blocker, (premature ? 3 : 1) + remote, Math::min);
     } else if (blocker instanceof Var) {
       splits.merge(blocker, (begun ? 1 : 3) + remote, Math::min);
     } else if (begun) {

@@ -43,7 +43,7 @@ public record Evaluate() implements Step {
     Sequent after = sequent;
     for (String place : sequent.places()) {
       Map<Call, Term> unfolded = new LinkedHashMap<>();
-      Map<Term, Term> values = new IdentityHashMap<>();
+      IdentityHashMap<Term, Term> values = new IdentityHashMap<>();
       boolean changed = false;
       for (Term side : sequent.at(place)) {
         Term value = unfolding.evaluate(side, unfolded);
