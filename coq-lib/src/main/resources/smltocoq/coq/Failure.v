@@ -27,3 +27,7 @@ Class Inhabited (A : Type) := inhabitant : A.
 (** What a match gives when no clause applies. *)
 Definition patternFailure {A} `{Inhabited A} : A.
 Proof. exact inhabitant. Qed.
+
+(** For files that name it in full. The plain name means the one in [Divergence]. *)
+Definition diverges {A} `{Inhabited A} : A.
+Proof. exact inhabitant. Qed.

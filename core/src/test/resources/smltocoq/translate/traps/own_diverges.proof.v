@@ -1,0 +1,2 @@
+(* Saved files have this spelling. *)
+Check (SmlToCoq.Failure.diverges : Z).
