@@ -200,7 +200,9 @@ public final class Session implements AutoCloseable {
     int done = 0;
     for (Journal.Line line : lines) {
       state = state.in(line.dialect());
-      if (!run(Input.of(line.language(), new Source("journal", line.text()))).accepted()) {
+      Input input = Input.of(line.language(), new Source("journal", line.text()));
+      List<Journal.Line> later = lines.subList(done + 1, lines.size());
+      if (!run(input, conversation -> conversation.replay(input, later)).accepted()) {
         break;
       }
       done++;

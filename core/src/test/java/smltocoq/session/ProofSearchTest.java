@@ -9,6 +9,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import smltocoq.session.Event.Contract.Search;
+import smltocoq.session.save.Journal;
 import smltocoq.source.Source;
 
 class ProofSearchTest extends SharedSession {
@@ -38,6 +39,25 @@ class ProofSearchTest extends SharedSession {
 
   private Search search() {
     return user.events(Event.Contract.class).get(0).effort().search();
+  }
+
+  @Test
+  void aStoredProofOfWhatTheSearchNowProvesStillOpens() throws IOException {
+    String proof = "intros x n r [<- H]. sml_reflect. subst. simp shift.";
+    user.type(SHIFT);
+    user.cell("1", "%prove shift\n" + proof + " apply Zdiv_0_l. Qed.");
+    assertThat(user.type(":show shift")).contains("apply Zdiv_0_l.");
+
+    try (Journal earlier = new Journal(folder)) {
+      earlier.append(new Journal.Line(Language.SML, SHIFT));
+      for (String line : List.of(":prove shift", proof, "apply Zdiv_0_l. Qed.", ":prove shift")) {
+        earlier.append(new Journal.Line(Language.COQ, line));
+      }
+    }
+    try (Driver second = new Driver(Options.defaults().withJournalFolder(folder))) {
+      assertThat(second.session().resume(event -> {})).isEqualTo(Outcome.OK);
+      assertThat(second.type(":coq Show.")).contains("shift_checked");
+    }
   }
 
   @Test

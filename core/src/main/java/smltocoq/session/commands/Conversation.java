@@ -6,6 +6,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import smltocoq.eval.runtime.Exit;
 import smltocoq.eval.runtime.Policy;
@@ -54,6 +55,9 @@ public final class Conversation {
   private SessionState state;
   private Mode mode;
   private Outcome outcome = Outcome.OK;
+
+  /** The Coq that is known to come after this input. */
+  private String sequel = "";
 
   /** What a prompt reads next. */
   public enum Mode {
@@ -127,6 +131,17 @@ public final class Conversation {
       }
     }
     return new Result(state, mode, lines, outcome);
+  }
+
+  /** Runs a line of a journal. The later lines tell which theorem a {@code :prove} meant. */
+  public Result replay(Input input, List<Journal.Line> later) {
+    sequel =
+        later.stream()
+            .takeWhile(line -> line.language() == Language.COQ)
+            .map(line -> "\n" + line.text())
+            .takeWhile(text -> !text.strip().startsWith(":"))
+            .collect(Collectors.joining());
+    return run(input);
   }
 
   /** Runs a piece of a {@code .v} file, in which nothing is a command of the session. */
@@ -262,9 +277,31 @@ public final class Conversation {
     int start = argument.start();
     Span name = new Span(argument.source(), start + word.start(1), start + word.end(1));
     Span proof = new Span(argument.source(), start + word.end(), argument.end());
+    CurrentClaims claims = new CurrentClaims(state, services.interpreter());
+    Claim left = claims.toProve(name, origin, proof.text());
+    // A stored proof may be of a theorem that was open then, and that the search proves now.
+    String whole = proof.text() + sequel;
     Claim claim =
-        new CurrentClaims(state, services.interpreter()).toProve(name, origin, proof.text());
+        claims
+            .passedOver(name, left)
+            .filter(theorem -> !whole.isBlank() && !suits(whole, left) && suits(whole, theorem))
+            .orElse(left);
     coq(Passage.of(origin, proof, claim.name()), request);
+  }
+
+  /** Whether Coq takes the sentences as a proof of the claim, or as the start of one. */
+  private boolean suits(String proof, Claim claim) {
+    Passage passage = Passage.of(origin, new Source(origin.name(), proof).span(), claim.name());
+    CoqInputs inputs = new CoqInputs(services.coq(), channel, passages);
+    try {
+      if (supervisor != null) {
+        supervisor.admit(passage);
+      }
+      channel.silently(() -> inputs.submit(state.development(), passage));
+      return true;
+    } catch (InputFailure | SourceError rejected) {
+      return false;
+    }
   }
 
   private void test(Request request) {

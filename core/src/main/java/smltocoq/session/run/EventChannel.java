@@ -25,6 +25,19 @@ public final class EventChannel {
     listener.accept(event);
   }
 
+  /** Does something that the front end is not to hear of. An interrupt still reaches it. */
+  public void silently(Runnable work) {
+    Consumer<Event> audience = listener;
+    int known = stale.size();
+    listener = event -> {};
+    try {
+      work.run();
+    } finally {
+      listener = audience;
+      stale.subList(known, stale.size()).clear();
+    }
+  }
+
   public DeletedCells deleted() {
     return deleted;
   }

@@ -122,6 +122,17 @@ public final class CurrentClaims {
     return unlessRefuted(chosen, name);
   }
 
+  /** The {@code f_THM} that {@code :prove f} passes over, though the user has not proved it. */
+  public Optional<Claim> passedOver(Span name, Claim chosen) {
+    return called(name.text()).stream()
+        .filter(
+            claim ->
+                chosen.name().kind() == ClaimName.Kind.RETURNS
+                    && claim.name().kind() == ClaimName.Kind.THEOREM
+                    && claim.proof().author() != Claim.Author.USER)
+        .findFirst();
+  }
+
   private boolean isNeedless(Claim claim) {
     return state.development().document().isNeedless(claim);
   }
