@@ -208,7 +208,10 @@ Ltac reflect_fields fields :=
   intros x; apply (reflects_fields fields x);
   [ let proof := constr:(eqb_eq (fields x)) in unfold_tuples proof
   | exact (fun _ => eq_refl)
-  | destruct x; intros []; cbn; congruence ].
+  | destruct x; intros []; cbn;
+    (* [congruence] takes minutes over fifteen fields. *)
+    first [ let same := fresh in intros same; injection same; clear same; intros; subst; reflexivity
+          | congruence ] ].
 
 (** * Streams *)
 
