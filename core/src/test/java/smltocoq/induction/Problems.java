@@ -31,6 +31,8 @@ public final class Problems {
   private static final Pattern PARAMETER = Pattern.compile("Module \\S+ \\((\\S+) :");
 
   /**
+   * A theorem of a program, as the prover sees it.
+   *
    * @param before the Gallina up to the theorem
    * @param statement the sentence that states it
    */

@@ -14,6 +14,7 @@ import java.nio.file.StandardCopyOption;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.nio.file.attribute.FileTime;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Stream;
 import smltocoq.basis.io.IoUnit;
 import smltocoq.basis.io.SystemError;
@@ -83,7 +84,7 @@ public final class FileSysUnit implements BasisUnit {
           } catch (IOException failure) {
             throw new Raised(SystemError.exception(failure));
           } catch (UncheckedIOException failure) {
-            throw new Raised(SystemError.exception(failure.getCause()));
+            throw new Raised(SystemError.exception(Objects.requireNonNull(failure.getCause())));
           } catch (InvalidPathException failure) {
             throw new Raised(SystemError.exception(failure.getReason()));
           }

@@ -105,7 +105,8 @@ final class CallGraph {
         String name = rule.name();
         if (name == null) {
           continue;
-        } else if ((restated.contains(name)
+        }
+        if ((restated.contains(name)
                 && !name.matches("(length_of_nil|length_of_cons|compare_step)'*"))
             || !recursiveCalls(rule).stream().allMatch(call -> consumes(rule, call))) {
           manual.add(function.symbol());

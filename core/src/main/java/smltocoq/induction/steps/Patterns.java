@@ -74,7 +74,7 @@ public final class Patterns {
       }
       return true;
     }
-    return pattern instanceof Var || pattern instanceof Int
+    return (pattern instanceof Var || pattern instanceof Int)
         ? isHole(pattern) || pattern.equals(target)
         : !(target instanceof Var);
   }

@@ -65,10 +65,10 @@ public record Scheme(List<Case> cases, String tactic) {
         && all.get(0).fields().stream().noneMatch(field -> isBuiltOn(field, type));
   }
 
-  private static boolean isBuiltOn(Type type, Type part) {
-    return type.equals(part)
-        || (type instanceof Type.Named named
-            && named.arguments().stream().anyMatch(each -> isBuiltOn(each, part)));
+  private static boolean isBuiltOn(Type outer, Type inner) {
+    return outer.equals(inner)
+        || (outer instanceof Type.Named named
+            && named.arguments().stream().anyMatch(each -> isBuiltOn(each, inner)));
   }
 
   private static List<Term> parts(Term shape, Type type) {

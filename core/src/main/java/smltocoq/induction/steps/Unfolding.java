@@ -197,7 +197,8 @@ public final class Unfolding {
       Term given = term.children().get(i);
       if (part instanceof Var) {
         continue;
-      } else if (!Terms.isConstructed(given)) {
+      }
+      if (!Terms.isConstructed(given)) {
         unknown.add(given);
       } else if (!Terms.sameConstructor(part, given) || !mayFit(part, given, unknown)) {
         return false;
