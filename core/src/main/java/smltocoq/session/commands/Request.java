@@ -174,9 +174,9 @@ public record Request(@Nullable SessionCommand command, Span argument, Span whol
     return text.length();
   }
 
-  /** The one command that starts with what was typed. */
+  /** The one command that the letters stand for. */
   static SessionCommand abbreviated(String typed, Span name) {
-    List<SessionCommand> candidates = SessionCommand.startingWith(typed);
+    List<SessionCommand> candidates = SessionCommand.abbreviatedAs(typed);
     if (candidates.isEmpty()) {
       List<SessionCommand> near =
           SessionCommand.startingWith(typed.substring(0, Math.min(2, typed.length())));

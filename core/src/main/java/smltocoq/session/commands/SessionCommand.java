@@ -27,8 +27,17 @@ public enum SessionCommand {
 
   private final String arguments;
   private final String purpose;
+  private final String shortest;
 
   SessionCommand(String arguments, String purpose) {
+    this(arguments, purpose, "");
+  }
+
+  /**
+   * @param shortest the fewest letters that stand for it, where fewer stand for an older command
+   */
+  SessionCommand(String arguments, String purpose, String shortest) {
+    this.shortest = shortest;
     this.arguments = arguments;
     this.purpose = purpose;
   }
@@ -40,6 +49,13 @@ public enum SessionCommand {
   /** The commands that start with some letters. */
   static List<SessionCommand> startingWith(String letters) {
     return Arrays.stream(values()).filter(command -> command.word().startsWith(letters)).toList();
+  }
+
+  /** The commands that some letters may stand for. */
+  static List<SessionCommand> abbreviatedAs(String letters) {
+    return startingWith(letters).stream()
+        .filter(command -> letters.startsWith(command.shortest))
+        .toList();
   }
 
   public String word() {
