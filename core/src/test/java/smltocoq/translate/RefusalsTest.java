@@ -27,19 +27,19 @@ class RefusalsTest {
 
   @Test
   void aRefusalCarriesTheCauseAtTheEndOfItsChain() {
-    assertThat(
-            Samples.findings(
-                "fun spin () = while false do ()\nval a = spin ()", Finding.Refused.class))
+    Cause input = new Cause.MissingFromLibrary("use", Cause.MissingFromLibrary.Gap.INPUT);
+    assertThat(Samples.findings("fun spin () = use \"a\"\nval a = spin ()", Finding.Refused.class))
         .extracting(Finding.Refused::cause, Finding.Refused::reason)
         .containsExactly(
-            tuple(new Cause.WhileLoop(), "`spin` uses `while`"),
-            tuple(new Cause.WhileLoop(), "`a` uses `spin`, which uses `while` at 1:15"));
+            tuple(input, "`spin` uses `use` (input and files)"),
+            tuple(input, "`a` uses `spin`, which uses `use` (input and files) at 1:15"));
   }
 
   @Test
   void theRestOfTheProgramIsTranslated() {
-    String sml = "fun spin () = while false do ()\nval a = spin () and b = 2\nval c = b + 1";
-    assertThat(Samples.shown(sml)).contains("(* Not translated: `spin` uses `while`. *)");
+    String sml = "fun spin () = use \"a\"\nval a = spin () and b = 2\nval c = b + 1";
+    assertThat(Samples.shown(sml))
+        .contains("(* Not translated: `spin` uses `use` (input and files). *)");
     assertThat(LiveCoq.ask(Samples.gallina(sml), "Compute c.")).isEqualTo("= 3 : Z");
   }
 

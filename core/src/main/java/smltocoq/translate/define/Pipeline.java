@@ -66,6 +66,7 @@ public final class Pipeline {
 
   private void start(String source, List<Definition> definitions, List<Pass> passes) {
     show(source, job(definitions), definitions);
+    StateLeft.refuse(definitions);
     runOnComponents(passes, definitions);
   }
 

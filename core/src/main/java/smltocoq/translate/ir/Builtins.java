@@ -27,6 +27,23 @@ public final class Builtins {
   /** coq-lib's result of a twin. */
   public static final TypeDef OUTCOME = TypeDef.basis("outcome", List.of(ELEMENT.variable()));
 
+  public static final TypeDef REF = TypeDef.basis("ref", List.of(ELEMENT.variable()));
+  public static final TypeDef ARRAY = container("array", true);
+  public static final TypeDef ARRAY_SLICE = container("ArraySlice.slice", false);
+  public static final TypeDef ARRAY2 = container("Array2.array", true);
+
+  /** The same three where their elements are in the store. */
+  public static final TypeDef STORED_ARRAY = container("Store.array", true);
+
+  public static final TypeDef STORED_SLICE = container("Store.slice", false);
+  public static final TypeDef STORED_ARRAY2 = container("Store.array2", true);
+
+  /** coq-lib's result of a function that takes and returns the store. */
+  public static final TypeDef STATEFUL = container("stateful", false);
+
+  public static final Ty.App STORE = primitive("store", false);
+
+  public static final Global NEW_REF = constructor("ref", new Ty.Arrow(ELEMENT, REF.self()));
   public static final Global TRUE = constructor("true", BOOL);
   public static final Global FALSE = constructor("false", BOOL);
   public static final Global NIL = constructor("nil", LIST.self());
@@ -47,6 +64,7 @@ public final class Builtins {
     BOOL.def().define(new TypeDef.Data(List.of(TRUE, FALSE)));
     LIST.define(new TypeDef.Data(List.of(NIL, CONS)));
     OPTION.define(new TypeDef.Data(List.of(NONE, SOME)));
+    REF.define(new TypeDef.Data(List.of(NEW_REF)));
     OUTCOME.define(new TypeDef.Data(List.of(RETURNS, RAISES)));
   }
 
@@ -54,8 +72,9 @@ public final class Builtins {
 
   /** The definition above with this SML name. */
   public static Optional<TypeDef> named(String name) {
-    return Stream.of(INT, WORD, REAL, CHAR, STRING, EXN, BOOL, LIST.self(), OPTION.self())
-        .map(Ty.App::def)
+    return Stream.concat(
+            Stream.of(INT, WORD, REAL, CHAR, STRING, EXN, BOOL).map(Ty.App::def),
+            Stream.of(LIST, OPTION, REF, ARRAY, ARRAY_SLICE, ARRAY2))
         .filter(def -> def.name().equals(name))
         .findFirst();
   }
@@ -64,6 +83,12 @@ public final class Builtins {
     TypeDef def = TypeDef.basis(name, List.of());
     def.define(new TypeDef.Opaque(equality));
     return def.self();
+  }
+
+  private static TypeDef container(String name, boolean equality) {
+    TypeDef def = TypeDef.basis(name, List.of(ELEMENT.variable()));
+    def.define(new TypeDef.Opaque(equality));
+    return def;
   }
 
   private static Global outcome(String name, Ty argument) {

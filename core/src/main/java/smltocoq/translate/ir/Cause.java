@@ -41,13 +41,12 @@ public sealed interface Cause {
   record MissingFromLibrary(String name, Gap gap) implements Cause {
     /** Why coq-lib cannot have it. */
     public enum Gap {
-      /** Needs no explanation, like {@code ref}. */
+      /** Needs no explanation, like {@code IO.Io}. */
       EVIDENT(""),
       INEXACT(" (Coq's floats have no exact counterpart of it)"),
       INPUT(" (input and files)"),
       SYSTEM_DEPENDENT(" (its value differs between SML systems)"),
       ROUNDING(" (Coq's floats always round to nearest)"),
-      ARRAYS(" (arrays)"),
       CLOCK(" (clocks)"),
       /** Is reached through a primitive of the library, whose name means nothing to the user. */
       TIME_ZONE(""),
@@ -71,14 +70,6 @@ public sealed interface Cause {
     @Override
     public String wording() {
       return "uses `" + name + "`, which is not translated";
-    }
-  }
-
-  /** The declaration holds a {@code while} loop. */
-  record WhileLoop() implements Cause {
-    @Override
-    public String wording() {
-      return "uses `while`";
     }
   }
 

@@ -12,13 +12,20 @@ import smltocoq.translate.ir.Ty;
 public final class BasisEntry {
   private final String name;
   private final String twinPrefix;
+  private final String storeName;
   private final Raising raising;
   private final List<Property> properties;
   private final Set<Trait> traits = EnumSet.noneOf(Trait.class);
 
-  BasisEntry(String name, String twinPrefix, Raising raising, List<Property> properties) {
+  BasisEntry(
+      String name,
+      String twinPrefix,
+      String storeName,
+      Raising raising,
+      List<Property> properties) {
     this.name = name;
     this.twinPrefix = twinPrefix;
+    this.storeName = storeName;
     this.raising = raising;
     this.properties = properties;
     for (Property property : properties) {
@@ -32,7 +39,7 @@ public final class BasisEntry {
   BasisEntry as(String otherName, List<? extends Property> more) {
     List<Property> all = new ArrayList<>(properties);
     all.addAll(more);
-    return new BasisEntry(otherName, twinPrefix, raising, all);
+    return new BasisEntry(otherName, twinPrefix, storeName, raising, all);
   }
 
   /** A Coq constant with SML's calling convention, which can be passed bare. */
@@ -47,6 +54,16 @@ public final class BasisEntry {
   /** The name in coq-lib of its twin, if its {@link #raising} says that it has one. */
   public String twinName() {
     return (has(Trait.BARE_TWIN) ? "" : twinPrefix) + lastName() + "_exn";
+  }
+
+  /** The name in coq-lib of its store form, if it has one. */
+  String storeName() {
+    return storeName;
+  }
+
+  Access access() {
+    Access access = property(Access.class);
+    return access == null ? Access.NONE : access;
   }
 
   public boolean has(Trait trait) {

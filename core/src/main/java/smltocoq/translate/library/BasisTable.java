@@ -1,5 +1,9 @@
 package smltocoq.translate.library;
 
+import static smltocoq.translate.library.Access.ALLOCATES;
+import static smltocoq.translate.library.Access.READS;
+import static smltocoq.translate.library.Access.SHAPE;
+import static smltocoq.translate.library.Access.WRITES;
 import static smltocoq.translate.library.Raising.NEVER;
 import static smltocoq.translate.library.Raising.PASSES_ON;
 import static smltocoq.translate.library.Raising.RAISES;
@@ -14,6 +18,7 @@ import static smltocoq.translate.library.Trait.COMPOSES;
 import static smltocoq.translate.library.Trait.COSTLY;
 import static smltocoq.translate.library.Trait.EXPLODES;
 import static smltocoq.translate.library.Trait.FOLDS;
+import static smltocoq.translate.library.Trait.GIVES_ARRAY;
 import static smltocoq.translate.library.Trait.MAPS;
 import static smltocoq.translate.library.Trait.OPAQUE_TWIN;
 import static smltocoq.translate.library.Trait.PARTIAL;
@@ -24,6 +29,7 @@ import static smltocoq.translate.library.Trait.SHIELDED;
 import static smltocoq.translate.library.Trait.SHRINKS;
 import static smltocoq.translate.library.Trait.SIMPLE;
 import static smltocoq.translate.library.Trait.TAKES_LIST_APART;
+import static smltocoq.translate.library.Trait.TUPLED;
 import static smltocoq.translate.library.Trait.UNROLLS;
 import static smltocoq.translate.library.Trait.WALKS_TEXT;
 
@@ -74,6 +80,12 @@ final class BasisTable {
             Map.entry("VectorSlice", vectorSlice("VectorSlice", PARTIAL)),
             Map.entry("CharVectorSlice", vectorSlice("CharVectorSlice")),
             Map.entry("Word8VectorSlice", vectorSlice("Word8VectorSlice")),
+            Map.entry("Ref", refs()),
+            Map.entry("Array", array()),
+            Map.entry("ArraySlice", arraySlice()),
+            Map.entry("Array2", array2()),
+            Map.entry("CharArray", charArray()),
+            Map.entry("CharArraySlice", charArraySlice()),
             Map.entry("Byte", bytes()),
             Map.entry("Time", time()),
             Map.entry("OS.Process", process()),
@@ -127,6 +139,9 @@ final class BasisTable {
         .add("=:Op.equal", NEVER, new Infix(Operator.EQB), CLASS_TEST, SIMPLE, Operation.EQUAL)
         .add("<>:Op.unequal", NEVER, test("<>?"), CLASS_TEST, SIMPLE, Operation.UNEQUAL)
         .add("real vector:Vector.fromList", NEVER)
+        .add("ref:allocate", NEVER, ALLOCATES)
+        .add("!:read", NEVER, READS)
+        .add(":=:Store.assign", NEVER, WRITES)
         .share(BOOL, "true false")
         .share(BOOL, "not:negb", SIMPLE)
         .share(OPTION, "NONE:None SOME:Some Option isSome getOpt valOf")
@@ -241,8 +256,77 @@ final class BasisTable {
   }
 
   private static StructureTable bytes() {
-    return new StructureTable("Byte")
-        .add("byteToChar charToByte bytesToString stringToBytes unpackStringVec", NEVER);
+    return withTwins("Byte")
+        .add("byteToChar charToByte bytesToString stringToBytes unpackStringVec", NEVER)
+        .add("unpackString", NEVER, READS)
+        .add("packString", RAISES, WRITES, GIVES_ARRAY);
+  }
+
+  /** They have only store forms, as has all that writes through a slice. */
+  private static StructureTable refs() {
+    return new StructureTable("Ref")
+        .add("app", NEVER, READS)
+        .add("map", NEVER, ALLOCATES)
+        .add("exchange swap modify", NEVER, WRITES);
+  }
+
+  /** Adds what arrays and their slices have alike. */
+  private static StructureTable elements(StructureTable table) {
+    return table
+        .add("sub", RAISES, READS, PARTIAL)
+        .add("vector", NEVER, READS)
+        .add("app appi find findi exists:existsb all collate", PASSES_ON, READS)
+        .add("foldl foldr foldli foldri", PASSES_ON, READS)
+        .add("copy copyVec", RAISES, WRITES, TUPLED, GIVES_ARRAY);
+  }
+
+  /** Lowering gives the structures over bytes and characters these members too. */
+  private static StructureTable array() {
+    return elements(withTwins("Array"))
+        .add("maxLen", NEVER)
+        .add("length", NEVER, SHAPE)
+        .add("array tabulate", RAISES, ALLOCATES, COSTLY)
+        .add("fromList fromVector", NEVER, ALLOCATES)
+        .add("toList toVector", NEVER, READS)
+        .add("update", RAISES, WRITES, GIVES_ARRAY)
+        .add("modify modifyi", PASSES_ON, WRITES, GIVES_ARRAY);
+  }
+
+  private static StructureTable arraySlice() {
+    return elements(withTwins("ArraySlice"))
+        .add("length full base isEmpty", NEVER, SHAPE)
+        .add("slice subslice", RAISES, SHAPE)
+        .add("getItem", NEVER, READS)
+        .add("update", RAISES_WITHOUT_TWIN, WRITES)
+        .add("modify modifyi", NEVER, WRITES);
+  }
+
+  private static StructureTable array2() {
+    return withTwins("Array2")
+        .add("RowMajor ColMajor", NEVER)
+        .add("dimensions nRows nCols", NEVER, SHAPE)
+        .add("array tabulate", RAISES, ALLOCATES, COSTLY)
+        .add("fromList", RAISES, ALLOCATES)
+        .add("sub", RAISES, READS, PARTIAL)
+        .add("row column", RAISES, READS)
+        .add("app fold", PASSES_ON, READS)
+        .add("appi foldi", RAISES, READS, TUPLED)
+        .add("update", RAISES, WRITES, GIVES_ARRAY)
+        .add("modify", PASSES_ON, WRITES, GIVES_ARRAY)
+        .add("modifyi copy", RAISES, WRITES, TUPLED, GIVES_ARRAY);
+  }
+
+  private static StructureTable charArray() {
+    return withTwins("CharArray")
+        .add("fromVector", NEVER, ALLOCATES)
+        .add("vector toVector", NEVER, READS)
+        .add("copyVec", RAISES, WRITES, TUPLED, GIVES_ARRAY);
+  }
+
+  private static StructureTable charArraySlice() {
+    return withTwins("CharArraySlice")
+        .add("vector", NEVER, READS)
+        .add("copyVec", RAISES, WRITES, TUPLED, GIVES_ARRAY);
   }
 
   private static StructureTable time() {

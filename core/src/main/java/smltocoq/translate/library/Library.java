@@ -150,7 +150,8 @@ public final class Library {
     return entry == null || entry.raising().raises() ? entry : entry.as(entry.name(), more);
   }
 
-  private static @Nullable BasisEntry find(String smlName) {
+  private static @Nullable BasisEntry find(String anyName) {
+    String smlName = Cells.commonName(anyName);
     int dot = smlName.lastIndexOf('.');
     StructureTable structure =
         dot < 0 ? BasisTable.TOP : BasisTable.named().get(smlName.substring(0, dot));

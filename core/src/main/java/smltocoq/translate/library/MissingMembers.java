@@ -36,9 +36,6 @@ public final class MissingMembers {
     if (structure.equals("OS") || structure.equals("CommandLine")) {
       return Gap.OPERATING_SYSTEM;
     }
-    if (structure.contains("Array") || structure.equals("Byte")) {
-      return Gap.ARRAYS;
-    }
     return switch (member) {
       case "exnMessage", "exnHistory", "cast", "blastWrite" -> Gap.SYSTEM_DEPENDENT;
       case "setRoundingMode" -> Gap.ROUNDING;

@@ -3,7 +3,8 @@ package smltocoq.translate.library;
 import smltocoq.gallina.Operator;
 
 /** Something that a row of {@link BasisTable} may say of its members, besides their raising. */
-sealed interface Property permits Trait, Operation, LengthFact, Property.Infix, Property.Prefix {
+sealed interface Property
+    permits Trait, Access, Operation, LengthFact, Property.Infix, Property.Prefix {
   /** The notation for the member applied to a pair. */
   record Infix(Operator operator) implements Property {}
 

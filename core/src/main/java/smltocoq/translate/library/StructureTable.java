@@ -37,7 +37,8 @@ final class StructureTable {
     for (String member : members.split(" ", -1)) {
       put(
           smlName(member),
-          new BasisEntry(coqName(member), twinPrefix, raising, List.of(properties)));
+          new BasisEntry(
+              coqName(member), twinPrefix, storeName(member), raising, List.of(properties)));
     }
     return this;
   }
@@ -76,6 +77,12 @@ final class StructureTable {
 
   private static String smlName(String member) {
     return colon(member) < 0 ? member : member.substring(0, colon(member));
+  }
+
+  /** A member of a structure is in the module of the same name inside {@code Store}. */
+  private String storeName(String member) {
+    String name = coqName(member);
+    return "Store." + prefix + name.substring(name.lastIndexOf('.') + 1);
   }
 
   private String coqName(String member) {

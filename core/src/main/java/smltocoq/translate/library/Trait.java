@@ -8,6 +8,10 @@ public enum Trait implements Property {
   BUILDS_RECORD,
   /** Takes a record, and in Coq first takes the function that turns one into a tuple. */
   READS_RECORD,
+  /** Its last argument is a record, for which Coq has the tuple of the fields. */
+  TUPLED,
+  /** Writes to an array, and in Coq returns the new plain array. */
+  GIVES_ARRAY,
   /** Its notation is a class method that compares two values of any one type. */
   CLASS_TEST,
   /** Its notation is a class method whose result has the type of its operands. */

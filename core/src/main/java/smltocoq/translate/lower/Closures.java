@@ -40,7 +40,7 @@ final class Closures implements Rewriter {
   private Closures() {}
 
   static List<Definition> close(
-      Output out, List<Definition> lifted, List<? extends Definition> own) {
+      Output out, List<Definition> lifted, Set<Global> loops, List<? extends Definition> own) {
     if (lifted.isEmpty()) {
       return List.copyOf(own);
     }
@@ -51,7 +51,7 @@ final class Closures implements Rewriter {
     List<Definition> result = new ArrayList<>();
     for (Definition definition : lifted) {
       result.add(closures.withParameters(definition.rewrite(closures), definition.global()));
-      closures.explain(out, definition);
+      closures.explain(out, definition, loops.contains(definition.global()));
     }
     own.forEach(definition -> result.add(definition.rewrite(closures)));
     return Monomorphisation.of(
@@ -203,14 +203,16 @@ final class Closures implements Rewriter {
     return Stream.concat(first.stream(), second.stream()).toList();
   }
 
-  private void explain(Output out, Definition definition) {
+  private void explain(Output out, Definition definition, boolean isLoop) {
     Global global = definition.global();
     String names =
         captured(global).stream().map(l -> "`" + l.name() + "`").collect(Collectors.joining(", "));
     out.note(
-        "local function",
+        isLoop ? "while" : "local function",
         definition.origin().span(),
-        "Coq's `let` is not polymorphic and gives a lemma nothing to name, so this is lifted out as `"
+        (isLoop
+                ? "Coq has no loops, so this one is the recursive function `"
+                : "Coq's `let` is not polymorphic and gives a lemma nothing to name, so this is lifted out as `")
             + Spelling.identifier(global.name())
             + "`."
             + (names.isEmpty() ? "" : " It takes what it used from outside first: " + names + "."));

@@ -3,7 +3,7 @@ package smltocoq.translate.lower;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import smltocoq.translate.ir.Cause;
+import org.jspecify.annotations.Nullable;
 import smltocoq.translate.ir.Expr;
 import smltocoq.translate.ir.Exprs;
 import smltocoq.translate.ir.Hints;
@@ -109,6 +109,10 @@ final class ExpressionLowering implements Exp.Visitor<Expr> {
 
   @Override
   public Expr visitApply(Exp.Apply exp) {
+    Expr tupled = tupledCall(exp);
+    if (tupled != null) {
+      return tupled;
+    }
     Expr function = of(body, exp.function());
     Expr argument =
         PrintedText.isPrint(exp.function())
@@ -165,7 +169,7 @@ final class ExpressionLowering implements Exp.Visitor<Expr> {
 
   @Override
   public Expr visitWhile(Exp.While exp) {
-    throw new Refusal(exp.span(), new Cause.WhileLoop());
+    return body.loop(of(body, exp.condition()), of(body, exp.body()), origin);
   }
 
   @Override
@@ -177,6 +181,25 @@ final class ExpressionLowering implements Exp.Visitor<Expr> {
   public Expr visitFn(Exp.Fn exp) {
     boolean annotated = exp.match().rules().get(0).pat() instanceof smltocoq.typed.Pat.Typed;
     return new Expr.Fn(MatchLowering.rules(body, exp.match()), annotated, origin);
+  }
+
+  /** The call, if it gives all its arguments to an array function that takes a record. */
+  private @Nullable Expr tupledCall(Exp.Apply call) {
+    List<Exp> arguments = new ArrayList<>();
+    Exp head = call;
+    while (head instanceof Exp.Apply inner) {
+      arguments.add(0, inner.argument());
+      head = inner.function();
+    }
+    if (!(head instanceof Exp.Var use
+        && use.ref() instanceof Ref.Basis member
+        && Library.is(member.qualifiedName(), Trait.TUPLED)
+        && TupledCalls.arity(type(use)) == arguments.size())) {
+      return null;
+    }
+    Expr.Ref function =
+        new Expr.Ref(References.global(body.out, use), type(use), Origin.at(use.span()));
+    return TupledCalls.call(function, all(arguments), origin);
   }
 
   /** A setting of {@code Control} changes only what is shown, and Coq cannot read it back. */

@@ -2,16 +2,22 @@ package smltocoq.translate.lower;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import smltocoq.translate.ir.Builtins;
 import smltocoq.translate.ir.Definition;
 import smltocoq.translate.ir.Expr;
+import smltocoq.translate.ir.Exprs;
 import smltocoq.translate.ir.Global;
 import smltocoq.translate.ir.Local;
 import smltocoq.translate.ir.Origin;
+import smltocoq.translate.ir.Pat;
 import smltocoq.translate.ir.Ty;
+import smltocoq.translate.ir.Val;
 import smltocoq.translate.library.Library;
+import smltocoq.translate.library.Trait;
 import smltocoq.translate.names.Infixes;
 import smltocoq.translate.state.Output;
 import smltocoq.typed.Exp;
@@ -35,6 +41,7 @@ final class LoweringState {
   private final Map<Symbol, Local> locals = new HashMap<>();
   private final Map<Symbol, Global> pending = new HashMap<>();
   private final List<Definition> lifted = new ArrayList<>();
+  private final Set<Global> loops = new HashSet<>();
 
   /** Starts on a declaration whose expressions are the {@code roots}. */
   LoweringState(Output out, Comments comments, String owner, List<? extends Node> roots) {
@@ -70,6 +77,15 @@ final class LoweringState {
     lifted.add(definition);
   }
 
+  /** Lifts a {@code while} out as a function of what it uses, and gives the call of that. */
+  Expr loop(Expr condition, Expr body, Origin origin) {
+    Global loop = Global.generated(owner + "_loop", Builtins.UNIT);
+    Expr again = Exprs.let(new Pat.Wild(body.type()), body, Exprs.ref(loop, Builtins.UNIT));
+    lift(new Val(loop, new Expr.If(condition, again, Exprs.UNIT, Origin.NONE), origin));
+    loops.add(loop);
+    return new Expr.Ref(loop, Builtins.UNIT, new Origin(origin.span(), List.of()));
+  }
+
   Expr use(Exp.Var use, Origin origin) {
     Symbol symbol = use.ref() instanceof Ref.Bound bound ? bound.symbol() : null;
     Local local = locals.get(symbol);
@@ -81,6 +97,9 @@ final class LoweringState {
     if (global.same(Builtins.NIL)) {
       return new Expr.ListOf(List.of(), instance, origin);
     }
+    if (global.home() == Global.Home.BASIS && Library.is(global.name(), Trait.TUPLED)) {
+      return TupledCalls.function(new Expr.Ref(global, instance, origin));
+    }
     if (global.home() == Global.Home.BASIS) {
       return Library.use(global, instance, origin);
     }
@@ -90,7 +109,7 @@ final class LoweringState {
 
   /** The lifted definitions, closed, and then the declaration's own. */
   List<Definition> close(List<? extends Definition> own) {
-    List<Definition> closed = Closures.close(out, lifted, own);
+    List<Definition> closed = Closures.close(out, lifted, loops, own);
     return hasAlternatives ? closed.stream().map(OwnVariables::of).toList() : closed;
   }
 }

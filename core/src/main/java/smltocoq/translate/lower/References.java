@@ -12,6 +12,7 @@ import smltocoq.translate.ir.Refusal;
 import smltocoq.translate.ir.Ty;
 import smltocoq.translate.ir.TypeDef;
 import smltocoq.translate.library.BasisEntry;
+import smltocoq.translate.library.Cells;
 import smltocoq.translate.library.Library;
 import smltocoq.translate.state.Output;
 import smltocoq.typed.Exp;
@@ -74,7 +75,8 @@ public final class References {
   private static Global basis(Output out, Ref.Basis ref, Status status, Scheme scheme) {
     boolean exception = status instanceof Status.Exn;
     // List.Empty is Empty, so both must be one global.
-    String name = exception && Library.has(ref.name()) ? ref.name() : ref.qualifiedName();
+    String name =
+        exception && Library.has(ref.name()) ? ref.name() : Cells.commonName(ref.qualifiedName());
     if (!Library.has(name)) {
       // Refused by its own name, rather than by that of a type in its signature.
       BasisEntry unused = Library.value(name, Builtins.UNIT);
