@@ -21,7 +21,7 @@ import smltocoq.source.Source;
 
 /**
  * Checks the properties over many seeds, and writes each failing program to a folder, with its
- * fault beside it. Arguments: {@code FOLDER pure|handlers|mixed FIRST_SEED COUNT [shrink]}. A
+ * fault beside it. Arguments: {@code FOLDER pure|handlers|mixed|state FIRST_SEED COUNT [shrink]}. A
  * sentence on which Coq spends over ten seconds, or {@code -Dcampaign.seconds}, is a fault.
  */
 public final class Campaign implements AutoCloseable {
@@ -32,7 +32,9 @@ public final class Campaign implements AutoCloseable {
           "handlers",
           Generator::withExceptions,
           "mixed",
-          Generator::mixed);
+          Generator::mixed,
+          "state",
+          Generator::withState);
   private static final int BATCH = 50;
   private static final int SHRINK_ATTEMPTS = 150;
   private static final int FAULT_KIND_LENGTH = 12;
@@ -57,7 +59,8 @@ public final class Campaign implements AutoCloseable {
 
   public static void main(String[] args) throws IOException {
     if (args.length < 4 || !MODES.containsKey(args[1])) {
-      System.err.println("usage: Campaign FOLDER pure|handlers|mixed FIRST_SEED COUNT [shrink]");
+      System.err.println(
+          "usage: Campaign FOLDER pure|handlers|mixed|state FIRST_SEED COUNT [shrink]");
       System.exit(2);
     }
     long first = Long.parseLong(args[2]);

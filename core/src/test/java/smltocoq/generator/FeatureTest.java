@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import smltocoq.translate.Samples;
@@ -13,7 +14,10 @@ import smltocoq.translate.state.Finding;
 /** A campaign's counts of features are the generator's own word, so they are held to its text. */
 class FeatureTest {
   private static final List<Program> PROGRAMS =
-      LongStream.range(0, 600).mapToObj(Generator::mixed).toList();
+      Stream.concat(
+              LongStream.range(0, 600).mapToObj(Generator::mixed),
+              LongStream.range(0, 100).mapToObj(Generator::withState))
+          .toList();
 
   private static final String POLYMORPHIC = "datatype ('a|\\('a, 'b\\)) ";
 
@@ -88,6 +92,26 @@ class FeatureTest {
       case GUARDED_COST -> "(fun (spin|slow|burn|churn)|l @ l).* 90\\)";
       case GUARD_BY_TEST -> "(<|>=) 4\\b";
       case GUARD_BY_TRAVERSAL -> "\\.(exists|all|allEq|find|findi|collate) \\(fn ";
+      case LOCAL_STATE, LOCAL_ALIASES -> "fun [^;]*let val \\S+ = (ref|Array\\.)";
+      case WHILE_LOOP -> "while .* do\\n";
+      case WRITING_TRAVERSAL -> "(List|Array|Vector|Option|ListPair)\\.\\w+ \\(fn ";
+      case WRITING_LOCAL_FUNCTION -> "let fun ";
+      case WRITE_BEFORE_RAISE -> ";\\s*\\(if .* then \\(raise .*handle ";
+      case EQUALITY_OF_CELLS -> " (=|<>) ";
+      case REF_PATTERN -> "\\(ref \\S+\\) =";
+      case TOP_LEVEL_CELL -> "(?m)^val \\S+ : [^=]*(ref|array)";
+      case HIDDEN_CELL -> "local\\s+val \\S+ : [^=]*(ref|array)";
+      case MEMO_TABLE -> "Array.update \\(memo";
+      case CONSTANT_ARRAY -> "(?m)^val \\S+ : [^=]*array";
+      case CELL_AS_ARGUMENT -> "fun [^=]* : [^=]*(ref|array)";
+      case CELL_AS_RESULT -> "fun [^=]*\\) : [^=]*(ref|array)";
+      case POLYMORPHIC_CELLS -> "fun (swap|exchange|box|applyTo|rotate)";
+      case CELL_IN_DATATYPE -> "datatype [^\\n]* ref";
+      case CYCLE -> "fun tie";
+      case SHARED_BY_CLOSURES -> "fun (account|counter)";
+      case STATE_IN_STRUCTURE -> "struct\\s+val \\S+ : [^=]*(ref|array)";
+      case STATE_BEHIND_SIGNATURE -> "structure \\w+ :>? \\w+ =";
+      case STATE_IN_FUNCTOR -> "functor Counting";
     };
   }
 }

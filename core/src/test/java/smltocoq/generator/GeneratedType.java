@@ -72,6 +72,14 @@ record GeneratedType(Head head, List<GeneratedType> args) {
     return builtIn("vector", element);
   }
 
+  static GeneratedType ref(GeneratedType contents) {
+    return builtIn("ref", contents);
+  }
+
+  static GeneratedType array(GeneratedType element) {
+    return builtIn("array", element);
+  }
+
   static GeneratedType tuple(GeneratedType... parts) {
     return tuple(List.of(parts));
   }
@@ -124,6 +132,19 @@ record GeneratedType(Head head, List<GeneratedType> args) {
 
   boolean isVector() {
     return is(Kind.BUILT_IN) && head.name().equals("vector");
+  }
+
+  boolean isRef() {
+    return is(Kind.BUILT_IN) && head.name().equals("ref");
+  }
+
+  boolean isArray() {
+    return is(Kind.BUILT_IN) && head.name().equals("array");
+  }
+
+  /** Whether values may hold cells. In code with state, an abstract type hides some. */
+  boolean holdsCells() {
+    return contains(part -> part.isRef() || part.isArray() || part.isOpaque());
   }
 
   boolean has(Trait trait) {

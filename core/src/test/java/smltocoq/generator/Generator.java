@@ -45,6 +45,36 @@ public final class Generator {
     return new Generator(seed, true).program();
   }
 
+  /** A program with refs or arrays; for an odd seed it has exceptions too. */
+  public static Program withState(long seed) {
+    return new Generator(seed, seed % 2 != 0).programWithState();
+  }
+
+  /** Now and then an ordinary declaration follows, which may call the functions that write. */
+  private Program programWithState() {
+    Dice dice = tools.dice;
+    StateGenerator state = new StateGenerator(tools);
+    if (tools.exceptions) {
+      add(tools.handlers.declare(scope));
+    }
+    boolean escapes = dice.percent(75);
+    for (int left = dice.between(1, 3); left > 0; left--) {
+      NamesInScope before = scope;
+      (escapes ? state.any(scope) : List.of(state.withLocalState(scope))).forEach(this::add);
+      for (int uses = dice.between(1, 2); uses > 0; uses--) {
+        if (escapes && dice.percent(50)) {
+          add(state.action(scope));
+        }
+        addResult(state.uses(scope.since(before).values(), scope), dice.percent(10));
+      }
+      if (dice.percent(15)) {
+        addObserved(dice.percent(30) ? larger() : ordinary());
+      }
+    }
+    addResult(state.uses(scope.values(), scope), false);
+    return new Program(inputs, tools.features);
+  }
+
   /**
    * One of the larger constructs, among a few ordinary declarations; more would be slow to check.
    */
@@ -105,8 +135,7 @@ public final class Generator {
 
   /** Binds a value that depends on the latest of the new bindings. */
   private void observe(List<ValueInScope> declared) {
-    List<Phrase> parts = new ArrayList<>();
-    List<GeneratedType> types = new ArrayList<>();
+    List<CallGenerator.Call> parts = new ArrayList<>();
     List<ValueInScope> usable =
         declared.stream()
             .filter(
@@ -129,23 +158,34 @@ public final class Generator {
             type.equals(call.get().type())
                 ? call.get().code()
                 : tools.digests.of(call.get().code(), call.get().type(), scope);
-        parts.add(guarded ? tools.handlers.guard(code, type, scope, tools.dice.percent(25)) : code);
-        types.add(type);
+        parts.add(
+            new CallGenerator.Call(
+                guarded ? tools.handlers.guard(code, type, scope, tools.dice.percent(25)) : code,
+                type));
       }
     }
+    addResult(parts, true);
+  }
+
+  private void addResult(List<CallGenerator.Call> parts, boolean usable) {
     if (parts.isEmpty()) {
       return;
     }
     String name = "result" + ++observed;
-    GeneratedType type = tuple(types);
+    GeneratedType type = tuple(parts.stream().map(CallGenerator.Call::type).toList());
     String annotation =
         type.contains(part -> part.isList() || part.isOption() || part.isVector())
             ? " : " + scope.write(type)
             : "";
     inputs.add(
         new Program.Input(
-            "val " + name + annotation + " = " + Phrase.tuple(parts) + ";",
+            "val "
+                + name
+                + annotation
+                + " = "
+                + Phrase.tuple(parts.stream().map(CallGenerator.Call::code).toList())
+                + ";",
             List.of(new Program.Observation(name, Show.function(type)))));
-    scope = scope.bind(name, type);
+    scope = usable ? scope.bind(name, type) : scope;
   }
 }

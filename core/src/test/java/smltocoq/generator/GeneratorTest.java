@@ -20,6 +20,7 @@ class GeneratorTest {
   void polyMlRunsEveryProgramAndPrintsEachObservedValue() {
     List<Program> programs = new ArrayList<>(programs(40, Generator::pure));
     programs.addAll(programs(40, Generator::withExceptions));
+    programs.addAll(programs(20, Generator::withState));
     List<PolyMl.Outcome> outcomes = PolyMl.observe(programs);
     for (int i = 0; i < programs.size(); i++) {
       PolyMl.Outcome outcome = outcomes.get(i);

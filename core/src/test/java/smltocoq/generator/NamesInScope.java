@@ -113,6 +113,10 @@ record NamesInScope(
   }
 
   boolean canUse(ValueInScope binding) {
+    return binding.role() != ValueInScope.Role.STATE && canAfford(binding);
+  }
+
+  boolean canAfford(ValueInScope binding) {
     return binding.loops() <= loops && (mayRaise || !binding.raises());
   }
 

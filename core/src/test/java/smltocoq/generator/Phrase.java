@@ -57,6 +57,23 @@ record Phrase(String text, int level) {
     return parts.stream().map(Object::toString).collect(Collectors.joining(", "));
   }
 
+  static Phrase sequence(List<Phrase> steps) {
+    return steps.size() == 1
+        ? steps.get(0)
+        : atom(
+            steps.stream().map(Phrase::closed).collect(Collectors.joining(";\n     ", "(", ")")));
+  }
+
+  /** A call with a tuple of arguments. */
+  static Phrase call(String function, Phrase... arguments) {
+    return atom(function).apply(tuple(List.of(arguments)));
+  }
+
+  /** The contents of this ref. */
+  Phrase read() {
+    return new Phrase("!" + atomic(), APPLICATION);
+  }
+
   Phrase apply(Phrase argument) {
     return new Phrase(at(APPLICATION) + " " + argument.atomic(), APPLICATION);
   }
@@ -67,7 +84,8 @@ record Phrase(String text, int level) {
         switch (operator) {
           case "orelse" -> ORELSE;
           case "andalso" -> ANDALSO;
-          case "o" -> INFIX + 3;
+          case "before" -> INFIX;
+          case "o", ":=" -> INFIX + 3;
           case "::", "@" -> INFIX + 5;
           case "+", "-", "^" -> INFIX + 6;
           case "*", "div", "mod" -> INFIX + 7;

@@ -30,7 +30,11 @@ record ValueInScope(
     /** Makes a value of a type whose constructors are hidden, or cannot. */
     MAKER,
     /** Applies a function to each element of a container. */
-    MAP
+    MAP,
+    /** Belongs to the code with state, whose types the other generators do not know. */
+    STATE,
+    /** Has state behind a type without cells, so any code may call it. */
+    PROCEDURE
   }
 
   static ValueInScope value(String name, GeneratedType type) {
@@ -71,6 +75,10 @@ record ValueInScope(
   /** The type that a constructor makes. */
   GeneratedType constructed() {
     return type.is(GeneratedType.Kind.ARROW) ? type.arg(1) : type;
+  }
+
+  boolean hasState() {
+    return role == Role.STATE || role == Role.PROCEDURE;
   }
 
   boolean isException() {
