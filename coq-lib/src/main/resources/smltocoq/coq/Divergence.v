@@ -1,5 +1,5 @@
 (** What a call gives that never returns in SML. As with [patternFailure], nothing can be proved of
-    it, but for one thing: where a twin gives it, that is no [Returns]. *)
+    it, but for one thing: where a [_checked] version gives it, that is no [Returns]. *)
 Local Set Warnings "-deprecated".
 From SmlToCoq Require Import Failure Handlers.
 

@@ -1,4 +1,4 @@
-(** Exceptions as a handler sees them. The twin [f_exn] of a function [f] gives an
+(** Exceptions as a handler sees them. The version [f_exn] of a function [f] gives an
     [outcome]: the value that [f] returns, or the exception that it raises. *)
 Local Set Warnings "-deprecated".
 From Coq Require Import BinInt Bool String.

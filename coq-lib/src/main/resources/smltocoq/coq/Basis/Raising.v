@@ -1,4 +1,4 @@
-(** The twins of the Basis functions that raise exceptions of their own. *)
+(** The [_exn] versions of the Basis functions that raise exceptions of their own. *)
 Local Set Warnings "-deprecated".
 From Coq Require Import BinInt Bool Ascii String List.
 From SmlToCoq Require Import Types Failure Exceptions Handlers.

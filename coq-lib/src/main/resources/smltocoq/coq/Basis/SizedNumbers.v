@@ -1,4 +1,5 @@
-(** The Basis structures Word31, Word32 and Word64, and Int31, Int32 and Int64 with their twins. *)
+(** The Basis structures Word31, Word32 and Word64, and Int31, Int32 and Int64 with their [_exn]
+    versions. *)
 Local Set Warnings "-deprecated".
 From Coq Require Import BinInt Bool Ascii String.
 From SmlToCoq Require Import Types Failure Equality Overloading Exceptions Handlers.

@@ -1,5 +1,5 @@
 (** The Basis structures VectorSlice, CharVectorSlice, Word8Vector, Word8VectorSlice and Byte, with
-    their twins. *)
+    their [_exn] versions. *)
 Local Set Warnings "-deprecated".
 From Coq Require Import BinInt Bool Ascii String List.
 From SmlToCoq Require Import Types Failure Exceptions Derive Handlers.

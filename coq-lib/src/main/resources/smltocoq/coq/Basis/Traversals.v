@@ -1,4 +1,4 @@
-(** The twins of the Basis's higher-order functions. They call their function in the order
+(** The [_exn] versions of the Basis's higher-order functions. They call their function in the order
     that the Basis specifies, and stop at its first exception. It stays outside each [fix],
     so that the guard check accepts recursion nested through them. *)
 Local Set Warnings "-deprecated".

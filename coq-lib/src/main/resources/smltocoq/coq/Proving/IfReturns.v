@@ -1,6 +1,6 @@
-(** "If it returns, then": reasoning about a call of a twin that is known to have returned. A
-    generally recursive twin is its body applied to itself over and over, starting from a function
-    that never returns. So what holds of that function, and is kept by the body, holds of the twin. *)
+(** "If it returns, then": reasoning about a call of [f_checked] that is known to have returned. A
+    generally recursive one is its body applied to itself over and over, starting from a function
+    that never returns. So what holds of that function, and is kept by the body, holds of it. *)
 Local Set Warnings "-deprecated".
 From Coq Require Import ZArith Bool List Lia ZifyBool.
 From SmlToCoq Require Import Types Failure Equality Overloading Tuples Handlers Divergence Recursion.
@@ -140,7 +140,7 @@ Local Ltac fixpoint_induction2 f g :=
     [ nothing_returns | intros name other IH; revert IH; reduce_calls; intro IH ])).
 
 Local Ltac no_premise :=
-  fail 1 "sml_fixpoint takes a generally recursive twin such as f_checked,"
+  fail 1 "sml_fixpoint takes a generally recursive function such as f_checked,"
          "and a goal with the premise f_checked x = Returns r".
 
 (** Replaces [f] by its body, in which [rec] stands for the recursive calls, and [IH] says the goal
@@ -201,7 +201,7 @@ Local Ltac conclude := use_facts; forget_calls; solve [ finish ].
 
 Local Ltac is_general_recursion f := is_const f; let _ := recursion_of f in idtac.
 
-(** Unfolds the twins that do not recurse. *)
+(** Unfolds the [_exn] and [_checked] versions that do not recurse. *)
 Local Ltac follow_calls fuel :=
   sml_returned;
   lazymatch fuel with
@@ -311,6 +311,6 @@ Local Ltac by_computing :=
 Tactic Notation "sml_partial" :=
   tryif solve [ sml_returned; first [ conclude | follow; first [ conclude | by_computing | by_induction ] ] ]
   then idtac
-  else fail "sml_partial found no proof; start with sml_fixpoint on the twin,"
+  else fail "sml_partial found no proof; start with sml_fixpoint on the _checked function,"
             "or give it a lemma: sml_partial using my_lemma".
 Tactic Notation "sml_partial" "using" constr(facts) := assume facts; sml_partial.

@@ -1,5 +1,5 @@
-(** When the twins of the Basis's list functions return. Translated code does not import this file,
-    so a proof names these as in [apply ReturnFacts.map_returns]. *)
+(** When the [_exn] versions of the Basis's list functions return. Translated code does not import
+    this file, so a proof names these as in [apply ReturnFacts.map_returns]. *)
 Local Set Warnings "-deprecated".
 From Coq Require Import ZArith Bool List Lia.
 From SmlToCoq Require Import Handlers Basis.Lists Basis.Raising Basis.Traversals.

@@ -1,4 +1,4 @@
-(** [sml_returns]: proves that a call returns, by following its twin in SML's order of evaluation. *)
+(** [sml_returns]: proves that a call returns, by following [f_checked] in SML's order. *)
 Local Set Warnings "-deprecated".
 From Coq Require Import ZArith Bool List Lia ZifyBool.
 From SmlToCoq Require Import Types Failure Equality Handlers Divergence Basis.Lists Basis.Text.
@@ -201,7 +201,7 @@ Local Ltac by_some_value call run :=
   having_value call ltac:(idtac;
     by_induction call ltac:(fun c => constr:(exists v, c = Returns v)) run).
 
-(** Shows that a twin gives what some plain function does, of whose result a theorem speaks. *)
+(** Shows that [f_checked] gives what some plain function does, of whose result a theorem speaks. *)
 Local Ltac by_plain_value call run :=
   match goal with
   | _ : context [?plain _ = _ /\ _] |- _ =>
@@ -228,7 +228,7 @@ Local Ltac conclude :=
   end.
 
 (** Replaces a call of [f] by its value or its body. [busy] holds the functions whose induction is
-    under way, and [search] proves a goal given those. With [precise], a recursive twin's value is
+    under way, and [search] proves a goal given those. With [precise], a recursive call's value is
     that of its plain function if possible. *)
 Local Ltac evaluate f call precise busy search :=
   let inner := (idtac; search (busy, f)) in
@@ -277,6 +277,6 @@ Local Ltac follow_simplified := progress sml_simpl; follow 60%nat false tt.
 Tactic Notation "sml_returns" :=
   tryif first [ solve [ follow 60%nat false tt ] | solve [ follow_callees ] | solve [ follow_simplified ] ]
   then idtac
-  else fail "sml_returns found no proof; start with funelim on the twin,"
+  else fail "sml_returns found no proof; start with funelim on the _checked function,"
             "or give it a lemma: sml_returns using my_lemma".
 Tactic Notation "sml_returns" "using" constr(facts) := assume facts; sml_returns.

@@ -103,7 +103,7 @@ final class Theorems {
       out.note(
           "contract returns",
           span,
-          "Something in the contract of `%s` may raise an exception or loop, which Coq's total functions do not show. So `%s` says that it returns. A twin whose name ends in `_checked` gives `Returns` only where its function does."
+          "Something in the contract of `%s` may raise an exception or loop, which Coq's total functions do not show. So `%s` says that it returns. The `_checked` version of a function gives `Returns` only where the function does."
               .formatted(
                   fun.global().name(),
                   emit(Says.RETURNS, (scope, name) -> statement.theorem(scope, name, List.of()))));
@@ -199,7 +199,7 @@ final class Theorems {
       case STORED_FUNCTIONS -> "its sides hold functions that may fail when they are called";
       case TOO_LARGE -> "the code that may fail is too large to define a second time";
       case NO_TWIN ->
-          "a member of the Basis, of a functor's parameter or of the inputs is used in a way that no twin can follow";
+          "a member of the Basis, of a functor's parameter or of the inputs is used in a way that hides from Coq whether it returns";
     };
   }
 

@@ -69,7 +69,7 @@ final class HandledRegions {
             "A plain Coq function cannot raise, so this `"
                 + definition.global().name()
                 + "` is for functions that do not. A call that passes one that may goes to its"
-                + " twin.");
+                + " `_exn` version.");
       }
     }
     return learnt && Components.isRecursive(part) ? rewrite(twins, part) : rewritten;
@@ -79,7 +79,7 @@ final class HandledRegions {
     List<String> comments = new ArrayList<>(definition.origin().comments());
     comments.add(
         definition.global().name()
-            + " is for arguments that never raise. Other calls go to its twin.");
+            + " is for arguments that never raise. Other calls go to its _exn version.");
     Origin origin = new Origin(definition.origin().span(), comments);
     return definition instanceof Fun fun
         ? new Fun(fun.global(), fun.clauses(), fun.contract(), origin)
@@ -240,7 +240,7 @@ final class HandledRegions {
         "handler",
         e.origin().span(),
         "A function here may raise an exception that another one catches, so the whole expression"
-            + " is computed with twins.");
+            + " is computed with the `_exn` versions of its functions.");
     return twins.viaTwins(e);
   }
 }

@@ -34,9 +34,9 @@ final class TwinShortcuts {
     Expr call = Exprs.call(fun.global(), parameters.stream().map(Exprs::matchedBy).toList());
     Output out = twins.out();
     out.note(
-        "call of the twin",
+        "handler in a recursion",
         fun.origin().span(),
-        "`%s` handles what its own calls raise, so the recursion is in its twin. `value_of` takes the value out of the twin's `outcome`."
+        "`%s` handles what its own calls raise, so the recursion is in its `_exn` version. `value_of` takes the value out of that version's `outcome`."
             .formatted(fun.global().name()));
     return fun.withClauses(List.of(new Rule(parameters, twins.viaTwins(call), Origin.NONE)));
   }

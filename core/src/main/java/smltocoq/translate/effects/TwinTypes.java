@@ -116,7 +116,7 @@ final class TwinTypes {
     constructors.forEach((twin, all) -> twin.define(new TypeDef.Data(all)));
     Inductives.define(out, List.copyOf(twins.values()), Origin.NONE);
     out.note(
-        "twin datatype",
+        "functions in a datatype",
         null,
         "A `"
             + root.name()

@@ -115,11 +115,11 @@ final class Twins {
 
   private void explain(Global function, Twin twin) {
     out.note(
-        "twin",
+        "exception as a value",
         null,
         "A handler can reach `"
             + function.name()
-            + "`, and Coq cannot catch a `raise`. Its twin `"
+            + "`, and Coq cannot catch a `raise`. So its version `"
             + Names.declared(out, twin.global())
             + "` either `Returns` a value or `Raises` an exception; `let*` goes on only with a"
             + " value.");

@@ -159,7 +159,7 @@ public sealed interface Cause {
   record HandlesBasisWithoutTwin(String member) implements Cause {
     @Override
     public String wording() {
-      return handlesOutOf("`" + member + "` (it has no exception-aware twin in Coq)");
+      return handlesOutOf("`" + member + "` (its Coq version does not say what it raises)");
     }
   }
 

@@ -99,7 +99,7 @@ class EffectsTest {
           fun f (x : 'a) = let exception E of 'a in (raise E x) handle E y => y end val a = f abs 1 # carries only data
           exception F of int -> int val a = (raise F abs) handle F g => g 1 # cannot carry a function
           fun f g = g check + 1 handle Stop => 0 # itself takes a function
-          val a = Word8.fromString (Int.toString 999) handle Overflow => NONE # no exception-aware twin
+          val a = Word8.fromString (Int.toString 999) handle Overflow => NONE # does not say what it raises
           fun f r = !r handle Stop => 0 fun g r = f r # uses `f`, which uses `!`
           """)
   void refusesWhatItCannotKeep(String program, String reason) {
