@@ -2,6 +2,7 @@ package smltocoq.session;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import smltocoq.coq.Goal;
 import smltocoq.source.Diagnostic;
 import smltocoq.translate.state.Finding.Rung;
@@ -50,6 +51,11 @@ public sealed interface Event {
 
     R notice(Notice event);
 
+    /** Unless it is overridden, a drawing is a note in box characters. */
+    default R drawing(Drawing event) {
+      return notice(Notice.note(event.plain()));
+    }
+
     /** Unless it is overridden, a fallback is a warning. */
     default R fallback(Fallback event) {
       return notice(Notice.warning(event.summary()));
@@ -78,11 +84,29 @@ public sealed interface Event {
     }
   }
 
-  /** SML to show: a binding such as {@code val x = 1 : int}, a type, or a declaration's source. */
-  record Binding(Code code) implements Event {
+  /**
+   * SML to show: a binding such as {@code val x = 1 : int}, a type, or a declaration's source.
+   *
+   * @param picture of a tree that a notebook cell binds, to be shown folded away; the plain text
+   *     leaves it out
+   */
+  record Binding(Code code, Optional<Picture> picture) implements Event {
+    /** SML with no picture. */
+    public Binding(Code code) {
+      this(code, Optional.empty());
+    }
+
     @Override
     public <R> R accept(Visitor<R> visitor) {
       return visitor.binding(this);
+    }
+  }
+
+  /** The answer to {@code :draw}. */
+  record Drawing(Picture picture) implements Event {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.drawing(this);
     }
   }
 

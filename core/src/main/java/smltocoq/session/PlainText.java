@@ -34,6 +34,11 @@ public final class PlainText implements Event.Visitor<String> {
   }
 
   @Override
+  public String drawing(Event.Drawing event) {
+    return BoxDrawing.of(event.picture(), width);
+  }
+
+  @Override
   public String problem(Event.Problem event) {
     return event.diagnostic().render();
   }

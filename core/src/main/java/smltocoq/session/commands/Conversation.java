@@ -175,6 +175,7 @@ public final class Conversation {
       case COQ -> request -> codeOrSwitch(Language.COQ, request);
       case SML -> request -> codeOrSwitch(Language.SML, request);
       case TYPE -> answering(questions::type);
+      case DRAW -> this::draw;
       case SHOW -> answering(questions::show);
       case EXPLAIN ->
           answering(request -> questions.explain(request, services.options().columns()));
@@ -302,6 +303,11 @@ public final class Conversation {
     } catch (InputFailure | SourceError rejected) {
       return false;
     }
+  }
+
+  private void draw(Request request) {
+    request.required();
+    smlInputs().draw(state, request.argumentSource());
   }
 
   private void test(Request request) {

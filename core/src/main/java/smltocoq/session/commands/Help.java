@@ -42,6 +42,11 @@ final class Help {
           :sml            go back to SML; :coq returns to an open proof
           """;
       case TYPE -> ":type map size  the type; nothing is evaluated";
+      case DRAW ->
+          """
+          :draw insert (3, t)  evaluate the expression and draw its value; nothing is bound
+          :draw (a, b)         two values in one picture; an arrow shows a ref that they share
+          """;
       case SHOW ->
           """
           :show f        the type, SML and Gallina of f, and what is proved of it

@@ -1,8 +1,10 @@
 package smltocoq.session.run;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import smltocoq.basis.library.SmlLibrary;
+import smltocoq.elaborate.context.BindingPrinter;
 import smltocoq.eval.BoundContract;
 import smltocoq.source.Source;
 import smltocoq.typed.TopDec;
@@ -18,6 +20,13 @@ public record ExecutedDeclaration(
     TopDec dec, Environments after, List<BoundContract> contracts, List<Binding> hidden) {
   public ExecutedDeclaration(TopDec dec, Environments after, List<BoundContract> contracts) {
     this(dec, after, contracts, List.of());
+  }
+
+  /** The bindings that a prompt shows. */
+  public List<Binding> shown() {
+    List<Binding> shown = new ArrayList<>(BindingPrinter.shown(dec.bindings()));
+    shown.removeAll(hidden);
+    return shown;
   }
 
   /** The module that it declares, if it is a unit of the library. */

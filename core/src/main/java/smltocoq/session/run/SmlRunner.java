@@ -142,9 +142,7 @@ public final class SmlRunner {
     ValuePrinter values =
         ValuePrinter.within(basis.printLimits(), after.fixities(), after.dialect());
     List<String> texts = new ArrayList<>();
-    List<Binding> shown = new ArrayList<>(BindingPrinter.shown(executed.dec().bindings()));
-    shown.removeAll(executed.hidden());
-    for (Binding binding : shown) {
+    for (Binding binding : executed.shown()) {
       texts.add(
           evaluated
                   && binding instanceof Binding.Value value

@@ -12,7 +12,6 @@ import smltocoq.coq.Script;
 import smltocoq.eval.BoundContract;
 import smltocoq.eval.runtime.Policy;
 import smltocoq.gallina.Printer;
-import smltocoq.session.Code;
 import smltocoq.session.Event;
 import smltocoq.session.contracts.Effort;
 import smltocoq.session.document.Claim;
@@ -24,6 +23,7 @@ import smltocoq.session.document.GallinaPlacement;
 import smltocoq.session.document.Helpers;
 import smltocoq.session.document.Replay;
 import smltocoq.session.document.TranslationVerifier;
+import smltocoq.session.draw.Illustrator;
 import smltocoq.session.proof.ContractTrials;
 import smltocoq.session.proof.CoqInputs;
 import smltocoq.session.proof.DeepSearch;
@@ -84,7 +84,7 @@ public final class SmlInputs {
 
   public SessionState submit(SessionState state, Submission origin, Source source) {
     List<ExecutedDeclaration> executed = new ArrayList<>();
-    List<String> bindings = new ArrayList<>();
+    Illustrator bindings = new Illustrator(interpreter, origin.cell());
     SmlRunner.Run run =
         interpreter.run(
             state.environmentsFor(origin),
@@ -92,10 +92,10 @@ public final class SmlInputs {
             isLineAtPrompt(origin, source) ? policy.withExit() : policy,
             each -> {
               executed.add(each);
-              bindings.addAll(interpreter.bindings(each, true));
+              bindings.add(each);
             });
     showLoaded(executed);
-    bindings.forEach(text -> channel.emit(new Event.Binding(Code.sml(text))));
+    bindings.events().forEach(channel::emit);
     List<TranslatedDeclaration> planned =
         TranslatedDeclaration.translate(state.context(), executed, channel);
     boolean rerun = origin.cell() && hasRunBefore(state, origin, planned);
@@ -138,6 +138,11 @@ public final class SmlInputs {
         && !origin.cell()
         && source.name().equals(origin.name())
         && !source.text().strip().contains("\n");
+  }
+
+  /** Runs {@code :draw}. What the expression writes stays written, as after a failed input. */
+  public void draw(SessionState state, Source expression) {
+    channel.emit(Illustrator.drawing(interpreter, state.environments(), expression, policy));
   }
 
   /** Runs {@code :test}. */

@@ -52,7 +52,14 @@ public final class EventHtml implements Event.Visitor<Html> {
 
   @Override
   public Html binding(Event.Binding event) {
-    return CodeHtml.of(event.code());
+    Html folded =
+        event.picture().map(each -> PictureSvg.of(each).folded("picture")).orElse(Html.EMPTY);
+    return Html.of(CodeHtml.of(event.code()), folded);
+  }
+
+  @Override
+  public Html drawing(Event.Drawing event) {
+    return PictureSvg.of(event.picture());
   }
 
   @Override

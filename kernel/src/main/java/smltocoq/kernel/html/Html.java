@@ -41,6 +41,11 @@ record Html(String markup) {
     return new Html("<" + tag + " style=\"" + style + "\">" + markup + "</" + tag + ">");
   }
 
+  /** The attributes are markup, so they must hold no text of the user's. */
+  Html with(String tag, String attributes) {
+    return new Html("<" + tag + " " + attributes + ">" + markup + "</" + tag + ">");
+  }
+
   Html inClass(String tag, String classes) {
     return new Html("<" + tag + " class=\"" + classes + "\">" + markup + "</" + tag + ">");
   }
@@ -61,6 +66,11 @@ record Html(String markup) {
 
   Html preformatted() {
     return in("pre", PRE);
+  }
+
+  /** Preformatted, with lines that touch and are never broken, as box characters need. */
+  Html unbroken() {
+    return in("pre", PRE + ";white-space:pre;line-height:1.2");
   }
 
   /** A paragraph of an output. */

@@ -3,6 +3,7 @@ package smltocoq.kernel.html;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -12,6 +13,7 @@ import smltocoq.coq.Goal;
 import smltocoq.session.Code;
 import smltocoq.session.Event;
 import smltocoq.session.Event.Explanation;
+import smltocoq.session.Picture;
 import smltocoq.session.Standing;
 import smltocoq.source.Diagnostic;
 import smltocoq.source.Source;
@@ -24,9 +26,14 @@ class EventHtmlTest {
     Code code = Code.sml(MARKUP);
     Diagnostic diagnostic = Diagnostic.warning(new Source(MARKUP, MARKUP).span(), MARKUP, MARKUP);
     Goal goal = new Goal(List.of(MARKUP), MARKUP);
+    Picture picture =
+        new Picture(
+            List.of(new Picture.Node(Picture.Kind.CELL, MARKUP, MARKUP, MARKUP, List.of(), -1)));
     return Stream.of(
         new Event.Output(MARKUP),
         new Event.Binding(code),
+        new Event.Binding(Code.sml(""), Optional.of(picture)),
+        new Event.Drawing(picture),
         new Event.Problem(diagnostic),
         new Event.Gallina(
             List.of(new Event.Gallina.Block(code, false), new Event.Gallina.Block(code, true))),
@@ -67,6 +74,20 @@ class EventHtmlTest {
             List.of(new Explanation(Code.sml("f x"), Code.coq("g (y)"), links, List.of())));
     assertThat(html.replaceAll("<span class=\"piece ([^\"]*)\">", "[$1|").replace("</span>", "]"))
         .contains("[p1|f [p0 p2|x]]", "[p1|g [p2|([p0|y])]]");
+  }
+
+  @Test
+  void aPictureIsSvgWithBoxCharactersToFallBackOn() {
+    Picture cycle =
+        new Picture(
+            List.of(
+                new Picture.Node(Picture.Kind.CELL, "", "ref", "", List.of(1), -1),
+                new Picture.Node(Picture.Kind.ARROW, "", "", "", List.of(), 0)));
+    assertThat(EventHtml.of(List.of(new Event.Drawing(cycle))))
+        .containsSubsequence("</style><div hidden", "<svg", "ref", "<circle", "</svg>", "→ #1")
+        .doesNotContain("<details");
+    assertThat(EventHtml.of(List.of(new Event.Binding(Code.sml("it"), Optional.of(cycle)))))
+        .containsSubsequence("it", "<details>", "<svg", "</details>");
   }
 
   /** The contrast ratio is WCAG's; the dark ground is JupyterLab's. */

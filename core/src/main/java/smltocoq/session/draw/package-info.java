@@ -1,0 +1,2 @@
+/** Makes pictures of values. */
+package smltocoq.session.draw;
