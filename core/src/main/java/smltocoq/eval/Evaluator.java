@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.function.Function;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import smltocoq.eval.compile.BasisValues;
 import smltocoq.eval.compile.Environment;
 import smltocoq.eval.compile.ExpCompiler;
@@ -31,6 +32,7 @@ import smltocoq.types.Binding;
 /** Runs the typed tree by compiling it to closures (Definition, chapters 6 and 7). */
 public final class Evaluator {
   private final BasisValues basis;
+  private @Nullable Execution latest;
 
   public Evaluator(BasisValues basis) {
     this.basis = basis;
@@ -44,21 +46,55 @@ public final class Evaluator {
    * @throws Exit if it calls {@code OS.Process.exit}
    */
   public Evaluation evaluate(Environment environment, TopDec dec, Policy policy) {
+    Execution execution = start(dec, dec.span());
+    Globals globals = new Globals(environment, basis);
     return perform(
         policy,
         dec.span(),
-        machine ->
-            new ModuleEvaluator(new Globals(environment, basis), machine).evaluate(dec.dec()));
+        execution,
+        machine -> new ModuleEvaluator(globals, machine, execution).evaluate(dec.dec()));
   }
 
   /** Does work on a new machine, and reports its failures as {@link #evaluate} does. */
   public <T> T perform(Policy policy, Span place, Function<Machine, T> work) {
+    return perform(policy, place, start(null, place), work);
+  }
+
+  /** The record of the last evaluation, even if that failed. */
+  public @Nullable Execution latest() {
+    return latest;
+  }
+
+  /** The record of doing nothing, which comes after those of all evaluations so far. */
+  public Execution now(Span place) {
+    Execution nothing = start(null, place);
+    nothing.end(Execution.Ending.RETURNED);
+    return nothing;
+  }
+
+  private Execution start(@Nullable TopDec dec, Span place) {
+    latest = new Execution(dec, place, latest);
+    return latest;
+  }
+
+  private <T> T perform(Policy policy, Span place, Execution execution, Function<Machine, T> work) {
     Machine machine = new Machine(policy);
+    machine.record(execution.last());
+    Execution.Ending ending = Execution.Ending.STOPPED;
     policy.timeLimit().resume();
     try {
       try {
-        return work.apply(machine);
+        T result = work.apply(machine);
+        ending = Execution.Ending.RETURNED;
+        return result;
+      } catch (Raised raised) {
+        // These two come of bounds that Coq does not have.
+        if (raised.exception() != ExnName.OVERFLOW && raised.exception() != ExnName.SIZE) {
+          ending = Execution.Ending.RAISED;
+        }
+        throw raised;
       } finally {
+        execution.end(ending);
         policy.timeLimit().pause();
         machine.console().flush();
       }

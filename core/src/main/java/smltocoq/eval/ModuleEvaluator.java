@@ -20,6 +20,7 @@ import smltocoq.eval.runtime.Closure;
 import smltocoq.eval.runtime.CompiledCode;
 import smltocoq.eval.runtime.Lambda;
 import smltocoq.eval.runtime.Machine;
+import smltocoq.eval.runtime.Moment;
 import smltocoq.eval.runtime.RuntimeValues;
 import smltocoq.source.Span;
 import smltocoq.typed.Contract;
@@ -46,6 +47,7 @@ final class ModuleEvaluator extends DecVisitor implements StrExp.Visitor<Globals
   private record FunctorClosure(FunctorBind bind, Globals home, List<BoundContract> hypotheses) {}
 
   private final Machine machine;
+  private final Execution execution;
   private final List<BoundContract> contracts = new ArrayList<>();
   private Globals globals;
   private PVector<String> path = TreePVector.empty();
@@ -55,14 +57,15 @@ final class ModuleEvaluator extends DecVisitor implements StrExp.Visitor<Globals
   /** The path with the functor arguments on it too, so that no two laws get the same name. */
   private PVector<String> lawPath = TreePVector.empty();
 
-  ModuleEvaluator(Globals globals, Machine machine) {
+  ModuleEvaluator(Globals globals, Machine machine, Execution execution) {
+    this.execution = execution;
     this.globals = globals;
     this.machine = machine;
   }
 
   Evaluation evaluate(Dec dec) {
     dec.accept(this);
-    return new Evaluation(globals.environment(), List.copyOf(contracts), machine.uses());
+    return new Evaluation(globals.environment(), List.copyOf(contracts), machine.uses(), execution);
   }
 
   /** Runs code that was compiled in a scope with no function around it. */
@@ -114,13 +117,13 @@ final class ModuleEvaluator extends DecVisitor implements StrExp.Visitor<Globals
 
   @Override
   public Object visitVal(Dec.Val dec) {
-    List<Symbol> declared = new ArrayList<>();
     for (ValBind bind : dec.binds()) {
-      for (Pat.Var variable : bind.pat().variables()) {
-        declared.add(variable.symbol());
-      }
+      List<Symbol> declared = bind.pat().variables().stream().map(Pat.Var::symbol).toList();
+      Moment moment =
+          execution.begin(machine, bind.span(), applications.stream().map(StrExp::span).toList());
+      evaluateCore(new Dec.Val(List.of(bind), dec.span()), declared);
+      declared.forEach(symbol -> moment.bind(symbol, globals.environment().get(symbol)));
     }
-    evaluateCore(dec, declared);
     collect(dec);
     return RuntimeValues.UNIT;
   }

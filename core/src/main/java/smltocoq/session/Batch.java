@@ -74,7 +74,8 @@ public final class Batch {
               Policy.writingTo(out, err)
                   .withInput(options.standardInput())
                   .withFiles(options.folder())
-                  .withExit();
+                  .withExit()
+                  .unrecorded();
           SmlRunner runner = new SmlRunner(options, channel);
           try {
             runner.run(program, policy, executed -> {});

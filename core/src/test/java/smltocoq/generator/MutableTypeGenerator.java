@@ -26,6 +26,9 @@ final class MutableTypeGenerator {
   private final Dice dice;
   private final EffectGenerator effects;
 
+  /** A second copy of a datatype's frame would hide the first one's functions. */
+  private final List<Integer> unusedFrames = new ArrayList<>(List.of(0, 1, 2));
+
   MutableTypeGenerator(Generators tools, EffectGenerator effects) {
     this.tools = tools;
     this.dice = tools.dice;
@@ -34,7 +37,7 @@ final class MutableTypeGenerator {
 
   List<GeneratedDeclaration> datatype(NamesInScope scope) {
     tools.note(Feature.CELL_IN_DATATYPE);
-    return switch (dice.below(3)) {
+    return switch (unusedFrames.remove(dice.below(unusedFrames.size()))) {
       case 0 -> ring(scope);
       case 1 -> unionFind(scope);
       default -> tree(scope);

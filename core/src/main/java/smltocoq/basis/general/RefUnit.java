@@ -30,7 +30,7 @@ public final class RefUnit implements BasisUnit {
               (Machine m, Cell a, Cell b) -> GeneralUnit.assign(m, a, exchange(m, b, a.get(0))));
       case "app" -> Primitive.curried((Machine m, Object f, Cell r) -> m.apply(f, r.get(0)));
       case "map" ->
-          Primitive.curried((Machine m, Object f, Cell r) -> new Cell(m.apply(f, r.get(0))));
+          Primitive.curried((Machine m, Object f, Cell r) -> Cell.ref(m, m.apply(f, r.get(0))));
       case "modify" ->
           Primitive.curried(
               (Machine m, Object f, Cell r) -> GeneralUnit.assign(m, r, m.apply(f, r.get(0))));

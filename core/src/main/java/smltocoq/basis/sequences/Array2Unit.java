@@ -138,7 +138,7 @@ public final class Array2Unit implements BasisUnit {
     machine.charge(size);
     Object[] items = new Object[size];
     Arrays.fill(items, item);
-    return new Grid(height, width, Cell.array(items));
+    return new Grid(height, width, Cell.array(machine, items));
   }
 
   private static Object fromList(Machine machine, Object list) {
@@ -151,7 +151,7 @@ public final class Array2Unit implements BasisUnit {
       }
       items.addAll(Lists.items(machine, row));
     }
-    return new Grid(rows.size(), (int) width, Cell.array(items.toArray()));
+    return new Grid(rows.size(), (int) width, Cell.array(machine, items.toArray()));
   }
 
   private static Object tabulate(

@@ -53,8 +53,8 @@ public final class ArrayUnit extends SequenceUnit {
   }
 
   @Override
-  public Object build(Object[] items) {
-    return Cell.array(items);
+  public Object build(Machine machine, Object[] items) {
+    return Cell.array(machine, items);
   }
 
   @Override

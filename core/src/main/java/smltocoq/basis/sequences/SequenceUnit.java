@@ -49,13 +49,13 @@ public abstract class SequenceUnit implements BasisUnit {
   public abstract List<?> items(Object sequence);
 
   /** A sequence that takes over the elements. */
-  public abstract Object build(Object[] items);
+  public abstract Object build(Machine machine, Object[] items);
 
   @Override
   public Object value(String name) {
     return switch (name) {
       case "maxLen" -> (long) Bounds.MAX_LENGTH;
-      case "fromList" -> Primitive.unary((m, list) -> build(Lists.items(m, list).toArray()));
+      case "fromList" -> Primitive.unary((m, list) -> build(m, Lists.items(m, list).toArray()));
       case "tabulate" ->
           Primitive.binary((m, n, f) -> tabulate(m, Ints.clamped(n), i -> m.apply(f, (long) i)));
       case "toList" -> Primitive.unary((m, s) -> Lists.of(m, items(s)));
@@ -70,7 +70,7 @@ public abstract class SequenceUnit implements BasisUnit {
     machine.charge(size);
     Object[] items = new Object[size];
     Arrays.setAll(items, item);
-    return build(items);
+    return build(machine, items);
   }
 
   /** A new sequence with the same elements. */

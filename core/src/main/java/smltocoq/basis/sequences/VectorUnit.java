@@ -50,7 +50,7 @@ public class VectorUnit extends SequenceUnit {
   }
 
   @Override
-  public Object build(Object[] items) {
+  public Object build(Machine machine, Object[] items) {
     return items;
   }
 
@@ -85,7 +85,7 @@ public class VectorUnit extends SequenceUnit {
       machine.charge(items.size());
       all.addAll(items);
     }
-    return build(all.toArray());
+    return build(machine, all.toArray());
   }
 
   private Object map(Machine machine, Object function, List<?> items, boolean indexed) {

@@ -3,6 +3,7 @@ package smltocoq.basis.text;
 import java.util.List;
 import smltocoq.basis.sequences.Family;
 import smltocoq.basis.sequences.VectorUnit;
+import smltocoq.eval.runtime.Machine;
 import smltocoq.eval.runtime.Slice;
 
 /** {@code CharVector}: strings seen as vectors. */
@@ -17,7 +18,7 @@ public final class CharVectorUnit extends VectorUnit {
   }
 
   @Override
-  public Object build(Object[] items) {
+  public Object build(Machine machine, Object[] items) {
     StringBuilder text = new StringBuilder(items.length);
     for (Object item : items) {
       text.append((char) (Character) item);

@@ -68,6 +68,7 @@ public final class Machine {
   private int deepest;
   private int depth;
   private int basisDepth;
+  private @Nullable Moment moment;
   private @Nullable Entry entry;
   private @Nullable Waiting innermost;
   private @Nullable Waiting outermost;
@@ -100,6 +101,15 @@ public final class Machine {
 
   public void onRollback(Runnable undo) {
     Objects.requireNonNull(rollback).push(undo);
+  }
+
+  /** Has the moment take note of the cells that are made and written from now on. */
+  public void record(Moment now) {
+    moment = policy.isRecorded() ? now : null;
+  }
+
+  @Nullable Moment moment() {
+    return moment;
   }
 
   /** Asks for a file to be loaded once the running declaration is done. */

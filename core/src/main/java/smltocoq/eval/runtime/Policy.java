@@ -15,6 +15,7 @@ public final class Policy {
   private InputStream input = InputStream.nullInputStream();
   private @Nullable Path folder;
   private boolean mayExit;
+  private boolean recorded = true;
   private BooleanSupplier cancelled = () -> false;
   private TimeLimit timeLimit = new TimeLimit(ChronoUnit.FOREVER.getDuration());
 
@@ -54,6 +55,13 @@ public final class Policy {
     return copy;
   }
 
+  /** Keeps no record of writes to cells, which only a translation needs. */
+  public Policy unrecorded() {
+    Policy copy = copy();
+    copy.recorded = false;
+    return copy;
+  }
+
   /** Has evaluation throw a {@code CancellationException} soon after the answer turns true. */
   public Policy withCancellation(BooleanSupplier value) {
     Policy copy = copy();
@@ -85,6 +93,10 @@ public final class Policy {
     return errors ? err : out;
   }
 
+  boolean isRecorded() {
+    return recorded;
+  }
+
   boolean isCancelled() {
     return cancelled.getAsBoolean();
   }
@@ -98,6 +110,7 @@ public final class Policy {
     copy.input = input;
     copy.folder = folder;
     copy.mayExit = mayExit;
+    copy.recorded = recorded;
     copy.cancelled = cancelled;
     copy.timeLimit = timeLimit;
     return copy;

@@ -59,6 +59,9 @@ public final class RuntimeValues {
 
   /** A constructor as a value: a constant, or a function if it takes an argument. */
   public static Object constructor(Status.Constructor status) {
+    if (status.name().equals("ref")) {
+      return Primitive.unary((Machine machine, Object value) -> Cell.ref(machine, value));
+    }
     return status.hasArgument()
         ? Primitive.unary(argument -> construct(status, argument))
         : construct(status, UNIT);

@@ -3,9 +3,11 @@ package smltocoq.session.run;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import smltocoq.basis.library.SmlLibrary;
 import smltocoq.elaborate.context.BindingPrinter;
 import smltocoq.eval.BoundContract;
+import smltocoq.eval.Execution;
 import smltocoq.source.Source;
 import smltocoq.typed.TopDec;
 import smltocoq.types.Binding;
@@ -15,11 +17,20 @@ import smltocoq.types.Binding;
  *
  * @param after the environments in which its bindings have their types and values
  * @param hidden those of its bindings that its project does not export
+ * @param execution null if it was not evaluated
  */
 public record ExecutedDeclaration(
-    TopDec dec, Environments after, List<BoundContract> contracts, List<Binding> hidden) {
-  public ExecutedDeclaration(TopDec dec, Environments after, List<BoundContract> contracts) {
-    this(dec, after, contracts, List.of());
+    TopDec dec,
+    Environments after,
+    List<BoundContract> contracts,
+    List<Binding> hidden,
+    @Nullable Execution execution) {
+  public ExecutedDeclaration(
+      TopDec dec,
+      Environments after,
+      List<BoundContract> contracts,
+      @Nullable Execution execution) {
+    this(dec, after, contracts, List.of(), execution);
   }
 
   /** The bindings that a prompt shows. */

@@ -5,8 +5,8 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import smltocoq.basis.library.LibraryUnit;
 import smltocoq.basis.library.SmlLibrary;
+import smltocoq.eval.Evaluation;
 import smltocoq.eval.Evaluator;
-import smltocoq.eval.compile.Environment;
 import smltocoq.eval.runtime.Policy;
 import smltocoq.source.Source;
 import smltocoq.source.Span;
@@ -44,12 +44,12 @@ record LibraryLoader(
     for (Source needed : unit.needs()) {
       environments = load(needed, environments);
     }
-    Environment values =
+    Evaluation evaluation =
         policy == null
-            ? environments.values()
-            : evaluator.evaluate(environments.values(), unit.dec(), policy).environment();
-    Environments after = start.with(values.marked(unit.symbol()));
-    sink.accept(new ExecutedDeclaration(unit.dec(), after, List.of()));
+            ? new Evaluation(environments.values(), List.of(), List.of(), null)
+            : evaluator.evaluate(environments.values(), unit.dec(), policy);
+    Environments after = start.with(evaluation.environment().marked(unit.symbol()));
+    sink.accept(new ExecutedDeclaration(unit.dec(), after, List.of(), evaluation.execution()));
     return after;
   }
 }

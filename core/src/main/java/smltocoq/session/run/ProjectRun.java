@@ -119,7 +119,8 @@ final class ProjectRun implements Workspace {
         new TopDec(dec.dec(), List.copyOf(named), dec.comments(), dec.isExpression(), dec.span()),
         executed.after(),
         executed.contracts(),
-        hidden);
+        hidden,
+        executed.execution());
   }
 
   private static String originalName(Binding binding) {
@@ -136,7 +137,7 @@ final class ProjectRun implements Workspace {
     Span place = text.span();
     TopDec dec =
         new TopDec(new Dec.Open(List.of(), exports, place), exports, List.of(), false, place);
-    return new ExecutedDeclaration(dec, end, List.of());
+    return new ExecutedDeclaration(dec, end, List.of(), null);
   }
 
   /** SML that loads the project from its files again. */

@@ -302,7 +302,9 @@ public final class SmlRunner {
           Env types = environments.types().plusAll(dec.bindings());
           environments =
               environments.seeing(parsed.fixities(), types).with(evaluation.environment());
-          sink.accept(new ExecutedDeclaration(dec, environments, evaluation.contracts()));
+          sink.accept(
+              new ExecutedDeclaration(
+                  dec, environments, evaluation.contracts(), evaluation.execution()));
         }
       }
       return uses;
@@ -318,14 +320,14 @@ public final class SmlRunner {
       }
       channel.emit(new Event.Problem(ProgramExit.passOver(exit, dec.span(), bindsNothing(dec))));
       if (!dec.isExpression()) {
-        sink.accept(new ExecutedDeclaration(dec, environments, List.of()));
+        sink.accept(new ExecutedDeclaration(dec, environments, List.of(), evaluator.latest()));
       }
     }
 
     private Evaluation evaluate(TopDec dec) {
       Optional<String> used = plainUse(dec);
       if (used.isPresent()) {
-        return new Evaluation(environments.values(), List.of(), List.of(used.get()));
+        return new Evaluation(environments.values(), List.of(), List.of(used.get()), null);
       }
       return policy == null
           ? new Evaluation(
@@ -333,7 +335,8 @@ public final class SmlRunner {
               List.of(),
               dec.dec() instanceof Dec.Val && dec.span().text().contains("CM.")
                   ? made(dec.dec())
-                  : List.of())
+                  : List.of(),
+              null)
           : evaluator.evaluate(environments.values(), dec, policy);
     }
 
