@@ -8,6 +8,7 @@ From SmlToCoq Require Export Basis.Lists Basis.Text Basis.Substrings Basis.Integ
 From SmlToCoq Require Export Basis.Reals Basis.TopLevel Sizes Termination EquationsHooks.
 From SmlToCoq Require Export Handlers Basis.Raising Basis.Traversals.
 From SmlToCoq Require Export Basis.SizedNumbers Basis.Slices Basis.Times.
+From SmlToCoq Require Export ArrayTrees Basis.Arrays Basis.State Basis.Stateful.
 From SmlToCoq Require Export Proving.Reflection Proving.ListFacts Proving.Simplification.
 From SmlToCoq Require Export Proving.Eliminators Proving.Funelim Proving.Auto Proving.Returning.
 From SmlToCoq Require Export Proving.IfReturns.

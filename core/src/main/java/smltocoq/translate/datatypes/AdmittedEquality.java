@@ -1,7 +1,9 @@
 package smltocoq.translate.datatypes;
 
+import smltocoq.translate.ir.Builtins;
 import smltocoq.translate.ir.Ty;
 import smltocoq.translate.ir.TypeDef;
+import smltocoq.translate.library.Cells;
 import smltocoq.translate.state.Output;
 import smltocoq.translate.state.Table;
 
@@ -30,6 +32,10 @@ public final class AdmittedEquality {
 
   private static boolean admits(Output out, DatatypeGroup group, Ty type) {
     Ty head = type.head();
+    if (Cells.isCell(head)) {
+      // Cells are equal if they are one and the same, which a plain array cannot tell.
+      return Cells.isAddress(head) && !head.is(Builtins.STORED_SLICE);
+    }
     boolean itself = !(head instanceof Ty.Arrow);
     if (head instanceof Ty.App app && !group.isMember(app)) {
       TypeDef def = app.def();

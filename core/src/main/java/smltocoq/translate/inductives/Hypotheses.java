@@ -15,6 +15,7 @@ import smltocoq.translate.ir.Entity;
 import smltocoq.translate.ir.Global;
 import smltocoq.translate.ir.Hints;
 import smltocoq.translate.ir.Ty;
+import smltocoq.translate.library.Cells;
 import smltocoq.translate.records.FreshNames;
 import smltocoq.translate.records.Records;
 
@@ -85,6 +86,9 @@ final class Hypotheses {
     public Optional<Hypothesis> application(Ty.App type) {
       if (words.group().isMember(type) || Inhabitation.isCoinductive(words.out(), type)) {
         return known.apply(type);
+      }
+      if (Cells.isAddress(type)) {
+        return Optional.empty();
       }
       List<Integer> positions = new ArrayList<>();
       List<Term> predicates = new ArrayList<>();

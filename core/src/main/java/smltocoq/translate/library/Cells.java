@@ -55,6 +55,13 @@ public final class Cells {
     return type.head() instanceof Ty.App app && STORED.containsKey(app.def());
   }
 
+  /**
+   * Whether the type itself is a ref or a stored array, whose contents are no part of its values.
+   */
+  public static boolean isAddress(Ty type) {
+    return isCell(type) && !isArray(type);
+  }
+
   /** The stored counterpart of a plain array's type constructor; any other is its own. */
   public static TypeDef stored(TypeDef def) {
     return STORED.getOrDefault(def, def);
@@ -79,6 +86,7 @@ public final class Cells {
     BasisEntry entry = Library.member(member);
     if (entry == null
         || entry.has(Trait.READS_ON)
+        || takesScanner(member.global().type())
         || (entry.access() == Access.NONE && !takesFunction(member.global().type()))) {
       return null;
     }
@@ -125,6 +133,10 @@ public final class Cells {
   private static boolean takesFunction(Ty type) {
     return type.head() instanceof Ty.Arrow arrow
         && (holdsFunction(arrow.parameter()) || takesFunction(arrow.result()));
+  }
+
+  private static boolean takesScanner(Ty type) {
+    return type.head() instanceof Ty.Arrow arrow && takesFunction(arrow.parameter());
   }
 
   private static boolean holdsFunction(Ty type) {

@@ -119,8 +119,10 @@ public final class Library {
   /** A spelling of a library's name that holds whatever the program has shadowed. */
   public static String qualified(String coqName) {
     String home = Header.homes().get(coqName);
-    if (home == null) {
-      home = Header.homes().get(coqName.substring(0, coqName.indexOf('.') + 1));
+    for (int end = coqName.lastIndexOf('.');
+        home == null && end > 0;
+        end = coqName.lastIndexOf('.', end - 1)) {
+      home = Header.homes().get(coqName.substring(0, end + 1));
     }
     if (home == null) {
       return coqName;
