@@ -13,6 +13,7 @@ import smltocoq.translate.lower.Declarations;
 import smltocoq.translate.lower.Exports;
 import smltocoq.translate.lower.Meanings;
 import smltocoq.translate.lower.Refusals;
+import smltocoq.translate.lower.UnseenWrites;
 import smltocoq.translate.modules.Modules;
 import smltocoq.translate.names.Infixes;
 import smltocoq.translate.names.Names;
@@ -20,6 +21,7 @@ import smltocoq.translate.records.Records;
 import smltocoq.translate.state.Concession;
 import smltocoq.translate.state.Context;
 import smltocoq.translate.state.Output;
+import smltocoq.typed.Dec;
 import smltocoq.typed.TopDec;
 import smltocoq.types.Binding;
 import smltocoq.types.Types;
@@ -45,7 +47,9 @@ public final class Translator {
       declarations.translate(List.of(dec.dec()));
     } else if (dec.bindings().get(0) instanceof Binding.Value it
         && Types.same(it.scheme().body(), Types.UNIT)) {
-      // Typed for its effects, and Coq has none.
+      if (dec.dec() instanceof Dec.Val val) {
+        declarations.statement(val.binds().get(0));
+      }
       Meanings.define(out, it.ref(), Global.library("tt", Builtins.UNIT, Global.Kind.VALUE));
     } else {
       comments.emitBefore(out, dec.span().start());
@@ -63,6 +67,7 @@ public final class Translator {
   public static Translation refuse(Context context, TopDec dec, Cause.Bug bug) {
     Output out = new Output(context);
     Refusals.refuse(out, dec.bindings(), new Refusal(null, bug), dec.span());
+    UnseenWrites.recordRefused(out, dec.bindings(), dec.dec());
     return Translation.of(out, dec.span());
   }
 

@@ -16,11 +16,13 @@ import smltocoq.translate.effects.ReturnAnalysis;
 import smltocoq.translate.effects.Returning;
 import smltocoq.translate.emit.Annotations;
 import smltocoq.translate.emit.ImplicitBinders;
+import smltocoq.translate.ir.Cause;
 import smltocoq.translate.ir.Expr;
 import smltocoq.translate.ir.Helper;
 import smltocoq.translate.ir.Law;
 import smltocoq.translate.ir.Local;
 import smltocoq.translate.ir.Origin;
+import smltocoq.translate.ir.Refusal;
 import smltocoq.translate.ir.Ty;
 import smltocoq.translate.ir.TyVar;
 import smltocoq.translate.names.Names;
@@ -30,6 +32,7 @@ import smltocoq.translate.recursion.measure.TerminationClauses;
 import smltocoq.translate.state.Finding;
 import smltocoq.translate.state.Finding.Claim.Says;
 import smltocoq.translate.state.Output;
+import smltocoq.translate.store.StoreWorld;
 import smltocoq.translate.terms.TermScope;
 import smltocoq.typed.ContractId;
 
@@ -50,6 +53,9 @@ final class LawTheorems {
     this.job = job;
     this.out = job.out();
     this.written = written;
+    if (written.parts().stream().anyMatch(part -> StoreWorld.isNeededBy(job.out(), part))) {
+      throw new Refusal(null, new Cause.StoreInStatement());
+    }
     this.id = id;
     this.name = written.owner().global().name();
     this.field = field;

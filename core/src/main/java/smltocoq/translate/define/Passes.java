@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.function.UnaryOperator;
 import smltocoq.translate.cost.CostModel;
 import smltocoq.translate.effects.Effects;
+import smltocoq.translate.effects.StoreCode;
 import smltocoq.translate.ir.Contract;
 import smltocoq.translate.ir.Definition;
 import smltocoq.translate.ir.Expr;
@@ -18,6 +19,7 @@ import smltocoq.translate.patterns.MatchRewriter;
 final class Passes {
   static final List<Pass> ALL =
       List.of(
+          new Pass("store", GROUP, Passes::passStore),
           new Pass("handlers", GROUP, Passes::removeHandlers),
           new Pass("numerals", PART, Passes::testNumerals),
           new Pass("preconditions", PART, Passes::imposePrecondition),
@@ -31,6 +33,10 @@ final class Passes {
           new Pass("theorems", GROUP, Passes::stateTheorems));
 
   private Passes() {}
+
+  private static List<Definition> passStore(Job job, List<Definition> group) {
+    return StoreCode.prepare(job.out(), group, job::defineFirst);
+  }
 
   private static List<Definition> removeHandlers(Job job, List<Definition> group) {
     return Effects.prepare(job.out(), group, job::defineFirst);

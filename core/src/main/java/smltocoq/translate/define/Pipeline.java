@@ -1,16 +1,23 @@
 package smltocoq.translate.define;
 
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import smltocoq.translate.effects.StoreCode;
 import smltocoq.translate.emit.Emitted;
 import smltocoq.translate.inspect.Observers;
 import smltocoq.translate.inspect.PassObserver;
 import smltocoq.translate.inspect.Snapshot;
+import smltocoq.translate.ir.Cause;
 import smltocoq.translate.ir.Components;
 import smltocoq.translate.ir.Definition;
+import smltocoq.translate.ir.Global;
 import smltocoq.translate.ir.Law;
+import smltocoq.translate.ir.Refusal;
 import smltocoq.translate.names.Names;
 import smltocoq.translate.state.Output;
 import smltocoq.typed.ContractId;
@@ -41,7 +48,39 @@ public final class Pipeline {
 
   /** Defines each strongly connected group, after those that it uses. */
   public static void define(Output out, List<Definition> definitions) {
-    new Pipeline(out).start(LOWERING, definitions, Passes.ALL);
+    withPromotions(
+        out,
+        new LinkedHashSet<>(),
+        () -> new Pipeline(out).start(LOWERING, definitions, Passes.ALL));
+  }
+
+  /** Puts a constant array in the store, with all that may hold it. */
+  public static void promote(Output out, Global constant) {
+    withPromotions(out, new LinkedHashSet<>(List.of(constant)), () -> {});
+  }
+
+  /**
+   * Promotes the constants and runs {@code body}; it starts again for each further one that is
+   * wanted.
+   */
+  private static void withPromotions(Output out, Set<Global> constants, Runnable body) {
+    while (true) {
+      Optional<Refusal> refusal =
+          out.attempt(
+              () -> {
+                if (!constants.isEmpty()) {
+                  StoreCode.promote(out, constants, new Pipeline(out).job(List.of())::defineFirst);
+                }
+                body.run();
+              });
+      if (refusal.isEmpty()) {
+        return;
+      }
+      if (!(refusal.get().cause() instanceof Cause.NeedsStoredArray wanted)
+          || !constants.add(wanted.constant())) {
+        throw refusal.get();
+      }
+    }
   }
 
   /**
@@ -66,7 +105,7 @@ public final class Pipeline {
 
   private void start(String source, List<Definition> definitions, List<Pass> passes) {
     show(source, job(definitions), definitions);
-    StateLeft.refuse(definitions);
+
     runOnComponents(passes, definitions);
   }
 

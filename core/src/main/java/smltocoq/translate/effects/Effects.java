@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import smltocoq.translate.ir.Contract;
 import smltocoq.translate.ir.Definition;
 import smltocoq.translate.ir.Expr;
+import smltocoq.translate.ir.Exprs;
 import smltocoq.translate.ir.Fun;
 import smltocoq.translate.ir.Global;
 import smltocoq.translate.ir.Law;
@@ -86,7 +87,7 @@ public final class Effects {
                     || HandledRegions.catchesForCaller(out, ref.global())
                 : e instanceof Expr.Handle
                     || LocalExceptions.isScope(e)
-                    || ExceptionPatterns.occurIn(ExceptionPatterns.rulesOf(e)));
+                    || ExceptionPatterns.occurIn(Exprs.rulesOf(e)));
   }
 
   private static List<Expr> conditions(Fun fun) {

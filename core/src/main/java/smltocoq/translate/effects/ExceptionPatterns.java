@@ -65,15 +65,6 @@ final class ExceptionPatterns {
     return false;
   }
 
-  static List<Rule> rulesOf(Expr e) {
-    if (e instanceof Expr.Handle handle) {
-      return handle.rules();
-    }
-    return e instanceof Expr.Case match
-        ? match.rules()
-        : e instanceof Expr.Fn fn ? fn.rules() : List.of();
-  }
-
   private static boolean isException(Pat pattern) {
     return pattern instanceof Pat.Con con && con.constructor().kind() == Global.Kind.EXCEPTION;
   }

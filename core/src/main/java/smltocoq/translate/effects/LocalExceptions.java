@@ -23,7 +23,9 @@ import smltocoq.translate.ir.Refusal;
 import smltocoq.translate.ir.Rule;
 import smltocoq.translate.ir.Ty;
 import smltocoq.translate.ir.Val;
+import smltocoq.translate.library.Cells;
 import smltocoq.translate.state.Output;
+import smltocoq.translate.store.Footprint;
 
 /**
  * Exceptions that a {@code let} declares. SML makes a new one each time the {@code let} runs, and
@@ -64,6 +66,11 @@ public final class LocalExceptions {
     return e instanceof Expr.Formed formed && formed.form() instanceof Extent;
   }
 
+  /** Code that has been checked in another form, without the marks of {@link #scope}. */
+  static Expr unmarked(Expr e) {
+    return isScope(e) ? unmarked(e.children().get(0)) : e.map(LocalExceptions::unmarked);
+  }
+
   /**
    * The part without the marks of {@link #scope}.
    *
@@ -100,7 +107,7 @@ public final class LocalExceptions {
     if (!isTested(body, new HashSet<>())) {
       return false;
     }
-    if (smuggles(body.type())) {
+    if (smuggles(body.type()) || reachesCellOfExceptions(body)) {
       return true;
     }
     // The ways by which another run can start before this one ends, or by which one's value comes.
@@ -114,6 +121,14 @@ public final class LocalExceptions {
         .filter(member -> Exprs.mentions(body, List.of(member)))
         .forEach(member -> doors.add(member.type()));
     return !doors.isEmpty() && (doors.stream().anyMatch(LocalExceptions::takesIn) || escapes(body));
+  }
+
+  private boolean reachesCellOfExceptions(Expr body) {
+    return Footprint.of(out, body).reachesCells()
+        && new Reach(out, List.of(body))
+            .code().stream()
+                .anyMatch(
+                    code -> code.contains(e -> Cells.isCell(e.type()) && holdsException(e.type())));
   }
 
   /** Whether a value of the type can hold an exception, or raise one. */
@@ -132,7 +147,7 @@ public final class LocalExceptions {
   private boolean isTested(Expr body, Set<Global> seen) {
     return body.contains(
         e ->
-            tests(ExceptionPatterns.rulesOf(e))
+            tests(Exprs.rulesOf(e))
                 || lifted(e, seen)
                     .anyMatch(
                         d ->

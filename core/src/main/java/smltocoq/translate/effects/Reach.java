@@ -76,7 +76,7 @@ final class Reach {
             || new Reach(out, List.of(handle.body())).mayLoop());
   }
 
-  private boolean mayLoop() {
+  boolean mayLoop() {
     return parts.stream().anyMatch(part -> TwinSources.mayLoop(out, part));
   }
 

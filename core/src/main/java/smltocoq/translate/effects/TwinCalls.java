@@ -2,10 +2,13 @@ package smltocoq.translate.effects;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
+import smltocoq.translate.ir.Builtins;
 import smltocoq.translate.ir.Call;
 import smltocoq.translate.ir.Cause;
 import smltocoq.translate.ir.Expr;
 import smltocoq.translate.ir.Exprs;
+import smltocoq.translate.ir.Fun;
 import smltocoq.translate.ir.Global;
 import smltocoq.translate.ir.Hints;
 import smltocoq.translate.ir.Local;
@@ -15,22 +18,29 @@ import smltocoq.translate.ir.Refusal;
 import smltocoq.translate.ir.Ty;
 import smltocoq.translate.library.Library;
 import smltocoq.translate.library.Trait;
+import smltocoq.translate.store.ConstantArrays;
+import smltocoq.translate.store.StoreTerms;
+import smltocoq.translate.store.StoreWorld;
 
 /**
  * Applications in a twin. A function that is known by name takes all its curried arguments at once;
  * one that is passed around takes one, and returns an outcome.
  */
 final class TwinCalls {
-  /** A function that has {@code missing} arguments to go, and then gives an outcome or a value. */
+  /**
+   * A function that has {@code missing} arguments to go, and then gives a twin's result or a value.
+   */
   private record Callee(Expr function, int missing, boolean raising) {}
 
   private final Twins twins;
+  private final TwinKind kind;
   private final TwinTypes types;
   private final Twinning twinning;
   private final boolean recursive;
 
   TwinCalls(Twins twins, Twinning twinning, boolean recursive) {
     this.twins = twins;
+    this.kind = twins.kind();
     this.types = twins.types();
     this.twinning = twinning;
     this.recursive = recursive;
@@ -48,7 +58,7 @@ final class TwinCalls {
     boolean quiet =
         twinning.isPlain(head) || (!spine.isEmpty() && BasisTwins.dividesByConstant(spine.get(0)));
     if (quiet
-        && !TwinTypes.holdsFunction(call.type())
+        && !kind.changes(call.type())
         && spine.stream().allMatch(app -> canStayPlain(app.argument()))) {
       Expr result = head;
       for (Expr.App app : spine) {
@@ -56,10 +66,16 @@ final class TwinCalls {
       }
       return new TwinCode(steps, result, false);
     }
+    if (kind == TwinKind.STORED) {
+      TwinCode special = head instanceof Expr.Ref ref ? withStore(call, ref, spine) : null;
+      if (special != null) {
+        return special;
+      }
+    }
     Callee callee = callee(head, quiet, steps);
     for (Expr.App app : spine) {
       if (callee.missing() == 0) {
-        TwinCode function = new TwinCode(List.of(), callee.function(), callee.raising());
+        TwinCode function = new TwinCode(List.of(), result(callee), callee.raising());
         callee = new Callee(function.operand(steps), 1, true);
       }
       Expr argument = twinning.code(app.argument()).operand(steps);
@@ -74,19 +90,117 @@ final class TwinCalls {
             && spine.size() == 1
             && head instanceof Expr.Ref ref
             && Library.is(ref, Trait.SHRINKS)
-        ? checked(ref, spine.get(0), callee.function(), steps)
-        : new TwinCode(steps, callee.function(), callee.raising());
+            && callee.raising()
+        ? checked(ref, spine.get(0), callee, steps)
+        : new TwinCode(steps, result(callee), callee.raising());
+  }
+
+  /** Whether code with the store can call the named function as plain code or a handler does. */
+  boolean hasPlainForm(Expr head) {
+    if (!(head instanceof Expr.Ref ref)
+        || StoreWorld.isStateful(twins.out(), ref)
+        || !types.isFirstOrder(ref.global().type())) {
+      return false;
+    }
+    return isQuiet(ref)
+        || arityOfTwin(ref) >= TwinTypes.arity(ref.global().type())
+        || TwinTypes.arity(ref.global().type()) == 1;
+  }
+
+  private boolean isQuiet(Expr head) {
+    return TwinSources.isQuiet(twins.out(), TwinKind.HANDLED, head, local -> false);
+  }
+
+  /** How many arguments the function takes before it does anything. */
+  private int arityOfTwin(Expr.Ref function) {
+    Global global = function.global();
+    if (global.home() != Global.Home.PROGRAM) {
+      return BasisTwins.arity(function);
+    }
+    return TwinSources.part(twins.out(), global).stream()
+        .filter(member -> member.global() == global)
+        .mapToInt(member -> member instanceof Fun fun ? fun.arity() : 0)
+        .sum();
+  }
+
+  /** An assignment, or a call whose functions and arrays can stay plain; null for any other. */
+  private @Nullable TwinCode withStore(Expr call, Expr.Ref head, List<Expr.App> spine) {
+    List<TwinCode.Step> steps = new ArrayList<>();
+    if (head.global().isBasis(":=")
+        && spine.size() == 1
+        && spine.get(0).argument() instanceof Expr.Product pair
+        && pair.labels().isEmpty()) {
+      Expr cell = twinning.code(pair.children().get(0)).operand(steps);
+      Expr value = twinning.code(pair.children().get(1)).operand(steps);
+      return new TwinCode(
+          steps, StoreTerms.write(twins.out(), cell, value, head.origin(), call.origin()), true);
+    }
+    if (hasPlainForm(head)
+        || kind.changes(call.type())
+        || !twinning.isApart(head)
+        || !spine.stream().allMatch(app -> canStayApart(app.argument()))
+        || (!isQuiet(head)
+            && spine.stream()
+                .skip(Math.max(1, arityOfTwin(head)))
+                .anyMatch(app -> !twinning.isApart(app.argument())))) {
+      return null;
+    }
+    Expr rest = head;
+    for (Expr.App app : spine) {
+      rest = new Expr.App(rest, apart(app.argument(), steps), app.infix(), app.origin());
+    }
+    TwinCode code = twinning.lifted(rest);
+    return new TwinCode(steps, code.last(), code.raising());
+  }
+
+  private boolean canStayApart(Expr argument) {
+    return !kind.changes(argument.type())
+        || twinning.isPlain(argument)
+        || (twinning.isApart(argument)
+            && !ConstantArrays.isComputed(argument)
+            && !argument.contains(e -> e instanceof Expr.Raise || e instanceof Expr.Fail))
+        || (twinning.isApart(argument) && argument.bare() instanceof Expr.Fn)
+        || (argument instanceof Expr.Product
+            && argument.children().stream().allMatch(this::canStayApart));
+  }
+
+  /** The argument with a variable for each part of it that is computed with the store. */
+  private Expr apart(Expr argument, List<TwinCode.Step> steps) {
+    if (argument instanceof Expr.Product) {
+      return argument.map(part -> apart(part, steps));
+    }
+    if (kind.changes(argument.type()) || twinning.isPlain(argument)) {
+      return argument;
+    }
+    Expr value = twinning.code(argument).operand(steps);
+    if (value instanceof Expr.Var) {
+      return value;
+    }
+    Local name = Hints.variable(value.type());
+    steps.add(new TwinCode.Step(new Pat.Var(name), value, false, Origin.NONE));
+    return Exprs.variable(name);
+  }
+
+  /** A callee that has all its arguments. With the store, one may give a mere outcome. */
+  private Expr result(Callee callee) {
+    return givesOutcome(callee, callee.function().type())
+        ? StoreTerms.lift(callee.function())
+        : callee.function();
+  }
+
+  private boolean givesOutcome(Callee callee, Ty result) {
+    return kind == TwinKind.STORED && callee.raising() && result.is(Builtins.OUTCOME);
   }
 
   private boolean canStayPlain(Expr argument) {
-    return !TwinTypes.holdsFunction(argument.type())
+    return !kind.changes(argument.type())
         || twinning.isPlain(argument)
         || (argument instanceof Expr.Product
             && argument.children().stream().allMatch(this::canStayPlain));
   }
 
   private Expr plain(Expr argument, List<TwinCode.Step> steps) {
-    if (!TwinTypes.holdsFunction(argument.type())) {
+    if (!kind.changes(argument.type())) {
       return twinning.code(argument).operand(steps);
     }
     return twinning.isPlain(argument) ? argument : argument.map(part -> plain(part, steps));
@@ -101,11 +215,25 @@ final class TwinCalls {
       return new Callee(twinning.code(head).operand(steps), 0, false);
     }
     Global global = ref.global();
-    if (global.kind() == Global.Kind.CONSTRUCTOR) {
+    if (global.kind() == Global.Kind.CONSTRUCTOR && !global.same(Builtins.NEW_REF)) {
       return named(ref, types.constructor(global), global.takesArgument() ? 1 : 0, false);
     }
-    if (quiet && TwinTypes.isFirstOrder(global.type())) {
-      return named(ref, global, TwinTypes.arity(global.type()), false);
+    int arity = TwinTypes.arity(global.type());
+    if (kind == TwinKind.STORED
+        ? hasPlainForm(ref) && (quiet || isQuiet(ref))
+        : quiet && types.isFirstOrder(global.type())) {
+      return named(ref, global, arity, false);
+    }
+    if (kind == TwinKind.STORED && hasPlainForm(ref)) {
+      Ty type = givingOutcome(types.function(ref.type(), arity, false), arity);
+      return new Callee(
+          new Expr.Ref(twins.withoutStore().of(ref).global(), type, ref.origin()), arity, true);
+    }
+    if (kind == TwinKind.STORED
+        && global.home() == Global.Home.BASIS
+        && global.kind() != Global.Kind.EXCEPTION) {
+      Twin form = BasisTwins.stored(twins.out(), ref, types);
+      return named(ref, form.global(), form.arity(), BasisTwins.isStateful(ref));
     }
     if (global.kind() == Global.Kind.EXCEPTION) {
       throw new Refusal(ref.origin().span(), new Cause.FunctionInException(global.name()));
@@ -114,15 +242,23 @@ final class TwinCalls {
     return named(ref, twin.global(), twin.arity(), twin.arity() > 0);
   }
 
+  private static Ty givingOutcome(Ty type, int arity) {
+    return arity == 0
+        ? Outcomes.of(type)
+        : new Ty.Arrow(
+            type.head().parts().get(0), givingOutcome(type.head().parts().get(1), arity - 1));
+  }
+
   private Callee named(Expr.Ref use, Global global, int arity, boolean raising) {
     Ty type = types.function(use.type(), arity, raising);
     return new Callee(new Expr.Ref(global, type, use.origin()), arity, raising);
   }
 
   /** A function that lacks arguments, as a value. */
-  private static Expr curried(Callee callee) {
+  private Expr curried(Callee callee) {
     Expr function = callee.function();
-    if (callee.missing() == 1 && callee.raising()) {
+    boolean lifted = givesOutcome(callee, function.type().head().parts().get(1));
+    if (callee.missing() == 1 && callee.raising() && !lifted) {
       return function;
     }
     Local parameter = Hints.variable(function.type().head().parts().get(0));
@@ -131,7 +267,9 @@ final class TwinCalls {
         callee.missing() == 1
             ? applied
             : curried(new Callee(applied, callee.missing() - 1, callee.raising()));
-    return Exprs.lambda(new Pat.Var(parameter), Outcomes.returns(result));
+    return Exprs.lambda(
+        new Pat.Var(parameter),
+        lifted && callee.missing() == 1 ? StoreTerms.lift(result) : kind.returns(result));
   }
 
   /**
@@ -139,8 +277,9 @@ final class TwinCalls {
    * An argument that is costly to compute twice is left to the twin.
    */
   private TwinCode checked(
-      Expr.Ref member, Expr.App source, Expr twinCall, List<TwinCode.Step> steps) {
-    Expr argument = ((Expr.App) twinCall).argument();
+      Expr.Ref member, Expr.App source, Callee callee, List<TwinCode.Step> steps) {
+    Expr twinCall = result(callee);
+    Expr argument = ((Expr.App) callee.function()).argument();
     boolean costly =
         argument.contains(
             e ->

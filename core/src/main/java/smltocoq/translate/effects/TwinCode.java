@@ -1,6 +1,7 @@
 package smltocoq.translate.effects;
 
 import java.util.List;
+import smltocoq.translate.ir.Builtins;
 import smltocoq.translate.ir.Expr;
 import smltocoq.translate.ir.Exprs;
 import smltocoq.translate.ir.Hints;
@@ -8,6 +9,7 @@ import smltocoq.translate.ir.Local;
 import smltocoq.translate.ir.Origin;
 import smltocoq.translate.ir.Pat;
 import smltocoq.translate.state.Output;
+import smltocoq.translate.store.StoreTerms;
 
 /**
  * An expression as a twin computes it: steps that may raise, in SML's order, and then a last
@@ -38,7 +40,27 @@ record TwinCode(List<Step> steps, Expr last, boolean raising) {
 
   /** The whole as one expression of type {@code outcome}. */
   Expr outcome() {
-    Expr result = raising ? last : Outcomes.returns(last);
+    return after(steps, raising ? last : Outcomes.returns(last));
+  }
+
+  /** The whole as one expression of type {@code stateful}. */
+  Expr stateful() {
+    Step end = raising || steps.isEmpty() ? null : steps.get(steps.size() - 1);
+    boolean passesOn =
+        end != null
+            && end.raising()
+            && end.origin().comments().isEmpty()
+            && ((last instanceof Expr.Var name && end.pattern().equals(new Pat.Var(name.local())))
+                || (last instanceof Expr.Product
+                    && last.children().isEmpty()
+                    && end.pattern().type().head().equals(Builtins.UNIT)));
+    return end != null && passesOn
+        ? after(steps.subList(0, steps.size() - 1), end.value())
+        : after(steps, raising ? last : StoreTerms.returns(last));
+  }
+
+  private static Expr after(List<Step> steps, Expr last) {
+    Expr result = last;
     for (int i = steps.size() - 1; i >= 0; i--) {
       Step step = steps.get(i);
       result = new Expr.Let(step.pattern(), step.value(), result, step.raising(), step.origin());

@@ -26,7 +26,7 @@ import smltocoq.translate.state.Table;
  * for a twin; a twin's exception is a {@code raise} for plain code.
  */
 final class TwinConversions {
-  private record Key(Ty type, boolean toTwin) {}
+  private record Key(Ty type, boolean toTwin, String suffix) {}
 
   /** More converters than any regular datatype needs at once. */
   private static final int MOST_CONVERTERS = 64;
@@ -86,7 +86,7 @@ final class TwinConversions {
     return Exprs.lambda(
         new Pat.Var(parameter),
         toTwin
-            ? Outcomes.returns(convert(call, type.result(), true))
+            ? twins.kind().returns(convert(call, type.result(), true))
             : convert(Outcomes.valueOf(out, call), type.result(), false));
   }
 
@@ -111,7 +111,7 @@ final class TwinConversions {
   private Global converter(Ty.App instance, boolean toTwin) {
     boolean generic = instance.parts().stream().noneMatch(TwinTypes::holdsFunction);
     Ty.App general = generic ? instance.def().self() : instance;
-    Key key = new Key(general.expanded(), toTwin);
+    Key key = new Key(general.expanded(), toTwin, twins.types().suffix());
     // Converters that call each other must share their type variables.
     boolean renaming =
         instance.parts().stream().allMatch(Ty.Var.class::isInstance)
@@ -127,7 +127,7 @@ final class TwinConversions {
     }
     Global converter =
         Global.generated(
-            def.name() + (toTwin ? "_to_exn" : "_of_exn"),
+            def.name() + (toTwin ? "_to" : "_of") + twins.types().suffix(),
             new Ty.Arrow(to(type, !toTwin), to(type, toTwin)));
     open.put(key, converter);
     CONVERTERS.put(out, key, converter);

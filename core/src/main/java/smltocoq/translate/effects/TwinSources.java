@@ -13,16 +13,43 @@ import smltocoq.translate.library.Trait;
 import smltocoq.translate.recursion.Endings;
 import smltocoq.translate.state.Output;
 import smltocoq.translate.state.Table;
+import smltocoq.translate.store.RefPatterns;
+import smltocoq.translate.store.StoreWorld;
 
 /** The definitions so far, as twins are made from them, and which of them never fail. */
 final class TwinSources {
   private static final Table<Global, List<Definition>> PARTS = new Table<>();
   private static final Table<TwinKind.Of, Boolean> QUIET = new Table<>();
 
+  /** The parts as they were lowered, where local state has been removed from them since. */
+  private static final Table<Global, List<Definition>> LOWERED = new Table<>();
+
   private TwinSources() {}
 
+  /** What runs a store inside is remembered as it was before that. */
   static void remember(Output out, List<Definition> part) {
-    part.forEach(definition -> PARTS.put(out, definition.global(), part));
+    part.stream()
+        .map(Definition::global)
+        .filter(global -> !LocalStores.isRunBy(out, global))
+        .forEach(global -> PARTS.put(out, global, part));
+  }
+
+  static void rememberLowered(Output out, List<Definition> part) {
+    part.forEach(definition -> LOWERED.put(out, definition.global(), part));
+  }
+
+  /**
+   * The part from which the global's twin with the store is made: all its cells are still there.
+   */
+  static List<Definition> withState(Output out, Global global) {
+    List<Definition> lowered = LOWERED.get(out, global);
+    return lowered == null
+        ? part(out, global)
+        : lowered.stream()
+            .map(
+                definition ->
+                    RefPatterns.remove(out, definition.mapBodies(LocalExceptions::unmarked)))
+            .toList();
   }
 
   /** The strongly connected part that defines the global; empty for a functor's parameter. */
@@ -39,6 +66,12 @@ final class TwinSources {
 
   /** What holds all of a member's recursion in Coq: calls under a handler are only in its twin. */
   static Global recursing(Output out, List<Definition> part, Definition member) {
+    Twin stored = Twins.known(out, TwinKind.STORED, member.global());
+    if (stored != null
+        && (LocalStores.isRunBy(out, member.global())
+            || StoreWorld.named(out, member.global()) != member.global())) {
+      return stored.global();
+    }
     Twin twin = Twins.known(out, TwinKind.HANDLED, member.global());
     boolean handles =
         part.stream()

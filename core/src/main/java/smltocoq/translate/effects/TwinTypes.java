@@ -10,24 +10,37 @@ import smltocoq.translate.ir.Global;
 import smltocoq.translate.ir.Origin;
 import smltocoq.translate.ir.Ty;
 import smltocoq.translate.ir.TypeDef;
+import smltocoq.translate.library.Cells;
 import smltocoq.translate.names.Names;
 import smltocoq.translate.state.Output;
 import smltocoq.translate.state.Table;
 
 /**
  * Types as twins have them: every function returns an {@code outcome}. A datatype that holds
- * functions gets a twin of its own, on first need.
+ * functions gets a twin of its own, on first need. With the store, a function returns a {@code
+ * stateful} and arrays are stored ones.
  */
 final class TwinTypes {
-  private static final Table<TypeDef, TypeDef> DATATYPES = new Table<>();
+  private static final Table<TypeDef, TypeDef> WITH_OUTCOMES = new Table<>();
+  private static final Table<TypeDef, TypeDef> WITH_STORE = new Table<>();
 
   private final Output out;
+  private final TwinKind kind;
+  private final Table<TypeDef, TypeDef> datatypes;
+  private final String suffix;
 
-  TwinTypes(Output out) {
+  TwinTypes(Output out, TwinKind kind) {
     this.out = out;
+    this.kind = kind;
+    this.datatypes = kind == TwinKind.STORED ? WITH_STORE : WITH_OUTCOMES;
+    this.suffix = (kind == TwinKind.STORED ? kind : TwinKind.HANDLED).suffix();
   }
 
-  /** Whether the type differs from its twin. */
+  /** What the names of twin datatypes and of their constructors end in. */
+  String suffix() {
+    return suffix;
+  }
+
   static boolean holdsFunction(Ty type) {
     return TypeContents.any(type, Ty.Arrow.class::isInstance);
   }
@@ -49,20 +62,23 @@ final class TwinTypes {
     return type.head() instanceof Ty.Arrow arrow ? 1 + arity(arrow.result()) : 0;
   }
 
-  /** Whether a function of this type neither takes nor returns any, but through type variables. */
-  static boolean isFirstOrder(Ty type) {
+  /**
+   * Whether a function of this type takes and returns only what is alike in twins, but through type
+   * variables.
+   */
+  boolean isFirstOrder(Ty type) {
     return type.head() instanceof Ty.Arrow arrow
-        ? !holdsFunction(arrow.parameter()) && isFirstOrder(arrow.result())
-        : !holdsFunction(type);
+        ? !kind.changes(arrow.parameter()) && isFirstOrder(arrow.result())
+        : !kind.changes(type);
   }
 
   Ty of(Ty type) {
-    if (!holdsFunction(type)) {
+    if (!kind.changes(type)) {
       return type;
     }
     Ty head = type.head().map(this::of);
     if (head instanceof Ty.Arrow arrow) {
-      return new Ty.Arrow(arrow.parameter(), Outcomes.of(arrow.result()));
+      return new Ty.Arrow(arrow.parameter(), kind.result(arrow.result()));
     }
     return head instanceof Ty.App app ? new Ty.App(of(app.def()), app.parts()) : head;
   }
@@ -70,7 +86,7 @@ final class TwinTypes {
   /** The type of a function that takes {@code arity} arguments at once, and then may be raising. */
   Ty function(Ty type, int arity, boolean raising) {
     if (arity == 0) {
-      return raising ? Outcomes.of(of(type)) : of(type);
+      return raising ? kind.result(of(type)) : of(type);
     }
     Ty.Arrow arrow = (Ty.Arrow) type.head();
     return new Ty.Arrow(of(arrow.parameter()), function(arrow.result(), arity - 1, raising));
@@ -85,17 +101,17 @@ final class TwinTypes {
   }
 
   private TypeDef of(TypeDef def) {
-    if (def.isBasis() || !holdsFunction(def.self())) {
-      return def;
+    if (def.isBasis() || !kind.changes(def.self())) {
+      return kind == TwinKind.STORED ? Cells.stored(def) : def;
     }
     if (lacksTwin(def)) {
       declare(def);
     }
-    return Objects.requireNonNull(DATATYPES.get(out, def));
+    return Objects.requireNonNull(datatypes.get(out, def));
   }
 
   private boolean lacksTwin(TypeDef def) {
-    TypeDef twin = DATATYPES.get(out, def);
+    TypeDef twin = datatypes.get(out, def);
     // One that has no constructors yet is being declared.
     return twin == null || (!twin.constructors().isEmpty() && !Names.reachable(out, twin));
   }
@@ -104,17 +120,25 @@ final class TwinTypes {
   private void declare(TypeDef root) {
     Map<TypeDef, TypeDef> twins = new LinkedHashMap<>();
     for (TypeDef def : TypeContents.datatypes(root.self())) {
-      if (holdsFunction(def.self()) && lacksTwin(def)) {
-        twins.put(def, TypeDef.of(def.name() + "_exn", def.parameters(), true));
+      if (kind.changes(def.self()) && lacksTwin(def)) {
+        twins.put(def, TypeDef.of(def.name() + suffix, def.parameters(), true));
       }
     }
-    twins.forEach((def, twin) -> DATATYPES.put(out, def, twin));
+    twins.forEach((def, twin) -> datatypes.put(out, def, twin));
     Map<TypeDef, List<Global>> constructors = new LinkedHashMap<>();
     twins.forEach(
         (def, twin) ->
             constructors.put(twin, def.constructors().stream().map(this::copy).toList()));
     constructors.forEach((twin, all) -> twin.define(new TypeDef.Data(all)));
     Inductives.define(out, List.copyOf(twins.values()), Origin.NONE);
+    if (kind == TwinKind.STORED) {
+      out.note(
+          "datatype with the store",
+          null,
+          "A `%s` holds functions or arrays, and code with the store uses it. In `%s_st` the functions take the store, and the arrays are in it."
+              .formatted(root.name(), root.name()));
+      return;
+    }
     out.note(
         "functions in a datatype",
         null,
@@ -127,6 +151,6 @@ final class TwinTypes {
 
   private Global copy(Global constructor) {
     Ty type = function(constructor.type(), constructor.takesArgument() ? 1 : 0, false);
-    return Global.of(constructor.name() + "_exn", type, Global.Kind.CONSTRUCTOR, true);
+    return Global.of(constructor.name() + suffix, type, Global.Kind.CONSTRUCTOR, true);
   }
 }

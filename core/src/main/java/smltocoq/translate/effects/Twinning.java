@@ -7,25 +7,32 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import smltocoq.translate.ir.Builtins;
 import smltocoq.translate.ir.Call;
 import smltocoq.translate.ir.Expr;
 import smltocoq.translate.ir.Exprs;
 import smltocoq.translate.ir.Global;
 import smltocoq.translate.ir.Local;
+import smltocoq.translate.ir.Origin;
 import smltocoq.translate.ir.Pat;
 import smltocoq.translate.ir.Rewriter;
 import smltocoq.translate.ir.Rule;
 import smltocoq.translate.ir.Ty;
+import smltocoq.translate.store.StoreTerms;
+import smltocoq.translate.store.StoreWorld;
 
 /**
  * Translates expressions for a twin, in SML's order of evaluation. A part that is quiet, and uses
- * no function of the twin's, is <i>plain</i> and stays as it is.
+ * no function of the twin's, is <i>plain</i> and stays as it is. With the store, it must not need
+ * that either.
  */
 final class Twinning implements Expr.Visitor<TwinCode> {
   private final Twins twins;
+  private final TwinKind kind;
   private final TwinTypes types;
   private final TwinCalls calls;
+  private final boolean recursive;
 
   /** The variables that hold functions which return outcomes. All others keep their types. */
   private final Map<Local, Local> copies = new HashMap<>();
@@ -33,13 +40,19 @@ final class Twinning implements Expr.Visitor<TwinCode> {
   /** With {@code recursive}, the terms on which a measure may rest are kept in sight. */
   Twinning(Twins twins, boolean recursive) {
     this.twins = twins;
+    this.kind = twins.kind();
     this.types = twins.types();
     this.calls = new TwinCalls(twins, this, recursive);
+    this.recursive = recursive;
   }
 
   TwinCode code(Expr e) {
-    if (!isPlain(e)) {
+    if (kind == TwinKind.STORED && StoreWorld.holdsArray(e.type())) {
+      // An array has an identity, so no plain one can be converted.
       return e.accept(this);
+    }
+    if (!isPlain(e)) {
+      return kind == TwinKind.STORED && takesPlainValues(e) ? lifted(e) : e.accept(this);
     }
     if (!TwinTypes.holdsFunction(e.type())) {
       return TwinCode.value(e);
@@ -54,13 +67,48 @@ final class Twinning implements Expr.Visitor<TwinCode> {
   }
 
   boolean isPlain(Expr e) {
-    return TwinSources.isQuiet(twins.out(), twins.kind(), e, copies::containsKey);
+    return kind == TwinKind.STORED
+        ? !StoreWorld.isNeededBy(twins.out(), e)
+            && TwinSources.isQuiet(twins.out(), TwinKind.HANDLED, e, copies::containsKey)
+        : TwinSources.isQuiet(twins.out(), kind, e, copies::containsKey);
+  }
+
+  /** Whether the expression needs nothing of the twin's, though it may raise an exception. */
+  boolean isApart(Expr e) {
+    return !StoreWorld.isNeededBy(twins.out(), e)
+        && !e.contains(part -> part instanceof Expr.Var v && copies.containsKey(v.local()));
+  }
+
+  /** An expression that {@link #isApart}, as code that leaves the store alone. */
+  TwinCode lifted(Expr e) {
+    TwinCode code = new Twinning(twins.withoutStore(), recursive).code(e);
+    return code.isValue() ? code : new TwinCode(List.of(), StoreTerms.lift(code.outcome()), true);
+  }
+
+  /** Whether the node is better left whole, as it would take arrays or functions into the store. */
+  private boolean takesPlainValues(Expr e) {
+    List<Expr> operands =
+        e instanceof Expr.App
+            ? Stream.concat(
+                    Call.of(e).arguments().stream(),
+                    Stream.of(Call.of(e).head()).filter(head -> !(head instanceof Expr.Ref)))
+                .toList()
+            : e instanceof Expr.Let || e instanceof Expr.Case
+                ? e.children().subList(0, 1)
+                : List.of();
+    return (operands.stream().anyMatch(operand -> kind.changes(operand.type()))
+            || (e instanceof Expr.App
+                && !Call.of(e).arguments().isEmpty()
+                && Call.of(e).callee() != null
+                && !calls.hasPlainForm(Call.of(e).head())))
+        && !kind.changes(e.type())
+        && isApart(e);
   }
 
   /** The rules with bodies of type {@code outcome}. */
   List<Rule> outcomes(List<Rule> rules) {
     return rules.stream()
-        .map(rule -> patterns(rule).withBody(code(rule.body()).outcome()))
+        .map(rule -> patterns(rule).withBody(kind.whole(code(rule.body()))))
         .toList();
   }
 
@@ -79,7 +127,7 @@ final class Twinning implements Expr.Visitor<TwinCode> {
 
       @Override
       public Local local(Local local) {
-        return TwinTypes.holdsFunction(local.type())
+        return kind.changes(local.type())
             ? copies.computeIfAbsent(local, old -> old.retyped(type(old.type())))
             : local;
       }
@@ -174,11 +222,11 @@ final class Twinning implements Expr.Visitor<TwinCode> {
           steps, new Expr.Logic(e.conjunction(), left, right.last(), e.lazy(), e.origin()), false);
     }
     Global decided = e.conjunction() ? Builtins.FALSE : Builtins.TRUE;
-    Expr early = Outcomes.returns(Exprs.ref(decided, Builtins.BOOL));
+    Expr early = kind.returns(Exprs.ref(decided, Builtins.BOOL));
     Expr choice =
         e.conjunction()
-            ? new Expr.If(left, right.outcome(), early, e.origin())
-            : new Expr.If(left, early, right.outcome(), e.origin());
+            ? new Expr.If(left, kind.whole(right), early, e.origin())
+            : new Expr.If(left, early, kind.whole(right), e.origin());
     return new TwinCode(steps, choice, true);
   }
 
@@ -207,7 +255,7 @@ final class Twinning implements Expr.Visitor<TwinCode> {
   public TwinCode raise(Expr.Raise e) {
     List<TwinCode.Step> steps = new ArrayList<>();
     Expr exception = code(e.exception()).operand(steps);
-    return new TwinCode(steps, Outcomes.raises(exception, types.of(e.type())), true);
+    return new TwinCode(steps, kind.raises(exception, types.of(e.type())), true);
   }
 
   @Override
@@ -217,6 +265,9 @@ final class Twinning implements Expr.Visitor<TwinCode> {
       return body;
     }
     Ty type = types.of(e.type());
+    if (kind == TwinKind.STORED) {
+      return new TwinCode(List.of(), StoreTerms.handle(body.stateful(), handler(e, type)), true);
+    }
     Expr match =
         Outcomes.handled(
             body,
@@ -232,7 +283,7 @@ final class Twinning implements Expr.Visitor<TwinCode> {
     String name = e.reason() == Expr.Fail.Reason.BIND ? "Bind" : "Match";
     Expr exception =
         Exprs.ref(Global.basis(name, Builtins.EXN, Global.Kind.EXCEPTION), Builtins.EXN);
-    return new TwinCode(List.of(), Outcomes.raises(exception, types.of(e.type())), true);
+    return new TwinCode(List.of(), kind.raises(exception, types.of(e.type())), true);
   }
 
   @Override
@@ -242,9 +293,31 @@ final class Twinning implements Expr.Visitor<TwinCode> {
     return new TwinCode(steps, new Expr.Formed(e.form(), parts, types.of(e.type())), false);
   }
 
+  /** The rules as a function of every exception, which raises the others again. */
+  private Expr handler(Expr.Handle e, Ty type) {
+    twins
+        .out()
+        .note(
+            "handler",
+            e.origin().span(),
+            "`Store.handle` runs the handler in the store that the exception left, so what was written before it stays written.");
+    List<Rule> rules = new ArrayList<>(outcomes(e.rules()));
+    if (rules.size() == 1 && rules.get(0).pattern().irrefutable()) {
+      return new Expr.Fn(rules, false, Origin.NONE);
+    }
+    Local caught = Local.fresh("e", Builtins.EXN);
+    if (!rules.get(rules.size() - 1).pattern().irrefutable()) {
+      rules.add(Rule.of(new Pat.Wild(Builtins.EXN), kind.raises(Exprs.variable(caught), type)));
+    }
+    return Exprs.lambda(
+        new Pat.Var(caught), new Expr.Case(Exprs.variable(caught), rules, Origin.NONE));
+  }
+
   /** Whether the variables that a value binds can keep their types, wherever they are used. */
   private boolean staysPlain(Expr value) {
-    return isPlain(value) && !TwinTypes.acceptsFunction(value.type());
+    return isPlain(value)
+        && !TwinTypes.acceptsFunction(value.type())
+        && !(kind == TwinKind.STORED && StoreWorld.holdsArray(value.type()));
   }
 
   private Rule patterns(Rule rule) {
@@ -265,7 +338,7 @@ final class Twinning implements Expr.Visitor<TwinCode> {
     boolean raising = !codes.stream().allMatch(TwinCode::isValue);
     return new TwinCode(
         steps,
-        choice.apply(codes.stream().map(c -> raising ? c.outcome() : c.last()).toList()),
+        choice.apply(codes.stream().map(c -> raising ? kind.whole(c) : c.last()).toList()),
         raising);
   }
 }

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import smltocoq.translate.ir.Builtins;
@@ -28,6 +29,9 @@ import smltocoq.translate.ir.Val;
 import smltocoq.translate.names.Names;
 import smltocoq.translate.state.Output;
 import smltocoq.translate.state.Table;
+import smltocoq.translate.store.ConstantArrays;
+import smltocoq.translate.store.Footprint;
+import smltocoq.translate.store.StoreWorld;
 
 /** The twins of the program's functions, of one kind, each defined when it is first needed. */
 final class Twins {
@@ -45,7 +49,7 @@ final class Twins {
     this.out = out;
     this.kind = kind;
     this.define = define;
-    this.types = new TwinTypes(out);
+    this.types = new TwinTypes(out, kind);
   }
 
   Output out() {
@@ -58,6 +62,19 @@ final class Twins {
 
   TwinTypes types() {
     return types;
+  }
+
+  /** The twins for a handler, which code with the store uses for what only raises. */
+  Twins withoutStore() {
+    return as(TwinKind.HANDLED);
+  }
+
+  Twins withStore() {
+    return as(TwinKind.STORED);
+  }
+
+  private Twins as(TwinKind other) {
+    return other == kind ? this : new Twins(out, other, define);
   }
 
   void define(List<? extends Definition> definitions) {
@@ -84,31 +101,76 @@ final class Twins {
       return known;
     }
     known = known(out, kind, global);
-    if (known == null || !Names.reachable(out, known.global())) {
-      List<Definition> part = TwinSources.part(out, global);
+    if (known == null
+        || !Names.reachable(out, known.global())
+        || ConstantArrays.outdate(out, known.global())) {
+      List<Definition> part =
+          kind == TwinKind.STORED
+              ? TwinSources.withState(out, global)
+              : TwinSources.part(out, global);
       if (part.isEmpty()) {
         throw new Refusal(
             function.origin().span(), new Cause.HandlesFunctorParameter(global.name()));
       }
-      make(part);
+      if (kind == TwinKind.STORED && part.get(0) instanceof Val val) {
+        StoredValues.twin(this, val, function.origin().span());
+      } else if (kind != TwinKind.STORED && LocalStores.isRunBy(out, global)) {
+        LocalStores.twin(this, part, global);
+      } else {
+        make(part, member -> false);
+      }
     }
     return Objects.requireNonNull(known(out, kind, global));
   }
 
-  private void make(List<Definition> part) {
+  /**
+   * Names the twin of a definition, which is yet to be defined. With {@code replacing}, there is no
+   * plain form, and the twin has its name.
+   */
+  Twin declare(Definition source, boolean replacing) {
+    Global plain = source.global();
+    int arity = source instanceof Fun fun ? fun.arity() : 0;
+    Ty type = types.function(plain.type(), arity, arity > 0);
+    Twin twin =
+        new Twin(replacing ? plain.retyped(type) : Global.generated(name(plain), type), arity);
+    KNOWN.put(out, kind.of(plain), twin);
+    if (replacing) {
+      StoreWorld.replace(out, plain, twin.global());
+    } else if (kind != TwinKind.STORED) {
+      Footprint.of(out, plain).addTo(out, twin.global());
+    }
+    return twin;
+  }
+
+  /** Defines the twins of a part, of which those that pass the test replace their plain forms. */
+  void make(List<Definition> part, Predicate<Global> replacing) {
     for (Definition source : part) {
-      int arity = source instanceof Fun fun ? fun.arity() : 0;
-      Ty type = types.function(source.global().type(), arity, arity > 0);
-      Twin twin = new Twin(Global.generated(name(source.global()), type), arity);
-      open.put(source.global(), twin);
-      KNOWN.put(out, kind.of(source.global()), twin);
+      open.put(source.global(), declare(source, replacing.test(source.global())));
     }
     boolean recursive = Components.isRecursive(part);
-    define(part.stream().map(source -> twin(source, recursive)).toList());
+    List<Definition> made =
+        part.stream()
+            .map(
+                source ->
+                    twin(
+                        source,
+                        recursive,
+                        replacing.test(source.global()) ? source.origin() : Origin.NONE))
+            .toList();
+    if (kind == TwinKind.STORED) {
+      Footprint.record(out, made);
+    }
+    define(made);
     for (Definition source : part) {
       Twin twin = Objects.requireNonNull(open.remove(source.global()));
       if (kind == TwinKind.HANDLED) {
         explain(source.global(), twin);
+      } else if (kind == TwinKind.STORED && !replacing.test(source.global())) {
+        out.note(
+            "version with the store",
+            null,
+            "`%s` is `%s` for code that has the store: the functions that it takes may use the store, and its arrays are in it."
+                .formatted(Names.declared(out, twin.global()), source.global().name()));
       }
     }
   }
@@ -132,13 +194,13 @@ final class Twins {
     return prefix + global.name() + kind.suffix();
   }
 
-  private Definition twin(Definition source, boolean recursive) {
+  private Definition twin(Definition source, boolean recursive, Origin origin) {
     Global global = Objects.requireNonNull(open.get(source.global())).global();
     Twinning twinning = new Twinning(this, recursive);
     if (source instanceof Fun fun) {
-      return new Fun(global, twinning.outcomes(fun.clauses()), measure(fun), Origin.NONE);
+      return new Fun(global, twinning.outcomes(fun.clauses()), measure(fun), origin);
     }
-    return new Val(global, twinning.code(source.bodies().get(0)).plain(out), Origin.NONE);
+    return new Val(global, twinning.code(source.bodies().get(0)).plain(out), origin);
   }
 
   /** What the function's contract says about termination, if that fits the twin as it is. */
@@ -152,14 +214,23 @@ final class Twins {
         Stream.of(contract.requires(), contract.decreases()).filter(Objects::nonNull).toList();
     Set<Local> functions = new HashSet<>();
     conditions.forEach(condition -> functions.addAll(HandledRegions.freeFunctions(condition)));
-    if (!functions.isEmpty() || conditions.stream().anyMatch(e -> Effects.isConcerned(out, e))) {
+    boolean seesStore =
+        kind == TwinKind.STORED
+            && (StoreWorld.isNeededBy(out, contract)
+                || conditions.stream()
+                    .anyMatch(c -> c.contains(e -> StoreWorld.holdsArray(e.type()))));
+    if (seesStore
+        || !functions.isEmpty()
+        || conditions.stream().anyMatch(e -> Effects.isConcerned(out, e))) {
       return null;
     }
     Twinning twinning = new Twinning(this, false);
     Pat output = twinning.pattern(contract.output());
     return new Contract(
         contract.inputs().stream().map(twinning::pattern).toList(),
-        Outcomes.returning(output),
+        kind == TwinKind.STORED
+            ? new Pat.Wild(kind.result(output.type()))
+            : Outcomes.returning(output),
         contract.requires(),
         Exprs.ref(Builtins.TRUE, Builtins.BOOL),
         contract.decreases(),

@@ -28,7 +28,16 @@ public final class Constraints {
 
   private static final Table<Global, Set<TyVar>> CARRIED = new Table<>();
 
+  /** The globals that carry their variables' values in cells, and not only in exceptions. */
+  private static final Table<Global, Boolean> STORING = new Table<>();
+
   private Constraints() {}
+
+  /** Makes a global that is yet to be defined ask that a cell can hold these variables. */
+  public static void requireStored(Output out, Global global, Collection<TyVar> variables) {
+    STORING.put(out, global, true);
+    requireCarried(out, global, variables);
+  }
 
   /** The variables of the global's type whose values a local exception carries. */
   public static Set<TyVar> carried(Output out, Global global) {
@@ -55,7 +64,11 @@ public final class Constraints {
           e -> {
             if (e instanceof Expr.Ref ref) {
               for (Ty type : instances(ref, carried(out, ref.global()))) {
-                Payloads.require(out, type, ref);
+                if (STORING.has(out, ref.global())) {
+                  Payloads.requireInCell(out, type, ref);
+                } else {
+                  Payloads.require(out, type, ref);
+                }
                 variables.addAll(type.variables());
               }
             }
@@ -87,6 +100,10 @@ public final class Constraints {
         Global global = definition.global();
         int before = inhabited(out, global).size() + carried(out, global).size();
         requireCarried(out, global, carried(out, printedBodies(out, definition)));
+        if (!carried(out, global).isEmpty()
+            && definition.mentioned().stream().anyMatch(used -> STORING.has(out, used))) {
+          STORING.put(out, global, true);
+        }
         needs(out, printedBodies(out, definition)).forEach(type -> require(out, global, type));
         grew |= inhabited(out, global).size() + carried(out, global).size() > before;
       }

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import smltocoq.gallina.Binder;
 import smltocoq.gallina.Term;
 import smltocoq.translate.datatypes.Inhabitation;
+import smltocoq.translate.ir.Builtins;
 import smltocoq.translate.ir.Entity;
 import smltocoq.translate.ir.Global;
 import smltocoq.translate.ir.Hints;
@@ -87,7 +88,7 @@ final class Hypotheses {
       if (words.group().isMember(type) || Inhabitation.isCoinductive(words.out(), type)) {
         return known.apply(type);
       }
-      if (Cells.isAddress(type)) {
+      if (Cells.isAddress(type) || type.is(Builtins.STATEFUL)) {
         return Optional.empty();
       }
       List<Integer> positions = new ArrayList<>();

@@ -48,6 +48,21 @@ public final class Payloads {
     derive(out, type);
   }
 
+  /** The same where {@code user} keeps the values in cells. */
+  public static void requireInCell(Output out, Ty type, Expr.Ref user) {
+    String function = user.global().home() == Global.Home.PROGRAM ? user.global().name() : null;
+    List<Ty> obstacles = new ArrayList<>();
+    if (TypeContents.any(type, part -> !isData(out, part) && obstacles.add(part))) {
+      throw new Refusal(
+          user.origin().span(),
+          obstacles.get(0) instanceof Ty.App opaque
+                  && !TypeContents.any(type, Ty.Arrow.class::isInstance)
+              ? new Cause.OpaqueValueInCell(function, opaque.def().name())
+              : new Cause.FunctionInCell(function));
+    }
+    derive(out, type);
+  }
+
   /** Emits the instances that a possible type still lacks. */
   public static void derive(Output out, Ty type) {
     derive(out, type, List.of());

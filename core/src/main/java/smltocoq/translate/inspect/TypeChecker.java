@@ -230,7 +230,7 @@ final class TypeChecker implements Expr.Visitor<Ty> {
     if (type.equals(UNKNOWN)) {
       return UNKNOWN;
     }
-    return type.is(Builtins.OUTCOME)
+    return type.is(Builtins.OUTCOME) || type.is(Builtins.STATEFUL)
         ? type.head().parts().get(0)
         : fault(quoted(outcome) + " is part of a `let*`, but is no outcome");
   }

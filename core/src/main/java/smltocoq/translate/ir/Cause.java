@@ -1,6 +1,7 @@
 package smltocoq.translate.ir;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Why a declaration has no Gallina. Code decides by the kind of cause, never by its wording, which
@@ -255,6 +256,73 @@ public sealed interface Cause {
     }
   }
 
+  /** Something that code with the store cannot do, and plain code might. */
+  sealed interface OfStore extends Cause {}
+
+  /** A ref or an array is to hold a function, which {@code function} puts there or takes out. */
+  record FunctionInCell(@Nullable String function) implements OfStore {
+    @Override
+    public String wording() {
+      return keepsInCell(function, "a function") + " (in Coq a cell holds only data)";
+    }
+  }
+
+  /** The same for a value of {@code type}, which is abstract or has no encoding. */
+  record OpaqueValueInCell(@Nullable String function, String type) implements OfStore {
+    @Override
+    public String wording() {
+      return keepsInCell(function, "a `" + type + "`") + " (in Coq a cell holds only plain data)";
+    }
+  }
+
+  /** Code with the store uses {@code name}, which has no form that takes the store. */
+  record NoFormForStore(String name, Kind kind) implements OfStore {
+    /** What the name means. */
+    public enum Kind {
+      BASIS_MEMBER("Coq has no version of it that can run beside them"),
+      FUNCTOR_PARAMETER("a signature does not say what it raises or writes"),
+      EXCEPTION("in Coq that exception cannot carry an array or a function"),
+      EARLIER_VALUE("it was computed from an array that has been written since");
+
+      private final String remark;
+
+      Kind(String remark) {
+        this.remark = remark;
+      }
+    }
+
+    @Override
+    public String wording() {
+      return "uses `" + name + "` together with refs or arrays (" + kind.remark + ")";
+    }
+  }
+
+  /** The conditions of a contract or a law need the store. */
+  record StoreInStatement() implements OfStore {
+    @Override
+    public String wording() {
+      return "depends on refs or arrays that outlive a call (state it in Coq, about the store)";
+    }
+  }
+
+  /** The untranslated {@code loser} may have written to a cell that the declaration reaches. */
+  record LostWrites(String loser) implements Cause {
+    @Override
+    public String wording() {
+      return "uses a ref or an array that "
+          + loser
+          + " may have changed, and Coq has not seen that change";
+    }
+  }
+
+  /** The translation is to be tried again, when a constant array has been put in the store. */
+  record NeedsStoredArray(Global constant) implements Cause {
+    @Override
+    public String wording() {
+      return "needs the array in `" + constant.name() + "` to be in the store";
+    }
+  }
+
   /** A trial translation is undone in favour of another. It is never reported. */
   record TrialAbandoned() implements Cause {
     @Override
@@ -269,5 +337,11 @@ public sealed interface Cause {
 
   private static String handlesOutOf(String source) {
     return "handles exceptions that may come out of " + source;
+  }
+
+  private static String keepsInCell(@Nullable String function, String what) {
+    return (function == null ? "keeps " : "makes `" + function + "` keep ")
+        + what
+        + " in a ref or an array";
   }
 }

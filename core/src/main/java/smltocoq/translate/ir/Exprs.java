@@ -123,6 +123,16 @@ public final class Exprs {
     return body.contains(e -> e instanceof Expr.Ref ref && globals.contains(ref.global()));
   }
 
+  /** The rules of a match, a handler or a {@code fn}; none for any other node. */
+  public static List<Rule> rulesOf(Expr e) {
+    if (e instanceof Expr.Handle handle) {
+      return handle.rules();
+    }
+    return e instanceof Expr.Case match
+        ? match.rules()
+        : e instanceof Expr.Fn fn ? fn.rules() : List.of();
+  }
+
   /** The patterns that this node itself binds. */
   public static List<Pat> patternsOf(Expr node) {
     List<Pat> patterns = new ArrayList<>();

@@ -5,6 +5,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import smltocoq.translate.ir.Builtins;
 import smltocoq.translate.ir.Expr;
+import smltocoq.translate.ir.Exprs;
 import smltocoq.translate.ir.Global;
 import smltocoq.translate.ir.Ty;
 import smltocoq.translate.ir.TypeDef;
@@ -42,6 +43,13 @@ public final class Cells {
     return entry.has(Trait.GIVES_ARRAY) && isArray(result(expression.type()))
         ? Access.READS
         : entry.access();
+  }
+
+  /** Whether the Basis member of this name changes a cell. */
+  public static boolean writes(String smlName) {
+    return !Library.isOverloaded(smlName)
+        && access(Exprs.ref(Global.basis(smlName, Builtins.UNIT, Global.Kind.VALUE), Builtins.UNIT))
+            == Access.WRITES;
   }
 
   /** Whether the type itself is a ref, an array or a slice of one, plain or stored. */

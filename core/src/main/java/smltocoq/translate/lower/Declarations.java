@@ -1,14 +1,20 @@
 package smltocoq.translate.lower;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import smltocoq.source.Span;
 import smltocoq.translate.define.Pipeline;
 import smltocoq.translate.define.StatedLaw;
+import smltocoq.translate.ir.Cause;
 import smltocoq.translate.ir.Definition;
+import smltocoq.translate.ir.Global;
 import smltocoq.translate.ir.Origin;
+import smltocoq.translate.ir.Refusal;
 import smltocoq.translate.state.Output;
 import smltocoq.translate.state.Site;
+import smltocoq.translate.store.StoreWorld;
+import smltocoq.translate.store.Stores;
 import smltocoq.typed.Dec;
 import smltocoq.typed.ExnBind;
 import smltocoq.typed.ValBind;
@@ -63,16 +69,44 @@ public final class Declarations implements Dec.Visitor<Declarations> {
   @Override
   public Declarations visitVal(Dec.Val dec) {
     for (ValBind bind : dec.binds()) {
-      // What binds nothing is there for its effects, and Coq has none.
-      if (!bind.bindings().isEmpty()) {
+      if (bind.bindings().isEmpty()) {
+        statement(bind);
+      } else {
         comments.emitBefore(out, bind.span().start());
         attempt(
             bind.bindings(),
             bind.span(),
-            () -> define(ValueLowering.of(out, comments, exports, bind)));
+            () -> define(bind.bindings(), ValueLowering.of(out, comments, exports, bind)));
+        UnseenWrites.record(out, bind.bindings(), bind.exp());
       }
     }
     return this;
+  }
+
+  /** A {@code val} that is there for its effects, of which Coq has only those on the store. */
+  public void statement(ValBind bind) {
+    if (!UnseenWrites.mayWrite(out, bind.exp())) {
+      return;
+    }
+    comments.emitBefore(out, bind.span().start());
+    Runnable keepComments = comments.checkpoint();
+    Runnable translation =
+        () -> {
+          int stores = Stores.count(out);
+          define(List.of(), ValueLowering.statement(out, comments, bind));
+          if (Stores.count(out) == stores) {
+            throw new Refusal(null, new Cause.TrialAbandoned());
+          }
+        };
+    Site site = new Site(Site.Kind.OTHER, bind.span(), "");
+    Refusal refusal = out.attempt(() -> out.concessions().at(site, translation)).orElse(null);
+    if (refusal != null && refusal.cause() instanceof Cause.TrialAbandoned) {
+      keepComments.run();
+    } else if (refusal != null) {
+      comments.skipTo(bind.span().end());
+      Refusals.refuse(out, List.of(), refusal, bind.span());
+      UnseenWrites.lose(out, List.of(), bind.exp());
+    }
   }
 
   @Override
@@ -80,8 +114,12 @@ public final class Declarations implements Dec.Visitor<Declarations> {
     comments.emitBefore(out, dec.binds().get(0).span().start());
     List<Binding.Value> bindings =
         dec.binds().stream().map(bind -> value(bind.symbol(), bind.scheme())).toList();
-    return attempt(
-        bindings, dec.span(), () -> define(ValueLowering.of(out, comments, exports, dec)));
+    attempt(
+        bindings,
+        dec.span(),
+        () -> define(bindings, ValueLowering.of(out, comments, exports, dec)));
+    UnseenWrites.record(out, bindings, dec);
+    return this;
   }
 
   @Override
@@ -155,6 +193,7 @@ public final class Declarations implements Dec.Visitor<Declarations> {
   public Declarations visitStructure(Dec.Structure dec) {
     comments.emitBefore(out, dec.span().start());
     modules.structures(dec, this);
+    dec.binds().forEach(bind -> UnseenWrites.record(out, bind));
     return this;
   }
 
@@ -168,6 +207,7 @@ public final class Declarations implements Dec.Visitor<Declarations> {
   @Override
   public Declarations visitFunctor(Dec.Functor dec) {
     comments.emitBefore(out, dec.span().start());
+    dec.binds().forEach(bind -> UnseenWrites.remember(out, bind));
     modules.functors(dec, this);
     return this;
   }
@@ -207,9 +247,13 @@ public final class Declarations implements Dec.Visitor<Declarations> {
     return this;
   }
 
-  private void define(List<Definition> definitions) {
+  private void define(List<Binding.Value> bindings, List<Definition> definitions) {
     definitions.forEach(definition -> modules.beforeDefining(out, definition.global()));
     Pipeline.define(out, definitions);
+    for (Binding.Value binding : bindings) {
+      Global global = Objects.requireNonNull(Meanings.find(out, binding.ref()));
+      Meanings.define(out, binding.ref(), StoreWorld.named(out, global));
+    }
   }
 
   private static Binding.Value value(Symbol symbol, Scheme scheme) {

@@ -17,6 +17,7 @@ import smltocoq.translate.ir.Origin;
 import smltocoq.translate.ir.Pat;
 import smltocoq.translate.ir.Rule;
 import smltocoq.translate.ir.Val;
+import smltocoq.translate.store.RefPatterns;
 import smltocoq.typed.Dec;
 import smltocoq.typed.ExnBind;
 import smltocoq.typed.Exp;
@@ -200,7 +201,8 @@ final class LocalDeclarations implements Dec.Visitor<LocalDeclarations> {
       return new Expr.Fn(clauses, false, Origin.NONE);
     }
     Expr result = first.body();
-    if (clauses.size() > 1) {
+    // A cell is read only when the last argument comes.
+    if (clauses.size() > 1 || parameters.stream().anyMatch(RefPatterns::occurIn)) {
       parameters =
           parameters.stream().<Pat>map(p -> new Pat.Var(Hints.variable(p.type()))).toList();
       List<Rule> rules =

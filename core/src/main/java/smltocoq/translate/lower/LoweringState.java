@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import smltocoq.translate.ir.Builtins;
 import smltocoq.translate.ir.Definition;
 import smltocoq.translate.ir.Expr;
@@ -20,6 +21,7 @@ import smltocoq.translate.library.Library;
 import smltocoq.translate.library.Trait;
 import smltocoq.translate.names.Infixes;
 import smltocoq.translate.state.Output;
+import smltocoq.translate.store.StoreWorld;
 import smltocoq.typed.Exp;
 import smltocoq.typed.Node;
 import smltocoq.types.Ref;
@@ -105,6 +107,16 @@ final class LoweringState {
     }
     Infixes.remember(out, global, use.fixity());
     return new Expr.Ref(global, instance, origin);
+  }
+
+  /** Whether the value, with what has been lifted out of it, has to do with refs or arrays. */
+  boolean touchesState(Expr value) {
+    return StoreWorld.isNeededBy(out, lifted)
+        || StoreWorld.isNeededBy(out, value)
+        || Stream.concat(Stream.of(value), lifted.stream().flatMap(each -> each.bodies().stream()))
+            .anyMatch(
+                code ->
+                    code.contains(e -> e instanceof Expr.Ref && StoreWorld.holdsArray(e.type())));
   }
 
   /** The lifted definitions, closed, and then the declaration's own. */

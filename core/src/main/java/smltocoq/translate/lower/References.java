@@ -15,6 +15,7 @@ import smltocoq.translate.library.BasisEntry;
 import smltocoq.translate.library.Cells;
 import smltocoq.translate.library.Library;
 import smltocoq.translate.state.Output;
+import smltocoq.translate.store.StoreWorld;
 import smltocoq.typed.Exp;
 import smltocoq.types.NumberTypes;
 import smltocoq.types.Ref;
@@ -52,7 +53,7 @@ public final class References {
     if (global == null) {
       throw Meanings.useOf(out, ref, use);
     }
-    return global;
+    return StoreWorld.source(out, global);
   }
 
   static Global global(Output out, Exp.Var use) {

@@ -2,7 +2,12 @@ package smltocoq.translate.lower;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.BiFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import smltocoq.translate.emit.RefusalReports;
+import smltocoq.translate.ir.Cause;
 import smltocoq.translate.ir.Contract;
 import smltocoq.translate.ir.Definition;
 import smltocoq.translate.ir.Expr;
@@ -18,7 +23,10 @@ import smltocoq.translate.ir.Rule;
 import smltocoq.translate.ir.Ty;
 import smltocoq.translate.ir.Val;
 import smltocoq.translate.names.Infixes;
+import smltocoq.translate.names.Spelling;
 import smltocoq.translate.state.Output;
+import smltocoq.translate.store.ConstantArrays;
+import smltocoq.translate.store.Stores;
 import smltocoq.typed.Dec;
 import smltocoq.typed.FunBind;
 import smltocoq.typed.Node;
@@ -40,6 +48,15 @@ final class ValueLowering {
     List<Pat> patterns = new PatternLowering(body).alternatives(bind.pat());
     List<Local> locals = patterns.get(0).variables();
     List<Definition> definitions = new ArrayList<>();
+    boolean once =
+        ConstantArrays.isComputed(value)
+            && (bind.contract() != null || !(patterns.get(0) instanceof Pat.Var))
+            && body.touchesState(value);
+    List<Expr> parts = List.of();
+    if (once) {
+      parts = computedOnce(bind, patterns, value, origin, definitions);
+      origin = definitions.isEmpty() ? origin : Origin.at(bind.span());
+    }
     for (smltocoq.typed.Pat.Var variable : variables) {
       Symbol symbol = variable.symbol();
       Local local = named(locals, symbol);
@@ -47,12 +64,82 @@ final class ValueLowering {
           Global.of(symbol.name(), local.type(), Global.Kind.VALUE, exports.hides(symbol));
       Meanings.define(out, new Ref.Bound(symbol), global);
       Infixes.remember(out, global, variable.fixity());
-      Val val = new Val(global, part(out, bind, patterns, value, local), origin);
+      Val val =
+          new Val(
+              global,
+              once ? parts.get(locals.indexOf(local)) : part(out, bind, patterns, value, local),
+              origin);
       Contract contract = ContractLowering.of(body, bind.contract(), global);
+      if (once && contract != null) {
+        // As a function, the value would be computed again at each call.
+        RefusalReports.reportContract(
+            out,
+            global,
+            new Refusal(null, new Cause.StoreInStatement()),
+            Objects.requireNonNull(contract.origin().span()));
+        contract = null;
+      }
       definitions.add(contract == null ? val : asFunction(val, contract));
       origin = Origin.at(bind.span());
     }
     return body.close(definitions);
+  }
+
+  /** A declaration that is run only for what it writes, after what is lifted out of it. */
+  static List<Definition> statement(Output out, Comments comments, ValBind bind) {
+    LoweringState body = new LoweringState(out, comments, "top", List.of(bind.exp()));
+    Expr value = ExpressionLowering.of(body, bind.exp());
+    Origin origin = comments.after(Origin.at(bind.span()));
+    return body.close(List.of(new Val(Stores.statement(out, value.type()), value, origin)));
+  }
+
+  /**
+   * What each variable of the pattern gets of a value that must be computed exactly once, since it
+   * writes to cells or makes them. It may add a definition of all of them together.
+   */
+  private static List<Expr> computedOnce(
+      ValBind bind,
+      List<Pat> alternatives,
+      Expr value,
+      Origin origin,
+      List<Definition> definitions) {
+    Pat pattern = alternatives.get(0);
+    List<Local> locals = pattern.variables();
+    boolean ofVariables =
+        alternatives.size() == 1
+            && (pattern instanceof Pat.Var
+                || (pattern.type().head() instanceof Ty.Tuple
+                    && pattern instanceof Pat.Product
+                    && locals.size() > 1
+                    && pattern.parts().stream().allMatch(Pat.Var.class::isInstance)));
+    if (ofVariables && locals.size() > 1 && value instanceof Expr.Product tuple) {
+      return tuple.children();
+    }
+    Expr all = Exprs.tuple(locals.stream().map(Exprs::variable).toList());
+    Expr whole =
+        ofVariables
+            ? value
+            : new Expr.Case(
+                value,
+                MatchLowering.binding(alternatives, all, bind.exhaustive(), bind.span()),
+                Origin.NONE);
+    if (locals.size() == 1) {
+      return List.of(whole);
+    }
+    String name =
+        locals.stream()
+            .limit(3)
+            .map(local -> Spelling.identifier(local.name()))
+            .collect(Collectors.joining("_"));
+    Global global = Global.generated(name, all.type());
+    definitions.add(new Val(global, whole, origin));
+    return IntStream.range(0, locals.size())
+        .mapToObj(
+            i ->
+                Exprs.apply(
+                    new Expr.Select(i, all.type(), Origin.NONE),
+                    List.of(Exprs.call(global, List.of()))))
+        .toList();
   }
 
   static List<Definition> of(Output out, Comments comments, Exports exports, Dec.Fun dec) {

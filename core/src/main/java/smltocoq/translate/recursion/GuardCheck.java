@@ -154,7 +154,9 @@ final class GuardCheck {
   /** {@code let*} unfolds to a match on the outcome, such as that of a lazy list's tail. */
   private void bindReturned(Pat pattern, Expr outcome) {
     Part part = partOf(outcome);
-    if (part != null && part.declared().head() instanceof Ty.App declared) {
+    if (part != null
+        && part.declared().head() instanceof Ty.App declared
+        && declared.def() == Builtins.OUTCOME) {
       bind(pattern, new Part(declared.parts().get(0), part.proper(), false));
     }
   }

@@ -189,7 +189,7 @@ final class Terms implements Expr.Visitor<Term> {
     TermScope inner = scope.bind(e.pattern().variables());
     if (e.bind() || !(e.pattern() instanceof Pat.Var name)) {
       return new Term.LetPattern(
-          e.bind() ? "let*" : "let",
+          !e.bind() ? "let" : e.value().type().is(Builtins.STATEFUL) ? "let!" : "let*",
           binder(inner, e.pattern(), null),
           scrutinee(e.value(), e.type()),
           inner.term(e.body()));
