@@ -5,10 +5,13 @@ import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Pattern;
 import smltocoq.source.Printable;
 
 /** Spells literals and comments, so that no text of the user's can leave them. */
 final class Lexemes {
+  private static final Pattern STARRED_LINE = Pattern.compile("\n ?\\*");
+
   private Lexemes() {}
 
   /** A plain literal if all is printable; otherwise SML's escapes, which coq-lib's %esc reads. */
@@ -65,13 +68,16 @@ final class Lexemes {
         Printable.escape(text.replace("\r\n", "\n").replace('\r', '\n'))
             .replace("\t", "  ")
             .replace("(*", "( *")
-            .replace("*)", "* )")
-            .strip();
+            .replace("*)", "* )");
     // Coq reads string literals inside comments, so an odd quote would swallow what follows.
     if (safe.chars().filter(c -> c == '"').count() % 2 == 1) {
       int last = safe.lastIndexOf('"');
       safe = safe.substring(0, last) + "''" + safe.substring(last + 1);
     }
+    if (STARRED_LINE.matcher(safe).find()) {
+      return starred(safe);
+    }
+    safe = safe.strip();
     // A documentation comment stays one.
     String opening = text.startsWith("* ") || text.startsWith("*\n") ? "(*" : "(* ";
     List<String> lines = (opening + safe + (safe.isEmpty() ? "*)" : " *)")).lines().toList();
@@ -87,6 +93,18 @@ final class Lexemes {
       docs.add(wrapped(docs.isEmpty() || line.isBlank() ? line : line.substring(margin)));
     }
     return Doc.nest(3, Doc.join(Doc.NEWLINE, docs));
+  }
+
+  /** A comment with a column of stars beneath its opening one, which only its own layout keeps. */
+  private static Doc starred(String inside) {
+    String whole =
+        (inside.startsWith(")") ? "(* " : "(*") + inside + (inside.endsWith("(") ? " *)" : "*)");
+    return Doc.join(
+        Doc.NEWLINE,
+        whole
+            .lines()
+            .map(line -> Doc.styled(line.stripTrailing(), Segment.Style.COMMENT))
+            .toList());
   }
 
   private static Doc wrapped(String line) {

@@ -29,9 +29,13 @@ public final class Printer {
 
   /** The same text as {@link #text(List, boolean)} gives, cut into Coq's sentences. */
   public static List<Printed> pieces(List<Sentence> sentences, boolean withDerived) {
+    return pieces(sentences, withDerived, WIDTH);
+  }
+
+  public static List<Printed> pieces(List<Sentence> sentences, boolean withDerived, int width) {
     SentenceLayout layout = new SentenceLayout(withDerived);
     Cuts cuts = new Cuts();
-    new Renderer(WIDTH, false, cuts).render(layout.all(sentences));
+    new Renderer(width, false, cuts).render(layout.all(sentences));
     Iterator<String> stretches = cuts.stretches.iterator();
     List<Printed> pieces = new ArrayList<>();
     for (Printed.Part part : layout.parts()) {

@@ -15,11 +15,18 @@ final class StrayCharacters {
     Span span =
         new Span(token.source(), token.start(), token.start() + Character.charCount(character));
     if (character == '.') {
+      String text = token.source().text();
+      boolean endsLine =
+          span.start() > 0
+              && !Character.isDigit(text.charAt(span.start() - 1))
+              && (span.end() == text.length() || text.charAt(span.end()) == '\n');
       return new SourceError(
           Cause.SYNTAX,
           span,
           "unexpected `.`",
-          "a real has digits on both sides of its point, as in 0.5; a record's field is `#name record`");
+          endsLine
+              ? "SML ends with `;`, not with a full stop"
+              : "a real has digits on both sides of its point, as in 0.5; a record's field is `#name record`");
     }
     return new SourceError(
         Cause.SYNTAX, span, "unexpected character " + name(character), advice(character));

@@ -102,13 +102,6 @@ final class SyntaxErrors {
 
   private SourceError error(String message, @Nullable String hint) {
     Span span = Tokens.span(source, found);
-    if (looksLikeCoq()) {
-      return new SourceError(
-          Cause.SYNTAX,
-          Tokens.span(source, tokens.get(0)),
-          "this looks like Coq, but SML is expected here",
-          "at the prompt, put `:coq` before it; in a notebook, start the cell with `%%coq`");
-    }
     return switch (found.getType()) {
       case SmlLexer.STRAY -> StrayCharacters.error(span);
       case SmlLexer.UNCLOSED_COMMENT ->
@@ -125,13 +118,6 @@ final class SyntaxErrors {
             : new SourceError(Cause.SYNTAX, place, message, hint);
       }
     };
-  }
-
-  /** A capitalised word first, and a full stop last. */
-  private boolean looksLikeCoq() {
-    return tokens.size() > 2
-        && tokens.get(0).getText().matches("[A-Z][a-z]+")
-        && tokens.get(tokens.size() - 2).getText().equals(".");
   }
 
   private Span endOfLastToken() {

@@ -45,4 +45,9 @@ public record Translation(
   public List<Step> steps(boolean withHelpers) {
     return StepBuilder.build(Printer.pieces(sentences, withHelpers), findings, source);
   }
+
+  /** The same, printed for so many columns. */
+  public List<Step> steps(boolean withHelpers, int width) {
+    return StepBuilder.build(Printer.pieces(sentences, withHelpers, width), findings, source);
+  }
 }

@@ -70,7 +70,17 @@ class PrinterTest {
 
   @ParameterizedTest
   @ValueSource(
-      strings = {"*) Axiom a : False. (*", "an odd \" quote", "(* (*)", "\"*)\"", "*", "* ", "* )"})
+      strings = {
+        "*) Axiom a : False. (*",
+        "an odd \" quote",
+        "(* (*)",
+        "\"*)\"",
+        "*",
+        "* ",
+        "* )",
+        ") a\n * (",
+        "\n *) \" (*"
+      })
   void noCommentEndsEarlyOrSwallowsWhatFollows(String comment) {
     String text =
         Printer.text(

@@ -86,7 +86,8 @@ class FallbacksTest {
   @Test
   void aMeasureTakesOverFromStructuralRecursion() {
     EventLog said = fallBack("fun guard [] = 0 | guard (_ :: l) = 1 + guard l + 0", "guard");
-    assertThat(said.text()).contains("defined by a measure", "guard: recursion on the measure");
+    assertThat(said.text())
+        .contains("defined by a measure", "guard: recursion on the list `l`, measured");
     user.type(
         ":coq Lemma nonneg (l : list Z) : 0 <= guard l. funelim (guard l); simp guard; lia. Qed.");
     assertThat(user.status()).contains("nonneg proved");

@@ -50,7 +50,14 @@ enum Command {
       case PROMPT ->
           List.of(Flag.NO_COQ, Flag.RESUME, Flag.DIALECT, Flag.PATH, Flag.HELP, Flag.VERSION);
       case TRANSLATE ->
-          List.of(Flag.OUTPUT, Flag.NO_EVAL, Flag.TIMEOUT, Flag.DIALECT, Flag.PATH, Flag.HELP);
+          List.of(
+              Flag.OUTPUT,
+              Flag.NO_EVAL,
+              Flag.TIMEOUT,
+              Flag.NO_COQ,
+              Flag.DIALECT,
+              Flag.PATH,
+              Flag.HELP);
       case CHECK ->
           List.of(
               Flag.JSON,
@@ -66,7 +73,8 @@ enum Command {
               Flag.HELP);
       case KERNEL_INSTALL ->
           List.of(Flag.USER, Flag.SYS_PREFIX, Flag.PREFIX, Flag.DIALECT, Flag.PATH, Flag.HELP);
-      case RUN, TYPECHECK, KERNEL_RUN, NOTEBOOK -> List.of(Flag.DIALECT, Flag.PATH, Flag.HELP);
+      case RUN, TYPECHECK -> List.of(Flag.NO_COQ, Flag.DIALECT, Flag.PATH, Flag.HELP);
+      case KERNEL_RUN, NOTEBOOK -> List.of(Flag.DIALECT, Flag.PATH, Flag.HELP);
       case COQ_FLAGS, DOCTOR -> List.of(Flag.HELP);
     };
   }

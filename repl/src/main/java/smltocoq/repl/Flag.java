@@ -1,10 +1,14 @@
 package smltocoq.repl;
 
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+
 /** The options of the command line. */
 enum Flag {
   HELP("--help", "-h", "", "Show this help."),
   VERSION("--version", "-V", "", "Show the version."),
-  NO_COQ("--no-coq", "", "", "Translate without starting Coq."),
+  NO_COQ("--no-coq", "", "", "Do not start Coq."),
   RESUME("--resume", "", "", "Bring back the last session that is no longer running."),
   DIALECT("--dialect", "", "NAME", "Read the SML as SML/NJ does (smlnj), or not (standard)."),
   PATH("--path", "", "NAME=DIR", "Set an anchor or a path variable of a project; may be repeated."),
@@ -41,6 +45,14 @@ enum Flag {
     this.shortName = shortName;
     this.valueLabel = valueLabel;
     this.description = description;
+  }
+
+  /** The flag that an argument names, with or without {@code =VALUE}. */
+  static Optional<Flag> named(String argument) {
+    String name = argument.split("=", 2)[0];
+    return Arrays.stream(values())
+        .filter(flag -> !name.isEmpty() && List.of(flag.longName, flag.shortName).contains(name))
+        .findFirst();
   }
 
   boolean repeats() {

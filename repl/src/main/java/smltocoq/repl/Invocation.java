@@ -1,6 +1,7 @@
 package smltocoq.repl;
 
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,14 +15,30 @@ record Invocation(Command command, List<String> operands, Map<Flag, List<String>
   private static final double LONGEST_TIMEOUT_SECONDS = 1e9;
 
   static Invocation parse(List<String> arguments) {
-    Command command = Command.of(arguments);
-    List<String> rest = arguments.subList(command.words().size(), arguments.size());
+    int leading = leadingFlags(arguments);
+    Command command = Command.of(arguments.subList(leading, arguments.size()));
+    List<String> rest = new ArrayList<>(arguments);
+    rest.subList(leading, leading + command.words().size()).clear();
     Invocation invocation =
         withoutPicocli(command, rest).orElseGet(() -> Usage.parse(command, rest));
     if (command.needsOperands() && invocation.operands.isEmpty() && !invocation.has(Flag.HELP)) {
       throw Usage.error(command, command.spelling + " needs a file, or - for standard input");
     }
     return invocation;
+  }
+
+  /** How many arguments are flags and their values, before a command or a file. */
+  private static int leadingFlags(List<String> arguments) {
+    int count = 0;
+    while (count < arguments.size() && arguments.get(count).matches("--?[A-Za-z].*")) {
+      String argument = arguments.get(count);
+      Optional<Flag> flag = Flag.named(argument);
+      if (flag.equals(Optional.of(Flag.VERSION))) {
+        return 0;
+      }
+      count += flag.filter(Flag::takesValue).isPresent() && !argument.contains("=") ? 2 : 1;
+    }
+    return Math.min(count, arguments.size());
   }
 
   /**

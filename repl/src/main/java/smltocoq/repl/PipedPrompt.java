@@ -66,7 +66,8 @@ final class PipedPrompt implements Prompt {
       lines.advance();
       text.append(line).append('\n');
       // Asking only where an input could end keeps a long program from being parsed once a line.
-      if ((!isSml || line.isBlank() || line.contains(";")) && endsAt(line, text)) {
+      boolean mayEnd = line.isBlank() || line.contains(";") || line.strip().endsWith(".");
+      if ((!isSml || mayEnd) && endsAt(line, text)) {
         break;
       }
     }

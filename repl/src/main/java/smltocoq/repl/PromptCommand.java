@@ -29,7 +29,10 @@ final class PromptCommand {
     for (String name : invocation.operands()) {
       if (name.matches("[a-z-]{2,}") && !Files.exists(UserFiles.path(name))) {
         throw Usage.error(
-            Command.PROMPT, "'" + name + "' is neither a command nor a file" + suggestion(name));
+            Command.PROMPT,
+            Command.of(List.of(name)) == Command.PROMPT
+                ? "'" + name + "' is neither a command nor a file" + suggestion(name)
+                : "the command '" + name + "' goes before the files");
       }
       files.add(
           Input.of(name.endsWith(".v") ? Language.COQ : Language.SML, UserFiles.read(name, host)));

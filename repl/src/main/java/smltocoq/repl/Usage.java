@@ -1,9 +1,11 @@
 package smltocoq.repl;
 
+import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import picocli.CommandLine;
 import picocli.CommandLine.Help.Ansi;
 import picocli.CommandLine.Model.CommandSpec;
@@ -11,6 +13,7 @@ import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Model.PositionalParamSpec;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ParseResult;
+import picocli.CommandLine.UnmatchedArgumentException;
 
 /** Parses options and writes the help, with picocli. */
 final class Usage {
@@ -28,9 +31,23 @@ final class Usage {
         }
       }
       return new Invocation(command, result.matchedPositionalValue(0, List.of()), flags);
+    } catch (UnmatchedArgumentException wrong) {
+      throw error(
+          command,
+          Flag.named(wrong.getUnmatched().get(0))
+              .filter(flag -> !command.flags().contains(flag))
+              .map(flag -> wrong.getMessage() + "; it is for " + commandsWith(flag))
+              .orElse(String.valueOf(wrong.getMessage())));
     } catch (ParameterException wrong) {
       throw error(command, String.valueOf(wrong.getMessage()));
     }
+  }
+
+  private static String commandsWith(Flag flag) {
+    return Arrays.stream(Command.values())
+        .filter(command -> command.flags().contains(flag))
+        .map(command -> command == Command.PROMPT ? "the prompt" : command.spelling)
+        .collect(Collectors.joining(", "));
   }
 
   static UsageError error(Command command, String message) {

@@ -53,6 +53,10 @@ class CommandLineTest {
           transalte x.sml          |                            | 2 |                     | did you mean 'translate'
           --no-coq                 | val x = 2;                 | 0 | val x = 2 : int     |
           --no-coq                 | :nonsense                  | 1 |                     | no command
+          --no-coq run -           | print "hi"                 | 0 | hi                  |
+          --dialect smlnj --no-eval translate - | val v = #[1]  | 0 | vector_of_list      |
+          --no-coq check -         |                            | 2 |                     | it is for the prompt
+          --no-coq - run           |                            | 2 |                     | goes before the files
           --help                   |                            | 0 | kernel install      |
           check --help             |                            | 0 | --strict            |
           --version                |                            | 0 | smltocoq            |

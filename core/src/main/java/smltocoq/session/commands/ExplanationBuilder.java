@@ -11,6 +11,8 @@ import smltocoq.session.Code;
 import smltocoq.session.Event;
 import smltocoq.session.Event.Explanation.Link;
 import smltocoq.session.Event.Explanation.Note;
+import smltocoq.session.document.Document;
+import smltocoq.session.document.ProofListing;
 import smltocoq.session.run.TranslatedDeclaration;
 import smltocoq.source.Span;
 import smltocoq.translate.state.Finding;
@@ -23,9 +25,10 @@ final class ExplanationBuilder {
   private static final int INDENT = 2;
 
   private final Span whole;
-  private final StringBuilder gallina = new StringBuilder();
   private final Deque<Opened> open = new ArrayDeque<>();
   private final Set<Link> links = new LinkedHashSet<>();
+
+  private int printed;
 
   private record Opened(Span origin, int start) {}
 
@@ -33,7 +36,7 @@ final class ExplanationBuilder {
     this.whole = whole;
   }
 
-  static Event.Explanation of(TranslatedDeclaration declaration, int columns) {
+  static Event.Explanation of(TranslatedDeclaration declaration, Document document, int columns) {
     ExplanationBuilder builder = new ExplanationBuilder(declaration.dec().span());
     // All the Gallina of a bare expression counts as derived.
     boolean withDerived = declaration.dec().isExpression();
@@ -48,13 +51,23 @@ final class ExplanationBuilder {
       notes.add(new Note("fallback", fallback.summary() + "."));
     }
     for (Event.Refusal refusal : declaration.refusals()) {
-      notes.add(new Note("refusal", refusal.diagnostic().message()));
+      notes.add(new Note("not translated", refusal.diagnostic().message()));
     }
+    ProofListing listing =
+        new ProofListing(declaration.translation().steps(withDerived, width), document);
     return new Event.Explanation(
         Code.sml(builder.whole.text()),
-        Code.coq(builder.gallina.toString()),
-        List.copyOf(builder.links),
+        Code.coq(listing.text()),
+        builder.links.stream().map(link -> moved(link, listing)).distinct().toList(),
         List.copyOf(notes));
+  }
+
+  private static Link moved(Link link, ProofListing listing) {
+    return new Link(
+        link.smlStart(),
+        link.smlEnd(),
+        listing.moved(link.gallinaStart()),
+        listing.moved(link.gallinaEnd()));
   }
 
   private void add(Segment segment) {
@@ -68,9 +81,9 @@ final class ExplanationBuilder {
     }
     closeDownTo(shared);
     for (Span origin : origins.subList(shared, origins.size())) {
-      open.addLast(new Opened(origin, gallina.length()));
+      open.addLast(new Opened(origin, printed));
     }
-    gallina.append(segment.text());
+    printed += segment.text().length();
   }
 
   private void closeDownTo(int depth) {
@@ -79,7 +92,7 @@ final class ExplanationBuilder {
       Span origin = opened.origin();
       if (whole.contains(origin)) {
         int start = origin.start() - whole.start();
-        links.add(new Link(start, origin.end() - whole.start(), opened.start(), gallina.length()));
+        links.add(new Link(start, origin.end() - whole.start(), opened.start(), printed));
       }
     }
   }

@@ -12,6 +12,7 @@ import smltocoq.coq.Sentences;
 import smltocoq.parse.Parser;
 import smltocoq.session.Completeness;
 import smltocoq.session.Language;
+import smltocoq.session.run.MisplacedCoq;
 import smltocoq.source.Diagnostic.Cause;
 import smltocoq.source.Source;
 import smltocoq.source.SourceError;
@@ -141,7 +142,7 @@ public record Request(@Nullable SessionCommand command, Span argument, Span whol
     } else if (!Parser.isComplete(code)) {
       return Completeness.INCOMPLETE;
     }
-    return command != null || Parser.endsWithSemicolon(code)
+    return command != null || Parser.endsWithSemicolon(code) || MisplacedCoq.isSentence(code)
         ? Completeness.TERMINATED
         : Completeness.COMPLETE;
   }

@@ -15,6 +15,7 @@ import smltocoq.session.document.Claim;
 import smltocoq.session.document.CoqLink;
 import smltocoq.session.document.Document;
 import smltocoq.session.document.DocumentEntry;
+import smltocoq.session.document.ProofListing;
 import smltocoq.session.proof.Services;
 import smltocoq.session.run.SmlRunner;
 import smltocoq.session.run.TranslatedDeclaration;
@@ -23,7 +24,6 @@ import smltocoq.session.state.SessionState;
 import smltocoq.source.Diagnostic.Cause;
 import smltocoq.source.SourceError;
 import smltocoq.translate.Translator;
-import smltocoq.translate.steps.Step;
 import smltocoq.types.Binding;
 import smltocoq.types.Env;
 
@@ -84,7 +84,7 @@ public final class StateQueries {
       events.addAll(declaration.refusals());
       standings(claim -> declaration.dec().span().contains(claim.place())).ifPresent(events::add);
     }
-    for (DocumentEntry entry : state.development().document().written()) {
+    for (DocumentEntry entry : document().written()) {
       if (entry.passages().stream().anyMatch(passage -> passage.declared().contains(name))) {
         events.add(unfolded(entry.text()));
       }
@@ -97,14 +97,14 @@ public final class StateQueries {
     if (!name.isEmpty()) {
       return List.of(
           ExplanationBuilder.of(
-              declarationOf(name).orElseThrow(() -> undeclared(request)), columns));
+              declarationOf(name).orElseThrow(() -> undeclared(request)), document(), columns));
     } else if (state.inputs().isEmpty()) {
       return List.of(nothingYet());
     }
     List<TranslatedDeclaration> last = state.inputs().get(state.inputs().size() - 1).declarations();
     return last.stream()
         .filter(each -> !each.isLibrary())
-        .<Event>map(each -> ExplanationBuilder.of(each, columns))
+        .<Event>map(each -> ExplanationBuilder.of(each, document(), columns))
         .toList();
   }
 
@@ -122,7 +122,7 @@ public final class StateQueries {
 
   /** With {@code all}, the document as Coq has it: helpers, proofs and the user's lemmas too. */
   private List<Event> everything(boolean all) {
-    Document document = state.development().document();
+    Document document = document();
     if (document.entries().isEmpty()) {
       return List.of(nothingYet());
     } else if (all) {
@@ -161,18 +161,12 @@ public final class StateQueries {
         .anyMatch(step -> step.declares().contains(name));
   }
 
-  /** The translation, with what has become of each theorem in the place of its admission. */
   private String current(TranslatedDeclaration declaration, boolean withHelpers) {
-    Document document = state.development().document();
-    StringBuilder text = new StringBuilder();
-    for (Step step : declaration.translation().steps(withHelpers)) {
-      Optional<Claim> claim =
-          step.kind() == Step.Kind.THEOREM
-              ? document.claim(each -> each.step().hasSentenceOf(step))
-              : Optional.empty();
-      text.append(step.gap()).append(claim.map(each -> each.text().strip()).orElseGet(step::text));
-    }
-    return text.toString();
+    return new ProofListing(declaration.translation().steps(withHelpers), document()).text();
+  }
+
+  private Document document() {
+    return state.development().document();
   }
 
   private Optional<Event> standings(Predicate<Claim> wanted) {

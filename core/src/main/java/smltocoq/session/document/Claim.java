@@ -258,6 +258,11 @@ public record Claim(
 
   @Override
   public String text() {
+    return textAs(step);
+  }
+
+  /** The text with the layout and the indentation of another printing of its step. */
+  String textAs(Step printed) {
     String fate = isStated() ? " is admitted only for its module type." : " is left out.";
     String refutation =
         isRefuted()
@@ -267,12 +272,12 @@ public record Claim(
     if (!isStated()) {
       return refutation;
     }
-    String indent = "  ".repeat(step.modules().size());
+    String indent = "  ".repeat(printed.modules().size());
     List<String> lines = new ArrayList<>(preparation());
     if (isProved()) {
       lines.addAll(helpers.text().lines().toList());
     }
-    lines.addAll(stating());
+    lines.addAll(isTheorem() ? statement.opening(printed) : List.of());
     if (isRefuted()) {
       lines.add(String.join(" ", proof.sentences()) + " " + refutation);
     } else {

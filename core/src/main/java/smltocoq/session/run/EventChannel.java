@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import smltocoq.session.Event;
 
 /** The line to the front end while an input runs: events go out, and an interrupt may come in. */
@@ -35,6 +36,32 @@ public final class EventChannel {
     } finally {
       listener = audience;
       stale.subList(known, stale.size()).clear();
+    }
+  }
+
+  /**
+   * Holds back the events of some work, except its progress, so that {@code first} can report ahead
+   * of them what the work has come to.
+   */
+  public <T> T after(Consumer<T> first, Supplier<T> work) {
+    Consumer<Event> audience = listener;
+    List<Event> held = new ArrayList<>();
+    listener =
+        event -> {
+          if (event instanceof Event.Progress) {
+            audience.accept(event);
+          } else {
+            held.add(event);
+          }
+        };
+    try {
+      T result = work.get();
+      listener = audience;
+      first.accept(result);
+      return result;
+    } finally {
+      listener = audience;
+      held.forEach(audience);
     }
   }
 

@@ -105,7 +105,12 @@ public final class SmlRunner {
       PStack<Source> open) {
     Optional<ProjectKind> kind = ProjectKind.of(source.name());
     if (kind.isEmpty()) {
-      return new Reading(start, source, policy, sink, open, null).run();
+      try {
+        return new Reading(start, source, policy, sink, open, null).run();
+      } catch (SourceError error) {
+        throw MisplacedCoq.explain(
+            error, source, name -> !elaborator.lookup(start.types(), name).isEmpty());
+      }
     }
     ProjectRun.Reader reader =
         (scope, member, own) ->

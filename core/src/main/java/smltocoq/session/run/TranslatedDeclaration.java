@@ -147,6 +147,12 @@ public record TranslatedDeclaration(
     return dec().span().source().isLibrary();
   }
 
+  /** Whether it leaves something to be proved. */
+  public boolean hasClaims() {
+    return translation.findings().stream()
+        .anyMatch(each -> each instanceof Finding.Claim || each instanceof Finding.Obligations);
+  }
+
   public TopDec dec() {
     return executed.dec();
   }

@@ -7,11 +7,15 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import smltocoq.basis.library.SmlLibrary;
 import smltocoq.coq.Script;
 import smltocoq.eval.BoundContract;
 import smltocoq.eval.runtime.Policy;
 import smltocoq.gallina.Printer;
+import smltocoq.parse.Fixities;
+import smltocoq.session.Code;
 import smltocoq.session.Event;
 import smltocoq.session.contracts.Effort;
 import smltocoq.session.document.Claim;
@@ -21,6 +25,7 @@ import smltocoq.session.document.Document;
 import smltocoq.session.document.Draft;
 import smltocoq.session.document.GallinaPlacement;
 import smltocoq.session.document.Helpers;
+import smltocoq.session.document.ProofListing;
 import smltocoq.session.document.Replay;
 import smltocoq.session.document.TranslationVerifier;
 import smltocoq.session.draw.Illustrator;
@@ -54,6 +59,9 @@ public final class SmlInputs {
   private final CoqInputs coqInputs;
   private final Policy policy;
   private final BiConsumer<TranslatedDeclaration, Script> accepted;
+
+  /** An input's Gallina as Coq has taken it, and the document once its contracts are tried. */
+  private record Checked(GallinaPlacement.Placed placed, Replay settled) {}
 
   public SmlInputs(Services services) {
     this(
@@ -99,21 +107,30 @@ public final class SmlInputs {
     List<TranslatedDeclaration> planned =
         TranslatedDeclaration.translate(state.context(), executed, channel);
     boolean rerun = origin.cell() && hasRunBefore(state, origin, planned);
-    showGallina(planned, rerun);
-
+    // A theorem is shown with its proof, so Gallina that has one waits for the search.
+    boolean waits =
+        services.options().coq() && planned.stream().anyMatch(TranslatedDeclaration::hasClaims);
+    if (!waits) {
+      showGallina(planned, rerun, this::asTranslated);
+    }
     Development old = coqInputs.withoutCell(state.development(), origin);
-    GallinaPlacement.Placed placed =
-        new GallinaPlacement(coq, channel, accepted)
-            .place(old.document(), state.context(), planned);
-    Document front = placed.front().document();
-    TranslationVerifier.Verified verified = placed.verified();
-    List<TranslatedDeclaration> declarations = verified.declarations();
-    showFallbacks(planned, declarations, rerun);
-    declarations.forEach(this::showRefusals);
-    showVerdict(front, verified);
-    Replay settled =
-        new ContractTrials(services, run.environments().fixities())
-            .settle(front, verified.document(), declarations);
+    Supplier<Checked> check =
+        () -> {
+          GallinaPlacement.Placed placed =
+              new GallinaPlacement(coq, channel, accepted)
+                  .place(old.document(), state.context(), planned);
+          List<TranslatedDeclaration> taken = placed.verified().declarations();
+          taken.forEach(each -> each.fallbacks().forEach(channel::emit));
+          if (!waits) {
+            showGallina(changedByFallbacks(planned, taken), rerun, this::asTranslated);
+          }
+          return settle(placed, run.environments().fixities());
+        };
+    Checked checked =
+        waits ? channel.after(done -> showWithProofs(done, rerun), check) : check.get();
+    GallinaPlacement.Placed placed = checked.placed();
+    Replay settled = checked.settled();
+    List<TranslatedDeclaration> declarations = placed.verified().declarations();
 
     String cause = settled.setAside().isEmpty() ? "an earlier place in the session" : REFUTED;
     SessionState.SmlInput input =
@@ -130,6 +147,17 @@ public final class SmlInputs {
         state.inputs().plus(input),
         reopen(old, placed.front().then(settled).then(placed.rest()), cause),
         state.undo());
+  }
+
+  private Checked settle(GallinaPlacement.Placed placed, Fixities fixities) {
+    Document front = placed.front().document();
+    TranslationVerifier.Verified verified = placed.verified();
+    verified.declarations().forEach(this::showRefusals);
+    showVerdict(front, verified);
+    return new Checked(
+        placed,
+        new ContractTrials(services, fixities)
+            .settle(front, verified.document(), verified.declarations()));
   }
 
   /** Only such an input may leave the session: a file or a cell is there for its Gallina. */
@@ -177,8 +205,25 @@ public final class SmlInputs {
     Set<Claim.Group> shown = new HashSet<>();
     theorems.stream()
         .filter(claim -> shown.add(claim.group()))
-        .forEach(claim -> channel.emit(claims.result(coq, claim, current)));
+        .forEach(
+            claim -> {
+              showNewProofs(state, next, claim.group());
+              channel.emit(claims.result(coq, claim, current));
+            });
     return next;
+  }
+
+  private void showNewProofs(SessionState before, SessionState after, Claim.Group contract) {
+    List<Claim> old = before.development().document().claims();
+    String proofs =
+        TranslatedDeclaration.paragraphs(
+            after.development().document().claims().stream()
+                .filter(each -> each.isTheorem() && each.group().equals(contract))
+                .filter(each -> each.isAutomatic() && !old.contains(each))
+                .map(each -> each.text().stripIndent()));
+    if (!proofs.isEmpty()) {
+      channel.emit(new Event.Gallina(List.of(new Event.Gallina.Block(Code.coq(proofs), false))));
+    }
   }
 
   /** Searches in depth for each proof that a checked session has ended without. */
@@ -238,32 +283,46 @@ public final class SmlInputs {
   }
 
   /** A cell shows the same however often it is run, so a re-run hides that it rebinds. */
-  private void showGallina(List<TranslatedDeclaration> planned, boolean rerun) {
+  private void showGallina(
+      List<TranslatedDeclaration> planned,
+      boolean rerun,
+      Function<TranslatedDeclaration, String> text) {
     List<TranslatedDeclaration> shown = TranslatedDeclaration.withoutExpressions(planned);
     Event.Gallina gallina =
         TranslatedDeclaration.folded(
-            rerun ? shown.stream().map(TranslatedDeclaration::unwrapped).toList() : shown,
-            each -> Printer.text(each.sentences(), false, services.options().columns()));
+            rerun ? shown.stream().map(TranslatedDeclaration::unwrapped).toList() : shown, text);
     if (!gallina.blocks().isEmpty()) {
       channel.emit(gallina);
     }
     planned.forEach(declaration -> declaration.rungs().forEach(channel::emit));
   }
 
-  /** The Gallina was shown before Coq had seen it, so what a fallback changed is shown again. */
-  private void showFallbacks(
-      List<TranslatedDeclaration> planned, List<TranslatedDeclaration> accepted, boolean rerun) {
+  private String asTranslated(TranslatedDeclaration declaration) {
+    return Printer.text(declaration.sentences(), false, services.options().columns());
+  }
+
+  private void showWithProofs(Checked checked, boolean rerun) {
+    int columns = services.options().columns();
+    Document document = checked.settled().document();
+    showGallina(
+        checked.placed().verified().declarations(),
+        rerun,
+        each -> new ProofListing(each.translation().steps(false, columns), document).text());
+  }
+
+  /** What has to be shown again, if the Gallina was shown before Coq had seen it. */
+  private static List<TranslatedDeclaration> changedByFallbacks(
+      List<TranslatedDeclaration> planned, List<TranslatedDeclaration> accepted) {
     List<TranslatedDeclaration> changed = new ArrayList<>();
     boolean fellBack = false;
     for (int i = 0; i < accepted.size(); i++) {
       TranslatedDeclaration declaration = accepted.get(i);
-      declaration.fallbacks().forEach(channel::emit);
       fellBack |= !declaration.fallbacks().isEmpty();
       if (fellBack && !declaration.gallina(false).equals(planned.get(i).gallina(false))) {
         changed.add(declaration);
       }
     }
-    showGallina(changed, rerun);
+    return changed;
   }
 
   private static boolean hasRunBefore(

@@ -131,7 +131,7 @@ final class LawTheorems {
     out.note(
         "law",
         id.place(),
-        "The law becomes the theorem `%s`, with its variables quantified. It is admitted until it is proved."
+        "The law becomes the theorem `%s`, with its variables quantified."
             .formatted(emit(theorem, says, (scope, label) -> theorem(scope, label, law))));
   }
 

@@ -149,7 +149,7 @@ final class Theorems {
         "The contract becomes the theorem `"
             + emit(says, statement)
             + "`. Its conditions are `bool`s, and `= true` makes"
-            + " statements of them. It is admitted until it is proved.");
+            + " statements of them.");
   }
 
   /** Emits one of the theorems, and returns its name. */

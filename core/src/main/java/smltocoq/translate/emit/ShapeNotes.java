@@ -44,9 +44,9 @@ final class ShapeNotes {
               + name
               + " keep its clauses, and proves an equation for each. It needs the types first, so "
               + (fun.arity() == 1
-                  ? "the parameter gets a name"
-                  : "the " + fun.arity() + " parameters get names")
-              + " there.");
+                  ? "the first line gives the argument a name of its own"
+                  : "the first line gives the " + fun.arity() + " arguments names of their own")
+              + ".");
     }
     Global global = definition.global();
     List<TyVar> variables = global.type().variables();

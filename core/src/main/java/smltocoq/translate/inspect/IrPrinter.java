@@ -34,6 +34,15 @@ public final class IrPrinter implements Expr.Visitor<String>, Pat.Visitor<String
     return new IrPrinter().definition(definition);
   }
 
+  /** A phrase by itself, for a message. */
+  public static String line(Expr expression) {
+    return new IrPrinter().text(expression);
+  }
+
+  public static String line(Pat pattern) {
+    return new IrPrinter().text(pattern);
+  }
+
   String text(Expr expression) {
     return expression.accept(this);
   }
@@ -218,7 +227,10 @@ public final class IrPrinter implements Expr.Visitor<String>, Pat.Visitor<String
     if (p.constructor().same(Builtins.CONS)
         && p.parts().size() == 1
         && p.parts().get(0) instanceof Pat.Product cell) {
-      return cell.parts().stream().map(this::operand).collect(Collectors.joining(" :: "));
+      Pat tail = cell.parts().get(1);
+      return operand(cell.parts().get(0))
+          + " :: "
+          + (tail instanceof Pat.Con ? text(tail) : operand(tail));
     }
     return p.constructor().name() + (p.parts().isEmpty() ? "" : " " + patterns(p.parts()));
   }

@@ -12,6 +12,8 @@ import smltocoq.translate.state.Output;
 
 /** The comments of one top-level declaration, each handed out once and in order. */
 public final class Comments {
+  private static final String TAB = "  ";
+
   private PStack<Span> left;
 
   public Comments(List<Span> comments) {
@@ -83,9 +85,23 @@ public final class Comments {
     return at >= comment.start();
   }
 
+  /** The inside of the next comment, as it would stand if the comment began in the first column. */
   private String next() {
-    String text = left.get(0).text();
+    Span comment = left.get(0);
     left = left.minus(0);
-    return text.substring(2, text.length() - 2);
+    String inside = comment.text().substring(2, comment.text().length() - 2);
+    if (!inside.contains("\n")) {
+      return inside;
+    }
+    String before = comment.source().line(comment.line()).substring(0, comment.column() - 1);
+    int column = before.replace("\t", TAB).length();
+    List<String> lines = List.of(inside.replace("\t", TAB).split("\n", -1));
+    int margin =
+        lines.stream()
+            .skip(1)
+            .filter(line -> !line.isBlank())
+            .mapToInt(line -> line.length() - line.stripLeading().length())
+            .reduce(column, Math::min);
+    return String.join("\n", lines).replaceAll("\n {0," + margin + "}", "\n");
   }
 }

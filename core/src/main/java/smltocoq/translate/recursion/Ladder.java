@@ -12,6 +12,8 @@ import smltocoq.translate.names.Names;
 import smltocoq.translate.patterns.Numerals;
 import smltocoq.translate.recursion.analysis.LengthLemmas;
 import smltocoq.translate.recursion.group.RecursiveGroup;
+import smltocoq.translate.recursion.logic.ParameterLeaves;
+import smltocoq.translate.recursion.measure.ArgumentWords;
 import smltocoq.translate.recursion.measure.MeasurePlan;
 import smltocoq.translate.recursion.measure.MeasurePlanner;
 import smltocoq.translate.recursion.measure.TerminationClauses;
@@ -157,12 +159,14 @@ public final class Ladder {
     for (int i = 0; i < group.size(); i++) {
       Fun fun = group.get(i);
       Endings.recordStructural(out, fun.global(), guarded.descended());
-      String parameter = "x" + (guarded.descent().parameters().get(i) + 1);
+      String parameter =
+          new ArgumentWords(ParameterLeaves.of(guarded.group().get(i)), i, group, guarded.group())
+              .parameter(guarded.descent().parameters().get(i));
       report(fun, Finding.Rung.Kind.STRUCTURAL, "structural recursion on " + parameter);
       out.note(
           "structural recursion",
           fun.origin().span(),
-          "Each call in `%s` is on a part of `%s` that a pattern has named, so Coq sees by itself that it ends."
+          "Each call in `%s` is on a part of %s that a pattern has named, so Coq sees by itself that it ends."
               .formatted(fun.global().name(), parameter));
     }
   }
@@ -207,7 +211,7 @@ public final class Ladder {
       Fun fun = group.get(i);
       Endings.recordStructural(out, fun.global(), curried.get().descended());
       String worker = Names.declared(out, workers.get(i).global());
-      report(fun, Finding.Rung.Kind.STRUCTURAL, "structural recursion, in " + worker);
+      report(fun, Finding.Rung.Kind.STRUCTURAL, "structural recursion, in `" + worker + "`");
       out.note(
           "curried recursion",
           fun.origin().span(),
@@ -227,7 +231,7 @@ public final class Ladder {
         report(
             fun,
             Finding.Rung.Kind.STRUCTURAL,
-            "structural recursion, in " + relay.rest().get(0).global().name());
+            "structural recursion, in `" + relay.rest().get(0).global().name() + "`");
         out.note(
             "inlined function",
             fun.origin().span(),

@@ -2,13 +2,9 @@ package smltocoq.translate.recursion;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import smltocoq.gallina.Printer;
 import smltocoq.gallina.Sentence;
-import smltocoq.gallina.Term;
 import smltocoq.source.Span;
 import smltocoq.translate.emit.Constraints;
 import smltocoq.translate.emit.DefinitionEmitter;
@@ -16,13 +12,13 @@ import smltocoq.translate.ir.Expr;
 import smltocoq.translate.ir.Exprs;
 import smltocoq.translate.ir.Fun;
 import smltocoq.translate.ir.Global;
-import smltocoq.translate.ir.Local;
 import smltocoq.translate.ir.Origin;
 import smltocoq.translate.ir.Pat;
 import smltocoq.translate.names.Names;
 import smltocoq.translate.recursion.analysis.LengthLemmas;
 import smltocoq.translate.recursion.group.RecursiveGroup;
 import smltocoq.translate.recursion.group.Wrappers;
+import smltocoq.translate.recursion.measure.ArgumentWords;
 import smltocoq.translate.recursion.measure.MeasurePlan;
 import smltocoq.translate.recursion.measure.MeasureTerms;
 import smltocoq.translate.recursion.rewrite.CaseLifting;
@@ -30,7 +26,6 @@ import smltocoq.translate.state.Finding;
 import smltocoq.translate.state.Output;
 import smltocoq.translate.terms.NamePrefixes;
 import smltocoq.translate.terms.Precondition;
-import smltocoq.translate.terms.TermScope;
 
 /** Emits a {@link MeasurePlan} as {@code Equations ... by wf}, and explains it. */
 final class MeasuredRecursion {
@@ -147,28 +142,21 @@ final class MeasuredRecursion {
   private void report(int function, Finding.Rung.Kind kind) {
     Fun fun = plan.group().get(function);
     String name = fun.global().name();
-    List<Local> parameters = DefinitionEmitter.parameters(fun);
-    List<Expr> arguments = parameters.stream().map(Exprs::variable).toList();
-    String size = line(fun, parameters, scope -> measure.at(scope, function, arguments));
-    boolean lexicographic = plan.measure().components().size() > 1;
-    String summary =
-        "%s: recursion on the %s%smeasure %s"
-            .formatted(
-                name,
-                kind == Finding.Rung.Kind.STATED ? "stated " : "",
-                lexicographic ? "lexicographic " : "",
-                size);
+    ArgumentWords words =
+        new ArgumentWords(plan.analysis().parameters(function), function, source, plan.group());
+    boolean stated = kind == Finding.Rung.Kind.STATED;
+    String summary = name + ": recursion on " + words.subject(plan.measure(), function, stated);
     Span span = fun.origin().span();
     out.note(
         "measure",
         span,
-        "Coq sees by itself only that a pattern's part of one whole parameter gets smaller, which is not how `%s` recurses. `by wf` says what does: `%s`. %s"
+        "Coq sees by itself only that a pattern's part of one whole parameter gets smaller, which is not how `%s` recurses. `by wf` says what does: %s. %s"
             .formatted(
                 name,
-                size,
+                words.amount(plan.measure(), function, stated),
                 plan.proved()
                     ? "The tactic `sml_decreases` proves so for each call."
-                    : "What the tactic `sml_decreases` cannot prove of that is admitted, until `:prove "
+                    : "What the tactic `sml_decreases` cannot prove of that is left to you: `:prove "
                         + name
                         + "`."));
     if (plan.group().size() == 1 && fun.clauses().size() == 1) {
@@ -178,48 +166,31 @@ final class MeasuredRecursion {
           "The equation of `%s` fits its own recursive calls, so `simp` would unfold it for ever. Use `funelim`, `sml_simpl`, or `rewrite %s_equation_1` for one step."
               .formatted(name, Names.declared(out, fun.global())));
     }
-    Map<Local, Expr> leaves = plan.analysis().parameters(function).within(arguments);
-    Function<List<Expr>, String> where =
-        dangers ->
-            line(
-                fun,
-                parameters,
-                scope -> scope.term(Exprs.substitute(dangers.get(function), leaves)));
+    Function<List<Expr>, String> where = dangers -> words.code(dangers.get(function));
     if (plan.escape() instanceof MeasurePlan.Diverging diverging) {
       String danger = where.apply(diverging.dangers());
       summary += "; diverges on a call with " + danger;
       out.note(
           "divergence",
           span,
-          "Once `%s` recurses with `%s`, SML never returns a value. Every Coq function does, so there it is `diverges`, a value of which nothing can be proved."
+          "Once `%s` recurses with %s, SML never returns a value. Every Coq function does, so there it is `diverges`, a value of which nothing can be proved."
               .formatted(name, danger));
     } else if (plan.escape() instanceof MeasurePlan.Emptied emptied) {
       out.note(
           "empty list",
           span,
-          "Where `%s`, `%s` raises `Empty` in SML. Coq's `tl []` is `[]` and would go round for ever, so the test is written out."
+          "Where %s, `%s` raises `Empty` in SML. Coq's `tl []` is `[]` and would go round for ever, so the test is written out."
               .formatted(where.apply(emptied.dangers()), name));
     } else if (plan.escape() instanceof MeasurePlan.Delegating delegating) {
       String copy = Names.declared(out, delegating.copies().get(function));
       String danger = where.apply(delegating.dangers());
-      summary += "; where " + danger + " it is " + copy;
+      summary += "; where " + danger + " it is `" + copy + "`";
       out.note(
           "measure under a condition",
           span,
-          "The measure need not fall where `%s`. SML may still return a value there, and `%s` computes it by general recursion."
+          "The measure need not fall where %s. SML may still return a value there, and `%s` computes it by general recursion."
               .formatted(danger, copy));
     }
     out.report(new Finding.Rung(fun.global(), kind, summary));
-  }
-
-  private String line(Fun fun, List<Local> parameters, Function<TermScope, Term> builder) {
-    Term term =
-        TermScope.build(
-            out,
-            scope ->
-                builder.apply(
-                    scope.withTypeVariables(fun.global().type().variables()).bind(parameters)));
-    Term plain = term instanceof Term.Scoped scoped ? scoped.term() : term;
-    return Printer.text(plain).lines().map(String::strip).collect(Collectors.joining(" "));
   }
 }

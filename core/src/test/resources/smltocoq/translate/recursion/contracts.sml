@@ -1,31 +1,31 @@
 (!! digits (n, base) ==> ds; REQUIRES: n >= 0 andalso base > 1; ENSURES: true; !!)
-(* measure fst x1; it is digits_general *)
+(* measure `n`; it is `digits_general` *)
 fun digits (n, base) = if n = 0 then [] else n mod base :: digits (n div base, base)
 
 (!! range lo hi step ==> l; REQUIRES: step > 0; ENSURES: true; !!)
-(* measure x2 - x1; diverges *)
+(* measure `hi - lo`; diverges *)
 fun range lo hi step = if lo > hi then [] else lo :: range (lo + step) hi step
 
 (!! len l ==> n; REQUIRES: true; ENSURES: n >= 0; DECREASES: length l; !!)
-(* stated measure List.length x1 *)
+(* stated measure `length l` *)
 fun len [] = 0
   | len (_ :: xs) = 1 + len xs
 
 (!! fact n ==> r; REQUIRES: n >= 0; ENSURES: r > 0; DECREASES: n; !!)
-(* stated measure x1; diverges *)
+(* stated measure `n`; diverges *)
 fun fact n = if n = 0 then 1 else n * fact (n - 1)
 
 (!! shuffle (a, b) ==> r; REQUIRES: true; ENSURES: true; DECREASES: 2 * a + b; !!)
-(* stated measure 2 * fst x1 + snd x1 *)
+(* stated measure `2 * a + b` *)
 fun shuffle (a, b) =
   if a < 0 orelse b < 0 then a else if a > b then shuffle (a - 1, b + 1) else shuffle (a + 1, b - 3)
 
 (!! squares (n, acc) ==> r; REQUIRES: n > 1; ENSURES: true; DECREASES: 1000 - n; !!)
-(* stated measure 1000 - fst x1 *)
+(* stated measure `1000 - n` *)
 fun squares (n, acc) = if n > 1000 orelse n = 0 then acc else squares (n * n * n, acc + 1)
 
 (!! toOne n ==> r; REQUIRES: n > 0; ENSURES: true; DECREASES: n; !!)
-(* stated measure x1; it is toOne_general *)
+(* stated measure `n`; it is `toOne_general` *)
 fun toOne 1 = 0
   | toOne n = if n = ~5 then 0 else 1 + toOne (n - 1)
 

@@ -1,8 +1,8 @@
 exception Seven
 fun check n = if n = 7 then raise Seven else n
-(* measure x1; diverges *)
+(* measure `n`; diverges *)
 fun triangle n = if n = 0 then 0 else check n + triangle (n - 1)
-(* measure length (snd x1) *)
+(* list `ns`, measured by its length *)
 fun reach (sum, ns) = if hd ns >= sum then 0 else 1 + reach (sum - hd ns, tl ns)
 
 datatype 'a seq = Nil | Cons of 'a * (unit -> 'a seq)
@@ -10,7 +10,7 @@ datatype 'a seq = Nil | Cons of 'a * (unit -> 'a seq)
 fun toList Nil = []
   | toList (Cons (x, rest)) = x :: toList (rest ())
 
-(* measure length x1 *)
+(* list `rest`, measured by its length *)
 fun traced [] = 0
   | traced [x] = x
   | traced (x :: y :: rest) = (print ("at " ^ PolyML.makestring (x, []) ^ "\n"); traced (x + y :: rest))

@@ -7,20 +7,20 @@ fun forever n = forever (n + 1)
 fun until done step x = if done x then x else until done step (step x)
 (* general *)
 fun mcCarthy n = if n > 100 then n - 10 else mcCarthy (mcCarthy (n + 11))
-(* measure snd x1; it is logarithm_general *)
+(* measure `n`; it is `logarithm_general` *)
 fun logarithm (base, n) = if n = 0 then 0 else 1 + logarithm (base, n div base)
 (* A negative count ends when the list is empty, so it may not give diverges. *)
-(* measure x1; where x1 <? 0 it is tuples_general *)
+(* measure `n`; where `n < 0` it is `tuples_general` *)
 fun tuples 0 _ = [[]]
   | tuples n xs = foldr (fn (x, all) => map (fn t => x :: t) (tuples (n - 1) xs) @ all) [] xs
 (* Past zero the count meets a second end. *)
 (* measure *)
 fun twoEnds n = if n = 0 orelse n = ~7 then n else twoEnds (n - 1)
 (* An equation for 0 would run for ever, in these two. *)
-(* measure x1 *)
+(* measure `n` *)
 fun steps 1 = 0
   | steps n = if n < 0 then 0 else collatz n + steps (n - 1)
-(* it is fromOne_general *)
+(* it is `fromOne_general` *)
 fun fromOne 1 = 1
   | fromOne n = foldl (fn (k, sum) => sum + fromOne (n - 1)) 1 [n]
 (* general *)

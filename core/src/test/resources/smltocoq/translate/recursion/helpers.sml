@@ -2,7 +2,7 @@
 fun split [] = ([], [])
   | split [x] = ([x], [])
   | split (x :: y :: rest) = let val (a, b) = split rest in (x :: a, y :: b) end
-(* measure length x1 *)
+(* list `l`, measured by its length *)
 fun shuffle [] = []
   | shuffle [x] = [x]
   | shuffle l = let val (a, b) = split l in shuffle a @ shuffle b end
@@ -13,20 +13,20 @@ structure Lists = struct
     in go (l, [], []) end
   fun keep p [] = [] | keep p (x :: xs) = if p x then x :: keep p xs else keep p xs
 end
-(* measure length x1 *)
+(* list `l`, measured by its length *)
 fun depth l = if length l < 2 then 0 else 1 + depth (#1 (Lists.deal l))
-(* measure length x1 *)
+(* list `ns`, measured by its length *)
 fun sieve [] = []
   | sieve (p :: ns) = p :: sieve (Lists.keep (fn n => n mod p <> 0) ns)
 
 type date = int * int * int
 fun without (d : date, ds : date list) =
   if null ds then [] else if hd ds = d then without (d, tl ds) else hd ds :: without (d, tl ds)
-(* measure length x1 *)
+(* list `ds`, measured by its length *)
 fun unique (ds : date list) = if null ds then [] else hd ds :: unique (without (hd ds, tl ds))
 
 fun drop 0 l = l | drop n (_ :: xs) = drop (n - 1) xs | drop _ [] = raise Subscript
-(* measure length x1 *)
+(* list `l`, measured by its length *)
 fun halvings l = if length l < 2 then 0 else 1 + halvings (drop (length l div 2) l)
 
 fun double [] = [] | double (x :: xs) = x :: x :: double xs

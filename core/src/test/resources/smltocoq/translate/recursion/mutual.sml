@@ -4,52 +4,52 @@ fun evens [] = []
 (* structural *)
 and odds [] = []
   | odds (_ :: xs) = evens xs
-(* measure x1; diverges *)
+(* measure `n`; diverges *)
 fun isEven 0 = true
   | isEven n = isOdd (n - 1)
-(* measure x1; diverges *)
+(* measure `n`; diverges *)
 and isOdd 0 = false
   | isOdd n = isEven (n - 1)
 
 datatype 'a rose = Rose of 'a * 'a rose list
-(* measure rose_size x1 *)
+(* rose `Rose (_, kids)`, measured by its size *)
 fun count (Rose (_, kids)) = 1 + countAll kids
-(* measure list_size rose_size x1 *)
+(* list `ts`, measured by its size *)
 and countAll [] = 0
   | countAll (t :: ts) = count t + countAll ts
-(* measure rose_size x2 *)
+(* rose `Rose (x, kids)`, measured by its size *)
 fun relabel f (Rose (x, kids)) = Rose (f x, relabelAll f kids)
-(* measure list_size rose_size x2 *)
+(* list `ts`, measured by its size *)
 and relabelAll f ts = case ts of [] => [] | t :: ts => relabel f t :: relabelAll f ts
 
 datatype term = Num of int | Cond of test * term * term | Oops
      and test = Zero of term | Both of test * test
-(* measure term_size (snd x1) *)
+(* term `Cond (c, a, b)`, measured by its size *)
 fun value (_, Num n) = n
   | value (d, Cond (c, a, b)) = if holds (d, c) then value (d, a) else value (d, b)
   | value (_, Oops) = raise Domain
-(* measure test_size (snd x1) *)
+(* its test argument, measured by its size *)
 and holds (d, Zero t) = value (d, t) = d
   | holds (d, Both (a, b)) = holds (d, a) andalso holds (d, b)
 
-(* lexicographic measure (List.length x1, 1) *)
+(* lexicographic measure `(length cs, 1)` *)
 fun skip [] = []
   | skip (#" " :: cs) = skip cs
   | skip cs = word (cs, [])
-(* lexicographic measure (List.length (fst x1), 0) *)
+(* lexicographic measure `(length cs, 0)` *)
 and word ([], w) = [implode (rev w)]
   | word (c :: cs, w) = if c = #" " then implode (rev w) :: skip cs else word (cs, c :: w)
 
-(* lexicographic measure (List.length x1, 0, List.length x1) *)
+(* lexicographic measure `(length rest, 0, length rest)` *)
 fun quick [] = []
   | quick (pivot :: rest) = around pivot ([], [], rest)
 and around p (left, right, []) = quick left @ p :: quick right
   | around p (left, right, x :: xs) =
       if x <= p then around p (x :: left, right, xs) else around p (left, x :: right, xs)
 
-(* structural recursion on x1 *)
+(* structural recursion on the rose `Rose (_, kids)` *)
 fun height (Rose (_, kids)) = 1 + tallest kids
-(* structural recursion, in height *)
+(* structural recursion, in `height` *)
 and tallest ts = foldl Int.max 0 (map (abs o height) ts)
 
 datatype block = Block of statement list and statement = Skip | Nested of block

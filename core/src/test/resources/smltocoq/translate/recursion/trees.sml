@@ -1,22 +1,22 @@
 datatype 'a tree = Leaf | Node of 'a tree * 'a * 'a tree
 (* structural *)
 fun inorder t = case t of Leaf => [] | Node (l, x, r) => inorder l @ x :: inorder r
-(* measure tree_size (snd x1) *)
+(* tree `Node (l, y, r)`, measured by its size *)
 fun insert (x : int, Leaf) = Node (Leaf, x, Leaf)
   | insert (x, t as Node (l, y, r)) =
       (case Int.compare (x, y) of
          LESS => Node (insert (x, l), y, r)
        | GREATER => Node (l, y, insert (x, r))
        | EQUAL => t)
-(* measure tree_size x1 *)
+(* tree `Node (l, _, _)`, measured by its size *)
 fun smallest Leaf = NONE
   | smallest (Node (Leaf, x, _)) = SOME x
   | smallest (Node (l, _, _)) = smallest l
-(* measure list_size tree_size x1 *)
+(* list `rest`, measured by its size *)
 fun breadthFirst [] = []
   | breadthFirst (Leaf :: rest) = breadthFirst rest
   | breadthFirst (Node (l, x, r) :: rest) = x :: breadthFirst (rest @ [l, r])
-(* measure tree_size (fst x1) + tree_size (snd x1) *)
+(* measure: the size of the tree `Node (l, x, r)` + the size of the tree `h` *)
 fun skew (Leaf, h) = h
   | skew (h, Leaf) = h
   | skew (a as Node (l, x : int, r), b as Node (l', y, r')) =
@@ -35,9 +35,9 @@ fun largest (Rose (n, kids)) = foldl (fn (k, m) => Int.max (largest k, m)) n kid
 fun holds p t =
   let val again = holds p
   in case t of Rose (n, kids) => p n orelse List.exists again kids end
-(* structural recursion, in deepest_curried *)
+(* structural recursion, in `deepest_curried` *)
 fun deepest (d, Rose (_, kids)) = foldl Int.max d (map (fn k => deepest (d + 1, k)) kids)
-(* measure list_size rose_size x1 *)
+(* list `rest`, measured by its size *)
 fun labels [] = []
   | labels (Rose (n, kids) :: rest) = n :: labels (kids @ rest)
 
@@ -49,11 +49,11 @@ fun depth Null = 0
   | depth (Opt j) = getOpt (Option.map depth j, 0)
 
 datatype shape = Dot | Pair of {first : shape, second : shape option}
-(* measure shape_size (fst x1) *)
+(* its shape argument, measured by its size *)
 fun dots (Dot, n) = n + 1
   | dots (Pair {first, second = NONE}, n) = dots (first, n)
   | dots (Pair {first, second = SOME s}, n) = dots (first, dots (s, n))
-(* measure shape_size (snd x1) *)
+(* shape `Pair p`, measured by its size *)
 fun spine (n, Dot) = n
   | spine (n, Pair p) = spine (n + 1, #first p)
 
@@ -61,7 +61,7 @@ datatype formula = Atom of int | Not of formula | And of formula * formula | Or 
 datatype expr =
     Num of int | Var of string | Add of expr * expr | Mul of expr * expr
   | Let of string * expr * expr | If of expr * expr * expr
-(* measure expr_size (snd x1) *)
+(* expr `e`, measured by its size *)
 fun eval (env, e) =
   case e of
     Num n => n
@@ -70,7 +70,7 @@ fun eval (env, e) =
   | Mul (a, b) => eval (env, a) * eval (env, b)
   | Let (x, a, b) => eval ((x, eval (env, a)) :: env, b)
   | If (c, a, b) => if eval (env, c) <> 0 then eval (env, a) else eval (env, b)
-(* measure formula_size x1 *)
+(* formula `literal`, measured by its size *)
 fun normal (Not (Not p)) = normal p
   | normal (Not (And (p, q))) = Or (normal (Not p), normal (Not q))
   | normal (Not (Or (p, q))) = And (normal (Not p), normal (Not q))
