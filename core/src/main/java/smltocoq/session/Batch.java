@@ -42,7 +42,10 @@ public final class Batch {
               new SmlRunner(options, channel).run(program, policy, executed::add);
               List<TranslatedDeclaration> translated =
                   TranslatedDeclaration.translate(Context.EMPTY, executed, channel);
-              translated.forEach(declaration -> declaration.refusals().forEach(listener));
+              for (TranslatedDeclaration declaration : translated) {
+                declaration.refusals().forEach(listener);
+                declaration.storeProblems().forEach(listener);
+              }
               List<Event.Refusal> unapplied = TranslatedDeclaration.unapplied(translated);
               unapplied.forEach(listener);
               String body =

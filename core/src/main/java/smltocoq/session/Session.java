@@ -8,6 +8,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import smltocoq.eval.Execution;
 import smltocoq.session.commands.Completer;
 import smltocoq.session.commands.Conversation;
 import smltocoq.session.commands.Request;
@@ -181,6 +182,17 @@ public final class Session implements AutoCloseable {
 
   private Outcome run(Input input, Function<Conversation, Conversation.Result> work) {
     Submission origin = new Submission(++runs, input.source().name(), input.cell(), input.cellId());
+    Execution before = services == null ? null : services.interpreter().evaluator().latest();
+    Outcome outcome = attempt(input, origin, work);
+    if (!outcome.accepted() && state.isBehind()) {
+      channel.carryOn();
+      attempt(input, origin, conversation -> conversation.keepWrites(before));
+    }
+    return outcome;
+  }
+
+  private Outcome attempt(
+      Input input, Submission origin, Function<Conversation, Conversation.Result> work) {
     return FailureGuard.guard(
         input.source().span(),
         channel,
@@ -202,7 +214,13 @@ public final class Session implements AutoCloseable {
       state = state.in(line.dialect());
       Input input = Input.of(line.language(), new Source("journal", line.text()));
       List<Journal.Line> later = lines.subList(done + 1, lines.size());
-      if (!run(input, conversation -> conversation.replay(input, later)).accepted()) {
+      if (!run(
+              input,
+              conversation ->
+                  line.failed()
+                      ? conversation.replayFailed(input)
+                      : conversation.replay(input, later))
+          .accepted()) {
         break;
       }
       done++;

@@ -1,8 +1,11 @@
 package smltocoq.translate;
 
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
+import smltocoq.eval.Execution;
 import smltocoq.gallina.Sentence;
 import smltocoq.translate.ir.Builtins;
 import smltocoq.translate.ir.Cause;
@@ -21,6 +24,7 @@ import smltocoq.translate.records.Records;
 import smltocoq.translate.state.Concession;
 import smltocoq.translate.state.Context;
 import smltocoq.translate.state.Output;
+import smltocoq.translate.writes.Runs;
 import smltocoq.typed.Dec;
 import smltocoq.typed.TopDec;
 import smltocoq.types.Binding;
@@ -34,16 +38,37 @@ public final class Translator {
   private Translator() {}
 
   public static Translation translate(Context context, TopDec dec) {
-    return translate(context, dec, List.of());
+    return translate(context, dec, null, List.of());
   }
 
-  /** Translates a declaration without what Coq did not take of its earlier translations. */
-  public static Translation translate(Context context, TopDec dec, List<Concession> conceded) {
+  /**
+   * Translates a declaration without what Coq did not take of its earlier translations.
+   *
+   * @param execution its evaluation, which tells what Coq's store must follow; null for none
+   */
+  public static Translation translate(
+      Context context, TopDec dec, @Nullable Execution execution, List<Concession> conceded) {
     Output out = new Output(context, dec.span(), conceded);
+    if (execution == null) {
+      translate(out, dec);
+    } else {
+      DroppedInputs.makeUpFor(out, Runs.since(context, execution), dec.span());
+      Runs.follow(
+          out, List.of(execution), execution::equals, dec.span(), () -> translate(out, dec));
+    }
+    return Translation.of(out, dec.span());
+  }
+
+  /** Whether cells have been written since the last declaration that the context knows of. */
+  public static boolean isBehind(Context context) {
+    return Runs.since(context, null).stream().anyMatch(Execution::wrote);
+  }
+
+  private static void translate(Output out, TopDec dec) {
     Comments comments = new Comments(dec.comments());
     Declarations declarations =
         new Declarations(out, comments, new Exports(dec.bindings()), new Modules());
-    if (!dec.isExpression()) {
+    if (!dec.isExpression() || dec.bindings().isEmpty()) {
       declarations.translate(List.of(dec.dec()));
     } else if (dec.bindings().get(0) instanceof Binding.Value it
         && Types.same(it.scheme().body(), Types.UNIT)) {
@@ -56,7 +81,6 @@ public final class Translator {
       out.derived(() -> declarations.translate(List.of(dec.dec())));
     }
     comments.emitBefore(out, Integer.MAX_VALUE);
-    return Translation.of(out, dec.span());
   }
 
   /**
@@ -64,10 +88,16 @@ public final class Translator {
    *
    * @param context the context before it
    */
-  public static Translation refuse(Context context, TopDec dec, Cause.Bug bug) {
+  public static Translation refuse(
+      Context context, TopDec dec, @Nullable Execution execution, Cause.Bug bug) {
     Output out = new Output(context);
     Refusals.refuse(out, dec.bindings(), new Refusal(null, bug), dec.span());
     UnseenWrites.recordRefused(out, dec.bindings(), dec.dec());
+    if (execution != null) {
+      List<Execution> missed = new ArrayList<>(Runs.since(context, execution));
+      missed.add(execution);
+      Runs.abandon(out, missed);
+    }
     return Translation.of(out, dec.span());
   }
 

@@ -76,9 +76,9 @@ public final class Moment {
     return Collections.unmodifiableSet(overwritten.keySet());
   }
 
-  /** The places of the cell that it changed. */
-  public Set<Integer> places(Cell cell) {
-    return Collections.unmodifiableSet(overwritten.getOrDefault(cell, Map.of()).keySet());
+  /** What the cell held before, in each place that it changed. */
+  public Map<Integer, Object> overwritten(Cell cell) {
+    return Collections.unmodifiableMap(overwritten.getOrDefault(cell, Map.of()));
   }
 
   /** The cells as they were when it ended. */
@@ -97,6 +97,11 @@ public final class Moment {
   /** Whether the value has a function in it, outside any cell, as far as a short search shows. */
   public static boolean holdsFunction(Object value) {
     return kept(value, new int[] {KEPT_NODES}) == FUNCTION;
+  }
+
+  /** Whether this stands for old contents that were too large to keep. */
+  public static boolean isForgotten(Object contents) {
+    return contents == FORGOTTEN;
   }
 
   /** Whether two contents of a cell are surely the same. */

@@ -152,6 +152,7 @@ public final class ProgramCheck {
       declaration.fallbacks().forEach(channel::emit);
       declaration.rungs().forEach(channel::emit);
       declaration.refusals().forEach(channel::emit);
+      declaration.storeProblems().forEach(channel::emit);
     }
     Replay settled =
         new ContractTrials(services, last.fixities())

@@ -8,6 +8,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import smltocoq.eval.Execution;
 import smltocoq.eval.runtime.Exit;
 import smltocoq.eval.runtime.Policy;
 import smltocoq.session.Event;
@@ -110,6 +111,8 @@ public final class Conversation {
     for (Request request : Request.split(input.source())) {
       SessionCommand command = request.command();
       try {
+        catchUp(null);
+        Execution before = latestExecution();
         if (command == null) {
           code(input.language(), request);
         } else if (supervisor == null || supervisor.permits(command, request)) {
@@ -117,6 +120,7 @@ public final class Conversation {
         }
         // An :undo, or an aborted proof, may have brought back a deleted cell's Coq.
         dropDeletedCells();
+        catchUp(before);
       } catch (InputFailure failure) {
         throw failure.at(request.whole());
       } catch (Exit exit) {
@@ -148,6 +152,37 @@ public final class Conversation {
   public Result run(Passage passage) {
     coq(passage, new Request(null, passage.span(), passage.span()));
     return new Result(state, mode, lines, outcome);
+  }
+
+  /** Keeps, in Coq and in the journal, the writes of all that has run since an evaluation. */
+  public Result keepWrites(@Nullable Execution since) {
+    catchUp(since);
+    return new Result(state, mode, lines, outcome);
+  }
+
+  /** Makes the writes of a journal's line that failed when it was typed. */
+  public Result replayFailed(Input input) {
+    Execution before = latestExecution();
+    smlInputs().runAndDrop(state, input.source());
+    return keepWrites(before);
+  }
+
+  /**
+   * Writes to cells are never taken back, so Coq's store follows them. This is no step to undo. The
+   * journal gets what has run since the given evaluation.
+   */
+  private void catchUp(@Nullable Execution since) {
+    if (state.isBehind()) {
+      if (since != null) {
+        Journal.Line.ofWrites(since.until(null), state.environments().dialect())
+            .ifPresent(lines::add);
+      }
+      state = smlInputs().catchUp(state, origin);
+    }
+  }
+
+  private @Nullable Execution latestExecution() {
+    return services.interpreter().evaluator().latest();
   }
 
   /** Takes back the Coq of the cells that have been deleted. */

@@ -34,6 +34,7 @@ import smltocoq.session.save.NotebookFile;
 import smltocoq.session.save.SavedFiles;
 import smltocoq.session.save.StandaloneFile;
 import smltocoq.session.state.SessionState;
+import smltocoq.session.state.SmlInputs;
 import smltocoq.source.Diagnostic.Cause;
 import smltocoq.source.Dialect;
 import smltocoq.source.FileErrors;
@@ -113,6 +114,13 @@ public final class Saver {
     boolean isCoq = !isFolder && name.endsWith(".v");
     if (isCoq && !COQ_FILE_NAME.matcher(fileName).matches()) {
       events.add(Event.Notice.warning("coqc takes only file names of letters, digits and _"));
+    }
+    if (!isCoq
+        && state.inputs().stream()
+            .anyMatch(input -> input.transcript().equals(SmlInputs.LEFT_OUT))) {
+      events.add(
+          Event.Notice.warning(
+              "the saved SML lacks the writes of inputs that failed or were undone, so it may compute other values; a comment marks each place"));
     }
     Draft draft = state.development().draft();
     if (draft != null && (isCoq || isFolder)) {

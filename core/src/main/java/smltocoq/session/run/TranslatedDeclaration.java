@@ -52,7 +52,7 @@ public record TranslatedDeclaration(
   public static TranslatedDeclaration refusedByBug(
       Context context, ExecutedDeclaration executed, Cause.Bug bug) {
     return new TranslatedDeclaration(
-        executed, Translator.refuse(context, executed.dec(), bug), List.of());
+        executed, Translator.refuse(context, executed.dec(), executed.execution(), bug), List.of());
   }
 
   /** The line with which all Gallina starts. */
@@ -197,6 +197,29 @@ public record TranslatedDeclaration(
         .toList();
   }
 
+  /** What became of writes that have no Gallina, each as a line of a session. */
+  public List<Event.Notice> storeNotices() {
+    return findings(Finding.Writes.class).stream()
+        .map(
+            each ->
+                each.followed()
+                    ? Event.Notice.note(each.text())
+                    : Event.Notice.warning(each.text()))
+        .toList();
+  }
+
+  /** The same, each at its place in a file. */
+  public List<Event.Problem> storeProblems() {
+    return findings(Finding.Writes.class).stream()
+        .map(
+            each ->
+                each.followed()
+                    ? Diagnostic.note(each.place(), each.text())
+                    : Diagnostic.warning(each.place(), each.text()))
+        .map(diagnostic -> new Event.Problem(diagnostic.withCause(Diagnostic.Cause.UNTRANSLATABLE)))
+        .toList();
+  }
+
   /** A refusal's cause as the API tells it. */
   public static Diagnostic.Cause cause(Finding.Refused refused) {
     if (refused.cause() instanceof Cause.Crashed) {
@@ -224,7 +247,9 @@ public record TranslatedDeclaration(
       List<Event.Fallback> fallbacks) {
     try {
       return new TranslatedDeclaration(
-          executed, Translator.translate(context, executed.dec(), conceded), fallbacks);
+          executed,
+          Translator.translate(context, executed.dec(), executed.execution(), conceded),
+          fallbacks);
     } catch (SourceError | CancellationException meant) {
       throw meant;
     } catch (RuntimeException crash) {

@@ -16,8 +16,10 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import smltocoq.eval.Execution;
 import smltocoq.session.Language;
 import smltocoq.source.Dialect;
 
@@ -26,8 +28,8 @@ import smltocoq.source.Dialect;
  *
  * <p>The file has one JSON object a line: first {@code {"format":"smltocoq-journal","version":1}},
  * then a {@code language} and a {@code text} for each input, with a {@code dialect} unless that is
- * the standard one. Its session holds a lock on it, which the operating system lets go when the
- * session dies.
+ * the standard one, and with {@code failed} for one that is there only for its writes. Its session
+ * holds a lock on it, which the operating system lets go when the session dies.
  */
 public final class Journal implements AutoCloseable {
   private static final String FORMAT = "smltocoq-journal";
@@ -39,15 +41,36 @@ public final class Journal implements AutoCloseable {
   private @Nullable FileChannel file;
   private @Nullable Path path;
 
-  /** An input, with the text of any files that it loaded written into it. */
-  public record Line(Language language, String text, Dialect dialect) {
+  /**
+   * An input, with the text of any files that it loaded written into it.
+   *
+   * @param failed whether it is the part that ran of an input that failed, kept for its writes
+   */
+  public record Line(Language language, String text, Dialect dialect, boolean failed) {
     public Line(Language language, String text) {
-      this(language, text, Dialect.STANDARD);
+      this(language, text, Dialect.STANDARD, false);
+    }
+
+    /**
+     * Empty unless the evaluations wrote to older cells, and would stop at the same point again.
+     */
+    public static Optional<Line> ofWrites(List<Execution> executions, Dialect dialect) {
+      if (executions.stream().noneMatch(Execution::wrote)
+          || executions.stream().anyMatch(each -> each.ending() == Execution.Ending.STOPPED)) {
+        return Optional.empty();
+      }
+      String text =
+          executions.stream()
+              .flatMap(each -> Stream.ofNullable(each.dec()))
+              .filter(dec -> !dec.span().source().isLibrary())
+              .map(dec -> dec.span().text() + ";")
+              .collect(Collectors.joining("\n"));
+      return Optional.of(new Line(Language.SML, text, dialect, true));
     }
 
     /** The same, typed while the session was in a dialect. */
     public Line in(Dialect other) {
-      return new Line(language, text, other);
+      return new Line(language, text, other, failed);
     }
   }
 
@@ -62,6 +85,9 @@ public final class Journal implements AutoCloseable {
     json.addProperty("text", line.text());
     if (line.dialect() != Dialect.STANDARD) {
       json.addProperty("dialect", line.dialect().word());
+    }
+    if (line.failed()) {
+      json.addProperty("failed", true);
     }
     write(file == null ? create() : file, json);
   }
@@ -146,7 +172,12 @@ public final class Journal implements AutoCloseable {
             json.has("dialect")
                 ? Dialect.named(json.get("dialect").getAsString()).orElseThrow()
                 : Dialect.STANDARD;
-        inputs.add(new Line(Language.valueOf(language), json.get("text").getAsString(), dialect));
+        inputs.add(
+            new Line(
+                Language.valueOf(language),
+                json.get("text").getAsString(),
+                dialect,
+                json.has("failed")));
       }
     } catch (RuntimeException malformed) {
       throw new IOException(journal + " is damaged", malformed);

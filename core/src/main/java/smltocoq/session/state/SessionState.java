@@ -17,6 +17,7 @@ import smltocoq.session.run.Submission;
 import smltocoq.session.run.TranslatedDeclaration;
 import smltocoq.source.Dialect;
 import smltocoq.source.Span;
+import smltocoq.translate.Translator;
 import smltocoq.translate.state.Context;
 import smltocoq.types.Binding;
 
@@ -76,6 +77,11 @@ public record SessionState(
 
   public SessionState with(Undo newUndo) {
     return new SessionState(environments, context, inputs, development, newUndo);
+  }
+
+  /** Whether SML that is no part of this state has written to cells since its last declaration. */
+  public boolean isBehind() {
+    return Translator.isBehind(context);
   }
 
   public List<TranslatedDeclaration> declarations() {

@@ -42,6 +42,10 @@ import smltocoq.session.run.Submission;
 import smltocoq.session.run.TranslatedDeclaration;
 import smltocoq.source.Diagnostic.Cause;
 import smltocoq.source.Source;
+import smltocoq.source.SourceError;
+import smltocoq.source.Span;
+import smltocoq.typed.Dec;
+import smltocoq.typed.TopDec;
 import smltocoq.types.Binding;
 
 /**
@@ -49,6 +53,10 @@ import smltocoq.types.Binding;
  * then goes on from where it was.
  */
 public final class SmlInputs {
+  /** Stands in a saved program where an input failed or was undone, and left writes behind. */
+  public static final String LEFT_OUT =
+      "(* Here an input that was not kept wrote to cells. This program does not. *)";
+
   private static final String REFUTED = "a refuted theorem";
 
   private final EventChannel channel;
@@ -104,6 +112,50 @@ public final class SmlInputs {
             });
     showLoaded(executed);
     bindings.events().forEach(channel::emit);
+    return translated(state, origin, run, executed);
+  }
+
+  /**
+   * Brings Coq's store into step with what has been written since the state's last declaration, by
+   * inputs that failed or were undone. It does so as an expression that binds nothing.
+   */
+  public SessionState catchUp(SessionState state, Submission cause) {
+    Span place = new Source(cause.name(), "").in(state.environments().dialect()).span();
+    TopDec nothing =
+        new TopDec(
+            new Dec.Local(List.of(), List.of(), List.of(), place),
+            List.of(),
+            List.of(),
+            true,
+            place);
+    ExecutedDeclaration executed =
+        new ExecutedDeclaration(
+            nothing, state.environments(), List.of(), interpreter.evaluator().now(place));
+    SessionState next =
+        translated(
+            state,
+            new Submission(cause.run(), cause.name(), false, null),
+            new SmlRunner.Run(state.environments(), LEFT_OUT),
+            List.of(executed));
+    boolean mattered =
+        !next.inputs().get(next.inputs().size() - 1).declarations().get(0).storeNotices().isEmpty();
+    return mattered ? next : state.with(next.context());
+  }
+
+  /** Runs SML for its writes alone, as a journal has it of an input that failed. */
+  public void runAndDrop(SessionState state, Source source) {
+    try {
+      interpreter.run(state.environments(), source, policy, executed -> {});
+    } catch (SourceError asBefore) {
+      // It failed the first time too.
+    }
+  }
+
+  private SessionState translated(
+      SessionState state,
+      Submission origin,
+      SmlRunner.Run run,
+      List<ExecutedDeclaration> executed) {
     List<TranslatedDeclaration> planned =
         TranslatedDeclaration.translate(state.context(), executed, channel);
     boolean rerun = origin.cell() && hasRunBefore(state, origin, planned);
@@ -153,6 +205,7 @@ public final class SmlInputs {
     Document front = placed.front().document();
     TranslationVerifier.Verified verified = placed.verified();
     verified.declarations().forEach(this::showRefusals);
+    verified.declarations().forEach(each -> each.storeNotices().forEach(channel::emit));
     showVerdict(front, verified);
     return new Checked(
         placed,

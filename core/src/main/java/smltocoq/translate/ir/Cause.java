@@ -74,6 +74,24 @@ public sealed interface Cause {
     }
   }
 
+  /** Why a write that has no Gallina cannot be made in Coq by value. */
+  enum UnwrittenCell implements Cause {
+    HIDDEN("writes to a cell, or stores one, that no name leads to"),
+    TOO_LARGE("leaves more in cells than can be written out"),
+    NO_LITERAL("leaves a value in a cell that cannot be written out");
+
+    private final String wording;
+
+    UnwrittenCell(String wording) {
+      this.wording = wording;
+    }
+
+    @Override
+    public String wording() {
+      return wording;
+    }
+  }
+
   /** A local datatype cannot be lifted out of its function. */
   record DatatypeOverOuterVariable() implements Cause {
     @Override

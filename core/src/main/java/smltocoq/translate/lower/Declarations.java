@@ -15,6 +15,7 @@ import smltocoq.translate.state.Output;
 import smltocoq.translate.state.Site;
 import smltocoq.translate.store.StoreWorld;
 import smltocoq.translate.store.Stores;
+import smltocoq.translate.writes.Runs;
 import smltocoq.typed.Dec;
 import smltocoq.typed.ExnBind;
 import smltocoq.typed.ValBind;
@@ -72,12 +73,7 @@ public final class Declarations implements Dec.Visitor<Declarations> {
       if (bind.bindings().isEmpty()) {
         statement(bind);
       } else {
-        comments.emitBefore(out, bind.span().start());
-        attempt(
-            bind.bindings(),
-            bind.span(),
-            () -> define(bind.bindings(), ValueLowering.of(out, comments, exports, bind)));
-        UnseenWrites.record(out, bind.bindings(), bind.exp());
+        following(bind, () -> variables(bind));
       }
     }
     return this;
@@ -85,6 +81,23 @@ public final class Declarations implements Dec.Visitor<Declarations> {
 
   /** A {@code val} that is there for its effects, of which Coq has only those on the store. */
   public void statement(ValBind bind) {
+    following(bind, () -> effects(bind));
+  }
+
+  private void following(ValBind bind, Runnable translation) {
+    Runs.follow(out, bind, translation, symbol -> Meanings.find(out, new Ref.Bound(symbol)));
+  }
+
+  private void variables(ValBind bind) {
+    comments.emitBefore(out, bind.span().start());
+    attempt(
+        bind.bindings(),
+        bind.span(),
+        () -> define(bind.bindings(), ValueLowering.of(out, comments, exports, bind)));
+    UnseenWrites.record(out, bind.bindings(), bind.exp());
+  }
+
+  private void effects(ValBind bind) {
     if (!UnseenWrites.mayWrite(out, bind.exp())) {
       return;
     }
@@ -227,6 +240,9 @@ public final class Declarations implements Dec.Visitor<Declarations> {
             refusal -> {
               comments.skipTo(span.end());
               Refusals.refuse(out, bindings, refusal, span);
+              if (bindings.stream().anyMatch(Binding.Structure.class::isInstance)) {
+                Runs.passOver(out, span);
+              }
             });
     return this;
   }

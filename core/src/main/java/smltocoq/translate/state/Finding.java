@@ -59,6 +59,9 @@ public sealed interface Finding {
     }
   }
 
+  /** Coq's store has been brought into step with writes that have no Gallina, or could not be. */
+  record Writes(boolean followed, String text, Span place) implements Finding {}
+
   /** The emitted sentences that admit what a {@code DECREASES} clause leaves to prove. */
   record Obligations(Global function, List<Sentence> sentences) implements Finding {}
 

@@ -1,0 +1,236 @@
+package smltocoq.translate.writes;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import org.pcollections.ConsPStack;
+import org.pcollections.PStack;
+import smltocoq.eval.Execution;
+import smltocoq.eval.runtime.Moment;
+import smltocoq.source.Span;
+import smltocoq.translate.ir.Cause;
+import smltocoq.translate.ir.Global;
+import smltocoq.translate.ir.Refusal;
+import smltocoq.translate.state.Context;
+import smltocoq.translate.state.Output;
+import smltocoq.translate.state.Table;
+import smltocoq.translate.store.StoreWorld;
+import smltocoq.translate.store.Stores;
+import smltocoq.typed.ValBind;
+import smltocoq.types.Symbol;
+
+/**
+ * Follows the evaluator's record as the {@code val}s are translated. A run that wrote to older
+ * cells, and whose translation defined no store, is made up for before the next is translated.
+ */
+public final class Runs {
+  private static final String DROPPED = "an input that failed or was undone";
+  private static final String REFUSED = "a declaration that is not translated";
+
+  /** Has one entry at most, under this class. */
+  private static final Table<Class<Runs>, Progress> PROGRESS = new Table<>();
+
+  /**
+   * How far the translation has come.
+   *
+   * @param reached the last evaluation that it knows of
+   * @param waiting the runs that it has yet to account for, in order
+   * @param spoilt whether Coq has run code that SML stopped in, so that any cell may differ
+   */
+  private record Progress(Execution reached, PStack<Moment> waiting, boolean spoilt) {}
+
+  private Runs() {}
+
+  /** The evaluations after the context's last declaration, up to another or to the present. */
+  public static List<Execution> since(Context context, @Nullable Execution end) {
+    Progress progress = PROGRESS.get(context, Runs.class);
+    return progress == null ? List.of() : progress.reached().until(end);
+  }
+
+  /**
+   * Writes by value what evaluations that have no Gallina left in Coq's cells.
+   *
+   * @return what stands in the way, if anything; then the cells are lost
+   */
+  public static Optional<Cause> drop(Output out, List<Execution> executions, Span place) {
+    expect(out, executions);
+    return account(out, waiting(out).size(), DROPPED, place);
+  }
+
+  /**
+   * Translates what the evaluations ran. Those that are not among {@code translated} are missed.
+   */
+  public static void follow(
+      Output out,
+      List<Execution> executions,
+      Predicate<Execution> translated,
+      Span place,
+      Runnable translation) {
+    expect(out, executions);
+    executions.stream()
+        .filter(translated)
+        .forEach(each -> each.moments().forEach(run -> MissedWrites.setTranslated(out, run, true)));
+    Global before = Stores.current(out.context());
+    translation.run();
+    boolean overran =
+        Stores.current(out.context()) != before
+            && executions.stream()
+                .anyMatch(
+                    each -> translated.test(each) && each.ending() == Execution.Ending.STOPPED);
+    if (overran) {
+      Progress progress = progress(out);
+      PROGRESS.put(out, Runs.class, new Progress(progress.reached(), progress.waiting(), true));
+      Stores.lose(out, "a declaration that exits");
+    }
+    account(out, waiting(out).size(), REFUSED, place);
+  }
+
+  /**
+   * Translates one {@code val}.
+   *
+   * @param meanings what its variables then mean; null for one that is refused
+   */
+  public static void follow(
+      Output out, ValBind bind, Runnable translation, Function<Symbol, @Nullable Global> meanings) {
+    int earlier = 0;
+    Moment run = null;
+    for (Moment each : waiting(out)) {
+      boolean translated = MissedWrites.isTranslated(out, each);
+      if (translated && each.span().equals(bind.span())) {
+        run = each;
+        break;
+      } else if (translated && !each.written().isEmpty()) {
+        break;
+      }
+      earlier++;
+    }
+    if (run == null) {
+      translation.run();
+      return;
+    }
+    account(out, earlier, REFUSED, bind.span());
+    Global before = Stores.current(out.context());
+    translation.run();
+    boolean advanced = Stores.current(out.context()) != before;
+    boolean defined = false;
+    for (smltocoq.typed.Pat.Var variable : bind.pat().variables()) {
+      Global global = meanings.apply(variable.symbol());
+      Object value = run.valueOf(variable.symbol());
+      if (global != null && value != null) {
+        MissedWrites.addRoot(out, StoreWorld.source(out, global), value, run);
+        defined = true;
+      }
+    }
+    MissedWrites.setTranslated(out, run, advanced || defined);
+    if (advanced) {
+      leave(out, 1);
+    } else {
+      account(out, 1, REFUSED, bind.span());
+    }
+  }
+
+  /** Makes up for a structure that is refused as a whole. */
+  public static void passOver(Output out, Span structure) {
+    List<Moment> runs = waiting(out).stream().takeWhile(run -> run.isWithin(structure)).toList();
+    runs.forEach(run -> MissedWrites.setTranslated(out, run, false));
+    if (!runs.isEmpty()) {
+      account(out, runs.size(), REFUSED, structure);
+    }
+  }
+
+  /** Gives up the cells that the evaluations may have written, with no attempt to write them. */
+  public static void abandon(Output out, List<Execution> executions) {
+    expect(out, executions);
+    boolean missed = false;
+    for (Moment run : waiting(out)) {
+      missed |= MissedWrites.add(out, run);
+    }
+    leave(out, waiting(out).size());
+    if (missed) {
+      MissedWrites.lose(out, REFUSED);
+    }
+  }
+
+  /** Whether every cell that Coq has holds what it does in SML. */
+  public static boolean isInStep(Output out) {
+    return !MissedWrites.any(out) && !Stores.isLost(out.context());
+  }
+
+  /** Says that the store has been brought into step by other means than by value. */
+  public static void reportInStep(Output out, Span place) {
+    MissedWrites.reportInStep(out, "older cells", place);
+  }
+
+  /** Takes the first runs for missed, and brings the store into step with their end. */
+  private static Optional<Cause> account(Output out, int count, String writer, Span place) {
+    boolean wasInStep = !MissedWrites.any(out);
+    List<Moment> runs = waiting(out).stream().limit(count).toList();
+    boolean missed = false;
+    for (Moment run : runs) {
+      missed |= MissedWrites.add(out, run);
+    }
+    leave(out, count);
+    if (progress(out).spoilt()) {
+      if (missed) {
+        MissedWrites.lose(out, writer);
+      }
+      return Optional.empty();
+    }
+    if (!missed) {
+      // The text of a refused declaration may write where its run did not.
+      if (wasInStep && Stores.isLost(out.context())) {
+        Stores.recover(out);
+      }
+      return Optional.empty();
+    }
+    Optional<Cause> obstacle =
+        out.attempt(() -> MissedWrites.write(out, runs.get(count - 1), place)).map(Refusal::cause);
+    obstacle.ifPresent(
+        cause -> {
+          MissedWrites.lose(out, writer);
+          if (wasInStep) {
+            MissedWrites.reportLost(out, writer, cause, place);
+          }
+        });
+    return obstacle;
+  }
+
+  private static void expect(Output out, List<Execution> executions) {
+    List<Moment> runs = new ArrayList<>();
+    for (Execution execution : executions) {
+      // A declaration does nothing outside its vals.
+      runs.addAll(
+          execution.moments().subList(execution.dec() == null ? 0 : 1, execution.moments().size()));
+    }
+    Progress old = PROGRESS.get(out, Runs.class);
+    PROGRESS.put(
+        out,
+        Runs.class,
+        new Progress(
+            executions.get(executions.size() - 1),
+            ConsPStack.from(runs),
+            old != null && old.spoilt()));
+  }
+
+  private static void leave(Output out, int count) {
+    Progress progress = progress(out);
+    PStack<Moment> rest = progress.waiting();
+    for (int i = 0; i < count; i++) {
+      rest = rest.minus(0);
+    }
+    PROGRESS.put(out, Runs.class, new Progress(progress.reached(), rest, progress.spoilt()));
+  }
+
+  private static List<Moment> waiting(Output out) {
+    Progress progress = PROGRESS.get(out, Runs.class);
+    return progress == null ? List.of() : progress.waiting();
+  }
+
+  private static Progress progress(Output out) {
+    return Objects.requireNonNull(PROGRESS.get(out, Runs.class));
+  }
+}
