@@ -18,8 +18,10 @@ import smltocoq.translate.ir.Definition;
 import smltocoq.translate.ir.Global;
 import smltocoq.translate.ir.Law;
 import smltocoq.translate.ir.Refusal;
+import smltocoq.translate.mutation.local.LocalState;
 import smltocoq.translate.names.Names;
 import smltocoq.translate.state.Output;
+import smltocoq.translate.store.StoreWorld;
 import smltocoq.typed.ContractId;
 
 /**
@@ -30,6 +32,9 @@ import smltocoq.typed.ContractId;
 public final class Pipeline {
   /** What the definitions of a declaration come from. */
   private static final String LOWERING = "lowering";
+
+  /** The pass that takes all the definitions of a declaration at once. */
+  private static final String LOCAL_STATE = "local-state";
 
   /** What the definitions given to {@link Job#defineFirst} come from. */
   private static final String HELPERS = "helpers";
@@ -48,10 +53,7 @@ public final class Pipeline {
 
   /** Defines each strongly connected group, after those that it uses. */
   public static void define(Output out, List<Definition> definitions) {
-    withPromotions(
-        out,
-        new LinkedHashSet<>(),
-        () -> new Pipeline(out).start(LOWERING, definitions, Passes.ALL));
+    withPromotions(out, new LinkedHashSet<>(), () -> new Pipeline(out).declare(definitions));
   }
 
   /** Puts a constant array in the store, with all that may hold it. */
@@ -99,13 +101,21 @@ public final class Pipeline {
 
   /** The names under which definitions are shown: their two sources, and then the passes. */
   public static List<String> stages() {
-    return Stream.concat(Stream.of(LOWERING, HELPERS), Passes.ALL.stream().map(Pass::name))
+    return Stream.concat(
+            Stream.of(LOWERING, LOCAL_STATE, HELPERS), Passes.ALL.stream().map(Pass::name))
         .toList();
+  }
+
+  private void declare(List<Definition> lowered) {
+    show(LOWERING, job(lowered), lowered);
+    List<Definition> definitions =
+        LocalState.remove(out, lowered, left -> StoreWorld.isNeededBy(out, left));
+    StoreCode.rememberLowered(out, lowered, definitions);
+    start(LOCAL_STATE, definitions, Passes.ALL);
   }
 
   private void start(String source, List<Definition> definitions, List<Pass> passes) {
     show(source, job(definitions), definitions);
-
     runOnComponents(passes, definitions);
   }
 

@@ -192,6 +192,10 @@ final class HandledRegions {
     if (!isClosed(body)) {
       return Optional.empty();
     }
+    Expr attempted = Attempts.subject(handle);
+    if (attempted != null && !TwinTypes.holdsFunction(attempted.type())) {
+      return Optional.of(new Twinning(twins, false).code(attempted).outcome());
+    }
     Span span = handle.origin().span();
     if (TwinSources.isQuiet(out, twins.kind(), body, local -> false)) {
       out.note("handler", span, "Nothing under this handler raises, so it is left out.");

@@ -62,7 +62,8 @@ public final class LocalExceptions {
     return new Expr.Formed(new Extent(exception, declaration), List.of(rest), rest.type());
   }
 
-  static boolean isScope(Expr e) {
+  /** Whether the expression is a mark of {@link #scope}. */
+  public static boolean isScope(Expr e) {
     return e instanceof Expr.Formed formed && formed.form() instanceof Extent;
   }
 

@@ -65,8 +65,9 @@ final class OverflowHandlers {
   }
 
   /** The rule that an {@code Overflow} comes to, unless it only passes the exception on. */
-  private static Optional<Rule> catcher(Expr.Handle handle) {
+  static Optional<Rule> catcher(Expr.Handle handle) {
     return handle.rules().stream()
+        .filter(rule -> Attempts.subject(handle) == null)
         .filter(rule -> rule.pattern().irrefutable() || namesOverflow(rule.pattern()))
         .findFirst()
         .filter(rule -> !raisesAgain(rule.body(), rule.pattern()));

@@ -260,6 +260,10 @@ final class Twinning implements Expr.Visitor<TwinCode> {
 
   @Override
   public TwinCode handle(Expr.Handle e) {
+    Expr attempted = Attempts.subject(e);
+    if (attempted != null && kind != TwinKind.STORED) {
+      return TwinCode.value(code(attempted).outcome());
+    }
     TwinCode body = code(e.body());
     if (body.isValue()) {
       return body;
@@ -280,10 +284,7 @@ final class Twinning implements Expr.Visitor<TwinCode> {
 
   @Override
   public TwinCode failure(Expr.Fail e) {
-    String name = e.reason() == Expr.Fail.Reason.BIND ? "Bind" : "Match";
-    Expr exception =
-        Exprs.ref(Global.basis(name, Builtins.EXN, Global.Kind.EXCEPTION), Builtins.EXN);
-    return new TwinCode(List.of(), kind.raises(exception, types.of(e.type())), true);
+    return new TwinCode(List.of(), kind.raises(Attempts.exception(e), types.of(e.type())), true);
   }
 
   @Override

@@ -1,5 +1,7 @@
 package smltocoq.translate.ir;
 
+import java.util.List;
+
 /** A top-level value. Every type variable in its type is quantified. */
 public final class Global implements Entity {
   /** What a use of the name means. */
@@ -26,11 +28,22 @@ public final class Global implements Entity {
   private final boolean hidden;
   private final boolean mayOverflow;
 
+  /** How many parameters it was given when it was lifted out; negative if it was not lifted. */
+  private final int captures;
+
   private Global(String name, Ty type, Kind kind, Home home, boolean hidden) {
-    this(name, type, kind, home, hidden, false);
+    this(name, type, kind, home, hidden, false, -1);
   }
 
-  private Global(String name, Ty type, Kind kind, Home home, boolean hidden, boolean mayOverflow) {
+  private Global(
+      String name,
+      Ty type,
+      Kind kind,
+      Home home,
+      boolean hidden,
+      boolean mayOverflow,
+      int captures) {
+    this.captures = captures;
     this.mayOverflow = mayOverflow;
     this.name = name;
     this.type = type;
@@ -48,6 +61,26 @@ public final class Global implements Entity {
     return of(name, type, Kind.VALUE, true);
   }
 
+  /** A generated value that is lifted out of a declaration, and used by that one alone. */
+  public static Global lifted(String name, Ty type) {
+    return new Global(name, type, Kind.VALUE, Home.PROGRAM, true, false, 0);
+  }
+
+  /** This lifted value with first parameters for what it uses from around it. */
+  public Global capturing(List<Ty> parameters) {
+    return new Global(
+        name, Ty.curried(parameters, type), kind, home, hidden, mayOverflow, parameters.size());
+  }
+
+  public boolean isLifted() {
+    return captures >= 0;
+  }
+
+  /** How many of its first parameters are for what it uses from around it. */
+  public int captures() {
+    return Math.max(captures, 0);
+  }
+
   /** A Basis member. There may be several objects for one member: use {@link #isBasis}. */
   public static Global basis(String name, Ty type, Kind kind) {
     return new Global(name, type, kind, Home.BASIS, false);
@@ -59,12 +92,12 @@ public final class Global implements Entity {
 
   /** A new entity like this one, at another type. */
   public Global retyped(Ty newType) {
-    return new Global(name, newType, kind, home, hidden, mayOverflow);
+    return new Global(name, newType, kind, home, hidden, mayOverflow, captures);
   }
 
   /** The same member of the Basis, where SML gives its result 63 bits and Coq does not. */
   public Global bounded() {
-    return new Global(name, type, kind, home, hidden, true);
+    return new Global(name, type, kind, home, hidden, true, captures);
   }
 
   public boolean mayOverflow() {

@@ -5,8 +5,10 @@ public final class Local {
   private final String name;
   private final Ty type;
   private final boolean generated;
+  private final boolean rebound;
 
-  private Local(String name, Ty type, boolean generated) {
+  private Local(String name, Ty type, boolean generated, boolean rebound) {
+    this.rebound = rebound;
     this.name = name;
     this.type = type;
     this.generated = generated;
@@ -14,16 +16,25 @@ public final class Local {
 
   /** A variable of the user's, which keeps its name where Coq allows. */
   public static Local named(String name, Ty type) {
-    return new Local(name, type, false);
+    return new Local(name, type, false, false);
   }
 
   /** A variable of ours, printed as {@code hint} or a numbered variant that shadows nothing. */
   public static Local fresh(String hint, Ty type) {
-    return new Local(hint, type, true);
+    return new Local(hint, type, true, false);
+  }
+
+  /** A variable that holds the contents of the user's cell of this name, until its next write. */
+  public static Local rebound(String name, Ty type) {
+    return new Local(name, type, false, true);
+  }
+
+  public boolean isRebound() {
+    return rebound;
   }
 
   public Local retyped(Ty newType) {
-    return new Local(name, newType, generated);
+    return new Local(name, newType, generated, rebound);
   }
 
   public String name() {

@@ -99,7 +99,7 @@ final class Closures implements Rewriter {
       boolean delayed = definition instanceof Val val && Exprs.mentions(val.body(), group);
       if (delayed || !captured(global).isEmpty()) {
         List<Ty> types = parameters(global).stream().map(Pat::type).toList();
-        closed.put(global, global.retyped(Ty.curried(types, global.type())));
+        closed.put(global, global.capturing(types));
       }
     }
   }

@@ -72,7 +72,7 @@ final class LoweringState {
 
   /** The top-level stand-in of a local binding. */
   Global standIn(Symbol symbol, Ty type) {
-    return Global.generated(owner + "_" + symbol.name(), type);
+    return Global.lifted(owner + "_" + symbol.name(), type);
   }
 
   void lift(Definition definition) {
@@ -81,7 +81,7 @@ final class LoweringState {
 
   /** Lifts a {@code while} out as a function of what it uses, and gives the call of that. */
   Expr loop(Expr condition, Expr body, Origin origin) {
-    Global loop = Global.generated(owner + "_loop", Builtins.UNIT);
+    Global loop = Global.lifted(owner + "_loop", Builtins.UNIT);
     Expr again = Exprs.let(new Pat.Wild(body.type()), body, Exprs.ref(loop, Builtins.UNIT));
     lift(new Val(loop, new Expr.If(condition, again, Exprs.UNIT, Origin.NONE), origin));
     loops.add(loop);

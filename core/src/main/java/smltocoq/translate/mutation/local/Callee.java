@@ -1,0 +1,53 @@
+package smltocoq.translate.mutation.local;
+
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import smltocoq.translate.ir.Expr;
+import smltocoq.translate.ir.Fun;
+import smltocoq.translate.ir.Global;
+import smltocoq.translate.ir.Origin;
+import smltocoq.translate.ir.Rule;
+import smltocoq.translate.ir.Ty;
+import smltocoq.translate.ir.TyVar;
+
+/**
+ * A function that is to be copied for a call with cells.
+ *
+ * @param identity what tells it from other functions
+ * @param name that of the copy
+ * @param types the types at which its clauses are used
+ * @param captures how many of its first parameters were variables around it in the source
+ */
+record Callee(
+    Object identity,
+    String name,
+    Map<TyVar, Ty> types,
+    List<Rule> clauses,
+    int captures,
+    Origin origin) {
+  /** A local function that has not been lifted out. */
+  static Callee of(Run run, Value.Closure closure, Expr.Fn code) {
+    String name = run.owner() + "_" + closure.name();
+    Origin origin = new Origin(code.rules().get(0).origin().span(), List.of());
+    return new Callee(
+        Shapes.identity(code), name, closure.types(), Closures.clauses(code), 0, origin);
+  }
+
+  /** Null if the global's code is not known, or a copy would lose a contract. */
+  static @Nullable Callee of(Run run, Expr.Ref use) {
+    Global global = use.global();
+    Fun source = run.sources.function(global);
+    boolean local = global.isLifted() && run.sources.isBeingDefined(global);
+    if (source == null || (local && source.contract() != null)) {
+      return null;
+    }
+    return new Callee(
+        global,
+        local ? global.name() : run.owner() + "_" + global.name(),
+        global.type().match(use.type()),
+        source.clauses(),
+        global.captures(),
+        local ? source.origin() : new Origin(run.place(use), List.of()));
+  }
+}
