@@ -88,7 +88,8 @@ final class CheckJson {
         "partial", contract.partial(),
         "search", contract.effort().search().name().toLowerCase(Locale.ROOT),
         "tests", contract.effort().tests(),
-        "few_tests", contract.effort().fewTests());
+        "few_tests", contract.effort().fewTests(),
+        "step", contract.step());
   }
 
   private static Map<String, Object> recursion(Event.Recursion recursion) {

@@ -51,6 +51,11 @@ public sealed interface Event {
 
     R notice(Notice event);
 
+    /** Unless it is overridden, a trace is a note in plain text. */
+    default R steps(Steps event) {
+      return notice(Notice.note(event.plain()));
+    }
+
     /** Unless it is overridden, a drawing is a note in box characters. */
     default R drawing(Drawing event) {
       return notice(Notice.note(event.plain()));
@@ -99,6 +104,29 @@ public sealed interface Event {
     @Override
     public <R> R accept(Visitor<R> visitor) {
       return visitor.binding(this);
+    }
+  }
+
+  /** The answer to {@code :step}. */
+  record Steps(List<Line> lines) implements Event {
+    /**
+     * An expression, or words in the place of steps that are not shown.
+     *
+     * @param arrow {@code →} after one step, {@code →*} after several, {@code ⋮} before words, and
+     *     empty where evaluation starts
+     * @param start where the part of the text begins that is rewritten next; it may be empty
+     * @param remark what the step printed and what it did to refs and arrays; or the words
+     */
+    public record Line(String arrow, Code code, int start, int end, String remark) {
+      /** The remark as it follows the code. */
+      public String comment() {
+        return remark.isEmpty() || code.text().isEmpty() ? remark : "   (* " + remark + " *)";
+      }
+    }
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.steps(this);
     }
   }
 
@@ -202,6 +230,7 @@ public sealed interface Event {
    * @param partial whether an open contract is proved of every call that returns
    * @param law whether it is a law, of which {@code function} is the name
    * @param effort how it was tested, and how the search for its proof ended
+   * @param step the {@code :step} command that shows the counterexample; empty if there is none
    */
   record Contract(
       String function,
@@ -210,8 +239,21 @@ public sealed interface Event {
       Code counterexample,
       boolean partial,
       boolean law,
-      Effort effort)
+      Effort effort,
+      String step)
       implements Event {
+    /** A result with no {@code :step} command. */
+    public Contract(
+        String function,
+        Result result,
+        String detail,
+        Code counterexample,
+        boolean partial,
+        boolean law,
+        Effort effort) {
+      this(function, result, detail, counterexample, partial, law, effort, "");
+    }
+
     /** A result with nothing said of tests or of a search. */
     public Contract(
         String function,

@@ -38,6 +38,31 @@ public final class PlainText implements Event.Visitor<String> {
     return BoxDrawing.of(event.picture(), width);
   }
 
+  /** A row of carets under each line marks the part that changes. */
+  @Override
+  public String steps(Event.Steps event) {
+    List<String> rows = new ArrayList<>();
+    for (Event.Steps.Line line : event.lines()) {
+      String text = line.code().text() + line.comment();
+      String marks = " ".repeat(line.start()) + "^".repeat(line.end() - line.start());
+      String margin = line.arrow() + (line.arrow().isEmpty() ? "  " : " ");
+      for (int from = 0; from < text.length(); margin = "    ") {
+        int to = from + width - margin.length();
+        // Only a line with marks needs to be broken here; a terminal does the rest.
+        int space = marks.isEmpty() || to >= text.length() ? -1 : text.lastIndexOf(' ', to);
+        to = space > from ? space : text.length();
+        rows.add((margin + text.substring(from, to)).stripTrailing());
+        String under =
+            marks.substring(Math.min(from, marks.length()), Math.min(to, marks.length()));
+        if (!under.isBlank()) {
+          rows.add(" ".repeat(margin.length()) + under);
+        }
+        from = to + 1;
+      }
+    }
+    return String.join("\n", rows);
+  }
+
   @Override
   public String problem(Event.Problem event) {
     return event.diagnostic().render();
@@ -99,7 +124,11 @@ public final class PlainText implements Event.Visitor<String> {
       case PROVED -> "✓ " + head + " (" + event.detail() + ")";
       case OPEN -> "? " + head + " (" + event.detail() + ")";
       case REFUTED ->
-          "✗ " + head + " by\n" + indented(event.counterexample().text() + "\n" + event.detail());
+          "✗ "
+              + head
+              + " by\n"
+              + indented(event.counterexample().text() + "\n" + event.detail())
+              + (event.step().isEmpty() ? "" : "\n" + indented(event.step()));
     };
   }
 

@@ -6,6 +6,7 @@ import org.jline.utils.AttributedStyle;
 import smltocoq.session.Code;
 import smltocoq.session.Event;
 import smltocoq.source.Diagnostic;
+import smltocoq.source.Printable;
 
 /** Adds colour to the plain form of events, from the eight that any terminal theme adapts. */
 final class Colours {
@@ -37,6 +38,24 @@ final class Colours {
       return headed(plain, colourOf(contract.result()));
     }
     return new AttributedString(plain);
+  }
+
+  /** The part that changes is underlined, so the plain form's carets are not needed. */
+  static AttributedString steps(Event.Steps steps) {
+    AttributedStringBuilder out = new AttributedStringBuilder();
+    for (Event.Steps.Line line : steps.lines()) {
+      AttributedString code = highlight(line.code());
+      out.append(out.length() == 0 ? "" : "\n")
+          .append(line.arrow().isEmpty() ? "  " : line.arrow() + " ");
+      for (int i = 0; i < code.length(); i++) {
+        boolean changes = line.start() <= i && i < line.end();
+        AttributedStyle style = code.styleAt(i);
+        out.styled(
+            changes ? style.underline().bold() : style, Printable.escape("" + code.charAt(i)));
+      }
+      out.styled(styleOf(Code.Style.COMMENT), Printable.escape(line.comment()));
+    }
+    return out.toAttributedString();
   }
 
   static AttributedString highlight(Code code) {

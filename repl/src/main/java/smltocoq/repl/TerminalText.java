@@ -20,6 +20,9 @@ record TerminalText(IntSupplier columns, boolean colour) implements Function<Eve
 
   @Override
   public String apply(Event event) {
+    if (colour && event instanceof Event.Steps steps) {
+      return Colours.steps(steps).toAnsi();
+    }
     int width = columns.getAsInt();
     Diagnostic diagnostic = diagnosticOf(event);
     String plain = diagnostic == null ? PlainText.of(event, width) : diagnostic.render(width);
@@ -27,7 +30,14 @@ record TerminalText(IntSupplier columns, boolean colour) implements Function<Eve
     if (diagnostic != null) {
       text = fold(text, width, diagnostic.excerpt(width).lines().toList());
     } else if (isProse(event) || event instanceof Event.Binding) {
-      text = fold(text, width, List.of());
+      // A command has to stay on one line, to be pasted.
+      text =
+          fold(
+              text,
+              width,
+              event instanceof Event.Contract contract
+                  ? List.of("  " + contract.step())
+                  : List.of());
     }
     return text.toAnsi();
   }

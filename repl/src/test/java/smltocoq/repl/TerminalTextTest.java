@@ -37,6 +37,15 @@ class TerminalTextTest {
   }
 
   @Test
+  void underlinesWhatAStepChangesIfThereIsColour() {
+    Event steps =
+        new Event.Steps(List.of(new Event.Steps.Line("→", Code.sml("a + f b"), 4, 7, "")));
+    assertThat(narrow.apply(steps)).isEqualTo("→ a + f b\n      ^^^");
+    assertThat(new TerminalText(() -> 80, true).apply(steps))
+        .isEqualTo("→ a + \u001b[4;1mf b\u001b[0m");
+  }
+
+  @Test
   void keepsATablesLastColumn() {
     assertThat(
             narrow.apply(

@@ -26,7 +26,7 @@ abstract class OutStream {
     return new OutStream(errors ? "stdErr" : "stdOut") {
       @Override
       void put(Machine machine, String text) {
-        if (!machine.isTrial()) {
+        if (!machine.isTrial() || !machine.policy().isSilent()) {
           machine.console().write(errors, text);
         }
       }

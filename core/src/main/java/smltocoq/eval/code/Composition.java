@@ -24,6 +24,14 @@ public final class Composition extends Procedure {
     this.inner = inner;
   }
 
+  public Object outer() {
+    return outer;
+  }
+
+  public Object inner() {
+    return inner;
+  }
+
   private static CompiledCode slot(int index) {
     return new Atom.Local(index);
   }

@@ -25,7 +25,7 @@ public final class Environment {
     this.meanings = meanings;
   }
 
-  Environment plus(Symbol symbol, Object meaning) {
+  public Environment plus(Symbol symbol, Object meaning) {
     return new Environment(meanings.plus(symbol, meaning), structures);
   }
 

@@ -52,6 +52,7 @@ public final class ExpCompiler implements Exp.Visitor<CompiledCode> {
     CompiledCode body =
         new ExpCompiler(inner).cases(spread, slots, new ControlCode.NoMatch(ExnName.MATCH, span));
     lambda.define(body, inner.frameSize());
+    lambda.setOrigin(inner.source(name, rows, span));
     return new ValueCode.NewClosure(lambda, inner.free());
   }
 

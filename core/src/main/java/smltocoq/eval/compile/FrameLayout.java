@@ -10,6 +10,7 @@ import smltocoq.eval.runtime.Atom;
 import smltocoq.eval.runtime.Closure;
 import smltocoq.eval.runtime.Lambda;
 import smltocoq.eval.runtime.RuntimeValues;
+import smltocoq.source.Span;
 import smltocoq.typed.Exp;
 import smltocoq.types.Ref;
 import smltocoq.types.Status;
@@ -24,6 +25,9 @@ public final class FrameLayout {
   private final @Nullable FrameLayout parent;
   private final Map<Symbol, Place> places = new LinkedHashMap<>();
   private final List<Atom> free = new ArrayList<>();
+
+  /** The variables of the enclosing functions that this one uses. */
+  private final Map<Symbol, Atom> outside = new LinkedHashMap<>();
 
   /** Slot 0 holds the closure. */
   private int nextSlot = 1;
@@ -76,6 +80,11 @@ public final class FrameLayout {
     return free;
   }
 
+  /** What the function that has been compiled in this scope was made from. */
+  FunctionSource source(@Nullable Symbol name, MatchRows rows, Span span) {
+    return new FunctionSource(name, rows, span, globals.environment(), outside);
+  }
+
   Place place(Exp.Var variable) {
     if (variable.status() instanceof Status.Constructor constructor) {
       return constant(RuntimeValues.constructor(constructor));
@@ -102,12 +111,16 @@ public final class FrameLayout {
       return place;
     }
     Place outer = parent.find(symbol);
-    if (outer == null || outer.atom() instanceof Atom.Constant) {
+    if (outer == null) {
+      return null;
+    } else if (outer.atom() instanceof Atom.Constant) {
+      outside.put(symbol, outer.atom());
       return outer;
     }
     Place captured = new Place(new Atom.Captured(free.size()), outer.lambda());
     free.add(outer.atom());
     places.put(symbol, captured);
+    outside.put(symbol, captured.atom());
     return captured;
   }
 }

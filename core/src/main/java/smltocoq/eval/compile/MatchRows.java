@@ -10,11 +10,11 @@ import smltocoq.typed.Pat;
 import smltocoq.typed.Rule;
 
 /** The rules of a match or the clauses of a function, as rows of patterns with a body each. */
-record MatchRows(List<Row> rows) {
+public record MatchRows(List<Row> rows) {
   /** The patterns for the curried arguments, and the body. */
-  record Row(List<Pat> pats, Exp body) {}
+  public record Row(List<Pat> pats, Exp body) {}
 
-  static MatchRows of(Match match) {
+  public static MatchRows of(Match match) {
     List<Row> rows = new ArrayList<>();
     for (Rule rule : match.rules()) {
       rows.add(new Row(List.of(rule.pat()), rule.body()));

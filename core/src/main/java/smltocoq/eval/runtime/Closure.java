@@ -1,6 +1,7 @@
 package smltocoq.eval.runtime;
 
 import java.util.Arrays;
+import java.util.List;
 
 /** A compiled function with the values of its free variables. */
 public final class Closure extends Procedure {
@@ -23,13 +24,21 @@ public final class Closure extends Procedure {
   }
 
   /** A curried function that has some of its arguments. */
-  private static final class Partial extends Procedure {
+  public static final class Partial extends Procedure {
     private final Closure closure;
     private final Object[] given;
 
     Partial(Closure closure, Object[] given) {
       this.closure = closure;
       this.given = given;
+    }
+
+    public Closure closure() {
+      return closure;
+    }
+
+    public List<Object> given() {
+      return List.of(given);
     }
 
     @Override

@@ -1,5 +1,6 @@
 package smltocoq.eval.runtime;
 
+import org.jspecify.annotations.Nullable;
 import smltocoq.source.Span;
 
 /**
@@ -7,10 +8,14 @@ import smltocoq.source.Span;
  * variables and temporaries. A tuple that every clause takes apart is passed as its components.
  */
 public final class Lambda {
+  /** What a function was compiled from. Running it needs none of that. */
+  public interface Origin {}
+
   private final int[] widths;
   private final Span span;
   private CompiledCode body = new Atom.Constant(RuntimeValues.UNIT);
   private int frameSize;
+  private @Nullable Origin origin;
 
   /** The widths say how many slots each curried argument takes. */
   public Lambda(int[] widths, Span span) {
@@ -22,6 +27,14 @@ public final class Lambda {
   public void define(CompiledCode code, int slots) {
     body = code;
     frameSize = slots;
+  }
+
+  public void setOrigin(Origin source) {
+    origin = source;
+  }
+
+  public @Nullable Origin origin() {
+    return origin;
   }
 
   public int arity() {

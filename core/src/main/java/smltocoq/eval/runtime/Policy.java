@@ -16,6 +16,7 @@ public final class Policy {
   private @Nullable Path folder;
   private boolean mayExit;
   private boolean recorded = true;
+  private boolean silent;
   private BooleanSupplier cancelled = () -> false;
   private TimeLimit timeLimit = new TimeLimit(ChronoUnit.FOREVER.getDuration());
 
@@ -31,7 +32,9 @@ public final class Policy {
 
   /** A policy that also throws the output away. */
   public static Policy silent() {
-    return new Policy(OutputStream.nullOutputStream(), OutputStream.nullOutputStream());
+    Policy policy = new Policy(OutputStream.nullOutputStream(), OutputStream.nullOutputStream());
+    policy.silent = true;
+    return policy;
   }
 
   /** Gives the program a standard input. */
@@ -89,6 +92,10 @@ public final class Policy {
     return mayExit;
   }
 
+  public boolean isSilent() {
+    return silent;
+  }
+
   OutputStream stream(boolean errors) {
     return errors ? err : out;
   }
@@ -111,6 +118,7 @@ public final class Policy {
     copy.folder = folder;
     copy.mayExit = mayExit;
     copy.recorded = recorded;
+    copy.silent = silent;
     copy.cancelled = cancelled;
     copy.timeLimit = timeLimit;
     return copy;

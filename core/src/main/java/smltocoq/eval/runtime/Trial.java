@@ -27,7 +27,16 @@ public final class Trial implements AutoCloseable {
 
   /** A step is about one call, so a trial ends in the same way on every machine. */
   public Trial(long steps, int depth, BooleanSupplier cancelled) {
-    machine = new Machine(Policy.silent().withCancellation(cancelled), rollback, steps, depth);
+    this(steps, depth, Policy.silent().withCancellation(cancelled));
+  }
+
+  /** A trial whose output goes where the policy says, at each {@link #flush}. */
+  public Trial(long steps, int depth, Policy policy) {
+    machine = new Machine(policy, rollback, steps, depth);
+  }
+
+  public void flush() {
+    machine.console().flush();
   }
 
   /** Applies a function to its curried arguments. */

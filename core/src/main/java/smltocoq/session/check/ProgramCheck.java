@@ -155,7 +155,7 @@ public final class ProgramCheck {
       declaration.storeProblems().forEach(channel::emit);
     }
     Replay settled =
-        new ContractTrials(services, last.fixities())
+        new ContractTrials(services, last)
             .settle(Document.EMPTY, verified.document(), declarations);
     Submission origin = new Submission(0, "the program's SML", false, null);
     state =

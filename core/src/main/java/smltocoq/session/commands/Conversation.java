@@ -210,6 +210,7 @@ public final class Conversation {
       case COQ -> request -> codeOrSwitch(Language.COQ, request);
       case SML -> request -> codeOrSwitch(Language.SML, request);
       case TYPE -> answering(questions::type);
+      case STEP -> request -> channel.emit(new StepCommand(state, services, request).answer());
       case DRAW -> this::draw;
       case SHOW -> answering(questions::show);
       case EXPLAIN ->

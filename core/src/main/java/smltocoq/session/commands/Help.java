@@ -24,7 +24,7 @@ final class Help {
   }
 
   private static String withoutOptions(String usage) {
-    return usage.replaceAll(" \\[[^A-Z\\]]*]", "");
+    return usage.replaceAll(" \\[(?:--[^]]*|[^A-Z\\]]*)]", "");
   }
 
   /** A line for each example: what to type, a gap, and what it does. */
@@ -42,6 +42,13 @@ final class Help {
           :sml            go back to SML; :coq returns to an open proof
           """;
       case TYPE -> ":type map size  the type; nothing is evaluated";
+      case STEP ->
+          """
+          :step sum [4, 5]         each rewriting; the part that goes next is marked
+          :step --steps 500 fib 9  more than the usual 60 steps
+          :step --from 60 fib 9    go on from where a trace was cut
+          :step --refuted f        the counterexample to f's contract, or to a law
+          """;
       case DRAW ->
           """
           :draw insert (3, t)  evaluate the expression and draw its value; nothing is bound

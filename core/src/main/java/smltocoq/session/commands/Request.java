@@ -27,6 +27,10 @@ public record Request(@Nullable SessionCommand command, Span argument, Span whol
   private static final Pattern COMMAND = Pattern.compile("\\s*+((?:%%|[:%])([A-Za-z]\\w*))[ \\t]*");
   private static final Pattern COMMAND_LINE = Pattern.compile("(?m)^(?:%%|[:%])([a-z]+)\\b");
 
+  /** Only those before the expression, in which {@code --} may be an operator. */
+  private static final Pattern STEP_OPTIONS =
+      Pattern.compile("(?:\\s*--[a-z]+(?:[ =]+\\S+)?)*\\s*");
+
   private static final Pattern FLAG = Pattern.compile("(?<!\\S)--[a-z-]+");
 
   /** Cuts an input into requests. One that starts with a command may hold more, a line each. */
@@ -52,6 +56,14 @@ public record Request(@Nullable SessionCommand command, Span argument, Span whol
       requests.add(new Request(null, rest, rest));
     }
     return requests;
+  }
+
+  /** The request without the options that come before the expression of a {@code :step}. */
+  Request withoutOptions() {
+    Matcher options = STEP_OPTIONS.matcher(argument.text());
+    int length = command == SessionCommand.STEP && options.lookingAt() ? options.end() : 0;
+    return new Request(
+        command, new Span(argument.source(), argument.start() + length, argument.end()), whole);
   }
 
   /** The argument as a text of its own, in which everything keeps its line and column. */
@@ -108,12 +120,15 @@ public record Request(@Nullable SessionCommand command, Span argument, Span whol
   }
 
   public static Completeness completeness(Language language, String text) {
-    return last(text).map(last -> last.completeness(language)).orElse(Completeness.TERMINATED);
+    return last(text)
+        .map(last -> last.withoutOptions().completeness(language))
+        .orElse(Completeness.TERMINATED);
   }
 
   public static boolean isInvalid(Language language, String text) {
     try {
-      return split(new Source("", text)).stream().anyMatch(each -> each.isInvalidSml(language));
+      return split(new Source("", text)).stream()
+          .anyMatch(each -> each.withoutOptions().isInvalidSml(language));
     } catch (SourceError mistaken) {
       return true;
     }

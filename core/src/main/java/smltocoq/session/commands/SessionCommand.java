@@ -10,6 +10,7 @@ public enum SessionCommand {
   COQ("[SENTENCES]", "send sentences to Coq, or switch to Coq"),
   SML("[CODE]", "run SML, or switch to SML; an open proof waits"),
   TYPE("EXP", "the type of an expression"),
+  STEP("[--from N] [--steps N] EXP", "evaluation, one rewriting a line", "ste"),
   DRAW("EXP", "a value as a tree", "dr"),
   SHOW("[--all] [NAME]", "a binding's SML and Gallina"),
   EXPLAIN("[NAME]", "SML and Gallina side by side, and why they differ"),
@@ -77,6 +78,11 @@ public enum SessionCommand {
 
   /** Whether its argument is code, which may run over several lines. */
   boolean takesCode() {
-    return this == COQ || this == SML || this == TYPE || this == DRAW || this == PROVE;
+    return this == COQ
+        || this == SML
+        || this == TYPE
+        || this == STEP
+        || this == DRAW
+        || this == PROVE;
   }
 }

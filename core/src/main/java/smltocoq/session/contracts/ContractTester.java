@@ -3,8 +3,10 @@ package smltocoq.session.contracts;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import smltocoq.eval.BoundContract;
@@ -27,6 +29,7 @@ public final class ContractTester {
 
   private final ContractUnderTest subject;
   private final Effort effort;
+  private final Consumer<Counterexample> found;
   private final RandomLiterals chance;
   private final InputRepair repair;
   private final Set<List<Long>> seen = new HashSet<>();
@@ -36,7 +39,8 @@ public final class ContractTester {
   private @Nullable String obstacle;
   private @Nullable Choices overflowing;
 
-  private ContractTester(ContractUnderTest subject, Effort effort) {
+  private ContractTester(ContractUnderTest subject, Effort effort, Consumer<Counterexample> found) {
+    this.found = found;
     this.subject = subject;
     this.effort = effort;
     this.chance = new RandomLiterals(subject.code());
@@ -56,8 +60,31 @@ public final class ContractTester {
       Fixities fixities,
       Effort effort,
       BooleanSupplier cancelled) {
+    return test(evaluator, contract, fixities, effort, cancelled, found -> {});
+  }
+
+  /** The counterexample that the least effort finds, with its inputs as values. */
+  public static Optional<Counterexample> counterexample(
+      Evaluator evaluator, BoundContract contract, Fixities fixities, BooleanSupplier cancelled) {
+    for (Effort effort : Effort.values()) {
+      List<Counterexample> found = new ArrayList<>();
+      TestResult result = test(evaluator, contract, fixities, effort, cancelled, found::add);
+      if (result.verdict() == TestResult.Verdict.REFUTED) {
+        return Optional.of(found.get(found.size() - 1));
+      }
+    }
+    return Optional.empty();
+  }
+
+  private static TestResult test(
+      Evaluator evaluator,
+      BoundContract contract,
+      Fixities fixities,
+      Effort effort,
+      BooleanSupplier cancelled,
+      Consumer<Counterexample> found) {
     Function<BoundContract, TestResult> search =
-        each -> search(new ContractUnderTest(evaluator, each, fixities, cancelled), effort);
+        each -> search(new ContractUnderTest(evaluator, each, fixities, cancelled), effort, found);
     TestResult result = search.apply(contract);
     BoundContract sealed = contract.specified() == null ? null : contract.specified().sealed();
     return sealed == null || result.verdict() != TestResult.Verdict.REFUTED
@@ -81,9 +108,10 @@ public final class ContractTester {
     return new TestResult(outside.verdict(), detail, "", outside.passed(), outside.warning());
   }
 
-  private static TestResult search(ContractUnderTest subject, Effort effort) {
+  private static TestResult search(
+      ContractUnderTest subject, Effort effort, Consumer<Counterexample> found) {
     try {
-      return new ContractTester(subject, effort).search();
+      return new ContractTester(subject, effort, found).search();
     } catch (AbstractValues.NoneMade none) {
       return untested(String.valueOf(none.getMessage()));
     }
@@ -222,7 +250,10 @@ public final class ContractTester {
   }
 
   private TestResult refuted(Choices choices, String detail) {
-    return new TestResult(TestResult.Verdict.REFUTED, detail, subject.call(inputsAgain(choices)));
+    List<Object> inputs = inputsAgain(choices);
+    found.accept(subject.counterexample(inputs));
+    return new TestResult(TestResult.Verdict.REFUTED, detail, subject.call(inputs))
+        .withStep(subject.expression(inputs));
   }
 
   private static TestResult untested(String reason) {

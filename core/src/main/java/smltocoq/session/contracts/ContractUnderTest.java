@@ -143,6 +143,23 @@ final class ContractUnderTest {
         : text + "  (* where " + bindings(inputs.subList(0, outer), "", ", ") + " *)";
   }
 
+  /** An expression that goes wrong on the inputs, if its names mean the same at top level. */
+  String expression(List<Object> inputs) {
+    if (!contract.isLaw()) {
+      return call(inputs);
+    }
+    String declarations =
+        (bound.path().isEmpty() ? "" : "open " + String.join(".", bound.path()) + " ")
+            + bindings(inputs, "val ", " ");
+    String claim = inOneLine(Objects.requireNonNull(contract.ensures()));
+    return declarations.isEmpty() ? claim : "let " + declarations.strip() + " in " + claim + " end";
+  }
+
+  Counterexample counterexample(List<Object> inputs) {
+    return new Counterexample(
+        bound, inputs, inputs().stream().map(input -> types.realise(input.type())).toList());
+  }
+
   /** Each input after its pattern. */
   private String bindings(List<Object> inputs, String keyword, String separator) {
     ValuePrinter whole = ValuePrinter.whole(fixities, types);

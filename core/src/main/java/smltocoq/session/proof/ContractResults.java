@@ -156,6 +156,7 @@ public final class ContractResults {
         new Event.Contract.Effort(
             test.passed(),
             !test.warning().isEmpty(),
-            result == Result.REFUTED ? Search.NONE : trials.search()));
+            result == Result.REFUTED ? Search.NONE : trials.search()),
+        result == Result.REFUTED && !test.step().isEmpty() ? ":step " + test.step() : "");
   }
 }

@@ -13,11 +13,11 @@ import java.util.concurrent.CancellationException;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import smltocoq.eval.BoundContract;
-import smltocoq.parse.Fixities;
 import smltocoq.session.Code;
 import smltocoq.session.Event;
 import smltocoq.session.Event.Contract.Result;
 import smltocoq.session.contracts.ContractTester;
+import smltocoq.session.contracts.Counterexample;
 import smltocoq.session.contracts.Effort;
 import smltocoq.session.contracts.TestResult;
 import smltocoq.session.document.Claim;
@@ -28,6 +28,7 @@ import smltocoq.session.document.DocumentEntry;
 import smltocoq.session.document.Replay;
 import smltocoq.session.document.Trials;
 import smltocoq.session.document.Verdicts;
+import smltocoq.session.run.Environments;
 import smltocoq.session.run.EventChannel;
 import smltocoq.session.run.SmlRunner;
 import smltocoq.session.run.TranslatedDeclaration;
@@ -39,16 +40,16 @@ public final class ContractTrials {
   private final EventChannel channel;
   private final SmlRunner runner;
   private final Services services;
-  private final Fixities fixities;
+  private final Environments environments;
   private boolean skipping;
 
-  /** Counterexamples are written for the given fixities. */
-  public ContractTrials(Services services, Fixities fixities) {
+  /** Counterexamples are written to be read in the given environments. */
+  public ContractTrials(Services services, Environments environments) {
     this.coq = services.coq();
     this.channel = services.channel();
     this.runner = services.interpreter();
     this.services = services;
-    this.fixities = fixities;
+    this.environments = environments;
   }
 
   /**
@@ -270,8 +271,13 @@ public final class ContractTrials {
   }
 
   private TestResult test(BoundContract contract, Effort effort) {
-    return ContractTester.test(
-        runner.evaluator(), contract, fixities, effort, channel::isCancelled);
+    TestResult result =
+        ContractTester.test(
+            runner.evaluator(), contract, environments.fixities(), effort, channel::isCancelled);
+    return !isRefuted(result)
+            || Counterexample.isShownBy(result.step(), contract, runner, environments)
+        ? result
+        : result.withStep("--refuted " + contract.name());
   }
 
   /** A contract in a functor is bound once for each application. */

@@ -26,6 +26,7 @@ import smltocoq.eval.print.ValuePrinter;
 import smltocoq.eval.runtime.Exit;
 import smltocoq.eval.runtime.Policy;
 import smltocoq.eval.runtime.RuntimeValues;
+import smltocoq.eval.step.Stepper;
 import smltocoq.parse.Parsed;
 import smltocoq.parse.Parser;
 import smltocoq.parse.TopDecReader;
@@ -166,6 +167,27 @@ public final class SmlRunner {
             environments.types(),
             Parser.expression(expression.in(environments.dialect()), environments.fixities()));
     return new BindingPrinter(environments.types()).type(scheme);
+  }
+
+  /** Checks an expression without evaluating it, and loads what it needs of the library. */
+  public Stepper.Subject prepare(Environments environments, Source expression) {
+    Source source = expression.in(environments.dialect());
+    // Its errors speak of an expression, and it rejects declarations.
+    Parser.expression(source, environments.fixities());
+    Elaborated elaboration =
+        elaborator.elaborate(
+            environments.types(), Parser.parse(source, environments.fixities()).decs());
+    TopDec dec = elaboration.decs().get(0);
+    Environments loaded =
+        new LibraryLoader(library, evaluator, Policy.silent(), unit -> {})
+            .before(dec.span(), elaboration.uses(), environments);
+    return new Stepper.Subject(
+        ((Dec.Val) dec.dec()).binds().get(0).exp(),
+        loaded.values(),
+        Map.of(),
+        environments.types(),
+        environments.values(),
+        environments.fixities());
   }
 
   public SourceFiles files() {

@@ -14,7 +14,6 @@ import smltocoq.coq.Script;
 import smltocoq.eval.BoundContract;
 import smltocoq.eval.runtime.Policy;
 import smltocoq.gallina.Printer;
-import smltocoq.parse.Fixities;
 import smltocoq.session.Code;
 import smltocoq.session.Event;
 import smltocoq.session.contracts.Effort;
@@ -34,6 +33,7 @@ import smltocoq.session.proof.CoqInputs;
 import smltocoq.session.proof.DeepSearch;
 import smltocoq.session.proof.PassageRunner;
 import smltocoq.session.proof.Services;
+import smltocoq.session.run.Environments;
 import smltocoq.session.run.EventChannel;
 import smltocoq.session.run.ExecutedDeclaration;
 import smltocoq.session.run.ProgramOutput;
@@ -176,7 +176,7 @@ public final class SmlInputs {
           if (!waits) {
             showGallina(changedByFallbacks(planned, taken), rerun, this::asTranslated);
           }
-          return settle(placed, run.environments().fixities());
+          return settle(placed, run.environments());
         };
     Checked checked =
         waits ? channel.after(done -> showWithProofs(done, rerun), check) : check.get();
@@ -201,7 +201,7 @@ public final class SmlInputs {
         state.undo());
   }
 
-  private Checked settle(GallinaPlacement.Placed placed, Fixities fixities) {
+  private Checked settle(GallinaPlacement.Placed placed, Environments environments) {
     Document front = placed.front().document();
     TranslationVerifier.Verified verified = placed.verified();
     verified.declarations().forEach(this::showRefusals);
@@ -209,7 +209,7 @@ public final class SmlInputs {
     showVerdict(front, verified);
     return new Checked(
         placed,
-        new ContractTrials(services, fixities)
+        new ContractTrials(services, environments)
             .settle(front, verified.document(), verified.declarations()));
   }
 
@@ -229,7 +229,7 @@ public final class SmlInputs {
   /** Runs {@code :test}. */
   public SessionState test(SessionState state, List<BoundContract> contracts) {
     Development old = state.development();
-    ContractTrials trials = new ContractTrials(services, state.environments().fixities());
+    ContractTrials trials = new ContractTrials(services, state.environments());
     return state.with(
         reopen(old, trials.test(old.document(), contracts, Effort.THOROUGH), REFUTED));
   }

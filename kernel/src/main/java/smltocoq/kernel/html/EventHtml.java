@@ -63,6 +63,26 @@ public final class EventHtml implements Event.Visitor<Html> {
   }
 
   @Override
+  public Html steps(Event.Steps event) {
+    List<Html> lines = new ArrayList<>();
+    for (Event.Steps.Line line : event.lines()) {
+      CodeHtml code = new CodeHtml(line.code());
+      Html before = code.upTo(line.start());
+      Html changing = line.start() < line.end() ? code.upTo(line.end()).marked() : Html.EMPTY;
+      lines.add(
+          Html.of(
+                  Html.text(line.arrow().isEmpty() ? "  " : line.arrow() + " ")
+                      .coloured(Colour.GREY),
+                  before,
+                  changing,
+                  code.upTo(line.code().text().length()),
+                  Html.text(line.comment()).coloured(Colour.GREY))
+              .hanging());
+    }
+    return Html.of(lines).panel(Colour.TEAL);
+  }
+
+  @Override
   public Html problem(Event.Problem event) {
     return diagnostic(event.diagnostic());
   }
@@ -146,7 +166,8 @@ public final class EventHtml implements Event.Visitor<Html> {
           Html.of(
                   Html.text("✗" + head + " by").strong(Colour.RED).block(),
                   CodeHtml.of(event.counterexample()),
-                  Html.text(event.detail()).preformatted())
+                  Html.text(event.detail()).preformatted(),
+                  Html.text(event.step()).coloured(Colour.GREY).preformatted())
               .panel(Colour.RED);
     };
   }

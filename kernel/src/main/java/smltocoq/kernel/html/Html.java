@@ -73,6 +73,16 @@ record Html(String markup) {
     return in("pre", PRE + ";white-space:pre;line-height:1.2");
   }
 
+  /** A line of code that goes on further in if it is too long. */
+  Html hanging() {
+    return in("pre", PRE + ";line-height:1.6;padding-left:2.4em;text-indent:-2.4em");
+  }
+
+  /** Underlined on a tinted ground, of which the first is left where styles are stripped. */
+  Html marked() {
+    return in("u", "background-color:rgba(230,160,0,0.2)");
+  }
+
   /** A paragraph of an output. */
   Html block() {
     return in("div", "margin:0 0 4px");

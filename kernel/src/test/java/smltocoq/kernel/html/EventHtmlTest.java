@@ -34,6 +34,7 @@ class EventHtmlTest {
         new Event.Binding(code),
         new Event.Binding(Code.sml(""), Optional.of(picture)),
         new Event.Drawing(picture),
+        new Event.Steps(List.of(new Event.Steps.Line("→", code, 2, 9, MARKUP))),
         new Event.Problem(diagnostic),
         new Event.Gallina(
             List.of(new Event.Gallina.Block(code, false), new Event.Gallina.Block(code, true))),

@@ -1,0 +1,4 @@
+package smltocoq.eval.step;
+
+/** An expression in the course of its evaluation. */
+sealed interface Term permits Value, Phrase {}

@@ -1,0 +1,146 @@
+package smltocoq.session.commands;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import smltocoq.eval.Evaluator;
+import smltocoq.eval.runtime.EvaluationLimits;
+import smltocoq.eval.step.Line;
+import smltocoq.eval.step.Stepper;
+import smltocoq.eval.step.Trace;
+import smltocoq.session.Code;
+import smltocoq.session.Event;
+import smltocoq.session.contracts.ContractTester;
+import smltocoq.session.proof.Services;
+import smltocoq.session.state.CurrentClaims;
+import smltocoq.session.state.SessionState;
+import smltocoq.source.Diagnostic.Cause;
+import smltocoq.source.SourceError;
+import smltocoq.source.Span;
+
+/** Answers one {@code :step}. It changes nothing, so a later page is found by starting again. */
+final class StepCommand {
+  private static final Pattern OPTION = Pattern.compile("(--[a-z]+)(?:[ =]+([^\\s;]+))?");
+  private static final int USUAL_STEPS = 60;
+  private static final int MOST_STEPS = 5_000;
+  private static final int FURTHEST = 1_000_000;
+
+  private final SessionState state;
+  private final Services services;
+  private final Request request;
+  private final Request expression;
+  private int from;
+  private int steps = USUAL_STEPS;
+  private @Nullable Span refuted;
+
+  StepCommand(SessionState state, Services services, Request request) {
+    this.state = state;
+    this.services = services;
+    this.request = request;
+    this.expression = request.withoutOptions();
+  }
+
+  Event answer() {
+    readOptions();
+    Evaluator evaluator = services.interpreter().evaluator();
+    Trace trace = Stepper.trace(evaluator, subject(), from, steps, services.channel()::isCancelled);
+    List<Event.Steps.Line> lines = new ArrayList<>();
+    for (Line line : trace.lines()) {
+      lines.add(shown(!lines.isEmpty() ? "→" : trace.first() > 0 ? "→*" : "", line));
+    }
+    if (trace.cut()) {
+      lines.add(words("cut after " + (from + steps) + " steps; for more, " + sequel()));
+    }
+    if (trace.result() != null) {
+      lines.add(shown("→*", trace.result()));
+    } else if (!trace.trouble().isEmpty()) {
+      lines.add(words(trace.trouble()));
+    }
+    return new Event.Steps(lines);
+  }
+
+  private void readOptions() {
+    Span all = request.argument();
+    Matcher option =
+        OPTION.matcher(all.source().text()).region(all.start(), expression.argument().start());
+    while (option.find()) {
+      switch (option.group(1)) {
+        case "--from" -> from = number(option, 0, FURTHEST);
+        case "--steps" -> steps = number(option, 1, MOST_STEPS);
+        case "--refuted" -> {
+          if (option.group(2) == null || !expression.word().isEmpty()) {
+            throw request.misuse(
+                "--refuted takes the name of a function or a law, and no expression");
+          }
+          refuted = new Span(all.source(), option.start(2), option.end(2));
+        }
+        default -> throw request.misuse("there is no option " + option.group(1));
+      }
+    }
+  }
+
+  private int number(Matcher option, int least, int most) {
+    String digits = option.group(2);
+    int number = digits != null && digits.matches("\\d{1,9}") ? Integer.parseInt(digits) : -1;
+    if (number < least || number > most) {
+      throw request.misuse(
+          option.group(1)
+              + " takes a number from "
+              + least
+              + " to "
+              + EvaluationLimits.grouped(most));
+    }
+    return number;
+  }
+
+  private Stepper.Subject subject() {
+    Span name = refuted;
+    if (name == null) {
+      expression.required();
+      return services.interpreter().prepare(state.environments(), expression.argumentSource());
+    }
+    return new CurrentClaims(state, services.interpreter())
+        .toTest(name).stream()
+            .map(
+                contract ->
+                    ContractTester.counterexample(
+                        services.interpreter().evaluator(),
+                        contract,
+                        state.environments().fixities(),
+                        services.channel()::isCancelled))
+            .flatMap(Optional::stream)
+            .findFirst()
+            .orElseThrow(
+                () ->
+                    new SourceError(
+                        Cause.COMMAND, name, "testing finds no counterexample to " + name.text()))
+            .toStep(state.environments());
+  }
+
+  /** The command that shows the next page. */
+  private String sequel() {
+    String text =
+        expression
+            .argument()
+            .text()
+            .strip()
+            .replaceFirst("\\s*;$", "")
+            .replaceAll("\\s*\\n\\s*", " ");
+    return ":step --from "
+        + (from + steps)
+        + (steps == USUAL_STEPS ? " " : " --steps " + steps + " ")
+        + (refuted == null ? text : "--refuted " + refuted.text());
+  }
+
+  private static Event.Steps.Line shown(String arrow, Line line) {
+    return new Event.Steps.Line(
+        arrow, Code.sml(line.sml()), line.start(), line.end(), line.remark());
+  }
+
+  private static Event.Steps.Line words(String text) {
+    return new Event.Steps.Line("⋮", Code.sml(""), 0, 0, text);
+  }
+}
