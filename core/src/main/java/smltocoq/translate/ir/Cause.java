@@ -315,6 +315,14 @@ public sealed interface Cause {
     }
   }
 
+  /** The declaration runs on the store, in a functor's body, which runs only when it is applied. */
+  record RunsInFunctor() implements OfStore {
+    @Override
+    public String wording() {
+      return "runs on refs or arrays when its functor is applied";
+    }
+  }
+
   /** The conditions of a contract or a law need the store. */
   record StoreInStatement() implements OfStore {
     @Override

@@ -25,6 +25,7 @@ import smltocoq.translate.library.Library;
 import smltocoq.translate.lower.TypeDeclarations;
 import smltocoq.translate.names.Names;
 import smltocoq.translate.state.Output;
+import smltocoq.translate.store.StoreWorld;
 import smltocoq.typed.Obligation;
 import smltocoq.typed.SpecifiedLaw;
 import smltocoq.types.Env;
@@ -170,7 +171,8 @@ final class Adapters {
     if (spec == null || global == null) {
       return actual.value(name);
     }
-    if (spec.kind() == Global.Kind.CONSTRUCTOR) {
+    // No adapter could give the specified type to what needs the store.
+    if (spec.kind() == Global.Kind.CONSTRUCTOR || StoreWorld.contains(out, global)) {
       if (Names.reachable(out, global)) {
         Names.expose(out, name, global);
       }
@@ -204,6 +206,6 @@ final class Adapters {
         "Coq wants a field `"
             + spec.name()
             + "` of exactly the specified type, so one is defined from the structure's own.");
-    return adapter;
+    return StoreWorld.named(out, adapter);
   }
 }

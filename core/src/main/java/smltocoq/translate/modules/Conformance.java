@@ -19,6 +19,7 @@ import smltocoq.translate.ir.TyVar;
 import smltocoq.translate.ir.TypeDef;
 import smltocoq.translate.names.Names;
 import smltocoq.translate.state.Output;
+import smltocoq.translate.store.StoreWorld;
 import smltocoq.translate.terms.Precondition;
 import smltocoq.typed.SpecifiedLaw;
 
@@ -129,6 +130,9 @@ final class Conformance {
     for (String name : wanted.values().keySet()) {
       Global spec = wanted.value(name).entity();
       Global global = actual.value(name).entity();
+      if (spec != null && global != null && StoreWorld.contains(out, global)) {
+        return "`" + name + "`, which needs the store";
+      }
       if (spec != null && (global == null || !provides(actual, global, spec))) {
         return "`" + name + "`";
       }

@@ -14,7 +14,10 @@ import smltocoq.translate.lower.Declarations;
 import smltocoq.translate.lower.Meanings;
 import smltocoq.translate.names.Names;
 import smltocoq.translate.names.Spelling;
+import smltocoq.translate.state.Finding;
 import smltocoq.translate.state.Output;
+import smltocoq.translate.store.StoreWorld;
+import smltocoq.translate.store.Stores;
 import smltocoq.typed.FunctorBind;
 import smltocoq.typed.Obligation;
 import smltocoq.typed.StrExp;
@@ -85,18 +88,21 @@ final class FunctorApplications {
     List<ModuleMembers> result = new ArrayList<>();
     Runnable replay =
         () -> result.add(expand(module, application, functor.bind(), argument).members());
-    // What there is to say of the body was said when the functor was declared, but for its gaps.
-    Symbol symbol = functor.bind().symbol();
-    boolean faithful =
-        out.attempt(
-                () ->
-                    out.withheld(() -> ExceptionDeclarations.replaying(out, replay)).stream()
-                        .filter(finding -> FunctorGaps.isLeftOpen(out, symbol, finding))
-                        .forEach(out::report))
-            .isEmpty();
-    if (!faithful || !functor.body().outline().includes(result.get(0).outline())) {
+    int stateful = StoreWorld.size(out);
+    List<Finding> findings = new ArrayList<>();
+    Runnable asInFunctor =
+        () -> Stores.absent(out, () -> ExceptionDeclarations.replaying(out, replay));
+    if (out.attempt(() -> findings.addAll(out.withheld(asInFunctor))).isPresent()
+        || findings.stream().anyMatch(FunctorGaps::needsStore)
+        || StoreWorld.size(out) - stateful != functor.stateful()
+        || !functor.body().outline().includes(result.get(0).outline())) {
       return null;
     }
+    // What there is to say of the body was said when the functor was declared, but for its gaps.
+    Symbol symbol = functor.bind().symbol();
+    findings.stream()
+        .filter(finding -> FunctorGaps.isLeftOpen(out, symbol, finding))
+        .forEach(out::report);
     functor
         .body()
         .forEachPair(

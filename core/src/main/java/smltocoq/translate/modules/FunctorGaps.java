@@ -39,9 +39,37 @@ public final class FunctorGaps {
   static boolean isGap(Cause cause) {
     return cause instanceof Cause.HandlesFunctorParameter
         || cause instanceof Cause.ReadsOpaquePayload
+        || cause instanceof Cause.RunsInFunctor
+        || cause instanceof Cause.OpaqueValueInCell
+        || (cause instanceof Cause.NoFormForStore use
+            && use.kind() == Cause.NoFormForStore.Kind.FUNCTOR_PARAMETER)
         || cause instanceof Cause.PutsOpaquePayload
         || (cause instanceof Cause.NotPositive fault
             && fault.occurrence().place() == Cause.NotPositive.Place.IN_ABSTRACT_TYPE);
+  }
+
+  /** Whether the cause is a gap in code that has the store. */
+  static boolean isOfStore(Cause cause) {
+    return cause instanceof Cause.OfStore && isGap(cause);
+  }
+
+  /** Whether the finding is of a declaration that only an application of its functor can run. */
+  static boolean needsStore(Finding finding) {
+    return finding instanceof Finding.Refused refused
+        && refused.cause() instanceof Cause.RunsInFunctor;
+  }
+
+  /** Why a gap is one, as the start of a sentence. */
+  static String reason(Cause gap) {
+    if (gap instanceof Cause.HandlesFunctorParameter) {
+      return "What a handler does here depends on the argument";
+    }
+    if (gap instanceof Cause.RunsInFunctor) {
+      return "This runs on the store as it is when the functor is applied";
+    }
+    return gap instanceof Cause.NoFormForStore
+        ? "What this does to the store depends on the argument"
+        : "Coq must know the argument's types here";
   }
 
   static void declare(Output out, Symbol functor, List<Finding.Refused> refusals) {

@@ -9,11 +9,13 @@ import org.jspecify.annotations.Nullable;
 import smltocoq.gallina.ModuleExpr;
 import smltocoq.gallina.Sentence;
 import smltocoq.translate.datatypes.Inhabitation;
+import smltocoq.translate.datatypes.TypeContents;
 import smltocoq.translate.define.Hypotheses;
-import smltocoq.translate.ir.Cause;
+import smltocoq.translate.emit.RefusalReports;
 import smltocoq.translate.ir.ModuleDef;
 import smltocoq.translate.ir.Origin;
 import smltocoq.translate.ir.TypeDef;
+import smltocoq.translate.library.Cells;
 import smltocoq.translate.lower.Declarations;
 import smltocoq.translate.lower.Meanings;
 import smltocoq.translate.names.Names;
@@ -21,6 +23,9 @@ import smltocoq.translate.names.Spelling;
 import smltocoq.translate.state.Finding;
 import smltocoq.translate.state.Output;
 import smltocoq.translate.state.Table;
+import smltocoq.translate.store.Footprint;
+import smltocoq.translate.store.StoreWorld;
+import smltocoq.translate.store.Stores;
 import smltocoq.typed.FunctorBind;
 import smltocoq.types.Signature;
 import smltocoq.types.Symbol;
@@ -33,8 +38,14 @@ final class Functors {
    *
    * @param parameter the fields of its parameter's module type
    * @param body what its body declares
+   * @param stateful how many of the body's definitions take the store
    */
-  record Functor(FunctorBind bind, ModuleDef module, ModuleMembers parameter, ModuleMembers body) {}
+  record Functor(
+      FunctorBind bind,
+      ModuleDef module,
+      ModuleMembers parameter,
+      ModuleMembers body,
+      int stateful) {}
 
   private static final Table<Symbol, Functor> DECLARED = new Table<>();
 
@@ -94,7 +105,8 @@ final class Functors {
     ModuleDef parameter = new ModuleDef(parameterName, true);
     List<Functor> functor = new ArrayList<>();
     gaps.clear();
-    Runnable emit = () -> functor.add(emit(module, parameter, origin));
+    Runnable body = () -> Stores.absent(out, () -> functor.add(emit(module, parameter, origin)));
+    Runnable emit = () -> RefusalReports.deferring(out, FunctorGaps::isOfStore, body);
     out.withheld(() -> Names.define(out, List.of(module), emit)).forEach(this::report);
     if (Names.wasShadowed(out, parameter)
         || Names.declared(out, parameter).equals(Names.declared(out, module))) {
@@ -116,10 +128,7 @@ final class Functors {
       out.note(
           "functor expanded",
           refused.diagnostic().span(),
-          (refused.cause() instanceof Cause.HandlesFunctorParameter
-                  ? "What a handler does here depends on the argument"
-                  : "Coq must know the argument's types here")
-              + ", so it is translated at each application.");
+          FunctorGaps.reason(refused.cause()) + ", so it is translated at each application.");
     } else {
       out.report(finding);
     }
@@ -136,6 +145,7 @@ final class Functors {
     ModuleExpr type = wanted.type().get();
     List<Sentence.ModuleParameter> parameters = new ArrayList<>();
     List<Ascribed> ascribed = new ArrayList<>();
+    int stateful = StoreWorld.size(out);
     ModuleBody body =
         ModuleBody.of(
             out,
@@ -150,7 +160,8 @@ final class Functors {
             });
     ModuleExpr result = ascribed.get(0).seal(out, body.members(), true);
     out.emit(body.named(Names.declared(out, module), parameters, result), Origin.at(bind.span()));
-    return new Functor(bind, module, wanted.members(), body.members());
+    return new Functor(
+        bind, module, wanted.members(), body.members(), StoreWorld.size(out) - stateful);
   }
 
   /** Gives the parameter's members entities of their own, and returns its name in Coq. */
@@ -159,6 +170,11 @@ final class Functors {
     TranslatedSignature specified =
         Signatures.quietly(around, parameter, bind.parameterSig(), signature, inhabited);
     Meanings.define(out, bind.parameter(), specified.members());
+    specified
+        .members()
+        .allValues()
+        .filter(value -> TypeContents.any(value.type(), Cells::isAddress))
+        .forEach(value -> Footprint.ANY_CELL.addTo(out, value));
     Hypotheses.assume(
         out,
         Objects.requireNonNull(out.currentModule()),

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.BiConsumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import smltocoq.translate.define.StatedLaw;
 import smltocoq.translate.ir.Entity;
@@ -21,6 +22,7 @@ import smltocoq.translate.lower.References;
 import smltocoq.translate.lower.TypeLowering;
 import smltocoq.translate.names.Names;
 import smltocoq.translate.state.Output;
+import smltocoq.translate.store.StoreWorld;
 import smltocoq.typed.SpecifiedLaw;
 import smltocoq.types.Abbreviation;
 import smltocoq.types.Binding;
@@ -91,7 +93,11 @@ record ModuleMembers(
     return cause != null && Meanings.find(out, value.ref()) == null
         ? new ModuleMember<>(null, cause)
         : ModuleMember.attempt(
-            out, () -> References.global(out, value.ref(), value.status(), value.scheme(), null));
+            out,
+            () ->
+                StoreWorld.named(
+                    out,
+                    References.global(out, value.ref(), value.status(), value.scheme(), null)));
   }
 
   static TypeDef type(Output out, Binding.TypeCon type) {
@@ -148,6 +154,13 @@ record ModuleMembers(
 
   ModuleMember<Global> value(String name) {
     return Objects.requireNonNull(values.get(name));
+  }
+
+  /** The values that have Gallina, with those of the substructures. */
+  Stream<Global> allValues() {
+    return Stream.concat(
+        values.values().stream().flatMap(value -> Stream.ofNullable(value.entity())),
+        structures.values().stream().flatMap(ModuleMembers::allValues));
   }
 
   private ModuleMembers at(List<String> path) {

@@ -33,8 +33,8 @@ public record Footprint(Set<Global> constants, int oldestCell, boolean writes) {
   public static final Footprint NONE = new Footprint(Set.of(), NO_CELL, false);
   public static final Footprint WRITES = new Footprint(Set.of(), NO_CELL, true);
 
-  /** An exception may bring a cell from anywhere. */
-  private static final Footprint ANY_CELL = new Footprint(Set.of(), 0, false);
+  /** An exception may bring a cell from anywhere, and so may a functor's parameter. */
+  public static final Footprint ANY_CELL = new Footprint(Set.of(), 0, false);
 
   /** Whether it may reach a cell of the store. */
   public boolean reachesCells() {

@@ -14,7 +14,6 @@ import smltocoq.translate.ir.Ty;
 import smltocoq.translate.ir.TyVar;
 import smltocoq.translate.library.Access;
 import smltocoq.translate.library.Cells;
-import smltocoq.translate.state.Context;
 import smltocoq.translate.state.Output;
 import smltocoq.translate.state.Table;
 
@@ -80,10 +79,9 @@ public final class StoreWorld {
     return Footprint.of(out, global).reachesCells();
   }
 
-  /** Whether any code for the store has been defined between the two contexts. */
-  public static boolean isUsedSince(Context before, Context after) {
-    return Stores.current(before) != Stores.current(after)
-        || FORMS.entries(before).size() != FORMS.entries(after).size();
+  /** How many globals have no plain form. */
+  public static int size(Output out) {
+    return WITHOUT_PLAIN_FORM.entries(out.context()).size();
   }
 
   /** Records that only code with the store can stand for the global. */

@@ -36,7 +36,23 @@ public final class Stores {
   private static final Table<Global, String> LOST_CONSTANTS = new Table<>();
   private static final Table<Global, Boolean> STATEMENTS = new Table<>();
 
+  /** Has an entry, under this class, while the body of a Coq functor is translated. */
+  private static final Table<Class<Stores>, Boolean> ABSENT = new Table<>();
+
   private Stores() {}
+
+  /**
+   * Translates the body of a Coq functor, where there is no store to run on. Nothing that is
+   * refused there has run, so nothing is lost.
+   */
+  public static void absent(Output out, Runnable body) {
+    boolean nested = ABSENT.has(out, Stores.class);
+    ABSENT.put(out, Stores.class, true);
+    body.run();
+    if (!nested) {
+      ABSENT.remove(out, Stores.class);
+    }
+  }
 
   /** The present store, of type {@link Builtins#STORE}; null while it is the empty one. */
   public static @Nullable Global current(Context context) {
@@ -45,6 +61,9 @@ public final class Stores {
 
   /** The present store as an expression. */
   public static Expr present(Output out) {
+    if (ABSENT.has(out, Stores.class)) {
+      throw new Refusal(null, new Cause.RunsInFunctor());
+    }
     Global current = current(out.context());
     return current == null ? StoreTerms.EMPTY : Exprs.ref(current, Builtins.STORE);
   }
@@ -99,7 +118,7 @@ public final class Stores {
 
   /** Loses what untranslated code with this footprint may have written as it ran. */
   public static void lose(Output out, Footprint footprint, String loser) {
-    if (!footprint.writes()) {
+    if (!footprint.writes() || ABSENT.has(out, Stores.class)) {
       return;
     }
     List<Global> constants = ConstantArrays.in(out, footprint);
