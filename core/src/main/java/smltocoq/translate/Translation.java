@@ -26,7 +26,8 @@ public record Translation(
     List<Finding> findings,
     Span source,
     Concessions concessions) {
-  static Translation of(Output out, Span source) {
+  /** What an output has gathered for the declaration at the span. */
+  public static Translation of(Output out, Span source) {
     List<Finding> findings =
         out.findings().stream().filter(each -> concernsUser(each, source)).toList();
     return new Translation(out.context(), out.sentences(), findings, source, out.concessions());

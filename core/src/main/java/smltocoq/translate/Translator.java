@@ -1,11 +1,8 @@
 package smltocoq.translate;
 
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import smltocoq.eval.Execution;
 import smltocoq.gallina.Sentence;
 import smltocoq.translate.ir.Builtins;
 import smltocoq.translate.ir.Cause;
@@ -24,7 +21,6 @@ import smltocoq.translate.records.Records;
 import smltocoq.translate.state.Concession;
 import smltocoq.translate.state.Context;
 import smltocoq.translate.state.Output;
-import smltocoq.translate.writes.Runs;
 import smltocoq.typed.Dec;
 import smltocoq.typed.TopDec;
 import smltocoq.types.Binding;
@@ -38,33 +34,18 @@ public final class Translator {
   private Translator() {}
 
   public static Translation translate(Context context, TopDec dec) {
-    return translate(context, dec, null, List.of());
+    return translate(context, dec, List.of());
   }
 
-  /**
-   * Translates a declaration without what Coq did not take of its earlier translations.
-   *
-   * @param execution its evaluation, which tells what Coq's store must follow; null for none
-   */
-  public static Translation translate(
-      Context context, TopDec dec, @Nullable Execution execution, List<Concession> conceded) {
+  /** Translates a declaration without what Coq did not take of its earlier translations. */
+  public static Translation translate(Context context, TopDec dec, List<Concession> conceded) {
     Output out = new Output(context, dec.span(), conceded);
-    if (execution == null) {
-      translate(out, dec);
-    } else {
-      DroppedInputs.makeUpFor(out, Runs.since(context, execution), dec.span());
-      Runs.follow(
-          out, List.of(execution), execution::equals, dec.span(), () -> translate(out, dec));
-    }
+    translate(out, dec);
     return Translation.of(out, dec.span());
   }
 
-  /** Whether cells have been written since the last declaration that the context knows of. */
-  public static boolean isBehind(Context context) {
-    return Runs.since(context, null).stream().anyMatch(Execution::wrote);
-  }
-
-  private static void translate(Output out, TopDec dec) {
+  /** Adds a declaration's Gallina to an output that was made for it. */
+  public static void translate(Output out, TopDec dec) {
     Comments comments = new Comments(dec.comments());
     Declarations declarations =
         new Declarations(out, comments, new Exports(dec.bindings()), new Modules());
@@ -83,22 +64,10 @@ public final class Translator {
     comments.emitBefore(out, Integer.MAX_VALUE);
   }
 
-  /**
-   * Treats a declaration as refused through a fault of ours.
-   *
-   * @param context the context before it
-   */
-  public static Translation refuse(
-      Context context, TopDec dec, @Nullable Execution execution, Cause.Bug bug) {
-    Output out = new Output(context);
+  /** Treats a declaration as refused through a fault of ours. */
+  public static void refuse(Output out, TopDec dec, Cause.Bug bug) {
     Refusals.refuse(out, dec.bindings(), new Refusal(null, bug), dec.span());
     UnseenWrites.recordRefused(out, dec.bindings(), dec.dec());
-    if (execution != null) {
-      List<Execution> missed = new ArrayList<>(Runs.since(context, execution));
-      missed.add(execution);
-      Runs.abandon(out, missed);
-    }
-    return Translation.of(out, dec.span());
   }
 
   /** The context in which the user has declared these names in Coq, at top level. */

@@ -13,6 +13,7 @@ import smltocoq.gallina.Sentence;
 import smltocoq.session.Code;
 import smltocoq.session.Event;
 import smltocoq.session.Outcome;
+import smltocoq.session.writes.EvaluatedTranslation;
 import smltocoq.source.Diagnostic;
 import smltocoq.source.SourceError;
 import smltocoq.translate.Translation;
@@ -52,7 +53,9 @@ public record TranslatedDeclaration(
   public static TranslatedDeclaration refusedByBug(
       Context context, ExecutedDeclaration executed, Cause.Bug bug) {
     return new TranslatedDeclaration(
-        executed, Translator.refuse(context, executed.dec(), executed.execution(), bug), List.of());
+        executed,
+        EvaluatedTranslation.refused(context, executed.dec(), executed.execution(), bug),
+        List.of());
   }
 
   /** The line with which all Gallina starts. */
@@ -248,7 +251,7 @@ public record TranslatedDeclaration(
     try {
       return new TranslatedDeclaration(
           executed,
-          Translator.translate(context, executed.dec(), executed.execution(), conceded),
+          EvaluatedTranslation.of(context, executed.dec(), executed.execution(), conceded),
           fallbacks);
     } catch (SourceError | CancellationException meant) {
       throw meant;

@@ -15,9 +15,9 @@ import smltocoq.session.run.Environments;
 import smltocoq.session.run.LoadedMembers;
 import smltocoq.session.run.Submission;
 import smltocoq.session.run.TranslatedDeclaration;
+import smltocoq.session.writes.EvaluatedTranslation;
 import smltocoq.source.Dialect;
 import smltocoq.source.Span;
-import smltocoq.translate.Translator;
 import smltocoq.translate.state.Context;
 import smltocoq.types.Binding;
 
@@ -81,7 +81,7 @@ public record SessionState(
 
   /** Whether SML that is no part of this state has written to cells since its last declaration. */
   public boolean isBehind() {
-    return Translator.isBehind(context);
+    return EvaluatedTranslation.isBehind(context);
   }
 
   public List<TranslatedDeclaration> declarations() {

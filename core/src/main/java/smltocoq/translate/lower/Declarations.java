@@ -15,7 +15,6 @@ import smltocoq.translate.state.Output;
 import smltocoq.translate.state.Site;
 import smltocoq.translate.store.StoreWorld;
 import smltocoq.translate.store.Stores;
-import smltocoq.translate.writes.Runs;
 import smltocoq.typed.Dec;
 import smltocoq.typed.ExnBind;
 import smltocoq.typed.ValBind;
@@ -73,7 +72,7 @@ public final class Declarations implements Dec.Visitor<Declarations> {
       if (bind.bindings().isEmpty()) {
         statement(bind);
       } else {
-        following(bind, () -> variables(bind));
+        watched(bind, () -> variables(bind));
       }
     }
     return this;
@@ -81,11 +80,16 @@ public final class Declarations implements Dec.Visitor<Declarations> {
 
   /** A {@code val} that is there for its effects, of which Coq has only those on the store. */
   public void statement(ValBind bind) {
-    following(bind, () -> effects(bind));
+    watched(bind, () -> effects(bind));
   }
 
-  private void following(ValBind bind, Runnable translation) {
-    Runs.follow(out, bind, translation, symbol -> Meanings.find(out, new Ref.Bound(symbol)));
+  private void watched(ValBind bind, Runnable translation) {
+    ValueWatcher watcher = ValueWatcher.of(out);
+    if (watcher == null) {
+      translation.run();
+    } else {
+      watcher.value(out, bind, translation);
+    }
   }
 
   private void variables(ValBind bind) {
@@ -240,8 +244,10 @@ public final class Declarations implements Dec.Visitor<Declarations> {
             refusal -> {
               comments.skipTo(span.end());
               Refusals.refuse(out, bindings, refusal, span);
-              if (bindings.stream().anyMatch(Binding.Structure.class::isInstance)) {
-                Runs.passOver(out, span);
+              ValueWatcher watcher = ValueWatcher.of(out);
+              if (watcher != null
+                  && bindings.stream().anyMatch(Binding.Structure.class::isInstance)) {
+                watcher.refusedStructure(out, span);
               }
             });
     return this;

@@ -1,4 +1,4 @@
-package smltocoq.translate.writes;
+package smltocoq.session.writes;
 
 import java.util.ArrayList;
 import java.util.List;

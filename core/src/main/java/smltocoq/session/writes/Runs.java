@@ -1,10 +1,9 @@
-package smltocoq.translate.writes;
+package smltocoq.session.writes;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.pcollections.ConsPStack;
@@ -15,19 +14,21 @@ import smltocoq.source.Span;
 import smltocoq.translate.ir.Cause;
 import smltocoq.translate.ir.Global;
 import smltocoq.translate.ir.Refusal;
+import smltocoq.translate.lower.Meanings;
+import smltocoq.translate.lower.ValueWatcher;
 import smltocoq.translate.state.Context;
 import smltocoq.translate.state.Output;
 import smltocoq.translate.state.Table;
 import smltocoq.translate.store.StoreWorld;
 import smltocoq.translate.store.Stores;
 import smltocoq.typed.ValBind;
-import smltocoq.types.Symbol;
+import smltocoq.types.Ref;
 
 /**
  * Follows the evaluator's record as the {@code val}s are translated. A run that wrote to older
  * cells, and whose translation defined no store, is made up for before the next is translated.
  */
-public final class Runs {
+final class Runs extends ValueWatcher {
   private static final String DROPPED = "an input that failed or was undone";
   private static final String REFUSED = "a declaration that is not translated";
 
@@ -46,7 +47,7 @@ public final class Runs {
   private Runs() {}
 
   /** The evaluations after the context's last declaration, up to another or to the present. */
-  public static List<Execution> since(Context context, @Nullable Execution end) {
+  static List<Execution> since(Context context, @Nullable Execution end) {
     Progress progress = PROGRESS.get(context, Runs.class);
     return progress == null ? List.of() : progress.reached().until(end);
   }
@@ -56,7 +57,7 @@ public final class Runs {
    *
    * @return what stands in the way, if anything; then the cells are lost
    */
-  public static Optional<Cause> drop(Output out, List<Execution> executions, Span place) {
+  static Optional<Cause> drop(Output out, List<Execution> executions, Span place) {
     expect(out, executions);
     return account(out, waiting(out).size(), DROPPED, place);
   }
@@ -64,7 +65,7 @@ public final class Runs {
   /**
    * Translates what the evaluations ran. Those that are not among {@code translated} are missed.
    */
-  public static void follow(
+  static void follow(
       Output out,
       List<Execution> executions,
       Predicate<Execution> translated,
@@ -89,13 +90,8 @@ public final class Runs {
     account(out, waiting(out).size(), REFUSED, place);
   }
 
-  /**
-   * Translates one {@code val}.
-   *
-   * @param meanings what its variables then mean; null for one that is refused
-   */
-  public static void follow(
-      Output out, ValBind bind, Runnable translation, Function<Symbol, @Nullable Global> meanings) {
+  @Override
+  protected void value(Output out, ValBind bind, Runnable translation) {
     int earlier = 0;
     Moment run = null;
     for (Moment each : waiting(out)) {
@@ -118,7 +114,7 @@ public final class Runs {
     boolean advanced = Stores.current(out.context()) != before;
     boolean defined = false;
     for (smltocoq.typed.Pat.Var variable : bind.pat().variables()) {
-      Global global = meanings.apply(variable.symbol());
+      Global global = Meanings.find(out, new Ref.Bound(variable.symbol()));
       Object value = run.valueOf(variable.symbol());
       if (global != null && value != null) {
         MissedWrites.addRoot(out, StoreWorld.source(out, global), value, run);
@@ -133,8 +129,8 @@ public final class Runs {
     }
   }
 
-  /** Makes up for a structure that is refused as a whole. */
-  public static void passOver(Output out, Span structure) {
+  @Override
+  protected void refusedStructure(Output out, Span structure) {
     List<Moment> runs = waiting(out).stream().takeWhile(run -> run.isWithin(structure)).toList();
     runs.forEach(run -> MissedWrites.setTranslated(out, run, false));
     if (!runs.isEmpty()) {
@@ -143,7 +139,7 @@ public final class Runs {
   }
 
   /** Gives up the cells that the evaluations may have written, with no attempt to write them. */
-  public static void abandon(Output out, List<Execution> executions) {
+  static void abandon(Output out, List<Execution> executions) {
     expect(out, executions);
     boolean missed = false;
     for (Moment run : waiting(out)) {
@@ -156,12 +152,12 @@ public final class Runs {
   }
 
   /** Whether every cell that Coq has holds what it does in SML. */
-  public static boolean isInStep(Output out) {
+  static boolean isInStep(Output out) {
     return !MissedWrites.any(out) && !Stores.isLost(out.context());
   }
 
   /** Says that the store has been brought into step by other means than by value. */
-  public static void reportInStep(Output out, Span place) {
+  static void reportInStep(Output out, Span place) {
     MissedWrites.reportInStep(out, "older cells", place);
   }
 
@@ -206,6 +202,7 @@ public final class Runs {
       runs.addAll(
           execution.moments().subList(execution.dec() == null ? 0 : 1, execution.moments().size()));
     }
+    new Runs().install(out);
     Progress old = PROGRESS.get(out, Runs.class);
     PROGRESS.put(
         out,

@@ -1,4 +1,4 @@
-package smltocoq.translate;
+package smltocoq.session.writes;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -13,7 +13,6 @@ import smltocoq.translate.lower.Exports;
 import smltocoq.translate.modules.Modules;
 import smltocoq.translate.state.Finding;
 import smltocoq.translate.state.Output;
-import smltocoq.translate.writes.Runs;
 import smltocoq.typed.Dec;
 import smltocoq.typed.FunBind;
 import smltocoq.typed.Pat;
