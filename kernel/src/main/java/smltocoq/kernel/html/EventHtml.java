@@ -11,7 +11,8 @@ import smltocoq.source.Diagnostic;
 /** Renders events as HTML that needs no script. */
 public final class EventHtml implements Event.Visitor<Html> {
   private static final String CELL = "padding:2px 16px 2px 0;text-align:left;vertical-align:top";
-  private static final String LEVEL_WITH_PROMPT = "padding-top:var(--jp-code-padding)";
+  private static final String LEVEL_WITH_PROMPT =
+      "padding-top:5px;padding-top:var(--jp-code-padding)";
   private static final Html LINE =
       new Html(
           "<hr style=\"margin:4px 0;height:0;border:0;border-top:1px solid "

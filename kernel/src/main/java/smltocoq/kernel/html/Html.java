@@ -14,11 +14,12 @@ record Html(String markup) {
 
   /**
    * Undoes what each front end's own style sheet does to a {@code pre}, and sizes it like
-   * JupyterLab's editor.
+   * JupyterLab's editor. The number is for an untrusted notebook, which drops the variable.
    */
   private static final String PRE =
       "margin:0;padding:0;border:0;background:transparent;color:inherit;line-height:1.35;"
-          + "white-space:pre-wrap;word-break:normal;font-size:var(--jp-code-font-size)";
+          + "white-space:pre-wrap;word-break:normal;"
+          + "font-size:13px;font-size:var(--jp-code-font-size)";
 
   static Html text(String text) {
     return new Html(
@@ -52,7 +53,11 @@ record Html(String markup) {
 
   /** Some sanitisers empty every style attribute, and all of them keep this tag. */
   Html coloured(Colour colour) {
-    return new Html("<font color=\"" + colour.hex + "\">" + markup + "</font>");
+    String themed =
+        colour.variable.isEmpty()
+            ? ""
+            : " style=\"color:var(" + colour.variable + "," + colour.hex + ")\"";
+    return with("font", "color=\"" + colour.hex + "\"" + themed);
   }
 
   Html strong(Colour colour) {
