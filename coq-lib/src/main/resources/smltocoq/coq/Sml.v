@@ -11,7 +11,7 @@ From SmlToCoq Require Export Basis.SizedNumbers Basis.Slices Basis.Times.
 From SmlToCoq Require Export ArrayTrees Basis.Arrays Basis.State Basis.Stateful.
 From SmlToCoq Require Export Proving.Reflection Proving.ListFacts Proving.Simplification.
 From SmlToCoq Require Export Proving.Eliminators Proving.Funelim Proving.Auto Proving.Returning.
-From SmlToCoq Require Export Proving.IfReturns.
+From SmlToCoq Require Export Proving.IfReturns Proving.StateFacts.
 From SmlToCoq Require Export Proving.Steps.
 From SmlToCoq Require Literals.
 Export ListNotations.

@@ -6,7 +6,7 @@ Local Set Warnings "-deprecated".
 From Coq Require Import ZArith Lia ZifyBool Bool List.
 From Equations Require Import Equations.
 From SmlToCoq Require Import Types Equality Tuples Arithmetic Recursion Sizes.
-From SmlToCoq Require Import Basis.Lists Basis.Text Basis.Integers.
+From SmlToCoq Require Import Basis.Lists Basis.Text Basis.Integers Basis.Arrays.
 
 (** What a generated lemma says of the lengths in the result of [call]. *)
 Class Shrinks {A} (call : A) (fact : Prop) := shrinks : fact.
@@ -122,6 +122,10 @@ Module Termination.
   (** The terms whose facts have been posed are renamed to these. *)
   Definition counted {A} := @list_size A.
   Definition string_size s := Z.of_nat (String.length s).
+  Definition array_size {A} := @Array.length A.
+  Definition slice_size {A} := @ArraySlice.length A.
+  Definition rows {A} := @Array2.nRows A.
+  Definition columns {A} := @Array2.nCols A.
   Definition quotient := Z.div.
   Definition square n := (n * n)%Z.
 
@@ -146,6 +150,37 @@ Module Termination.
                | _ => idtac
                end;
                change (String.size t) with (string_size t)
+           | |- context [@Array.length ?A ?t] =>
+               generalize (Array.length_nonneg t);
+               lazymatch t with
+               | Array.update (?a, ?i, ?x) => generalize (Array.length_update a i x)
+               | Array.array (?n, ?x) => generalize (Array.length_array n x)
+               | Array.tabulate (?n, ?f) => generalize (Array.length_tabulate n f)
+               | _ => idtac
+               end;
+               change (@Array.length A t) with (@array_size A t)
+           | |- context [@ArraySlice.length ?A ?t] =>
+               generalize (ArraySlice.length_nonneg t);
+               lazymatch t with
+               | ArraySlice.subslice (?s, ?i, Some ?n) => generalize (ArraySlice.length_subslice s i n)
+               | ArraySlice.subslice (?s, ?i, None) => generalize (ArraySlice.length_rest s i)
+               | _ => idtac
+               end;
+               change (@ArraySlice.length A t) with (@slice_size A t)
+           | |- context [@Array2.nRows ?A ?t] =>
+               generalize (Array2.nRows_nonneg t);
+               lazymatch t with
+               | Array2.update (?m, ?i, ?j, ?x) => generalize (Array2.nRows_update m i j x)
+               | _ => idtac
+               end;
+               change (@Array2.nRows A t) with (@rows A t)
+           | |- context [@Array2.nCols ?A ?t] =>
+               generalize (Array2.nCols_nonneg t);
+               lazymatch t with
+               | Array2.update (?m, ?i, ?j, ?x) => generalize (Array2.nCols_update m i j x)
+               | _ => idtac
+               end;
+               change (@Array2.nCols A t) with (@columns A t)
            | |- context [(?a / ?b)%Z] =>
                lazymatch isZcst b with false => idtac end;
                generalize (quotient_bounds a b); change (a / b)%Z with (quotient a b)

@@ -1,5 +1,5 @@
-(** The Basis structures Array, ArraySlice and Array2 over persistent arrays, with their twins.
-    What writes to an array in SML returns the new one here, or the old one where SML raises. *)
+(** The Basis structures Array, ArraySlice and Array2 over persistent arrays, with their [_exn]
+    versions. What writes to an array in SML returns the new one here. *)
 Local Set Warnings "-deprecated".
 From Coq Require Import ZArith Lia ZifyBool Bool Ascii String List.
 From SmlToCoq Require Import Types Failure Equality ShortCircuits Exceptions Handlers ArrayTrees.

@@ -3,6 +3,7 @@
 Local Set Warnings "-deprecated".
 From Coq Require Import ZArith Bool List Lia.
 From SmlToCoq Require Import Handlers Basis.Lists Basis.Raising Basis.Traversals.
+From SmlToCoq Require Import ArrayTrees Basis.Arrays.
 
 Local Open Scope Z_scope.
 
@@ -18,6 +19,12 @@ Proof.
   intro inside; unfold nth_exn, List.length.
   rewrite (proj2 (Z.leb_le 0 i)), (proj2 (Z.ltb_lt i _)) by lia; cbn.
   destruct (nth_error l (Z.to_nat i)) eqn:found; [ eauto | apply nth_error_None in found; lia ].
+Qed.
+
+Lemma sub_returns {A} (a : array A) i : 0 <= i < Array.length a -> returns (Array.sub_exn (a, i)).
+Proof.
+  intro inside; destruct (Array.get_inside a i inside) as [x _].
+  rewrite (@Array.sub_returns A x) by assumption; eauto.
 Qed.
 
 Lemma in_range x first count : In x (List.range first count) -> first <= x < first + Z.of_nat count.

@@ -2,7 +2,7 @@
 Local Set Warnings "-deprecated".
 From Coq Require Import ZArith Bool List Lia ZifyBool.
 From SmlToCoq Require Import Types Failure Equality Handlers Divergence Basis.Lists Basis.Text.
-From SmlToCoq Require Import Basis.Raising Basis.Traversals.
+From SmlToCoq Require Import Basis.Raising Basis.Traversals Basis.Arrays.
 From SmlToCoq Require Import Proving.Calls Proving.Reflection Proving.Simplification.
 From SmlToCoq Require Import Proving.Cases Proving.Induction Proving.Auto Proving.ReturnFacts.
 Import ListNotations.
@@ -130,6 +130,15 @@ Local Ltac traversal :=
 Local Ltac by_basis call run :=
   lazymatch call with
   | nth_exn (_, _) => having_value call ltac:(idtac; apply nth_returns; side_condition)
+  | Array.sub_exn (?a, ?i) =>
+      first [ rewrite_with (Array.sub_returns a i) call; [ side_condition | ]
+            | having_value call ltac:(idtac; apply sub_returns; side_condition) ]
+  | Array.update_exn (?a, ?i, ?x) => rewrite_with (Array.update_returns a i x) call; [ side_condition | ]
+  | Array.array_exn (?n, ?x) =>
+      rewrite_with (Array.array_returns n x) call; [ unfold Array.maxLen, Vector.maxLen; side_condition | ]
+  | Array2.sub_exn (?m, ?i, ?j) => rewrite_with (Array2.sub_returns m i j) call; [ side_condition .. | ]
+  | Array2.update_exn (?m, ?i, ?j, ?x) =>
+      rewrite_with (Array2.update_returns m i j x) call; [ side_condition .. | ]
   | _ =>
       let body := eval red in call in
       let g := head_of body in

@@ -4,7 +4,7 @@ From Coq Require Import ZArith Bool String List Lia ZifyBool Sumbool.
 From SmlToCoq Require Import Types Equality Overloading Tuples Notations Arithmetic Recursion.
 From SmlToCoq Require Import Basis.Lists Basis.Text Basis.Integers Basis.TopLevel.
 From SmlToCoq Require Import ShortCircuits Exceptions Handlers Basis.Raising.
-From SmlToCoq Require Import Proving.Calls Proving.Reflection Proving.ListFacts.
+From SmlToCoq Require Import Proving.Calls Proving.Reflection Proving.ListFacts Proving.StateFacts.
 
 (** Lets [lia] see through [List.length], [Int.max] and their like. *)
 Ltac Zify.zify_pre_hook ::=
@@ -109,7 +109,7 @@ Ltac unfold_base_case call :=
 Ltac unfold_value_in t :=
   match t with
   | context [?c] =>
-      is_const c; is_own c;
+      is_const c; is_own c; assert_fails (idtac; is_made_in_store c);
       assert_fails (idtac; with_equation c ltac:(fun _ => idtac));
       progress unfold c in *
   end.
@@ -122,7 +122,8 @@ Ltac simplify_with fuel :=
   lazymatch fuel with
   | O => idtac
   | S ?less =>
-      tryif first [ some_call unfold_call | progress autorewrite with sml in * | unfold_value ]
+      tryif first [ some_call unfold_call | progress autorewrite with sml in * | state_step
+                  | unfold_value ]
       then simplify_with less
       else idtac
   end.

@@ -86,6 +86,7 @@ final class ConstantWork {
               && argument.children().stream().anyMatch(ConstantWork::isSpelledOut));
     }
     return entry.operation() == Operation.NULL
+        || entry.operation().isDimension()
         || entry.has(Trait.TAKES_LIST_APART)
         || argument.type().is(Builtins.OPTION)
         || (isFlat(argument.type(), false) && !entry.has(Trait.COSTLY));

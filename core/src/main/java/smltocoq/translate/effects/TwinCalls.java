@@ -16,6 +16,8 @@ import smltocoq.translate.ir.Origin;
 import smltocoq.translate.ir.Pat;
 import smltocoq.translate.ir.Refusal;
 import smltocoq.translate.ir.Ty;
+import smltocoq.translate.library.Access;
+import smltocoq.translate.library.Cells;
 import smltocoq.translate.library.Library;
 import smltocoq.translate.library.Trait;
 import smltocoq.translate.store.ConstantArrays;
@@ -91,6 +93,7 @@ final class TwinCalls {
             && head instanceof Expr.Ref ref
             && Library.is(ref, Trait.SHRINKS)
             && callee.raising()
+            && (Cells.access(ref) == Access.NONE || result(callee).type().is(Builtins.OUTCOME))
         ? checked(ref, spine.get(0), callee, steps)
         : new TwinCode(steps, result(callee), callee.raising());
   }

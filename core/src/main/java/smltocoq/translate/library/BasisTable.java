@@ -284,18 +284,20 @@ final class BasisTable {
   private static StructureTable array() {
     return elements(withTwins("Array"))
         .add("maxLen", NEVER)
-        .add("length", NEVER, SHAPE)
-        .add("array tabulate", RAISES, ALLOCATES, COSTLY)
+        .add("length", NEVER, SHAPE, SIMPLE, Operation.ARRAY_LENGTH)
+        .add("array tabulate", RAISES, ALLOCATES, COSTLY, LengthFact.N_ELEMENTS)
         .add("fromList fromVector", NEVER, ALLOCATES)
         .add("toList toVector", NEVER, READS)
-        .add("update", RAISES, WRITES, GIVES_ARRAY)
+        .add("update", RAISES, WRITES, GIVES_ARRAY, SHRINKS, LengthFact.SAME_DIMENSIONS)
         .add("modify modifyi", PASSES_ON, WRITES, GIVES_ARRAY);
   }
 
   private static StructureTable arraySlice() {
     return elements(withTwins("ArraySlice"))
-        .add("length full base isEmpty", NEVER, SHAPE)
-        .add("slice subslice", RAISES, SHAPE)
+        .add("full base isEmpty", NEVER, SHAPE)
+        .add("length", NEVER, SHAPE, SIMPLE, Operation.SLICE_LENGTH)
+        .add("slice", RAISES, SHAPE)
+        .add("subslice", RAISES, SHAPE, SHRINKS, LengthFact.PART_OF_SLICE)
         .add("getItem", NEVER, READS)
         .add("update", RAISES_WITHOUT_TWIN, WRITES)
         .add("modify modifyi", NEVER, WRITES);
@@ -304,14 +306,16 @@ final class BasisTable {
   private static StructureTable array2() {
     return withTwins("Array2")
         .add("RowMajor ColMajor", NEVER)
-        .add("dimensions nRows nCols", NEVER, SHAPE)
+        .add("dimensions", NEVER, SHAPE)
+        .add("nRows", NEVER, SHAPE, SIMPLE, Operation.ROWS)
+        .add("nCols", NEVER, SHAPE, SIMPLE, Operation.COLUMNS)
         .add("array tabulate", RAISES, ALLOCATES, COSTLY)
         .add("fromList", RAISES, ALLOCATES)
         .add("sub", RAISES, READS, PARTIAL)
         .add("row column", RAISES, READS)
         .add("app fold", PASSES_ON, READS)
         .add("appi foldi", RAISES, READS, TUPLED)
-        .add("update", RAISES, WRITES, GIVES_ARRAY)
+        .add("update", RAISES, WRITES, GIVES_ARRAY, SHRINKS, LengthFact.SAME_DIMENSIONS)
         .add("modify", PASSES_ON, WRITES, GIVES_ARRAY)
         .add("modifyi copy", RAISES, WRITES, TUPLED, GIVES_ARRAY);
   }

@@ -28,7 +28,15 @@ public enum LengthFact implements Property {
   /** A string as long as its count says, like {@code substring (s, i, n)}. */
   N_CHARACTERS(1),
   /** The rest of a string if there is no count, like {@code String.extract (s, i, NONE)}. */
-  CHARACTERS_TO_END(1);
+  CHARACTERS_TO_END(1),
+  /**
+   * An array with the dimensions of the one that it is given, like {@code Array.update (a, i, x)}.
+   */
+  SAME_DIMENSIONS(1),
+  /** An array as long as its count says, like {@code Array.array (n, x)}. */
+  N_ELEMENTS(1),
+  /** A slice as long as its count says, or else the rest, like {@code subslice (s, i, NONE)}. */
+  PART_OF_SLICE(1);
 
   private final int arguments;
 

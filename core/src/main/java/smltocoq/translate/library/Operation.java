@@ -29,7 +29,11 @@ public enum Operation implements Property {
   NULL("null"),
   LENGTH("length"),
   SIZE("size"),
-  VECTOR_LENGTH("Vector.length");
+  VECTOR_LENGTH("Vector.length"),
+  ARRAY_LENGTH("Array.length"),
+  SLICE_LENGTH("ArraySlice.length"),
+  ROWS("Array2.nRows"),
+  COLUMNS("Array2.nCols");
 
   private final String smlName;
 
@@ -40,6 +44,11 @@ public enum Operation implements Property {
   /** The shortest SML name of the member that has this meaning. */
   public String smlName() {
     return smlName;
+  }
+
+  /** Whether this is a dimension of an array or of a slice. */
+  public boolean isDimension() {
+    return this == ARRAY_LENGTH || this == SLICE_LENGTH || this == ROWS || this == COLUMNS;
   }
 
   /** The test of order that holds where this one fails; {@link #NONE} if this is not one. */

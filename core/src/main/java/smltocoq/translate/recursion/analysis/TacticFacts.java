@@ -104,6 +104,8 @@ public final class TacticFacts {
     return switch (unknown.operation()) {
       case ABS -> absolute(self, arithmetic.sum(unknown.part(0)));
       case SIZE -> Formula.atMost(ZERO, self).and(aboutString(self, unknown.part(0)));
+      case ARRAY_LENGTH, SLICE_LENGTH, ROWS, COLUMNS ->
+          Formula.atMost(ZERO, self).and(aboutArray(self, unknown.operation(), unknown.part(0)));
       case TIMES, DIV, MOD, REM, QUOT, MIN, MAX ->
           aboutOperation(
               unknown, arithmetic.sum(unknown.operand(0)), arithmetic.sum(unknown.operand(1)));
@@ -188,6 +190,36 @@ public final class TacticFacts {
     LinearSum start = arithmetic.sum(string.operand(1));
     LinearSum rest = arithmetic.characters(string.operand(0)).minus(start);
     LinearSum count = toEnd ? rest : arithmetic.sum(string.operand(2));
+    return Formula.atMost(ZERO, start)
+        .and(within(ZERO, count, rest))
+        .implies(Formula.equal(self, count));
+  }
+
+  private Formula aboutArray(LinearSum self, Operation dimension, SymbolicValue array) {
+    if (array.kind() == SymbolicValue.Kind.CHOICE) {
+      return byCases(self, array, branch -> arithmetic.dimension(dimension, branch));
+    }
+    return switch (array.lengthFact()) {
+      case SAME_DIMENSIONS ->
+          Formula.equal(self, arithmetic.dimension(dimension, array.operand(0)));
+      case N_ELEMENTS -> {
+        LinearSum count = arithmetic.sum(array.operand(0));
+        yield Formula.atMost(ZERO, count)
+            .choose(Formula.equal(self, count), Formula.equal(self, ZERO));
+      }
+      case PART_OF_SLICE -> aboutSubslice(self, array);
+      default -> Formula.of(true);
+    };
+  }
+
+  private Formula aboutSubslice(LinearSum self, SymbolicValue slice) {
+    SymbolicValue given = slice.operand(2);
+    if (given.kind() != SymbolicValue.Kind.BUILT) {
+      return Formula.of(true);
+    }
+    LinearSum start = arithmetic.sum(slice.operand(1));
+    LinearSum rest = arithmetic.dimension(Operation.SLICE_LENGTH, slice.operand(0)).minus(start);
+    LinearSum count = given.parts().isEmpty() ? rest : arithmetic.sum(given.part(0));
     return Formula.atMost(ZERO, start)
         .and(within(ZERO, count, rest))
         .implies(Formula.equal(self, count));

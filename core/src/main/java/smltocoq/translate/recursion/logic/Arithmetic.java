@@ -50,7 +50,12 @@ public final class Arithmetic {
   }
 
   public LinearSum characters(SymbolicValue string) {
-    return LinearSum.unknown(values.operation(Operation.SIZE, List.of(string), Builtins.INT));
+    return dimension(Operation.SIZE, string);
+  }
+
+  /** What a function like {@code size} or {@code Array.length} gives for the value. */
+  public LinearSum dimension(Operation operation, SymbolicValue value) {
+    return LinearSum.unknown(values.operation(operation, List.of(value), Builtins.INT));
   }
 
   public LinearSum size(Weight weight, SymbolicValue value) {

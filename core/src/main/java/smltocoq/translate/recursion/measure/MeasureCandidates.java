@@ -72,6 +72,8 @@ final class MeasureCandidates {
         sizes.add(Quantity.of(weight, value));
       } else if (leaf.type().is(Builtins.STRING.def())) {
         sizes.add(Quantity.integer(SmallExprs.basis(Operation.SIZE, value, Builtins.INT)));
+      } else if (leaf.type().is(Builtins.ARRAY_SLICE)) {
+        sizes.add(Quantity.integer(SmallExprs.basis(Operation.SLICE_LENGTH, value, Builtins.INT)));
       } else if (leaf.type().is(Builtins.INT.def()) && ints.size() < MOST_OF_A_KIND) {
         ints.add(value);
       }
@@ -313,7 +315,8 @@ final class MeasureCandidates {
         value.is(SymbolicValue.Kind.SIZE, Weight.LENGTH) ? Operation.LENGTH : value.operation();
     Expr argument =
         switch (operation) {
-          case LENGTH, SIZE, ABS, VECTOR_LENGTH -> expression(value.part(0));
+          case LENGTH, SIZE, ABS, VECTOR_LENGTH, ARRAY_LENGTH, SLICE_LENGTH, ROWS, COLUMNS ->
+              expression(value.part(0));
           default -> null;
         };
     return argument == null ? null : SmallExprs.basis(operation, argument, Builtins.INT);
