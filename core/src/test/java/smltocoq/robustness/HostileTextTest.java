@@ -56,14 +56,14 @@ class HostileTextTest {
     }
     LiveCoq.assertChecks(program.toString());
     assertInert(
-        program + "val refused = ref \"*)" + AXIOM + "\" fun op *** x = ref x val y = op *** ");
+        program + "val refused = TextIO.openIn \"*)" + AXIOM + "\" fun op *** x = use x val y = op *** ");
   }
 
   @Test
   void keepsAFilesNameOutOfCoq() {
     String gallina =
         BatchRun.of(
-                new Source("x*)" + AXIOM + "(*\"\033.sml", "val r = ref 0 val y = !r"),
+                new Source("x*)" + AXIOM + "(*\"\033.sml", "val r = ref not val y = !r"),
                 Options.defaults())
             .gallina();
     assertInertGallina(gallina);

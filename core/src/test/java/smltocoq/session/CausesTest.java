@@ -38,7 +38,7 @@ class CausesTest extends SharedSession {
 
   @Test
   void aStandingHasItsCause() {
-    user.type("val r = ref 0");
+    user.type("val r = ref not");
     user.type("(!! f n ==> m; REQUIRES: true; ENSURES: m > n; !!) fun f n = n + 1");
     user.type("(!! g n ==> m; REQUIRES: true; ENSURES: m > n; !!) fun g n : int = n");
     user.type(":coq Axiom oops : False. Lemma absurd : 1 = 2. destruct oops. Qed.");
@@ -47,7 +47,7 @@ class CausesTest extends SharedSession {
     assertThat(user.events(Event.Status.class).get(0).items())
         .map(Event.Status.Item::cause)
         .containsExactly(
-            new StandingCause.Untranslated(Diagnostic.Cause.UNTRANSLATABLE, "`r` uses `ref`"),
+            new StandingCause.Untranslated(Diagnostic.Cause.UNTRANSLATABLE, "`r` keeps a function in a ref or an array (in Coq a cell holds only data)"),
             new StandingCause.Proof(true, List.of()),
             new StandingCause.Counterexample("g 0"),
             new StandingCause.Assumed(),

@@ -75,7 +75,7 @@ class CheckTest {
 
   @Test
   void aRefusalLeavesTheRestChecked() {
-    CheckReport report = LiveCoq.check("val r = ref 1 val x = 2");
+    CheckReport report = LiveCoq.check("val r = ref not val x = 2");
     assertThat(report.outcome()).isEqualTo(Outcome.REFUSED);
     assertThat(report.summary()).isEqualTo("refused: 1 value agrees, 1 declaration refused");
   }

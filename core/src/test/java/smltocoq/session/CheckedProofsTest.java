@@ -36,7 +36,7 @@ class CheckedProofsTest {
         Marking.check(
             notebook(
                 SUBTLE,
-                "val gone = ref 0",
+                "val gone = ref not",
                 "%undo",
                 "val zero = f 1",
                 "%%coq\nAxiom cheat : False.",

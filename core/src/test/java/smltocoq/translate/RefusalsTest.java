@@ -18,11 +18,11 @@ class RefusalsTest {
 
   @Test
   void aRefusalGivesItsPlaceAndTheChainOfDependence() {
-    assertThat(refusals("val r = ref 0\nfun f () = r\nfun g () = (f (); 1)"))
+    assertThat(refusals("val r = use\nfun f () = r\nfun g () = (f (); 1)"))
         .containsExactly(
-            "test.sml:1:9: warning: not translated: `r` uses `ref`",
-            "test.sml:2:12: warning: not translated: `f` uses `r`, which uses `ref` at 1:9",
-            "test.sml:3:13: warning: not translated: `g` uses `f`, which uses `r`, which uses `ref` at 1:9");
+            "test.sml:1:9: warning: not translated: `r` uses `use` (input and files)",
+            "test.sml:2:12: warning: not translated: `f` uses `r`, which uses `use` (input and files) at 1:9",
+            "test.sml:3:13: warning: not translated: `g` uses `f`, which uses `r`, which uses `use` (input and files) at 1:9");
   }
 
   @Test
@@ -45,22 +45,22 @@ class RefusalsTest {
 
   @Test
   void aRefusedTypeRefusesItsConstructors() {
-    assertThat(refusals("datatype cell = Cell of int ref | Gone\nval g = Gone"))
+    assertThat(refusals("datatype cell = Cell of Timer.cpu_timer | Gone\nval g = Gone"))
         .containsExactly(
-            "test.sml:1:17: warning: not translated: `cell` uses `ref`",
-            "test.sml:2:9: warning: not translated: `g` uses `cell`, which uses `ref` at 1:17");
+            "test.sml:1:17: warning: not translated: `cell` uses `Timer.cpu_timer` (clocks)",
+            "test.sml:2:9: warning: not translated: `g` uses `cell`, which uses `Timer.cpu_timer` (clocks) at 1:17");
   }
 
   @Test
   void aRefusedContractLeavesItsFunction() {
-    String sml = "(!! f x ==> y; REQUIRES: !(ref true); ENSURES: y > x; !!) fun f x = x + 1";
-    assertThat(refusals(sml)).singleElement().asString().contains("the contract of `f` uses `!`");
+    String sml = "(!! f x ==> y; REQUIRES: Math.sin 1.0 > 0.0; ENSURES: y > x; !!) fun f x = x + 1";
+    assertThat(refusals(sml)).singleElement().asString().contains("the contract of `f` uses `Math.sin`");
     assertThat(LiveCoq.ask(Samples.gallina(sml), "Compute f 1.")).isEqualTo("= 2 : Z");
   }
 
   @Test
   void whatIsRefusedHalfWayLeavesNothingBehind() {
-    String sml = "fun f n = let datatype t = A val p = {x = A} in ref n end\nval q = {x = 1}";
+    String sml = "fun f n = let datatype t = A val p = {x = A} in Math.sin n end\nval q = {x = 1}";
     assertThat(Samples.gallina(sml)).doesNotContain("Inductive");
     assertThat(LiveCoq.ask(Samples.gallina(sml), "Compute rid_1_x q.")).isEqualTo("= 1 : Z");
   }

@@ -93,7 +93,7 @@ class CommandLineTest {
   void checksEachFileOfAFolderAlone() throws IOException {
     write("bad.sml", "val y = x");
     write("good.sml", "val x = 6 * 7");
-    write("stateful.sml", "val r = ref 0");
+    write("stateful.sml", "val r = ref not");
     write(".hidden.sml", "val");
     Result result = new InProcess("").run("check", folder.toString());
     assertThat(result.exitCode()).isEqualTo(1);

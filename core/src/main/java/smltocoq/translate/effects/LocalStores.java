@@ -66,7 +66,10 @@ final class LocalStores {
     List<Fun> running = part.stream().filter(LocalStores::suits).map(Fun.class::cast).toList();
     boolean recursive = Components.isRecursive(part);
     if (recursive) {
-      twins.make(part, global -> running.stream().noneMatch(fun -> fun.global() == global));
+      // Their calls of one another stay in the one store.
+running.forEach(fun -> StoreWorld.denyPlainForm(out, fun.global()));
+twins.make(part, global -> running.stream().noneMatch(fun -> fun.global() == global));
+running.forEach(fun -> StoreWorld.allowPlainForm(out, fun.global()));
     }
     List<Definition> plain = new ArrayList<>();
     for (Fun fun : running) {

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
  * is all in this file.
  */
 public sealed interface Cause {
-  /** Completes a sentence about the declaration, as in "uses `ref`". */
+  /** Completes a sentence about the declaration, as in "uses `use`". */
   String wording();
 
   /** A fault of smltocoq's, as opposed to something in the program that Coq cannot express. */

@@ -63,7 +63,7 @@ public final class Refusal extends RuntimeException {
     return place != null && place.source().isLibrary();
   }
 
-  /** The reason with its chain, as in "uses `f`, which uses `ref`". */
+  /** The reason with its chain, as in "uses `f`, which uses `use`". */
   public String reason() {
     StringBuilder text = new StringBuilder();
     for (int i = 0; i < chain.size(); i++) {

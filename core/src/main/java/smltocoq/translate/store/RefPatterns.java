@@ -261,7 +261,7 @@ public final class RefPatterns {
             .filter(pattern -> pattern instanceof Pat.As || pattern instanceof Pat.Var)
             .map(pattern -> pattern.variables().get(0).name())
             .findFirst()
-            .orElse(type.is(Builtins.REF) ? "r" : Hints.of(type)),
+            .orElse(Hints.of(type)),
         type);
   }
 

@@ -89,6 +89,11 @@ public final class StoreWorld {
     WITHOUT_PLAIN_FORM.put(out, global, true);
   }
 
+  /** Takes that back, for a function whose plain form is going to run a store inside. */
+  public static void allowPlainForm(Output out, Global global) {
+    WITHOUT_PLAIN_FORM.remove(out, global);
+  }
+
   /** Records that {@code form}, at its type with the store, has the name of {@code source}. */
   public static void replace(Output out, Global source, Global form) {
     denyPlainForm(out, source);

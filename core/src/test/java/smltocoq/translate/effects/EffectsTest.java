@@ -100,7 +100,7 @@ class EffectsTest {
           exception F of int -> int val a = (raise F abs) handle F g => g 1 # cannot carry a function
           fun f g = g check + 1 handle Stop => 0 # itself takes a function
           val a = Word8.fromString (Int.toString 999) handle Overflow => NONE # does not say what it raises
-          fun f r = !r handle Stop => 0 fun g r = f r # uses `f`, which uses `!`
+          fun f r = Math.sin r handle Stop => 0.0 fun g r = f r # uses `f`, which uses `Math.sin`
           """)
   void refusesWhatItCannotKeep(String program, String reason) {
     assertThat(Samples.refusals(CHECK + program)).contains(reason);

@@ -86,8 +86,8 @@ class ModulesTest {
   void aRefusedMemberLeavesTheRestOfItsStructure() {
     String gallina =
         Samples.sentences(
-            "signature C = sig val cell : int ref val one : int end"
-                + " structure S : C = struct val cell = ref 0 val one = 1 end"
+            "signature C = sig val cell : (bool -> bool) ref val one : int end"
+                + " structure S : C = struct val cell = ref not val one = 1 end"
                 + " functor F (X : C) = struct val two = X.one + 1 end structure T = F (S)"
                 + " val read = !S.cell");
     assertThat(gallina).contains("`read` uses");
