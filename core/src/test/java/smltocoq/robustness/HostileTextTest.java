@@ -56,7 +56,10 @@ class HostileTextTest {
     }
     LiveCoq.assertChecks(program.toString());
     assertInert(
-        program + "val refused = TextIO.openIn \"*)" + AXIOM + "\" fun op *** x = use x val y = op *** ");
+        program
+            + "val refused = TextIO.openIn \"*)"
+            + AXIOM
+            + "\" fun op *** x = use x val y = op *** ");
   }
 
   @Test

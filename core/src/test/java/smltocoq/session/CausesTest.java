@@ -47,7 +47,9 @@ class CausesTest extends SharedSession {
     assertThat(user.events(Event.Status.class).get(0).items())
         .map(Event.Status.Item::cause)
         .containsExactly(
-            new StandingCause.Untranslated(Diagnostic.Cause.UNTRANSLATABLE, "`r` keeps a function in a ref or an array (in Coq a cell holds only data)"),
+            new StandingCause.Untranslated(
+                Diagnostic.Cause.UNTRANSLATABLE,
+                "`r` keeps a function in a ref or an array (in Coq a cell holds only data)"),
             new StandingCause.Proof(true, List.of()),
             new StandingCause.Counterexample("g 0"),
             new StandingCause.Assumed(),

@@ -81,10 +81,13 @@ class LoadingUnitsTest extends SharedSession {
   void onlyTheProgramsOwnDeclarationsAreRefused() {
     assertThat(BatchRun.of("structure H = HashTable").outcome()).isEqualTo(Outcome.OK);
     List<Event.Refusal> refusals =
-        BatchRun.of("fun twice (t : (int, int -> int) HashTable.hash_table) = HashTable.copy t").log().events(Event.Refusal.class);
+        BatchRun.of("fun twice (t : (int, int -> int) HashTable.hash_table) = HashTable.copy t")
+            .log()
+            .events(Event.Refusal.class);
     assertThat(refusals)
         .extracting(refusal -> refusal.diagnostic().message())
-        .containsExactly("not translated: `twice` makes `copy` keep a function in a ref or an array (in Coq a cell holds only data)");
+        .containsExactly(
+            "not translated: `twice` makes `copy` keep a function in a ref or an array (in Coq a cell holds only data)");
   }
 
   @Test

@@ -54,7 +54,10 @@ class RefusalsTest {
   @Test
   void aRefusedContractLeavesItsFunction() {
     String sml = "(!! f x ==> y; REQUIRES: Math.sin 1.0 > 0.0; ENSURES: y > x; !!) fun f x = x + 1";
-    assertThat(refusals(sml)).singleElement().asString().contains("the contract of `f` uses `Math.sin`");
+    assertThat(refusals(sml))
+        .singleElement()
+        .asString()
+        .contains("the contract of `f` uses `Math.sin`");
     assertThat(LiveCoq.ask(Samples.gallina(sml), "Compute f 1.")).isEqualTo("= 2 : Z");
   }
 

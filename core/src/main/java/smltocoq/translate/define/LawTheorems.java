@@ -14,6 +14,7 @@ import smltocoq.translate.effects.Effects;
 import smltocoq.translate.effects.ExceptionDeclarations;
 import smltocoq.translate.effects.ReturnAnalysis;
 import smltocoq.translate.effects.Returning;
+import smltocoq.translate.effects.StoreStatements;
 import smltocoq.translate.emit.Annotations;
 import smltocoq.translate.emit.ImplicitBinders;
 import smltocoq.translate.ir.Cause;
@@ -53,9 +54,7 @@ final class LawTheorems {
     this.job = job;
     this.out = job.out();
     this.written = written;
-    if (written.parts().stream().anyMatch(part -> StoreWorld.isNeededBy(job.out(), part))) {
-      throw new Refusal(null, new Cause.StoreInStatement());
-    }
+
     this.id = id;
     this.name = written.owner().global().name();
     this.field = field;
@@ -64,7 +63,14 @@ final class LawTheorems {
     this.theorem = field == null ? helper(taken ? name + "_LAW" : name) : Helper.rebinding(field);
   }
 
+  private boolean needsStore() {
+    return written.parts().stream().anyMatch(part -> StoreWorld.isNeededBy(out, part));
+  }
+
   StatedLaw specify() {
+    if (needsStore()) {
+      throw new Refusal(null, new Cause.StoreInSignature());
+    }
     Law law = Effects.prepare(out, written, job::defineFirst).map(this::prepared);
     Sentence.Theorem stated = TermScope.build(out, scope -> theorem(scope, name, law));
     Term type =
@@ -78,20 +84,38 @@ final class LawTheorems {
   }
 
   StatedLaw state() {
+    if (needsStore()) {
+      StoreStatements.Restated restated = StoreStatements.of(out, written, job::defineFirst);
+      List<Expr> parts = restated.parts();
+      Law law =
+          new Law(
+                  written.owner(),
+                  restated.variables(),
+                  parts.get(0),
+                  parts.subList(1, parts.size()))
+              .map(this::prepared);
+      stateBoth(law, restated.returning());
+      return new StatedLaw(theorem, TermScope.build(out, scope -> header(scope, law)).binders());
+    }
     Law plain = Effects.prepare(out, written, job::defineFirst);
     Law law = plain.map(this::prepared);
     if (ExceptionDeclarations.isReplaying(out)) {
       stateLaw(law, Says.ALL);
-    } else if (out.attempt(() -> stateBoth(law, plain.requires())).isPresent()) {
+    } else if (out.attempt(
+            () ->
+                stateBoth(
+                    law,
+                    Theorems.analysis(
+                        out,
+                        () -> ReturnAnalysis.of(out, written, plain.requires(), job::defineFirst))))
+        .isPresent()) {
       stateLaw(law, Says.RESULT);
       explain(Returning.Obstacle.NO_TWIN);
     }
     return new StatedLaw(theorem, TermScope.build(out, scope -> header(scope, law)).binders());
   }
 
-  private void stateBoth(Law law, Expr requires) {
-    Returning returning =
-        Theorems.analysis(out, () -> ReturnAnalysis.of(out, written, requires, job::defineFirst));
+  private void stateBoth(Law law, Returning returning) {
     if (returning instanceof Returning.Stated stated) {
       List<Expr> parts = new ArrayList<>(List.of(stated.requires()));
       Stream.concat(Stream.ofNullable(stated.tested()), stated.called().stream())

@@ -13,6 +13,7 @@ import smltocoq.translate.ir.Contract;
 import smltocoq.translate.ir.Definition;
 import smltocoq.translate.ir.Expr;
 import smltocoq.translate.ir.Fun;
+import smltocoq.translate.ir.Global;
 import smltocoq.translate.patterns.MatchRewriter;
 
 /** The passes that every definition goes through, in order. {@link Pipeline} runs them. */
@@ -107,6 +108,12 @@ final class Passes {
   private static List<Definition> stateTheorems(Job job, List<Definition> group) {
     for (Definition definition : group) {
       if (definition instanceof Fun fun) {
+        Theorems.state(job.afterDefining(), fun);
+      }
+    }
+    for (Global global : job.undefined()) {
+      Fun fun = StoreCode.withContract(job.out(), global);
+      if (fun != null) {
         Theorems.state(job.afterDefining(), fun);
       }
     }

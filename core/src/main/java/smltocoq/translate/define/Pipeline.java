@@ -175,7 +175,9 @@ public final class Pipeline {
           new Snapshot(
               stage,
               definitions,
-              global -> job.undefined().contains(global) || Names.isNamed(out, StoreWorld.named(out, global)));
+              global ->
+                  job.undefined().contains(global)
+                      || Names.isNamed(out, StoreWorld.named(out, global)));
       observers.forEach(observer -> observer.after(snapshot));
     }
   }

@@ -17,10 +17,13 @@ import smltocoq.translate.datatypes.Inhabitation;
 import smltocoq.translate.effects.ExceptionDeclarations;
 import smltocoq.translate.effects.ReturnAnalysis;
 import smltocoq.translate.effects.Returning;
+import smltocoq.translate.effects.StoreCode;
+import smltocoq.translate.effects.StoreStatements;
 import smltocoq.translate.emit.Annotations;
 import smltocoq.translate.emit.Constraints;
 import smltocoq.translate.emit.ImplicitBinders;
 import smltocoq.translate.emit.RefusalReports;
+import smltocoq.translate.ir.Builtins;
 import smltocoq.translate.ir.Contract;
 import smltocoq.translate.ir.Expr;
 import smltocoq.translate.ir.Exprs;
@@ -72,6 +75,10 @@ final class Theorems {
   }
 
   private void state() {
+    if (StoreCode.withContract(out, fun.global()) != null) {
+      stateOverStore();
+      return;
+    }
     ContractCall spelt = ContractCall.of(fun.global(), contract);
     List<Expr> parts =
         Stream.of(
@@ -88,14 +95,30 @@ final class Theorems {
     // Coq's application of a functor has the theorems of its body, and none of its twins is used.
     if (ExceptionDeclarations.isReplaying(out)) {
       stateResult(Says.ALL, result);
-    } else if (out.attempt(() -> stateBoth(result)).isPresent()) {
+    } else if (out.attempt(
+            () ->
+                stateBoth(
+                    result, analysis(out, () -> ReturnAnalysis.of(out, fun, job::defineFirst))))
+        .isPresent()) {
       stateResult(Says.RESULT, result);
       explain(Returning.Obstacle.NO_TWIN);
     }
   }
 
-  private void stateBoth(BiFunction<TermScope, String, Sentence.Theorem> result) {
-    Returning returning = analysis(out, () -> ReturnAnalysis.of(out, fun, job::defineFirst));
+  private void stateOverStore() {
+    StoreStatements.Restated restated = StoreStatements.of(out, fun, job::defineFirst);
+    List<Expr> parts = restated.parts().stream().map(this::prepared).toList();
+    stateBoth(
+        (scope, name) -> theorem(scope, name, restated.variables(), parts), restated.returning());
+    out.note(
+        "contract with the store",
+        span,
+        "The contract of `%s` depends on cells, so it is stated for every store `s`. `REQUIRES` reads the store before the call, and `ENSURES` the one after it."
+            .formatted(fun.global().name()));
+  }
+
+  private void stateBoth(
+      BiFunction<TermScope, String, Sentence.Theorem> result, Returning returning) {
     if (returning instanceof Returning.Stated stated) {
       ReturnsStatement statement =
           new ReturnsStatement(!fun.global().type().variables().isEmpty(), stated, this::prepared);
@@ -197,6 +220,7 @@ final class Theorems {
       case CAPTURED_CODE ->
           "it uses a local function from the `let` around it, which in Coq is an argument and so cannot fail";
       case STORED_FUNCTIONS -> "its sides hold functions that may fail when they are called";
+      case LOOP_WITH_STORE -> "it uses the store, and nothing shows that its recursion ends";
       case TOO_LARGE -> "the code that may fail is too large to define a second time";
       case NO_TWIN ->
           "a member of the Basis, of a functor's parameter or of the inputs is used in a way that hides from Coq whether it returns";
@@ -240,8 +264,14 @@ final class Theorems {
                         variables.stream().map(Local::type), further.stream().map(Ty.Var::new))
                     .toList())
             .variables();
-    return ImplicitBinders.of(
-        outer, typeVariables, "EqReflects", inhabited, Constraints.carried(out, parts), false);
+    Set<TyVar> carried = Constraints.carried(out, parts);
+    ImplicitBinders header =
+        ImplicitBinders.of(outer, typeVariables, "EqReflects", inhabited, carried, false);
+    boolean overStore =
+        parts.stream().anyMatch(part -> part.contains(e -> e.type().equals(Builtins.STORE)));
+    return overStore
+        ? header.withFaithful(typeVariables.stream().filter(carried::contains).toList())
+        : header;
   }
 
   static List<Binder> binders(TermScope scope, List<Local> variables, boolean typed) {

@@ -17,8 +17,6 @@ import smltocoq.translate.ir.Pat;
 import smltocoq.translate.ir.Refusal;
 import smltocoq.translate.ir.Rule;
 import smltocoq.translate.ir.Ty;
-import smltocoq.translate.library.Library;
-import smltocoq.translate.library.Trait;
 import smltocoq.translate.state.Output;
 import smltocoq.translate.state.Table;
 import smltocoq.translate.store.Footprint;
@@ -67,9 +65,9 @@ final class LocalStores {
     boolean recursive = Components.isRecursive(part);
     if (recursive) {
       // Their calls of one another stay in the one store.
-running.forEach(fun -> StoreWorld.denyPlainForm(out, fun.global()));
-twins.make(part, global -> running.stream().noneMatch(fun -> fun.global() == global));
-running.forEach(fun -> StoreWorld.allowPlainForm(out, fun.global()));
+      running.forEach(fun -> StoreWorld.denyPlainForm(out, fun.global()));
+      twins.make(part, global -> running.stream().noneMatch(fun -> fun.global() == global));
+      running.forEach(fun -> StoreWorld.allowPlainForm(out, fun.global()));
     }
     List<Definition> plain = new ArrayList<>();
     for (Fun fun : running) {
@@ -109,13 +107,9 @@ running.forEach(fun -> StoreWorld.allowPlainForm(out, fun.global()));
     Output out = twins.out();
     Fun fun =
         (Fun) part.stream().filter(member -> member.global() == function).findFirst().orElseThrow();
-    Reach reach = new Reach(out, List.of(Exprs.call(function, List.of())));
-    // With the store, a call that can only loop is made as it is.
     boolean hidesLoop =
         twins.kind() == TwinKind.CHECKED
-            && (reach.mayLoop()
-                || reach.code().stream()
-                    .anyMatch(code -> code.contains(e -> Library.is(e, Trait.READS_ON))));
+            && new Reach(out, List.of(Exprs.call(function, List.of()))).mayLoopUnseen();
     Rule clause = hidesLoop ? null : call(twins, fun, true);
     if (clause == null || Footprint.of(out, clause.body()).reachesCells()) {
       throw new Refusal(null, new Cause.HandlesThroughHigherOrder());

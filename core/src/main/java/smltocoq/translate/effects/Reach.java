@@ -15,6 +15,8 @@ import smltocoq.translate.ir.Fun;
 import smltocoq.translate.ir.Global;
 import smltocoq.translate.ir.Pat;
 import smltocoq.translate.ir.Rule;
+import smltocoq.translate.library.Library;
+import smltocoq.translate.library.Trait;
 import smltocoq.translate.names.Names;
 import smltocoq.translate.recursion.Endings;
 import smltocoq.translate.state.Output;
@@ -76,7 +78,13 @@ final class Reach {
             || new Reach(out, List.of(handle.body())).mayLoop());
   }
 
-  boolean mayLoop() {
+  /** Whether something may loop, which code with the store does not show as a checked twin does. */
+  boolean mayLoopUnseen() {
+    return mayLoop()
+        || code.stream().anyMatch(body -> body.contains(e -> Library.is(e, Trait.READS_ON)));
+  }
+
+  private boolean mayLoop() {
     return parts.stream().anyMatch(part -> TwinSources.mayLoop(out, part));
   }
 

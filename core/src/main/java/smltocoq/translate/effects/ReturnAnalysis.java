@@ -89,6 +89,18 @@ public final class ReturnAnalysis {
         .orElseGet(() -> analysis.state(define, law, plainRequires));
   }
 
+  /** The result for parts that run on the store, unless it takes a statement. */
+  static Optional<Returning> withStore(
+      Output out, List<Local> inputs, List<Expr> parts, boolean anyResultFits) {
+    return new ReturnAnalysis(out)
+        .withoutTwins(inputs, parts, anyResultFits)
+        .or(
+            () ->
+                new Reach(out, parts).mayLoopUnseen()
+                    ? Optional.of(new Returning.Unstatable(Returning.Obstacle.LOOP_WITH_STORE))
+                    : Optional.empty());
+  }
+
   /** The result, unless it takes a statement. */
   private Optional<Returning> withoutTwins(
       List<Local> inputs, List<Expr> parts, boolean anyResultFits) {

@@ -67,6 +67,8 @@ public sealed interface Returning {
     CAPTURED_CODE,
     /** The sides of a law hold functions, which may fail where the equation does not show it. */
     STORED_FUNCTIONS,
+    /** Code that runs on the store may loop. */
+    LOOP_WITH_STORE,
     /** The twins would take Coq long. */
     TOO_LARGE,
     /** Something on the way has no twin. */

@@ -3,15 +3,14 @@ package smltocoq.translate.effects;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
-import smltocoq.translate.emit.RefusalReports;
+import org.jspecify.annotations.Nullable;
 import smltocoq.translate.ir.Cause;
 import smltocoq.translate.ir.Components;
-import smltocoq.translate.ir.Contract;
 import smltocoq.translate.ir.Definition;
 import smltocoq.translate.ir.Expr;
 import smltocoq.translate.ir.Fun;
@@ -19,6 +18,7 @@ import smltocoq.translate.ir.Global;
 import smltocoq.translate.ir.Refusal;
 import smltocoq.translate.ir.Val;
 import smltocoq.translate.state.Output;
+import smltocoq.translate.state.Table;
 import smltocoq.translate.store.ConstantArrays;
 import smltocoq.translate.store.Footprint;
 import smltocoq.translate.store.RefPatterns;
@@ -30,7 +30,15 @@ import smltocoq.translate.store.Stores;
  * takes and returns it, under its own name, unless it can run a store inside itself.
  */
 public final class StoreCode {
+  /** The functions whose contracts need the store, which the other passes do not see. */
+  private static final Table<Global, Fun> CONTRACTS = new Table<>();
+
   private StoreCode() {}
+
+  /** The function with its contract, if that is for {@link StoreStatements} to state. */
+  public static @Nullable Fun withContract(Output out, Global function) {
+    return CONTRACTS.get(out, function);
+  }
 
   /**
    * Defines what has no plain form in a strongly connected group, and returns the rest.
@@ -66,10 +74,12 @@ public final class StoreCode {
             fun.origin().span(),
             "`%s` uses cells that outlive a call, so it gives a `stateful`: it takes the store, and returns the new one with its result or its exception. `let!` hands the store from each step to the next."
                 .formatted(fun.global().name()));
-        withoutTheorem(out, fun);
+        if (fun.contract() != null) {
+          CONTRACTS.put(out, fun.global(), fun);
+        }
       }
     }
-    Footprint.record(out, rest);
+    rest.forEach(fun -> Footprint.within(out, rest).withoutWrites().addTo(out, fun.global()));
     return rest.stream().map(definition -> withPlainContract(out, definition)).toList();
   }
 
@@ -134,25 +144,23 @@ public final class StoreCode {
         || !StoreWorld.isNeededBy(out, fun.contract())) {
       return definition;
     }
-    withoutTheorem(out, fun);
+    CONTRACTS.put(out, fun.global(), fun);
     return new Fun(fun.global(), fun.clauses(), null, fun.origin());
   }
 
-  private static void withoutTheorem(Output out, Fun fun) {
-    Contract contract = fun.contract();
-    if (contract != null) {
-      RefusalReports.reportContract(
-          out,
-          fun.global(),
-          new Refusal(null, new Cause.StoreInStatement()),
-          Objects.requireNonNull(contract.origin().span()));
-    }
+  private static void inWords(Runnable body) {
+    Object unused =
+        inWords(
+            () -> {
+              body.run();
+              return body;
+            });
   }
 
   /** Runs {@code body}, whose refusals must not speak of a handler that the user never wrote. */
-  private static void inWords(Runnable body) {
+  static <T> T inWords(Supplier<T> body) {
     try {
-      body.run();
+      return body.get();
     } catch (Refusal refusal) {
       Cause cause = refusal.cause();
       Cause.NoFormForStore reworded =

@@ -71,6 +71,19 @@ public record ImplicitBinders(List<Binder> binders, TermScope scope) {
     return new ImplicitBinders(binders, scope);
   }
 
+  /** This header, and then that values of these variables come out of a cell as they went in. */
+  public ImplicitBinders withFaithful(List<TyVar> variables) {
+    List<Binder> more = new ArrayList<>(binders);
+    for (TyVar variable : variables) {
+      String name = Objects.requireNonNull(scope.name(variable));
+      more.add(
+          Binder.implicit(
+              List.of("Faithful_of_" + name),
+              Term.app(scope.library("Store.Faithful"), Term.ref(name))));
+    }
+    return new ImplicitBinders(more, scope);
+  }
+
   private static Binder constraint(
       TermScope scope, String className, String variable, boolean named) {
     Term constraint = Term.app(scope.library(className), Term.ref(variable));

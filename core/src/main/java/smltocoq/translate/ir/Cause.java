@@ -323,11 +323,35 @@ public sealed interface Cause {
     }
   }
 
-  /** The conditions of a contract or a law need the store. */
-  record StoreInStatement() implements OfStore {
+  /** A law of a module type needs the store. */
+  record StoreInSignature() implements OfStore {
     @Override
     public String wording() {
-      return "depends on refs or arrays that outlive a call (state it in Coq, about the store)";
+      return "depends on what refs or arrays hold, which a module type cannot speak of";
+    }
+  }
+
+  /** A {@code ref} pattern stands in what becomes the statement of a theorem. */
+  record RefPatternInStatement() implements OfStore {
+    @Override
+    public String wording() {
+      return "has a `ref` pattern where a theorem takes its variables (use a variable, and `!`)";
+    }
+  }
+
+  /** The sides of a law that needs the store hold functions. */
+  record FunctionsComparedOverStore() implements OfStore {
+    @Override
+    public String wording() {
+      return "compares functions that use refs or arrays (apply both sides to an argument)";
+    }
+  }
+
+  /** A contract is about a function that a {@code val} computes with refs or arrays. */
+  record ContractOfClosure() implements OfStore {
+    @Override
+    public String wording() {
+      return "is about a function that has refs or arrays of its own (state a law about its calls)";
     }
   }
 

@@ -19,8 +19,8 @@ public final class Hints {
       case "char" -> "c";
       case "bool" -> "b";
       case "list" -> "l";
- case "ref" -> "r";
- case "Store.array" -> "a";
+      case "ref" -> "r";
+      case "Store.array" -> "a";
       default -> "x";
     };
   }

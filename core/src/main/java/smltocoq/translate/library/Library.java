@@ -54,7 +54,10 @@ public final class Library {
     return entry == null ? Operation.NONE : entry.operation();
   }
 
-  /** The entry of the Basis member whose twin or form for the store the expression names; null if there is none. */
+  /**
+   * The entry of the Basis member whose twin or form for the store the expression names; null if
+   * there is none.
+   */
   public static @Nullable BasisEntry twinned(Expr expression) {
     return expression instanceof Expr.Ref ref && ref.global().home() == Global.Home.LIBRARY
         ? Twins.BY_NAME.get(ref.global().name())
@@ -63,9 +66,15 @@ public final class Library {
 
   /** Built when a recursive function first calls a constant of coq-lib. */
   private static final class Twins {
-    static final Map<String, BasisEntry> BY_NAME = entries() .filter(entry -> entry.raising().hasTwin())
-.flatMap(entry -> Stream.of(Map.entry(entry.twinName(), entry), Map.entry(entry.storeName(), entry)))
- .collect( Collectors.toUnmodifiableMap(Map.Entry::getKey, Map.Entry::getValue, (a, b) -> a));
+    static final Map<String, BasisEntry> BY_NAME =
+        entries()
+            .filter(entry -> entry.raising().hasTwin())
+            .flatMap(
+                entry ->
+                    Stream.of(
+                        Map.entry(entry.twinName(), entry), Map.entry(entry.storeName(), entry)))
+            .collect(
+                Collectors.toUnmodifiableMap(Map.Entry::getKey, Map.Entry::getValue, (a, b) -> a));
   }
 
   /** The Coq names of the structures' members that have the trait, in alphabetical order. */

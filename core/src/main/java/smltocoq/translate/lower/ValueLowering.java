@@ -75,7 +75,7 @@ final class ValueLowering {
         RefusalReports.reportContract(
             out,
             global,
-            new Refusal(null, new Cause.StoreInStatement()),
+            new Refusal(null, new Cause.ContractOfClosure()),
             Objects.requireNonNull(contract.origin().span()));
         contract = null;
       }

@@ -46,6 +46,11 @@ public record Footprint(Set<Global> constants, int oldestCell, boolean writes) {
     return reachesCells() || !constants.isEmpty();
   }
 
+  /** The footprint of code that writes only to cells of its own. */
+  public Footprint withoutWrites() {
+    return new Footprint(constants, oldestCell, false);
+  }
+
   public Footprint plus(Footprint other) {
     if (other == NONE || other == this) {
       return this;

@@ -49,6 +49,10 @@ public final class RefPatterns {
     return inner instanceof Fun fun ? fun.withClauses(removal.clauses(fun.clauses())) : inner;
   }
 
+  public static Expr remove(Output out, Expr expression) {
+    return new RefPatterns(out).expression(expression);
+  }
+
   public static boolean occurIn(Pat pattern) {
     return pattern.contains(RefPatterns::isRef);
   }

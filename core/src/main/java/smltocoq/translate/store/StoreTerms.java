@@ -34,7 +34,7 @@ public final class StoreTerms {
   private static final Global VALUE_IN = library("Store.value", VALUE, CODE, Builtins.STORE);
   private static final Global AFTER = library("Store.after", Builtins.STORE, CODE, Builtins.STORE);
 
-  static final Expr EMPTY = Exprs.call(library("Store.empty", Builtins.STORE), List.of());
+  public static final Expr EMPTY = Exprs.call(library("Store.empty", Builtins.STORE), List.of());
 
   private StoreTerms() {}
 
