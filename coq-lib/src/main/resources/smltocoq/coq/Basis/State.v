@@ -27,21 +27,24 @@ Module Store.
 
   (** * Computations *)
 
-  (** The store comes back with an exception too, so a write before a [raise] stays made. *)
-  Definition stateful (A : Type) := store -> outcome A * store.
+  (** The store comes back with an exception too, so a write before a [raise] stays made. This is a
+      record because Equations cannot use a measure where the result is a function. *)
+  Record stateful (A : Type) := acting { act : store -> outcome A * store }.
+  Arguments acting {A} act.
+  Arguments act {A} !_ _ /.
 
-  Definition lift {A} (o : outcome A) : stateful A := fun s => (o, s).
-  Definition returns {A} (x : A) : stateful A := fun s => (Returns x, s).
-  Definition raises {A} (e : exn) : stateful A := fun s => (Raises e, s).
-  Definition bind {A B} (first : stateful A) (rest : A -> stateful B) : stateful B := fun s =>
-    match first s with (Returns x, s) => rest x s | (Raises e, s) => (Raises e, s) end.
-  Definition handle {A} (body : stateful A) (handler : exn -> stateful A) : stateful A := fun s =>
-    match body s with (Returns x, s) => (Returns x, s) | (Raises e, s) => handler e s end.
-  Definition attempt {A} (body : stateful A) : stateful (outcome A) := fun s =>
-    let (o, s) := body s in (Returns o, s).
+  Definition lift {A} (o : outcome A) : stateful A := acting (fun s => (o, s)).
+  Definition returns {A} (x : A) : stateful A := acting (fun s => (Returns x, s)).
+  Definition raises {A} (e : exn) : stateful A := acting (fun s => (Raises e, s)).
+  Definition bind {A B} (first : stateful A) (rest : A -> stateful B) : stateful B := acting (fun s =>
+    match act first s with (Returns x, s) => act (rest x) s | (Raises e, s) => (Raises e, s) end).
+  Definition handle {A} (body : stateful A) (handler : exn -> stateful A) : stateful A := acting (fun s =>
+    match act body s with (Returns x, s) => (Returns x, s) | (Raises e, s) => act (handler e) s end).
+  Definition attempt {A} (body : stateful A) : stateful (outcome A) := acting (fun s =>
+    let (o, s) := act body s in (Returns o, s)).
 
-  Definition result {A} (m : stateful A) (s : store) : outcome A := fst (m s).
-  Definition after {A} (m : stateful A) (s : store) : store := snd (m s).
+  Definition result {A} (m : stateful A) (s : store) : outcome A := fst (act m s).
+  Definition after {A} (m : stateful A) (s : store) : store := snd (act m s).
   Definition value {A} `{Inhabited A} (m : stateful A) (s : store) : A := value_of (result m s).
   Definition run {A} (m : stateful A) : outcome A := result m empty.
 
@@ -56,11 +59,12 @@ Module Store.
   Definition grown (s : store) : store :=
     let (next, refs, arrays) := s in make (Pos.succ next) refs arrays.
 
-  Definition read {A} `{Decode A} (r : ref A) : stateful A := fun s => (Returns (contents r s), s).
-  Definition write {A} `{Encode A} (r : ref A) (x : A) : stateful unit := fun s =>
-    (Returns tt, written r x s).
-  Definition allocate {A} `{Encode A} (x : A) : stateful (ref A) := fun s =>
-    let r := at_address (unused s) in (Returns r, written r x (grown s)).
+  Definition read {A} `{Decode A} (r : ref A) : stateful A :=
+    acting (fun s => (Returns (contents r s), s)).
+  Definition write {A} `{Encode A} (r : ref A) (x : A) : stateful unit :=
+    acting (fun s => (Returns tt, written r x s)).
+  Definition allocate {A} `{Encode A} (x : A) : stateful (ref A) :=
+    acting (fun s => let r := at_address (unused s) in (Returns r, written r x (grown s))).
   Definition assign {A} `{Encode A} '((r, x) : ref A * A) : stateful unit := write r x.
 
   (** * Arrays *)
@@ -99,6 +103,7 @@ Module Store.
   (** * Instances *)
 
   #[global] Instance inhabited_store : Inhabited store | 1 := empty.
+  #[global] Instance inhabited_stateful {A} : Inhabited (stateful A) | 1 := raises Match.
   #[global] Instance inhabited_ref {A} : Inhabited (ref A) | 1 := at_address 1.
   #[global] Instance inhabited_array {A} : Inhabited (array A) | 1 := array_at 1 0.
   #[global] Instance inhabited_slice {A} : Inhabited (slice A) | 1 := slice_of inhabitant 0 0.
@@ -140,6 +145,9 @@ Module Store.
 End Store.
 
 Export Store(ref, store, stateful, returns, raises, allocate, read, write).
+
+(** [m s] is the outcome of [m] in the store [s], with the store that it leaves. *)
+Coercion Store.act : stateful >-> Funclass.
 
 Notation "'let!' x := first 'in' rest" := (Store.bind first (fun x => rest))
   (at level 200, x binder, right associativity,

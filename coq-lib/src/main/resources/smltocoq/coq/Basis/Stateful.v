@@ -330,13 +330,13 @@ Module Store.
         Store.lift (ArraySlice.extent (length s) i n) >>> Store.slice_of a (start + i).
       Definition slice '((a, i, n) : Store.array A * Z * option Z) := subslice (full a, i, n).
 
-      Definition sub `{Decode A} '((s, i) : Store.slice A * Z) : stateful A := fun now =>
+      Definition sub `{Decode A} '((s, i) : Store.slice A * Z) : stateful A := Store.acting (fun now =>
         let (a, start, n) := s in
-        (if index_of i n then Returns (Store.element a (start + i) now) else Raises Subscript, now).
-      Definition update `{Encode A} '((s, i, x) : Store.slice A * Z * A) : stateful unit := fun now =>
+        (if index_of i n then Returns (Store.element a (start + i) now) else Raises Subscript, now)).
+      Definition update `{Encode A} '((s, i, x) : Store.slice A * Z * A) : stateful unit := Store.acting (fun now =>
         let (a, start, n) := s in
         if index_of i n then (Returns tt, Store.updated a (start + i) x now)
-        else (Raises Subscript, now).
+        else (Raises Subscript, now)).
 
       (** Writes the elements of a list from [i] on, if they fit. *)
       Definition put `{Encode A} (l : list A) (a : Store.array A) (i : Z) : stateful unit :=
@@ -399,28 +399,28 @@ Module Store.
       Section Writing.
         Context `{Encode A}.
 
-        Definition update '((a, i, x) : Store.array A * Z * A) : stateful unit := fun now =>
+        Definition update '((a, i, x) : Store.array A * Z * A) : stateful unit := Store.acting (fun now =>
           if index_of i (length a) then (Returns tt, Store.updated a i x now)
-          else (Raises Subscript, now).
-        Definition ofPlain (xs : plain A) : stateful (Store.array A) := fun now =>
+          else (Raises Subscript, now)).
+        Definition ofPlain (xs : plain A) : stateful (Store.array A) := Store.acting (fun now =>
           let a := Store.array_at (Store.unused now) (plain_length xs) in
-          (Returns a, Store.filled a xs (Store.grown now)).
+          (Returns a, Store.filled a xs (Store.grown now))).
         Definition fromList (l : list A) := ofPlain (plain_fromList l).
         Definition fromVector (v : vector A) := fromList (list_of_vector v).
         Definition tabulate '((n, f) : Z * (Z -> stateful A)) :=
           if Array.isSize n then let! l := List.map f (indices n) in fromList l else raises Size.
         Definition copyVec '((v, a, i) : vector A * Store.array A * Z) :=
           ArraySlice.put (list_of_vector v) a i.
-        Definition array '((n, x) : Z * A) : stateful (Store.array A) := fun now =>
+        Definition array '((n, x) : Z * A) : stateful (Store.array A) := Store.acting (fun now =>
           let a := Store.array_at (Store.unused now) n in
           if Array.isSize n then (Returns a, Store.cleared a x (Store.grown now))
-          else (Raises Size, now).
+          else (Raises Size, now)).
       End Writing.
 
       Context `{Decode A}.
 
-      Definition sub '((a, i) : Store.array A * Z) : stateful A := fun now =>
-        (if index_of i (length a) then Returns (Store.element a i now) else Raises Subscript, now).
+      Definition sub '((a, i) : Store.array A * Z) : stateful A := Store.acting (fun now =>
+        (if index_of i (length a) then Returns (Store.element a i now) else Raises Subscript, now)).
       Definition toList a := ArraySlice.elements (full a).
       Definition toVector a := ArraySlice.vector (full a).
       Definition vector a := toVector a.
