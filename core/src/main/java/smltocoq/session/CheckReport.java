@@ -108,7 +108,7 @@ public record CheckReport(
         .formatted(inductive, rungs.size());
   }
 
-  /** The reports as one JSON document, in the form that docs/commands.md describes. */
+  /** The reports as one JSON document, in the form that docs/marking.md describes. */
   public static String json(List<CheckReport> reports) {
     return CheckJson.of(reports);
   }

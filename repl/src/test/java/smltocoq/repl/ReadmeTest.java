@@ -7,6 +7,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -15,7 +17,7 @@ import org.junit.jupiter.api.Test;
 class ReadmeTest {
   private static final Path README = Path.of("../README.md");
   private static final Pattern TYPED = Pattern.compile("(sml|coq|\\.\\.\\.)> .*");
-  private static final Pattern LOCAL_LINK = Pattern.compile("]\\(([^):#]+)(#[^)]*)?\\)");
+  private static final Pattern LOCAL_LINK = Pattern.compile("]\\(([^):#]*)(?:#([^)]*))?\\)");
 
   @Test
   void theTranscriptIsWhatThePromptSays() throws IOException {
@@ -38,7 +40,7 @@ class ReadmeTest {
   }
 
   @Test
-  void everyLinkLeadsToAFile() throws IOException {
+  void everyLinkLeadsToAFileAndToItsHeading() throws IOException {
     List<Path> pages;
     try (Stream<Path> docs = Files.list(Path.of("../docs"))) {
       pages =
@@ -46,11 +48,26 @@ class ReadmeTest {
               .toList();
     }
     for (Path page : pages) {
-      LOCAL_LINK
-          .matcher(Files.readString(page))
-          .results()
-          .forEach(
-              link -> assertThat(page.resolveSibling(link.group(1))).as("in %s", page).exists());
+      for (MatchResult link : LOCAL_LINK.matcher(prose(page)).results().toList()) {
+        Path target = link.group(1).isEmpty() ? page : page.resolveSibling(link.group(1));
+        assertThat(target).as("in %s", page).exists();
+        if (link.group(2) != null) {
+          assertThat(anchors(target)).as("in %s", page).contains(link.group(2));
+        }
+      }
     }
+  }
+
+  private static String prose(Path page) throws IOException {
+    return Files.readString(page).replaceAll("(?s)```.*?```", "");
+  }
+
+  private static List<String> anchors(Path page) throws IOException {
+    return prose(page)
+        .lines()
+        .filter(line -> line.startsWith("#"))
+        .map(line -> line.replaceAll("[^\\w -]", "").strip().replace(' ', '-'))
+        .map(anchor -> anchor.toLowerCase(Locale.ROOT))
+        .toList();
   }
 }
