@@ -25,7 +25,12 @@ def read(lesson: Path) -> NotebookNode:
 
 
 def code_cells(notebook: NotebookNode) -> list[NotebookNode]:
-    return [cell for cell in notebook.cells if cell.cell_type == "code"]
+    """Leaves out the exercises, which are handed out unsolved and with no output."""
+    return [
+        cell
+        for cell in notebook.cells
+        if cell.cell_type == "code" and "exercise" not in cell.metadata.get("tags", [])
+    ]
 
 
 class Student:

@@ -48,6 +48,7 @@
         <include>LICENSE*</include>
         <include>docs/**</include>
         <include>notebooks/*.ipynb</include>
+        <include>notebooks/marking/*.v</include>
       </includes>
     </fileSet>
   </fileSets>
