@@ -42,13 +42,15 @@ public final class StoreStatements {
   private record Run(Expr value, @Nullable Expr outcome) {}
 
   private final Output out;
+  private final Twins twins;
   private final Twinning twinning;
   private final Local start = Local.fresh("s", Builtins.STORE);
   private Expr store = Exprs.variable(start);
 
   private StoreStatements(Output out, Consumer<List<Definition>> define) {
     this.out = out;
-    this.twinning = new Twinning(new Twins(out, TwinKind.STORED, define), false);
+    this.twins = new Twins(out, TwinKind.STORED, define);
+    this.twinning = new Twinning(twins, false);
   }
 
   /**
@@ -78,9 +80,9 @@ public final class StoreStatements {
             .toList();
     List<Local> inputs = variables(spelt.inputVariables());
     Pat output = twinning.pattern(spelt.output());
-    Run requires = run(code(written.get(0)));
+    Run requires = condition(written.get(0));
     Run call = run(new TwinCode(List.of(), code(written.get(1)).stateful(), true));
-    Run ensures = run(code(written.get(2)));
+    Run ensures = condition(written.get(2));
 
     Returning.Gives called =
         new Returning.Gives(
@@ -113,14 +115,15 @@ public final class StoreStatements {
     }
     List<Expr> written = law.parts().stream().map(part -> closed(law.owner(), part)).toList();
     List<Local> variables = variables(law.variables());
-    List<TwinCode> codes = written.stream().map(this::code).toList();
+
     if (variables.stream().anyMatch(variable -> StoreWorld.leadsToCells(variable.type()))
-        || codes.stream().anyMatch(code -> Footprint.of(out, code.stateful()).reachesCells())) {
+        || written.stream()
+            .anyMatch(part -> Footprint.of(out, code(part).stateful()).reachesCells())) {
       variables.add(start);
     } else {
       store = StoreTerms.EMPTY;
     }
-    List<Run> runs = codes.stream().map(this::run).toList();
+    List<Run> runs = written.stream().map(this::condition).toList();
     List<Returning.Gives> sides =
         runs.stream().skip(1).flatMap(side -> Stream.ofNullable(returns(side))).toList();
     return new Restated(
@@ -147,6 +150,20 @@ public final class StoreStatements {
     return code.isValue()
         ? TwinCode.value(ExceptionPatterns.remove(out, code.last()))
         : new TwinCode(List.of(), ExceptionPatterns.remove(out, code.stateful()), true);
+  }
+
+  /** A part that only reads refs is a plain expression about the store. */
+  private Run condition(Expr part) {
+    Expr reading = StoreTerms.readingFrom(out, part, store);
+    if (!twinning.isApart(reading)
+        || TwinKind.STORED.changes(reading.type())
+        || reading.contains(e -> StoreWorld.holdsArray(e.type()))
+        || Effects.isConcerned(out, reading)) {
+      return run(code(part));
+    }
+    TwinCode checked = new Twinning(twins.withoutStore(), false).code(reading);
+    return new Run(
+        reading, checked.isValue() ? null : ExceptionPatterns.remove(out, checked.outcome()));
   }
 
   /** Runs a part in the present store, and moves on to the one that it leaves. */

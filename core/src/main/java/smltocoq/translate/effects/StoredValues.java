@@ -93,7 +93,7 @@ final class StoredValues {
     boolean keepsCells = StoreWorld.leadsToCells(global.type());
     Global form = twins.kind().changes(global.type()) ? twins.declare(val, true).global() : global;
     if (code.isValue()) {
-      value(new Val(form, whole, val.origin()));
+      withoutStep(val, new Val(form, whole, val.origin()));
       return;
     }
     Stores.requireIntact(out, footprint);
@@ -122,7 +122,7 @@ final class StoredValues {
             : new TwinCode(List.of(), copy, true);
     Global form = twins.declare(val, false).global();
     if (code.isValue()) {
-      value(new Val(form, code.last(), Origin.NONE));
+      withoutStep(val, new Val(form, code.last(), Origin.NONE));
       return form;
     }
     Expr whole = code.stateful();
@@ -142,18 +142,36 @@ final class StoredValues {
         : Outcomes.valueOf(out, StoreTerms.run(code));
   }
 
+  /** Defines a form that does not look into the store as it is computed. */
+  private void withoutStep(Val source, Val form) {
+    if (!ConstantArrays.isComputed(source.body())) {
+      value(form);
+      return;
+    }
+    Footprint footprint = Footprint.of(out, form.body());
+    requireStoredArrays(form.global(), footprint);
+    Stores.requireIntactConstants(out, footprint);
+    twins.define(List.of(form));
+    footprint.giveResult(out, form.global(), footprint.oldestCell());
+  }
+
+  /**
+   * A function that has been computed cannot be made again, should an array in it be written later.
+   */
+  private void requireStoredArrays(Global result, Footprint footprint) {
+    List<Global> constants = ConstantArrays.in(out, footprint);
+    if (TwinTypes.holdsFunction(result.type()) && !constants.isEmpty()) {
+      throw ConstantArrays.wanted(constants.get(0), null);
+    }
+  }
+
   private void value(Val val) {
     Footprint.record(out, List.of(val));
     twins.define(List.of(val));
   }
 
   private void step(Global result, Expr code, Footprint footprint, Origin origin) {
-    boolean runsLater = TwinTypes.holdsFunction(result.type());
-    List<Global> constants = ConstantArrays.in(out, footprint);
-    if (runsLater && !constants.isEmpty()) {
-      // It could not be made again, were the array written later.
-      throw ConstantArrays.wanted(constants.get(0), null);
-    }
+    requireStoredArrays(result, footprint);
     boolean changes = footprint.writes() || StoreWorld.leadsToCells(result.type());
     Expr named = changes && !isShort(code) ? named(result, code, origin) : code;
     Origin rest = named == code ? origin : new Origin(origin.span(), List.of());

@@ -56,6 +56,11 @@ final class TwinCalls {
       spine.add(0, app);
       head = app.function().bare();
     }
+    Expr sequence =
+        kind == TwinKind.STORED && spine.size() == 1 ? asSequence(head, spine.get(0)) : null;
+    if (sequence != null) {
+      return twinning.code(sequence);
+    }
     List<TwinCode.Step> steps = new ArrayList<>();
     boolean quiet =
         twinning.isPlain(head) || (!spine.isEmpty() && BasisTwins.dividesByConstant(spine.get(0)));
@@ -96,6 +101,31 @@ final class TwinCalls {
             && (Cells.access(ref) == Access.NONE || result(callee).type().is(Builtins.OUTCOME))
         ? checked(ref, spine.get(0), callee, steps)
         : new TwinCode(steps, result(callee), callee.raising());
+  }
+
+  /**
+   * {@code ignore} and {@code before} as the steps that they stand for; null for any other call.
+   */
+  private static @Nullable Expr asSequence(Expr head, Expr.App call) {
+    Expr argument = call.argument();
+    if (!(head instanceof Expr.Ref ref)) {
+      return null;
+    }
+    if (ref.global().isBasis("ignore")) {
+      return new Expr.Let(
+          new Pat.Wild(argument.type()), argument, Exprs.UNIT, false, call.origin());
+    }
+    if (!ref.global().isBasis("before") || !(argument instanceof Expr.Product)) {
+      return null;
+    }
+    Local first = Hints.variable(call.type());
+    Expr second = argument.children().get(1);
+    return new Expr.Let(
+        new Pat.Var(first),
+        argument.children().get(0),
+        Exprs.let(new Pat.Wild(second.type()), second, Exprs.variable(first)),
+        false,
+        call.origin());
   }
 
   /** Whether code with the store can call the named function as plain code or a handler does. */

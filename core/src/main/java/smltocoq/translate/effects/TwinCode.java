@@ -17,7 +17,16 @@ import smltocoq.translate.store.StoreTerms;
  */
 record TwinCode(List<Step> steps, Expr last, boolean raising) {
   /** {@code let* pattern := value}, or without {@code raising} a plain {@code let}. */
-  record Step(Pat pattern, Expr value, boolean raising, Origin origin) {}
+  record Step(Pat pattern, Expr value, boolean raising, Origin origin) {
+    /** Whether it only throws a variable or unit away. */
+    boolean isIdle() {
+      return !raising
+          && pattern.variables().isEmpty()
+          && origin.comments().isEmpty()
+          && (value instanceof Expr.Var
+              || (value instanceof Expr.Product && value.children().isEmpty()));
+    }
+  }
 
   static TwinCode value(Expr value) {
     return new TwinCode(List.of(), value, false);

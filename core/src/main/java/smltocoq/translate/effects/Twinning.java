@@ -214,6 +214,14 @@ final class Twinning implements Expr.Visitor<TwinCode> {
 
   @Override
   public TwinCode logic(Expr.Logic e) {
+    if (kind == TwinKind.STORED
+        && e.left() instanceof Expr.Logic first
+        && first.conjunction() == e.conjunction()
+        && !isPlain(first)) {
+      // Nested to the right, a chain needs no variable for what has been decided so far.
+      Expr rest = new Expr.Logic(e.conjunction(), first.right(), e.right(), e.lazy(), Origin.NONE);
+      return code(new Expr.Logic(e.conjunction(), first.left(), rest, first.lazy(), e.origin()));
+    }
     List<TwinCode.Step> steps = new ArrayList<>();
     Expr left = code(e.left()).operand(steps);
     TwinCode right = code(e.right());
@@ -240,7 +248,10 @@ final class Twinning implements Expr.Visitor<TwinCode> {
       return TwinCode.value(new Expr.Let(pattern, value.last(), body.last(), false, e.origin()));
     }
     List<TwinCode.Step> steps = new ArrayList<>(value.steps());
-    steps.add(new TwinCode.Step(pattern, value.last(), value.raising(), e.origin()));
+    TwinCode.Step step = new TwinCode.Step(pattern, value.last(), value.raising(), e.origin());
+    if (kind != TwinKind.STORED || !step.isIdle()) {
+      steps.add(step);
+    }
     steps.addAll(body.steps());
     return new TwinCode(steps, body.last(), body.raising());
   }

@@ -28,6 +28,7 @@ public final class StoreTerms {
   private static final Global HANDLE =
       library("Store.handle", CODE, CODE, new Ty.Arrow(Builtins.EXN, CODE));
   private static final Global WRITE = library("write", stateful(Builtins.UNIT), CELL, VALUE);
+  private static final Global CONTENTS = library("Store.contents", VALUE, CELL, Builtins.STORE);
   private static final Global RUN = library("Store.run", outcome(VALUE), CODE);
   private static final Global RESULT =
       library("Store.result", outcome(VALUE), CODE, Builtins.STORE);
@@ -94,6 +95,18 @@ public final class StoreTerms {
   public static Expr value(Output out, Expr code, Expr store) {
     Constraints.require(out, VALUE_IN, VALUE);
     return call(VALUE_IN, valueType(code), code, store);
+  }
+
+  /** The expression with {@code !r} as the contents of {@code r} in a store that never changes. */
+  public static Expr readingFrom(Output out, Expr e, Expr store) {
+    Expr inner = e.map(child -> readingFrom(out, child, store));
+    if (!(inner instanceof Expr.App app
+        && app.function() instanceof Expr.Ref ref
+        && ref.global().isBasis("!"))) {
+      return inner;
+    }
+    keepsInCells(out, CONTENTS, List.of(VALUE.variable()), false);
+    return call(CONTENTS, e.type(), app.argument(), store);
   }
 
   /** The store that the code leaves. */
