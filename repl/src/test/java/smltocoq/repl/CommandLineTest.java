@@ -36,7 +36,7 @@ class CommandLineTest {
           translate -              | val x = 1 + true           | 1 |                     | stdin:1:
           translate -              | val x = 1 div 0            | 1 |                     | Div
           translate --no-eval -    | val x = 1 div 0            | 0 | Definition x        |
-          translate -              | val r = ref 0 val y = 2    | 3 | Definition y        | stdin:1:
+          translate -              | val t = Time.now () val y = 2 | 3 | Definition y        | stdin:1:
           translate --timeout .2 - | val _ = while true do ()   | 1 |                     | stdin:1:
           translate --timeout 0 -  | val x = 1                  | 2 |                     | positive
           translate                |                            | 2 |                     | needs a file

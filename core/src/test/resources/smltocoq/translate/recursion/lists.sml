@@ -10,7 +10,7 @@ fun append ([], ys) = ys
 fun total (xs, acc) = case xs of [] => acc | x :: xs => total (xs, acc + x)
 (* list `xs`, measured by its length *)
 fun final [] = NONE | final [x] = SOME x | final (_ :: xs) = final xs
-(* list `x :: y :: _`, measured by its length *)
+(* its list argument, measured by its length *)
 fun sorted (x :: (rest as y :: _)) = x <= y andalso sorted rest
   | sorted _ = true
 (* list `rest`, measured by its length *)

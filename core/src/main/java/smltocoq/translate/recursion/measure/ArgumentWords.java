@@ -146,9 +146,10 @@ public final class ArgumentWords {
       boolean added = summand.factor().equals(BigInteger.ONE);
       return "`" + times + SmlPhrases.at(value, added ? SmlPhrases.SUM : SmlPhrases.PRODUCT) + "`";
     }
-    return summand.weight().isLength()
+    boolean isLength = summand.weight().isLength();
+    return isLength && !isNameless(summand.of())
         ? "`" + times + "length " + SmlPhrases.at(value, SmlPhrases.ATOM) + "`"
-        : times + "the size of " + noun(summand.of());
+        : times + (isLength ? "the length of " : "the size of ") + noun(summand.of());
   }
 
   /**
@@ -156,22 +157,27 @@ public final class ArgumentWords {
    */
   private String noun(Expr value) {
     String type = typeName(value.type());
-    if (!(value instanceof Expr.Var leaf)
-        || !parameters.leaves().contains(leaf.local())
-        || named.containsKey(leaf.local())) {
+    if (!(value instanceof Expr.Var leaf) || !isNameless(value)) {
       return "the " + type + " " + code(value);
     }
-    List<String> shapes =
+    List<Pat> written =
         patterns.getOrDefault(leaf.local(), List.of()).stream()
-            .map(pattern -> IrPrinter.line(asWritten(pattern)))
-            .distinct()
+            .map(ArgumentWords::asWritten)
             .toList();
-    if (shapes.size() == 1 && !shapes.get(0).equals("_")) {
-      return "the " + type + " `" + shapes.get(0) + "`";
+    if (written.stream().map(IrPrinter::line).distinct().count() == 1
+        && !written.get(0).variables().isEmpty()
+        && !value.type().is(Builtins.LIST)) {
+      return "the " + type + " `" + IrPrinter.line(written.get(0)) + "`";
     }
     List<Local> alike =
         parameters.leaves().stream().filter(each -> typeName(each.type()).equals(type)).toList();
     return "its " + ordinal(alike.indexOf(leaf.local()), alike.size()) + type + " argument";
+  }
+
+  private boolean isNameless(Expr value) {
+    return value instanceof Expr.Var leaf
+        && parameters.leaves().contains(leaf.local())
+        && !named.containsKey(leaf.local());
   }
 
   private static Pat asWritten(Pat pattern) {
