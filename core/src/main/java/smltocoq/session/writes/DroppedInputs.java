@@ -15,7 +15,6 @@ import smltocoq.translate.state.Finding;
 import smltocoq.translate.state.Output;
 import smltocoq.typed.Dec;
 import smltocoq.typed.FunBind;
-import smltocoq.typed.Pat;
 import smltocoq.typed.StrBind;
 import smltocoq.typed.StrExp;
 import smltocoq.typed.TopDec;
@@ -53,7 +52,7 @@ final class DroppedInputs {
     for (Execution execution : replayed) {
       TopDec dec = execution.dec();
       if (dec != null && !(dec.dec() instanceof Dec.Law)) {
-        decs.add(effectsOf(dec.dec(), execution.ending() == Execution.Ending.RAISED));
+        decs.add(withoutContracts(dec.dec()));
       }
     }
     StrBind module =
@@ -81,21 +80,15 @@ final class DroppedInputs {
     Runs.reportInStep(out, place);
   }
 
-  /** Whether the translation stops where the evaluation did. */
+  /** Whether Coq can stop where the evaluation did. */
   private static boolean isExact(Execution execution) {
-    TopDec dec = execution.dec();
-    return dec != null
-        && (execution.ending() == Execution.Ending.RETURNED
-            || (execution.ending() == Execution.Ending.RAISED
-                && dec.dec() instanceof Dec.Val val
-                && val.binds().size() == 1));
+    return execution.dec() != null && execution.ending() != Execution.Ending.STOPPED;
   }
 
-  /** The declaration without its contracts, and without its variables if it gave them no values. */
-  private static Dec effectsOf(Dec dec, boolean raised) {
+  private static Dec withoutContracts(Dec dec) {
     if (dec instanceof Dec.Val val) {
       return new Dec.Val(
-          val.binds().stream().map(bind -> effectsOf(bind, raised)).toList(), val.span());
+          val.binds().stream().map(DroppedInputs::withoutContract).toList(), val.span());
     } else if (dec instanceof Dec.Fun fun) {
       return new Dec.Fun(
           fun.tyVars(),
@@ -105,13 +98,13 @@ final class DroppedInputs {
     return dec;
   }
 
-  private static ValBind effectsOf(ValBind bind, boolean raised) {
+  private static ValBind withoutContract(ValBind bind) {
     return new ValBind(
         bind.tyVars(),
-        raised ? new Pat.Wildcard(bind.pat().type(), bind.pat().span()) : bind.pat(),
+        bind.pat(),
         bind.exp(),
-        raised || bind.exhaustive(),
-        raised ? List.of() : bind.bindings(),
+        bind.exhaustive(),
+        bind.bindings(),
         null,
         bind.span());
   }

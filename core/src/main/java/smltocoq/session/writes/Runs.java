@@ -1,13 +1,13 @@
 package smltocoq.session.writes;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
-import org.pcollections.ConsPStack;
-import org.pcollections.PStack;
 import smltocoq.eval.Execution;
 import smltocoq.eval.runtime.Moment;
 import smltocoq.source.Span;
@@ -39,10 +39,15 @@ final class Runs extends ValueWatcher {
    * How far the translation has come.
    *
    * @param reached the last evaluation that it knows of
-   * @param waiting the runs that it has yet to account for, in order
-   * @param spoilt whether Coq has run code that SML stopped in, so that any cell may differ
+   * @param runs those of the evaluations that are being translated, in order
+   * @param failing those of them in which their declaration ended early
+   * @param done how many it has accounted for
    */
-  private record Progress(Execution reached, PStack<Moment> waiting, boolean spoilt) {}
+  private record Progress(Execution reached, List<Moment> runs, Set<Moment> failing, int done) {
+    List<Moment> waiting() {
+      return runs.subList(done, runs.size());
+    }
+  }
 
   private Runs() {}
 
@@ -75,18 +80,7 @@ final class Runs extends ValueWatcher {
     executions.stream()
         .filter(translated)
         .forEach(each -> each.moments().forEach(run -> MissedWrites.setTranslated(out, run, true)));
-    Global before = Stores.current(out.context());
     translation.run();
-    boolean overran =
-        Stores.current(out.context()) != before
-            && executions.stream()
-                .anyMatch(
-                    each -> translated.test(each) && each.ending() == Execution.Ending.STOPPED);
-    if (overran) {
-      Progress progress = progress(out);
-      PROGRESS.put(out, Runs.class, new Progress(progress.reached(), progress.waiting(), true));
-      Stores.lose(out, "a declaration that exits");
-    }
     account(out, waiting(out).size(), REFUSED, place);
   }
 
@@ -105,7 +99,9 @@ final class Runs extends ValueWatcher {
       earlier++;
     }
     if (run == null) {
-      translation.run();
+      if (!isAfterFailure(out)) {
+        translation.run();
+      }
       return;
     }
     account(out, earlier, REFUSED, bind.span());
@@ -170,12 +166,6 @@ final class Runs extends ValueWatcher {
       missed |= MissedWrites.add(out, run);
     }
     leave(out, count);
-    if (progress(out).spoilt()) {
-      if (missed) {
-        MissedWrites.lose(out, writer);
-      }
-      return Optional.empty();
-    }
     if (!missed) {
       // The text of a refused declaration may write where its run did not.
       if (wasInStep && Stores.isLost(out.context())) {
@@ -195,36 +185,41 @@ final class Runs extends ValueWatcher {
     return obstacle;
   }
 
+  /**
+   * Whether the last run that has been accounted for failed, so that its declaration ended there.
+   */
+  private static boolean isAfterFailure(Output out) {
+    Progress progress = progress(out);
+    int done = progress.done();
+    return done > 0 && progress.failing().contains(progress.runs().get(done - 1));
+  }
+
   private static void expect(Output out, List<Execution> executions) {
     List<Moment> runs = new ArrayList<>();
+    Set<Moment> failing = new HashSet<>();
     for (Execution execution : executions) {
       // A declaration does nothing outside its vals.
       runs.addAll(
           execution.moments().subList(execution.dec() == null ? 0 : 1, execution.moments().size()));
+      if (execution.ending() != Execution.Ending.RETURNED) {
+        failing.add(execution.last());
+      }
     }
     new Runs().install(out);
-    Progress old = PROGRESS.get(out, Runs.class);
     PROGRESS.put(
-        out,
-        Runs.class,
-        new Progress(
-            executions.get(executions.size() - 1),
-            ConsPStack.from(runs),
-            old != null && old.spoilt()));
+        out, Runs.class, new Progress(executions.get(executions.size() - 1), runs, failing, 0));
   }
 
   private static void leave(Output out, int count) {
-    Progress progress = progress(out);
-    PStack<Moment> rest = progress.waiting();
-    for (int i = 0; i < count; i++) {
-      rest = rest.minus(0);
-    }
-    PROGRESS.put(out, Runs.class, new Progress(progress.reached(), rest, progress.spoilt()));
+    Progress old = progress(out);
+    PROGRESS.put(
+        out,
+        Runs.class,
+        new Progress(old.reached(), old.runs(), old.failing(), old.done() + count));
   }
 
   private static List<Moment> waiting(Output out) {
-    Progress progress = PROGRESS.get(out, Runs.class);
-    return progress == null ? List.of() : progress.waiting();
+    return progress(out).waiting();
   }
 
   private static Progress progress(Output out) {

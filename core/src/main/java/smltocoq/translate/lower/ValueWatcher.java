@@ -14,7 +14,7 @@ public abstract class ValueWatcher {
   /** Has one entry at most, under this class. */
   private static final Table<Class<ValueWatcher>, ValueWatcher> INSTALLED = new Table<>();
 
-  /** Must run {@code translation} once. */
+  /** Runs {@code translation}, unless the {@code val} is to have no Gallina. */
   protected abstract void value(Output out, ValBind bind, Runnable translation);
 
   /** A structure has been refused as a whole, and with it the values in it. */
