@@ -16,7 +16,8 @@ Class Sized {A} (call : A) (fact : Prop) := sized : fact.
 
 Module Termination.
   Ltac head_of t := lazymatch t with ?f _ => head_of f | _ => t end.
-  Ltac is_built t := let h := head_of t in is_constructor h.
+  Ltac is_built t :=
+    lazymatch t with ?f _ _ => is_built f | ?f _ => is_built f | _ => is_constructor t end.
 
   (** ** Computing on what is written out *)
 
@@ -129,18 +130,23 @@ Module Termination.
   Definition quotient := Z.div.
   Definition square n := (n * n)%Z.
 
+  (** Runs [t] with the goal out of sight, since [reduce] takes long over all that it sees. *)
+  Ltac on_new_facts t :=
+    let rest := fresh in
+    lazymatch goal with |- ?G => pose (rest := G); change rest end; t; subst rest.
+
+  Ltac reduce_to_sizes := reduce; try change (@length ?A) with (@list_size A (fun _ => 0%nat)).
+
   Ltac pose_list_facts :=
-    repeat (reduce;
-            try change (@length ?A) with (@list_size A (fun _ => 0%nat));
-            match goal with
-            | |- context [@list_size ?A ?weight ?t] =>
-                lazymatch goal with
-                | |- context [@counted A weight t] => idtac
-                | |- _ => pose_size_facts weight t
-                end;
-                try change (@length ?B) with (@list_size B (fun _ => 0%nat));
-                change (@list_size A weight t) with (@counted A weight t)
-            end).
+    reduce_to_sizes;
+    repeat match goal with
+           | |- context [@list_size ?A ?weight ?t] =>
+               lazymatch goal with
+               | |- context [@counted A weight t] => idtac
+               | |- _ => on_new_facts ltac:(pose_size_facts weight t; reduce_to_sizes)
+               end;
+               change (@list_size A weight t) with (@counted A weight t)
+           end.
 
   Ltac pose_int_facts :=
     repeat match goal with
@@ -216,6 +222,12 @@ Module Termination.
     repeat match goal with H : _ = _ |- _ => generalize H; put_aside H end;
     unfold given, Shrinks; unfold_basis;
     split_conditionals; pose_list_facts; pose_int_facts; unfold_abbreviations; lia.
+
+  (** Most cases of a lemma on lengths need only the hypothesis, and are far quicker so. *)
+  Ltac by_lengths_alone :=
+    unfold given, Shrinks, List.length; intros;
+    repeat match goal with H : _ = (_, _) |- _ => rewrite H in *; clear H end;
+    cbn [fst snd length] in *; lia.
 
   (** ** Facts about the program's own functions *)
 
@@ -329,7 +341,7 @@ Ltac sml_decreases :=
 Ltac sml_lengths :=
   lazymatch goal with |- Shrinks ?call _ => apply_funelim call end;
   cbv zeta; intros; Termination.revert_bounds; Termination.split_matches;
-  Termination.by_basis_facts.
+  first [ Termination.by_lengths_alone | Termination.by_basis_facts ].
 
 (** Proves a generated lemma on sizes in the same way. *)
 Ltac sml_sizes :=

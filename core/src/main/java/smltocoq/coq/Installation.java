@@ -6,6 +6,7 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -45,7 +46,7 @@ public record Installation(
             rocq
                 ? List.of(program.toString(), "compile")
                 : List.of(program("coqc", environment).map(Path::toString).orElse("coqc"));
-        return new Installation(toplevel, compiler, version.group(), environment);
+        return new Installation(toplevel, compiler, version.group(), lean(environment));
       }
       failures.add(run.succeeded() ? program + " does not say its version" : run.failure());
     }
@@ -53,6 +54,16 @@ public record Installation(
         failures.isEmpty()
             ? "Coq was not found; get it with: " + PackageManager.of(environment).coq()
             : failures.get(0));
+  }
+
+  /**
+   * Left to itself Coq takes 256 MB for its young objects, which is most of its memory. With 32 MB
+   * it is as quick, and starts sooner.
+   */
+  private static Map<String, String> lean(Map<String, String> environment) {
+    Map<String, String> all = new HashMap<>(environment);
+    all.putIfAbsent("OCAMLRUNPARAM", "s=4M,o=200");
+    return all;
   }
 
   /** As in "Coq 8.20.1" or "Rocq 9.2". */
