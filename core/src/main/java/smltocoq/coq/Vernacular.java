@@ -116,6 +116,12 @@ public final class Vernacular {
     return THEOREMS.contains(command) || ASSUMPTIONS.contains(command);
   }
 
+  /** Whether the sentence says that something is true of what has been defined. */
+  public static boolean claims(String sentence) {
+    String command = command(sentence);
+    return THEOREMS.contains(command) || List.of("Goal", "Axiom", "Conjecture").contains(command);
+  }
+
   /** Whether the sentence loads a library. */
   public static boolean requires(String sentence) {
     return List.of("Require", "From").contains(command(sentence));

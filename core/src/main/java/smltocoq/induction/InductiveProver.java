@@ -42,7 +42,7 @@ public final class InductiveProver {
   private static final Duration LIMIT = Duration.ofMinutes(1);
 
   /** What the libraries of all versions of Coq say of the list functions that SML's become. */
-  static final List<String> LIBRARY =
+  public static final List<String> LIBRARY =
       List.of(
           "Lists.List.app_nil_r",
           "Lists.List.app_assoc",
@@ -100,7 +100,7 @@ public final class InductiveProver {
         : outcome;
   }
 
-  static Budget budget(Effort effort, BooleanSupplier cancelled) {
+  public static Budget budget(Effort effort, BooleanSupplier cancelled) {
     return new Budget(effort.steps, cancelled);
   }
 
@@ -138,7 +138,7 @@ public final class InductiveProver {
   }
 
   /** Breaks a long statement after its quantifier, and then after each premise. */
-  private static String wrapped(String statement) {
+  public static String wrapped(String statement) {
     int body = statement.indexOf("), ", statement.indexOf(": forall ")) + 2;
     if (statement.length() <= WIDTH || !statement.contains(": forall ")) {
       return statement;

@@ -61,6 +61,11 @@ public sealed interface Event {
       return notice(Notice.note(event.plain()));
     }
 
+    /** Unless it is overridden, advice is a note. */
+    default R advice(Advice event) {
+      return notice(Notice.note(event.plain()));
+    }
+
     /** Unless it is overridden, a fallback is a warning. */
     default R fallback(Fallback event) {
       return notice(Notice.warning(event.summary()));
@@ -219,6 +224,43 @@ public sealed interface Event {
     @Override
     public <R> R accept(Visitor<R> visitor) {
       return visitor.goals(this);
+    }
+  }
+
+  /** What a test or a search says of a statement in Coq, or of the goal that is open. */
+  record Advice(Kind kind, String headline, List<Part> parts) implements Event {
+    public enum Kind {
+      /** The parts give a counterexample that Coq has computed. */
+      REFUTED,
+      /** A test settled nothing. */
+      OPEN,
+      /** The answer to {@code :hint}, for a goal that was not refuted. */
+      HINT
+    }
+
+    /** Lines of Coq, or else a sentence in which backquotes set off code. */
+    public record Part(String text, boolean code) {
+      public static Part code(String text) {
+        return new Part(text, true);
+      }
+
+      public static Part prose(String text) {
+        return new Part(text, false);
+      }
+    }
+
+    /** The headline, after the mark of its kind. */
+    public String title() {
+      return switch (kind) {
+        case REFUTED -> "✗ " + headline;
+        case OPEN -> "? " + headline;
+        case HINT -> "hint: " + headline;
+      };
+    }
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.advice(this);
     }
   }
 

@@ -4,6 +4,8 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import smltocoq.coq.Goal;
 import smltocoq.source.Diagnostic;
 import smltocoq.source.Printable;
@@ -11,6 +13,7 @@ import smltocoq.source.Printable;
 /** Renders events as text without colour. */
 public final class PlainText implements Event.Visitor<String> {
   private static final String GUTTER = " │ ";
+  private static final Pattern WORD = Pattern.compile("(?:`[^`]*+`|\\S)++");
 
   private final int width;
 
@@ -113,6 +116,33 @@ public final class PlainText implements Event.Visitor<String> {
         out.append("\n\ngoal ").append(i + 1).append(" is:\n");
       }
       out.append(indented(goal.conclusion()));
+    }
+    return out.toString();
+  }
+
+  @Override
+  public String advice(Event.Advice event) {
+    StringBuilder out = new StringBuilder(filled(event.title(), "", "  "));
+    String margin = event.kind() == Event.Advice.Kind.HINT ? "" : "  ";
+    for (Event.Advice.Part part : event.parts()) {
+      out.append('\n')
+          .append(part.code() ? indented(part.text()) : filled(part.text(), margin, margin));
+    }
+    return out.toString();
+  }
+
+  /** Breaks a sentence at the width, but not inside its code. */
+  private String filled(String sentence, String first, String margin) {
+    StringBuilder out = new StringBuilder(first);
+    int lineStart = 0;
+    String gap = "";
+    for (MatchResult word : WORD.matcher(sentence).results().toList()) {
+      if (!gap.isEmpty() && out.length() - lineStart + 1 + word.group().length() > width) {
+        lineStart = out.append('\n').length();
+        gap = margin;
+      }
+      out.append(gap).append(word.group());
+      gap = " ";
     }
     return out.toString();
   }

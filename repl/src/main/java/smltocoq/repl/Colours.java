@@ -34,6 +34,15 @@ final class Colours {
     if (event instanceof Event.Verdict verdict) {
       return headed(plain, verdict.accepted() ? AttributedStyle.GREEN : AttributedStyle.RED);
     }
+    if (event instanceof Event.Advice advice) {
+      return headed(
+          plain,
+          switch (advice.kind()) {
+            case REFUTED -> AttributedStyle.RED;
+            case OPEN -> AttributedStyle.YELLOW;
+            case HINT -> AttributedStyle.CYAN;
+          });
+    }
     if (event instanceof Event.Contract contract) {
       return headed(plain, colourOf(contract.result()));
     }

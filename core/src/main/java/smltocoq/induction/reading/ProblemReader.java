@@ -23,16 +23,7 @@ import smltocoq.induction.terms.Symbol;
 
 /** Makes a {@link Problem} from the first goal of an open proof. */
 public final class ProblemReader {
-  private static final String MARK = "@@";
   private static final int MAX_FUNCTIONS = 150;
-
-  private static final List<String> SETTINGS =
-      List.of("Set Printing All.", "Set Printing Width 100000.", "Set Printing Depth 100000.");
-
-  private static final String SHOW =
-      ("1: try (match reverse goal with H : ?T |- _ => idtac \"%s\" H \":\" T; fail end);"
-              + " match goal with |- ?G => idtac \"%s\" G end.")
-          .formatted(MARK, MARK);
 
   /** What conjectures may use, though the goal does not. */
   private static final List<String> ALWAYS =
@@ -78,24 +69,17 @@ public final class ProblemReader {
    *     or, for a sentence that it rejects, nothing
    */
   public static Optional<Problem> read(UnaryOperator<String> coq, List<String> facts) {
-    for (String setting : SETTINGS) {
-      String unused = coq.apply(setting);
-    }
-    List<String> shown = List.of(coq.apply(SHOW).split(MARK, -1));
-    // The names of the context would hide globals.
-    String unused = coq.apply("Abort.");
     try {
-      return shown.size() < 2
-          ? Optional.empty()
-          : Optional.of(new ProblemReader(coq).problem(shown.subList(1, shown.size()), facts));
+      ShownGoal shown = ShownGoal.read(coq);
+      return Optional.of(new ProblemReader(coq).problem(shown, facts));
     } catch (Unreadable unreadable) {
       return Optional.empty();
     }
   }
 
-  private Problem problem(List<String> shown, List<String> factNames) {
-    List<String> context = shown.subList(0, shown.size() - 1);
-    Expr statement = new ExprParser(shown.get(context.size())).term();
+  private Problem problem(ShownGoal shown, List<String> factNames) {
+    List<ShownGoal.Member> context = shown.context();
+    Expr statement = shown.conclusion();
     // The first reading finds the symbols, whose names the variables must then keep clear of.
     Telescope first = telescope(context, Scope.EMPTY);
     first.equation(first.introduce(statement));
@@ -126,6 +110,7 @@ public final class ProblemReader {
             ? List.of()
             : List.of("intros " + String.join(" ", goal.introPatterns()) + "."),
         goal.premiseNames(),
+        goal.assumptions(),
         new Definitions(
             Collections.unmodifiableMap(types.datatypes()), Collections.unmodifiableMap(functions)),
         List.copyOf(facts),
@@ -133,16 +118,9 @@ public final class ProblemReader {
         Collections.unmodifiableMap(supports.texts(text)));
   }
 
-  private Telescope telescope(List<String> context, Scope start) {
+  private Telescope telescope(List<ShownGoal.Member> context, Scope start) {
     Telescope telescope = new Telescope(types, terms, start);
-    for (String member : context) {
-      int colon = member.indexOf(':');
-      if (colon < 0) {
-        throw new Unreadable(member);
-      }
-      telescope.assume(
-          member.substring(0, colon).strip(), new ExprParser(member.substring(colon + 1)).term());
-    }
+    context.forEach(member -> telescope.assume(member.name(), member.type()));
     return telescope;
   }
 
@@ -203,26 +181,6 @@ public final class ProblemReader {
                     : lemma.name(),
                 statement));
       }
-    }
-  }
-
-  /** Runs sentences in a state that is then forgotten. */
-  private static final class Questions implements UnaryOperator<String> {
-    private final Prover prover;
-    private final Duration limit;
-    private Script script;
-
-    Questions(Prover prover, Script script, Duration limit) {
-      this.prover = prover;
-      this.script = script;
-      this.limit = limit;
-    }
-
-    @Override
-    public String apply(String sentence) {
-      Prover.Result result = prover.run(script, sentence, limit);
-      script = result.script();
-      return result.reply().accepted() ? result.reply().text() : "";
     }
   }
 }

@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Map;
 import smltocoq.induction.reading.Globals.Global;
 import smltocoq.induction.terms.Equation;
+import smltocoq.induction.terms.Fact;
+import smltocoq.induction.terms.Proposition;
 import smltocoq.induction.terms.Substitution;
 import smltocoq.induction.terms.Term;
 import smltocoq.induction.terms.Term.Var;
@@ -18,6 +20,7 @@ final class Telescope {
   private final List<Var> variables = new ArrayList<>();
   private final List<Equation> premises = new ArrayList<>();
   private final List<String> premiseNames = new ArrayList<>();
+  private final List<Fact> assumptions = new ArrayList<>();
   private final List<String> introPatterns = new ArrayList<>();
   private final Map<String, List<String>> classes = new HashMap<>();
   private final Substitution results = new Substitution();
@@ -41,6 +44,10 @@ final class Telescope {
 
   List<String> premiseNames() {
     return List.copyOf(premiseNames);
+  }
+
+  List<Fact> assumptions() {
+    return List.copyOf(assumptions);
   }
 
   List<String> introPatterns() {
@@ -81,9 +88,26 @@ final class Telescope {
         if (!isInstance(type)) {
           addPremise(name, type);
         }
+        if (!premiseNames.contains(name)) {
+          assumptions.add(new Fact(name, general(type)));
+        }
         scope = scope.with(name, new Scope.Erased()).taking(name);
       }
     }
+  }
+
+  /** What a hypothesis with quantifiers or premises says; nothing, if it cannot be read. */
+  private Proposition general(Expr type) {
+    try {
+      Telescope binders = new Telescope(types, terms, scope);
+      Equation conclusion = binders.equation(binders.introduce(type));
+      if (!binders.incomplete && !binders.reshaped) {
+        return new Proposition(binders.variables(), binders.premises(), conclusion);
+      }
+    } catch (Unreadable unreadable) {
+      // Only its name is kept.
+    }
+    return Proposition.of(Term.TRUE, Term.TRUE);
   }
 
   /** Takes in the quantifiers and premises of a statement, and gives its conclusion. */

@@ -18,8 +18,13 @@ public record Lemma(String id, Proposition statement, Sequent start, Proof proof
     return new Source(id, Source.Kind.LEMMA, Patterns.withHoles(statement));
   }
 
+  /** A name that says what a statement is about, and that {@code free} accepts. */
+  public static String name(Proposition statement, Predicate<String> free) {
+    return LemmaNames.of(statement, free);
+  }
+
   /** A name that says what the lemma is about, and that {@code free} accepts. */
   public String name(Predicate<String> free) {
-    return LemmaNames.of(statement, free);
+    return name(statement, free);
   }
 }

@@ -2,6 +2,7 @@ package smltocoq.induction.search;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -9,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import smltocoq.induction.logic.Terms;
 import smltocoq.induction.steps.Hypothesis;
@@ -85,6 +87,11 @@ public final class Search {
   public record Result(List<Lemma> lemmas, Sequent start, Proof proof) {}
 
   public Search(Problem problem, Budget budget) {
+    this(problem, List.of(), budget);
+  }
+
+  /** A search in the middle of a proof, where hypotheses such as an induction's are at hand. */
+  public Search(Problem problem, List<Fact> assumptions, Budget budget) {
     this.budget = budget;
     Binders binders = new Binders(problem);
     Definitions definitions = binders.in(problem.definitions());
@@ -100,7 +107,38 @@ public final class Search {
     rewriting = new Rewriting(facts, order, tidying, budget);
     conjecturing =
         new Conjecturing(problem, budget.total() >= EXPLORING_STEPS, rewriting, order, budget);
-    goal = sequent(Terms.change(problem.goal(), binders::in), problem.premiseNames());
+    Sequent plain = sequent(Terms.change(problem.goal(), binders::in), problem.premiseNames());
+    List<Hypothesis> hypotheses = new ArrayList<>(plain.hypotheses());
+    for (Fact fact : assumptions) {
+      hypotheses.add(
+          new Hypothesis(
+              fact.name(),
+              binders.inPattern(fact.statement()),
+              namesakes(fact.statement(), plain),
+              true));
+    }
+    goal = new Sequent(unfolding, plain.variables(), hypotheses, plain.goal());
+  }
+
+  /** For each variable of a statement, the goal's that it is named after; or else none at all. */
+  private static List<Term> namesakes(Proposition statement, Sequent sequent) {
+    List<Term> found = new ArrayList<>();
+    for (Term.Var bound : statement.variables()) {
+      sequent.variables().stream()
+          .filter(each -> each.type().equals(bound.type()))
+          .filter(each -> bound.name().matches(Pattern.quote(each.name()) + "\\d*"))
+          .findFirst()
+          .ifPresent(found::add);
+    }
+    return found.size() == statement.variables().size() ? found : List.of();
+  }
+
+  /** The conjectures that passed their tests but were not proved, smallest first. */
+  public List<Proposition> unproved() {
+    return failures.keySet().stream()
+        .filter(each -> !settled.contains(each))
+        .sorted(Comparator.comparingInt(Proposition::size).thenComparing(Proposition::toString))
+        .toList();
   }
 
   /** A proof of the problem's goal, or null if the search gave up or its budget is spent. */

@@ -51,6 +51,16 @@ public final class ScriptWriter {
     return String.join("\n", writer.lines);
   }
 
+  /** A proof as a tree with one tactic at each node. */
+  public static Outline outline(Sequent sequent, Proof proof, Wording wording) {
+    Written step = new ScriptWriter(wording).alone(sequent, proof, null);
+    List<Outline> rest = new ArrayList<>();
+    for (int i = 0; i < step.goals.size(); i++) {
+      rest.add(outline(step.goals.get(i), step.proofs.get(i), wording));
+    }
+    return new Outline(step.tactic, proof.step(), sequent, List.copyOf(rest));
+  }
+
   /** One tactic that proves each goal that one of these proves, fit to follow {@code by}. */
   static String anyOf(List<String> tactics) {
     List<String> distinct = tactics.stream().distinct().toList();
@@ -60,7 +70,7 @@ public final class ScriptWriter {
     return "solve [ " + String.join(" | ", distinct) + " ]";
   }
 
-  private Written written(Sequent sequent, Proof proof, @Nullable String given) {
+  private Written alone(Sequent sequent, Proof proof, @Nullable String given) {
     List<Sequent> all = Objects.requireNonNull(proof.step().apply(sequent));
     int main = all.size() - proof.step().sides();
     List<String> sides = new ArrayList<>();
@@ -75,8 +85,16 @@ public final class ScriptWriter {
       }
     }
     String tactic = given != null ? given : proof.step().tactic(sequent, sides, wording);
-    List<Sequent> goals = new ArrayList<>(all.subList(0, main));
-    List<Proof> proofs = new ArrayList<>(proof.rest().subList(0, main));
+    return new Written(tactic, all.subList(0, main), proof.rest().subList(0, main));
+  }
+
+  /** The step, joined with the evaluation that its cases start with. */
+  private Written written(Sequent sequent, Proof proof, @Nullable String given) {
+    Written step = alone(sequent, proof, given);
+    String tactic = step.tactic;
+    int main = step.goals.size();
+    List<Sequent> goals = new ArrayList<>(step.goals);
+    List<Proof> proofs = new ArrayList<>(step.proofs);
     if (main > 1 && canShareEvaluation(goals, proofs)) {
       tactic += "; " + Evaluate.tactic(goals, wording);
       for (int i = 0; i < main; i++) {

@@ -19,9 +19,12 @@ import smltocoq.session.StandingCause;
 import smltocoq.session.document.Claim;
 import smltocoq.session.document.Development;
 import smltocoq.session.document.Document;
+import smltocoq.session.document.Draft;
 import smltocoq.session.document.Passage;
 import smltocoq.session.proof.CoqInputs;
+import smltocoq.session.proof.GoalTests;
 import smltocoq.session.proof.PassageRunner;
+import smltocoq.session.proof.ProofHints;
 import smltocoq.session.proof.Services;
 import smltocoq.session.run.EventChannel;
 import smltocoq.session.run.InputFailure;
@@ -59,6 +62,8 @@ public final class Conversation {
 
   /** The Coq that is known to come after this input. */
   private String sequel = "";
+
+  private boolean replaying;
 
   /** What a prompt reads next. */
   public enum Mode {
@@ -139,6 +144,7 @@ public final class Conversation {
 
   /** Runs a line of a journal. The later lines tell which theorem a {@code :prove} meant. */
   public Result replay(Input input, List<Journal.Line> later) {
+    replaying = true;
     sequel =
         later.stream()
             .takeWhile(line -> line.language() == Language.COQ)
@@ -219,6 +225,7 @@ public final class Conversation {
       case TEST -> this::test;
       case AUTO -> this::auto;
       case PROVE -> this::prove;
+      case HINT -> request -> hint();
       case STATUS -> request -> channel.emit(status());
       case LOAD -> this::load;
       case SAVE -> request -> saver.save(state, request).forEach(channel::emit);
@@ -292,7 +299,11 @@ public final class Conversation {
       supervisor.admit(passage);
     }
     Development development =
-        new CoqInputs(services.coq(), channel, passages).submit(state.development(), passage);
+        new CoqInputs(
+                services.coq(),
+                channel,
+                supervisor == null && !replaying ? passages.testing() : passages)
+            .submit(state.development(), passage);
     SessionState next =
         state.with(development).with(Translator.reserve(state.context(), passage.declared()));
     mode = mode == Mode.COQ ? mode : development.draft() == null ? Mode.SML : Mode.PROOF;
@@ -347,6 +358,13 @@ public final class Conversation {
   }
 
   private void test(Request request) {
+    Draft draft = state.development().draft();
+    if (request.word().isEmpty() && draft != null && draft.proof() != null) {
+      if (supervisor == null) {
+        new GoalTests(services.coq(), channel).current(state.development().document(), draft);
+      }
+      return;
+    }
     SessionState next =
         smlInputs()
             .test(
@@ -354,6 +372,20 @@ public final class Conversation {
     if (!next.development().equals(state.development())) {
       advance(next, request, verbatim(request));
     }
+  }
+
+  /** Nobody reads the hints of a session that is being checked. */
+  private void hint() {
+    Draft draft = state.development().draft();
+    if (supervisor != null) {
+      return;
+    } else if (draft == null || draft.proof() == null) {
+      throw new InputFailure(
+          Cause.COMMAND,
+          "no proof is open",
+          "start one with :coq Lemma ..., or with :prove NAME, and then ask for a hint");
+    }
+    channel.emit(new ProofHints(services, state.development().document(), draft).next());
   }
 
   private void auto(Request request) {

@@ -76,6 +76,7 @@ final class Help {
           (!! f x ==> y; ENSURES: y > x; !!)    a contract, written before fun f
           (!! LAW l x; ENSURES: f x = g x; !!)  a law, written after f and g
           :test f                               try it on many more inputs
+          :test                                 in a proof, try the goal under its hypotheses
           """;
       case AUTO ->
           """
@@ -89,6 +90,11 @@ final class Help {
           simp f.    rewrite calls of f by its clauses
           Qed.       finish; the proof takes the place of Admitted
           Abort.     give up
+          """;
+      case HINT ->
+          """
+          :hint  in a proof, a next step and why; or the lemma that is missing, or a counterexample
+          :hint  asked again, the next few steps, and then the whole proof
           """;
       case STATUS ->
           ":status  each theorem, and each declaration that is refused or has no induction principle";

@@ -1,7 +1,6 @@
 package smltocoq.session.proof;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -10,7 +9,6 @@ import java.util.Set;
 import java.util.function.Predicate;
 import smltocoq.coq.Script;
 import smltocoq.coq.Vernacular;
-import smltocoq.gallina.Sentence;
 import smltocoq.session.Event;
 import smltocoq.session.StandingCause;
 import smltocoq.session.document.Claim;
@@ -21,7 +19,6 @@ import smltocoq.session.document.DocumentEntry;
 import smltocoq.session.document.Generated;
 import smltocoq.session.document.Shelter;
 import smltocoq.session.document.Verdicts;
-import smltocoq.translate.steps.Step;
 
 /**
  * Finds what a search for a claim's proof may use: the contracts, laws and lemmas that bear on it
@@ -36,8 +33,7 @@ final class KnownFacts {
   private final Claim claim;
   private final Verdicts verdicts;
   private final List<DocumentEntry> earlier;
-  private final Set<String> functions = new HashSet<>();
-  private final Set<String> reached = new HashSet<>();
+  private final Reach reach;
 
   /** The document has the claim in its own place, or ends just before it. */
   KnownFacts(CoqLink coq, Document document, Claim claim) {
@@ -46,15 +42,7 @@ final class KnownFacts {
     this.claim = claim;
     this.verdicts = new Verdicts(coq, document);
     this.earlier = document.before(claim::isSame).entries();
-    reached.addAll(Generated.identifiers(List.of(claim.step())));
-    for (int i = earlier.size() - 1; i >= 0; i--) {
-      if (earlier.get(i) instanceof Generated generated) {
-        for (int j = generated.steps().size() - 1; j >= 0; j--) {
-          reach(generated.steps().get(j));
-        }
-      }
-    }
-    reached.retainAll(functions);
+    this.reach = new Reach(earlier, Generated.identifiers(List.of(claim.step())));
   }
 
   /** The contracts of the functions that the claim's statement or its function calls. */
@@ -89,24 +77,8 @@ final class KnownFacts {
         || (claim.isTopLevelTheorem() && !theorems(claims, this::bears).isEmpty());
   }
 
-  private void reach(Step step) {
-    Sentence sentence = step.sentence();
-    if (step.modulesAfter().equals(step.modules())
-        && !(sentence instanceof Sentence.Inductive || sentence instanceof Sentence.RecordType)) {
-      functions.addAll(step.declares());
-      if (!Collections.disjoint(step.declares(), reached)) {
-        reached.addAll(Generated.identifiers(List.of(step)));
-      }
-    }
-  }
-
   private boolean bears(Claim other) {
-    return bears(Generated.identifiers(List.of(other.step())));
-  }
-
-  /** A statement about the Basis alone may bear on anything. */
-  private boolean bears(Set<String> words) {
-    return !Collections.disjoint(words, reached) || Collections.disjoint(words, functions);
+    return reach.isConcernOf(Generated.identifiers(List.of(other.step())));
   }
 
   private List<String> theorems(List<Claim> claims, Predicate<Claim> wanted) {
@@ -129,7 +101,8 @@ final class KnownFacts {
       if (entry instanceof DocumentEntry.Authored authored && !authored.copy()) {
         Set<String> bearing = new HashSet<>();
         authored.sentences().stream()
-            .filter(each -> Vernacular.isStatement(each) && bears(Vernacular.words(each)))
+            .filter(
+                each -> Vernacular.isStatement(each) && reach.isConcernOf(Vernacular.words(each)))
             .forEach(each -> bearing.addAll(Vernacular.declared(each)));
         for (Event.Status.Item lemma :
             bearing.isEmpty() ? List.<Event.Status.Item>of() : verdicts.lemmas(authored)) {

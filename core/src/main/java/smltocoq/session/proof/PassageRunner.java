@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
 import java.util.regex.Pattern;
 import smltocoq.coq.Goal;
 import smltocoq.coq.Goals;
@@ -47,20 +48,56 @@ public final class PassageRunner {
   private final EventChannel channel;
   private final ClaimProofs claims;
 
+  private final boolean testing;
+
   public PassageRunner(CoqLink coq, EventChannel channel) {
+    this(coq, channel, false);
+  }
+
+  private PassageRunner(CoqLink coq, EventChannel channel, boolean testing) {
+    this.testing = testing;
     this.coq = coq;
     this.channel = channel;
     this.claims = new ClaimProofs(coq);
   }
 
+  /** A runner that tests each statement which the user's input leaves unproved. */
+  public PassageRunner testing() {
+    return new PassageRunner(coq, channel, true);
+  }
+
   /** Runs what the user has just typed, showing Coq's messages. */
   Development run(Development development, Passage passage) {
-    return feed(development, passage, true);
+    Deque<Sent> unproved = new ArrayDeque<>();
+    try {
+      Development result = feed(development, passage, true, unproved);
+      test(development.document(), unproved);
+      return result;
+    } catch (SourceError rejected) {
+      test(development.document(), unproved);
+      throw rejected;
+    }
+  }
+
+  private void test(Document document, Deque<Sent> statements) {
+    // The latest come first, since Coq goes back more quickly than forward.
+    List<Event> findings = new ArrayList<>();
+    try {
+      while (testing && !statements.isEmpty()) {
+        Sent statement = statements.pop();
+        new GoalTests(coq, channel)
+            .stated(document, statement.draft(), statement.sentence().text())
+            .ifPresent(advice -> findings.add(0, advice));
+      }
+    } catch (CancellationException skipped) {
+      channel.carryOn();
+    }
+    findings.forEach(channel::emit);
   }
 
   /** Runs an earlier passage again, silently and under the time limit. */
   Development rerun(Development development, Passage passage) {
-    return feed(development, passage, false);
+    return feed(development, passage, false, new ArrayDeque<>());
   }
 
   /**
@@ -119,7 +156,9 @@ public final class PassageRunner {
     }
   }
 
-  private Development feed(Development development, Passage passage, boolean fresh) {
+  /** Pushes each statement on {@code unproved}, and takes it off when its proof is complete. */
+  private Development feed(
+      Development development, Passage passage, boolean fresh, Deque<Sent> unproved) {
     Document document = development.document();
     Draft start = starting(development, passage);
     Draft draft = start;
@@ -134,7 +173,8 @@ public final class PassageRunner {
         continue;
       }
       String title = draft.title();
-      Sent step = send(draft, passage, unsent, fresh);
+      Sent step = send(document, draft, passage, unsent, fresh);
+      note(step, unproved);
       Sentence sentence = step.sentence();
       draft = step.draft();
       sent.add(sentence.text());
@@ -157,7 +197,7 @@ public final class PassageRunner {
               givenUp
                   ? Development.of(claims.abandon(document, draft, target.claim()))
                   : proved(draft, target, fresh);
-          return feed(closed, passage.drop(copied), fresh);
+          return feed(closed, passage.drop(copied), fresh, unproved);
         }
       }
     }
@@ -170,6 +210,18 @@ public final class PassageRunner {
         ? new Development(document, draft)
         : Development.of(
             document.plus(new DocumentEntry.Authored(draft.passages()), draft.script()));
+  }
+
+  private static void note(Sent step, Deque<Sent> unproved) {
+    String sentence = step.sentence().text();
+    if (Vernacular.claims(sentence)) {
+      unproved.push(step);
+    } else if (step.draft().proof() == null && !unproved.isEmpty() && unproved.element().opens()) {
+      Sent statement = unproved.pop();
+      if (!Vernacular.completesProof(sentence)) {
+        unproved.push(new Sent(statement.sentence(), statement.draft(), false));
+      }
+    }
   }
 
   private Draft starting(Development development, Passage passage) {
@@ -215,23 +267,28 @@ public final class PassageRunner {
             && !coq.prover().obligations(draft.script()).isEmpty());
   }
 
-  /** A sentence as Coq read it, and the work after it. */
-  private record Sent(Sentence sentence, Draft draft) {}
+  /**
+   * A sentence as Coq read it, and the work after it.
+   *
+   * @param opens whether the proof that follows it is still open
+   */
+  private record Sent(Sentence sentence, Draft draft, boolean opens) {}
 
   /** Runs the next sentence, joined to those after it while a notation takes its full stop. */
-  private Sent send(Draft draft, Passage passage, Deque<Sentence> unsent, boolean fresh) {
+  private Sent send(
+      Document document, Draft draft, Passage passage, Deque<Sentence> unsent, boolean fresh) {
     Sentence sentence = unsent.remove();
     RefusedSentences.check(
         sentence.text(), draft, place(passage, sentence.start(), sentence.end()));
     Prover.Result result =
         fresh
-            ? coq.prover().run(draft.script(), sentence.text(), coq.typedLimit())
+            ? typed(document, draft, passage, sentence)
             : coq.prover().rerun(draft.script(), sentence.text(), coq.limit());
     Reply.Failure failure = result.reply().failure();
     if (failure != null && failure.unfinished() && !unsent.isEmpty()) {
       String joined = passage.span().text().substring(sentence.start(), unsent.remove().end());
       unsent.push(new Sentence(sentence.start(), joined));
-      return send(draft, passage, unsent, fresh);
+      return send(document, draft, passage, unsent, fresh);
     }
     if (fresh) {
       show(result.reply());
@@ -247,7 +304,16 @@ public final class PassageRunner {
           fresh ? goalHint(draft, passage, sentence).map(error::withHint).orElse(error) : error);
     }
 
-    return new Sent(sentence, draft.after(sentence.text(), result));
+    return new Sent(sentence, draft.after(sentence.text(), result), result.reply().proof() != null);
+  }
+
+  private Prover.Result typed(Document document, Draft draft, Passage passage, Sentence sentence) {
+    EndlessRewrites rewrites = new EndlessRewrites(coq, document, draft, sentence.text());
+    Span place = place(passage, sentence.start(), sentence.end());
+    return rewrites
+        .run(coq.typedLimit())
+        .orElseThrow(
+            () -> new SourceError(Cause.COQ, place, rewrites.message(), rewrites.advice()));
   }
 
   private void showProved(String name, Document document, Draft draft) {

@@ -157,6 +157,21 @@ public final class EventHtml implements Event.Visitor<Html> {
   }
 
   @Override
+  public Html advice(Event.Advice event) {
+    Colour colour =
+        switch (event.kind()) {
+          case REFUTED -> Colour.RED;
+          case OPEN -> Colour.AMBER;
+          case HINT -> Colour.BLUE;
+        };
+    List<Html> parts = new ArrayList<>(List.of(Prose.of(event.title()).strong(colour).block()));
+    for (Event.Advice.Part part : event.parts()) {
+      parts.add(part.code() ? CodeHtml.of(Code.coq(part.text())) : Prose.of(part.text()).block());
+    }
+    return Html.of(parts).panel(colour);
+  }
+
+  @Override
   public Html contract(Event.Contract event) {
     String head = " " + event.title() + ": " + event.result().label();
     Html detail = Prose.of(" (" + event.detail() + ")").coloured(Colour.GREY);

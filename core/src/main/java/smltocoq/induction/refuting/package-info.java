@@ -1,0 +1,2 @@
+/** Looks for a counterexample to a goal, by having Coq compute the goal at many values. */
+package smltocoq.induction.refuting;
