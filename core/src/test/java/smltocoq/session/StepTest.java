@@ -49,6 +49,19 @@ class StepTest {
   }
 
   @Test
+  void aClosureShowsTheFunctionsOfTheBasisThatItHolds() {
+    user.type(
+        "fun pipe f g x = g (f x)  val total = pipe (map #1) (foldl op+ 0) : (int * int) list -> int");
+    assertThat(steps("total [(1, 2)]")).contains("foldl op + 0 (map #1 [(1, 2)])");
+  }
+
+  @Test
+  void operatorsThatDoNotMixGetParentheses() {
+    user.type("infix 5 ++  fun [] ++ ys = ys | (x :: xs) ++ ys = x :: (xs ++ ys)");
+    assertThat(steps("(1 :: [0]) ++ [2]")).contains("(1 :: [0]) ++ [2]", "1 :: ([0] ++ [2])");
+  }
+
+  @Test
   void letAndCaseSubstitute() {
     assertThat(steps("let val x = 1 + 2 fun f y = [x, y] in case f 0 of [] => 0 | z :: _ => z end"))
         .endsWith(
@@ -123,7 +136,7 @@ class StepTest {
             () -> user.submit(Input.sml(":step --from 1000000 while true do r := !r + 1")));
     while (!running.isDone()) {
       user.session().interrupt();
-      Thread.yield();
+      Thread.onSpinWait();
     }
     assertThat(user.outcome()).isEqualTo(Outcome.INTERRUPTED);
     assertThat(user.type("!r")).contains("val it = 0");
@@ -173,6 +186,8 @@ class StepTest {
             refute("local (!! sum x ==> y; ENSURES: y > 0; !!) fun sum (x : int list) = 0 in end"))
         .isEqualTo(":step --refuted sum");
     assertThat(lines()).containsExactly("sum []", "0");
+    refute("fun outer n = let (!! go k ==> r; ENSURES: r > n; !!) fun go k = k + n in go 1 end");
+    assertThat(lines()).containsExactly("go 0", "0 + 0", "0");
   }
 
   /** Declares something false, and types the command that comes with its counterexample. */

@@ -123,7 +123,9 @@ public final class ExpCompiler implements Exp.Visitor<CompiledCode> {
   @Override
   public CompiledCode visitSelector(Exp.Selector exp) {
     int position = exp.recordType().indexOf(exp.label());
-    return new Atom.Constant(Primitive.unary(record -> RuntimeValues.field(record, position)));
+    Primitive select = Primitive.unary(record -> RuntimeValues.field(record, position));
+    select.calledBy("#" + exp.label());
+    return new Atom.Constant(select);
   }
 
   @Override

@@ -8,7 +8,9 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import smltocoq.eval.runtime.Atom;
 import smltocoq.eval.runtime.Closure;
+import smltocoq.eval.runtime.ExnName;
 import smltocoq.eval.runtime.Lambda;
+import smltocoq.eval.runtime.Primitive;
 import smltocoq.eval.runtime.RuntimeValues;
 import smltocoq.source.Span;
 import smltocoq.typed.Exp;
@@ -86,6 +88,20 @@ public final class FrameLayout {
   }
 
   Place place(Exp.Var variable) {
+    Place place = resolve(variable);
+    if (place.atom() instanceof Atom.Constant found
+        && found.value instanceof Primitive primitive
+        && !(primitive instanceof ExnName)) {
+      if (variable.status() instanceof Status.Constructor constructor) {
+        primitive.calledBy(constructor.name());
+      } else if (variable.ref() instanceof Ref.Basis member) {
+        primitive.calledBy(member.qualifiedName());
+      }
+    }
+    return place;
+  }
+
+  private Place resolve(Exp.Var variable) {
     if (variable.status() instanceof Status.Constructor constructor) {
       return constant(RuntimeValues.constructor(constructor));
     }

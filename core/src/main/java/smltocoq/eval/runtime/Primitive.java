@@ -3,6 +3,7 @@ package smltocoq.eval.runtime;
 import java.math.BigInteger;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A function written in Java. The factories cast the arguments to the types that the lambda
@@ -12,7 +13,27 @@ import java.util.function.Function;
 public abstract class Primitive extends Procedure {
   private static final int BYTES_PER_STEP = 16;
 
+  private @Nullable String name;
+  private @Nullable Applied applied;
+
+  /** A curried function and the argument that it has been given. */
+  public record Applied(Primitive function, Object argument) {}
+
   Primitive() {}
+
+  /** Notes the name by which a program first came by it, so that a trace can show it. */
+  public final void calledBy(String written) {
+    name = name == null ? written : name;
+  }
+
+  public final @Nullable String calledBy() {
+    return name;
+  }
+
+  /** What it came from, if it is what is left of a curried function. */
+  public final @Nullable Applied applied() {
+    return applied;
+  }
 
   /** A body of three arguments. */
   @FunctionalInterface
@@ -68,12 +89,23 @@ public abstract class Primitive extends Procedure {
 
   /** A function of two curried arguments. */
   public static <A, B> Primitive curried(Body3<Machine, A, B> body) {
-    return unary((A a) -> unary((Machine machine, B b) -> body.apply(machine, a, b)));
+    return waiting((A a) -> unary((Machine machine, B b) -> body.apply(machine, a, b)));
   }
 
   /** A function of three curried arguments. */
   public static <A, B, C> Primitive curried(Body4<Machine, A, B, C> body) {
-    return unary((A a) -> curried((Machine machine, B b, C c) -> body.apply(machine, a, b, c)));
+    return waiting((A a) -> curried((Machine machine, B b, C c) -> body.apply(machine, a, b, c)));
+  }
+
+  private static <A> Primitive waiting(Function<A, Primitive> rest) {
+    return new Primitive() {
+      @Override
+      public Object call(Machine machine, Object argument) {
+        Primitive next = rest.apply((A) argument);
+        next.applied = new Applied(this, argument);
+        return next;
+      }
+    };
   }
 
   /** A function that prints as the given SML. */

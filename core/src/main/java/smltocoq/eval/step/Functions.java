@@ -3,13 +3,16 @@ package smltocoq.eval.step;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import smltocoq.eval.Evaluator;
 import smltocoq.eval.code.Composition;
 import smltocoq.eval.compile.Environment;
 import smltocoq.eval.compile.FunctionSource;
 import smltocoq.eval.runtime.Closure;
+import smltocoq.eval.runtime.Primitive;
 import smltocoq.typed.Exp;
+import smltocoq.types.Symbol;
 import smltocoq.types.Type;
 
 /** Recovers how a function value is written: its clauses, or the arguments that it has so far. */
@@ -53,15 +56,12 @@ final class Functions {
 
   /** The values of a closure's free variables. */
   Scope scope(FunctionSource source, Value closure, Names names) {
-    Scope[] scope = {scopes.getOrDefault(source.environment(), new Scope(source.environment()))};
-    source
-        .heldBy((Closure) closure.object())
-        .forEach(
-            (symbol, held) -> {
-              names.suggest(held, symbol.name());
-              scope[0] = scope[0].plus(symbol, Value.untyped(held));
-            });
-    return scope[0];
+    Scope scope = scopes.getOrDefault(source.environment(), new Scope(source.environment()));
+    for (Map.Entry<Symbol, Object> held : source.heldBy((Closure) closure.object()).entrySet()) {
+      names.suggest(held.getValue(), held.getKey().name());
+      scope = scope.plus(held.getKey(), Value.untyped(held.getValue()));
+    }
+    return scope;
   }
 
   /** A function without source takes as many arguments as the type of its name shows. */
@@ -80,6 +80,9 @@ final class Functions {
     } else if (function.object() instanceof Closure.Partial some) {
       return new Call(
           Value.untyped(some.closure()), some.given().stream().map(Value::untyped).toList());
+    } else if (function.object() instanceof Primitive rest && rest.applied() != null) {
+      return call(Value.untyped(rest.applied().function()))
+          .plus(Value.untyped(rest.applied().argument()));
     }
     return new Call(function, List.of());
   }

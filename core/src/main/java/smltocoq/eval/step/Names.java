@@ -14,7 +14,7 @@ import smltocoq.eval.Evaluator;
 import smltocoq.eval.compile.Environment;
 import smltocoq.eval.runtime.Cell;
 import smltocoq.eval.runtime.Grid;
-import smltocoq.eval.runtime.Procedure;
+import smltocoq.eval.runtime.Primitive;
 import smltocoq.parse.Fixities;
 import smltocoq.typed.Exp;
 import smltocoq.types.Binding;
@@ -110,14 +110,18 @@ final class Names {
         : names.stream().filter(name -> name.endsWith(last)).findFirst().orElse(written);
   }
 
-  /** What a function that has no clauses to show was called, if anything. */
-  @Nullable String known(Object function) {
-    List<String> names = declared.get(function);
-    return names == null ? given.get(function) : prefix(names.get(0));
+  /** What a value that cannot be written out has been called, if anything. */
+  @Nullable String known(Object value) {
+    List<String> names = declared.get(value);
+    if (names != null) {
+      return prefix(names.get(0));
+    }
+    String name = value instanceof Primitive primitive ? primitive.calledBy() : null;
+    return given.getOrDefault(value, name == null ? null : prefix(name));
   }
 
-  void remember(Procedure function, String name) {
-    given.putIfAbsent(function, name);
+  void remember(Object value, String name) {
+    given.putIfAbsent(value, name);
   }
 
   /** Calls a cell that has no name yet after a variable, with a number if that is taken. */

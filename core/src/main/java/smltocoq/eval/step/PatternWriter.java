@@ -7,7 +7,7 @@ import smltocoq.typed.Pat;
 import smltocoq.types.Status;
 
 /** Writes patterns, without their types. */
-record PatternWriter(Text out) {
+record PatternWriter(Text out, Names names) {
   void write(Pat pat, int needed) {
     if (pat instanceof Pat.Typed typed) {
       write(typed.pat(), needed);
@@ -64,7 +64,8 @@ record PatternWriter(Text out) {
 
   private void constructed(Pat.Con con, int needed) {
     Exp.Var constructor = con.constructor();
-    String name = (constructor.fixity().isInfix() ? "op " : "") + Names.written(constructor);
+    String written = Names.written(constructor);
+    String name = constructor.fixity().isInfix() ? "op " + written : names.prefix(written);
     Pat argument = con.argument();
     if (argument == null) {
       out.add(name);

@@ -24,8 +24,10 @@ record Phrase(Exp exp, Scope scope, List<Term> operands) implements Term {
   static Term of(Exp exp, Scope scope) {
     if (exp instanceof Exp.Typed typed) {
       return of(typed.exp(), scope);
-    } else if (exp instanceof Exp.Var variable && scope.local(variable) != null) {
-      return scope.local(variable).at(variable.type());
+    }
+    Value local = exp instanceof Exp.Var variable ? scope.local(variable) : null;
+    if (local != null) {
+      return local.at(exp.type());
     }
     Exp flat =
         exp instanceof Exp.Let let ? new Exp.Let(flat(let.decs()), let.body(), let.span()) : exp;

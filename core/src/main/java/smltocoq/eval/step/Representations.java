@@ -11,6 +11,7 @@ import smltocoq.types.Ref;
 import smltocoq.types.TyName;
 import smltocoq.types.Type;
 import smltocoq.types.TypeFunction;
+import smltocoq.types.Types;
 
 /** The types that signatures hide. Those of the library stay hidden. */
 final class Representations {
@@ -41,9 +42,9 @@ final class Representations {
 
   /** The head of what a type is inside the structure that declares it. */
   Type reveal(Type type) {
-    return type.head() instanceof Type.App app && hidden.containsKey(app.name())
-        ? reveal(hidden.get(app.name()).apply(app.arguments()))
-        : type.head();
+    Type head = type.head();
+    TypeFunction inside = head instanceof Type.App app ? hidden.get(app.name()) : null;
+    return inside == null ? head : reveal(inside.apply(Types.parts(head)));
   }
 
   /** A variable's type, with what its structure knows of it, even as a functor's argument. */

@@ -76,10 +76,8 @@ final class Rules {
       return new Value(RuntimeValues.of(constant.value()), exp.type());
     } else if (exp instanceof Exp.Fn) {
       return new Value(functions.close(exp, phrase.scope()), exp.type());
-    } else if (exp instanceof Exp.Selector selector) {
-      Object function = evaluator.value(phrase.scope().environment(), exp);
-      names.remember((Procedure) function, "#" + selector.label());
-      return new Value(function, exp.type());
+    } else if (exp instanceof Exp.Selector) {
+      return new Value(evaluator.value(phrase.scope().environment(), exp), exp.type());
     } else if (exp instanceof Exp.Tuple) {
       return tuple(phrase.operands());
     } else if (exp instanceof Exp.RecordExp record) {
@@ -274,7 +272,12 @@ final class Rules {
           Matching.bind(evaluator, List.of(binds.get(0).pat()), List.of(phrase.value(0)), scope);
       if (scope == null) {
         return phrase.raising(new Value(ExnName.BIND, Types.EXN));
-      } else if (binds.size() > 1) {
+      }
+      if (bare(binds.get(0).pat()) instanceof Pat.Var variable
+          && ValueWriter.isOpaque(phrase.value(0).object(), variable.type())) {
+        names.remember(phrase.value(0).object(), variable.symbol().name());
+      }
+      if (binds.size() > 1) {
         rest.add(0, new Dec.Val(binds.subList(1, binds.size()), val.span()));
       }
     } else if (first instanceof Dec.Fun fun) {

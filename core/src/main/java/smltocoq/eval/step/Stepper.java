@@ -115,11 +115,10 @@ public final class Stepper {
 
   private Trace run(int from, int count) {
     List<Line> lines = new ArrayList<>();
-    int first = 0;
     boolean cut = false;
     try {
       rewriter.advance();
-      for (; first < from && !rewriter.isDone(); first++) {
+      for (int skipped = 0; skipped < from && !rewriter.isDone(); skipped++) {
         step();
         output();
       }
@@ -133,13 +132,13 @@ public final class Stepper {
       while (!rewriter.isDone()) {
         step();
       }
-      return new Trace(first, withoutRepeat(lines, cut), cut, cut ? line() : null, "");
+      return new Trace(withoutRepeat(lines, cut), cut, cut ? line() : null, "");
     } catch (Rules.Stuck stuck) {
       String trouble =
           stuck.outcome() instanceof Trial.Forbidden forbidden
               ? "it cannot be followed further: " + forbidden.reason()
               : "it was stopped after a great many calls, and may never end";
-      return new Trace(first, lines, cut, null, trouble);
+      return new Trace(lines, cut, null, trouble);
     }
   }
 
@@ -190,25 +189,27 @@ public final class Stepper {
     if (output != null) {
       remarks.add("prints " + output);
     }
-    List<Value> named = new ArrayList<>(cells);
-    named.addAll(writer.values().cells());
     int most = cells.size() + NEW_CELLS;
-    for (int i = 0; i < named.size(); i++) {
-      Value cell = named.get(i);
-      boolean isNew = i >= most - NEW_CELLS;
-      if (isNew && (contents.containsKey(cell.object()) || cells.size() == most)) {
-        continue;
-      } else if (isNew) {
-        cells.add(cell);
-      }
+    follow(writer.values().cells(), most);
+    for (int i = 0; i < cells.size(); i++) {
+      checkCancelled();
+      Value cell = cells.get(i);
       TermWriter inside = new TermWriter(tools, DETAILS.get(1).room(), null);
       String now = inside.contents(cell);
       if (!now.equals(contents.put(cell.object(), now))) {
         remarks.add(tools.names().known(cell.object()) + " = " + now);
-        named.addAll(inside.values().cells());
+        follow(inside.values().cells(), most);
       }
     }
     return new Line(line.sml(), line.start(), line.end(), String.join(", ", remarks));
+  }
+
+  private void follow(List<Value> named, int most) {
+    for (Value cell : named) {
+      if (cells.size() < most && contents.putIfAbsent(cell.object(), "") == null) {
+        cells.add(cell);
+      }
+    }
   }
 
   private @Nullable String output() {

@@ -18,6 +18,7 @@ import smltocoq.typed.Dec;
 import smltocoq.typed.Exp;
 import smltocoq.typed.Field;
 import smltocoq.typed.FunBind;
+import smltocoq.typed.Pat;
 import smltocoq.typed.ValBind;
 import smltocoq.types.Status;
 
@@ -26,7 +27,7 @@ final class TermWriter {
   private static final Fixity COMPOSITION = Fixities.initial().of("o");
 
   private final Text out = new Text();
-  private final PatternWriter patterns = new PatternWriter(out);
+  private final PatternWriter patterns;
   private final Tools tools;
   private final ValueWriter values;
   private final int room;
@@ -39,6 +40,7 @@ final class TermWriter {
    */
   TermWriter(Tools tools, int room, @Nullable Term changing) {
     this.tools = tools;
+    this.patterns = new PatternWriter(out, tools.names());
     this.room = room;
     this.changing = changing;
     this.values = new ValueWriter(out, tools, this::function);
@@ -76,11 +78,11 @@ final class TermWriter {
     } else {
       Phrase phrase = (Phrase) term;
       level = level(phrase);
-      int inside = level < needed ? ANY : needed;
+      int inside = Text.fits(level, needed) ? needed : ANY;
       out.enclosed(level, needed, () -> phrase(phrase, inside));
     }
     if (isChanging(term) && end == 0) {
-      int parenthesis = level < needed ? 1 : 0;
+      int parenthesis = Text.fits(level, needed) ? 0 : 1;
       start = from + parenthesis;
       end = out.length() - parenthesis;
     }
@@ -102,7 +104,7 @@ final class TermWriter {
     } else if (exp instanceof Exp.AndAlso) {
       return Text.ANDALSO;
     } else if (exp instanceof Exp.Infix infix && isInfix(phrase, infix)) {
-      return Text.INFIX + infix.fixity().precedence();
+      return Text.level(infix.fixity());
     }
     return exp instanceof Exp.Apply || exp instanceof Exp.Infix ? APPLICATION : ATOM;
   }
@@ -316,10 +318,10 @@ final class TermWriter {
         clauses.size(),
         i -> {
           out.add((function.fixity().isInfix() ? "op " : "") + function.symbol().name());
-          clauses
-              .get(i)
-              .arguments()
-              .forEach(pat -> new PatternWriter(out.add(" ")).write(pat, ATOM));
+          for (Pat pat : clauses.get(i).arguments()) {
+            out.add(" ");
+            patterns.write(pat, ATOM);
+          }
           out.add(" = ");
           later(clauses.get(i).body(), scope, i + 1 < clauses.size() ? BEFORE_RULE : ANY);
         });

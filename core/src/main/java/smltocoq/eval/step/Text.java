@@ -15,11 +15,11 @@ final class Text {
   static final int ORELSE = 2;
   static final int ANDALSO = 3;
 
-  /** An infix operator binds as tightly as this plus its precedence. */
-  static final int INFIX = 4;
+  /** Each precedence has three levels from here on: infix, infixr, and just tighter than both. */
+  private static final int INFIX = 4;
 
-  static final int APPLICATION = 14;
-  static final int ATOM = 15;
+  static final int APPLICATION = 34;
+  static final int ATOM = 35;
   static final String MORE = "...";
 
   /** A chain of left operands goes deep before it takes any room. */
@@ -62,13 +62,23 @@ final class Text {
     end = outer;
   }
 
+  static int level(Fixity fixity) {
+    return INFIX + 3 * fixity.precedence() + (fixity.kind() == Fixity.Kind.INFIXR ? 1 : 0);
+  }
+
+  /** Whether no parentheses are needed. An infix and an infixr of one precedence do not mix. */
+  static boolean fits(int level, int needed) {
+    boolean mixes = needed >= INFIX && needed < APPLICATION && (needed - INFIX) % 3 == 0;
+    return level >= needed && !(mixes && level == needed + 1);
+  }
+
   /** Writes a phrase that binds so tightly, in a place that needs another level. */
   void enclosed(int level, int needed, Runnable phrase) {
-    add(level < needed ? "(" : "");
+    add(fits(level, needed) ? "" : "(");
     depth++;
     phrase.run();
     depth--;
-    add(level < needed ? ")" : "");
+    add(fits(level, needed) ? "" : ")");
   }
 
   void separated(String open, String separator, String close, int count, IntConsumer item) {
@@ -98,15 +108,16 @@ final class Text {
 
   /** Writes two operands around an operator; each is told the level that it needs. */
   void infix(String operator, Fixity fixity, int needed, IntConsumer left, IntConsumer right) {
-    int level = INFIX + fixity.precedence();
+    int level = level(fixity);
+    int tighter = INFIX + 3 * fixity.precedence() + 2;
     boolean toRight = fixity.kind() == Fixity.Kind.INFIXR;
     enclosed(
         level,
         needed,
         () -> {
-          left.accept(toRight ? level + 1 : level);
+          left.accept(toRight ? tighter : level);
           add(" " + operator + " ");
-          right.accept(toRight ? level : level + 1);
+          right.accept(toRight ? level : tighter);
         });
   }
 

@@ -26,8 +26,11 @@ record Tools(
       return new Value(value, type, name);
     }
     names.suggest(value, name);
-    boolean keepsName = Names.isCell(value) || ValueWriter.isOpaque(value, type);
-    return new Value(value, type, keepsName ? name : null);
+    boolean opaque = ValueWriter.isOpaque(value, type);
+    if (opaque) {
+      names.remember(value, name);
+    }
+    return new Value(value, type, opaque || Names.isCell(value) ? name : null);
   }
 
   /**

@@ -91,7 +91,8 @@ final class ValueWriter {
     Type type = representations.reveal(value.type());
     Type scalar = scalarType(object);
     if (isOpaque(object, type)) {
-      out.add(value.name() == null ? "-" : value.name());
+      String name = value.name() == null ? names.known(object) : value.name();
+      out.add(name != null ? name : open == null ? "<abstract>" : "-");
     } else if (scalar != null) {
       scalar(object, scalar, type, needed);
     } else if (out.isFull()) {

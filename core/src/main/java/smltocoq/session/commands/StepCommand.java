@@ -5,8 +5,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import smltocoq.eval.Evaluator;
+import smltocoq.eval.BoundContract;
 import smltocoq.eval.runtime.EvaluationLimits;
 import smltocoq.eval.step.Line;
 import smltocoq.eval.step.Stepper;
@@ -14,6 +15,7 @@ import smltocoq.eval.step.Trace;
 import smltocoq.session.Code;
 import smltocoq.session.Event;
 import smltocoq.session.contracts.ContractTester;
+import smltocoq.session.contracts.Counterexample;
 import smltocoq.session.proof.Services;
 import smltocoq.session.state.CurrentClaims;
 import smltocoq.session.state.SessionState;
@@ -45,14 +47,13 @@ final class StepCommand {
 
   Event answer() {
     readOptions();
-    Evaluator evaluator = services.interpreter().evaluator();
-    Trace trace = Stepper.trace(evaluator, subject(), from, steps, services.channel()::isCancelled);
+    Trace trace = trace();
     List<Event.Steps.Line> lines = new ArrayList<>();
     for (Line line : trace.lines()) {
-      lines.add(shown(!lines.isEmpty() ? "→" : trace.first() > 0 ? "→*" : "", line));
+      lines.add(shown(!lines.isEmpty() ? "→" : from > 0 ? "→*" : "", line));
     }
     if (trace.cut()) {
-      lines.add(words("cut after " + (from + steps) + " steps; for more, " + sequel()));
+      lines.add(words("cut after step " + (from + steps) + "; for more, " + sequel()));
     }
     if (trace.result() != null) {
       lines.add(shown("→*", trace.result()));
@@ -96,28 +97,49 @@ final class StepCommand {
     return number;
   }
 
-  private Stepper.Subject subject() {
+  private Trace trace() {
     Span name = refuted;
     if (name == null) {
       expression.required();
-      return services.interpreter().prepare(state.environments(), expression.argumentSource());
+      return trace(
+          services.interpreter().prepare(state.environments(), expression.argumentSource()),
+          from,
+          steps);
     }
-    return new CurrentClaims(state, services.interpreter())
-        .toTest(name).stream()
-            .map(
-                contract ->
-                    ContractTester.counterexample(
-                        services.interpreter().evaluator(),
-                        contract,
-                        state.environments().fixities(),
-                        services.channel()::isCancelled))
-            .flatMap(Optional::stream)
+    Counterexample found = counterexample(name);
+    Stepper.Subject subject = found.toStep(state.environments());
+    BoundContract.Local local = found.bound().local();
+    if (local == null) {
+      return trace(subject, from, steps);
+    }
+    // The tester's way to a local function is no part of the user's program.
+    List<Line> way = trace(subject, 0, USUAL_STEPS).lines();
+    int call =
+        IntStream.range(0, way.size())
+            .filter(i -> way.get(i).sml().startsWith(local.name() + " "))
             .findFirst()
-            .orElseThrow(
-                () ->
-                    new SourceError(
-                        Cause.COMMAND, name, "testing finds no counterexample to " + name.text()))
-            .toStep(state.environments());
+            .orElse(0);
+    return trace(subject, call + from, steps);
+  }
+
+  private Trace trace(Stepper.Subject subject, int first, int count) {
+    return Stepper.trace(
+        services.interpreter().evaluator(), subject, first, count, services.channel()::isCancelled);
+  }
+
+  private Counterexample counterexample(Span name) {
+    for (BoundContract contract : new CurrentClaims(state, services.interpreter()).toTest(name)) {
+      Optional<Counterexample> found =
+          ContractTester.counterexample(
+              services.interpreter().evaluator(),
+              contract,
+              state.environments().fixities(),
+              services.channel()::isCancelled);
+      if (found.isPresent()) {
+        return found.get();
+      }
+    }
+    throw new SourceError(Cause.COMMAND, name, "testing finds no counterexample to " + name.text());
   }
 
   /** The command that shows the next page. */

@@ -83,9 +83,12 @@ record Html(String markup) {
     return in("pre", PRE + ";line-height:1.6;padding-left:2.4em;text-indent:-2.4em");
   }
 
-  /** Underlined on a tinted ground, of which the first is left where styles are stripped. */
+  /** Tinted, over a rule that keeps clear of a plus. Where styles are stripped it is underlined. */
   Html marked() {
-    return in("u", "background-color:rgba(230,160,0,0.2)");
+    return in(
+        "u",
+        "text-decoration:none;background-color:rgba(230,160,0,0.13);border-bottom:1px solid "
+            + Colour.AMBER.hex);
   }
 
   /** A paragraph of an output. */
