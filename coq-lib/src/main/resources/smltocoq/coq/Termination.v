@@ -81,7 +81,11 @@ Module Termination.
     cbv beta iota delta [neqb List.length Int.min Int.max Int.quot Int.rem String.extract
                          Option.getOpt];
     repeat first [ rewrite eqb_nil_r | rewrite eqb_nil_l | rewrite eqb_empty_r ];
-    rewrite ?null_length.
+    rewrite ?null_length;
+    repeat match goal with
+           | |- context [Option.isSome (Some ?x)] => change (Option.isSome (Some x)) with true
+           | |- context [@eqb ?T ?E (Some ?x) None] => change (@eqb T E (Some x) None) with false
+           end.
 
   Ltac split_conditionals :=
     repeat match goal with
@@ -275,6 +279,10 @@ Module Termination.
     repeat match goal with H : _ = _ |- _ => generalize H; put_aside H end;
     lazymatch goal with |- ?G => each_call G action end; intros.
 
+  (** The hypothesis for a call under [dec] asks for the test's equation, while that is at hand. *)
+  Ltac pose_hypotheses :=
+    repeat match goal with H : ?test = ?b -> _, E : ?test = ?b |- _ => specialize (H E) end.
+
   (** Splits the tests from the outside in, with the facts on each before it is taken apart. *)
   Ltac split_with_sizes :=
     repeat match goal with
@@ -348,7 +356,8 @@ Ltac sml_sizes :=
   lazymatch goal with |- Sized ?call _ => apply_funelim call end;
   cbv zeta; intros;
   lazymatch goal with |- Sized _ ?P => refine ((_ : Termination.given True P) I) end;
-  Termination.split_with_sizes; Termination.pose_in_goal Termination.pose_sized_or_hypothesis;
+  Termination.split_with_sizes; Termination.pose_hypotheses;
+  Termination.pose_in_goal Termination.pose_sized_or_hypothesis;
   Termination.by_posed_sizes.
 
 (** Equations proves [funelim]'s principle from the obligations, and cannot use one that speaks of

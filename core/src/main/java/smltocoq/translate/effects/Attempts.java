@@ -59,6 +59,20 @@ public final class Attempts {
         Origin.NONE);
   }
 
+  /** The expression without its {@link #match}, if the outcome has turned out to be a value. */
+  static Expr decided(Expr e) {
+    return e instanceof Expr.Case match
+            && match.origin().span() == null
+            && match.scrutinee() instanceof Expr.App outcome
+            && outcome.function() instanceof Expr.Ref constructor
+            && constructor.global().same(Builtins.RETURNS)
+        ? Exprs.let(
+            match.rules().get(0).pattern().parts().get(0),
+            outcome.argument(),
+            match.rules().get(0).body())
+        : e;
+  }
+
   /** The exception that SML raises for a missing case. */
   public static Expr exception(Expr.Fail failure) {
     String name = failure.reason() == Expr.Fail.Reason.BIND ? "Bind" : "Match";

@@ -156,7 +156,7 @@ final class HandledRegions {
                           open.add(child);
                           return child;
                         }));
-    return open.isEmpty() ? Optional.of(rebuilt) : Optional.empty();
+    return open.isEmpty() ? Optional.of(Attempts.decided(rebuilt)) : Optional.empty();
   }
 
   /** The call as it is, if it has all its functions and none of them can raise. */

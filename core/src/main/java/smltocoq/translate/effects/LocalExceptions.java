@@ -11,6 +11,7 @@ import smltocoq.source.Span;
 import smltocoq.translate.datatypes.TypeContents;
 import smltocoq.translate.ir.Builtins;
 import smltocoq.translate.ir.Cause;
+import smltocoq.translate.ir.Components;
 import smltocoq.translate.ir.Definition;
 import smltocoq.translate.ir.Expr;
 import smltocoq.translate.ir.Exprs;
@@ -20,6 +21,7 @@ import smltocoq.translate.ir.Global;
 import smltocoq.translate.ir.Local;
 import smltocoq.translate.ir.Pat;
 import smltocoq.translate.ir.Refusal;
+import smltocoq.translate.ir.Rewriter;
 import smltocoq.translate.ir.Rule;
 import smltocoq.translate.ir.Ty;
 import smltocoq.translate.ir.Val;
@@ -47,11 +49,17 @@ public final class LocalExceptions {
 
   private final Output out;
   private final List<Definition> part;
+
+  /** The definitions of the declaration that have no Gallina yet. */
+  private final List<Definition> pending;
+
   private final Global exception;
   private final Set<Global> followed = new HashSet<>();
   private final Set<Local> raisers = new HashSet<>();
 
-  private LocalExceptions(Output out, List<Definition> part, Global exception) {
+  private LocalExceptions(
+      Output out, List<Definition> part, List<Definition> pending, Global exception) {
+    this.pending = pending;
     this.out = out;
     this.part = part;
     this.exception = exception;
@@ -62,13 +70,12 @@ public final class LocalExceptions {
     return new Expr.Formed(new Extent(exception, declaration), List.of(rest), rest.type());
   }
 
-  /** Whether the expression is a mark of {@link #scope}. */
-  public static boolean isScope(Expr e) {
+  static boolean isScope(Expr e) {
     return e instanceof Expr.Formed formed && formed.form() instanceof Extent;
   }
 
   /** Code that has been checked in another form, without the marks of {@link #scope}. */
-  static Expr unmarked(Expr e) {
+  public static Expr unmarked(Expr e) {
     return isScope(e) ? unmarked(e.children().get(0)) : e.map(LocalExceptions::unmarked);
   }
 
@@ -79,29 +86,49 @@ public final class LocalExceptions {
    */
   static List<Definition> check(Output out, List<Definition> part) {
     return part.stream()
-        .map(d -> d.mapBodies(body -> check(out, part, body, d instanceof Val)))
+        .map(d -> d.mapBodies(body -> check(out, part, part, body, d instanceof Val)))
         .toList();
   }
 
   /** A condition in the contract of {@code owner}. */
   static Expr check(Output out, Definition owner, Expr condition) {
-    return check(out, List.of(owner), condition, false);
+    return check(out, List.of(owner), List.of(owner), condition, false);
   }
 
-  private static Expr check(Output out, List<Definition> part, Expr e, boolean once) {
+  /**
+   * Checks all the definitions of a declaration and their contracts, for a pass that takes their
+   * handlers away.
+   */
+  public static void checkAll(Output out, List<Definition> definitions) {
+    for (List<Definition> part : Components.of(definitions)) {
+      for (Definition definition : part) {
+        Rewriter checking =
+            new Rewriter() {
+              @Override
+              public Expr expr(Expr body) {
+                return check(out, part, definitions, body, definition instanceof Val);
+              }
+            };
+        Definition unused = definition.rewrite(checking);
+      }
+    }
+  }
+
+  private static Expr check(
+      Output out, List<Definition> part, List<Definition> pending, Expr e, boolean once) {
     if (!(e instanceof Expr.Formed formed && formed.form() instanceof Extent extent)) {
-      return e.map(child -> check(out, part, child, once && !(e instanceof Expr.Fn)));
+      return e.map(child -> check(out, part, pending, child, once && !(e instanceof Expr.Fn)));
     }
     Expr body = formed.children().get(0);
     String name = "`" + extent.exception().name() + "`";
-    if (!once && new LocalExceptions(out, part, extent.exception()).mayBeConfused(body)) {
+    if (!once && new LocalExceptions(out, part, pending, extent.exception()).mayBeConfused(body)) {
       throw new Refusal(extent.span(), new Cause.GenerativeException(extent.exception().name()));
     }
     out.note(
         "local exception",
         extent.span(),
         name + " is declared once, outside the `let`: no handler can tell the difference here.");
-    return check(out, part, body, once);
+    return check(out, part, pending, body, once);
   }
 
   private boolean mayBeConfused(Expr body) {
@@ -197,7 +224,7 @@ public final class LocalExceptions {
     if (!(e instanceof Expr.Ref ref) || !ref.global().hidden() || !seen.add(ref.global())) {
       return Stream.empty();
     }
-    return Stream.concat(part.stream(), TwinSources.part(out, ref.global()).stream())
+    return Stream.concat(pending.stream(), TwinSources.part(out, ref.global()).stream())
         .filter(definition -> definition.global() == ref.global());
   }
 }

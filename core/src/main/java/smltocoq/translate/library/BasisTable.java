@@ -163,7 +163,8 @@ final class BasisTable {
 
   private static StructureTable option() {
     return new StructureTable("Option")
-        .add("NONE:.None SOME:.Some Option:.Option getOpt isSome isNone join", NEVER)
+        .add("NONE:.None SOME:.Some Option:.Option getOpt isNone join", NEVER)
+        .add("isSome", NEVER, Operation.IS_SOME)
         .add("filter app compose composePartial fold", PASSES_ON)
         .add("map", PASSES_ON, MAPS)
         .add("mapPartial", PASSES_ON, MAPS, OPAQUE_TWIN)

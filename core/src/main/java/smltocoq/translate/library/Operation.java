@@ -27,6 +27,7 @@ public enum Operation implements Property {
   UNEQUAL("<>"),
   NOT("not"),
   NULL("null"),
+  IS_SOME("isSome"),
   LENGTH("length"),
   SIZE("size"),
   VECTOR_LENGTH("Vector.length"),

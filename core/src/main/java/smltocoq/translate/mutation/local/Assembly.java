@@ -59,8 +59,9 @@ final class Assembly {
             (e, cells) -> Results.tuple(Attempts.raises(e, value), written, cells)));
   }
 
-  boolean raises(Code code) {
-    return !code.raises(mayRaise).isEmpty();
+  /** In how many places the code may raise an exception. */
+  int raises(Code code) {
+    return code.raises(mayRaise).size();
   }
 
   boolean raisesAfterWriting(Code code) {
@@ -120,7 +121,7 @@ final class Assembly {
   private Expr join(Code.Join join, Ends ends) {
     Code first = join.first();
     Results results = join.results();
-    if (goesIntoBranches(join)) {
+    if (goesIntoBranches(join, returns(first))) {
       Expr rest = close(join.rest(), ends);
       return close(
           first,
@@ -154,8 +155,7 @@ final class Assembly {
    * A tuple between a test and the next round of a loop would hide from the measure what each
    * branch has done, so a short end of a round is copied.
    */
-  private boolean goesIntoBranches(Code.Join join) {
-    int branches = returns(join.first());
+  private boolean goesIntoBranches(Code.Join join, int branches) {
     if (branches <= 1 || (join.rest() instanceof Code.Return end && Block.isAtom(end.value()))) {
       return true;
     }
@@ -186,7 +186,8 @@ final class Assembly {
     } else if (code instanceof Code.Choice choice) {
       return choice.branches().stream().mapToInt(this::returns).sum();
     } else if (code instanceof Code.Join join) {
-      return (goesIntoBranches(join) ? returns(join.first()) : 1) * returns(join.rest());
+      int branches = returns(join.first());
+      return (goesIntoBranches(join, branches) ? branches : 1) * returns(join.rest());
     }
     return code instanceof Code.Return ? 1 : 0;
   }

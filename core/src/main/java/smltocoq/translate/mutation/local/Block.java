@@ -52,6 +52,11 @@ final class Block {
     return new Block(contents, guarded);
   }
 
+  /** A block under the same handlers, which starts at a later point. */
+  Block from(Contents later) {
+    return new Block(later, guarded);
+  }
+
   /** Adds a {@link #branch} that has no other way beside it. */
   void append(Block branch) {
     steps.addAll(branch.steps);

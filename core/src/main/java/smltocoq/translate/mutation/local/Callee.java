@@ -1,5 +1,6 @@
 package smltocoq.translate.mutation.local;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -26,6 +27,25 @@ record Callee(
     List<Rule> clauses,
     int captures,
     Origin origin) {
+  private static final int MOST_SHORT_NODES = 30;
+
+  /** Whether it is a few steps that call nothing but the Basis. */
+  boolean isShort() {
+    List<Expr> nodes = new ArrayList<>();
+    clauses.get(0).body().forEach(nodes::add);
+    return clauses.size() == 1
+        && nodes.size() <= MOST_SHORT_NODES
+        && nodes.stream()
+            .noneMatch(
+                e ->
+                    e instanceof Expr.Fn
+                        || e instanceof Expr.Handle
+                        || (e instanceof Expr.Ref use
+                            && use.global().home() == Global.Home.PROGRAM
+                            && use.global().kind() == Global.Kind.VALUE
+                            && Sources.holdsFunction(use.type())));
+  }
+
   /** A local function that has not been lifted out. */
   static Callee of(Run run, Value.Closure closure, Expr.Fn code) {
     String name = run.owner() + "_" + closure.name();

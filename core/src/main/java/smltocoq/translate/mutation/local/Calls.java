@@ -11,8 +11,6 @@ import smltocoq.translate.ir.Fun;
 import smltocoq.translate.ir.Global;
 import smltocoq.translate.ir.Local;
 import smltocoq.translate.ir.Origin;
-import smltocoq.translate.ir.Pat;
-import smltocoq.translate.ir.Rule;
 import smltocoq.translate.ir.Ty;
 import smltocoq.translate.library.Access;
 import smltocoq.translate.library.Cells;
@@ -93,14 +91,8 @@ final class Calls {
     }
     boolean copied = needsCopy(global, call.arguments());
     if (copied && Traversals.has(global.global())) {
-      Rule entry = run.sources.traversal(global);
-      Pat all = Pat.tuple(entry.patterns());
-      Value subject =
-          entry.patterns().size() == 1
-              ? arguments.get(0)
-              : new Value.Tuple(call.arguments(), all.type());
       return run.threading.applied(
-          subject, List.of(Rule.of(all, entry.body())), Scope.of(Map.of()), block);
+          call.arguments(), run.sources.traversal(global), Scope.of(Map.of()), block);
     }
     Callee callee = copied ? Callee.of(run, global) : null;
     return callee == null

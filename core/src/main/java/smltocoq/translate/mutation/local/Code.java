@@ -4,10 +4,12 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.BiFunction;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import smltocoq.translate.effects.Attempts;
 import smltocoq.translate.ir.Builtins;
 import smltocoq.translate.ir.Expr;
@@ -97,6 +99,36 @@ sealed interface Code {
       }
     }
     return found;
+  }
+
+  /** An end that raises, and that no other code would follow if it gave a value instead. */
+  default @Nullable Throw lastThrow() {
+    if (this instanceof Bind bind) {
+      return bind.rest().lastThrow();
+    } else if (this instanceof Choice choice) {
+      return choice.branches().stream()
+          .map(Code::lastThrow)
+          .filter(Objects::nonNull)
+          .findFirst()
+          .orElse(null);
+    }
+    return this instanceof Join join
+        ? join.rest().lastThrow()
+        : this instanceof Throw end ? end : null;
+  }
+
+  /** This code with other code in place of its {@link #lastThrow}. */
+  default Code replacing(Throw end, Code other) {
+    if (this instanceof Bind b) {
+      return new Bind(
+          b.pattern(), b.value(), b.origin(), b.contents(), b.rest().replacing(end, other));
+    } else if (this instanceof Choice c) {
+      List<Code> branches = c.branches().stream().map(each -> each.replacing(end, other)).toList();
+      return new Choice(c.subject(), c.contents(), branches, c.build());
+    } else if (this instanceof Join j) {
+      return new Join(j.first(), j.results(), j.rest().replacing(end, other));
+    }
+    return equals(end) ? other : this;
   }
 
   static Code match(

@@ -102,6 +102,10 @@ final class Copies {
   Value call(Callee callee, Value.Closure given, Origin origin, Block block) {
     Value.Closure call = ready(callee, given, block);
     Shapes shapes = new Shapes(callee, call);
+    if (isStepOfLoop(callee, shapes)) {
+      Scope scope = new Scope(call.scope().values(), callee.types());
+      return run.threading.applied(call.arguments(), callee.clauses().get(0), scope, block);
+    }
     Copy copy = copy(callee, shapes, call.type(), false);
     boolean catching = copy.summary.raises() && block.guards(copy.summary.written(shapes.cells));
     if (catching) {
@@ -135,6 +139,17 @@ final class Copies {
     }
     block.freeze(summary.freezes().stream().map(cells::get).toList());
     return new Value.Plain(result);
+  }
+
+  /**
+   * A function like {@code inc i} or {@code atEnd ()} would hide a loop's counter from the measure.
+   */
+  private boolean isStepOfLoop(Callee callee, Shapes shapes) {
+    return !open.isEmpty()
+        && open.get(open.size() - 1).callee.clauses().size() == 1
+        && shapes.arguments.isEmpty()
+        && shapes.cells.stream().anyMatch(cell -> cell.kind == Cell.Kind.REF)
+        && callee.isShort();
   }
 
   /** The call with nothing left to compute but the arguments that the copy takes in their order. */
@@ -217,7 +232,7 @@ final class Copies {
               clause.body(),
               clause.origin()));
     }
-    boolean raises = bodies.stream().anyMatch(run.assembly::raises);
+    boolean raises = bodies.stream().anyMatch(body -> run.assembly.raises(body) > 0);
     summaries.computeIfPresent(shapes.key, (k, s) -> s.and(cells, bodies, raises, copy.recursive));
     List<Expr> closed =
         bodies.stream()

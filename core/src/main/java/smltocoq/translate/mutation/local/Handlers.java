@@ -93,6 +93,14 @@ final class Handlers {
       throw new Unclear(
           block.contents().versions().keySet(), "is written under a handler for `Overflow`");
     }
+    Code.Throw only = run.assembly.raises(body) == 1 ? body.lastThrow() : null;
+    if (only != null
+        && only.failure() instanceof Expr.Raise raise
+        && Block.isAtom(raise.exception())) {
+      Rules rules = rules(block.from(only.contents()));
+      return block.endingIn(
+          body.replacing(only, matching(raise.exception(), rules, only.contents())));
+    }
     List<Cell> written = body.written();
     Results results = Results.of(type, written, block.contents());
     Local outcome =
@@ -119,6 +127,12 @@ final class Handlers {
   }
 
   private static Code matching(Expr exception, Rules rules, Contents cells) {
+    Pat first = rules.heads().get(0).pattern();
+    if (first instanceof Pat.Wild) {
+      return rules.branches().get(0);
+    } else if (first.irrefutable()) {
+      return new Code.Bind(first, exception, Origin.NONE, cells, rules.branches().get(0));
+    }
     List<Rule> heads = new ArrayList<>(rules.heads());
     List<Code> branches = new ArrayList<>(rules.branches());
     if (!heads.get(heads.size() - 1).pattern().irrefutable()) {

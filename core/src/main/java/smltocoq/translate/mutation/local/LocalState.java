@@ -3,7 +3,9 @@ package smltocoq.translate.mutation.local;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -13,12 +15,15 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import smltocoq.source.Span;
+import smltocoq.translate.effects.LocalExceptions;
 import smltocoq.translate.ir.Builtins;
 import smltocoq.translate.ir.Contract;
 import smltocoq.translate.ir.Definition;
 import smltocoq.translate.ir.Expr;
 import smltocoq.translate.ir.Fun;
 import smltocoq.translate.ir.Global;
+import smltocoq.translate.ir.Rewriter;
 import smltocoq.translate.ir.Ty;
 import smltocoq.translate.library.Cells;
 import smltocoq.translate.state.Finding;
@@ -103,8 +108,7 @@ public final class LocalState {
             .filter(cell -> cell.kind != Cell.Kind.REF && !run.isWritten(cell))
             .forEach(cell -> excluded.add(cell.site));
         if (excluded.size() == before) {
-          explain(run, result);
-          return run.cells().isEmpty() ? definitions : result;
+          return run.cells().isEmpty() ? definitions : explained(run, result);
         }
       } catch (Unclear unclear) {
         for (Cell cell : unclear.cells()) {
@@ -159,11 +163,37 @@ public final class LocalState {
     return source != null && sources.isBeingDefined(global) ? run.rewrite(source) : null;
   }
 
-  private void explain(Run run, List<Definition> result) {
+  /** Numbers the copies that have one name in the order of the source, and says what was done. */
+  private List<Definition> explained(Run run, List<Definition> result) {
+    LocalExceptions.checkAll(out, definitions);
     run.cells().forEach(cell -> Notes.removed(out, cell));
-    result.stream()
-        .map(definition -> run.copies.find(definition.global()))
-        .filter(Objects::nonNull)
-        .forEach(copy -> Notes.copy(out, copy));
+    List<Copies.Copy> copies =
+        result.stream()
+            .map(definition -> run.copies.find(definition.global()))
+            .filter(Objects::nonNull)
+            .sorted(Comparator.comparingInt(LocalState::start))
+            .toList();
+    Map<String, Integer> counts = new HashMap<>();
+    Map<Global, Global> numbered = new HashMap<>();
+    for (Copies.Copy copy : copies) {
+      Global global = copy.global;
+      int count = counts.merge(global.name(), 1, Integer::sum);
+      String name = count == 1 ? global.name() : global.name() + "_" + count;
+      numbered.put(global, Global.lifted(name, global.type()));
+      Notes.copy(out, copy, name);
+    }
+    Rewriter renaming =
+        new Rewriter() {
+          @Override
+          public Global global(Global global) {
+            return numbered.getOrDefault(global, global);
+          }
+        };
+    return result.stream().map(definition -> definition.rewrite(renaming)).toList();
+  }
+
+  private static int start(Copies.Copy copy) {
+    Span span = copy.callee.origin().span();
+    return span == null ? 0 : span.start();
   }
 }

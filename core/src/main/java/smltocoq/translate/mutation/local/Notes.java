@@ -34,8 +34,8 @@ final class Notes {
     }
   }
 
-  static void copy(Output out, Copies.Copy copy) {
-    String name = "`" + Spelling.identifier(copy.global.name()) + "`";
+  static void copy(Output out, Copies.Copy copy, String smlName) {
+    String name = "`" + Spelling.identifier(smlName) + "`";
     String written =
         copy.written.stream()
             .map(cell -> "`" + cell.name() + "`")

@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import smltocoq.translate.datatypes.TypeContents;
 import smltocoq.translate.effects.Attempts;
+import smltocoq.translate.effects.LocalExceptions;
 import smltocoq.translate.ir.Builtins;
 import smltocoq.translate.ir.Call;
 import smltocoq.translate.ir.Definition;
@@ -20,6 +21,7 @@ import smltocoq.translate.ir.Fun;
 import smltocoq.translate.ir.Global;
 import smltocoq.translate.ir.Local;
 import smltocoq.translate.ir.Pat;
+import smltocoq.translate.ir.Rewriter;
 import smltocoq.translate.ir.Rule;
 import smltocoq.translate.ir.Ty;
 import smltocoq.translate.ir.Val;
@@ -41,13 +43,12 @@ final class Sources {
   private final Set<Global> pending = new HashSet<>();
   private final Map<Object, Rule> traversals = new HashMap<>();
 
-  /** The declaration's own definitions, and the loops of the traversals that it uses. */
-  private final Map<Global, Definition> own = new HashMap<>();
+  /** The definitions that have been looked at, and the loops of traversals. */
+  private final Map<Global, Definition> known = new HashMap<>();
 
   Sources(Output out, List<Definition> definitions) {
     this.out = out;
-    definitions.forEach(definition -> own.put(definition.global(), definition));
-    pending.addAll(own.keySet());
+    definitions.forEach(definition -> pending.add(definition.global()));
   }
 
   boolean isBeingDefined(Global global) {
@@ -57,10 +58,10 @@ final class Sources {
   /** The code of a member that {@link Traversals} has, as a rule over its curried arguments. */
   Rule traversal(Expr.Ref member) {
     return traversals.computeIfAbsent(
-        Shapes.identity(member),
+        List.of(Shapes.identity(member), member.origin()),
         key -> {
           Traversals.Traversal code = Traversals.of(member);
-          Stream.ofNullable(code.loop()).forEach(loop -> own.put(loop.global(), loop));
+          Stream.ofNullable(code.loop()).forEach(loop -> known.put(loop.global(), loop));
           return code.entry();
         });
   }
@@ -69,8 +70,19 @@ final class Sources {
     definitions.forEach(definition -> LOWERED.put(out, definition.global(), definition));
   }
 
+  /** The global's definition, without the marks of its local exceptions. */
   @Nullable Definition of(Global global) {
-    return own.containsKey(global) ? own.get(global) : LOWERED.get(out, global);
+    Definition lowered = LOWERED.get(out, global);
+    Rewriter unmarking =
+        new Rewriter() {
+          @Override
+          public Expr expr(Expr body) {
+            return LocalExceptions.unmarked(body);
+          }
+        };
+    return lowered == null
+        ? known.get(global)
+        : known.computeIfAbsent(global, key -> lowered.rewrite(unmarking));
   }
 
   /** The global's clauses, if it is known to be a function. */

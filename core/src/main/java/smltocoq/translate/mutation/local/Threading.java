@@ -3,9 +3,8 @@ package smltocoq.translate.mutation.local;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
-import java.util.function.UnaryOperator;
-import smltocoq.translate.effects.LocalExceptions;
 import smltocoq.translate.ir.Builtins;
+import smltocoq.translate.ir.Call;
 import smltocoq.translate.ir.Expr;
 import smltocoq.translate.ir.Exprs;
 import smltocoq.translate.ir.Global;
@@ -48,8 +47,6 @@ final class Threading {
       return rules(subject, match.rules(), match.origin(), scope, block);
     } else if (e instanceof Expr.Handle handle) {
       return new Handlers(run, handle, scope).code(block);
-    } else if (LocalExceptions.isScope(e)) {
-      return exceptionScope((Expr.Formed) e, scope, block);
     }
     return block.returning(plain(e, scope, block));
   }
@@ -78,7 +75,7 @@ final class Threading {
     } else if (e instanceof Expr.ListOf list) {
       return new Value.Plain(
           new Expr.ListOf(plains(e, scope, block), scope.type(e.type()), list.origin()));
-    } else if (e instanceof Expr.Formed formed && !LocalExceptions.isScope(e)) {
+    } else if (e instanceof Expr.Formed formed) {
       return new Value.Plain(
           new Expr.Formed(formed.form(), plains(e, scope, block), scope.type(e.type())));
     }
@@ -135,6 +132,8 @@ final class Threading {
   void discard(Value value, Block block) {
     if (!(value instanceof Value.Plain plain)) {
       Value unused = settled(value, block);
+    } else if (plain.expression() instanceof Expr.App call && Call.of(call).callsBasis("ignore")) {
+      discard(new Value.Plain(call.argument()), block);
     } else if (!Run.isInert(plain.expression())) {
       block.bind(new Pat.Wild(plain.expression().type()), plain.expression(), Origin.NONE);
     }
@@ -148,6 +147,16 @@ final class Threading {
     }
     Code code = rules(subject, rules, Origin.NONE, scope, block.branch());
     return joined(code, scope.type(first.body().type()), block);
+  }
+
+  /** A function's only clause applied to its curried arguments. */
+  Value applied(List<Value> arguments, Rule clause, Scope scope, Block block) {
+    Pat all = Pat.tuple(clause.patterns());
+    Value subject =
+        arguments.size() == 1
+            ? arguments.get(0)
+            : new Value.Tuple(arguments, scope.type(all.type()));
+    return applied(subject, List.of(Rule.of(all, clause.body())), scope, block);
   }
 
   private boolean isUnconcerned(Expr expression, Scope scope) {
@@ -195,15 +204,14 @@ final class Threading {
       if (pattern instanceof Pat.Product
           && e instanceof Expr.Product tuple
           && tuple.labels().isEmpty()) {
-        Scope inner = scope;
-        for (int i = 0; i < pattern.parts().size(); i++) {
-          Value part = new Value.Plain(tuple.children().get(i));
-          inner = bind(pattern.parts().get(i), part, origin, inner, block);
-        }
-        return inner;
+        List<Value> parts = tuple.children().stream().<Value>map(Value.Plain::new).toList();
+        return bindEach(pattern.parts(), parts, origin, scope, block);
       }
     }
     Value ready = withStaticsSettled(value, block);
+    if (pattern instanceof Pat.Product && ready instanceof Value.Tuple) {
+      return bindEach(pattern.parts(), ready.parts(), origin, scope, block);
+    }
     Matching matching = new Matching(run, scope, block.contents());
     List<Pat> patterns = matching.match(pattern, ready);
     List<Expr> subjects = Matching.subjects(ready);
@@ -211,6 +219,15 @@ final class Threading {
       block.bind(patterns.get(i), subjects.get(i), origin);
     }
     return matching.scope();
+  }
+
+  private Scope bindEach(
+      List<Pat> patterns, List<Value> values, Origin origin, Scope scope, Block block) {
+    Scope inner = scope;
+    for (int i = 0; i < patterns.size(); i++) {
+      inner = bind(patterns.get(i), values.get(i), origin, inner, block);
+    }
+    return inner;
   }
 
   /** Whether the variable needs no {@code let}, since the expression can take its place. */
@@ -310,27 +327,6 @@ final class Threading {
     }
     Expr scrutinee = Exprs.tuple(Matching.subjects(subject));
     return block.endingIn(Code.match(scrutinee, block.contents(), heads, branches, origin));
-  }
-
-  /** The mark stays around the same code, for the check that the exception's runs do not meet. */
-  private Code exceptionScope(Expr.Formed mark, Scope scope, Block block) {
-    Code body = code(mark.children().get(0), scope, block.branch());
-    Ty type = scope.type(mark.type());
-    UnaryOperator<Expr> marked = e -> new Expr.Formed(mark.form(), List.of(e), e.type());
-    List<Cell> written = body.written();
-    if (written.isEmpty()) {
-      block.freeze(body.frozen());
-      return block.returning(marked.apply(run.assembly.plain(body, type, written)));
-    }
-    Results results = Results.of(type, written, block.contents());
-    if (block.guards(written) && run.assembly.raisesAfterWriting(body)) {
-      Expr value = marked.apply(run.assembly.catching(body, type, written));
-      block.require(block.receiveOutcome(results, value, Origin.NONE), results.valuePattern());
-    } else {
-      block.receive(results, marked.apply(run.assembly.plain(body, type, written)), Origin.NONE);
-    }
-    block.freeze(body.frozen());
-    return block.returning(results.result());
   }
 
   /** Adds code that may have several ends. */

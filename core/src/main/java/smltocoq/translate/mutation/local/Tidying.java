@@ -176,9 +176,18 @@ final class Tidying {
     if (uses.size() != 1 || value.contains(Tidying::isCompound)) {
       return false;
     }
+    if (isConstant(value) && body.contains(e -> isCopyCall(e) && handsOn(e, variable))) {
+      return true;
+    }
     Expr first = first(body);
     return (variable.generated() || handsOn(first, variable))
         && search(first, variable, Run.isInert(value)) == Search.FOUND;
+  }
+
+  private static boolean isConstant(Expr e) {
+    return e instanceof Expr.Lit
+        || (e instanceof Expr.ListOf && e.children().isEmpty())
+        || (e instanceof Expr.Ref use && use.global().kind() == Global.Kind.CONSTRUCTOR);
   }
 
   private static boolean isCompound(Expr e) {

@@ -77,6 +77,7 @@ final class Traversals {
   private final boolean indexed;
   private final List<Expr> arguments = new ArrayList<>();
   private final Ty result;
+  private final Origin place;
 
   private Traversals(Expr.Ref use) {
     structure = structure(use.global());
@@ -90,6 +91,7 @@ final class Traversals {
       rest = arrow.result();
     }
     result = rest;
+    place = new Origin(use.origin().span(), List.of());
   }
 
   static boolean has(Global global) {
@@ -203,7 +205,7 @@ final class Traversals {
               clause(before, empty, end(sum, given)),
               clause(before, more, round(f, subject, index, x, sum, again, given)));
     }
-    Expr body = collected(Exprs.call(loop, start));
+    Expr body = collected(Exprs.apply(new Expr.Ref(loop, loop.type(), place), start));
     if (counts) {
       Expr size =
           Exprs.ref(Global.basis("Size", Builtins.EXN, Global.Kind.EXCEPTION), Builtins.EXN);

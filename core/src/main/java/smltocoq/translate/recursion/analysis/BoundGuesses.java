@@ -98,7 +98,7 @@ final class BoundGuesses {
     return conclusions.stream().map(bound -> bound.given(premises)).toList();
   }
 
-  private static Stream<Expr> components(Expr value) {
+  static Stream<Expr> components(Expr value) {
     Ty type = value.type().head();
     return type instanceof Ty.Tuple && SymbolicEvaluator.isProduct(type)
         ? IntStream.range(0, type.parts().size())

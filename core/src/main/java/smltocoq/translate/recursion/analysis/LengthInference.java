@@ -74,6 +74,21 @@ final class LengthInference {
     }
     this.nothing = new ResultLengths(parameters, result, sizes, List.of(), List.of());
     analysis.lemmas.allow();
+    if (analysis.thorough && analysis.imperative) {
+      List<CallPaths.Site> rounds = CallPaths.sites(analysis, new RecursiveGroup(List.of(fun)));
+      CounterGuesses.batches(parameters, result).stream()
+          .filter(
+              batch ->
+                  rounds.isEmpty()
+                      || rounds.stream().anyMatch(round -> allows(round, batch.get(0))))
+          .forEach(batches::add);
+    }
+  }
+
+  /** Whether the call can be made under the bound's premises. If none can, they are of no use. */
+  private boolean allows(CallPaths.Site round, LengthBound bound) {
+    Formula premises = about(bound.premises(), SymbolicValues.unknown(fun.resultType()));
+    return !analysis.facts.proves(round.known(), premises.negated());
   }
 
   /** What can be proved of a function that has an eliminator. It may be nothing. */

@@ -35,6 +35,9 @@ public final class TerminationAnalysis {
    */
   public final boolean thorough;
 
+  /** Whether the group is made of loops, which have habits of their own, such as flags. */
+  public final boolean imperative;
+
   public final SymbolicValues values = new SymbolicValues();
   public final Arithmetic arithmetic;
   public final TacticFacts facts;
@@ -47,6 +50,7 @@ public final class TerminationAnalysis {
     this.out = out;
     this.thorough = thorough;
     this.group = group;
+    this.imperative = group.isImperative();
     this.arithmetic = new Arithmetic(out, values);
     this.facts = new TacticFacts(values, arithmetic, lemmas, thorough);
     this.parameters = group.functions().stream().map(ParameterLeaves::of).toList();

@@ -1,5 +1,6 @@
 package smltocoq.translate.recursion.group;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,7 +13,9 @@ import smltocoq.translate.ir.Expr;
 import smltocoq.translate.ir.Exprs;
 import smltocoq.translate.ir.Fun;
 import smltocoq.translate.ir.Global;
+import smltocoq.translate.ir.Local;
 import smltocoq.translate.ir.Origin;
+import smltocoq.translate.ir.Pat;
 import smltocoq.translate.ir.Rule;
 import smltocoq.translate.ir.Ty;
 import smltocoq.translate.ir.TyVar;
@@ -44,6 +47,16 @@ public record RecursiveGroup(List<Fun> functions) {
 
   public boolean isCalledIn(Expr expression) {
     return expression.contains(this::isMember);
+  }
+
+  /** Whether it has variables that were refs or arrays in the SML. */
+  public boolean isImperative() {
+    List<Pat> patterns = new ArrayList<>();
+    for (Fun fun : functions) {
+      fun.clauses().forEach(clause -> patterns.addAll(clause.patterns()));
+      fun.forEach(e -> patterns.addAll(Exprs.patternsOf(e)));
+    }
+    return patterns.stream().flatMap(p -> p.variables().stream()).anyMatch(Local::isRebound);
   }
 
   public RecursiveGroup map(UnaryOperator<Fun> change) {

@@ -115,6 +115,7 @@ public final class Arithmetic {
     return switch (value.operation()) {
       case NOT -> truth(value.part(0)).negated();
       case NULL -> isEmpty(value.part(0));
+      case IS_SOME -> isSome(value.part(0)) ? Formula.of(true) : flag(value);
       case EQUAL -> equality(value);
       case UNEQUAL -> equality(values.sibling(Operation.EQUAL, value)).negated();
       case LESS -> Formula.less(sum(value.operand(0)), sum(value.operand(1)));
@@ -153,6 +154,11 @@ public final class Arithmetic {
     return Formula.atMost(length(list), LinearSum.ZERO);
   }
 
+  private static boolean isSome(SymbolicValue value) {
+    return value.type().is(Builtins.OPTION)
+        && value.is(SymbolicValue.Kind.BUILT, Builtins.SOME.name());
+  }
+
   private Formula equality(SymbolicValue test) {
     SymbolicValue left = test.operand(0);
     SymbolicValue right = test.operand(1);
@@ -164,6 +170,9 @@ public final class Arithmetic {
     }
     if (right.type().is(Builtins.LIST) && left.is(SymbolicValue.Kind.BUILT, SymbolicValues.NIL)) {
       return isEmpty(right);
+    }
+    if (isSome(left) && right.is(SymbolicValue.Kind.BUILT, Builtins.NONE.name())) {
+      return Formula.of(false);
     }
     return right.is(SymbolicValue.Kind.LITERAL, "")
         ? Formula.atMost(characters(left), LinearSum.ZERO)

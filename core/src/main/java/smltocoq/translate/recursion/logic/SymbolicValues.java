@@ -29,7 +29,8 @@ public final class SymbolicValues {
 
   /** The Basis member {@code smlName}, whose entry is {@code member}, applied to its arguments. */
   SymbolicValue basis(String smlName, BasisEntry member, List<SymbolicValue> arguments, Ty type) {
-    String label = shortName(smlName);
+    String label =
+        member.operation() == Operation.IS_SOME ? Operation.IS_SOME.smlName() : shortName(smlName);
     return made.computeIfAbsent(
         List.of(SymbolicValue.Kind.BASIS, label, arguments),
         key -> new SymbolicValue(SymbolicValue.Kind.BASIS, label, arguments, type, member));

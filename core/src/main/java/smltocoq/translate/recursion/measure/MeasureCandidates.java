@@ -3,6 +3,7 @@ package smltocoq.translate.recursion.measure;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -24,12 +25,23 @@ import smltocoq.translate.recursion.analysis.CallPaths;
 import smltocoq.translate.recursion.analysis.TerminationAnalysis;
 import smltocoq.translate.recursion.group.SmallExprs;
 import smltocoq.translate.recursion.logic.LinearSum;
+import smltocoq.translate.recursion.logic.SymbolicEvaluator;
 import smltocoq.translate.recursion.logic.SymbolicValue;
 import smltocoq.translate.recursion.logic.Weight;
 
 /** Guesses quantities that may fall, and inputs that may loop, from parameters and tests. */
 final class MeasureCandidates {
   private static final int MOST_OF_A_KIND = 6;
+
+  /** What the limit of a loop may be made with, as in {@code n div 2} or {@code rows * columns}. */
+  private static final Set<Operation> LIMITS =
+      Set.of(
+          Operation.PLUS,
+          Operation.MINUS,
+          Operation.TIMES,
+          Operation.DIV,
+          Operation.MIN,
+          Operation.MAX);
 
   private final TerminationAnalysis analysis;
   private final int function;
@@ -108,7 +120,44 @@ final class MeasureCandidates {
     for (Expr value : analysis.thorough ? changing : List.<Expr>of()) {
       weight(value).byField(analysis.out).forEach(field -> found.add(Quantity.of(field, value)));
     }
+    found.addAll(analysis.imperative ? ofLoops() : List.of());
     return found;
+  }
+
+  /** Flags, and the way left to a limit that is tested only where a variable is written. */
+  private List<Quantity> ofLoops() {
+    List<Quantity> found = new ArrayList<>();
+    Expr zero = SmallExprs.integer(BigInteger.ZERO);
+    Expr one = SmallExprs.integer(BigInteger.ONE);
+    for (Expr flag : flags()) {
+      found.add(Quantity.integer(new Expr.If(flag, zero, one, Origin.NONE)));
+      found.add(Quantity.integer(new Expr.If(flag, one, zero, Origin.NONE)));
+    }
+    for (Expr limit : fixed) {
+      ints.forEach(n -> found.add(Quantity.integer(limit).plus(Quantity.integer(n).times(-1))));
+    }
+    return found;
+  }
+
+  /** What a loop may test to see if it is done: a bool, or whether an option has been filled. */
+  private List<Expr> flags() {
+    Set<SymbolicValue> tested = new HashSet<>();
+    sites.forEach(
+        site ->
+            site.known()
+                .forEach(fact -> fact.forEachSum(sum -> tested.addAll(sum.terms().keySet()))));
+    SymbolicEvaluator scope = analysis.scope(function, analysis.arguments(function));
+    List<Expr> found = new ArrayList<>();
+    for (Expr value : changing) {
+      if (value.type().is(Builtins.OPTION)) {
+        Expr none = Exprs.ref(Builtins.NONE, value.type());
+        found.add(SmallExprs.basis(Operation.IS_SOME, value, Builtins.BOOL));
+        found.add(Exprs.infix(Builtins.EQUAL, value, none, Builtins.BOOL));
+      } else if (value.type().is(Builtins.BOOL.def())) {
+        found.add(value);
+      }
+    }
+    return found.stream().filter(flag -> tested.contains(scope.of(flag))).toList();
   }
 
   /** What is still to visit in the stacks of trees, and that with the nodes just taken off them. */
@@ -313,6 +362,17 @@ final class MeasureCandidates {
     }
     Operation operation =
         value.is(SymbolicValue.Kind.SIZE, Weight.LENGTH) ? Operation.LENGTH : value.operation();
+    if (analysis.imperative && LIMITS.contains(operation) && value.isInt()) {
+      Expr left = expression(value.operand(0));
+      Expr right = expression(value.operand(1));
+      return left == null || right == null
+          ? null
+          : SmallExprs.operator(operation, left, right, Builtins.INT);
+    }
+    BigInteger number = value.number();
+    if (number != null && analysis.imperative) {
+      return SmallExprs.integer(number);
+    }
     Expr argument =
         switch (operation) {
           case LENGTH, SIZE, ABS, VECTOR_LENGTH, ARRAY_LENGTH, SLICE_LENGTH, ROWS, COLUMNS ->
