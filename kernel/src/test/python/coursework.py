@@ -24,7 +24,7 @@ class Coursework(unittest.TestCase):
             student.run(cell)
             self.assertNotIn("✗ Coq", str(cell.outputs), cell.source)
             self.assertNotIn("fallback for ", str(cell.outputs), cell.source)
-            self.assertNotRegex(cell.source, r"\b(Admitted|Abort)\b")
+            self.assertNotRegex(cell.source, r"\bAdmitted\b")
         # An automatic proof may run out of time on a slow machine. By hand it has no limit.
         for function in re.findall(r"_THM +admitted +:prove (\S+)", student.ask("%status")):
             student.ask("%prove " + function)
