@@ -8,19 +8,23 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import smltocoq.session.LiveCoq;
 
-/** Each example of docs/mapping.md is what the translator prints, and Coq accepts it. */
+/**
+ * Each example on the pages about the translation is what the translator prints, and Coq accepts
+ * it.
+ */
 class MappingPageTest {
-  private static final Path PAGE = Path.of("../docs/mapping.md");
   private static final Pattern EXAMPLE =
       Pattern.compile(
           "(```sml\n([^`]*)```\\s*```coq\n).*?^```", Pattern.DOTALL | Pattern.MULTILINE);
 
-  @Test
-  void theExamplesAreCurrent() throws IOException {
-    String page = Files.readString(PAGE);
+  @ParameterizedTest
+  @ValueSource(strings = {"../docs/mapping.md", "../docs/state.md"})
+  void theExamplesAreCurrent(Path file) throws IOException {
+    String page = Files.readString(file);
     String current =
         EXAMPLE
             .matcher(page)
@@ -28,14 +32,15 @@ class MappingPageTest {
                 example ->
                     Matcher.quoteReplacement(
                         example.group(1) + Samples.shown(example.group(2)) + "\n```"));
-    Expected.assertHolds(PAGE, current);
+    Expected.assertHolds(file, current);
   }
 
-  @Test
-  void coqAcceptsThem() throws IOException {
+  @ParameterizedTest
+  @ValueSource(strings = {"../docs/mapping.md", "../docs/state.md"})
+  void coqAcceptsThem(Path file) throws IOException {
     List<String> examples =
-        EXAMPLE.matcher(Files.readString(PAGE)).results().map(example -> example.group(2)).toList();
-    assertThat(examples).hasSizeGreaterThan(10);
+        EXAMPLE.matcher(Files.readString(file)).results().map(example -> example.group(2)).toList();
+    assertThat(examples).hasSizeGreaterThan(5);
     examples.forEach(sml -> LiveCoq.assertAccepts(Samples.gallina(sml)));
   }
 }

@@ -2,6 +2,7 @@ package smltocoq.translate.effects;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -154,7 +155,8 @@ public final class StoreStatements {
 
   /** A part that only reads refs is a plain expression about the store. */
   private Run condition(Expr part) {
-    Expr reading = StoreTerms.readingFrom(out, part, store);
+    Map<Local, Expr> now = Map.of(start, store);
+    Expr reading = StoreTerms.readingFrom(out, part, Exprs.variable(start));
     if (!twinning.isApart(reading)
         || TwinKind.STORED.changes(reading.type())
         || reading.contains(e -> StoreWorld.holdsArray(e.type()))
@@ -163,7 +165,10 @@ public final class StoreStatements {
     }
     TwinCode checked = new Twinning(twins.withoutStore(), false).code(reading);
     return new Run(
-        reading, checked.isValue() ? null : ExceptionPatterns.remove(out, checked.outcome()));
+        Exprs.substitute(reading, now),
+        checked.isValue()
+            ? null
+            : Exprs.substitute(ExceptionPatterns.remove(out, checked.outcome()), now));
   }
 
   /** Runs a part in the present store, and moves on to the one that it leaves. */
