@@ -79,6 +79,10 @@ class DroppedWritesTest extends SharedSession {
     String tested =
         user.type("(!! f x ==> y; REQUIRES: true; ENSURES: y = x; !!) fun f x = (r := x + 1; x)");
     assertThat(tested + user.type(":step f 4")).doesNotContain(IN_STEP);
+    assertThat(
+            user.type(
+                "fun next () = (r := !r + 1; !r) (*!! LAW same (); ENSURES: next () = next (); !!*)"))
+        .contains("the left side is 1, but the right side is 2");
     assertThat(user.type("val x = !r")).contains("val x = 0");
     assertThat(user.compute("x")).isEqualTo("0");
   }

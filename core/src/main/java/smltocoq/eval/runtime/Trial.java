@@ -67,9 +67,19 @@ public final class Trial implements AutoCloseable {
     return machine.steps();
   }
 
+  /** How many writes there have been, for {@link #undoTo}. */
+  public int writes() {
+    return rollback.size();
+  }
+
   @Override
   public void close() {
-    while (!rollback.isEmpty()) {
+    undoTo(0);
+  }
+
+  /** Undoes all but the first writes. */
+  public void undoTo(int writes) {
+    while (rollback.size() > writes) {
       rollback.pop().run();
     }
   }

@@ -240,11 +240,13 @@ final class ContractUnderTest {
       return fault("this call", called);
     }
     Object[] all = with(inputs, result.value()).toArray();
+    int writes = trial.writes();
     Trial.Outcome checked = trial.call(ensures, Collections.singletonList(all));
     if (checked instanceof Trial.Returned verdict && (Boolean) verdict.value()) {
       return new InputVerdict.Held();
     }
     if (contract.isLaw()) {
+      trial.undoTo(writes);
       return breach(trial, all, checked);
     }
     String gives = "this call gives " + printer.print(result.value(), contract.output().type());
