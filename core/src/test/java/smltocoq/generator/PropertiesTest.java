@@ -15,6 +15,7 @@ import smltocoq.session.LiveCoq;
 /** The properties on a few fixed seeds; {@link Campaign} runs many. */
 class PropertiesTest {
   private static final int SEEDS = 15;
+  private static final int SEEDS_WITH_STATE = 6;
 
   @TestFactory
   Stream<DynamicTest> purePrograms() {
@@ -26,10 +27,18 @@ class PropertiesTest {
     return tests(Generator::withExceptions);
   }
 
+  @TestFactory
+  Stream<DynamicTest> programsWithState() {
+    return tests(Generator::withState).limit(SEEDS_WITH_STATE);
+  }
+
   @Test
   void theEvaluatorAgreesWithPolyMl() {
     List<Program> programs =
-        Stream.concat(programs(Generator::pure), programs(Generator::withExceptions)).toList();
+        Stream.<LongFunction<Program>>of(
+                Generator::pure, Generator::withExceptions, Generator::withState)
+            .flatMap(PropertiesTest::programs)
+            .toList();
     List<PolyMl.Outcome> oracle = PolyMl.observe(programs);
     for (int i = 0; i < programs.size(); i++) {
       Program program = programs.get(i);
