@@ -20,6 +20,7 @@ class FalseLemmasTest extends SharedSession {
               a = []
               b = [1]
               the left side is `1`, but the right side is `0`
+              :step let val a = [] val b = [1] in sum (a @ b) = sum a end
             1 goal
             """);
     user.type("induction a as [|x a IH]. - admit.");

@@ -3,6 +3,7 @@ package smltocoq.session;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import org.junit.jupiter.api.Test;
+import smltocoq.source.Source;
 
 /** {@code :hint}, and a {@code simp} that would not end. */
 class HintsTest extends SharedSession {
@@ -56,10 +57,25 @@ class HintsTest extends SharedSession {
     assertThat(user.fail("intro H; try simp len sumTo in H."))
         .contains("a clause of sumTo matches its own recursive call", "funelim");
     assertThat(user.type("intro H; simp sumTo len.")).contains("1 + 0 = 0");
-    user.type("Abort. Lemma l n : sumTo n >= 0.");
-    assertThat(user.fail("autorewrite with sumTo.")).contains("funelim");
+    user.type("Abort.");
+    user.type("structure S = struct " + SUM_TO + " end");
+    user.type(":coq Lemma l n : S.sumTo n >= 0.");
+    assertThat(user.fail("autorewrite with sumTo.")).contains("funelim (S.sumTo");
     user.type(":hint");
-    assertThat(code()).isEqualTo("funelim (sumTo n).");
+    assertThat(code()).isEqualTo("funelim (S.sumTo n).");
+  }
+
+  @Test
+  void anInterruptStopsAHintAndKeepsTheProof() {
+    user.type(LEN);
+    user.type(":coq " + NONNEG);
+    Outcome outcome =
+        user.session()
+            .submit(
+                Input.of(Language.COQ, new Source("stdin", ":hint")),
+                event -> user.session().interrupt());
+    assertThat(outcome).isEqualTo(Outcome.INTERRUPTED);
+    assertThat(user.type(BY_INDUCTION)).contains("nonneg is proved");
   }
 
   /** The first piece of code in the last hint. */

@@ -3,8 +3,8 @@ package smltocoq.induction.hints;
 import static java.util.stream.Collectors.joining;
 
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import smltocoq.coq.Prover;
 import smltocoq.coq.Script;
 
@@ -13,15 +13,16 @@ public record Clauses(Prover coq, Script script, Duration limit) {
   /** So many rewrites of one statement are taken to go on for ever. */
   public static final int ENDLESS = 12;
 
-  /** The names of a function's equations; none unless Equations defined it. */
-  public List<String> of(String function) {
-    List<String> names = new ArrayList<>();
-    String name = function + "_equation_1";
-    while (accepts("Check @" + name + ".")) {
-      names.add(name);
-      name = function + "_equation_" + (names.size() + 1);
-    }
-    return names;
+  private static final Pattern EQUATION =
+      Pattern.compile("rewrite\\s+->\\s+\\(?@?(\\S+_equation_\\d+)\\b");
+
+  /**
+   * The equations that {@code simp} has under a name. That is a function's without its structure,
+   * so several functions may share it.
+   */
+  public List<String> of(String name) {
+    String rules = coq.run(script, "Print Rewrite HintDb " + name + ".", limit).reply().text();
+    return EQUATION.matcher(rules).results().map(rule -> rule.group(1)).distinct().toList();
   }
 
   /** Whether some equations can rewrite the statement of one of them again and again. */

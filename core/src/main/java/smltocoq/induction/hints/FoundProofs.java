@@ -148,7 +148,6 @@ final class FoundProofs {
     if (!parts.matches()) {
       return Optional.empty();
     }
-    String reason = "This holds by the definitions, case by case.";
     List<String> bound =
         BINDER
             .matcher(parts.group(3))
@@ -166,7 +165,7 @@ final class FoundProofs {
             parts.group(1),
             Plan.of(
                 bound.isEmpty() ? proof : "intros " + String.join(" ", bound) + "; " + proof,
-                reason)));
+                Plan.RESTATED)));
   }
 
   /** Puts the assertion just above all the steps that use the lemma. */

@@ -101,10 +101,21 @@ final class Moves {
   /** Those that may end the proof. */
   List<Plan> closing() {
     List<Plan> moves = new ArrayList<>();
+    // Coq may see a comparison as an equation, which is not why a student would believe it.
+    if (goal.conclusion().matches("(?s).*\\s[<>]=?\\s.*")) {
+      moves.add(Plan.of("lia", Outline.closing("lia")));
+    }
     Stream.of("assumption", "reflexivity", "discriminate", "contradiction", "lia", "congruence")
+        .filter(tactic -> moves.isEmpty() || !moves.get(0).tactic().equals(tactic))
         .forEach(tactic -> moves.add(Plan.of(tactic, Outline.closing(tactic))));
     if (text().matches("(?s).*(/\\\\|\\\\/|<->|~|: Prop).*")) {
       moves.add(Plan.of("tauto", Outline.closing("tauto")));
+    }
+    if (!context.isEmpty() && context.stream().allMatch(member -> member.type().equals("bool"))) {
+      String names = String.join(", ", context.stream().map(Member::name).toList());
+      moves.add(
+          Plan.of(
+              "destruct " + names + "; reflexivity", "A `bool` has two values, so try them all."));
     }
     if (context.isEmpty()) {
       moves.add(
@@ -166,8 +177,9 @@ final class Moves {
           calls(everywhere ? "some_call" : "some_call_in_goal", "idtac").stream()
               .map(Call::function);
       for (String function : words.distinct().toList()) {
-        if (bench.canSimplify(script, function)) {
-          moves.add(Plan.of("simp " + function + place, Outline.unfolding(List.of(function))));
+        String name = function.substring(function.lastIndexOf('.') + 1);
+        if (bench.canSimplify(script, name)) {
+          moves.add(Plan.of("simp " + name + place, Outline.unfolding(List.of(function))));
         }
       }
       String shown = everywhere ? text() : goal.conclusion();
@@ -215,7 +227,7 @@ final class Moves {
                     + name
                     + "` can only have come about in certain ways, and this says what they need."));
       }
-      for (int value = 0; member.type().equals("Z") && value < 2; value++) {
+      for (int value = 0; member.type().matches("(\\S+\\.)?Z") && value < 2; value++) {
         if (Vernacular.words(goal.conclusion()).contains(name) && goal.conclusion().contains("^")) {
           moves.add(
               Plan.of(
@@ -273,7 +285,7 @@ final class Moves {
               .filter(call -> Vernacular.words(call.text).contains(name))
               .min(Comparator.comparingInt(call -> call.text.length()));
       if (Vernacular.words(goal.conclusion()).contains(name)
-          && !member.type().matches("(?s)Z|bool|Type|Set|Prop|.*->.*")
+          && !member.type().matches("(?s)(\\S+\\.)?(Z|positive)|bool|Type|Set|Prop|.*->.*")
           && bench.attempt(script, "induction " + name).filter(a -> a.goals() > 1).isPresent()) {
         String pattern =
             member.type().startsWith("list ")

@@ -3,6 +3,8 @@ package smltocoq.induction.hints;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import smltocoq.coq.Script;
 import smltocoq.induction.hints.Bench.After;
@@ -15,8 +17,13 @@ final class PlainSteps {
       Pattern.compile("(sml_eval|sml_reflect|clear|simpl?|cbn)\\b");
 
   private final Bench bench;
+  private final Function<Script, Optional<Plan>> textbook;
 
-  PlainSteps(Bench bench) {
+  /**
+   * @param textbook looks afresh for the proof of a lemma that has an induction of the prover's own
+   */
+  PlainSteps(Bench bench, Function<Script, Optional<Plan>> textbook) {
+    this.textbook = textbook;
     this.bench = bench;
   }
 
@@ -29,7 +36,10 @@ final class PlainSteps {
     if (shorter.isPresent()) {
       return shorter.get();
     }
-    boolean optional = OPTIONAL.matcher(plan.tactic()).lookingAt() && plan.rest().size() == 1;
+    boolean optional =
+        OPTIONAL.matcher(plan.tactic()).lookingAt()
+            && plan.rest().size() == 1
+            && (plan.isPlain() || !plan.tactic().startsWith("clear"));
     Optional<Plan> without = optional ? bench.replay(script, plan.rest().get(0)) : Optional.empty();
     if (without.isPresent()) {
       return of(script, without.get());
@@ -54,9 +64,19 @@ final class PlainSteps {
         plan.rest().isEmpty() ? Optional.empty() : bench.attempt(script, plan.tactic());
     List<Plan> rest = new ArrayList<>(plan.rest());
     for (int i = 0; after.isPresent() && i < rest.size(); i++) {
-      rest.set(i, of(bench.focus(after.get().script(), i), rest.get(i)));
+      Script goal = bench.focus(after.get().script(), i);
+      Plan old = rest.get(i);
+      boolean again = plan.tactic().startsWith("clear") && !old.isPlain();
+      rest.set(i, of(goal, again ? textbook.apply(goal).filter(Plan::isPlain).orElse(old) : old));
     }
     return plan.then(rest);
+  }
+
+  /** {@code sml_eval} takes a name without its structure, and {@code cbn} does not. */
+  private static String qualified(String name, String goal) {
+    Matcher use =
+        Pattern.compile("(?:[\\w']+\\.)+" + Pattern.quote(name) + "(?![\\w'])").matcher(goal);
+    return use.find() ? use.group() : name;
   }
 
   private List<String> alternatives(Script script, String tactic) {
@@ -65,9 +85,14 @@ final class PlainSteps {
     } else if (!tactic.startsWith("sml_eval ")) {
       return List.of();
     }
+    String goal = bench.goal(script).toString();
     List<String> functions = List.of(tactic.substring("sml_eval ".length()).split(" ", -1));
     List<String> own = functions.stream().filter(each -> bench.canSimplify(script, each)).toList();
-    List<String> others = functions.stream().filter(each -> !own.contains(each)).toList();
+    List<String> others =
+        functions.stream()
+            .filter(each -> !own.contains(each))
+            .map(each -> qualified(each, goal))
+            .toList();
     List<String> alternatives = new ArrayList<>();
     for (String place : List.of("", " in *")) {
       String simp = "simp " + String.join(" ", own) + place;

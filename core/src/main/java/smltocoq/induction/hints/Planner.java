@@ -89,9 +89,10 @@ public final class Planner {
 
   public Optional<Plan> plan(Script open) {
     Script script = bench.focus(open, 0);
-    return textbook(script, false)
+    // Within an induction, a lemma is a better way on than a second induction.
+    return textbook(script, !isWithinInduction(script), false)
         .or(() -> afterLogic(script, this::harder))
-        .map(plan -> new PlainSteps(bench).of(script, plan))
+        .map(plan -> new PlainSteps(bench, goal -> textbook(goal, true, false)).of(script, plan))
         .flatMap(plan -> bench.replay(script, plan));
   }
 
@@ -100,7 +101,7 @@ public final class Planner {
     Script script = bench.focus(open, 0);
     List<Plan> start = new ArrayList<>();
     boolean starting = true;
-    boolean induction = Bench.context(bench.goal(script)).stream().noneMatch(Planner::isInductive);
+    boolean induction = !isWithinInduction(script);
     for (int depth = 0; depth < DEEPEST; depth++) {
       Moves moves = new Moves(bench, script);
       Script state = script;
@@ -128,8 +129,9 @@ public final class Planner {
     return new Suggestion(List.copyOf(start), bench.goal(script).conclusion(), prover.conjecture());
   }
 
-  private static boolean isInductive(Bench.Member member) {
-    return member.name().startsWith("IH") || member.name().startsWith("Heqcall");
+  private boolean isWithinInduction(Script script) {
+    return Bench.context(bench.goal(script)).stream()
+        .anyMatch(member -> member.name().matches("(IH|Heqcall).*"));
   }
 
   private Optional<Plan> easy(Script script) {
@@ -138,11 +140,11 @@ public final class Planner {
     return solve(script, new Room(false, 1, 0));
   }
 
-  private Optional<Plan> textbook(Script script, boolean withAuto) {
+  private Optional<Plan> textbook(Script script, boolean induction, boolean withAuto) {
     automatic = withAuto;
     allowance = bench.tries() + (withAuto ? MOST_TRIES / 4 : MOST_TRIES);
     failed.clear();
-    Optional<Plan> plan = solve(script, new Room(true, MOST_GUESSES, 0));
+    Optional<Plan> plan = solve(script, new Room(induction, MOST_GUESSES, 0));
     automatic = false;
     return plan;
   }
@@ -151,7 +153,10 @@ public final class Planner {
   private Optional<Plan> harder(Script script) {
     return easy(script)
         .or(() -> prover.find(script, Effort.DEEP))
-        .or(() -> auto(script, AUTO_STEPS).map(whole -> textbook(script, true).orElse(whole)));
+        .or(() -> isWithinInduction(script) ? textbook(script, true, false) : Optional.empty())
+        .or(
+            () ->
+                auto(script, AUTO_STEPS).map(whole -> textbook(script, true, true).orElse(whole)));
   }
 
   private Optional<Plan> auto(Script script, long steps) {
@@ -201,7 +206,7 @@ public final class Planner {
     // The test of a function that has a measure has to be split before the prover can see it.
     boolean hidden = moves.goal().toString().contains("if dec ");
     Optional<Plan> found = hidden ? Optional.empty() : quickly(script, moves.goal());
-    if (found.isPresent() && isPlain(found.get())) {
+    if (found.isPresent() && found.get().isPlain()) {
       return found;
     }
     Optional<Plan> forced = progress(script, moves, moves.computing()).or(moves::cases);
@@ -228,11 +233,6 @@ public final class Planner {
       searched.put(goal, prover.find(script, Effort.QUICK));
     }
     return searched.getOrDefault(goal, Optional.empty());
-  }
-
-  /** A course would use {@code funelim} where the prover has inductions of its own. */
-  private static boolean isPlain(Plan plan) {
-    return plan.steps().noneMatch(step -> step.names("sml_induction") || step.names("fix"));
   }
 
   private Optional<Plan> progress(Script script, Moves moves, List<Plan> candidates) {

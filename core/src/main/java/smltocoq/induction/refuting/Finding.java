@@ -1,6 +1,7 @@
 package smltocoq.induction.refuting;
 
 import java.util.List;
+import java.util.Optional;
 
 /** What testing says of a goal. Code in a sentence stands in backquotes. */
 public sealed interface Finding {
@@ -8,11 +9,13 @@ public sealed interface Finding {
    * Values for which Coq has computed that the conclusion is false.
    *
    * @param values a line such as {@code a = [1; 2]} for each variable
+   * @param conclusion as Coq shows it
    * @param reasons what the parts of the conclusion come to
    * @param unsure the hypotheses that held as far as they were tried, but that Coq cannot compute
    *     in full; if there are none, the goal is surely false
    */
-  record Counterexample(List<String> values, List<String> reasons, List<String> unsure)
+  record Counterexample(
+      List<String> values, Optional<String> conclusion, List<String> reasons, List<String> unsure)
       implements Finding {}
 
   /**

@@ -52,7 +52,8 @@ final class Reasons {
             .map(Testable.Premise::name)
             .distinct()
             .toList();
-    return new Finding.Counterexample(List.copyOf(lines), List.copyOf(reasons), unsure);
+    return new Finding.Counterexample(
+        List.copyOf(lines), trials.part(conclusion.text()), List.copyOf(reasons), unsure);
   }
 
   /** Says why a formula has the truth value that it surely has. */

@@ -302,7 +302,7 @@ public final class Conversation {
         new CoqInputs(
                 services.coq(),
                 channel,
-                supervisor == null && !replaying ? passages.testing() : passages)
+                supervisor == null && !replaying ? passages.testing(goalTests()) : passages)
             .submit(state.development(), passage);
     SessionState next =
         state.with(development).with(Translator.reserve(state.context(), passage.declared()));
@@ -361,7 +361,7 @@ public final class Conversation {
     Draft draft = state.development().draft();
     if (request.word().isEmpty() && draft != null && draft.proof() != null) {
       if (supervisor == null) {
-        new GoalTests(services.coq(), channel).current(state.development().document(), draft);
+        goalTests().current(state.development().document(), draft);
       }
       return;
     }
@@ -371,6 +371,20 @@ public final class Conversation {
                 state, new CurrentClaims(state, services.interpreter()).toTest(request.required()));
     if (!next.development().equals(state.development())) {
       advance(next, request, verbatim(request));
+    }
+  }
+
+  private GoalTests goalTests() {
+    return new GoalTests(services.coq(), channel, this::hasType);
+  }
+
+  private boolean hasType(String expression) {
+    Source source = new Source(origin.name(), expression);
+    try {
+      channel.silently(() -> services.interpreter().typeOf(state.environments(), source));
+      return true;
+    } catch (SourceError | InputFailure rejected) {
+      return false;
     }
   }
 
@@ -385,7 +399,8 @@ public final class Conversation {
           "no proof is open",
           "start one with :coq Lemma ..., or with :prove NAME, and then ask for a hint");
     }
-    channel.emit(new ProofHints(services, state.development().document(), draft).next());
+    channel.emit(
+        new ProofHints(services, goalTests(), state.development().document(), draft).next());
   }
 
   private void auto(Request request) {

@@ -9,6 +9,7 @@ import smltocoq.session.document.Draft;
 /** Advice on the errors of Coq that mean something particular in a session. */
 final class CoqHints {
   private static final Pattern THEOREM_EXISTS = Pattern.compile("(\\S+)_THM already exists");
+  private static final Pattern QUALIFIED_SIMP = Pattern.compile("\\bsimp\\s[\\w'\\s]*+\\.\\w");
   private static final Pattern UNENDING = Pattern.compile("did not finish|Timeout!|Stack overflow");
 
   private CoqHints() {}
@@ -35,6 +36,8 @@ final class CoqHints {
       return hint(
           "simp f goes on for ever if a call in f's body matches the same clause again",
           "rewrite f_equation_1 unfolds one call, and funelim (f x) starts an induction");
+    } else if (error.startsWith("Syntax error") && QUALIFIED_SIMP.matcher(sentence).find()) {
+      return hint("simp takes a function's name without its structure: simp f, not simp S.f");
     } else if (error.startsWith("The reference omega ")) {
       return hint("lia has taken the place of omega");
     } else if (error.contains("incomplete proof")) {

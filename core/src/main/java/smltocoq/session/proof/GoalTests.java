@@ -3,6 +3,7 @@ package smltocoq.session.proof;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import smltocoq.coq.Goal;
@@ -28,8 +29,13 @@ public final class GoalTests {
 
   private final CoqLink coq;
   private final EventChannel channel;
+  private final Predicate<String> hasType;
 
-  public GoalTests(CoqLink coq, EventChannel channel) {
+  /**
+   * @param hasType whether a text is an expression of the session's SML
+   */
+  public GoalTests(CoqLink coq, EventChannel channel, Predicate<String> hasType) {
+    this.hasType = hasType;
     this.coq = coq;
     this.channel = channel;
   }
@@ -104,7 +110,7 @@ public final class GoalTests {
   }
 
   /** A counterexample to the goal that is open, with what to do about it. */
-  static Advice refutation(Finding.Counterexample found, Draft draft) {
+  Advice refutation(Finding.Counterexample found, Draft draft) {
     boolean begun =
         draft.passages().stream()
             .flatMap(passage -> passage.sentences().stream())
@@ -141,14 +147,14 @@ public final class GoalTests {
         : "no values were found that meet the hypotheses; they may contradict each other";
   }
 
-  private static Advice advice(
-      String subject, Finding.Counterexample found, List<Advice.Part> end) {
+  private Advice advice(String subject, Finding.Counterexample found, List<Advice.Part> end) {
     boolean sure = found.unsure().isEmpty();
     List<Advice.Part> parts = new ArrayList<>();
     if (!found.values().isEmpty()) {
       parts.add(Advice.Part.code(String.join("\n", found.values())));
     }
     found.reasons().forEach(reason -> parts.add(Advice.Part.prose(reason)));
+    StepLine.of(found, hasType).ifPresent(line -> parts.add(Advice.Part.code(line)));
     if (!sure) {
       parts.add(
           Advice.Part.prose(

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import smltocoq.coq.Goal;
 import smltocoq.coq.Goals;
 import smltocoq.coq.Prover;
@@ -48,22 +49,22 @@ public final class PassageRunner {
   private final EventChannel channel;
   private final ClaimProofs claims;
 
-  private final boolean testing;
+  private final @Nullable GoalTests tests;
 
   public PassageRunner(CoqLink coq, EventChannel channel) {
-    this(coq, channel, false);
+    this(coq, channel, null);
   }
 
-  private PassageRunner(CoqLink coq, EventChannel channel, boolean testing) {
-    this.testing = testing;
+  private PassageRunner(CoqLink coq, EventChannel channel, @Nullable GoalTests tests) {
+    this.tests = tests;
     this.coq = coq;
     this.channel = channel;
     this.claims = new ClaimProofs(coq);
   }
 
   /** A runner that tests each statement which the user's input leaves unproved. */
-  public PassageRunner testing() {
-    return new PassageRunner(coq, channel, true);
+  public PassageRunner testing(GoalTests with) {
+    return new PassageRunner(coq, channel, with);
   }
 
   /** Runs what the user has just typed, showing Coq's messages. */
@@ -83,9 +84,9 @@ public final class PassageRunner {
     // The latest come first, since Coq goes back more quickly than forward.
     List<Event> findings = new ArrayList<>();
     try {
-      while (testing && !statements.isEmpty()) {
+      while (tests != null && !statements.isEmpty()) {
         Sent statement = statements.pop();
-        new GoalTests(coq, channel)
+        tests
             .stated(document, statement.draft(), statement.sentence().text())
             .ifPresent(advice -> findings.add(0, advice));
       }

@@ -34,11 +34,11 @@ public final class ProofHints {
   private final Draft draft;
 
   /** The draft has an open proof. */
-  public ProofHints(Services services, Document document, Draft draft) {
+  public ProofHints(Services services, GoalTests tests, Document document, Draft draft) {
     this.coq = services.coq();
     this.channel = services.channel();
     this.memory = services.hints();
-    this.tests = new GoalTests(coq, channel);
+    this.tests = tests;
     this.document = document;
     this.draft = draft;
   }
@@ -59,7 +59,7 @@ public final class ProofHints {
     if (plan.isEmpty()) {
       Finding finding = tests.test(document, focus, Refuter.Effort.QUICK);
       if (isRefuted(finding)) {
-        return GoalTests.refutation((Finding.Counterexample) finding, draft);
+        return tests.refutation((Finding.Counterexample) finding, draft);
       }
       Planner planner = planner(focus);
       plan = search(planner, focus);
@@ -114,10 +114,32 @@ public final class ProofHints {
                       + " missing:"));
       parts.add(Part.code(String.join("\n", plan.lemma() != null ? lemmas.subList(0, 1) : lemmas)));
     }
+    if (!lemmas.isEmpty()) {
+      weakHypothesis(focus, plan).ifPresent(sentence -> parts.add(Part.prose(sentence)));
+    }
     String headline = plan.lemma() == null ? "the next step" : "a lemma is missing";
     return hint(
         plan.rest().isEmpty() ? "one step proves this goal" : headline + "; :hint again gives more",
         parts);
+  }
+
+  /**
+   * An induction hypothesis about fixed values, which the plan does without, was likely too weak.
+   */
+  private Optional<String> weakHypothesis(Focus focus, Plan plan) {
+    return goal(focus).hypotheses().stream()
+        .filter(each -> each.matches("(?s)IH\\S* :\\s(?!\\s*forall).*"))
+        .map(each -> each.substring(0, each.indexOf(' ')))
+        .limit(1)
+        .filter(
+            name ->
+                confirmed(focus, new Plan("clear " + name, "", null, List.of(plan))).isPresent())
+        .map(
+            name ->
+                "That proof has no use for `%s`. If a variable changes in the recursion, you can"
+                        .formatted(name)
+                    + " instead go back, and `revert` it before the induction.")
+        .findFirst();
   }
 
   /** Those that the proof itself uses, and not the ones that they need in turn. */
@@ -197,7 +219,7 @@ public final class ProofHints {
   private Advice withoutProof(Focus focus, Planner planner) {
     Finding finding = tests.test(document, focus, Refuter.Effort.THOROUGH);
     if (finding instanceof Finding.Counterexample found) {
-      return GoalTests.refutation(found, draft);
+      return tests.refutation(found, draft);
     }
     Planner.Suggestion suggestion = planner.suggest(focus.script());
     String summary = GoalTests.summary(finding);
@@ -260,12 +282,15 @@ public final class ProofHints {
   }
 
   private Optional<Plan> remembered(Focus focus) {
-    Planner planner = new Planner(coq.prover(), List.of(), channel::isCancelled);
     return memory.plansFor(goal(focus)).stream()
         // Once the user has the lemma, a search finds the proof without its assertion.
         .filter(plan -> missingLemmas(plan).stream().noneMatch(lemma -> isKnown(focus, lemma)))
-        .flatMap(plan -> planner.confirm(focus.script(), plan).stream())
+        .flatMap(plan -> confirmed(focus, plan).stream())
         .findFirst();
+  }
+
+  private Optional<Plan> confirmed(Focus focus, Plan plan) {
+    return new Planner(coq.prover(), List.of(), channel::isCancelled).confirm(focus.script(), plan);
   }
 
   private boolean isKnown(Focus focus, String lemma) {
