@@ -221,8 +221,8 @@ final class Copies {
     List<Code> bodies = new ArrayList<>();
     for (Rule clause : callee.clauses()) {
       List<Pat> patterns = new ArrayList<>();
-      first.forEach(
-          x -> patterns.add(clause.isMatchFailure() ? new Pat.Wild(x.type()) : new Pat.Var(x)));
+      boolean fails = clause.isMatchFailure() && !key.catching();
+      first.forEach(x -> patterns.add(fails ? new Pat.Wild(x.type()) : new Pat.Var(x)));
       Scope scope = match(callee, clause, call, contents, patterns);
       Block block = new Block(contents, key.catching() ? Set.copyOf(cells) : Set.of());
       bodies.add(run.threading.code(clause.body(), scope, block));

@@ -169,7 +169,9 @@ final class Shapes {
     }
     if (!variables.contains(atom)) {
       variables.add(atom);
-      parameters.add(name == null ? Hints.variable(atom.type()) : name.retyped(atom.type()));
+      Local model =
+          (name == null || name.generated()) && atom instanceof Expr.Var use ? use.local() : name;
+      parameters.add(model == null ? Hints.variable(atom.type()) : model.retyped(atom.type()));
     }
     key.add(List.of(variables.indexOf(atom), atom.type().expanded()));
   }

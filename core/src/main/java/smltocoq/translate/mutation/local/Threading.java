@@ -176,7 +176,10 @@ final class Threading {
     block.remark(let.origin());
     Expr bound = let.value().bare();
     Value value;
-    if (!bindsHelper(let)) {
+    if (bound instanceof Expr.If exit
+        && exit.children().stream().skip(1).anyMatch(Expr.Raise.class::isInstance)) {
+      value = joined(conditional(exit, scope, block.branch()), scope.type(exit.type()), block);
+    } else if (!bindsHelper(let)) {
       value = value(let.value(), scope, block);
     } else if (bound instanceof Expr.Fn function) {
       value = scope.close(function);
@@ -332,8 +335,12 @@ final class Threading {
   /** Adds code that may have several ends. */
   private Value joined(Code code, Ty type, Block block) {
     List<Cell> written = code.written();
+    List<Code> ends = code.ends();
+    // What follows an early exit goes in the other branch, where a measure can see the test.
+    boolean exits =
+        ends.size() > 1 && ends.stream().filter(Code.Return.class::isInstance).count() == 1;
     Expr result;
-    if (written.isEmpty()) {
+    if (written.isEmpty() && !(exits && Results.isUnit(type))) {
       result = run.assembly.plain(code, type, written);
     } else {
       Results results = Results.of(type, written, block.contents());

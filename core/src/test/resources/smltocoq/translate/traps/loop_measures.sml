@@ -1,0 +1,47 @@
+(* induction: search_loop isPrime_loop runs_loop upTo_loop evens_loop *)
+fun search (a, x) =
+  let val (low, high, place) = (ref 0, ref (Array.length a), ref NONE)
+  in while !low < !high andalso not (isSome (!place)) do
+       let val middle = (!low + !high) div 2
+       in if Array.sub (a, middle) = x then place := SOME middle
+          else if Array.sub (a, middle) < x then low := middle + 1
+          else high := middle
+       end;
+     !place
+  end
+val case_1 = search (Array.fromList [1, 3, 5], 5) = SOME 2
+
+fun isPrime n =
+  let val (d, done) = (ref 2, ref false)
+  in while not (!done) andalso !d <= n div 2 do if n mod !d = 0 then done := true else d := !d + 1;
+     not (!done)
+  end
+val case_2 = map isPrime [13, 15] = [true, false]
+
+(* The inner loop moves the outer one's counter. *)
+fun runs s =
+  let val (i, count) = (ref 0, ref 0)
+      fun increment r = r := !r + 1
+  in while !i < size s do
+       let val c = String.sub (s, !i)
+       in increment i;
+          while !i < size s andalso String.sub (s, !i) = c do increment i;
+          increment count
+       end;
+     !count
+  end
+val case_3 = runs "aabccc" = 3
+
+exception Break
+fun upTo n =
+  let val i = ref 0
+  in (while true do (if !i >= n then raise Break else (); i := !i + 1)) handle Break => (); !i end
+val case_4 = upTo 3 = 3
+
+(* The limit is the length of an array that the loop writes. *)
+fun evens n =
+  let val a = Array.array (n, 0)
+      val i = ref 0
+      fun set k = Array.update (a, k, 2 * k)
+  in while !i < Array.length a do (set (!i); i := !i + 1); Array.vector a end
+val case_5 = evens 3 = Vector.fromList [0, 2, 4]
