@@ -208,4 +208,6 @@ Module Math.
   Definition pi : float := 3.141592653589793.
   Definition e : float := 2.718281828459045.
   Definition sqrt (r : float) : float := PrimFloat.sqrt r.
+  (** [pow (2.0, real n)], which needs no rounding. *)
+  Definition powerOfTwo (n : Z) : float := FloatOps.Z.ldexp 1 n.
 End Math.

@@ -16,6 +16,16 @@ Module VectorSlice.
 
   #[global] Instance inhabited_slice {A} : Inhabited (t A) | 1 := make (vector_of_list []) 0 [].
 
+  #[global] Instance encode_slice {A} (each : Encode A) : Encode (t A) | 1 := fun s =>
+    let (whole, start, l) := s in
+    Datum.Pair (Datum.Pair (encode_vector each whole) (Datum.Whole start)) (encode_list each l).
+  #[global] Instance decode_slice {A} (each : Decode A) : Decode (t A) | 1 := fun d =>
+    match d with
+    | Datum.Pair (Datum.Pair whole (Datum.Whole start)) l =>
+        make (decode_vector each whole) start (decode_list each l)
+    | _ => inhabitant
+    end.
+
   Section Elements.
     Context {A : Type}.
     Implicit Type s : t A.

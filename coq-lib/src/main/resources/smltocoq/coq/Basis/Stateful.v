@@ -4,7 +4,7 @@
 Local Set Warnings "-deprecated".
 From Coq Require Import BinInt Bool Ascii String List.
 From SmlToCoq Require Import Types Failure Exceptions Handlers ArrayTrees.
-From SmlToCoq Require Import Basis.Lists Basis.Text Basis.Substrings Basis.Integers.
+From SmlToCoq Require Import Basis.Lists Basis.Text Basis.Substrings Basis.Integers Basis.Reals.
 From SmlToCoq Require Import Basis.Raising Basis.Slices Basis.Arrays Basis.State.
 Import ListNotations.
 
@@ -23,6 +23,9 @@ Local Notation plain := ArrayTree.array (only parsing).
 Local Notation plain_fromList := Array.fromList (only parsing).
 Local Notation plain_length := Array.length (only parsing).
 Local Notation plain_grid := Array2.fromList_exn (only parsing).
+
+(** For a member that may raise on its first argument, and else gives a function. *)
+Local Notation staged first := (Store.lift first >>> (fun f x => Store.lift (f x))) (only parsing).
 
 Module Store.
   Definition compose {A B C} '((f, g) : (B -> stateful C) * (A -> stateful B)) (x : A) : stateful C :=
@@ -260,7 +263,13 @@ Module Store.
       List.collate compare (Substring.explode a, Substring.explode b).
   End CharVectorSlice.
 
+  Module Real.
+    Definition fmt format := staged (Real_fmt_exn format).
+  End Real.
+
   Module Substring.
+    Definition triml k := staged (Substring_triml_exn k).
+    Definition trimr k := staged (Substring_trimr_exn k).
     Definition app := CharVectorSlice.app.
     Definition foldl {B} := @CharVectorSlice.foldl B.
     Definition foldr {B} := @CharVectorSlice.foldr B.

@@ -12,6 +12,11 @@ Module Substring.
 
   #[global] Instance inhabited_substring : Inhabited t | 1 := make "" 0 [].
 
+  #[global] Instance encode_substring : Encode t | 1 :=
+    fun s => encode (whole s, start s, String.implode (explode s)).
+  #[global] Instance decode_substring : Decode t | 1 :=
+    fun d => let '(s, i, part) := decode d : string * Z * string in make s i (String.explode part).
+
   Definition size (s : t) : Z := List.length (explode s).
   Definition sub '((s, i) : t * Z) : ascii := List.nth (explode s, i).
   Definition base (s : t) : string * Z * Z := (whole s, start s, size s).

@@ -2,7 +2,8 @@
     that Coq's library gives them; SML's are [List.length], [String.concat] and so on. *)
 Local Set Warnings "-deprecated".
 From Coq Require Import BinNums Ascii String List.
-From SmlToCoq Require Import Types Failure Equality Notations Basis.Lists Basis.Text Basis.Reals.
+From SmlToCoq Require Import Types Failure Equality Notations Exceptions.
+From SmlToCoq Require Import Basis.Lists Basis.Text Basis.Reals.
 
 (** The operators as functions of a pair, which is what [op] gives. *)
 Module Op.
@@ -28,6 +29,10 @@ Definition unshown {A} (_ : A) : string := EmptyString.
 Module TextIO.
   Inductive outstream := stdOut | stdErr.
   #[global] Instance inhabited_outstream : Inhabited outstream | 1 := stdOut.
+  #[global] Instance encode_outstream : Encode outstream | 1 :=
+    fun s => encode (if s then true else false).
+  #[global] Instance decode_outstream : Decode outstream | 1 :=
+    fun d => if decode d : bool then stdOut else stdErr.
   Definition output (_ : outstream * string) : unit := tt.
   Definition output1 (_ : outstream * ascii) : unit := tt.
   Definition flushOut (_ : outstream) : unit := tt.

@@ -2,7 +2,8 @@
 Local Set Warnings "-deprecated".
 From Coq Require Import ZArith Bool Ascii String List Lia ZifyBool.
 From SmlToCoq Require Import Types Failure Exceptions Handlers ArrayTrees.
-From SmlToCoq Require Import Basis.Lists Basis.Arrays Basis.State Basis.Stateful.
+From SmlToCoq Require Import Basis.Lists Basis.Substrings Basis.SizedNumbers.
+From SmlToCoq Require Import Basis.Arrays Basis.State Basis.Stateful.
 
 Local Open Scope Z_scope.
 
@@ -21,6 +22,9 @@ Module Store.
   #[global] Instance faithful_order : Faithful order. Proof. now intros []. Qed.
   #[global] Instance faithful_exn : Faithful exn. Proof. now intros []. Qed.
   #[global] Instance faithful_unsigned {bits} : Faithful (unsigned bits). Proof. now intros []. Qed.
+  #[global] Instance faithful_signed {bits} : Faithful (Signed.t bits). Proof. now intros []. Qed.
+  #[global] Instance faithful_substring : Faithful Substring.t.
+  Proof. intros [s i l]; exact (f_equal (Substring.make s i) (list_ascii_of_string_of_list_ascii l)). Qed.
   #[global] Instance faithful_ref {A} : Faithful (ref A). Proof. now intros []. Qed.
   #[global] Instance faithful_array {A} : Faithful (Store.array A). Proof. now intros []. Qed.
   #[global] Instance faithful_slice {A} : Faithful (Store.slice A). Proof. now intros [[]]. Qed.
@@ -201,7 +205,7 @@ Local Ltac store_step_in t :=
   match t with
   | _ =>
       progress (cbv beta iota delta
-                  [ Store.result Store.after Store.value Store.run Store.bind Store.handle
+                  [ Store.act Store.result Store.after Store.value Store.run Store.bind Store.handle
                     Store.attempt Store.lift Store.assign returns raises read write allocate
                     Store.Array.sub Store.Array.update Store.Array.length ] in * )
   | context [Store.contents ?r (Store.written ?r ?x ?s)] =>

@@ -71,7 +71,7 @@ final class BasisTwins {
   static Twin stored(Output out, Expr.Ref member, TwinTypes types) {
     Ty generic = member.global().type();
     Cells.StoreForm form = storeForm(member);
-    int arity = TwinTypes.arity(generic);
+    int arity = arity(member);
     Global global =
         Global.library(
             StoreTerms.shortName(form.coqName()),

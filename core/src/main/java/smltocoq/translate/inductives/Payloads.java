@@ -52,7 +52,7 @@ public final class Payloads {
   public static void requireInCell(Output out, Ty type, Expr.Ref user) {
     String function = user.global().home() == Global.Home.PROGRAM ? user.global().name() : null;
     List<Ty> obstacles = new ArrayList<>();
-    if (TypeContents.any(type, part -> !isData(out, part) && obstacles.add(part))) {
+    if (TypeContents.any(type, part -> !isStored(out, part) && obstacles.add(part))) {
       throw new Refusal(
           user.origin().span(),
           obstacles.get(0) instanceof Ty.App opaque
@@ -93,6 +93,12 @@ public final class Payloads {
           instances.derive(new Encoding(words));
           DERIVED.put(out, group, instances.derive(new Decoding(words)));
         });
+  }
+
+  private static boolean isStored(Output out, Ty type) {
+    return type instanceof Ty.App app && app.def().isBasis()
+        ? BasisType.named(app.def().name()).stored()
+        : isData(out, type);
   }
 
   private static boolean isData(Output out, Ty type) {

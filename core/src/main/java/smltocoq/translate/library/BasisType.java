@@ -2,6 +2,7 @@ package smltocoq.translate.library;
 
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -72,6 +73,12 @@ public record BasisType(
       throw MissingMembers.refusal(smlName);
     }
     return type;
+  }
+
+  /** Whether coq-lib can put its values in a ref or a stored array. */
+  public boolean stored() {
+    return carried
+        || Set.of("substring", "VectorSlice.slice", "TextIO.outstream").contains(smlName);
   }
 
   /** The structure that has the overloaded operators on this type. */

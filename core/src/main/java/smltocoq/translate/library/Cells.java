@@ -89,13 +89,18 @@ public final class Cells {
         global.retyped(givingArray(global.type())), givingArray(writer.type()), writer.origin());
   }
 
-  /** The store form of a member that touches cells or takes a function; null if it has none. */
+  /**
+   * The store form of a member that touches cells, or takes or gives a function; null if it has
+   * none.
+   */
   public static @Nullable StoreForm storeForm(Expr.Ref member) {
     BasisEntry entry = Library.member(member);
     if (entry == null
         || entry.has(Trait.READS_ON)
         || takesScanner(member.global().type())
-        || (entry.access() == Access.NONE && !takesFunction(member.global().type()))) {
+        || (entry.access() == Access.NONE
+            && entry.raising() != Raising.RAISES_EARLY
+            && !takesFunction(member.global().type()))) {
       return null;
     }
     return new StoreForm(
@@ -111,7 +116,7 @@ public final class Cells {
     String member = smlName.substring(dot + 1);
     String structure = smlName.substring(0, Math.max(dot, 0));
     return switch (structure) {
-      case "General", "Ref" -> member.equals("!") || member.equals(":=") ? member : smlName;
+      case "General", "Ref" -> Set.of("ref", "!", ":=").contains(member) ? member : smlName;
       case "Word8Array", "Word8ArraySlice" -> smlName.substring("Word8".length());
       case "CharArray", "CharArraySlice" ->
           OVER_STRINGS.contains(member) ? smlName : smlName.substring("Char".length());

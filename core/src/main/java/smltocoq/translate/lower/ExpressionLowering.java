@@ -113,6 +113,10 @@ final class ExpressionLowering implements Exp.Visitor<Expr> {
     if (tupled != null) {
       return tupled;
     }
+    Expr exact = ExactMath.of(body, exp, origin);
+    if (exact != null) {
+      return exact;
+    }
     Expr function = of(body, exp.function());
     Expr argument =
         PrintedText.isPrint(exp.function())

@@ -12,7 +12,6 @@ import smltocoq.translate.library.Library;
 import smltocoq.translate.library.MissingMembers;
 import smltocoq.translate.library.Trait;
 import smltocoq.typed.Exp;
-import smltocoq.types.Ref;
 
 /**
  * {@code exnMessage} and Poly/ML's {@code makestring} inside the text given to {@code print}. They
@@ -28,7 +27,7 @@ final class PrintedText {
   private PrintedText() {}
 
   static boolean isPrint(Exp function) {
-    return Library.is(basisName(function), Trait.PRINTS);
+    return Library.is(References.basisName(function), Trait.PRINTS);
   }
 
   /** Lowers the argument of {@code print}. */
@@ -49,15 +48,9 @@ final class PrintedText {
   /** Whether the text is such a call, or is joined from one. */
   private static boolean hasUnshown(Exp text) {
     return text instanceof Exp.Infix joined
-        ? basisName(joined.operator()).equals("^")
+        ? References.basisName(joined.operator()).equals("^")
             && (hasUnshown(joined.right()) || hasUnshown(joined.left()))
-        : text instanceof Exp.Apply call && MissingMembers.writesText(basisName(call.function()));
-  }
-
-  /** The name of the Basis member that the expression is, or else the empty string. */
-  private static String basisName(Exp exp) {
-    return exp instanceof Exp.Var use && use.ref() instanceof Ref.Basis member
-        ? member.qualifiedName()
-        : "";
+        : text instanceof Exp.Apply call
+            && MissingMembers.writesText(References.basisName(call.function()));
   }
 }

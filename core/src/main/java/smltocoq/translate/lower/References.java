@@ -10,6 +10,7 @@ import smltocoq.translate.ir.Cause;
 import smltocoq.translate.ir.Global;
 import smltocoq.translate.ir.Refusal;
 import smltocoq.translate.ir.Ty;
+import smltocoq.translate.ir.TyVar;
 import smltocoq.translate.ir.TypeDef;
 import smltocoq.translate.library.BasisEntry;
 import smltocoq.translate.library.Cells;
@@ -61,6 +62,13 @@ public final class References {
     return use.mayOverflow() ? global.bounded() : global;
   }
 
+  /** The name of the Basis member that the expression is, or else the empty string. */
+  static String basisName(Exp exp) {
+    return exp instanceof Exp.Var use && use.ref() instanceof Ref.Basis member
+        ? member.qualifiedName()
+        : "";
+  }
+
   private static Global constructor(TypeDef def, String name, @Nullable Span use) {
     List<Global> all =
         def.self().head() instanceof Ty.App app ? app.def().constructors() : List.of();
@@ -83,10 +91,21 @@ public final class References {
       BasisEntry unused = Library.value(name, Builtins.UNIT);
     }
     Ty type = new TypeLowering(out).of(scheme.body());
+    if (!name.equals(ref.qualifiedName()) && name.startsWith("Array")) {
+      type = overAnyElement(type, new Ty.Var(new TyVar(false)));
+    }
     if (ref.dialect() == Dialect.SMLNJ && BOUNDS.contains(name)) {
       return Global.library(name + NumberTypes.SMLNJ_INT_BITS, type, Global.Kind.VALUE);
     }
     Global member = Global.basis(name, type, exception ? Global.Kind.EXCEPTION : Global.Kind.VALUE);
     return ref.mayOverflow() ? member.bounded() : member;
+  }
+
+  /** The type of {@code Array}'s member, from that of its namesake over characters or bytes. */
+  private static Ty overAnyElement(Ty type, Ty element) {
+    return type.head() instanceof Ty.App app
+            && Set.of("char", "Word8.word").contains(app.def().name())
+        ? element
+        : type.head().map(part -> overAnyElement(part, element));
   }
 }

@@ -34,8 +34,23 @@ class BasisCallsTest {
           "Int|IntInf|LargeInt", "(Int|IntInf|LargeInt)",
           "Int\\d+", "Int32",
           "Word\\d*|LargeWord", "Word8?",
+          "(Char|Word8)Array", "Array",
+          "(Char|Word8)ArraySlice", "ArraySlice",
           "LargeReal", "Real",
           ".*\\.Math", "Math");
+
+  /** Takes the place of the table's helpers, so that the calls which use them need the store. */
+  private static final List<String> WITH_STATE =
+      List.of(
+          "val calls = ref 0",
+          "fun counted x = (calls := !calls + 1; x)",
+          "fun arr l = let val a = Array.fromList l in if a = a then counted a else a end",
+          "fun grid l = let val m = Array2.fromList l in if m = m then counted m else m end",
+          "fun inner l = ArraySlice.slice (arr (0 :: l @ [0]), 1, SOME (length l))",
+          "fun even n = counted (n mod 2 = 0)",
+          "fun half n = if even n then SOME (n div 2) else NONE",
+          "fun minus (a, b) : int = counted (a - b)",
+          "fun comma c = counted (c = #\",\")");
 
   private final String table = read("calls.txt");
   private final List<String> declarations = new ArrayList<>();
@@ -102,12 +117,25 @@ class BasisCallsTest {
 
   @Test
   void coqComputesEachValue() {
+    assertCoqComputes(rows);
+  }
+
+  @Test
+  void coqComputesTheSameValuesInTheStore() {
+    declarations.addAll(WITH_STATE);
+    // What takes a reader has no form for the store.
+    Pattern helper =
+        Pattern.compile("^(?!.*StringCvt).*\\b(arr|grid|inner|even|half|minus|comma)\\b");
+    assertCoqComputes(rows.stream().filter(row -> helper.matcher(row.test()).find()).toList());
+  }
+
+  private void assertCoqComputes(List<Row> chosen) {
     List<String> holding =
-        LiveCoq.assertChecks(program(rows)).values().stream()
+        LiveCoq.assertChecks(program(chosen)).values().stream()
             .filter(value -> value.sml().equals("true"))
             .map(CheckReport.Value::name)
             .toList();
-    assertThat(holding).containsAll(names(rows));
+    assertThat(holding).containsAll(names(chosen));
   }
 
   @Test

@@ -67,7 +67,7 @@ class BasisMembersTest {
           val f = Date.fromTimeLocal     | which uses the local time zone
           val f = OS.Process.system      | `OS.Process.system` (the operating system)
           val f = SMLofNJ.Cont.callcc    | `SMLofNJ.Cont.callcc`
-          val f = CharArray.tabulate     | `CharArray.tabulate` (arrays)
+          val x = Math.pow (3.0, 40.0)   | `Math.pow` (Coq's floats have no exact counterpart
           val f = BinIO.openIn           | `BinIO.openIn` (input and files)
           val f = IEEEReal.setRoundingMode | always round to nearest
           val f = TextIO.inputLine       | `TextIO.in

@@ -63,6 +63,19 @@ class BasisTableTest {
   }
 
   @Test
+  void coqLibHasEachStoreForm() {
+    String checks =
+        functions.stream()
+            .map(Member::entry)
+            .filter(entry -> entry.access() != Access.NONE || entry.raising() == Raising.PASSES_ON)
+            .map(entry -> "Check @" + Library.qualified(entry.storeName()) + ".\n")
+            .distinct()
+            .collect(Collectors.joining());
+    assertThat(checks).contains("Store.Array.sub", "Store.List.map", "Store.compose");
+    LiveCoq.assertAccepts(Samples.gallina("") + checks);
+  }
+
+  @Test
   void eachOperationNamesTheMemberThatHasIt() {
     Ty onInts = new Ty.Arrow(Builtins.INT, Builtins.INT);
     assertThat(Operation.values())

@@ -35,6 +35,7 @@ final class SampleArguments {
           Map.entry("LargeWord.word", "map LargeWord.fromInt [0, 1, ~1]"),
           Map.entry("bool", "[true, false]"),
           Map.entry("order", "[LESS, EQUAL]"),
+          Map.entry("Array2.traversal", "[Array2.RowMajor]"),
           Map.entry("exn", "[Div]"),
           Map.entry("StringCvt.radix", "[StringCvt.BIN, StringCvt.DEC]"),
           Map.entry(
@@ -63,6 +64,10 @@ final class SampleArguments {
       case "list" -> lists(app);
       case "vector" -> "(map Vector.fromList " + lists(app) + ")";
       case "VectorSlice.slice" -> "(map (VectorSlice.full o vector) " + lists(app) + ")";
+      case "ref" -> "(map ref " + of(app.arguments().get(0)) + ")";
+      case "array" -> "(map Array.fromList " + lists(app) + ")";
+      case "ArraySlice.slice" -> "(map (ArraySlice.full o Array.fromList) " + lists(app) + ")";
+      case "Array2.array" -> "(map (fn l => Array2.fromList [l, l]) " + lists(app) + ")";
       case "option" -> "(NONE :: map SOME " + of(app.arguments().get(0)) + ")";
       default -> {
         if (!OF_TYPE.containsKey(name)) {
