@@ -105,6 +105,16 @@ class PlainSpeechTest extends SharedSession {
   }
 
   @Test
+  void aProgramsNamesAreNotColouredAsCoqsWords() {
+    Code code =
+        Code.coq("Module M. Definition e := split End. End M. Proof. sml_eval; split. Qed.");
+    assertThat(code.tokens())
+        .filteredOn(token -> token.style() != Code.Style.PLAIN)
+        .extracting(token -> code.text().substring(token.start(), token.end()))
+        .containsExactly("Module", "Definition", "End", "Proof", "sml_eval", "split", "Qed");
+  }
+
+  @Test
   void aColumnOfStarsStaysBeneathItsComment() {
     String sml = "structure S = struct\n    (* One.\n     *   Two.\n     *)\n    val x = 1\nend";
     assertThat(user.type(sml)).contains("\n  (* One.\n   *   Two.\n   *)\n  Definition x");

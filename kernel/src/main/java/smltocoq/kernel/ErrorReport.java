@@ -10,7 +10,7 @@ import smltocoq.source.Printable;
 
 /** Why a request failed, as the protocol words it. */
 record ErrorReport(String name, String value, List<String> traceback) {
-  private static final String RED = "\u001b[31m";
+  private static final String RED = "\u001b[1;31m";
   private static final String RESET = "\u001b[0m";
 
   /** The failure of a cell, from the errors that the session reported. */

@@ -166,7 +166,10 @@ public final class EventHtml implements Event.Visitor<Html> {
         };
     List<Html> parts = new ArrayList<>(List.of(Prose.of(event.title()).strong(colour).block()));
     for (Event.Advice.Part part : event.parts()) {
-      parts.add(part.code() ? CodeHtml.of(Code.coq(part.text())) : Prose.of(part.text()).block());
+      parts.add(
+          part.code()
+              ? CodeHtml.of(Code.coq(part.text()))
+              : Prose.of(part.text()).coloured(Colour.GREY).block());
     }
     return Html.of(parts).panel(colour);
   }
