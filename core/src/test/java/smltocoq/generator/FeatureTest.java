@@ -96,6 +96,9 @@ class FeatureTest {
       case WHILE_LOOP -> "while .* do\\n";
       case WRITING_TRAVERSAL -> "(List|Array|Vector|Option|ListPair)\\.\\w+ \\(fn ";
       case WRITING_LOCAL_FUNCTION -> "let fun ";
+      case WRITING_CLOSURE -> "fn \\(item : int\\) => ";
+      case ALGORITHM -> "let val (low|one|row|grid|letters) = ";
+      case EXIT_FROM_LOOP -> "handle (Done|Holding|Domain) ";
       case WRITE_BEFORE_RAISE -> ";\\s*\\(if .* then \\(raise .*handle ";
       case EQUALITY_OF_CELLS -> " (=|<>) ";
       case REF_PATTERN -> "\\(ref \\S+\\) =";

@@ -28,9 +28,10 @@ final class LoopGenerator {
 
   Phrase any(NamesInScope scope, int depth) {
     NamesInScope inner = scope.withLoops(scope.loops() - 1);
-    return switch (dice.below(8)) {
+    return switch (dice.below(11)) {
       case 0, 1, 2 -> loop(inner, depth);
       case 3, 4, 5 -> traversal(inner, depth);
+      case 6, 7, 8 -> using(new IdiomGenerator(tools, effects).any(inner), INT, inner);
       default -> localFunction(inner, depth);
     };
   }

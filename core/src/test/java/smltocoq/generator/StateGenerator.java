@@ -55,9 +55,7 @@ final class StateGenerator {
     boolean aliases = dice.percent(25);
     tools.note(aliases ? Feature.LOCAL_ALIASES : Feature.LOCAL_STATE);
     EffectGenerator local = new EffectGenerator(tools, aliases);
-    NamesInScope pure =
-        outer.withNames(
-            outer.values().stream().filter(value -> !value.hasState()).toList(), outer.types());
+    NamesInScope pure = withoutState(outer);
     GeneratedType result = dice.percent(60) ? INT : tuple(INT, local.plain());
     GeneratedDeclaration function =
         function(
@@ -243,7 +241,10 @@ final class StateGenerator {
   private List<GeneratedDeclaration> constantArray(NamesInScope scope) {
     tools.note(Feature.CONSTANT_ARRAY);
     GeneratedType element = effects.plain();
-    GeneratedDeclaration table = cell(scope, array(element));
+    GeneratedDeclaration table =
+        dice.percent(60)
+            ? cell(scope, array(element))
+            : value(scope, array(element), filled(element, scope));
     ValueInScope array = table.scope().since(scope).values().get(0);
     GeneratedDeclaration reader =
         function(
@@ -262,6 +263,21 @@ final class StateGenerator {
         table,
         new GeneratedDeclaration(reader.text(), after),
         value(after, INT, effects.digest(array.code(), array.type(), after)));
+  }
+
+  /** An array that is made, written and then given out. */
+  private Phrase filled(GeneratedType element, NamesInScope outer) {
+    EffectGenerator local = new EffectGenerator(tools, false);
+    NamesInScope pure = withoutState(outer).withLoops(1);
+    Phrase work = local.statement(EffectGenerator.bind(pure, "built", array(element)), 2);
+    return Phrase.let(
+        "val built = " + local.construct(array(element), pure, 0),
+        Phrase.sequence(List.of(work, atom("built"))));
+  }
+
+  private static NamesInScope withoutState(NamesInScope scope) {
+    return scope.withNames(
+        scope.values().stream().filter(value -> !value.hasState()).toList(), scope.types());
   }
 
   private List<GeneratedDeclaration> overCells(NamesInScope scope) {
