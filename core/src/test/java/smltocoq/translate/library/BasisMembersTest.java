@@ -34,7 +34,7 @@ class BasisMembersTest {
     StringBuilder table = new StringBuilder();
     alike.forEach(
         (cells, names) -> table.append("| %s | %s |\n".formatted(String.join(", ", names), cells)));
-    assertThat(Files.readString(Path.of("../docs/basis.md"))).contains("--- |\n" + table + "\n");
+    assertThat(Files.readString(Path.of("../docs/basis.md"))).endsWith("--- |\n" + table);
   }
 
   @Test
