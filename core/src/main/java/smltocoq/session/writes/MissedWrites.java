@@ -92,6 +92,14 @@ final class MissedWrites {
         inCoq.putAll(earlier.inCoq());
         MISSED.put(out, cell, new Missed(earlier.number(), inCoq));
         added = true;
+      } else {
+        // A constant array may hold functions, and cannot be written.
+        ROOTS.entries(out.context()).values().stream()
+            .filter(root -> root.run().equals(cell.born()))
+            .forEach(
+                root ->
+                    Stores.abandon(
+                        out, Footprint.of(out, root.global()), "an untranslated declaration"));
       }
     }
     return added;

@@ -168,6 +168,10 @@ final class TwinCalls {
       return new TwinCode(
           steps, StoreTerms.write(twins.out(), cell, value, head.origin(), call.origin()), true);
     }
+    if (head.global().home() == Global.Home.BASIS
+        && BasisTwins.arity(head) < TwinTypes.arity(head.global().type())) {
+      return raisingEarly(head, spine);
+    }
     if (hasPlainForm(head)
         || kind.changes(call.type())
         || !twinning.isApart(head)
@@ -184,6 +188,24 @@ final class TwinCalls {
     }
     TwinCode code = twinning.lifted(rest);
     return new TwinCode(steps, code.last(), code.raising());
+  }
+
+  /** A Basis member that checks its first argument, and then takes a second as plain code does. */
+  private TwinCode raisingEarly(Expr.Ref member, List<Expr.App> spine) {
+    if (spine.isEmpty()) {
+      Local first = Hints.variable(member.type().head().parts().get(0));
+      return twinning.code(
+          Exprs.lambda(new Pat.Var(first), Exprs.apply(member, List.of(Exprs.variable(first)))));
+    }
+    List<TwinCode.Step> steps = new ArrayList<>();
+    Expr checked = Exprs.apply(member, List.of(apart(spine.get(0).argument(), steps)));
+    Expr check = twinning.lifted(checked).last();
+    steps.add(new TwinCode.Step(new Pat.Wild(Outcomes.valueType(check)), check, true, Origin.NONE));
+    Expr rest =
+        spine.size() == 1
+            ? curried(new Callee(checked, 1, false))
+            : Exprs.apply(checked, List.of(twinning.code(spine.get(1).argument()).operand(steps)));
+    return new TwinCode(steps, rest, false);
   }
 
   private boolean canStayApart(Expr argument) {

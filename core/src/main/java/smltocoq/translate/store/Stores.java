@@ -3,7 +3,9 @@ package smltocoq.translate.store;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import smltocoq.translate.datatypes.TypeContents;
 import smltocoq.translate.ir.Builtins;
 import smltocoq.translate.ir.Cause;
 import smltocoq.translate.ir.Expr;
@@ -11,6 +13,7 @@ import smltocoq.translate.ir.Exprs;
 import smltocoq.translate.ir.Global;
 import smltocoq.translate.ir.Refusal;
 import smltocoq.translate.ir.Ty;
+import smltocoq.translate.library.Cells;
 import smltocoq.translate.state.Context;
 import smltocoq.translate.state.Output;
 import smltocoq.translate.state.Table;
@@ -34,6 +37,10 @@ public final class Stores {
   private static final Table<Class<Stores>, Chain> CHAIN = new Table<>();
 
   private static final Table<Global, String> LOST_CONSTANTS = new Table<>();
+
+  /** The lost constants that hold functions, so that no store can make up for the writes. */
+  private static final Table<Global, String> ABANDONED = new Table<>();
+
   private static final Table<Global, Boolean> STATEMENTS = new Table<>();
 
   /** Has an entry, under this class, while the body of a Coq functor is translated. */
@@ -128,6 +135,15 @@ public final class Stores {
     }
   }
 
+  /** Loses for good the constant arrays of functions that the footprint has. */
+  public static void abandon(Output out, Footprint footprint, String loser) {
+    Predicate<Ty> ofFunctions =
+        type -> Cells.isArray(type) && TypeContents.any(type, Ty.Arrow.class::isInstance);
+    ConstantArrays.in(out, footprint).stream()
+        .filter(constant -> TypeContents.any(constant.type(), ofFunctions))
+        .forEach(constant -> ABANDONED.put(out, constant, loser));
+  }
+
   /** Loses the cells of a constant that has just been promoted, if the constant was lost. */
   public static void inherit(Output out, Global promoted) {
     String loser = LOST_CONSTANTS.get(out, promoted);
@@ -148,7 +164,7 @@ public final class Stores {
   /** The same for plain code, which looks into no cell of the store. */
   public static void requireIntactConstants(Output out, Footprint footprint) {
     for (Global constant : ConstantArrays.in(out, footprint)) {
-      String loser = LOST_CONSTANTS.get(out, constant);
+      String loser = (ABANDONED.has(out, constant) ? ABANDONED : LOST_CONSTANTS).get(out, constant);
       if (loser != null) {
         throw new Refusal(null, new Cause.LostWrites(loser));
       }
