@@ -37,9 +37,9 @@ class RefusalsTest {
 
   @Test
   void theRestOfTheProgramIsTranslated() {
-    String sml = "fun spin () = use \"a\"\nval a = spin () and b = 2\nval c = b + 1";
+    String sml = "fun spin () = TextIO.stdIn\nval a = spin () and b = 2\nval c = b + 1";
     assertThat(Samples.shown(sml))
-        .contains("(* Not translated: `spin` uses `use` (input and files). *)");
+        .contains("(* Not translated: `spin` uses `TextIO.stdIn` (input and files). *)");
     assertThat(LiveCoq.ask(Samples.gallina(sml), "Compute c.")).isEqualTo("= 3 : Z");
   }
 

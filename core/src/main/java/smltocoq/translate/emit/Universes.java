@@ -7,6 +7,7 @@ import smltocoq.translate.ir.Global;
 import smltocoq.translate.ir.ModuleDef;
 import smltocoq.translate.ir.Ty;
 import smltocoq.translate.ir.TypeDef;
+import smltocoq.translate.library.Cells;
 import smltocoq.translate.names.Names;
 import smltocoq.translate.state.Output;
 import smltocoq.translate.state.Table;
@@ -52,6 +53,9 @@ public final class Universes {
     boolean partsCount = true;
     if (type instanceof Ty.Var variable && inDeclaration) {
       found.add(variable.variable());
+    } else if (Cells.isAddress(type)) {
+      // It is in Set, whatever its cell holds.
+      partsCount = false;
     } else if (type instanceof Ty.Fields record) {
       found.add(record.labels());
       partsCount = withArguments;
