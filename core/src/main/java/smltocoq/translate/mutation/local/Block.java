@@ -9,7 +9,6 @@ import java.util.function.UnaryOperator;
 import smltocoq.translate.ir.Builtins;
 import smltocoq.translate.ir.Expr;
 import smltocoq.translate.ir.Exprs;
-import smltocoq.translate.ir.Hints;
 import smltocoq.translate.ir.Local;
 import smltocoq.translate.ir.Origin;
 import smltocoq.translate.ir.Pat;
@@ -77,7 +76,7 @@ final class Block {
 
   /** A new variable with the expression's value. */
   Expr name(Expr value) {
-    Local variable = Hints.variable(value.type());
+    Local variable = Results.variable(value.type());
     bind(new Pat.Var(variable), value, Origin.NONE);
     return Exprs.variable(variable);
   }

@@ -25,7 +25,13 @@ record Results(Local value, List<Cell> written, Contents after) {
       }
       after = after.with(cell, cell.version());
     }
-    return new Results(Hints.variable(type), written, after);
+    return new Results(variable(type), written, after);
+  }
+
+  /** A variable for a value that has no name in the source, where an {@code x} is likely. */
+  static Local variable(Ty type) {
+    String hint = Hints.of(type);
+    return Local.fresh(hint.equals("x") ? "v" : hint, type);
   }
 
   static boolean isUnit(Ty type) {
