@@ -32,7 +32,7 @@ final class ComputedText {
   private final Map<String, String> unfolded = new HashMap<>();
   private final List<String> definitions = new ArrayList<>();
 
-  private enum Role {
+  enum Role {
     VALUE,
     /** A proposition, or a function that gives one. */
     PREDICATE,

@@ -49,7 +49,7 @@ final class Equalities {
 
   private String comparison(Type type) {
     Testable.Primitive primitive = types.primitives().get(type);
-    List<Constructor> constructors = types.definitions().constructors(type);
+    List<Constructor> constructors = types.constructors(type);
     if (type.equals(Type.INT)) {
       return "BinInt.Z.eqb sml'a sml'b";
     } else if (primitive == Testable.Primitive.CHARACTER) {

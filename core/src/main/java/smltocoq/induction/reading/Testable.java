@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import smltocoq.induction.terms.CoqText;
+import smltocoq.induction.terms.Datatype.Constructor;
 import smltocoq.induction.terms.Definitions;
 import smltocoq.induction.terms.Symbol;
 import smltocoq.induction.terms.Type;
@@ -65,6 +66,21 @@ public record Testable(
   /** What is known of the types in the goal. */
   public record Types(
       Definitions definitions, Map<String, String> spellings, Map<Type, Primitive> primitives) {
+    private static final int LARGEST = 200;
+
+    /** There are none for a type that is huge, as those of an irregular datatype become. */
+    public List<Constructor> constructors(Type type) {
+      return primitives.containsKey(type) || size(type) > LARGEST
+          ? List.of()
+          : definitions.constructors(type);
+    }
+
+    private static int size(Type type) {
+      return type instanceof Type.Named named
+          ? 1 + named.arguments().stream().mapToInt(Types::size).sum()
+          : 1;
+    }
+
     /** A type without variables, as an argument. */
     public String text(Type type) {
       if (type.equals(Type.PROP)) {

@@ -162,7 +162,7 @@ public final class Refuter {
       cut =
           results.isEmpty()
               || (++blocksRun > 1
-                  && System.nanoTime() - start > PATIENCE * effort.millis * 1_000_000L);
+                  && System.nanoTime() - start > 1_000_000L * PATIENCE * effort.millis);
     }
   }
 

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.LongSupplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -25,6 +26,7 @@ final class Samples {
   private final Testable.Types types;
   private final boolean positive;
   private final Map<List<Object>, List<Sample>> bySize = new HashMap<>();
+  private final Map<List<Object>, List<List<Sample>>> tuples = new HashMap<>();
   private final Map<Type, List<Sample>> listed = new HashMap<>();
   private final SplittableRandom random = new SplittableRandom(0);
 
@@ -54,10 +56,10 @@ final class Samples {
   List<Sample> random(Type type, int count, List<Long> numerals) {
     Set<Sample> found = new LinkedHashSet<>();
     for (int i = 0; i < 2 * count && found.size() < count; i++) {
-      long[] last = {positive ? 0 : -2};
+      AtomicLong last = new AtomicLong(positive ? 0 : -2);
       LongSupplier ints =
           !type.equals(Type.INT) && random.nextInt(3) == 0
-              ? () -> last[0] += 1 + random.nextInt(2)
+              ? () -> last.addAndGet(1 + random.nextInt(2))
               : () -> anyInt(numerals);
       Sample value = random(type, 2 + random.nextInt(5), 0, ints);
       if (value != null) {
@@ -104,7 +106,7 @@ final class Samples {
   }
 
   private @Nullable Sample random(Type type, int size, int depth, LongSupplier ints) {
-    List<Constructor> all = constructors(type);
+    List<Constructor> all = types.constructors(type);
     if (type.equals(Type.INT)) {
       return Sample.number(ints.getAsLong());
     } else if (all.isEmpty() || depth > DEEPEST || (size <= 0 && recurses(type, all))) {
@@ -120,7 +122,8 @@ final class Samples {
       boolean last = i == chosen.fields().size() - 1;
       int share = last || left <= 0 ? left : random.nextInt(left + 1);
       Type field = chosen.fields().get(i);
-      left -= growing.isEmpty() && constructors(field).isEmpty() ? 0 : share(field, type, share);
+      left -=
+          growing.isEmpty() && types.constructors(field).isEmpty() ? 0 : share(field, type, share);
       Sample value = random(field, share, depth + 1, ints);
       if (value == null) {
         return null;
@@ -148,12 +151,6 @@ final class Samples {
         || ((Type.Named) whole).arguments().stream().anyMatch(each -> contains(each, part));
   }
 
-  private List<Constructor> constructors(Type type) {
-    return types.primitives().containsKey(type)
-        ? List.of()
-        : types.definitions().constructors(type);
-  }
-
   private Sample constructed(Type type, Constructor constructor) {
     boolean free = constructor.fields().isEmpty() || type.is(Type.PRODUCT);
     return Sample.leaf(type, types.constructor(constructor.symbol(), type), free ? 0 : 1);
@@ -167,7 +164,7 @@ final class Samples {
     }
     List<List<Sample>> groups = new ArrayList<>();
     groups.add(listed(type).stream().filter(each -> each.size() == size).toList());
-    for (Constructor constructor : constructors(type)) {
+    for (Constructor constructor : types.constructors(type)) {
       Sample head = constructed(type, constructor);
       groups.add(
           tuples(constructor.fields(), size - head.weight()).stream().map(head::with).toList());
@@ -181,6 +178,11 @@ final class Samples {
   private List<List<Sample>> tuples(List<Type> fields, int size) {
     if (fields.isEmpty() || size < 0) {
       return size == 0 ? List.of(List.of()) : List.of();
+    }
+    List<Object> key = List.of(fields, size);
+    List<List<Sample>> known = tuples.get(key);
+    if (known != null) {
+      return known;
     }
     List<List<List<Sample>>> groups = new ArrayList<>();
     for (int first = fields.size() == 1 ? size : 0; first <= size; first++) {
@@ -197,7 +199,9 @@ final class Samples {
       }
       groups.add(group);
     }
-    return inTurn(groups);
+    List<List<Sample>> found = inTurn(groups);
+    tuples.put(key, found);
+    return found;
   }
 
   /** Takes from each group in turn, so that a cut leaves some of each. */

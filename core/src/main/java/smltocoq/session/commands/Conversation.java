@@ -359,8 +359,10 @@ public final class Conversation {
 
   private void test(Request request) {
     Draft draft = state.development().draft();
-    if (request.word().isEmpty() && draft != null && draft.proof() != null) {
-      if (supervisor == null) {
+    if (request.word().matches("\\.?")) {
+      if (draft == null || draft.proof() == null) {
+        throw request.misuse("this command needs an argument, unless a proof is open");
+      } else if (supervisor == null) {
         goalTests().current(state.development().document(), draft);
       }
       return;

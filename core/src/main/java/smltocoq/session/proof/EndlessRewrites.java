@@ -144,7 +144,7 @@ final class EndlessRewrites {
 
   private String guarded(MatchResult use) {
     Clauses clauses = new Clauses(coq.prover(), script, coq.limit());
-    List<String> functions = List.of(use.group(1).strip().split("\\s+"));
+    List<String> functions = List.of(use.group(1).strip().split("\\s+", -1));
     List<String> all = functions.stream().flatMap(each -> clauses.of(each).stream()).toList();
     String place = use.group(2) == null ? "" : use.group(2);
     List<String> repeating = all.stream().filter(clause -> clauses.repeats(clause, all)).toList();

@@ -7,6 +7,7 @@ import java.util.Set;
 import smltocoq.coq.Goals;
 import smltocoq.coq.Prover;
 import smltocoq.coq.Script;
+import smltocoq.coq.Sentences;
 import smltocoq.session.document.CoqLink;
 import smltocoq.session.document.Draft;
 
@@ -49,7 +50,7 @@ record Focus(List<String> moves, Script script, Goals goals) {
     Set<String> bullets = new LinkedHashSet<>();
     draft.passages().stream()
         .flatMap(passage -> passage.sentences().stream())
-        .map(String::strip)
+        .map(sentence -> Sentences.codeOnly(sentence).strip())
         .filter(sentence -> sentence.matches("[-+*]+"))
         .forEach(bullets::add);
     return bullets;

@@ -3,9 +3,11 @@ package smltocoq.session.proof;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import smltocoq.coq.CoqUnavailable;
 import smltocoq.coq.Goal;
 import smltocoq.coq.Goals;
 import smltocoq.coq.Prover;
@@ -20,6 +22,9 @@ import smltocoq.session.document.CoqLink;
 import smltocoq.session.document.Document;
 import smltocoq.session.document.Draft;
 import smltocoq.session.run.EventChannel;
+import smltocoq.session.run.FailureGuard;
+import smltocoq.source.Diagnostic;
+import smltocoq.source.Span;
 import smltocoq.translate.steps.Step;
 
 /** Looks for a counterexample to what the user has stated, or to the goal that is open. */
@@ -41,11 +46,27 @@ public final class GoalTests {
   }
 
   /**
-   * A counterexample to a statement, if it is surely false.
+   * Reports a statement that is surely false. Nothing that stops the test stops the input.
    *
    * @param draft the work just after the sentence
    */
-  Optional<Advice> stated(Document document, Draft draft, String sentence) {
+  void stated(Document document, Draft draft, String sentence, Span place) {
+    try {
+      counterexample(document, draft, sentence).ifPresent(channel::emit);
+    } catch (CancellationException skipped) {
+      channel.carryOn();
+    } catch (CoqUnavailable | Prover.ReplayFailure notOurs) {
+      throw notOurs;
+    } catch (RuntimeException | StackOverflowError bug) {
+      String message = "internal error in the test of this (" + FailureGuard.site(bug) + ")";
+      channel.emit(
+          new Event.Problem(
+              Diagnostic.warning(place, message, "this is a bug in smltocoq")
+                  .withCause(Diagnostic.Cause.INTERNAL_ERROR)));
+    }
+  }
+
+  private Optional<Advice> counterexample(Document document, Draft draft, String sentence) {
     Optional<String> name = Vernacular.declared(sentence).stream().findFirst();
     Script open = draft.script();
     if (draft.proof() == null) {

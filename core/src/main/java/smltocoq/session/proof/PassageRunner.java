@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.CancellationException;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import smltocoq.coq.Goal;
@@ -69,36 +68,12 @@ public final class PassageRunner {
 
   /** Runs what the user has just typed, showing Coq's messages. */
   Development run(Development development, Passage passage) {
-    Deque<Sent> unproved = new ArrayDeque<>();
-    try {
-      Development result = feed(development, passage, true, unproved);
-      test(development.document(), unproved);
-      return result;
-    } catch (SourceError rejected) {
-      test(development.document(), unproved);
-      throw rejected;
-    }
-  }
-
-  private void test(Document document, Deque<Sent> statements) {
-    // The latest come first, since Coq goes back more quickly than forward.
-    List<Event> findings = new ArrayList<>();
-    try {
-      while (tests != null && !statements.isEmpty()) {
-        Sent statement = statements.pop();
-        tests
-            .stated(document, statement.draft(), statement.sentence().text())
-            .ifPresent(advice -> findings.add(0, advice));
-      }
-    } catch (CancellationException skipped) {
-      channel.carryOn();
-    }
-    findings.forEach(channel::emit);
+    return feed(development, passage, true);
   }
 
   /** Runs an earlier passage again, silently and under the time limit. */
   Development rerun(Development development, Passage passage) {
-    return feed(development, passage, false, new ArrayDeque<>());
+    return feed(development, passage, false);
   }
 
   /**
@@ -157,13 +132,13 @@ public final class PassageRunner {
     }
   }
 
-  /** Pushes each statement on {@code unproved}, and takes it off when its proof is complete. */
-  private Development feed(
-      Development development, Passage passage, boolean fresh, Deque<Sent> unproved) {
+  private Development feed(Development development, Passage passage, boolean fresh) {
     Document document = development.document();
     Draft start = starting(development, passage);
     Draft draft = start;
     int copied = 0;
+    // A statement whose proof follows is tested only if that fails.
+    Sent untested = null;
     List<String> sent = new ArrayList<>();
     Deque<Sentence> unsent = new ArrayDeque<>(sentences(passage));
     while (!unsent.isEmpty()) {
@@ -174,8 +149,19 @@ public final class PassageRunner {
         continue;
       }
       String title = draft.title();
-      Sent step = send(document, draft, passage, unsent, fresh);
-      note(step, unproved);
+      Sent step;
+      try {
+        step = send(document, draft, passage, unsent, fresh);
+      } catch (SourceError rejected) {
+        test(document, untested);
+        throw rejected;
+      }
+      if (fresh && Vernacular.claims(step.sentence().text())) {
+        untested = step.draft().proof() != null && isFinishedBy(unsent) ? step : null;
+        test(document, untested == null ? step : null);
+      } else if (step.draft().proof() == null) {
+        untested = null;
+      }
       Sentence sentence = step.sentence();
       draft = step.draft();
       sent.add(sentence.text());
@@ -198,7 +184,7 @@ public final class PassageRunner {
               givenUp
                   ? Development.of(claims.abandon(document, draft, target.claim()))
                   : proved(draft, target, fresh);
-          return feed(closed, passage.drop(copied), fresh, unproved);
+          return feed(closed, passage.drop(copied), fresh);
         }
       }
     }
@@ -213,15 +199,18 @@ public final class PassageRunner {
             document.plus(new DocumentEntry.Authored(draft.passages()), draft.script()));
   }
 
-  private static void note(Sent step, Deque<Sent> unproved) {
-    String sentence = step.sentence().text();
-    if (Vernacular.claims(sentence)) {
-      unproved.push(step);
-    } else if (step.draft().proof() == null && !unproved.isEmpty() && unproved.element().opens()) {
-      Sent statement = unproved.pop();
-      if (!Vernacular.completesProof(sentence)) {
-        unproved.push(new Sent(statement.sentence(), statement.draft(), false));
-      }
+  /** Whether the proof that has just been opened ends among the sentences, and not by giving up. */
+  private static boolean isFinishedBy(Deque<Sentence> unsent) {
+    return unsent.stream()
+        .map(sentence -> Vernacular.command(sentence.text()))
+        .filter(List.of("Qed", "Defined", "Admitted", "Abort")::contains)
+        .limit(1)
+        .anyMatch(List.of("Qed", "Defined")::contains);
+  }
+
+  private void test(Document document, @Nullable Sent statement) {
+    if (tests != null && statement != null) {
+      tests.stated(document, statement.draft(), statement.sentence().text(), statement.place());
     }
   }
 
@@ -268,12 +257,8 @@ public final class PassageRunner {
             && !coq.prover().obligations(draft.script()).isEmpty());
   }
 
-  /**
-   * A sentence as Coq read it, and the work after it.
-   *
-   * @param opens whether the proof that follows it is still open
-   */
-  private record Sent(Sentence sentence, Draft draft, boolean opens) {}
+  /** A sentence as Coq read it, and the work after it. */
+  private record Sent(Sentence sentence, Span place, Draft draft) {}
 
   /** Runs the next sentence, joined to those after it while a notation takes its full stop. */
   private Sent send(
@@ -305,7 +290,10 @@ public final class PassageRunner {
           fresh ? goalHint(draft, passage, sentence).map(error::withHint).orElse(error) : error);
     }
 
-    return new Sent(sentence, draft.after(sentence.text(), result), result.reply().proof() != null);
+    return new Sent(
+        sentence,
+        place(passage, sentence.start(), sentence.end()),
+        draft.after(sentence.text(), result));
   }
 
   private Prover.Result typed(Document document, Draft draft, Passage passage, Sentence sentence) {

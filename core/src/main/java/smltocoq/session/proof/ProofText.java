@@ -3,13 +3,14 @@ package smltocoq.session.proof;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 import smltocoq.induction.hints.Plan;
 
 /** Lays plans out as the rest of a proof, with bullets that the proof has not used so far. */
 final class ProofText {
   private static final int WIDTH = 76;
 
-  private final List<String> bullets = new ArrayList<>();
+  private final Set<String> used;
   private final List<Line> lines = new ArrayList<>();
 
   /**
@@ -34,21 +35,21 @@ final class ProofText {
   }
 
   ProofText(Set<String> used) {
-    for (int length = 1; length <= 8; length++) {
-      for (String symbol : List.of("-", "+", "*")) {
-        bullets.add(symbol.repeat(length));
-      }
-    }
-    bullets.removeAll(used);
+    this.used = Set.copyOf(used);
+  }
+
+  private String bullet(int depth) {
+    return IntStream.iterate(0, i -> i + 1)
+        .mapToObj(i -> "-+*".substring(i % 3, i % 3 + 1).repeat(1 + i / 3))
+        .filter(each -> !used.contains(each))
+        .skip(depth)
+        .findFirst()
+        .orElseThrow();
   }
 
   /** The bullet for goals that are in focus together. */
   String firstBullet() {
-    return bullets.get(0);
-  }
-
-  List<Line> lines() {
-    return lines;
+    return bullet(0);
   }
 
   /**
@@ -74,7 +75,7 @@ final class ProofText {
     } else if (rest.size() == 1) {
       add(List.of(), rest.get(0), inner, depth);
     } else {
-      rest.forEach(each -> add(List.of(bullets.get(depth)), each, inner, depth + 1));
+      rest.forEach(each -> add(List.of(bullet(depth)), each, inner, depth + 1));
     }
   }
 

@@ -35,6 +35,10 @@ class EventHtmlTest {
         new Event.Binding(Code.sml(""), Optional.of(picture)),
         new Event.Drawing(picture),
         new Event.Steps(List.of(new Event.Steps.Line("→", code, 2, 9, MARKUP))),
+        new Event.Advice(
+            Event.Advice.Kind.HINT,
+            MARKUP,
+            List.of(Event.Advice.Part.code(MARKUP), Event.Advice.Part.prose(MARKUP))),
         new Event.Problem(diagnostic),
         new Event.Gallina(
             List.of(new Event.Gallina.Block(code, false), new Event.Gallina.Block(code, true))),
