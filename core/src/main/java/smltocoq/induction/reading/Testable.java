@@ -32,6 +32,8 @@ public record Testable(
   public static final String PROPOSITION = "(Datatypes.bool -> Datatypes.bool)";
 
   /**
+   * A variable of the goal.
+   *
    * @param typeText its type as the goal has it
    * @param definition the term that a premise says it is
    */

@@ -58,7 +58,7 @@ final class Assignments {
   private final Predicate<Cell> isInCoq;
   private final List<Step> preparations = new ArrayList<>();
   private final List<Step> writes = new ArrayList<>();
-  private final Map<CellPaths.Place, Expr> reached = new IdentityHashMap<>();
+  private final IdentityHashMap<CellPaths.Place, Expr> reached = new IdentityHashMap<>();
   private final Map<Cell, Expr> made = new LinkedHashMap<>();
   private final Set<Cell> begun = new HashSet<>();
   private final Set<Global> roots = new LinkedHashSet<>();

@@ -96,7 +96,7 @@ public final class Payloads {
   }
 
   private static boolean isStored(Output out, Ty type) {
-    return type instanceof Ty.App app && app.def().isBasis()
+    return (type instanceof Ty.App app && app.def().isBasis())
         ? BasisType.named(app.def().name()).stored()
         : isData(out, type);
   }

@@ -52,7 +52,7 @@ public record Footprint(Set<Global> constants, int oldestCell, boolean writes) {
   }
 
   public Footprint plus(Footprint other) {
-    if (other == NONE || other == this) {
+    if (other.equals(NONE) || other.equals(this)) {
       return this;
     }
     Set<Global> all = constants;

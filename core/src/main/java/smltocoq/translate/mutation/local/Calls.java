@@ -186,8 +186,10 @@ final class Calls {
     Cell cell = parts.get(0).target();
     if (global.isBasis("ignore")) {
       run.threading.discard(last, block);
-      return Value.UNIT;
-    } else if (global.isBasis("before") && parts.size() == 2 && parts.get(1).equals(Value.UNIT)) {
+      return Value.Plain.UNIT;
+    } else if (global.isBasis("before")
+        && parts.size() == 2
+        && parts.get(1).equals(Value.Plain.UNIT)) {
       return parts.get(0);
     } else if (global.isBasis("!") && cell != null) {
       return new Value.Plain(block.contents().of(cell));
@@ -280,6 +282,6 @@ final class Calls {
   private Value write(Cell cell, Expr contents, Origin origin, Block block) {
     run.noteWrite(cell);
     block.write(cell, contents, origin);
-    return Value.UNIT;
+    return Value.Plain.UNIT;
   }
 }

@@ -159,7 +159,7 @@ final class Copies {
         IntStream.range(0, arguments.size())
             .allMatch(
                 i ->
-                    i < callee.captures() || Shapes.isDropped(arguments.get(i))
+                    (i < callee.captures() || Shapes.isDropped(arguments.get(i)))
                         ? Threading.isSettled(arguments.get(i))
                         : Threading.areStaticsSettled(arguments.get(i)));
     return waits ? call : (Value.Closure) run.threading.settled(call, block);
@@ -256,7 +256,7 @@ final class Copies {
       Value argument = call.arguments().get(i);
       if (i < callee.captures() || Shapes.isDropped(argument)) {
         for (Local variable : pattern.variables()) {
-          scope = scope.with(variable, i < callee.captures() ? argument : Value.UNIT);
+          scope = scope.with(variable, i < callee.captures() ? argument : Value.Plain.UNIT);
         }
       } else {
         Matching matching = new Matching(run, scope, contents);

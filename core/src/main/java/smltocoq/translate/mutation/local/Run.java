@@ -130,7 +130,7 @@ final class Run {
 
   private boolean isCell(Ty type) {
     Ty head = type.head();
-    return head instanceof Ty.Tuple || head instanceof Ty.Fields
+    return (head instanceof Ty.Tuple || head instanceof Ty.Fields)
         ? head.parts().stream().anyMatch(this::isCell)
         : type.is(Builtins.REF) || (arrays && Cells.isArray(type));
   }

@@ -15,8 +15,6 @@ import smltocoq.translate.ir.TyVar;
 
 /** What is known of an expression's value. All but a {@link Plain} one leave no trace in Coq. */
 sealed interface Value {
-  Value UNIT = new Plain(Exprs.UNIT);
-
   /** The values directly inside this one, in the order in which they were computed. */
   default List<Value> parts() {
     return List.of();
@@ -27,7 +25,9 @@ sealed interface Value {
   }
 
   /** One that Coq computes. */
-  record Plain(Expr expression) implements Value {}
+  record Plain(Expr expression) implements Value {
+    static final Value UNIT = new Plain(Exprs.UNIT);
+  }
 
   /** A cell. */
   record Held(Cell cell) implements Value {}
