@@ -8,6 +8,7 @@ import subprocess
 import tempfile
 import termios
 import time
+from contextlib import suppress
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -37,6 +38,26 @@ def run(*command: str | Path) -> Cost:
         output.seek(0)
         cpu = usage.ru_utime + usage.ru_stime
         return Cost(wall, cpu, usage.ru_maxrss / 1024, output.read().decode())
+
+
+def tasks(pid: int, name: str) -> list[str]:
+    """What a file under /proc says for each thread of a process that has not just ended."""
+    texts = []
+    for file in Path(f"/proc/{pid}/task").glob(f"*/{name}"):
+        with suppress(FileNotFoundError, ProcessLookupError):
+            texts.append(file.read_text())
+    return texts
+
+
+def family(pid: int) -> list[int]:
+    """A process and its descendants."""
+    children = map(int, " ".join(tasks(pid, "children")).split())
+    return [pid] + [member for child in children for member in family(child)]
+
+
+def resident_megabytes(pid: int) -> float:
+    status = Path(f"/proc/{pid}/status").read_text()
+    return int(status.split("VmRSS:")[1].split()[0]) / 1024
 
 
 class Terminal:
@@ -75,11 +96,10 @@ class Terminal:
         self._unread = self._unread[found.end() :]
 
     def cpu_seconds(self) -> float:
-        """The time used so far by the program and by those of its children that have ended."""
-        fields = Path(f"/proc/{self._process.pid}/stat").read_text().rpartition(")")[2].split()
-        return sum(map(int, fields[11:15])) / os.sysconf("SC_CLK_TCK")
+        """The time used so far by the threads of the program and of its descendants."""
+        threads = [each for pid in family(self._process.pid) for each in tasks(pid, "schedstat")]
+        return sum(int(each.split()[0]) for each in threads) / 1e9
 
     def resident_megabytes(self) -> float:
         """The memory of the program itself, without its children."""
-        status = Path(f"/proc/{self._process.pid}/status").read_text()
-        return int(status.split("VmRSS:")[1].split()[0]) / 1024
+        return resident_megabytes(self._process.pid)

@@ -227,6 +227,14 @@ Module Termination.
     unfold given, Shrinks; unfold_basis;
     split_conditionals; pose_list_facts; pose_int_facts; unfold_abbreviations; lia.
 
+  (** Most calls on a computed list need only what is known of that list. *)
+  Ltac by_own_facts :=
+    lazymatch goal with
+    | |- (@length ?A (?f ?x) < _)%nat =>
+        progress pose_size_facts (fun _ : A => 0%nat) (f x); cbn [length];
+        change (@length ?B) with (@list_size B (fun _ => 0%nat)); cbn [list_size]; lia
+    end.
+
   (** Most cases of a lemma on lengths need only the hypothesis, and are far quicker so. *)
   Ltac by_lengths_alone :=
     unfold given, Shrinks, List.length; intros;
@@ -343,7 +351,8 @@ Ltac sml_decreases :=
   end;
   repeat match goal with x := _ |- _ => subst x end; cbv zeta in *;
   Termination.select; Termination.unfold_order;
-  first [ lia | progress Termination.reduce; lia | Termination.by_facts ].
+  first [ lia | Termination.by_own_facts | progress Termination.reduce; lia
+        | Termination.by_facts ].
 
 (** Proves a generated lemma on lengths, by the function's own induction principle. *)
 Ltac sml_lengths :=

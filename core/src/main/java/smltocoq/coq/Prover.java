@@ -44,6 +44,8 @@ public final class Prover implements AutoCloseable {
 
   private volatile CompletableFuture<Toplevel> process;
   private volatile boolean closed;
+  private volatile boolean rehearsing;
+  private volatile boolean awaited;
 
   private record Position(Script script, int state, @Nullable String proof) {}
 
@@ -134,6 +136,11 @@ public final class Prover implements AutoCloseable {
    */
   public void awaitStart() {
     started();
+  }
+
+  /** Has Coq go through a {@link Rehearsal} once it has started, unless it is needed by then. */
+  public void rehearse() {
+    rehearsing = true;
   }
 
   /** The goals of the proof that is open after a script. */
@@ -233,7 +240,11 @@ public final class Prover implements AutoCloseable {
         "coqtop launcher",
         () -> {
           try {
-            launched.complete(launcher.launch(pendingNotices::add, () -> closed));
+            Toplevel toplevel = launcher.launch(pendingNotices::add, () -> closed);
+            if (rehearsing && !awaited) {
+              Rehearsal.perform(toplevel, replayLimit);
+            }
+            launched.complete(toplevel);
           } catch (RuntimeException failure) {
             launched.completeExceptionally(failure);
           }
@@ -242,6 +253,7 @@ public final class Prover implements AutoCloseable {
   }
 
   private Toplevel started() {
+    awaited = true;
     while (!cancelled.getAsBoolean()) {
       try {
         return process.get(POLL_MILLIS, MILLISECONDS);

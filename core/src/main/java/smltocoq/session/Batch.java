@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import smltocoq.eval.runtime.Exit;
 import smltocoq.eval.runtime.Policy;
 import smltocoq.session.run.DeepStackThread;
@@ -40,26 +39,37 @@ public final class Batch {
                       : null;
               List<ExecutedDeclaration> executed = new ArrayList<>();
               new SmlRunner(options, channel).run(program, policy, executed::add);
-              List<TranslatedDeclaration> translated =
-                  TranslatedDeclaration.translate(Context.EMPTY, executed, channel);
-              for (TranslatedDeclaration declaration : translated) {
-                declaration.refusals().forEach(listener);
-                declaration.storeProblems().forEach(listener);
-              }
-              List<Event.Refusal> unapplied = TranslatedDeclaration.unapplied(translated);
-              unapplied.forEach(listener);
-              String body =
-                  TranslatedDeclaration.paragraphs(
-                      translated.stream().map(each -> each.gallina(true)));
-              gallina.append(
-                  TranslatedDeclaration.paragraphs(
-                      Stream.of(TranslatedDeclaration.header(), body)));
-              gallina.append('\n');
-              return unapplied.isEmpty()
-                  ? TranslatedDeclaration.outcome(translated)
-                  : Outcome.REFUSED;
+              return write(executed, channel, listener, gallina);
             });
-    return new Translated(outcome, gallina.toString());
+    return new Translated(outcome, outcome.accepted() ? gallina.toString() : "");
+  }
+
+  /** Keeps only the text of each translation, since a long program's would fill the heap. */
+  private static Outcome write(
+      List<ExecutedDeclaration> program,
+      EventChannel channel,
+      Consumer<Event> listener,
+      StringBuilder gallina) {
+    gallina.append(TranslatedDeclaration.header()).append('\n');
+    Context context = Context.EMPTY;
+    boolean whole = true;
+    for (ExecutedDeclaration executed : program) {
+      channel.checkCancelled();
+      TranslatedDeclaration declaration =
+          TranslatedDeclaration.translate(context, executed, List.of(), List.of());
+      List<Event.Refusal> refusals = declaration.refusals();
+      refusals.forEach(listener);
+      declaration.storeProblems().forEach(listener);
+      whole &= refusals.isEmpty();
+      String text = declaration.gallina(true);
+      if (!text.isEmpty()) {
+        gallina.append('\n').append(text).append('\n');
+      }
+      context = declaration.context();
+    }
+    List<Event.Refusal> unapplied = TranslatedDeclaration.unapplied(context);
+    unapplied.forEach(listener);
+    return whole && unapplied.isEmpty() ? Outcome.OK : Outcome.REFUSED;
   }
 
   /** Evaluates a program, reporting problems. The bytes that it prints go to the streams. */

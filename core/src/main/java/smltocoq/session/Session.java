@@ -109,6 +109,14 @@ public final class Session implements AutoCloseable {
     return resumed == lines.size() ? Outcome.OK : Outcome.FAILED;
   }
 
+  /**
+   * Says that a person will be typing. If Coq has started before they need it, it uses the time to
+   * make its first answers quicker.
+   */
+  public void expectTyping() {
+    coq.rehearse();
+  }
+
   /** Stops the running input, if there is one. Any thread may call this. */
   public void interrupt() {
     channel.cancel();

@@ -51,6 +51,7 @@ public final class Kernel {
     try (Connection connection = Connection.open(connectionJson);
         Session session =
             Session.open(options.withStandardInput(inputBox).withConfirmation(inputBox::confirm))) {
+      session.expectTyping();
       new Kernel(connection, session, inputBox).run();
     }
   }

@@ -47,6 +47,7 @@ record JupyterCommands(Invocation invocation, Host host) {
   Outcome serve() {
     String file = invocation.operands().get(0);
     try {
+      WarmUp.soon();
       Kernel.serve(UserFiles.read(file, host).text(), invocation.options(host));
       return Outcome.OK;
     } catch (IOException failure) {

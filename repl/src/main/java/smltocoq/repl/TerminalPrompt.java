@@ -58,6 +58,7 @@ final class TerminalPrompt implements Prompt {
 
   static TerminalPrompt open(Host host, Options options) {
     TerminalPrompt prompt = new TerminalPrompt(systemTerminal(), host, options);
+    prompt.session.expectTyping();
     WarmUp.soon();
     return prompt;
   }

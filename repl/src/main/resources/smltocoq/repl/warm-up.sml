@@ -39,6 +39,13 @@ fun quicksort [] = []
   | quicksort (pivot :: rest) =
       let val (low, high) = List.partition (fn x => x < pivot) rest
       in quicksort low @ pivot :: quicksort high end
+fun deal (a :: b :: rest) = let val (l, r) = deal rest in (a :: l, b :: r) end
+  | deal few = (few, [])
+fun weave (x :: xs, ys) = x :: weave (ys, xs)
+  | weave ([], ys) = ys
+fun shuffle (xs as _ :: _ :: _) = let val (l, r) = deal xs in weave (shuffle r, shuffle l) end
+  | shuffle few = few
+fun gcd (a, b) = if b = 0 then a else gcd (b, a mod b)
 fun lookup (_, []) = NONE
   | lookup (key, (k, v) :: rest) = if key = k then SOME v else lookup (key, rest)
 fun greet "" = NONE

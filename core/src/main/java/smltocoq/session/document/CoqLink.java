@@ -118,6 +118,12 @@ public final class CoqLink implements AutoCloseable {
     throw new CoqUnavailable(String.valueOf(absence));
   }
 
+  public void rehearse() {
+    if (prover != null) {
+      prover.rehearse();
+    }
+  }
+
   /** The sources of coq-lib, without the optional files that this Coq does not compile. */
   public LibrarySources library() {
     return launcher == null ? LibrarySources.bundled() : launcher.library();

@@ -104,7 +104,7 @@ public final class EventChannel {
     return cancelled;
   }
 
-  void checkCancelled() {
+  public void checkCancelled() {
     if (cancelled) {
       throw new CancellationException();
     }

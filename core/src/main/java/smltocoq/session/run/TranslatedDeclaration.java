@@ -101,10 +101,6 @@ public record TranslatedDeclaration(
   }
 
   /** What has no Gallina at the end of a program, because its functor was never applied. */
-  public static List<Event.Refusal> unapplied(List<TranslatedDeclaration> program) {
-    return program.isEmpty() ? List.of() : unapplied(program.get(program.size() - 1).context());
-  }
-
   public static List<Event.Refusal> unapplied(Context context) {
     String hint = "apply the functor, and this is translated for that argument";
     return FunctorGaps.unfilled(context).stream()

@@ -1,6 +1,9 @@
 package smltocoq.translate.cost;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import smltocoq.gallina.Operator;
@@ -52,20 +55,27 @@ public enum LazyForm {
   }
 
   private static void emitHint(Output out, List<Fun> group, List<LazyForm> forms) {
-    String lemmas =
-        forms.stream()
-            .filter(form -> group.stream().anyMatch(fun -> form.isNeededIn(out, fun)))
-            .map(form -> Names.libraryPath(out, form.coqName + "_eq"))
-            .collect(Collectors.joining(" "));
-    if (!lemmas.isEmpty()) {
+    List<LazyForm> needed = neededIn(out, group);
+    if (!Collections.disjoint(needed, forms)) {
+      String lemmas =
+          forms.stream()
+              .filter(needed::contains)
+              .map(form -> Names.libraryPath(out, form.coqName + "_eq"))
+              .collect(Collectors.joining(" "));
       String database = Names.declared(out, group.get(0).global());
       Sentence hint = Sentence.command("Hint Rewrite " + lemmas + " : " + database);
       out.emit(new Sentence.Attributed("global", hint).derived());
     }
   }
 
-  private boolean isNeededIn(Output out, Fun fun) {
-    return fun.bodies().stream().anyMatch(body -> body.contains(e -> of(out, e) == this));
+  private static List<LazyForm> neededIn(Output out, List<Fun> group) {
+    List<LazyForm> needed = new ArrayList<>();
+    for (Fun fun : group) {
+      for (Expr body : fun.bodies()) {
+        body.forEach(e -> Optional.ofNullable(of(out, e)).ifPresent(needed::add));
+      }
+    }
+    return needed;
   }
 
   private static @Nullable LazyForm of(Output out, Expr node) {

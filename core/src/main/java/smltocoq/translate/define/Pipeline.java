@@ -134,8 +134,11 @@ public final class Pipeline {
     List<Definition> definitions = input;
     int next = 0;
     while (next < passes.size()) {
-      List<Pass> finer =
-          passes.stream().skip(next).takeWhile(p -> p.unit().compareTo(unit) > 0).toList();
+      int end = next;
+      while (end < passes.size() && passes.get(end).unit().compareTo(unit) > 0) {
+        end++;
+      }
+      List<Pass> finer = passes.subList(next, end);
       if (finer.isEmpty()) {
         definitions = run(passes.get(next), job, definitions);
       } else if (finer.get(0).unit() == Pass.Unit.PART) {

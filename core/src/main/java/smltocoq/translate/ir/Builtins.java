@@ -1,7 +1,9 @@
 package smltocoq.translate.ir;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The Basis types and constructors that the translator itself needs to speak of. */
@@ -68,15 +70,17 @@ public final class Builtins {
     OUTCOME.define(new TypeDef.Data(List.of(RETURNS, RAISES)));
   }
 
+  private static final Map<String, TypeDef> BY_NAME =
+      Stream.concat(
+              Stream.of(INT, WORD, REAL, CHAR, STRING, EXN, BOOL).map(Ty.App::def),
+              Stream.of(LIST, OPTION, REF, ARRAY, ARRAY_SLICE, ARRAY2))
+          .collect(Collectors.toMap(TypeDef::name, def -> def, (first, later) -> first));
+
   private Builtins() {}
 
   /** The definition above with this SML name. */
   public static Optional<TypeDef> named(String name) {
-    return Stream.concat(
-            Stream.of(INT, WORD, REAL, CHAR, STRING, EXN, BOOL).map(Ty.App::def),
-            Stream.of(LIST, OPTION, REF, ARRAY, ARRAY_SLICE, ARRAY2))
-        .filter(def -> def.name().equals(name))
-        .findFirst();
+    return Optional.ofNullable(BY_NAME.get(name));
   }
 
   private static Ty.App primitive(String name, boolean equality) {

@@ -41,7 +41,11 @@ public record Fun(Global global, List<Rule> clauses, @Nullable Contract contract
 
   @Override
   public List<Expr> bodies() {
-    return clauses.stream().map(Rule::body).toList();
+    Expr[] bodies = new Expr[clauses.size()];
+    for (int i = 0; i < bodies.length; i++) {
+      bodies[i] = clauses.get(i).body();
+    }
+    return List.of(bodies);
   }
 
   @Override

@@ -173,7 +173,15 @@ public sealed interface Pat {
 
   /** Whether this pattern or one inside it passes {@code test}. */
   default boolean contains(Predicate<Pat> test) {
-    return test.test(this) || parts().stream().anyMatch(part -> part.contains(test));
+    if (test.test(this)) {
+      return true;
+    }
+    for (Pat part : parts()) {
+      if (part.contains(test)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** The variables that it binds, from left to right. */

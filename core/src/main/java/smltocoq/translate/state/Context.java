@@ -1,5 +1,6 @@
 package smltocoq.translate.state;
 
+import java.util.IdentityHashMap;
 import org.pcollections.HashTreePMap;
 import org.pcollections.PMap;
 
@@ -8,11 +9,12 @@ import org.pcollections.PMap;
  * contexts, and the names in use. It is immutable, so going back is keeping an older one.
  */
 public final class Context {
-  public static final Context EMPTY = new Context(HashTreePMap.empty());
+  public static final Context EMPTY = new Context(new IdentityHashMap<>());
 
-  private final PMap<Table<?, ?>, PMap<?, ?>> tables;
+  /** Never changed. There are few tables, so a copy is cheaper than a persistent map. */
+  private final IdentityHashMap<Table<?, ?>, PMap<?, ?>> tables;
 
-  private Context(PMap<Table<?, ?>, PMap<?, ?>> tables) {
+  private Context(IdentityHashMap<Table<?, ?>, PMap<?, ?>> tables) {
     this.tables = tables;
   }
 
@@ -23,6 +25,9 @@ public final class Context {
   }
 
   <K, V> Context with(Table<K, V> table, PMap<K, V> entries) {
-    return new Context(tables.plus(table, entries));
+    @SuppressWarnings("unchecked") // A clone has its original's type.
+    var copy = (IdentityHashMap<Table<?, ?>, PMap<?, ?>>) tables.clone();
+    copy.put(table, entries);
+    return new Context(copy);
   }
 }

@@ -2,6 +2,7 @@ package smltocoq.translate.recursion.logic;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -49,8 +50,7 @@ public final class LinearRefuter {
       choices.clear();
       open.forEach(formula -> sort(formula, inequalities, choices));
     }
-    if (choices.stream().anyMatch(choice -> choice.parts().isEmpty())
-        || contradictory(inequalities)) {
+    if (choices.contains(Formula.of(false)) || contradictory(inequalities)) {
       return true;
     }
     if (choices.isEmpty()) {
@@ -140,8 +140,13 @@ public final class LinearRefuter {
   private static SymbolicValue cheapest(List<LinearSum> system) {
     Map<SymbolicValue, BigInteger> weights = new LinkedHashMap<>();
     for (LinearSum sum : system) {
-      sum.terms().forEach((unknown, k) -> weights.merge(unknown, k.abs().pow(4), BigInteger::add));
+      sum.terms().forEach((unknown, k) -> weights.merge(unknown, weight(k), BigInteger::add));
     }
-    return weights.entrySet().stream().min(Map.Entry.comparingByValue()).orElseThrow().getKey();
+    return Collections.min(weights.entrySet(), (a, b) -> a.getValue().compareTo(b.getValue()))
+        .getKey();
+  }
+
+  private static BigInteger weight(BigInteger coefficient) {
+    return coefficient.abs().equals(BigInteger.ONE) ? BigInteger.ONE : coefficient.pow(4);
   }
 }

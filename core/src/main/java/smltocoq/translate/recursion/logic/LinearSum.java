@@ -34,6 +34,9 @@ public record LinearSum(Map<SymbolicValue, BigInteger> terms, BigInteger constan
   }
 
   public LinearSum plus(LinearSum other) {
+    if (isConstant() || other.isConstant()) {
+      return new LinearSum(isConstant() ? other.terms : terms, constant.add(other.constant));
+    }
     Map<SymbolicValue, BigInteger> sum = new LinkedHashMap<>(terms);
     other.terms.forEach((unknown, coefficient) -> sum.merge(unknown, coefficient, BigInteger::add));
     sum.values().removeIf(coefficient -> coefficient.signum() == 0);
@@ -51,6 +54,8 @@ public record LinearSum(Map<SymbolicValue, BigInteger> terms, BigInteger constan
   public LinearSum times(BigInteger factor) {
     if (factor.signum() == 0) {
       return ZERO;
+    } else if (isConstant() || factor.equals(BigInteger.ONE)) {
+      return new LinearSum(terms, constant.multiply(factor));
     }
     Map<SymbolicValue, BigInteger> product = new LinkedHashMap<>(terms);
     product.replaceAll((unknown, coefficient) -> coefficient.multiply(factor));
@@ -63,7 +68,14 @@ public record LinearSum(Map<SymbolicValue, BigInteger> terms, BigInteger constan
 
   /** The sum with coprime coefficients that is at least zero at the same integers as this one. */
   LinearSum tightened() {
-    BigInteger divisor = terms.values().stream().reduce(BigInteger.ZERO, BigInteger::gcd);
+    BigInteger divisor = BigInteger.ZERO;
+    for (BigInteger coefficient : terms.values()) {
+      divisor = divisor.equals(BigInteger.ONE) ? divisor : divisor.gcd(coefficient);
+    }
+    return dividedBy(divisor);
+  }
+
+  private LinearSum dividedBy(BigInteger divisor) {
     if (divisor.compareTo(BigInteger.ONE) <= 0) {
       return this;
     }

@@ -101,10 +101,11 @@ public final class SymbolicValues {
 
   /** One name for {@code tl} and {@code List.tl}. */
   private static String shortName(String smlName) {
-    return OPENED.stream()
-        .filter(smlName::startsWith)
-        .map(prefix -> smlName.substring(prefix.length()))
-        .findFirst()
-        .orElse(smlName);
+    for (String prefix : OPENED) {
+      if (smlName.startsWith(prefix)) {
+        return smlName.substring(prefix.length());
+      }
+    }
+    return smlName;
   }
 }

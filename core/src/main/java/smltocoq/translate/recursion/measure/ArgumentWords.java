@@ -7,6 +7,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import smltocoq.source.Span;
@@ -28,6 +29,8 @@ import smltocoq.translate.recursion.logic.ParameterLeaves;
  * own, since the clauses need not agree on any.
  */
 public final class ArgumentWords {
+  private static final Pattern BETWEEN_QUOTES = Pattern.compile("`( [-+] |, )`");
+
   private static final List<String> ORDINALS = List.of("first", "second", "third", "fourth");
 
   private final ParameterLeaves parameters;
@@ -112,7 +115,7 @@ public final class ArgumentWords {
         measure.components().stream()
             .map(component -> sum(component.get(member)))
             .collect(Collectors.joining(", "));
-    String joined = all.replaceAll("`( [-+] |, )`", "$1");
+    String joined = BETWEEN_QUOTES.matcher(all).replaceAll("$1");
     if (measure.components().size() == 1) {
       return joined;
     }

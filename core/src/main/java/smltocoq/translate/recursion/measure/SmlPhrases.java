@@ -2,6 +2,7 @@ package smltocoq.translate.recursion.measure;
 
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import smltocoq.source.Span;
 import smltocoq.translate.inspect.IrPrinter;
@@ -9,6 +10,7 @@ import smltocoq.translate.ir.Expr;
 
 /** Writes the small expressions of measures and guards as one line of SML. */
 final class SmlPhrases {
+  private static final Pattern SPACES = Pattern.compile("\\s+");
   private static final int ANY = -3;
   private static final int ORELSE = -2;
   private static final int ANDALSO = -1;
@@ -83,6 +85,6 @@ final class SmlPhrases {
   }
 
   private static String oneLine(String text) {
-    return text.strip().replaceAll("\\s+", " ");
+    return SPACES.matcher(text.strip()).replaceAll(" ");
   }
 }

@@ -1,29 +1,52 @@
-"""The round trip of a one-line cell through our kernel and through ipykernel."""
+"""Measures our Jupyter kernel: its memory, and a cell's round trip beside ipykernel's."""
 
 import os
 import statistics
 import subprocess
 import tempfile
 import time
-from contextlib import ExitStack
+from collections.abc import Iterator
+from contextlib import ExitStack, contextmanager
 from pathlib import Path
 from unittest.mock import patch
 
 from jupyter_client.blocking import BlockingKernelClient
-from jupyter_client.manager import run_kernel
+from jupyter_client.manager import run_kernel, start_new_kernel
+
+from processes import family, resident_megabytes
 
 WARM_UP = 50
 CELLS = 200
 PATIENCE = 180
 
 
+@contextmanager
+def installed(launcher: Path) -> Iterator[None]:
+    with tempfile.TemporaryDirectory() as prefix:
+        install = [launcher, "kernel", "install", "--prefix", prefix]
+        subprocess.run(install, check=True, stdout=subprocess.DEVNULL)
+        with patch.dict(os.environ, JUPYTER_PATH=f"{prefix}/share/jupyter"):
+            yield
+
+
+def memory_after(launcher: Path, cells: list[str]) -> tuple[float, float]:
+    """The megabytes of a kernel that has run the cells: Java's, and those of all its processes."""
+    with installed(launcher):
+        manager, client = start_new_kernel(kernel_name="smltocoq", startup_timeout=PATIENCE)
+        try:
+            for cell in cells:
+                round_trip(client, cell, "✓ Coq")
+            sizes = [resident_megabytes(pid) for pid in family(manager.provisioner.pid)]
+            return sizes[0], sum(sizes)
+        finally:
+            client.stop_channels()
+            manager.shutdown_kernel()
+
+
 def round_trips(launcher: Path) -> tuple[float, float]:
     """The median seconds, ours and then ipykernel's, of cells sent to the two in turn."""
     with ExitStack() as stack:
-        prefix = stack.enter_context(tempfile.TemporaryDirectory())
-        install = [launcher, "kernel", "install", "--prefix", prefix]
-        subprocess.run(install, check=True, stdout=subprocess.DEVNULL)
-        stack.enter_context(patch.dict(os.environ, JUPYTER_PATH=f"{prefix}/share/jupyter"))
+        stack.enter_context(installed(launcher))
         sml = stack.enter_context(run_kernel(kernel_name="smltocoq"))
         python = stack.enter_context(run_kernel(kernel_name="python3"))
         ours, theirs = [], []
