@@ -6,6 +6,7 @@ import static org.objectweb.asm.Opcodes.ACC_PUBLIC;
 import static org.objectweb.asm.Opcodes.ACC_STATIC;
 import static org.objectweb.asm.Opcodes.ACC_SUPER;
 import static org.objectweb.asm.Opcodes.ACC_SYNTHETIC;
+import static org.objectweb.asm.Opcodes.F_NEW;
 import static org.objectweb.asm.Opcodes.H_INVOKEINTERFACE;
 import static org.objectweb.asm.Opcodes.H_INVOKESTATIC;
 import static org.objectweb.asm.Opcodes.H_INVOKEVIRTUAL;
@@ -20,6 +21,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.Handle;
+import org.objectweb.asm.Label;
 import org.objectweb.asm.Type;
 import org.objectweb.asm.commons.GeneratorAdapter;
 import org.objectweb.asm.commons.Method;
@@ -168,12 +170,15 @@ final class LambdaClass {
     GeneratorAdapter code =
         method(out, ACC_STATIC, new Method(factory().getName(), site.getDescriptor()));
     if (captured.isEmpty()) {
-      out.visitField(
-          ACC_PRIVATE | ACC_STATIC | ACC_FINAL, INSTANCE, self.getDescriptor(), null, null);
-      GeneratorAdapter once = method(out, ACC_STATIC, Method.getMethod("void <clinit>()"));
-      construct(once);
-      once.putStatic(self, INSTANCE, self);
-      finish(once);
+      // An initialiser would not do: the interface's own runs first, and may ask for this lambda.
+      out.visitField(ACC_PRIVATE | ACC_STATIC, INSTANCE, self.getDescriptor(), null, null);
+      Label made = code.newLabel();
+      code.getStatic(self, INSTANCE, self);
+      code.ifNonNull(made);
+      construct(code);
+      code.putStatic(self, INSTANCE, self);
+      code.mark(made);
+      code.visitFrame(F_NEW, 0, new Object[0], 0, new Object[0]);
       code.getStatic(self, INSTANCE, self);
     } else {
       construct(code);
