@@ -16,7 +16,7 @@ from processes import Cost, Terminal, run
 
 PROGRAMS = Path(__file__).resolve().parent / "programs"
 CHECKOUT = PROGRAMS.parent.parent
-GROUPS = "start scale verdict kernel growth warm coq evaluator memory notebook".split()
+GROUPS = "start scale verdict kernel growth warm coq sieve evaluator memory notebook".split()
 COQ_IMPORTS = (
     "From Coq Require Import ZArith List String Floats Lia.\n"
     "From Equations Require Import Equations.\n"
@@ -132,8 +132,20 @@ class Bench:
         flags = run(self.launcher, "coq-flags").output.split()
         costs = self.repeat("coqc", *flags, "-time", "Collections.v")
         yield ratio("`coqc` on a library / Coq's load", self.seconds(costs), self.coq_load, 20)
-        slowest = median(self.slowest_sentence(cost.output) for cost in costs)
+        slowest = median(max(self.sentence_seconds(cost.output)) for cost in costs)
         yield ratio("its slowest sentence / Coq's load", slowest, self.coq_load, 5)
+
+    def sieve(self) -> Iterator[Row]:
+        gallina = run(self.launcher, "translate", PROGRAMS / "sieve.sml").output
+        flags = run(self.launcher, "coq-flags").output.split()
+        seconds = []
+        for limit in (100_000, 400_000):
+            Path("Sieve.v").write_text(f"{gallina}Compute countPrimes {limit}.\n")
+            costs = self.repeat("coqc", *flags, "-time", "Sieve.v")
+            seconds.append(median(self.sentence_seconds(cost.output)[-1] for cost in costs))
+        small, large = seconds
+        yield ratio("`Compute` on a sieve up to 100,000 / Coq's load", small, self.coq_load, 10)
+        yield ratio("the same up to 400,000 / up to 100,000", large, small, 6)
 
     def evaluator(self) -> Iterator[Row]:
         Path("empty.sml").write_text("val _ = ();\n")
@@ -171,13 +183,13 @@ class Bench:
         Path("functions.sml").write_text("\n".join(map(shape, range(count))))
         return self.repeat(self.launcher, "translate", "functions.sml", "-o", "functions.v")
 
-    def slowest_sentence(self, timings: str) -> float:
-        """The most seconds that `coqc -time` shows for one sentence, after the header."""
+    def sentence_seconds(self, timings: str) -> list[float]:
+        """The seconds that `coqc -time` shows for each sentence after the header."""
         sentences = re.findall(r"([\d.]+) secs \(([\d.]+)u,([\d.]+)s\)", timings)[1:]
-        return max(
+        return [
             float(user) + float(system) if self.cpu_time else float(wall)
             for wall, user, system in sentences
-        )
+        ]
 
     def seconds_to_prompt(self) -> float:
         start = time.perf_counter()
