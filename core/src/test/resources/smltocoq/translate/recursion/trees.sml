@@ -21,6 +21,8 @@ fun skew (Leaf, h) = h
   | skew (h, Leaf) = h
   | skew (a as Node (l, x : int, r), b as Node (l', y, r')) =
       if x <= y then Node (skew (r, b), x, l) else Node (skew (r', a), y, l')
+(* measure (the size of the tree `t`, `n`) *)
+fun rotate (t, n) = if n <= 0 then t else case t of Leaf => rotate (t, n - 1) | Node (l, _, _) => rotate (l, n)
 (* structural *)
 fun height t =
   let fun taller (a, b) = Int.max (height a, height b)

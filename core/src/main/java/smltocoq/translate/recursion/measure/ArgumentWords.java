@@ -29,7 +29,7 @@ import smltocoq.translate.recursion.logic.ParameterLeaves;
  * own, since the clauses need not agree on any.
  */
 public final class ArgumentWords {
-  private static final Pattern BETWEEN_QUOTES = Pattern.compile("`( [-+] |, )`");
+  private static final Pattern QUOTES_ALONE = Pattern.compile("`[^`]*`(( [-+] |, )`[^`]*`)*");
 
   private static final List<String> ORDINALS = List.of("first", "second", "third", "fourth");
 
@@ -113,13 +113,20 @@ public final class ArgumentWords {
     }
     String all =
         measure.components().stream()
-            .map(component -> sum(component.get(member)))
+            .map(component -> asOneQuote(sum(component.get(member))))
             .collect(Collectors.joining(", "));
-    String joined = BETWEEN_QUOTES.matcher(all).replaceAll("$1");
     if (measure.components().size() == 1) {
-      return joined;
+      return all;
     }
-    return joined.matches("`[^`]*`") ? "`(" + joined.replace("`", "") + ")`" : "(" + joined + ")";
+    return isAllSml(all) ? "`(" + all.replace("`", "") + ")`" : "(" + all + ")";
+  }
+
+  private static String asOneQuote(String sum) {
+    return isAllSml(sum) ? "`" + sum.replace("`", "") + "`" : sum;
+  }
+
+  private static boolean isAllSml(String text) {
+    return QUOTES_ALONE.matcher(text).matches();
   }
 
   private String sum(Quantity quantity) {
