@@ -48,6 +48,20 @@ class FalseLemmasTest extends SharedSession {
   }
 
   @Test
+  void theStepLineKeepsWhatTheStatementMeans() {
+    assertThat(stated("(a b : bool) : a && b = negb a || b"))
+        .contains(" in (a andalso b) = (not a orelse b) end");
+    assertThat(stated("n : (- n >? 0) = true"))
+        .contains("`- n >? 0` is false", ":step let val n = 0 in ~ n > 0 end");
+    assertThat(stated("a b : 0 <= a < Z.max a b"))
+        .contains(" in 0 <= a andalso a < Int.max (a, b) end");
+    assertThat(stated("a b : a / b * b = a")).contains("SML raises `Div`", "a div b * b = a end");
+    assertThat(stated("(m n : nat) : (m - n + n = m)%nat"))
+        .contains("false")
+        .doesNotContain(":step");
+  }
+
+  @Test
   void whatComputingCannotRefuteIsNotCalledFalse() {
     user.type(SUM);
     user.type(":coq Inductive odd : Z -> Prop := one : odd 1.");

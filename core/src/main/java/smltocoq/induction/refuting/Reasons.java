@@ -40,7 +40,11 @@ final class Reasons {
       lines.add(variable.name() + " = " + cut(value.orElse("_")));
     }
     Formula conclusion = goal.conclusion();
-    Optional<String> sides = sides(conclusion, true);
+    Optional<String> text = trials.part(conclusion.text());
+    Optional<String> sides =
+        text.filter(TEST.asMatchPredicate()).isPresent()
+            ? Optional.empty()
+            : sides(conclusion, true);
     if (sides.isPresent()) {
       reasons.add(sides.get());
     } else {
@@ -52,8 +56,7 @@ final class Reasons {
             .map(Testable.Premise::name)
             .distinct()
             .toList();
-    return new Finding.Counterexample(
-        List.copyOf(lines), trials.part(conclusion.text()), List.copyOf(reasons), unsure);
+    return new Finding.Counterexample(List.copyOf(lines), text, List.copyOf(reasons), unsure);
   }
 
   /** Says why a formula has the truth value that it surely has. */
@@ -86,7 +89,10 @@ final class Reasons {
   private String atom(Formula formula, String text, boolean holds) {
     Matcher test = TEST.matcher(text);
     if (!formula.sides().isEmpty() && test.matches()) {
-      return "`" + cut(test.group(1)) + "` is " + (holds == test.group(2).equals("true"));
+      return "`"
+          + cut(Trials.unbracketed(test.group(1)))
+          + "` is "
+          + (holds == test.group(2).equals("true"));
     }
     return "`" + cut(text) + "` is " + holds + sides(formula, !holds).map(": "::concat).orElse("");
   }

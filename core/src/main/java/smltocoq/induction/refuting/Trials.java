@@ -172,7 +172,7 @@ final class Trials {
   }
 
   /** Ltac puts brackets around all but a name. */
-  private static String unbracketed(String text) {
+  static String unbracketed(String text) {
     int depth = 0;
     boolean quoted = false;
     boolean function = text.startsWith("(fun ");

@@ -377,17 +377,10 @@ public final class Conversation {
   }
 
   private GoalTests goalTests() {
-    return new GoalTests(services.coq(), channel, this::hasType);
-  }
-
-  private boolean hasType(String expression) {
-    Source source = new Source(origin.name(), expression);
-    try {
-      channel.silently(() -> services.interpreter().typeOf(state.environments(), source));
-      return true;
-    } catch (SourceError | InputFailure rejected) {
-      return false;
-    }
+    return new GoalTests(
+        services.coq(),
+        channel,
+        text -> StepCommand.lastLine(state, services, new Source(origin.name(), text)));
   }
 
   /** Nobody reads the hints of a session that is being checked. */

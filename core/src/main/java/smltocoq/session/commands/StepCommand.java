@@ -17,9 +17,11 @@ import smltocoq.session.Event;
 import smltocoq.session.contracts.ContractTester;
 import smltocoq.session.contracts.Counterexample;
 import smltocoq.session.proof.Services;
+import smltocoq.session.run.InputFailure;
 import smltocoq.session.state.CurrentClaims;
 import smltocoq.session.state.SessionState;
 import smltocoq.source.Diagnostic.Cause;
+import smltocoq.source.Source;
 import smltocoq.source.SourceError;
 import smltocoq.source.Span;
 
@@ -63,6 +65,19 @@ final class StepCommand {
     return new Event.Steps(lines);
   }
 
+  /** What the trace of a text ends in. Empty if it is no expression, or is not seen to end. */
+  static Optional<String> lastLine(SessionState state, Services services, Source text) {
+    try {
+      Stepper.Subject subject = services.interpreter().prepare(state.environments(), text);
+      Trace trace = trace(services, subject, 0, 0);
+      return trace.cut() || !trace.trouble().isEmpty()
+          ? Optional.ofNullable(trace.result()).map(Line::sml)
+          : Optional.of(trace.lines().get(0).sml());
+    } catch (SourceError | InputFailure rejected) {
+      return Optional.empty();
+    }
+  }
+
   private void readOptions() {
     Span all = request.argument();
     Matcher option =
@@ -102,6 +117,7 @@ final class StepCommand {
     if (name == null) {
       expression.required();
       return trace(
+          services,
           services.interpreter().prepare(state.environments(), expression.argumentSource()),
           from,
           steps);
@@ -110,19 +126,19 @@ final class StepCommand {
     Stepper.Subject subject = found.toStep(state.environments());
     BoundContract.Local local = found.bound().local();
     if (local == null) {
-      return trace(subject, from, steps);
+      return trace(services, subject, from, steps);
     }
     // The tester's way to a local function is no part of the user's program.
-    List<Line> way = trace(subject, 0, USUAL_STEPS).lines();
+    List<Line> way = trace(services, subject, 0, USUAL_STEPS).lines();
     int call =
         IntStream.range(0, way.size())
             .filter(i -> way.get(i).sml().startsWith(local.name() + " "))
             .findFirst()
             .orElse(0);
-    return trace(subject, call + from, steps);
+    return trace(services, subject, call + from, steps);
   }
 
-  private Trace trace(Stepper.Subject subject, int first, int count) {
+  private static Trace trace(Services services, Stepper.Subject subject, int first, int count) {
     return Stepper.trace(
         services.interpreter().evaluator(), subject, first, count, services.channel()::isCancelled);
   }

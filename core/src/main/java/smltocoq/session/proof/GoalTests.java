@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
-import java.util.function.Predicate;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import smltocoq.coq.CoqUnavailable;
@@ -34,13 +34,13 @@ public final class GoalTests {
 
   private final CoqLink coq;
   private final EventChannel channel;
-  private final Predicate<String> hasType;
+  private final Function<String, Optional<String>> lastLine;
 
   /**
-   * @param hasType whether a text is an expression of the session's SML
+   * @param lastLine what {@code :step} ends in for a text, if that is an expression and has an end
    */
-  public GoalTests(CoqLink coq, EventChannel channel, Predicate<String> hasType) {
-    this.hasType = hasType;
+  public GoalTests(CoqLink coq, EventChannel channel, Function<String, Optional<String>> lastLine) {
+    this.lastLine = lastLine;
     this.coq = coq;
     this.channel = channel;
   }
@@ -175,7 +175,7 @@ public final class GoalTests {
       parts.add(Advice.Part.code(String.join("\n", found.values())));
     }
     found.reasons().forEach(reason -> parts.add(Advice.Part.prose(reason)));
-    StepLine.of(found, hasType).ifPresent(line -> parts.add(Advice.Part.code(line)));
+    parts.addAll(StepLine.of(found, lastLine));
     if (!sure) {
       parts.add(
           Advice.Part.prose(

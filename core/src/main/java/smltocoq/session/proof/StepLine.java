@@ -1,65 +1,46 @@
 package smltocoq.session.proof;
 
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.function.Predicate;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.function.Function;
 import smltocoq.induction.refuting.Finding;
+import smltocoq.session.Event.Advice.Part;
 
 /**
- * Writes the {@code :step} command for a counterexample to a statement in Coq. There is one only if
- * the statement keeps to notations that mean the same in SML, and has a type there.
+ * Offers the {@code :step} command for a counterexample to a statement in Coq. It is offered only
+ * once it has been run, and has shown the statement to fail in SML too.
  */
 final class StepLine {
-  private static final Pattern TOKEN =
-      Pattern.compile(
-          "\"[ !#-\\[\\]-~]*\"(?:%char)?|fun (\\w+) : [\\w ]+ =>|-?\\d+\\b|[A-Za-z][\\w'.]*|[-+*/:<>=?&|^~\\\\]+|.");
-  private static final Map<String, String> SPELLINGS =
-      Map.of(
-          "++", "@", ";", ",", "/", "div", "Some", "SOME", "None", "NONE", "negb", "not", "tt",
-          "()", "/\\", "andalso", "\\/", "orelse");
-  private static final List<String> SAME =
-      List.of("+", "-", "*", "::", "=", "<>", "<", "<=", ">", ">=", "(", ")", "[", "]", ",", " ");
-
   private StepLine() {}
 
-  static Optional<String> of(Finding.Counterexample found, Predicate<String> hasType) {
+  /**
+   * @param lastLine what {@code :step} ends in for an expression, if it runs to its end
+   */
+  static List<Part> of(Finding.Counterexample found, Function<String, Optional<String>> lastLine) {
+    Optional<String> test = inSml(found);
+    String result = test.flatMap(lastLine).orElse("");
+    Part command = Part.code(":step " + test.orElse(""));
+    if (result.equals("raise Div")) {
+      return List.of(
+          Part.prose("SML raises `Div` here. In Coq, `x / 0` is `0` and `x mod 0` is `x`."),
+          command);
+    }
+    return result.equals("false") ? List.of(command) : List.of();
+  }
+
+  private static Optional<String> inSml(Finding.Counterexample found) {
     StringBuilder bindings = new StringBuilder();
-    for (String value : found.values()) {
-      Optional<String> binding = inSml(value);
-      if (binding.isEmpty()) {
+    for (String line : found.values()) {
+      String[] nameAndValue = line.split(" = ", 2);
+      Optional<String> value = SmlSpelling.of(nameAndValue[1]);
+      if (value.isEmpty()) {
         return Optional.empty();
       }
-      bindings.append(" val ").append(binding.get());
+      bindings.append(" val ").append(nameAndValue[0]).append(" = ").append(value.get());
     }
     return found
         .conclusion()
-        .flatMap(StepLine::inSml)
-        .map(test -> bindings.isEmpty() ? test : "let" + bindings + " in " + test + " end")
-        .filter(hasType)
-        .map(":step "::concat);
-  }
-
-  private static Optional<String> inSml(String coq) {
-    StringBuilder sml = new StringBuilder();
-    for (Matcher token = TOKEN.matcher(coq); token.find(); ) {
-      String text = token.group();
-      if (token.group(1) != null) {
-        sml.append("fn ").append(token.group(1)).append(" =>");
-      } else if (text.matches("\".*%char")) {
-        sml.append('#').append(text, 0, text.length() - "%char".length());
-      } else if (text.matches("-\\d+")) {
-        sml.append(text.replace('-', '~'));
-      } else if (SPELLINGS.containsKey(text)
-          || SAME.contains(text)
-          || text.matches("\".*\"|\\w.*")) {
-        sml.append(SPELLINGS.getOrDefault(text, text));
-      } else {
-        return Optional.empty();
-      }
-    }
-    return Optional.of(sml.toString());
+        .flatMap(SmlSpelling::of)
+        .map(test -> bindings.isEmpty() ? test : "let" + bindings + " in " + test + " end");
   }
 }
