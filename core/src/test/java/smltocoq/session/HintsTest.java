@@ -41,6 +41,18 @@ class HintsTest extends SharedSession {
   }
 
   @Test
+  void clausesThatLookDeeperThanAConstructorGetFunelim() {
+    user.type(
+        """
+        datatype exp = Num of int | Add of exp * exp
+        fun eval (Num n) = n | eval (Add (a, b)) = eval a + eval b
+        fun opt (Add (Num 0, b)) = opt b | opt (Add (a, b)) = Add (opt a, opt b) | opt e = e
+        """);
+    user.type(":coq Lemma sound e : eval (opt e) = eval e.");
+    assertThat(user.type(":hint")).contains("funelim (opt e).").doesNotContain("missing");
+  }
+
+  @Test
   void aFalseGoalAndAHardOneGetNoProof() {
     user.type(LEN);
     assertThat(user.fail(":hi")).contains("no proof is open");

@@ -278,15 +278,19 @@ final class Moves {
   List<Plan> inductions() {
     List<Call> calls = calls("some_call", CALLS + "is_recursive f");
     List<Plan> moves = new ArrayList<>();
+    int mostCases = 0;
     for (Member member : context) {
       String name = member.name();
       Optional<Call> user =
           calls.stream()
               .filter(call -> Vernacular.words(call.text).contains(name))
               .min(Comparator.comparingInt(call -> call.text.length()));
-      if (Vernacular.words(goal.conclusion()).contains(name)
-          && !member.type().matches("(?s)(\\S+\\.)?(Z|positive)|bool|Type|Set|Prop|.*->.*")
-          && bench.attempt(script, "induction " + name).filter(a -> a.goals() > 1).isPresent()) {
+      boolean suitable =
+          Vernacular.words(goal.conclusion()).contains(name)
+              && !member.type().matches("(?s)(\\S+\\.)?(Z|positive)|bool|Type|Set|Prop|.*->.*");
+      int cases = suitable ? goalsAfter("induction " + name) : 0;
+      if (cases > 1) {
+        mostCases = Math.max(mostCases, cases);
         String pattern =
             member.type().startsWith("list ")
                 ? " as [| %s %s %s]".formatted(element(), name, fresh("IH"))
@@ -300,9 +304,13 @@ final class Moves {
                     + "`, so follow it with an induction."));
       }
     }
+    int ahead = 0;
     for (Call call : calls) {
       if (bench.holds(script, ON_VARIABLES + call.text + ")")) {
+        // Clauses that look deeper than one constructor do not fit the cases of an induction.
+        boolean finer = mostCases > 0 && goalsAfter("funelim " + call.text) > mostCases;
         moves.add(
+            finer ? ahead++ : moves.size(),
             Plan.of(
                 "funelim " + call.text,
                 "This follows the recursion of `%s`, with a hypothesis for each recursive call."
@@ -310,6 +318,10 @@ final class Moves {
       }
     }
     return moves;
+  }
+
+  private int goalsAfter(String tactic) {
+    return bench.attempt(script, tactic).map(Bench.After::goals).orElse(0);
   }
 
   /** The user's own predicates in the goal. */

@@ -8,6 +8,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import smltocoq.coq.Script;
 import smltocoq.induction.hints.Bench.After;
+import smltocoq.induction.steps.Outline;
 
 /**
  * Puts the tactics of a course in the place of the prover's own, wherever the proof still holds.
@@ -49,14 +50,21 @@ final class PlainSteps {
       Optional<Plan> same = after.flatMap(state -> bench.replayRest(state, plan));
       if (same.isPresent()) {
         String reason =
-            same.get().rest().isEmpty()
-                ? plan.reason().replaceFirst("\\.$", ", which settles the goal.")
+            tactic.matches("simp [^;]*")
+                ? Outline.unfolding(
+                    List.of(tactic.replaceAll("^simp | in \\*$", "").split(" ", -1)))
                 : plan.reason();
         String plainer = Moves.withSimpl(bench, script, tactic);
-        return rest(script, Plan.of(plainer, reason).then(same.get().rest()));
+        return rest(script, settling(Plan.of(plainer, reason).then(same.get().rest())));
       }
     }
-    return rest(script, plan);
+    return rest(script, plan.names("simp") ? settling(plan) : plan);
+  }
+
+  private static Plan settling(Plan plan) {
+    return plan.rest().isEmpty()
+        ? Plan.of(plan.tactic(), plan.reason().replaceFirst("\\.$", ", which settles the goal."))
+        : plan;
   }
 
   private Plan rest(Script script, Plan plan) {
