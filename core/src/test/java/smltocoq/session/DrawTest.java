@@ -85,6 +85,7 @@ class DrawTest {
     user.fail("it");
     assertThat(user.fail(":draw 1 div 0")).contains("stdin:1:7", "Div");
     assertThat(user.fail(":draw val x = 1")).contains("expected an expression");
+    assertThat(user.type(":draw rev []")).isEqualTo("[]");
     assertThat(user.type(":d")).contains("dialect");
   }
 

@@ -354,7 +354,9 @@ public final class Conversation {
 
   private void draw(Request request) {
     request.required();
-    smlInputs().draw(state, request.argumentSource());
+    // Nothing is bound, so nothing needs to be polymorphic.
+    channel.without(
+        Cause.VALUE_RESTRICTION, () -> smlInputs().draw(state, request.argumentSource()));
   }
 
   private void test(Request request) {

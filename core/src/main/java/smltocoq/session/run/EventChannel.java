@@ -6,6 +6,7 @@ import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import smltocoq.session.Event;
+import smltocoq.source.Diagnostic;
 
 /** The line to the front end while an input runs: events go out, and an interrupt may come in. */
 public final class EventChannel {
@@ -36,6 +37,22 @@ public final class EventChannel {
     } finally {
       listener = audience;
       stale.subList(known, stale.size()).clear();
+    }
+  }
+
+  /** Does something, and keeps the warnings of one cause from the front end. */
+  public void without(Diagnostic.Cause cause, Runnable work) {
+    Consumer<Event> audience = listener;
+    listener =
+        event -> {
+          if (!(event instanceof Event.Problem problem && problem.diagnostic().cause() == cause)) {
+            audience.accept(event);
+          }
+        };
+    try {
+      work.run();
+    } finally {
+      listener = audience;
     }
   }
 

@@ -215,6 +215,9 @@ final class Closures implements Rewriter {
                 : "Coq's `let` is not polymorphic and gives a lemma nothing to name, so this is lifted out as `")
             + Spelling.identifier(global.name())
             + "`."
-            + (names.isEmpty() ? "" : " It takes what it used from outside first: " + names + "."));
+            // A loop's parameters are put in their order later, with its cells last.
+            + (names.isEmpty() || isLoop
+                ? ""
+                : " It takes what it used from outside first: " + names + "."));
   }
 }
