@@ -10,7 +10,8 @@ import smltocoq.source.Printable;
 
 /** Why a request failed, as the protocol words it. */
 record ErrorReport(String name, String value, List<String> traceback) {
-  private static final String RED = "\u001b[1;31m";
+  // Jupyter gives an error a red ground, on which red letters cannot be read in a dark theme.
+  private static final String BOLD = "\u001b[1m";
   private static final String RESET = "\u001b[0m";
 
   /** The failure of a cell, from the errors that the session reported. */
@@ -32,7 +33,7 @@ record ErrorReport(String name, String value, List<String> traceback) {
     List<String> traceback = new ArrayList<>();
     for (String text : texts) {
       String headline = headline(text);
-      traceback.add(RED + headline + RESET + text.substring(headline.length()));
+      traceback.add(BOLD + headline + RESET + text.substring(headline.length()));
     }
     return new ErrorReport(name, headline(texts.get(0)), traceback);
   }
