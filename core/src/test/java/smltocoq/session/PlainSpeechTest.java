@@ -38,6 +38,14 @@ class PlainSpeechTest extends SharedSession {
         .containsExactly("41 + 1");
   }
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"val t = 1\n%draw t", "val t = 1\n:step t", "val t = 1;\n%%coq\nCheck t."})
+  void aCommandAfterSmlIsCalledOne(String cell) {
+    assertThat(user.failingCell("a", cell)).contains(":2:1: error: this command is read as part");
+    user.cell("a", "%sml\n" + cell);
+  }
+
   @Test
   void aRefutedContractIsNotShownAsAdmitted() {
     assertThat(user.type(LEN.replace(">=", ">"))).contains("refuted").doesNotContain("Admit");

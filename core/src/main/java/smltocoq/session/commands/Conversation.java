@@ -128,6 +128,8 @@ public final class Conversation {
         catchUp(before);
       } catch (InputFailure failure) {
         throw failure.at(request.whole());
+      } catch (SourceError error) {
+        throw request.explain(error);
       } catch (Exit exit) {
         if (!exit.isSuccess()) {
           throw new SourceError(

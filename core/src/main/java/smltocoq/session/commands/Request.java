@@ -32,6 +32,8 @@ public record Request(@Nullable SessionCommand command, Span argument, Span whol
       Pattern.compile("(?:\\s*--[a-z]+(?:[ =]+\\S+)?)*\\s*");
 
   private static final Pattern FLAG = Pattern.compile("(?<!\\S)--[a-z-]+");
+  private static final Set<Cause> READING =
+      Set.of(Cause.SYNTAX, Cause.UNBOUND_VALUE, Cause.UNBOUND_OTHER);
 
   /** Cuts an input into requests. One that starts with a command may hold more, a line each. */
   static List<Request> split(Source source) {
@@ -112,6 +114,28 @@ public record Request(@Nullable SessionCommand command, Span argument, Span whol
   SourceError misuse(String message) {
     return new SourceError(
         Cause.COMMAND, whole, message, command == null ? "see :help" : "use " + command.usage());
+  }
+
+  /** An error in this code, or a better one if it comes of a command on a later line. */
+  SourceError explain(SourceError error) {
+    Span fault = error.diagnostic().span();
+    String text = argument.source().text();
+    if (command != null
+        || !READING.contains(error.diagnostic().cause())
+        || !fault.source().name().equals(argument.source().name())) {
+      return error;
+    }
+    int start = nextCommand(text, argument.start());
+    Matcher line = COMMAND_LINE.matcher(text).region(start, text.length());
+    return line.lookingAt()
+            && fault.start() >= start
+            && (fault.start() < line.end() || line.group().startsWith("%%"))
+        ? new SourceError(
+            Cause.COMMAND,
+            new Span(argument.source(), start, line.end()),
+            "this command is read as part of the code before it",
+            "give it a cell or an input of its own, or start this one with %sml")
+        : error;
   }
 
   /** The language of the code with which a text ends. */

@@ -1,5 +1,6 @@
 package smltocoq.session.proof;
 
+import static java.util.Map.entry;
 import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
@@ -36,9 +37,19 @@ final class SmlSpelling {
 
   private static final Map<String, Infix> INFIXES = infixes();
   private static final Map<String, String> NAMES =
-      Map.of(
-          "Some", "SOME", "None", "NONE", "negb", "not", "tt", "()", "True", "true", "False",
-          "false", "fst", "#1", "snd", "#2", "Z.abs", "abs");
+      Map.ofEntries(
+          entry("Some", "SOME"),
+          entry("None", "NONE"),
+          entry("negb", "not"),
+          entry("tt", "()"),
+          entry("True", "true"),
+          entry("False", "false"),
+          entry("fst", "#1"),
+          entry("snd", "#2"),
+          entry("Z.abs", "abs"),
+          entry("filter", "List.filter"),
+          entry("forallb", "List.all"),
+          entry("existsb", "List.exists"));
 
   private final List<String> tokens;
   private int next;
