@@ -8,7 +8,10 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** Splits definitions into strongly connected parts, by Tarjan's algorithm. */
 public final class Components {
@@ -27,7 +30,10 @@ public final class Components {
     }
     Components search = new Components();
     group.forEach(definition -> search.definitions.put(definition.global(), definition));
-    group.forEach(search::visit);
+    for (Definition definition : group) {
+      search.visitConditions(definition);
+      search.visit(definition);
+    }
     return search.found;
   }
 
@@ -35,6 +41,22 @@ public final class Components {
   public static boolean isRecursive(List<? extends Definition> part) {
     Definition first = part.get(0);
     return part.size() > 1 || first.mentioned().contains(first.global());
+  }
+
+  /** The loops in a contract must be defined before its theorem, which follows its function. */
+  private void visitConditions(Definition definition) {
+    if (definition instanceof Fun fun && fun.contract() != null) {
+      Contract contract = fun.contract();
+      Stream.of(contract.requires(), contract.ensures(), contract.decreases())
+          .filter(Objects::nonNull)
+          .forEach(condition -> condition.forEach(this::visitLifted));
+    }
+  }
+
+  private void visitLifted(Expr e) {
+    if (e instanceof Expr.Ref use && use.global().isLifted()) {
+      Optional.ofNullable(definitions.get(use.global())).ifPresent(this::visit);
+    }
   }
 
   private int visit(Definition definition) {
