@@ -54,6 +54,11 @@ public final class ValuePrinter {
       return List.of();
     }
 
+    /** The variable that stands for a ref or an array, if one does. */
+    default @Nullable String name(Cell cell, Type.App type) {
+      return null;
+    }
+
     /** An expression that gives a value of an abstract type, if one is known. */
     default @Nullable String expression(Object value, Type.App type, Fixities fixities) {
       return null;
@@ -257,8 +262,9 @@ public final class ValuePrinter {
   }
 
   private void writeCell(Cell cell, Type.App type, Position position) {
-    if (!open.add(cell)) {
-      out.append(MORE);
+    String name = view.name(cell, type);
+    if (name != null || !open.add(cell)) {
+      out.append(Objects.requireNonNullElse(name, MORE));
       return;
     }
     if (type.is(TyName.REF)) {

@@ -198,7 +198,7 @@ public final class ContractTester {
   }
 
   private List<Object> inputs(Choices choices) {
-    return new InputGenerator(subject, choices, chance).values(subject.inputs());
+    return new InputGenerator(subject, choices, chance).inputs(subject.inputs());
   }
 
   /** Inputs are made anew for each use, since a call may change a ref in them. */

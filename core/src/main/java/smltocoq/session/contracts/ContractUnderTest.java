@@ -128,19 +128,22 @@ final class ContractUnderTest {
     if (contract.isLaw()) {
       return inputs.isEmpty()
           ? inOneLine(Objects.requireNonNull(contract.ensures()))
-          : bindings(inputs, "val ", " ");
+          : declarations(inputs);
     }
+    return SharedCells.write(types, fixities, whole -> call(inputs, whole)).asExpression();
+  }
+
+  private String call(List<Object> inputs, ValuePrinter whole) {
     BoundContract.Local local = bound.local();
     String name = local == null ? bound.name() : local.name();
     int outer = local == null ? 0 : local.outerInputs();
     StringBuilder text = new StringBuilder(fixities.of(name).isInfix() ? "op " : "").append(name);
-    ValuePrinter whole = ValuePrinter.whole(fixities, types);
     for (int i = outer; i < inputs.size(); i++) {
       text.append(' ').append(whole.printArgument(inputs.get(i), inputs().get(i).type()));
     }
     return outer == 0
         ? text.toString()
-        : text + "  (* where " + bindings(inputs.subList(0, outer), "", ", ") + " *)";
+        : text + "  (* where " + bindings(inputs.subList(0, outer), whole, "", ", ") + " *)";
   }
 
   /** An expression that goes wrong on the inputs, if its names mean the same at top level. */
@@ -150,9 +153,15 @@ final class ContractUnderTest {
     }
     String declarations =
         (bound.path().isEmpty() ? "" : "open " + String.join(".", bound.path()) + " ")
-            + bindings(inputs, "val ", " ");
+            + declarations(inputs);
     String claim = inOneLine(Objects.requireNonNull(contract.ensures()));
     return declarations.isEmpty() ? claim : "let " + declarations.strip() + " in " + claim + " end";
+  }
+
+  private String declarations(List<Object> inputs) {
+    SharedCells.Text text =
+        SharedCells.write(types, fixities, whole -> bindings(inputs, whole, "val ", " "));
+    return text.declarations() + text.rest();
   }
 
   Counterexample counterexample(List<Object> inputs) {
@@ -161,8 +170,8 @@ final class ContractUnderTest {
   }
 
   /** Each input after its pattern. */
-  private String bindings(List<Object> inputs, String keyword, String separator) {
-    ValuePrinter whole = ValuePrinter.whole(fixities, types);
+  private String bindings(
+      List<Object> inputs, ValuePrinter whole, String keyword, String separator) {
     List<String> bindings = new ArrayList<>();
     for (int i = 0; i < inputs.size(); i++) {
       Pat input = inputs().get(i);

@@ -41,6 +41,11 @@ final class InputGenerator implements Pat.Visitor<Object> {
   private final @Nullable Consumer<Choices.Part> reader;
   private final boolean watchesInts;
 
+  /** The refs and arrays that the input has so far; null outside {@link #inputs}. */
+  private @Nullable List<Made> cells;
+
+  private record Made(Type type, Object cell) {}
+
   InputGenerator(ContractUnderTest subject, Choices choices, RandomLiterals chance) {
     this(subject, choices, chance, null, false);
   }
@@ -64,7 +69,15 @@ final class InputGenerator implements Pat.Visitor<Object> {
     return new InputGenerator(subject, choices, chance);
   }
 
-  List<Object> values(List<Pat> pats) {
+  /** The values of a whole input, among which one cell may stand in several places. */
+  List<Object> inputs(List<Pat> pats) {
+    cells = new ArrayList<>();
+    List<Object> values = values(pats);
+    cells = null;
+    return values;
+  }
+
+  private List<Object> values(List<Pat> pats) {
     List<Object> values = new ArrayList<>();
     for (Pat pat : pats) {
       values.add(pat.accept(this));
@@ -118,9 +131,30 @@ final class InputGenerator implements Pat.Visitor<Object> {
       case "exn" -> any(2) == 0 ? ExnName.DIV : new Packet(ExnName.FAIL, string(size));
       case "list" -> list(type, size);
       case "vector" -> items(type, size, new ArrayList<>()).toArray();
-      case "array" -> Cell.array(items(type, size, new ArrayList<>()).toArray());
+      case "array" -> cell(type, () -> Cell.array(items(type, size, new ArrayList<>()).toArray()));
+      case "ref" -> cell(type, () -> tree(type, chance.nodes(size), size));
       default -> types.isUnary(type) ? unary(type) : tree(type, chance.nodes(size), size);
     };
+  }
+
+  /** A new cell, or now and then an alias of an earlier one. */
+  private Object cell(Type type, Supplier<Object> maker) {
+    List<Made> all = cells;
+    if (all == null) {
+      return maker.get();
+    }
+    List<Made> earlier = all.stream().filter(made -> Types.same(made.type(), type)).toList();
+    int count = earlier.size();
+    int alias =
+        count == 0
+            ? 0
+            : choices.pick(count + 1, () -> chance.oneIn(4) ? 1 + chance.below(count) : 0);
+    if (alias > 0) {
+      return earlier.get(alias - 1).cell();
+    }
+    Object cell = maker.get();
+    all.add(new Made(type, cell));
+    return cell;
   }
 
   private int any(int bound) {

@@ -44,7 +44,7 @@ final class InputRepair {
       List<Part> read = new ArrayList<>();
       InputGenerator generator = new InputGenerator(subject, input, chance, read::add, watchesInts);
       try {
-        if (!subject.turnsAway(generator.values(subject.inputs()), stepsPerInput)) {
+        if (!subject.turnsAway(generator.inputs(subject.inputs()), stepsPerInput)) {
           return Choices.replaying(input.sequence());
         }
       } catch (ClassCastException cannotSeeThrough) {
