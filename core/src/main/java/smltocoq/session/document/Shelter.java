@@ -80,24 +80,27 @@ public final class Shelter {
 
   /** A history in which all that the user has said counts as a setting. */
   public static List<DocumentEntry> fromTheFirstOfTheUser(List<DocumentEntry> history) {
-    List<DocumentEntry> marked = new ArrayList<>(history);
     int first = 0;
     while (first < history.size()
         && (history.get(first).typed().isEmpty() || isInsideGallina(history, first))) {
       first++;
     }
-    marked.add(first, FROM_HERE);
-    return marked;
+    return from(first, history);
   }
 
   /** A history in which the function whose obligations a claim stands for is sheltered too. */
   public static List<DocumentEntry> fromDefinitionOf(Claim claim, List<DocumentEntry> history) {
-    List<DocumentEntry> marked = new ArrayList<>(history);
     int definition = history.indexOf(claim);
     while (!(history.get(definition) instanceof Generated)) {
       definition--;
     }
-    marked.add(definition, FROM_HERE);
+    return from(definition, history);
+  }
+
+  /** A history whose Gallina is sheltered from an entry on. */
+  public static List<DocumentEntry> from(int index, List<DocumentEntry> history) {
+    List<DocumentEntry> marked = new ArrayList<>(history);
+    marked.add(index, FROM_HERE);
     return marked;
   }
 

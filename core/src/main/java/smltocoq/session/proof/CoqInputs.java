@@ -44,10 +44,26 @@ public final class CoqInputs {
     Development development =
         required == 0 ? start : new UserImports(coq, passages).require(start, whole.take(required));
     Passage passage = required == 0 ? whole : whole.drop(required);
-    Development result =
-        passage.origin().cell() ? cell(development, passage) : append(development, passage);
+    Development result;
+    try {
+      result = place(development, passage);
+    } catch (SourceError rejected) {
+      String name =
+          TakenNames.wanted(rejected)
+              .filter(any -> development.draft() == null)
+              .orElseThrow(() -> rejected);
+      Document freed =
+          TakenNames.freeing(coq, development.document(), name).orElseThrow(() -> rejected);
+      result = place(Development.of(freed), passage);
+      channel.emit(
+          Event.Notice.note("In your own Coq, " + name + " no longer means the SML's Gallina."));
+    }
     passages.showGoals(result);
     return result;
+  }
+
+  private Development place(Development development, Passage passage) {
+    return passage.origin().cell() ? cell(development, passage) : append(development, passage);
   }
 
   /** The development without the Coq that a cell held before it was changed to SML. */
