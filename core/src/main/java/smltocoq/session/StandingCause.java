@@ -80,6 +80,19 @@ public sealed interface StandingCause {
     }
   }
 
+  /** The proof is about the first contents of a top-level array, which may have changed since. */
+  record ChangedArray(String array) implements StandingCause {
+    @Override
+    public Standing standing() {
+      return Standing.ADMITTED;
+    }
+
+    @Override
+    public String detail() {
+      return "open: holds until " + array + " changes";
+    }
+  }
+
   /** The function's {@code DECREASES} clause leaves something to prove. */
   record OpenTermination(String function) implements StandingCause {
     @Override

@@ -11,11 +11,13 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pcollections.PVector;
 import org.pcollections.TreePVector;
 import smltocoq.coq.Script;
 import smltocoq.session.run.TranslatedDeclaration;
+import smltocoq.translate.steps.Step;
 
 /** The immutable sequence of entries that Coq has accepted, with the state after each. */
 public final class Document {
@@ -150,6 +152,15 @@ public final class Document {
   public boolean isNeedless(Claim claim) {
     return claim.isAdmitted()
         && claim(each -> each.isProved() && each.isAlternativeTo(claim)).isPresent();
+  }
+
+  /** An array that a theorem takes for a constant, and that may have changed since. */
+  public Optional<String> changedArray(Claim theorem) {
+    return entries().stream()
+        .flatMap(entry -> entry instanceof Generated own ? own.steps().stream() : Stream.empty())
+        .filter(step -> step.kind() == Step.Kind.COMMENT)
+        .flatMap(step -> step.outdates(theorem.step()).stream())
+        .findFirst();
   }
 
   /** The claims, in the order in which they take effect. */

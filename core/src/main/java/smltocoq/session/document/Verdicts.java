@@ -54,6 +54,10 @@ public final class Verdicts {
           ? new StandingCause.OpenContract(function + suffix)
           : new StandingCause.OpenTermination(function);
     }
+    Optional<String> changed = claim.isTheorem() ? document.changedArray(claim) : Optional.empty();
+    if (changed.isPresent()) {
+      return new StandingCause.ChangedArray(changed.get());
+    }
     List<String> restsOn = restsOn(claim);
     if (restsOn.isEmpty() && claim.needsReturning()) {
       Optional<Claim> returns = member(claim.group(), ClaimName.Kind.RETURNS);

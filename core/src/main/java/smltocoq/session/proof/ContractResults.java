@@ -70,6 +70,15 @@ public final class ContractResults {
             Result.OPEN, "it is about an earlier " + subject + ", which another declaration hides");
   }
 
+  /** For what is proved of the first contents of an array. */
+  static Event.Contract changed(ClaimName name, String array) {
+    return new ContractResults(name, Trials.NONE).event(Result.OPEN, holdsUntil(array));
+  }
+
+  private static String holdsUntil(String array) {
+    return "holds until %s changes; declare it again to state it for any contents".formatted(array);
+  }
+
   private Event.Contract result(
       StandingCause standing, Optional<Claim> theorem, Verdicts verdicts) {
     TestResult test = trials.test();
@@ -77,6 +86,8 @@ public final class ContractResults {
       return event(Result.REFUTED, test.detail(), test.counterexample(), false);
     } else if (standing instanceof StandingCause.Counterexample refuted) {
       return event(Result.REFUTED, "", refuted.sml(), false);
+    } else if (standing instanceof StandingCause.ChangedArray changed) {
+      return event(Result.OPEN, holdsUntil(changed.array()));
     } else if (standing instanceof StandingCause.HoldsIfReturns partial) {
       String rest =
           partial.stated()

@@ -100,7 +100,7 @@ public final class ContractTrials {
             if (!own
                 || !contracts.stream().allMatch(restated)
                 || isRefuted(tests.computeIfAbsent(claim.group(), test))) {
-              document = skippable(document, after -> report(after, claim, shown, hidden));
+              document = skippable(document, after -> report(after, whole, claim, shown, hidden));
             }
             contracts.stream()
                 .filter(each -> !each.standsAlone() || claim.isCopyFor(each))
@@ -212,8 +212,17 @@ public final class ContractTrials {
     }
   }
 
-  private Document report(Document document, Claim claim, ClaimName name, boolean replaced) {
-    emit(ContractResults.of(coq, document, claim, name), replaced);
+  /** The document ends with the claim, and {@code whole} with the input that it is part of. */
+  private Document report(
+      Document document, Document whole, Claim claim, ClaimName name, boolean replaced) {
+    Event.Contract verdict = ContractResults.of(coq, document, claim, name);
+    emit(
+        whole
+            .changedArray(claim)
+            .filter(array -> holds(verdict))
+            .map(array -> ContractResults.changed(name, array))
+            .orElse(verdict),
+        replaced);
     if (document.claim(claim::isSame).filter(Claim::isRefuted).isPresent()) {
       String theorem =
           new ClaimName(ClaimName.Kind.THEOREM, "", name.function(), name.law()).label();
@@ -230,8 +239,12 @@ public final class ContractTrials {
   }
 
   private void emit(Event.Contract verdict, boolean replaced) {
-    boolean holds = verdict.result() == Result.PROVED || verdict.partial();
-    channel.emit(replaced && holds ? ContractResults.replaced(ClaimName.of(verdict)) : verdict);
+    channel.emit(
+        (replaced && holds(verdict)) ? ContractResults.replaced(ClaimName.of(verdict)) : verdict);
+  }
+
+  private static boolean holds(Event.Contract verdict) {
+    return verdict.result() == Result.PROVED || verdict.partial();
   }
 
   private Document settleTermination(Document before, Claim claim, ClaimName shown) {

@@ -77,6 +77,7 @@ final class DroppedInputs {
             && findings.stream()
                 .noneMatch(
                     each -> each instanceof Finding.Claim || each instanceof Finding.Obligations));
+    findings.stream().filter(Finding.Outdated.class::isInstance).forEach(out::report);
     Runs.reportInStep(out, place);
   }
 

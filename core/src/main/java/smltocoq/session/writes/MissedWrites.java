@@ -26,7 +26,9 @@ import smltocoq.translate.state.Finding;
 import smltocoq.translate.state.Output;
 import smltocoq.translate.state.Site;
 import smltocoq.translate.state.Table;
+import smltocoq.translate.store.ConstantArrays;
 import smltocoq.translate.store.Footprint;
+import smltocoq.translate.store.OutdatedTheorems;
 import smltocoq.translate.store.StoreWorld;
 import smltocoq.translate.store.Stores;
 
@@ -159,6 +161,7 @@ final class MissedWrites {
         footprint = footprint.plus(Footprint.of(out, root.global()));
       }
     }
+    ConstantArrays.in(out, footprint).forEach(constant -> OutdatedTheorems.outdate(out, constant));
     Stores.lose(out, footprint, writer);
     Stores.lose(out, writer);
   }

@@ -63,8 +63,16 @@ final class LawTheorems {
     this.theorem = field == null ? helper(taken ? name + "_LAW" : name) : Helper.rebinding(field);
   }
 
+  /** Two arrays are equal only if they are one, which plain arrays do not show. */
   private boolean needsStore() {
-    return written.parts().stream().anyMatch(part -> StoreWorld.isNeededBy(out, part));
+    return written.parts().stream().anyMatch(part -> StoreWorld.isNeededBy(out, part))
+        || written.sides().stream().anyMatch(side -> givesArray(side.type()));
+  }
+
+  private static boolean givesArray(Ty type) {
+    return type.head() instanceof Ty.Arrow arrow
+        ? givesArray(arrow.result())
+        : StoreWorld.holdsArray(type);
   }
 
   StatedLaw specify() {
@@ -80,7 +88,7 @@ final class LawTheorems {
                 all.body())
             : Term.forall(stated.binders(), stated.statement());
     Names.define(out, theorem, label -> new Sentence.Parameter(label, type).from(id.place()));
-    return new StatedLaw(theorem, stated.binders());
+    return new StatedLaw(theorem, stated.binders(), false);
   }
 
   StatedLaw state() {
@@ -95,7 +103,8 @@ final class LawTheorems {
                   parts.subList(1, parts.size()))
               .map(this::prepared);
       stateBoth(law, restated.returning());
-      return new StatedLaw(theorem, TermScope.build(out, scope -> header(scope, law)).binders());
+      return new StatedLaw(
+          theorem, TermScope.build(out, scope -> header(scope, law)).binders(), true);
     }
     Law plain = Effects.prepare(out, written, job::defineFirst);
     Law law = plain.map(this::prepared);
@@ -112,7 +121,8 @@ final class LawTheorems {
       stateLaw(law, Says.RESULT);
       explain(Returning.Obstacle.NO_TWIN);
     }
-    return new StatedLaw(theorem, TermScope.build(out, scope -> header(scope, law)).binders());
+    return new StatedLaw(
+        theorem, TermScope.build(out, scope -> header(scope, law)).binders(), false);
   }
 
   private void stateBoth(Law law, Returning returning) {
@@ -196,6 +206,7 @@ final class LawTheorems {
                   unnamed.proof());
           out.emit(sentence, Origin.at(id.place()));
           out.report(new Finding.Claim(name, sentence, id, says, isField, Hypotheses.here(out)));
+          Theorems.recordArrays(out, name, id, sentence, written.parts());
         });
     String label = Names.declared(out, constant);
     if (!isField) {

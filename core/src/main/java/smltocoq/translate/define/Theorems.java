@@ -40,6 +40,8 @@ import smltocoq.translate.state.Finding;
 import smltocoq.translate.state.Finding.Claim.Says;
 import smltocoq.translate.state.Output;
 import smltocoq.translate.state.Site;
+import smltocoq.translate.store.Footprint;
+import smltocoq.translate.store.OutdatedTheorems;
 import smltocoq.translate.terms.TermScope;
 import smltocoq.typed.ContractId;
 
@@ -194,11 +196,24 @@ final class Theorems {
                   says,
                   false,
                   Hypotheses.here(out)));
+          List<Expr> code = new ArrayList<>(fun.bodies());
+          code.addAll(List.of(contract.requires(), contract.ensures()));
+          recordArrays(out, fun.global().name(), ContractId.ofContract(span), sentence, code);
         });
     String name = Names.declared(out, theorem);
     // A refuted theorem never reaches Coq.
     Names.release(out, theorem);
     return name;
+  }
+
+  /** Records which constant arrays a theorem about this code reads. */
+  static void recordArrays(
+      Output out, String subject, ContractId id, Sentence theorem, List<Expr> code) {
+    Sentence shown = ExceptionDeclarations.isReplaying(out) ? null : theorem;
+    OutdatedTheorems.record(
+        out,
+        new Finding.Outdated.Theorem(subject, id, shown),
+        code.stream().map(e -> Footprint.of(out, e)).reduce(Footprint.NONE, Footprint::plus));
   }
 
   private void explain(Returning.Obstacle obstacle) {

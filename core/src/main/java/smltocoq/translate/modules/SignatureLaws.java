@@ -93,7 +93,7 @@ final class SignatureLaws {
     Term proof = Term.explicit(Names.path(out, original.theorem()));
     Helper copy = Helper.rebinding(field(env, law));
     Names.define(out, copy, name -> new Sentence.Definition(name, List.of(), null, proof));
-    return new StatedLaw(copy, original.binders());
+    return new StatedLaw(copy, original.binders(), original.overStore());
   }
 
   /** The first law of a module type that the module does not have in just that form; or null. */
@@ -102,6 +102,7 @@ final class SignatureLaws {
       StatedLaw own = actual.laws().get(field.getKey());
       String name = Names.declared(out, field.getValue().theorem());
       if (own == null
+          || own.overStore()
           || !Names.declared(out, own.theorem()).equals(name)
           || !(Names.owner(out, own.theorem()) == actual.home() || actual.outline().declares(name))
           || !Outline.implicits(own.binders())

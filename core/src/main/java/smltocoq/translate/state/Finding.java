@@ -59,6 +59,21 @@ public sealed interface Finding {
     }
   }
 
+  /**
+   * A constant array may change from here on, and earlier theorems are about its first contents.
+   *
+   * @param comment the very sentence that was emitted to say so
+   */
+  record Outdated(Sentence comment, String array, List<Theorem> theorems) implements Finding {
+    /**
+     * One of the theorems.
+     *
+     * @param subject the SML name of the function or the law
+     * @param sentence null if it is that of a functor, which an application has taken over
+     */
+    public record Theorem(String subject, ContractId contract, @Nullable Sentence sentence) {}
+  }
+
   /** Coq's store has been brought into step with writes that have no Gallina, or could not be. */
   record Writes(boolean followed, String text, Span place) implements Finding {}
 

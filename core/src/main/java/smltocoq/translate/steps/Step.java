@@ -2,12 +2,15 @@ package smltocoq.translate.steps;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import smltocoq.gallina.Printed;
 import smltocoq.gallina.Sentence;
 import smltocoq.gallina.SentenceNames;
 import smltocoq.source.Span;
+import smltocoq.translate.state.Finding;
 import smltocoq.translate.state.Finding.Claim.Says;
 import smltocoq.typed.ContractId;
 
@@ -55,6 +58,7 @@ public final class Step {
   private final List<OpenModule> modulesAfter;
   private final Span source;
   private final @Nullable Subject subject;
+  private final Finding.@Nullable Outdated outdated;
 
   Step(
       Kind kind,
@@ -62,13 +66,15 @@ public final class Step {
       List<OpenModule> modules,
       List<OpenModule> modulesAfter,
       Span source,
-      @Nullable Subject subject) {
+      @Nullable Subject subject,
+      Finding.@Nullable Outdated outdated) {
     this.kind = kind;
     this.pieces = List.copyOf(pieces);
     this.modules = modules;
     this.modulesAfter = modulesAfter;
     this.source = source;
     this.subject = subject;
+    this.outdated = outdated;
   }
 
   public Kind kind() {
@@ -83,6 +89,20 @@ public final class Step {
   /** What the claim is about; only for a step that {@link #isClaim}. */
   public Subject subject() {
     return Objects.requireNonNull(subject);
+  }
+
+  /** The constant array that an earlier claim is about, if this step says that it may change. */
+  @SuppressWarnings("ReferenceEquality")
+  public Optional<String> outdates(Step claim) {
+    boolean inFunctor = claim.modules.stream().anyMatch(module -> !module.parameters().isEmpty());
+    Predicate<Finding.Outdated.Theorem> isClaim =
+        theorem ->
+            theorem.sentence() == null
+                ? (inFunctor && theorem.contract().equals(claim.subject().contract()))
+                : theorem.sentence() == claim.sentence();
+    return Optional.ofNullable(outdated)
+        .filter(found -> found.theorems().stream().anyMatch(isClaim))
+        .map(Finding.Outdated::array);
   }
 
   /** The node of the Gallina tree. A module's start and end have the same one. */

@@ -22,6 +22,7 @@ public final class StepBuilder {
   private final IdentityHashMap<Sentence, Finding.Claim> theorems = new IdentityHashMap<>();
   private final IdentityHashMap<Sentence, Finding.Obligations> obligations =
       new IdentityHashMap<>();
+  private final IdentityHashMap<Sentence, Finding.Outdated> outdated = new IdentityHashMap<>();
   private final Map<String, Span> contracts = new HashMap<>();
   private final List<Step> steps = new ArrayList<>();
   private PVector<Step.OpenModule> modules = TreePVector.empty();
@@ -36,6 +37,8 @@ public final class StepBuilder {
         }
       } else if (finding instanceof Finding.Obligations open) {
         open.sentences().forEach(sentence -> obligations.put(sentence, open));
+      } else if (finding instanceof Finding.Outdated change) {
+        outdated.put(change.comment(), change);
       }
     }
   }
@@ -67,7 +70,7 @@ public final class StepBuilder {
               theorem.field(),
               theorem.hypotheses());
       return new Step(
-          Step.Kind.THEOREM, pieces, modules, modules, theorem.contract().place(), subject);
+          Step.Kind.THEOREM, pieces, modules, modules, theorem.contract().place(), subject, null);
     }
     Finding.Obligations open = obligations.get(part.sentence());
     if (open != null) {
@@ -76,7 +79,7 @@ public final class StepBuilder {
       Step.Subject subject =
           new Step.Subject(
               name, lastEquations(), null, ContractId.ofContract(contract), false, List.of());
-      return new Step(Step.Kind.OBLIGATION, pieces, modules, modules, contract, subject);
+      return new Step(Step.Kind.OBLIGATION, pieces, modules, modules, contract, subject, null);
     }
     List<Step.OpenModule> before = modules;
     if (part.role() == Role.MODULE_START) {
@@ -85,7 +88,8 @@ public final class StepBuilder {
       modules = modules.minus(modules.size() - 1);
     }
     Span source = Objects.requireNonNullElse(part.source(), declaration);
-    return new Step(kind(part), pieces, before, modules, source, null);
+    return new Step(
+        kind(part), pieces, before, modules, source, null, outdated.get(part.sentence()));
   }
 
   private static Step.Kind kind(Printed.Part part) {

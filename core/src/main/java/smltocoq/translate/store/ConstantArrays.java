@@ -85,6 +85,7 @@ public final class ConstantArrays {
             .sorted(Comparator.comparing(holders::get))
             .toList();
     again.forEach(holder -> PROMOTED.put(out, holder, Optional.empty()));
+    again.forEach(holder -> OutdatedTheorems.outdate(out, holder));
     return again;
   }
 

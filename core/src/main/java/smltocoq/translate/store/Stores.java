@@ -141,7 +141,11 @@ public final class Stores {
         type -> Cells.isArray(type) && TypeContents.any(type, Ty.Arrow.class::isInstance);
     ConstantArrays.in(out, footprint).stream()
         .filter(constant -> TypeContents.any(constant.type(), ofFunctions))
-        .forEach(constant -> ABANDONED.put(out, constant, loser));
+        .forEach(
+            constant -> {
+              ABANDONED.put(out, constant, loser);
+              OutdatedTheorems.outdate(out, constant);
+            });
   }
 
   /** Loses the cells of a constant that has just been promoted, if the constant was lost. */
