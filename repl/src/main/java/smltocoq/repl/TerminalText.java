@@ -20,10 +20,13 @@ record TerminalText(IntSupplier columns, boolean colour) implements Function<Eve
 
   @Override
   public String apply(Event event) {
-    if (colour && event instanceof Event.Steps steps) {
-      return Colours.steps(steps).toAnsi();
-    }
     int width = columns.getAsInt();
+    if (colour && event instanceof Event.Steps steps) {
+      AttributedString trace = Colours.steps(steps);
+      List<String> commands =
+          trace.toString().lines().filter(line -> line.contains(" :step ")).toList();
+      return fold(trace, width, commands).toAnsi();
+    }
     Diagnostic diagnostic = diagnosticOf(event);
     String plain = diagnostic == null ? PlainText.of(event, width) : diagnostic.render(width);
     AttributedString text = colour ? Colours.paint(event, plain) : new AttributedString(plain);

@@ -43,6 +43,7 @@ class TerminalTextTest {
     assertThat(narrow.apply(steps)).isEqualTo("→ a + f b\n      ^^^");
     assertThat(new TerminalText(() -> 80, true).apply(steps))
         .isEqualTo("→ a + \u001b[4;1mf b\u001b[0m");
+    assertThat(new TerminalText(() -> 8, true).apply(steps)).contains("f\u001b[0m\n    ");
   }
 
   @Test
