@@ -121,9 +121,10 @@ public final class StoreWorld {
     return TypeContents.any(type, Cells::isCell);
   }
 
-  /** Whether cells may be reached through a value of the type. */
+  /** Whether cells may be reached through a value of the type. An exception may carry one. */
   public static boolean leadsToCells(Ty type) {
-    return TypeContents.any(type, part -> part instanceof Ty.Arrow || Cells.isCell(part));
+    return TypeContents.any(
+        type, part -> part instanceof Ty.Arrow || part.equals(Builtins.EXN) || Cells.isCell(part));
   }
 
   private static boolean comparesArrays(Expr.Ref ref) {

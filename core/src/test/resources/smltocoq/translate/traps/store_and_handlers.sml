@@ -61,3 +61,5 @@ val case_19 = find (fn x => x > 1) [1, 2, 3] = SOME 2 andalso !c = 4
 datatype tree = Node of int * tree list
 fun label (Node (_, ts)) = Node (next (), map label ts)
 val case_20 = label (Node (0, [Node (0, [])])) = Node (5, [Node (6, [])])
+val boxed = Cell (ref 3)
+val case_21 = (case boxed of Cell r => !r | _ => 0) = 3
