@@ -38,7 +38,7 @@ public final class CostModel {
     NO_ELIMINATOR,
     /** They rest on nested general recursion, which an inferred measure's proofs would unfold. */
     NO_INFERRED_MEASURE,
-    /** A call that depends on no argument may never end, so only a stated measure is tried. */
+    /** Equations would run a call that may take for ever, so only a stated measure is tried. */
     NO_EQUATIONS
   }
 
@@ -78,6 +78,7 @@ public final class CostModel {
     Unrolling.inherit(out, part);
     ConstantWork.record(out, part);
     ComputedValues.record(out, part);
+    CountedLoops.record(out, part);
     return new CostModel(out, part, slowCalls);
   }
 
@@ -127,10 +128,11 @@ public final class CostModel {
     Global first = part.get(0).global();
     boolean costlyConstant = functions(part).stream().anyMatch(slowCalls::hasCostlyConstant);
     boolean vast = Unrolling.isVast(out, first);
+    boolean counts = functions(part).stream().anyMatch(fun -> CountedLoops.start(out, fun));
     if (!Components.isRecursive(part)) {
-      return costlyConstant || vast ? Limit.NO_ELIMINATOR : Limit.NONE;
+      return costlyConstant || vast || counts ? Limit.NO_ELIMINATOR : Limit.NONE;
     }
-    if (costlyConstant && Unrolling.isReached(out, first)) {
+    if (counts || (costlyConstant && Unrolling.isReached(out, first))) {
       return Limit.NO_EQUATIONS;
     }
     return vast ? Limit.NO_INFERRED_MEASURE : Limit.NONE;

@@ -45,3 +45,14 @@ fun evens n =
       fun set k = Array.update (a, k, 2 * k)
   in while !i < Array.length a do (set (!i); i := !i + 1); Array.vector a end
 val case_5 = evens 3 = Vector.fromList [0, 2, 4]
+
+(* Coq can count these loops without knowing the argument, and must not run them. *)
+fun scramble seed =
+  let val p = ref seed val i = ref 0
+  in while !i <= 1000 do (p := (!p * 2 + !i) mod 1009; i := !i + 1); !p + 1 end
+fun isLow seed = if scramble seed < 500 then "low" else "high"
+fun chain n = let val (a, b) = (scramble n, n - 1) in if n <= 0 then a else a + chain b end
+fun mixed seed =
+  let val a = Array.array (100, seed) val p = ref seed val i = ref 0
+  in while !i < Array.length a do (p := (!p * 3 + Array.sub (a, !i)) mod 1009; i := !i + 1); !p end
+val case_6 = (scramble 1, isLow 1, chain 2, mixed 1) = (749, "high", 2247, 873)
