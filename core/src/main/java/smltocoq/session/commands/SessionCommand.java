@@ -15,7 +15,7 @@ public enum SessionCommand {
   SHOW("[--all] [NAME]", "a binding's SML and Gallina"),
   EXPLAIN("[NAME]", "SML and Gallina side by side, and why they differ"),
   CONTEXT("[records|modules|infix]", "the records, modules and infixes that are known"),
-  TEST("[NAME]", "look for a counterexample to a contract, a law or the open goal"),
+  TEST("[NAME]", "seek a counterexample to a contract, a law or the open goal"),
   AUTO("NAME", "search in depth for the proof of a contract or a law"),
   PROVE("NAME", "open the proof of a contract, a law or termination"),
   HINT("", "a next step in the open proof; ask again for more", "hi"),
