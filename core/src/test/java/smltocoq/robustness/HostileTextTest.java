@@ -57,7 +57,7 @@ class HostileTextTest {
     LiveCoq.assertChecks(program.toString());
     assertInert(
         program
-            + "val refused = TextIO.openIn \"*)"
+            + "fun refused () = TextIO.openIn \"*)"
             + AXIOM
             + "\" fun op *** x = use x val y = op *** ");
   }

@@ -23,7 +23,7 @@ import smltocoq.session.Shell;
  */
 class PlantedCrashTest {
   private static final String CLASS_PATH = System.getProperty("java.class.path");
-  private static final String ENTRY = "(public static Translation translate\\([^)]*\\) \\{)";
+  private static final String ENTRY = "(public static \\w+ translate\\([^)]*\\) \\{)";
 
   @TempDir static Path planted;
 

@@ -28,7 +28,7 @@ class CausesTest extends SharedSession {
           FILE               # :load missing.sml
           COMMAND            # :nonsense
           COQ                # :coq Check nothing.
-          UNTRANSLATABLE     # val r = ref 0
+          UNTRANSLATABLE     # val r = ref not
           """)
   void aDiagnosticHasItsCause(Diagnostic.Cause cause, String input) {
     EventLog log = new EventLog();

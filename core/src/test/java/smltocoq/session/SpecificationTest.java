@@ -93,7 +93,7 @@ class SpecificationTest {
         """;
     String program =
         """
-        fun f (n : int) = !(ref n)
+        fun f (n : int) = round (Math.sin 0.0) + n
         (*!! LAW same; ENSURES: true; !!*)
         functor F () = struct fun g n = n + 1 (*!! LAW zero; ENSURES: true; !!*) end
         structure S = F ()

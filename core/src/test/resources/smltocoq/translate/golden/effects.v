@@ -17,6 +17,8 @@ Definition found :=
   | Raises e => if caught Absent e then 0 else raise e
   end.
 
-(* Not translated: `counter` uses `ref`. *)
+(* Not translated: `callback` keeps a function in a ref or an array (in Coq a
+   cell holds only data). *)
 
-(* Not translated: `tick` uses `counter`, which uses `ref`. *)
+(* Not translated: `call` uses `callback`, which keeps a function in a ref or an
+   array (in Coq a cell holds only data). *)
