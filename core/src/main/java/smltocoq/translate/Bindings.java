@@ -7,6 +7,7 @@ import smltocoq.translate.ir.Global;
 import smltocoq.translate.ir.Ty;
 import smltocoq.translate.ir.TypeDef;
 import smltocoq.translate.lower.Meanings;
+import smltocoq.translate.mutation.local.LocalState;
 import smltocoq.translate.names.Names;
 import smltocoq.translate.state.Context;
 import smltocoq.translate.state.Output;
@@ -21,6 +22,11 @@ public final class Bindings {
   public static Optional<String> name(Context context, Ref value) {
     Global global = Meanings.find(new Output(context), value);
     return global == null ? Optional.empty() : name(context, global);
+  }
+
+  /** Whether the program so far has Gallina for refs or arrays. */
+  public static boolean hasCells(Context context) {
+    return LocalState.hasSeenCells(new Output(context));
   }
 
   /** A datatype's constructors in the order that Coq has them, which a signature may have set. */

@@ -113,4 +113,25 @@ class CheckTest {
     assertThat(json.getAsJsonArray("programs").get(1).toString())
         .contains("\"exit\":1", "\"line\":1");
   }
+
+  @Test
+  void stateThatCoqIsSlowToComputeIsNotCompared() {
+    Source program =
+        new Source(
+            "p.sml",
+            """
+            val seen = ref ([] : int list)
+            val early = length (!seen)
+            val () = app (fn i => seen := i :: !seen) (List.tabulate (30000, fn i => i))
+            val late = length (!seen)
+            """);
+    Options options = Options.defaults().withCoqTimeout(Duration.ofSeconds(2));
+    CheckReport report =
+        Checker.check(List.of(List.of(program)), options, done -> {}, event -> {}).get(0);
+    assertThat(report.summary()).isEqualTo("ok: 1 value agrees");
+    assertThat(report.events())
+        .filteredOn(Event.Problem.class::isInstance)
+        .map(event -> ((Event.Problem) event).diagnostic().message())
+        .containsExactly("late takes Coq too long to compute, so it is not compared");
+  }
 }

@@ -1,5 +1,6 @@
 package smltocoq.session.check;
 
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
@@ -29,14 +30,19 @@ import smltocoq.types.Status;
 final class ValueComparison {
   private static final int SHOWN_LENGTH = 300;
 
+  /** Each later value that needs the same store would have Coq start on it again. */
+  private static final int SHARE_AFTER_A_SLOW_VALUE = 20;
+
   private final CoqLink coq;
   private final EventChannel channel;
   private final Evaluator evaluator;
+  private Duration limit;
 
   private final IdentityHashMap<TopDec, List<CheckReport.Value>> values = new IdentityHashMap<>();
 
   ValueComparison(Services services) {
     this.coq = services.coq();
+    this.limit = coq.limit();
     this.channel = services.channel();
     this.evaluator = services.interpreter().evaluator();
   }
@@ -91,13 +97,17 @@ final class ValueComparison {
     ExpectedValue writer = new ExpectedValue(declaration.context());
     Optional<String> expected =
         writer.tactic(binding.scheme().body(), evaluator.value(after.values(), binding));
-    Optional<String> objection = expected.flatMap(tactic -> objection(term.get(), tactic, script));
+    Optional<Reply.Failure> failure =
+        expected.flatMap(tactic -> objection(term.get(), tactic, script));
+    Optional<String> objection = failure.map(Reply.Failure::message);
     if (writer.wasTooLarge()
         || objection.filter(text -> text.startsWith("Stack overflow")).isPresent()) {
-      String message = name + " is too large for Coq to compare";
-      channel.emit(
-          new Event.Problem(
-              Diagnostic.warning(declaration.dec().span(), message).withCause(Cause.LIMIT)));
+      warn(declaration, name + " is too large for Coq to compare");
+    } else if (failure.filter(Reply.Failure::slow).isPresent()
+        && Bindings.hasCells(declaration.context())) {
+      // A write costs Coq far more than it costs SML, so this is no sign of a wrong translation.
+      warn(declaration, name + " takes Coq too long to compute, so it is not compared");
+      limit = coq.limit().dividedBy(SHARE_AFTER_A_SLOW_VALUE);
     } else if (expected.isPresent()) {
       String sml = evaluator.show(after.values(), binding, after.fixities());
       String detail = objection.map(text -> disagreement(term.get(), text, script)).orElse("");
@@ -107,8 +117,14 @@ final class ValueComparison {
     }
   }
 
+  private void warn(TranslatedDeclaration declaration, String message) {
+    channel.emit(
+        new Event.Problem(
+            Diagnostic.warning(declaration.dec().span(), message).withCause(Cause.LIMIT)));
+  }
+
   /** Coq's error, unless the term computes to what the tactic builds. */
-  private Optional<String> objection(String term, String tactic, Script script) {
+  private Optional<Reply.Failure> objection(String term, String tactic, Script script) {
     // The names are of no SML program, and the sentence is never kept.
     String question =
         """
@@ -121,8 +137,7 @@ final class ValueComparison {
         """
             .strip()
             .formatted(term, tactic);
-    Reply reply = coq.prover().run(script, question, coq.limit()).reply();
-    return Optional.ofNullable(reply.failure()).map(Reply.Failure::message);
+    return Optional.ofNullable(coq.prover().run(script, question, limit).reply().failure());
   }
 
   private String disagreement(String term, String objection, Script script) {

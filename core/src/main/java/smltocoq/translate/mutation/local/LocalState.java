@@ -28,12 +28,15 @@ import smltocoq.translate.ir.Ty;
 import smltocoq.translate.library.Cells;
 import smltocoq.translate.state.Finding;
 import smltocoq.translate.state.Output;
+import smltocoq.translate.state.Table;
 
 /**
  * Removes the cells of a declaration whose every use is clear. It tries all, and starts again
  * without each one that turns out to be unclear; those stay as they are.
  */
 public final class LocalState {
+  private static final Table<Class<?>, Boolean> SEEN = new Table<>();
+
   private final Output out;
   private final Sources sources;
   private final List<Definition> definitions;
@@ -54,8 +57,13 @@ public final class LocalState {
   public static List<Definition> remove(
       Output out, List<Definition> lowered, Predicate<List<Definition>> needsStore) {
     Sources.remember(out, lowered);
+    boolean hasRefs = mentions(lowered, use -> use.global().same(Builtins.NEW_REF));
+    boolean hasArrays = mentions(lowered, use -> showsArray(use.type()));
+    if (hasRefs || hasArrays) {
+      SEEN.put(out, LocalState.class, true);
+    }
     LocalState state = new LocalState(out, lowered);
-    if (state.mayWriteArrays()) {
+    if (hasArrays && mentions(lowered, state.sources::mayWrite)) {
       List<Definition> result = new ArrayList<>();
       List<Finding> notes = out.withheld(() -> result.addAll(state.remove(true)));
       if (!needsStore.test(result)) {
@@ -63,13 +71,12 @@ public final class LocalState {
         return List.copyOf(result);
       }
     }
-    return withoutRefs(out, lowered);
+    return hasRefs ? new LocalState(out, lowered).remove(false) : lowered;
   }
 
-  private static List<Definition> withoutRefs(Output out, List<Definition> lowered) {
-    return mentions(lowered, use -> use.global().same(Builtins.NEW_REF))
-        ? new LocalState(out, lowered).remove(false)
-        : lowered;
+  /** Whether any declaration so far has refs or arrays, local or not. */
+  public static boolean hasSeenCells(Output out) {
+    return SEEN.has(out, LocalState.class);
   }
 
   /** The bodies of a definition, and the conditions of its contract. */
@@ -86,11 +93,6 @@ public final class LocalState {
     return definitions.stream()
         .flatMap(LocalState::expressions)
         .anyMatch(body -> body.contains(e -> e instanceof Expr.Ref use && test.test(use)));
-  }
-
-  private boolean mayWriteArrays() {
-    return mentions(definitions, use -> showsArray(use.type()))
-        && mentions(definitions, sources::mayWrite);
   }
 
   private static boolean showsArray(Ty type) {
