@@ -85,6 +85,38 @@ class LocalStateTest {
         .contains("recursive (fun");
   }
 
+  @Test
+  void notesGiveEachLoopItsOwnName() {
+    String sml =
+        """
+        fun f n = let val i = ref 0 in while !i < n do i := !i + 1; while !i > 5 do i := !i - 2; !i end
+        fun g r = (while !r < 9 do r := !r + 1; while !r > 5 do r := !r - 2)
+        """;
+    assertThat(notes(sml))
+        .filteredOn(note -> note.startsWith("Coq has no loops"))
+        .map(note -> note.split("`", -1)[1])
+        .containsExactly("f_loop", "f_loop_2", "g_loop", "g_loop_2");
+  }
+
+  @Test
+  void loopsThatCallEachOtherKeepTheNamesOfTheirCells() {
+    String sml =
+        """
+        fun reach next s =
+          let val seen = ref []
+              fun visit v =
+                if List.exists (fn w => w = (v : int)) (!seen) then ()
+                else (seen := v :: !seen; app visit (next v))
+          in visit s; !seen end
+        fun parity n =
+          let val calls = ref 0
+              fun even 0 = true | even k = (calls := !calls + 1; odd (k - 1))
+              and odd 0 = false | odd k = even (k - 1)
+          in (even n, !calls) end
+        """;
+    assertThat(Samples.gallina(sml)).contains("fun next seen l =>", "parity_even calls n :=");
+  }
+
   private static List<String> notes(String sml) {
     return Samples.findings(sml, Finding.Note.class).stream().map(Finding.Note::text).toList();
   }

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import smltocoq.source.Span;
 import smltocoq.translate.effects.StoreCode;
 import smltocoq.translate.emit.Emitted;
 import smltocoq.translate.inspect.Observers;
@@ -112,6 +113,20 @@ public final class Pipeline {
         LocalState.remove(out, lowered, left -> StoreWorld.isNeededBy(out, left));
     StoreCode.rememberLowered(out, lowered, definitions);
     start(LOCAL_STATE, definitions, Passes.ALL);
+    definitions.forEach(this::nameLoop);
+  }
+
+  /** The loops of one function are numbered only as they are defined. */
+  private void nameLoop(Definition definition) {
+    Global global = StoreWorld.named(out, definition.global());
+    Span span = definition.origin().span();
+    if (span != null && global.isLifted() && Names.isNamed(out, global)) {
+      out.reword(
+          "while",
+          span,
+          "Coq has no loops, so this one is the recursive function `%s`."
+              .formatted(Names.declared(out, global)));
+    }
   }
 
   private void start(String source, List<Definition> definitions, List<Pass> passes) {

@@ -289,7 +289,12 @@ public sealed interface Cause {
   record OpaqueValueInCell(@Nullable String function, String type) implements OfStore {
     @Override
     public String wording() {
-      return keepsInCell(function, "a `" + type + "`") + " (in Coq a cell holds only plain data)";
+      return keepsInCell(
+              function,
+              ("aeio".indexOf(Character.toLowerCase(type.charAt(0))) < 0 ? "a `" : "an `")
+                  + type
+                  + "`")
+          + " (in Coq a cell holds only plain data)";
     }
   }
 

@@ -1,7 +1,11 @@
 package smltocoq.translate.recursion;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 import smltocoq.gallina.Term;
 import smltocoq.translate.emit.Constraints;
 import smltocoq.translate.emit.DefinitionEmitter;
@@ -19,6 +23,7 @@ import smltocoq.translate.ir.Rule;
 import smltocoq.translate.ir.Ty;
 import smltocoq.translate.ir.Val;
 import smltocoq.translate.recursion.group.RecursiveGroup;
+import smltocoq.translate.recursion.group.Wrappers;
 import smltocoq.translate.state.Output;
 import smltocoq.translate.terms.Precondition;
 
@@ -121,17 +126,42 @@ public final class GeneralRecursion {
     List<Pat> parameters = clauses.get(0).patterns();
     Expr body = clauses.get(0).body();
     if (clauses.size() > 1) {
-      parameters =
-          fun.parameterTypes().stream().<Pat>map(t -> new Pat.Var(Hints.variable(t))).toList();
+      Map<Integer, Local> shared = Wrappers.shared(fun);
+      List<Pat> variables = new ArrayList<>(Wrappers.variables(fun.parameterTypes()));
+      shared.forEach((place, variable) -> variables.set(place, new Pat.Var(variable)));
+      Function<List<Pat>, Pat> tested =
+          all ->
+              Pat.tuple(
+                  IntStream.range(0, all.size())
+                      .filter(i -> !shared.containsKey(i))
+                      .mapToObj(all::get)
+                      .toList());
       List<Rule> rules =
           clauses.stream()
-              .map(c -> new Rule(List.of(Pat.tuple(c.patterns())), c.body(), c.origin()))
+              .map(
+                  c ->
+                      new Rule(
+                          List.of(tested.apply(c.patterns())), bodyWith(shared, c), c.origin()))
               .toList();
-      body = new Expr.Case(Exprs.matchedBy(Pat.tuple(parameters)), rules, Origin.NONE);
+      parameters = variables;
+      body = new Expr.Case(Exprs.matchedBy(tested.apply(parameters)), rules, Origin.NONE);
     }
     for (int i = parameters.size() - 1; i >= 0; i--) {
       body = Exprs.lambda(parameters.get(i), body);
     }
     return body;
+  }
+
+  /** The clause's body with these variables for its own, in the same places. */
+  private static Expr bodyWith(Map<Integer, Local> parameters, Rule clause) {
+    Map<Local, Expr> renaming = new HashMap<>();
+    parameters.forEach(
+        (place, variable) ->
+            clause
+                .patterns()
+                .get(place)
+                .variables()
+                .forEach(own -> renaming.put(own, Exprs.variable(variable))));
+    return renaming.isEmpty() ? clause.body() : Exprs.substitute(clause.body(), renaming);
   }
 }

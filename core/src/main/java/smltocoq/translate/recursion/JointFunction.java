@@ -94,7 +94,7 @@ final class JointFunction implements DefinitionEmitter.Termination {
   void defineWrappers(Output out) {
     for (int i = 0; i < group.size(); i++) {
       Fun fun = group.get(i);
-      List<Pat> parameters = Wrappers.variables(fun.parameterTypes());
+      List<Pat> parameters = Wrappers.variables(fun);
       List<Expr> arguments = parameters.stream().map(Exprs::matchedBy).toList();
       Wrappers.define(
           out, fun, parameters, call(RecursiveGroup.instance(global, fun), i, arguments));
@@ -140,7 +140,7 @@ final class JointFunction implements DefinitionEmitter.Termination {
   private Term measureOf(TermScope scope, Local call) {
     List<Term.Case> cases = new ArrayList<>();
     for (int i = 0; i < group.size(); i++) {
-      List<Pat> variables = Wrappers.variables(group.get(i).parameterTypes());
+      List<Pat> variables = Wrappers.variables(group.get(i));
       Pat pattern = pattern(i, variables);
       TermScope inner = scope.bind(pattern.variables());
       Term size = measure.at(inner, i, variables.stream().map(Exprs::matchedBy).toList());

@@ -98,6 +98,17 @@ public final class Output {
     report(new Finding.Note(rule, span, text));
   }
 
+  /** Gives a rule's notes at a place another text, where a later pass has outdated them. */
+  public void reword(String rule, Span span, String text) {
+    findings.replaceAll(
+        finding ->
+            finding instanceof Finding.Note note
+                    && note.rule().equals(rule)
+                    && span.equals(note.span())
+                ? new Finding.Note(rule, span, text)
+                : finding);
+  }
+
   /** The modules that are open, innermost first. */
   public List<ModuleDef> openModules() {
     List<ModuleDef> open = new ArrayList<>();

@@ -41,6 +41,14 @@ final class Notes {
             .map(cell -> "`" + cell.name() + "`")
             .collect(Collectors.joining(", "));
     Span span = copy.callee.origin().span();
+    if (span != null) {
+      // The copy has another name than the function as it was lifted, or other parameters.
+      out.reword(
+          "local function",
+          span,
+          "Coq's `let` gives a lemma nothing to name, so this is lifted out as %s. It takes what it used from outside first, with the cells last."
+              .formatted(name));
+    }
     if (written.isEmpty()) {
       out.note(
           "function over cells", span, name + " takes the contents of the cells that it reads.");
