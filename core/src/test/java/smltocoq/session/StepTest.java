@@ -56,6 +56,16 @@ class StepTest {
   }
 
   @Test
+  void aVariableIsRenamedWhereItWouldCaptureAName() {
+    user.type("val x = 5");
+    assertThat(steps("(fn g => fn x => g x) (fn z => x + z)"))
+        .endsWith("fn x' => (fn z => x + z) x'");
+    assertThat(steps("(fn f => let fun sum l = f l in sum [] end) sum"))
+        .containsSequence("let fun sum' l = sum l in sum' [] end", "sum' []", "sum []");
+    assertThat(steps("let val x = x + 1 in x end")).startsWith("let val x = x + 1 in x end");
+  }
+
+  @Test
   void operatorsThatDoNotMixGetParentheses() {
     user.type("infix 5 ++  fun [] ++ ys = ys | (x :: xs) ++ ys = x :: (xs ++ ys)");
     assertThat(steps("(1 :: [0]) ++ [2]")).contains("(1 :: [0]) ++ [2]", "1 :: ([0] ++ [2])");

@@ -21,6 +21,7 @@ import smltocoq.types.Binding;
 import smltocoq.types.Env;
 import smltocoq.types.Ref;
 import smltocoq.types.Status;
+import smltocoq.types.Symbol;
 
 /** Names functions and cells, as the session would where it can. */
 final class Names {
@@ -34,6 +35,7 @@ final class Names {
   private final IdentityHashMap<Object, List<String>> declared = new IdentityHashMap<>();
 
   private final IdentityHashMap<Object, String> given = new IdentityHashMap<>();
+  private final Map<Symbol, String> renamed = new HashMap<>();
   private final Set<String> taken = new HashSet<>();
   private final Map<String, Integer> counts = new HashMap<>();
 
@@ -95,6 +97,25 @@ final class Names {
   /** A function by the name that it was declared with. */
   String of(String name, Object function) {
     return prefix(qualified(name, function));
+  }
+
+  String spelling(Symbol variable) {
+    return renamed.getOrDefault(variable, variable.name());
+  }
+
+  /** Gives a variable a name that neither the line nor the session has, for all later lines. */
+  void rename(Symbol variable, String line) {
+    String name = variable.name();
+    String mark = Character.isLetter(name.charAt(0)) ? "'" : "!";
+    do {
+      name += mark;
+    } while (line.contains(name) || taken.contains(name));
+    renamed.put(variable, name);
+  }
+
+  /** The new name of a variable, if it has been given one. */
+  @Nullable String renamed(@Nullable Symbol variable) {
+    return renamed.get(variable);
   }
 
   /** A name where it is not between operands. */

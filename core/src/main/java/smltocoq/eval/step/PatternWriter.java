@@ -7,12 +7,12 @@ import smltocoq.typed.Pat;
 import smltocoq.types.Status;
 
 /** Writes patterns, without their types. */
-record PatternWriter(Text out, Names names) {
+record PatternWriter(Text out, Names names, Binders binders) {
   void write(Pat pat, int needed) {
     if (pat instanceof Pat.Typed typed) {
       write(typed.pat(), needed);
     } else if (pat instanceof Pat.Var variable) {
-      out.add((variable.fixity().isInfix() ? "op " : "") + variable.symbol().name());
+      out.add((variable.fixity().isInfix() ? "op " : "") + binders.bind(variable.symbol()));
     } else if (pat instanceof Pat.Constant constant) {
       out.add(ValueWriter.constant(constant.value(), constant.type()));
     } else if (pat instanceof Pat.Tuple tuple) {
@@ -56,7 +56,7 @@ record PatternWriter(Text out, Names names) {
           Field<Pat> field = fields.get(i);
           boolean pun =
               field.value() instanceof Pat.Var variable
-                  && variable.symbol().name().equals(field.label());
+                  && names.spelling(variable.symbol()).equals(field.label());
           out.add(pun ? "" : field.label() + " = ");
           write(field.value(), Text.ANY);
         });

@@ -170,14 +170,15 @@ public final class Stepper {
       TermWriter writer = new TermWriter(tools, LONGEST_RESULT, null);
       writer.values().openCells();
       Term result = term instanceof Value value ? value.at(type) : term;
-      return remarked(writer.line(new Rewriter.View(result, null, true)), writer);
+      Line line = writer.line(new Rewriter.View(result, null, true));
+      return writer.renames() ? line() : remarked(line, writer);
     }
     for (int i = 0; ; i++) {
       Rewriter.View view = rewriter.view(DETAILS.get(i).phrases());
       TermWriter writer = new TermWriter(tools, DETAILS.get(i).room(), view.changing());
       Line line = writer.line(view);
       if (line.sml().length() <= LONGEST_LINE || i == DETAILS.size() - 1) {
-        return remarked(line, writer);
+        return writer.renames() ? line() : remarked(line, writer);
       }
     }
   }

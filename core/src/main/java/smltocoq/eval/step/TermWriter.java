@@ -6,6 +6,7 @@ import static smltocoq.eval.step.Text.ATOM;
 import static smltocoq.eval.step.Text.BEFORE_RULE;
 import static smltocoq.eval.step.Text.ORELSE;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import smltocoq.eval.code.Composition;
@@ -20,13 +21,16 @@ import smltocoq.typed.Field;
 import smltocoq.typed.FunBind;
 import smltocoq.typed.Pat;
 import smltocoq.typed.ValBind;
+import smltocoq.types.Ref;
 import smltocoq.types.Status;
+import smltocoq.types.Symbol;
 
 /** Writes one term as SML, and notes where the part that changes lies. */
 final class TermWriter {
   private static final Fixity COMPOSITION = Fixities.initial().of("o");
 
   private final Text out = new Text();
+  private final Binders binders;
   private final PatternWriter patterns;
   private final Tools tools;
   private final ValueWriter values;
@@ -40,7 +44,8 @@ final class TermWriter {
    */
   TermWriter(Tools tools, int room, @Nullable Term changing) {
     this.tools = tools;
-    this.patterns = new PatternWriter(out, tools.names());
+    this.binders = new Binders(tools.names());
+    this.patterns = new PatternWriter(out, tools.names(), binders);
     this.room = room;
     this.changing = changing;
     this.values = new ValueWriter(out, tools, this::function);
@@ -55,6 +60,11 @@ final class TermWriter {
     write(view.term(), view.whole() ? ANY : ATOM);
     out.add(view.whole() ? "" : " " + Text.MORE);
     return new Line(out.toString(), start, end, "");
+  }
+
+  /** Whether the line has to be written again, since a variable in it has just been renamed. */
+  boolean renames() {
+    return binders.rename(out.toString());
   }
 
   String contents(Value cell) {
@@ -72,7 +82,11 @@ final class TermWriter {
     int level = ATOM;
     Value value = term instanceof Value given ? given : shownAs(term);
     if (value != null) {
+      int named = values.cells().size();
       out.within(room, () -> values.write(value, needed));
+      if (Names.isCell(value.object()) && values.cells().size() > named) {
+        binders.free(out.since(from));
+      }
     } else if (out.isFull()) {
       out.add(Text.MORE);
     } else {
@@ -148,7 +162,7 @@ final class TermWriter {
     } else if (exp instanceof Exp.Fn fn) {
       rules("fn ", MatchRows.of(fn.match()), scope);
     } else if (exp instanceof Exp.Let let) {
-      let(phrase, let);
+      binders.within(() -> let(phrase, let));
     } else if (exp instanceof Exp.While loop) {
       out.add("while ");
       later(loop.condition(), scope, ANY);
@@ -207,8 +221,16 @@ final class TermWriter {
   }
 
   private String name(Exp.Var variable, Scope scope) {
-    return variable.status().equals(Status.VARIABLE) && scope.binds(variable)
-        ? tools.names().of(variable, tools.lookUp(variable, scope).object())
+    String renamed =
+        variable.ref() instanceof Ref.Bound bound ? tools.names().renamed(bound.symbol()) : null;
+    if (variable.status().equals(Status.VARIABLE) && scope.binds(variable)) {
+      return binders.free(
+          renamed != null
+              ? renamed
+              : tools.names().of(variable, tools.lookUp(variable, scope).object()));
+    }
+    return renamed != null
+        ? renamed
         : (variable.fixity().isInfix() ? "op " : "") + Names.written(variable);
   }
 
@@ -253,11 +275,13 @@ final class TermWriter {
                 " | ",
                 "",
                 rows.size(),
-                i -> {
-                  patterns.write(rows.get(i).pats().get(0), ANY);
-                  out.add(" => ");
-                  later(rows.get(i).body(), scope, i + 1 < rows.size() ? BEFORE_RULE : ANY);
-                }));
+                i -> binders.within(() -> rule(rows.get(i), scope, i + 1 < rows.size()))));
+  }
+
+  private void rule(MatchRows.Row row, Scope scope, boolean followed) {
+    patterns.write(row.pats().get(0), ANY);
+    out.add(" => ");
+    later(row.body(), scope, followed ? BEFORE_RULE : ANY);
   }
 
   private void let(Phrase phrase, Exp.Let let) {
@@ -286,9 +310,11 @@ final class TermWriter {
 
   private void bindings(Dec.Val val, List<Term> evaluated, Scope scope) {
     List<ValBind> binds = val.binds();
+    List<Symbol> bound = new ArrayList<>();
     for (int i = 0; i < binds.size(); i++) {
       out.add(i == 0 ? " val " : " and ");
-      patterns.write(binds.get(i).pat(), ANY);
+      Pat pat = binds.get(i).pat();
+      bound.addAll(binders.within(() -> patterns.write(pat, ANY)));
       out.add(" = ");
       if (i < evaluated.size()) {
         write(evaluated.get(i), ANY);
@@ -296,12 +322,14 @@ final class TermWriter {
         later(binds.get(i).exp(), scope, ANY);
       }
     }
+    bound.forEach(binders::bind);
   }
 
   private void declaration(Dec dec, Scope scope) {
     if (dec instanceof Dec.Val val) {
       bindings(val, List.of(), scope);
     } else if (dec instanceof Dec.Fun fun) {
+      fun.binds().forEach(function -> binders.bind(function.symbol()));
       out.separated(
           " fun ", " and ", "", fun.binds().size(), i -> clauses(fun.binds().get(i), scope));
     } else {
@@ -317,14 +345,20 @@ final class TermWriter {
         "",
         clauses.size(),
         i -> {
-          out.add((function.fixity().isInfix() ? "op " : "") + function.symbol().name());
-          for (Pat pat : clauses.get(i).arguments()) {
-            out.add(" ");
-            patterns.write(pat, ATOM);
-          }
-          out.add(" = ");
-          later(clauses.get(i).body(), scope, i + 1 < clauses.size() ? BEFORE_RULE : ANY);
+          out.add(
+              (function.fixity().isInfix() ? "op " : "")
+                  + tools.names().spelling(function.symbol()));
+          binders.within(() -> clause(clauses.get(i), scope, i + 1 < clauses.size()));
         });
+  }
+
+  private void clause(FunBind.Clause clause, Scope scope, boolean followed) {
+    for (Pat pat : clause.arguments()) {
+      out.add(" ");
+      patterns.write(pat, ATOM);
+    }
+    out.add(" = ");
+    later(clause.body(), scope, followed ? BEFORE_RULE : ANY);
   }
 
   /** Writes a function by its name if it has one, and otherwise as what made it. */
@@ -338,8 +372,9 @@ final class TermWriter {
             : source != null && source.name() != null
                 ? tools.names().of(source.name().name(), function)
                 : tools.names().known(function);
+    String renamed = source == null ? null : tools.names().renamed(source.name());
     if (name != null) {
-      out.add(name);
+      out.add(binders.free(renamed != null ? renamed : name));
     } else if (source != null) {
       Scope scope = tools.functions().scope(source, value, tools.names());
       out.enclosed(ANY, needed, () -> rules("fn ", source.rows(), scope));
