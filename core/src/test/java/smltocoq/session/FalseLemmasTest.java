@@ -83,6 +83,15 @@ class FalseLemmasTest extends SharedSession {
   }
 
   @Test
+  void aWrongMeasureIsRefutedInItsObligation() {
+    user.type(
+        "(!! down n ==> m; ENSURES: true; DECREASES: n; !!)"
+            + " fun down n = if n mod 10 = 0 then n else down (n - 1)");
+    user.type(":prove down");
+    assertThat(user.type(":test")).contains("is false for\n  n = -1");
+  }
+
+  @Test
   void checkTestsNothing() {
     CheckReport report =
         Marking.check(notebook("%%coq\nLemma l : 1 = 2.", "%test", "%hint", "%%coq\nAdmitted."));

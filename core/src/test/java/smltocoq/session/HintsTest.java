@@ -75,6 +75,10 @@ class HintsTest extends SharedSession {
     assertThat(user.fail("autorewrite with sumTo.")).contains("funelim (S.sumTo");
     user.type(":hint");
     assertThat(code()).isEqualTo("funelim (S.sumTo n).");
+    user.type("Abort.");
+    user.type("fun ev n = n <= 0 orelse od (n - 1) and od n = n > 0 andalso ev (n - 1)");
+    assertThat(user.fail(":coq Goal forall n, ev n = ev n. intro; simp ev ev_od."))
+        .contains("funelim (ev_od");
   }
 
   @Test

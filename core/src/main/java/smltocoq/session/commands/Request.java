@@ -127,9 +127,9 @@ public record Request(@Nullable SessionCommand command, Span argument, Span whol
     }
     int start = nextCommand(text, argument.start());
     Matcher line = COMMAND_LINE.matcher(text).region(start, text.length());
-    return line.lookingAt()
+    return (line.lookingAt()
             && fault.start() >= start
-            && (fault.start() < line.end() || line.group().startsWith("%%"))
+            && (fault.start() < line.end() || line.group().startsWith("%%")))
         ? new SourceError(
             Cause.COMMAND,
             new Span(argument.source(), start, line.end()),

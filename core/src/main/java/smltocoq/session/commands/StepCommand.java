@@ -70,7 +70,7 @@ final class StepCommand {
     try {
       Stepper.Subject subject = services.interpreter().prepare(state.environments(), text);
       Trace trace = trace(services, subject, 0, 0);
-      return trace.cut() || !trace.trouble().isEmpty()
+      return (trace.cut() || !trace.trouble().isEmpty())
           ? Optional.ofNullable(trace.result()).map(Line::sml)
           : Optional.of(trace.lines().get(0).sml());
     } catch (SourceError | InputFailure rejected) {

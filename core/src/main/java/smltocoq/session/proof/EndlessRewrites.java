@@ -90,18 +90,24 @@ final class EndlessRewrites {
   }
 
   String message() {
-    return "this would never end: a clause of " + function() + " matches its own recursive call";
+    return "this would never end: a clause of "
+        + function(endless)
+        + " matches its own recursive call";
   }
 
   String[] advice() {
     return new String[] {
-      "use funelim (" + function() + " ...), which gives a goal for each clause",
+      "use funelim (" + function(endless) + " ...), which gives a goal for each clause",
       "or unfold one call with rewrite " + endless
     };
   }
 
-  private String function() {
-    return endless.replaceFirst("_equation_\\d+$", "");
+  private static String function(String equation) {
+    return equation.replaceFirst("_equation_\\d+$", "");
+  }
+
+  private static List<String> ofItsFunction(String equation, List<String> all) {
+    return all.stream().filter(each -> function(each).equals(function(equation))).toList();
   }
 
   private boolean isEndless(Duration limit) {
@@ -151,9 +157,13 @@ final class EndlessRewrites {
     if (repeating.isEmpty()) {
       return use.group();
     }
+    // A function that only calls an endless one repeats too, but not by its own clauses.
     String cause =
         repeating.stream()
-            .filter(clause -> repeating.size() > 1 && clauses.repeats(clause, List.of(clause)))
+            .filter(
+                clause ->
+                    repeating.size() > 1
+                        && clauses.repeats(clause, ofItsFunction(clause, repeating)))
             .findFirst()
             .orElse(repeating.get(0));
     List<String> others = all.stream().filter(clause -> !repeating.contains(clause)).toList();

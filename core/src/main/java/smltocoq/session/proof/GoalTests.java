@@ -127,7 +127,22 @@ public final class GoalTests {
             .limit(MOST_NUMERALS)
             .toList();
     boolean mayLoop = callees.generallyRecursive().isPresent();
-    return Refuter.test(coq.prover(), open, new Refuter.Callees(numerals, mayLoop), effort);
+    Script tested = text.contains(" forall ") ? withoutRecursiveCalls(open) : open;
+    return Refuter.test(coq.prover(), tested, new Refuter.Callees(numerals, mayLoop), effort);
+  }
+
+  /**
+   * An obligation has the function itself as a variable, for smaller arguments. No test can make
+   * one, and none is needed if the goal does not use it and its type has a value.
+   */
+  private Script withoutRecursiveCalls(Script open) {
+    String tactic =
+        "1: progress repeat match goal with f : ?T |- _ =>"
+            + " lazymatch T with ?A -> ?B => fail | forall _, _ => idtac end;"
+            + " lazymatch type of T with Prop => fail | _ => clear f end;"
+            + " assert_succeeds (assert T by (intros; exact SmlToCoq.Failure.inhabitant)) end.";
+    Prover.Result result = coq.prover().run(open, tactic, coq.limit());
+    return result.reply().accepted() ? result.script() : open;
   }
 
   /** A counterexample to the goal that is open, with what to do about it. */

@@ -113,7 +113,7 @@ final class SmlSpelling {
       Sml right = term(infix.toRight() ? infix.level() : infix.level() - 1);
       // In `a <= b < c`, the second relation is of `b`.
       left =
-          compared != null && infix.level() == RELATION
+          (compared != null && infix.level() == RELATION)
               ? new Sml(left.text() + " andalso " + joined(compared, infix, right).text(), ANDALSO)
               : joined(left, infix, right);
       compared = infix.level() == RELATION ? right : null;
@@ -127,7 +127,7 @@ final class SmlSpelling {
     }
     int own = infix.precedence();
     return new Sml(
-        left.at(infix.toRight() || own == COMPARISON ? own + 1 : own)
+        left.at((infix.toRight() || own == COMPARISON) ? own + 1 : own)
             + (" " + infix.sml() + " ")
             + right.at(infix.toRight() ? own : own + 1),
         own);
@@ -171,7 +171,7 @@ final class SmlSpelling {
     if (scope.equals("%char")) {
       return new Sml("#" + atom.text(), ATOM);
     }
-    return scope.equals("%float") && atom.text().matches("~?\\d+")
+    return (scope.equals("%float") && atom.text().matches("~?\\d+"))
         ? new Sml(atom.text() + ".0", ATOM)
         : atom;
   }
