@@ -102,9 +102,9 @@ public final class Output {
   public void reword(String rule, Span span, String text) {
     findings.replaceAll(
         finding ->
-            finding instanceof Finding.Note note
+            (finding instanceof Finding.Note note
                     && note.rule().equals(rule)
-                    && span.equals(note.span())
+                    && span.equals(note.span()))
                 ? new Finding.Note(rule, span, text)
                 : finding);
   }

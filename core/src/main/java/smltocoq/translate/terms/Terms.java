@@ -186,6 +186,9 @@ final class Terms implements Expr.Visitor<Term> {
 
   @Override
   public Term let(Expr.Let e) {
+    if (LongLoops.isResultOfOne(scope.out(), e)) {
+      return LongLoops.onPair(scope, e);
+    }
     TermScope inner = scope.bind(e.pattern().variables());
     if (e.bind() || !(e.pattern() instanceof Pat.Var name)) {
       return new Term.LetPattern(

@@ -87,3 +87,13 @@ val case_11 = sum (Rose (1, [Rose (2, [Rose (3, [])]), Rose (4, [])])) = 1234
 
 fun missingCase n = let val r = ref n fun f 0 = r := 1 in (r := 2; f n) handle Match => (); !r end
 val case_12 = map missingCase [0, 1] = [1, 2]
+
+(* Coq must not run a loop with constant bounds while it checks the code around it. *)
+fun longRun x =
+  let val i = ref 0
+      val a = ref x
+      val b = ref 1
+  in while !i < 100000000 do (a := !b; b := !a + !i; i := !i + 1); !a + !b end
+val case_13 =
+  1 + (let val i = ref 0 val a = ref 0 val b = ref 1
+       in while !i < 1000 do (a := !b; b := !b + 1; i := !i + 1); !a + !b end) = 2002

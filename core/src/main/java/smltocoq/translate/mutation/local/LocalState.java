@@ -29,6 +29,7 @@ import smltocoq.translate.library.Cells;
 import smltocoq.translate.state.Finding;
 import smltocoq.translate.state.Output;
 import smltocoq.translate.state.Table;
+import smltocoq.translate.terms.LongLoops;
 
 /**
  * Removes the cells of a declaration whose every use is clear. It tries all, and starts again
@@ -183,6 +184,11 @@ public final class LocalState {
       String name = count == 1 ? global.name() : global.name() + "_" + count;
       numbered.put(global, Global.lifted(name, global.type()));
       Notes.copy(out, copy, name);
+    }
+    if (Stream.concat(definitions.stream(), result.stream())
+        .flatMap(LocalState::expressions)
+        .anyMatch(body -> body.contains(LongLoops::mayBeBound))) {
+      numbered.values().forEach(copy -> LongLoops.add(out, copy));
     }
     Rewriter renaming =
         new Rewriter() {
