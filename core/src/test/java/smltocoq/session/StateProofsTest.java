@@ -48,6 +48,17 @@ class StateProofsTest extends SharedSession {
   }
 
   @Test
+  void aNewCellIsAnother() {
+    assertThat(
+            user.type(
+                """
+                val c = ref 0
+                (!! stamp n ==> r; ENSURES: !c = 1; !!) fun stamp (n : int) = (c := 1; ref n)
+                """))
+        .contains("Store.has s c", "contract of stamp: proved");
+  }
+
+  @Test
   void aTestPassesOneCellTwice() {
     assertThat(
             user.type(

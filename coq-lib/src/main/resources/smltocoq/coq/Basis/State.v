@@ -59,6 +59,9 @@ Module Store.
   Definition grown (s : store) : store :=
     let (next, refs, arrays) := s in make (Pos.succ next) refs arrays.
 
+  (** Whether the store has made the ref, so that a new one is another. *)
+  Definition has {A} (s : store) (r : ref A) : bool := Pos.ltb (address r) (unused s).
+
   Definition read {A} `{Decode A} (r : ref A) : stateful A :=
     acting (fun s => (Returns (contents r s), s)).
   Definition write {A} `{Encode A} (r : ref A) (x : A) : stateful unit :=
@@ -76,6 +79,8 @@ Module Store.
 
     Definition location a : positive := let (at_, _) := a in at_.
     Definition size a : Z := let (_, n) := a in Z.max 0 n.
+
+    Definition has_array s a : bool := Pos.ltb (location a) (unused s).
 
     Let tree a s := ArrayTree.find (location a) (arrays s).
     Let with_tree a e s :=

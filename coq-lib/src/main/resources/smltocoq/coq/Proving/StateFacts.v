@@ -1,7 +1,7 @@
 (** Reading what was written, in the store and in arrays, and the step of [sml_simpl] that uses it. *)
 Local Set Warnings "-deprecated".
 From Coq Require Import ZArith Bool Ascii String List Lia ZifyBool.
-From SmlToCoq Require Import Types Failure Exceptions Handlers ArrayTrees.
+From SmlToCoq Require Import Types Failure Equality Exceptions Handlers ArrayTrees.
 From SmlToCoq Require Import Basis.Lists Basis.Substrings Basis.SizedNumbers.
 From SmlToCoq Require Import Basis.Arrays Basis.State Basis.Stateful.
 
@@ -96,6 +96,14 @@ Module Store.
     r <> q -> Store.contents q (Store.written r x s) = Store.contents q s.
   Proof. intro; now apply contents_written_apart, address_apart. Qed.
 
+  Lemma contents_written {A} `{Faithful A} (r q : ref A) x s :
+    Store.contents q (Store.written r x s) = if eqb r q then x else Store.contents q s.
+  Proof.
+    destruct (eqb r q) eqn:same.
+    - apply (eqb_eq r q) in same; subst; apply contents_written_same.
+    - apply contents_written_other; intros equal; apply (eqb_eq r q) in equal; congruence.
+  Qed.
+
   Lemma contents_grown {A} `{Decode A} (r : ref A) s : Store.contents r (Store.grown s) = Store.contents r s.
   Proof. now destruct s. Qed.
   Lemma unused_grown s : Store.unused (Store.grown s) = Pos.succ (Store.unused s).
@@ -120,6 +128,13 @@ Module Store.
     now rewrite ArrayTree.find_add_same, ArrayTree.get_set_other by lia.
   Qed.
 
+  Lemma element_updated {A} `{Faithful A} (a : Store.array A) i j x s :
+    0 <= i < Store.size a -> 0 <= j < Store.size a ->
+    Store.element a j (Store.updated a i x s) = if Z.eqb i j then x else Store.element a j s.
+  Proof.
+    intros; destruct (Z.eqb_spec i j); [subst; apply element_updated_same | now apply element_updated_other].
+  Qed.
+
   Lemma element_updated_apart {A B} `{Encode A} `{Decode B} (a : Store.array A) (b : Store.array B) i j x s :
     Store.location a <> Store.location b -> Store.element b j (Store.updated a i x s) = Store.element b j s.
   Proof.
@@ -135,6 +150,13 @@ Module Store.
     now apply (ArrayTree.every_get (eq (encode x))).
   Qed.
 
+  Lemma element_cleared_apart {A B} `{Encode A} `{Decode B} (a : Store.array A) (b : Store.array B) j x s :
+    Store.location a <> Store.location b -> Store.element b j (Store.cleared a x s) = Store.element b j s.
+  Proof.
+    destruct s; unfold Store.element, Store.cleared; cbn [Store.arrays]; intro.
+    now rewrite ArrayTree.find_add_other.
+  Qed.
+
   Lemma element_written {A B} `{Encode A} `{Decode B} (r : ref A) (a : Store.array B) i x s :
     Store.element a i (Store.written r x s) = Store.element a i s.
   Proof. now destruct s. Qed.
@@ -146,6 +168,12 @@ Module Store.
   Proof. now destruct s. Qed.
   Lemma contents_cleared {A B} `{Encode A} `{Decode B} (a : Store.array A) (r : ref B) x s :
     Store.contents r (Store.cleared a x s) = Store.contents r s.
+  Proof. now destruct s. Qed.
+  Lemma unused_updated {A} `{Encode A} (a : Store.array A) i x s :
+    Store.unused (Store.updated a i x s) = Store.unused s.
+  Proof. now destruct s. Qed.
+  Lemma unused_cleared {A} `{Encode A} (a : Store.array A) x s :
+    Store.unused (Store.cleared a x s) = Store.unused s.
   Proof. now destruct s. Qed.
   Lemma size_nonneg {A} (a : Store.array A) : 0 <= Store.size a.
   Proof. destruct a; cbn; lia. Qed.
@@ -168,6 +196,12 @@ Local Ltac inside :=
 
 Local Ltac not_negative size fact :=
   lazymatch goal with _ : 0 <= size |- _ => fail | _ => pose proof (fact : 0 <= size) end.
+
+(** Decides one of the tests that an operation on a stored array makes. *)
+Local Ltac known test :=
+  let holds := fresh in
+  assert (holds : test = true) by (cbv [Array.isSize Array.maxLen Vector.maxLen]; lia);
+  rewrite holds in *; clear holds.
 
 Local Ltac array_step_in t :=
   match t with
@@ -207,7 +241,8 @@ Local Ltac store_step_in t :=
       progress (cbv beta iota delta
                   [ Store.act Store.result Store.after Store.value Store.run Store.bind Store.handle
                     Store.attempt Store.lift Store.assign returns raises read write allocate
-                    Store.Array.sub Store.Array.update Store.Array.length ] in * )
+                    Store.Array.sub Store.Array.update Store.Array.length Store.Array.array
+                    Store.has Store.has_array ] in * )
   | context [Store.contents ?r (Store.written ?r ?x ?s)] =>
       rewrite (Store.contents_written_same r x s) in *
   | context [Store.contents ?q (Store.written ?r ?x ?s)] =>
@@ -220,7 +255,18 @@ Local Ltac store_step_in t :=
       rewrite (Store.element_updated_apart a b i j x s) in * by apart
   | _ =>
       progress rewrite ?@Store.contents_grown, ?@Store.contents_updated, ?@Store.contents_cleared,
-        ?@Store.element_written, ?@Store.element_grown, ?Store.unused_grown, ?@Store.unused_written in *
+        ?@Store.element_written, ?@Store.element_grown, ?Store.unused_grown, ?@Store.unused_written,
+        ?@Store.unused_updated, ?@Store.unused_cleared in *
+  | context [Store.address (Store.at_address _)] => progress cbn [Store.address] in *
+  | context [Store.size (Store.array_at _ _)] => progress cbn [Store.size] in *
+  | context [(Z.leb 0 ?i && Z.ltb ?i ?n)%bool] => known (Z.leb 0 i && Z.ltb i n)%bool
+  | context [Array.isSize ?n] => known (Array.isSize n)
+  | context [Store.contents ?q (Store.written ?r ?x ?s)] => rewrite (Store.contents_written r q x s) in *
+  | context [Store.element ?a ?j (Store.updated ?a ?i ?x ?s)] =>
+      rewrite (Store.element_updated a i j x s) in * by lia
+  | context [Store.element ?a ?i (Store.cleared ?a ?x ?s)] => rewrite (Store.element_cleared a i x s) in *
+  | context [Store.element ?b ?j (Store.cleared ?a ?x ?s)] =>
+      rewrite (Store.element_cleared_apart a b j x s) in * by apart
   end.
 
 (** One step on arrays or the store. It fails at once on a goal that has neither. *)
@@ -240,6 +286,9 @@ Ltac state_step :=
         | context [store] => idtac
         | context [@Store.contents] => idtac
         | context [@Store.element] => idtac
+        | context [@Store.has] => idtac
+        | context [@Store.has_array] => idtac
+        | context [@Store.address] => idtac
         | context [@Store.bind] => idtac
         | context [@Store.result] => idtac
         | context [@Store.after] => idtac

@@ -17,9 +17,11 @@ import smltocoq.translate.ir.Fun;
 import smltocoq.translate.ir.Hints;
 import smltocoq.translate.ir.Law;
 import smltocoq.translate.ir.Local;
+import smltocoq.translate.ir.Origin;
 import smltocoq.translate.ir.Pat;
 import smltocoq.translate.ir.Refusal;
 import smltocoq.translate.patterns.ContractCall;
+import smltocoq.translate.recursion.measure.TerminationClauses;
 import smltocoq.translate.state.Output;
 import smltocoq.translate.store.Footprint;
 import smltocoq.translate.store.RefPatterns;
@@ -81,7 +83,7 @@ public final class StoreStatements {
             .toList();
     List<Local> inputs = variables(spelt.inputVariables());
     Pat output = twinning.pattern(spelt.output());
-    Run requires = condition(written.get(0));
+    Run requires = givenCells(condition(written.get(0)), spelt.inputVariables(), written);
     Run call = run(new TwinCode(List.of(), code(written.get(1)).stateful(), true));
     Run ensures = condition(written.get(2));
 
@@ -124,7 +126,8 @@ public final class StoreStatements {
     } else {
       store = StoreTerms.EMPTY;
     }
-    List<Run> runs = written.stream().map(this::condition).toList();
+    List<Run> runs = new ArrayList<>(written.stream().map(this::condition).toList());
+    runs.set(0, givenCells(runs.get(0), law.variables(), written));
     List<Returning.Gives> sides =
         runs.stream().skip(1).flatMap(side -> Stream.ofNullable(returns(side))).toList();
     return new Restated(
@@ -134,6 +137,22 @@ public final class StoreStatements {
             .orElse(
                 new Returning.Stated(
                     variables, returns(runs.get(0)), runs.get(0).value(), sides, null, null)));
+  }
+
+  /** The precondition, after the premise that the first store has the cells which are there. */
+  private Run givenCells(Run requires, List<Local> variables, List<Expr> parts) {
+    List<Expr> premises = new ArrayList<>();
+    for (Expr cell : ExistingCells.of(out, variables, parts)) {
+      premises.add(StoreTerms.has(Exprs.variable(start), code(cell).last()));
+    }
+    if (premises.isEmpty() || !TerminationClauses.isTrue(requires.value())) {
+      premises.add(requires.value());
+    }
+    return new Run(
+        premises.stream()
+            .reduce((a, b) -> new Expr.Logic(true, a, b, false, Origin.NONE))
+            .orElseThrow(),
+        requires.outcome());
   }
 
   private Expr closed(Fun owner, Expr part) {

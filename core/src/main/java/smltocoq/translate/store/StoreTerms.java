@@ -109,6 +109,14 @@ public final class StoreTerms {
     return call(CONTENTS, e.type(), app.argument(), store);
   }
 
+  /** Whether a store has made a ref or a stored array. */
+  public static Expr has(Expr store, Expr cell) {
+    TypeDef def = ((Ty.App) cell.type().head()).def();
+    String name = def == Builtins.REF ? "Store.has" : "Store.has_array";
+    Global has = library(name, Builtins.BOOL, Builtins.STORE, new Ty.App(def, List.of(VALUE)));
+    return call(has, Builtins.BOOL, store, cell);
+  }
+
   /** The store that the code leaves. */
   public static Expr after(Expr code, Expr store) {
     return call(AFTER, Builtins.STORE, code, store);
