@@ -139,6 +139,9 @@ final class Adapters {
   private void instance(TypeClass typeClass, TypeDef def) {
     if (typeClass == TypeClass.INHABITED) {
       Set<TyVar> unused = Inhabitation.needs(out, def.self());
+    } else if (StoreWorld.holdsArray(def.self())) {
+      // Only code with the store can compare arrays.
+      return;
     }
     out.emit(typeClass.define(out, def).derived());
   }

@@ -63,3 +63,5 @@ fun label (Node (_, ts)) = Node (next (), map label ts)
 val case_20 = label (Node (0, [Node (0, [])])) = Node (5, [Node (6, [])])
 val boxed = Cell (ref 3)
 val case_21 = (case boxed of Cell r => !r | _ => 0) = 3
+structure Grid : sig eqtype t val one : t end = struct type t = int array val one = Array.array (1, 0) end
+val case_22 = Grid.one = Grid.one
