@@ -349,8 +349,8 @@ Ltac sml_decreases :=
   lazymatch goal with
   | |- ?G => refine (Termination.unevaluated (fun _ => G) (fun _ => _))
   end;
-  repeat match goal with x := _ |- _ => subst x end; cbv zeta in *;
-  Termination.select; Termination.unfold_order;
+  repeat match goal with x := _ |- _ => subst x | x : above _ ?U |- _ => change U in x end;
+  cbv zeta in *; Termination.select; Termination.unfold_order;
   first [ lia | Termination.by_own_facts | progress Termination.reduce; lia
         | Termination.by_facts ].
 

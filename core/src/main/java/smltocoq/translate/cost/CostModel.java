@@ -114,6 +114,11 @@ public final class CostModel {
                         && Pat.tuple(clause.patterns()).contains(Pat.Lit.class::isInstance));
   }
 
+  /** Whether Coq must be told the structural parameter, since trying those before it is slow. */
+  public boolean needsStruct(Fun fun, int parameter) {
+    return SlowAccumulators.among(out, fun, parameter);
+  }
+
   /** Records that the part has been defined by general recursion. */
   public void recordGeneralRecursion() {
     Unrolling.deepen(out, part);

@@ -78,6 +78,11 @@ final class CountedLoops {
     return matches && (runs || loops.runs(body.children().get(0)));
   }
 
+  /** Whether the function is a loop over cells, or calls one. */
+  static boolean isReached(Output out, Global function) {
+    return CODE.has(out, function);
+  }
+
   private static boolean isName(Pat pattern) {
     return pattern instanceof Pat.Var || pattern instanceof Pat.Wild;
   }
@@ -109,7 +114,13 @@ final class CountedLoops {
       bind(let.pattern(), let.value(), known);
       return decides(let.body());
     }
-    return body.bare() instanceof Expr.If test && isKnown(test.condition());
+    if (!(body.bare() instanceof Expr.If test)) {
+      return false;
+    }
+    // The test of `while true` decides nothing.
+    return test.condition().contains(Expr.Var.class::isInstance)
+        ? isKnown(test.condition())
+        : decides(test.yes());
   }
 
   private void bind(Pat pattern, Expr value, Set<Local> into) {

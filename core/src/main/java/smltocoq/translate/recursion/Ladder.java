@@ -4,8 +4,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import smltocoq.gallina.Sentence;
 import smltocoq.translate.cost.CostModel;
 import smltocoq.translate.emit.DefinitionEmitter;
+import smltocoq.translate.ir.Exprs;
 import smltocoq.translate.ir.Fun;
 import smltocoq.translate.ir.Ty;
 import smltocoq.translate.names.Names;
@@ -175,11 +177,7 @@ public final class Ladder {
     boolean eliminable = guarded.descent().eliminable();
     List<String> options = eliminable ? List.of() : List.of("noind");
     DefinitionEmitter.equations(
-        out,
-        guarded.group().functions(),
-        DefinitionEmitter.Termination.UNSTATED,
-        options,
-        () -> {});
+        out, guarded.group().functions(), struct(guarded), options, () -> {});
     CaseLifting.explain(out, group, guarded.group());
     if (eliminable && group.size() == 1) {
       LengthLemmas.remember(out, guarded.group().get(0));
@@ -191,6 +189,19 @@ public final class Ladder {
           "Equations cannot state the hypotheses for calls that are nested as in %s, hence `noind`. Prove things by `induction` and `simp`, not by `funelim`."
               .formatted(group.quoted()));
     }
+  }
+
+  private DefinitionEmitter.Termination struct(Guarded guarded) {
+    int parameter = guarded.descent().parameters().get(0);
+    if (guarded.group().size() > 1 || !costs.needsStruct(guarded.group().get(0), parameter)) {
+      return DefinitionEmitter.Termination.UNSTATED;
+    }
+    out.note(
+        "named parameter",
+        group.origin().span(),
+        "`by struct` tells Coq which parameter gets smaller. To try an earlier one, it would run a call that may take long.");
+    return (fun, scope, parameters) ->
+        new Sentence.By(scope.term(Exprs.variable(parameters.get(parameter))), null);
   }
 
   private void curriedOrGeneral(RecursiveGroup form) {

@@ -1,4 +1,4 @@
-(* induction: search_loop isPrime_loop runs_loop upTo_loop evens_loop *)
+(* induction: search_loop isPrime_loop runs_loop upTo_loop evens_loop allSteps_loop_2 total rounds_loop seek_loop *)
 fun search (a, x) =
   let val (low, high, place) = (ref 0, ref (Array.length a), ref NONE)
   in while !low < !high andalso not (isSome (!place)) do
@@ -56,3 +56,23 @@ fun mixed seed =
   let val a = Array.array (100, seed) val p = ref seed val i = ref 0
   in while !i < Array.length a do (p := (!p * 3 + Array.sub (a, !i)) mod 1009; i := !i + 1); !p end
 val case_6 = (scramble 1, isLow 1, chain 2, mixed 1) = (749, "high", 2247, 873)
+
+(* Nor must it run one to see whether an accumulator is what gets smaller. *)
+fun allSteps xs =
+  let val steps = ref 0
+      fun walk x =
+        let val n = ref x
+        in while !n <> 1 do (n := (if !n mod 2 = 0 then !n div 2 else 3 * !n + 1); steps := !steps + 1) end
+  in app walk xs; !steps end
+fun collatz (n, steps) = if n = 1 then steps else collatz (if n mod 2 = 0 then n div 2 else 3 * n + 1, steps + 1)
+fun total steps [] = steps
+  | total steps (x :: xs) = total (collatz (x, steps)) xs
+fun rounds k = let val j = ref 0 in while !j < k mod 6 do j := !j + 1; !j end
+val case_7 = (allSteps [6, 7], total 0 [6, 7], rounds 10) = (24, 24, 4)
+
+(* The flag's type is lifted to the universe of the record that the loop reads. *)
+val last = ref {key = "", size = 0}
+fun seek n =
+  let val (i, hit) = (ref 0, ref false)
+  in while !i < n andalso not (!hit) do (if #size (!last) = !i then hit := true else i := !i + 1); !i end
+val case_8 = (last := {key = "a", size = 3}; seek 5) = 3

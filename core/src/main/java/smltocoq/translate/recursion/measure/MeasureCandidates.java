@@ -40,6 +40,7 @@ final class MeasureCandidates {
           Operation.MINUS,
           Operation.TIMES,
           Operation.DIV,
+          Operation.MOD,
           Operation.MIN,
           Operation.MAX);
 
