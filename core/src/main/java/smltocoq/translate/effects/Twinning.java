@@ -10,12 +10,14 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import smltocoq.translate.ir.Builtins;
 import smltocoq.translate.ir.Call;
+import smltocoq.translate.ir.Cause;
 import smltocoq.translate.ir.Expr;
 import smltocoq.translate.ir.Exprs;
 import smltocoq.translate.ir.Global;
 import smltocoq.translate.ir.Local;
 import smltocoq.translate.ir.Origin;
 import smltocoq.translate.ir.Pat;
+import smltocoq.translate.ir.Refusal;
 import smltocoq.translate.ir.Rewriter;
 import smltocoq.translate.ir.Rule;
 import smltocoq.translate.ir.Ty;
@@ -112,6 +114,18 @@ final class Twinning implements Expr.Visitor<TwinCode> {
         .toList();
   }
 
+  /** What an exception carries stays plain, so the twin cannot use an array that it finds there. */
+  private Pat withoutCarriedArrays(Pat pattern) {
+    if (kind == TwinKind.STORED
+        && pattern instanceof Pat.Con con
+        && con.type().is(Builtins.EXN.def())
+        && con.variables().stream().anyMatch(each -> StoreWorld.holdsArray(each.type()))) {
+      throw new Refusal(null, new Cause.FunctionInException(con.constructor().name()));
+    }
+    pattern.parts().forEach(this::withoutCarriedArrays);
+    return pattern;
+  }
+
   Pat pattern(Pat pattern) {
     return new Rewriter() {
       @Override
@@ -136,7 +150,7 @@ final class Twinning implements Expr.Visitor<TwinCode> {
       public Global global(Global constructor) {
         return types.constructor(constructor);
       }
-    }.pat(pattern);
+    }.pat(withoutCarriedArrays(pattern));
   }
 
   @Override
@@ -189,6 +203,7 @@ final class Twinning implements Expr.Visitor<TwinCode> {
     List<TwinCode.Step> steps = new ArrayList<>();
     boolean kept = staysPlain(e.scrutinee());
     Expr scrutinee = kept ? e.scrutinee() : code(e.scrutinee()).operand(steps);
+    e.rules().forEach(rule -> withoutCarriedArrays(rule.pattern()));
     List<Rule> rules = kept ? e.rules() : e.rules().stream().map(this::patterns).toList();
     return branching(
         steps,
@@ -242,7 +257,7 @@ final class Twinning implements Expr.Visitor<TwinCode> {
   public TwinCode let(Expr.Let e) {
     boolean kept = staysPlain(e.value());
     TwinCode value = kept ? TwinCode.value(e.value()) : code(e.value());
-    Pat pattern = kept ? e.pattern() : pattern(e.pattern());
+    Pat pattern = kept ? withoutCarriedArrays(e.pattern()) : pattern(e.pattern());
     TwinCode body = code(e.body());
     if (value.isValue() && body.isValue()) {
       return TwinCode.value(new Expr.Let(pattern, value.last(), body.last(), false, e.origin()));

@@ -22,6 +22,7 @@ class StoreTest {
           val r = ref not # `r` keeps a function in a ref or an array
           fun box x = ref x val r = box not # `r` makes `box` keep a function
           fun pick b x = !(if b then ref x else ref x) fun same x = pick true x val f = same not # `f` makes `same` keep a function
+          exception A of int array fun f e = case e of A a => Array.update (a, 0, next ()) | _ => () # cannot carry an array
           val r = ref StringCvt.HEX # keeps a `
           val a = Array.fromList [not] val () = Array.update (a, 0, not) val b = Array.sub (a, 0) true # `b` uses a ref or an array that
           val x = (next (); Math.sin 1.0) val y = !c # `y` uses a ref or an array that the untranslated `x` may have changed
