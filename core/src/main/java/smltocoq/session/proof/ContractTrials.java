@@ -227,7 +227,10 @@ public final class ContractTrials {
       String theorem =
           new ClaimName(ClaimName.Kind.THEOREM, "", name.function(), name.law()).label();
       boolean kept =
-          document.claim(each -> each.group().equals(claim.group()) && each.isStated()).isPresent();
+          document
+              .claim(
+                  each -> each.group().equals(claim.group()) && each.isStated() && each.isRefuted())
+              .isPresent();
       channel.emit(
           Event.Notice.note(
               theorem

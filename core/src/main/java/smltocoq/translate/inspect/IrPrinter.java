@@ -232,6 +232,16 @@ public final class IrPrinter implements Expr.Visitor<String>, Pat.Visitor<String
           + " :: "
           + (tail instanceof Pat.Con ? text(tail) : operand(tail));
     }
+    if (p.parts().size() == 1
+        && p.parts().get(0) instanceof Pat.Product pair
+        && pair.parts().size() == 2
+        && !Character.isLetter(p.constructor().name().charAt(0))) {
+      return operand(pair.parts().get(0))
+          + " "
+          + p.constructor().name()
+          + " "
+          + operand(pair.parts().get(1));
+    }
     return p.constructor().name() + (p.parts().isEmpty() ? "" : " " + patterns(p.parts()));
   }
 
