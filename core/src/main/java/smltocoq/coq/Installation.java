@@ -57,12 +57,12 @@ public record Installation(
   }
 
   /**
-   * Left to itself Coq takes 256 MB for its young objects, which is most of its memory. With 32 MB
+   * Left to itself Coq takes 256 MB for its young objects, which is most of its memory. With 8 MB
    * it is as quick, and starts sooner.
    */
   private static Map<String, String> lean(Map<String, String> environment) {
     Map<String, String> all = new HashMap<>(environment);
-    all.putIfAbsent("OCAMLRUNPARAM", "s=4M,o=200");
+    all.putIfAbsent("OCAMLRUNPARAM", "s=1M,o=200");
     return all;
   }
 
