@@ -151,7 +151,7 @@ class ContractsTest extends SharedSession {
   void aBeginnersSlipsGetHints() {
     user.type("fun down n = if n <= 0 then 0 else down (n - 1)");
     user.type(":coq Lemma zero n : down n = 1.");
-    assertThat(user.fail("Timeout 1 simp down.")).contains("rewrite f_equation_1");
+    assertThat(user.fail("Timeout 1 simp down.")).contains("rewrite down_equation_1");
     assertThat(user.fail("omega.")).contains("lia has taken");
     assertThat(user.fail("exfalso; clear; sml_auto.")).contains("sml_auto found no proof");
   }

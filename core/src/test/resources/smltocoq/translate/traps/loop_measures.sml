@@ -1,4 +1,4 @@
-(* induction: search_loop isPrime_loop runs_loop upTo_loop evens_loop allSteps_loop_2 total rounds_loop seek_loop *)
+(* induction: search_loop isPrime_loop runs_loop upTo_loop evens_loop allSteps_loop_2 total rounds_loop *)
 fun search (a, x) =
   let val (low, high, place) = (ref 0, ref (Array.length a), ref NONE)
   in while !low < !high andalso not (isSome (!place)) do
@@ -69,10 +69,3 @@ fun total steps [] = steps
   | total steps (x :: xs) = total (collatz (x, steps)) xs
 fun rounds k = let val j = ref 0 in while !j < k mod 6 do j := !j + 1; !j end
 val case_7 = (allSteps [6, 7], total 0 [6, 7], rounds 10) = (24, 24, 4)
-
-(* The flag's type is lifted to the universe of the record that the loop reads. *)
-val last = ref {key = "", size = 0}
-fun seek n =
-  let val (i, hit) = (ref 0, ref false)
-  in while !i < n andalso not (!hit) do (if #size (!last) = !i then hit := true else i := !i + 1); !i end
-val case_8 = (last := {key = "a", size = 3}; seek 5) = 3

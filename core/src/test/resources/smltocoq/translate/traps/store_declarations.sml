@@ -80,3 +80,10 @@ val case_26 = compose2 (fn x => (inc (); x), hd) [1] = 1
 fun again (z : {key : string, size : int} ref, b) =
   if b <= 0 then 0 else case z of ref {key, size} => (z := !z; again (z, b - 1) + 1)
 val case_27 = again (ref {key = "a", size = 1}, 2) = 2
+
+(* The flag's type is lifted to the universe of the record that the loop reads. *)
+val latest = ref {key = "", size = 0}
+fun seek n =
+  let val (i, hit) = (ref 0, ref false)
+  in while !i < n andalso not (!hit) do (if #size (!latest) = !i then hit := true else i := !i + 1); !i end
+val case_28 = (latest := {key = "a", size = 3}; seek 5) = 3
