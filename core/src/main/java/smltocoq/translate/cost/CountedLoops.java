@@ -65,16 +65,16 @@ final class CountedLoops {
     CountedLoops loops = new CountedLoops(out, 0);
     Expr body = clause.body().bare();
     boolean runs = false;
-    while (body instanceof Expr.Let let && isName(let.pattern())) {
+    while (body instanceof Expr.Let let) {
       runs |= loops.runs(let.value());
+      if (runs && !isName(let.pattern())) {
+        return true;
+      }
       loops.bind(let.pattern(), let.value(), loops.known);
       body = let.body().bare();
     }
     boolean matches =
-        body instanceof Expr.Let
-            || body instanceof Expr.If
-            || body instanceof Expr.Case
-            || body instanceof Expr.Logic;
+        body instanceof Expr.If || body instanceof Expr.Case || body instanceof Expr.Logic;
     return matches && (runs || loops.runs(body.children().get(0)));
   }
 
@@ -133,9 +133,11 @@ final class CountedLoops {
     }
   }
 
-  /** Of an array only the length counts, which its maker's first argument gives. */
+  /** Of a list or an array only the length counts, which an array's maker is given first. */
   private boolean isKnown(Expr e) {
-    if (Cells.isArray(e.type())
+    if (e instanceof Expr.ListOf) {
+      return true;
+    } else if (Cells.isArray(e.type())
         && e instanceof Expr.App call
         && call.argument() instanceof Expr.Product operands
         && !operands.children().isEmpty()) {

@@ -55,7 +55,14 @@ fun chain n = let val (a, b) = (scramble n, n - 1) in if n <= 0 then a else a + 
 fun mixed seed =
   let val a = Array.array (100, seed) val p = ref seed val i = ref 0
   in while !i < Array.length a do (p := (!p * 3 + Array.sub (a, !i)) mod 1009; i := !i + 1); !p end
-val case_6 = (scramble 1, isLow 1, chain 2, mixed 1) = (749, "high", 2247, 873)
+fun twoLoops seed =
+  let val p = ref seed val todo = ref [seed] val i = ref 0
+  in while not (null (!todo)) do (p := !p + hd (!todo); todo := tl (!todo));
+     while !i <= 100 do (p := (!p * 2 + !i) mod 1009; i := !i + 1);
+     !p
+  end
+val case_6 = twoLoops 1 = 882
+val case_7 = (scramble 1, isLow 1, chain 2, mixed 1) = (749, "high", 2247, 873)
 
 (* Nor must it run one to see whether an accumulator is what gets smaller. *)
 fun allSteps xs =
@@ -68,4 +75,4 @@ fun collatz (n, steps) = if n = 1 then steps else collatz (if n mod 2 = 0 then n
 fun total steps [] = steps
   | total steps (x :: xs) = total (collatz (x, steps)) xs
 fun rounds k = let val j = ref 0 in while !j < k mod 6 do j := !j + 1; !j end
-val case_7 = (allSteps [6, 7], total 0 [6, 7], rounds 10) = (24, 24, 4)
+val case_8 = (allSteps [6, 7], total 0 [6, 7], rounds 10) = (24, 24, 4)
